@@ -1,0 +1,47 @@
+"""What is wrong with a file, and where."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+FieldPath = tuple[str | int, ...]
+
+
+def format_path(path: FieldPath) -> str:
+    """Write a path as ``logs[0].kerf.depth``."""
+    return "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in path).removeprefix(".")
+
+
+def within_element(path: FieldPath) -> FieldPath:
+    """``kerf.depth`` for ``logs[0].kerf.depth``. A path outside the lists of elements is left whole."""
+    return path[2:] if len(path) > 2 and isinstance(path[1], int) else path
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One fault in a file. ``line`` is None, or ``field`` empty, where the fault has no such place."""
+
+    file: str
+    line: int | None
+    field: str
+    message: str
+
+    def __str__(self) -> str:
+        place = self.file if self.line is None else f"{self.file}:{self.line}"
+        return ": ".join(part for part in (place, self.field, self.message) if part)
+
+
+class InputError(ValueError):
+    """The building, a rule pack or an option cannot be used. ``problems`` holds every fault found."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        unique = dict.fromkeys(problems)
+        self.problems = tuple(sorted(unique, key=lambda problem: (problem.file, problem.line or 0)))
+        super().__init__(self.problems)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+
+def refusal(message: str, file: str = "", line: int | None = None) -> InputError:
+    """An error with a single problem."""
+    return InputError([Problem(file, line, "", message)])
