@@ -1,0 +1,1 @@
+"""Quantities and expressions: parse, check dimensions, evaluate, print."""

@@ -1,0 +1,62 @@
+"""``all``, ``any``, ``sum``, ``min`` and ``max`` over a list."""
+
+import math
+
+from timberlint.language.functions import over_ranges
+from timberlint.language.logic import combine, deciding
+from timberlint.language.node import Node, Part
+from timberlint.language.scope import Scope
+from timberlint.language.types import FLAG, common, expect, expect_form
+from timberlint.language.unknown import Absent, Datum, Unknown, unknown_from
+
+_REDUCERS = {"sum": over_ranges(math.fsum), "min": over_ranges(min), "max": over_ranges(max)}
+AGGREGATES = ("all", "any", *_REDUCERS)
+
+
+class Aggregate(Node):
+    def __init__(self, name: str, body: Node, variable: str, source: Node, condition: Node | None) -> None:
+        self.is_logical = name not in _REDUCERS
+        expect_form(body.type, "flag" if self.is_logical else "number", f"{name}()")
+        if condition:
+            expect(condition.type, FLAG, "'if'")
+        self.name = name
+        self.body = body
+        self.variable = variable
+        self.source = source
+        self.condition = condition
+        self.type = common([body.type], name)
+
+    def members(self, scope: Scope) -> tuple[list[Scope], list[Unknown]]:
+        """A scope for each item that counts, and the unknowns that leave others in doubt."""
+        items = self.source.evaluate(scope)
+        if isinstance(items, Unknown):
+            return [], [] if isinstance(items, Absent) else [items]
+        scopes, doubts = [], []
+        for item in items:
+            inner = scope.binding(self.variable, item)
+            counts = (
+                item if isinstance(item, Unknown) else not self.condition or self.condition.evaluate(inner)
+            )
+            if isinstance(counts, Unknown):
+                doubts.append(counts)
+            elif counts:
+                scopes.append(inner)
+        return scopes, doubts
+
+    def evaluate(self, scope: Scope) -> Datum:
+        scopes, doubts = self.members(scope)
+        results = [self.body.evaluate(inner) for inner in scopes]
+        if doubts:
+            results.append(unknown_from(doubts))
+        if self.is_logical:
+            return combine(results, self.name == "any")
+        return _REDUCERS[self.name](*results) if results or self.name == "sum" else Absent()
+
+    def parts(self, scope: Scope) -> list[Part]:
+        parts: list[Part] = [(self.body, inner) for inner in self.members(scope)[0]]
+        if self.is_logical:
+            return deciding(parts, self.name == "any")
+        if self.name == "sum":
+            return parts
+        result = self.evaluate(scope)
+        return [part for part in parts if self.body.evaluate(part[1]) == result][:1] or parts

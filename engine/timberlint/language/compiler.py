@@ -1,0 +1,222 @@
+"""Turns the text of an expression into a checked tree. Nothing in a pack is ever executed as Python."""
+
+import ast
+import math
+import re
+import warnings
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import Protocol
+
+from timberlint.language.aggregates import AGGREGATES, Aggregate
+from timberlint.language.arithmetic import Arithmetic
+from timberlint.language.comparison import Among, Comparison, Either
+from timberlint.language.functions import FUNCTIONS, Call
+from timberlint.language.logic import Conditional, Junction, Not
+from timberlint.language.node import Constant, Node, Variable
+from timberlint.language.quantities import QuantityError, parse_quantity
+from timberlint.language.tables import Lookup, Table
+from timberlint.language.types import FLAG, NUMBER, ExpressionError, Type, expect, expect_form, measured_in
+from timberlint.language.units import UNITS
+from timberlint.language.values import Definition, FactRead, ValueRead
+from timberlint.names import quoted, suggestion
+
+_LONGEST = 2000
+_DEEPEST = 60
+_UNIT_NAMES = "|".join(re.escape(name) for name in sorted(UNITS, key=len, reverse=True) if name)
+_STRING_OR_QUANTITY = re.compile(
+    rf"""("[^"]*"|'[^']*')|(?<![\w.])((?:(?:\d+ )?\d+/\d+|\d+(?:\.\d+)?) ?(?:{_UNIT_NAMES}))(?!\w)"""
+)
+_ARITHMETIC = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
+_COMPARISONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
+_CONSTANTS = {
+    "true": Constant(True, FLAG, "yes"),
+    "false": Constant(False, FLAG, "no"),
+    "pi": Constant(math.pi, NUMBER, "π"),
+}
+RESERVED = frozenset({"given", "either", *_CONSTANTS, *FUNCTIONS, *AGGREGATES})
+
+
+class Namespace(Protocol):
+    """The names that a pack's expressions may use."""
+
+    def fact(self, kind: str, name: str) -> tuple[Type, str] | None:
+        """The type and symbol of a field, link or column."""
+
+    def value(self, kind: str, name: str) -> Definition | None: ...
+
+    def table(self, name: str) -> Table | None: ...
+
+    def names(self, kind: str) -> Iterable[str]: ...
+
+
+def compile_expression(
+    text: str, kind: str, namespace: Namespace, variables: Mapping[str, Type] | None = None
+) -> Node:
+    """Compile an expression about an entity of the given kind."""
+    return _Compiler(kind, namespace, variables or {}).node(_parse(text))
+
+
+@lru_cache(maxsize=1024)
+def _parse(text: str) -> ast.expr:
+    if len(text) > _LONGEST:
+        raise ExpressionError(f"An expression may have {_LONGEST} characters. Name its parts as values.")
+    # A quantity becomes a bytes literal, which nothing else in the language is.
+    source = _STRING_OR_QUANTITY.sub(lambda match: match[1] or f"b'{match[2]}'", " ".join(text.split()))
+    if "#" in re.sub(r""""[^"]*"|'[^']*'""", "", source):
+        raise ExpressionError("An expression cannot hold a comment.")
+    try:
+        with warnings.catch_warnings(action="error"):
+            tree = ast.parse(source, mode="eval").body
+    except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
+        raise ExpressionError(f"Cannot read {quoted(text)}: {getattr(error, 'msg', 'bad syntax')}.") from None
+    level: list[ast.AST] = [tree]
+    for _ in range(_DEEPEST):
+        level = [child for node in level for child in ast.iter_child_nodes(node)]
+        if not level:
+            return tree
+    raise ExpressionError("The expression is nested too deeply. Name its parts as values.")
+
+
+@dataclass(frozen=True)
+class _Compiler:
+    kind: str
+    namespace: Namespace
+    variables: Mapping[str, Type]
+
+    def node(self, tree: ast.expr) -> Node:
+        match tree:
+            case ast.Constant(value=literal):
+                return _literal(literal)
+            case ast.Name(id=name) if name in self.variables:
+                return Variable(name, self.variables[name])
+            case ast.Name(id=name) if name in _CONSTANTS:
+                return _CONSTANTS[name]
+            case ast.Name() | ast.Attribute():
+                return self._read(tree, [])
+            case ast.BinOp(left=left, op=operator, right=right) if type(operator) in _ARITHMETIC:
+                return Arithmetic(_ARITHMETIC[type(operator)], self.node(left), self.node(right))
+            case ast.UnaryOp(op=ast.Not(), operand=operand):
+                return Not(self.node(operand))
+            case ast.UnaryOp(op=ast.USub(), operand=operand):
+                return _negated(self.node(operand))
+            case ast.BoolOp(op=operator, values=operands):
+                return Junction("or" if isinstance(operator, ast.Or) else "and", self._nodes(operands))
+            case ast.IfExp(test=test, body=then, orelse=otherwise):
+                return Conditional(self.node(test), self.node(then), self.node(otherwise))
+            case ast.Compare(left=left, ops=[operator], comparators=[right]):
+                return self._compare(self.node(left), operator, right)
+            case ast.Compare():
+                raise ExpressionError("Join two comparisons with 'and', each with its limit on the right.")
+            case ast.Call():
+                return self._call(tree)
+        raise _not_allowed(tree)
+
+    def _nodes(self, trees: Iterable[ast.expr]) -> list[Node]:
+        return [self.node(tree) for tree in trees]
+
+    def _compare(self, left: Node, operator: ast.cmpop, right: ast.expr) -> Node:
+        items = right.elts if isinstance(right, ast.Tuple | ast.List) else [right]
+        texts = [
+            item.value for item in items if isinstance(item, ast.Constant) and isinstance(item.value, str)
+        ]
+        by_text = (ast.In, ast.NotIn) if items != [right] else (ast.Eq, ast.NotEq)
+        if texts and len(texts) == len(items) and isinstance(operator, by_text):
+            among = Among(left, texts)
+            return among if isinstance(operator, by_text[0]) else Not(among)
+        if type(operator) not in _COMPARISONS:
+            raise ExpressionError("""'in' needs a list of quoted choices, as in kind in ("bolt", "nail").""")
+        match right:
+            case ast.Call(func=ast.Name(id="either"), args=figures, keywords=[]):
+                return Comparison(_COMPARISONS[type(operator)], left, Either(self._nodes(figures)))
+        return Comparison(_COMPARISONS[type(operator)], left, self.node(right))
+
+    def _call(self, call: ast.Call) -> Node:
+        name = call.func.id if isinstance(call.func, ast.Name) else ""
+        if table := self.namespace.table(name):
+            keys = [""] * len(call.args) + [keyword.arg or "" for keyword in call.keywords]
+            return Lookup(table, keys, self._nodes(keyword.value for keyword in call.keywords))
+        if call.keywords:
+            raise ExpressionError(f"'{name}' is not a table, and only a table takes named keys.")
+        match call.args:
+            case [ast.GeneratorExp() as generator] if name in AGGREGATES:
+                return self._aggregate(name, generator)
+        if name in FUNCTIONS:
+            return Call(name, self._nodes(call.args))
+        if name == "either":
+            raise ExpressionError("either() must be the whole right side of a comparison.")
+        if not isinstance(call.func, ast.Name | ast.Attribute) or not call.args:
+            raise _not_allowed(call)
+        return self._read(call.func, self._nodes(call.args))
+
+    def _aggregate(self, name: str, generator: ast.GeneratorExp) -> Node:
+        match generator.generators:
+            case [
+                ast.comprehension(target=ast.Name(id=variable), iter=items, ifs=[] | [_] as ifs, is_async=0)
+            ]:
+                source = self.node(items)
+                expect_form(source.type, "list", "'for'")
+                inner = replace(
+                    self, variables={**self.variables, variable: Type("entity", kind=source.type.kind)}
+                )
+                condition = inner.node(ifs[0]) if ifs else None
+                return Aggregate(name, inner.node(generator.elt), variable, source, condition)
+        raise ExpressionError(f"Write {name}(x for item in list), with at most one 'if'.")
+
+    def _read(self, tree: ast.Name | ast.Attribute, arguments: list[Node]) -> Node:
+        name = tree.id if isinstance(tree, ast.Name) else tree.attr
+        owner, as_given = self._owner(tree.value) if isinstance(tree, ast.Attribute) else (None, False)
+        kind = owner.type.kind if owner else self.kind
+        if not as_given and (definition := self.namespace.value(kind, name)):
+            if len(arguments) != len(definition.parameters):
+                raise ExpressionError(f"'{name}' takes {len(definition.parameters)} arguments.")
+            for argument, (parameter, wanted) in zip(arguments, definition.parameters, strict=True):
+                expect(argument.type, wanted, f"The argument '{parameter}'")
+            return ValueRead(owner, definition, arguments)
+        if not arguments and (fact := self.namespace.fact(kind, name)):
+            return FactRead(owner, name, fact[1], fact[0])
+        if not arguments and isinstance(tree, ast.Name) and (table := self.namespace.table(name)):
+            return Constant(table.rows, Type("list", kind=name), table.citation)
+        known = [*self.namespace.names(kind), *(FUNCTIONS if arguments else ())]
+        what = "function or value" if arguments else "field or value"
+        raise ExpressionError(f"'{name}' is not a {what} of {kind}.{suggestion(name, known)}")
+
+    def _owner(self, tree: ast.expr) -> tuple[Node | None, bool]:
+        """The entity to read from, and whether ``given`` asks for the field behind a value."""
+        match tree:
+            case ast.Name(id="given"):
+                return None, True
+            case ast.Attribute(value=inner, attr="given"):
+                return self._owner(inner)[0], True
+        owner = self.node(tree)
+        if owner.type.form != "entity":
+            raise ExpressionError(f"{quoted(ast.unparse(tree))} is {owner.type}, which has no fields.")
+        return owner, False
+
+
+def _literal(literal: object) -> Node:
+    if isinstance(literal, str):
+        return Constant(literal, Type("text", choices=(literal,)), literal)
+    if isinstance(literal, bool) or not isinstance(literal, bytes | int | float):
+        raise ExpressionError(f"{quoted(literal)} is not part of the language. Write true or false.")
+    text = literal.decode("ascii", "replace") if isinstance(literal, bytes) else str(literal)
+    try:
+        quantity = parse_quantity(text)
+    except QuantityError as error:
+        raise ExpressionError(str(error)) from None
+    # The unit that a limit is written in must not decide how the building's figures are shown.
+    type_ = (
+        measured_in(quantity.unit) if quantity.unit.name == "%" else Type("number", quantity.unit.dimension)
+    )
+    return Constant(quantity.value, type_, f"{quantity.value:.12f}".rstrip("0") if "e-" in text else text)
+
+
+def _negated(operand: Node) -> Node:
+    if isinstance(operand, Constant) and operand.type.form == "number":
+        return Constant(-operand.datum, operand.type, f"-{operand.text}")
+    return Arithmetic("*", Constant(-1.0, NUMBER, "-1"), operand)
+
+
+def _not_allowed(tree: ast.expr) -> ExpressionError:
+    return ExpressionError(f"{quoted(ast.unparse(tree))} is not part of the rule language.")

@@ -1,0 +1,83 @@
+"""Writes quantities for people, never so that two numbers seem to compare otherwise than they do."""
+
+import math
+from dataclasses import dataclass
+from fractions import Fraction
+
+from timberlint.language.tolerance import order, round_down, round_up
+from timberlint.language.units import Unit, UnitSystem, in_system
+
+_DIGITS = 4
+_MOST_DIGITS = 13
+_FEET_FROM = 36
+_FINEST_FRACTION = 64
+_BUILDERS_FRACTION = 16
+
+
+@dataclass(frozen=True)
+class Display:
+    """``builders`` writes inches as fractions and feet; otherwise they are decimals for a calculator."""
+
+    system: UnitSystem = "us"
+    builders: bool = False
+
+    def one(self, value: float, unit: Unit) -> str:
+        return self._rounded(value, unit, _DIGITS)[0]
+
+    def pair(self, left: float, right: float, unit: Unit) -> tuple[str, str]:
+        """Both numbers, with as many digits as it takes to show which is the greater."""
+        truth = order(left, right)
+        if truth == 0:
+            left = right
+        for digits in range(_DIGITS, _MOST_DIGITS + 1):
+            left_text, left_shown = self._rounded(left, unit, digits)
+            right_text, right_shown = self._rounded(right, unit, digits)
+            if order(left_shown, right_shown) == truth:
+                break
+        return left_text, right_text
+
+    def safe(self, limit: float, unit: Unit, *, upward: bool) -> str:
+        """A limit rounded to a figure that can be built to and still meets it."""
+        shown = in_system(unit, self.system)
+        amount = shown.from_base(limit)
+        steps = {"in": _BUILDERS_FRACTION, "mm": 1}.get(shown.name) or 10 ** _decimals(amount, _DIGITS - 1)
+        rounded = (round_up if upward else round_down)(amount * steps) / steps
+        return self.one(shown.to_base(rounded), unit)
+
+    def _rounded(self, value: float, unit: Unit, digits: int) -> tuple[str, float]:
+        shown = in_system(unit, self.system)
+        amount = shown.from_base(value)
+        if shown.name == "in":
+            ticks = round(amount * _FINEST_FRACTION)
+            if order(amount * _FINEST_FRACTION, ticks) == 0:
+                exact = ticks / _FINEST_FRACTION
+                return (_builders(exact) if self.builders else f"{_decimal(exact, 6)} in"), exact
+        decimals = _decimals(amount, digits)
+        amount = round(amount, decimals)
+        if shown.name == "in" and self.builders:
+            return _builders(amount, decimals), amount
+        separator = "" if shown.name in ("", "%") else " "
+        return f"{_decimal(amount, decimals)}{separator}{shown.name}", amount
+
+
+def _decimals(amount: float, digits: int) -> int:
+    return max(0, digits - 1 - math.floor(math.log10(abs(amount)))) if amount else 0
+
+
+def _decimal(amount: float, decimals: int) -> str:
+    text = f"{amount + 0.0:{',' if abs(amount) >= 10_000 else ''}.{decimals}f}"
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def _builders(inches: float, decimals: int | None = None) -> str:
+    """As a fraction, unless ``decimals`` is given."""
+    sign, size = ("-" if inches < 0 else ""), abs(inches)
+    feet, rest = divmod(size, 12) if size >= _FEET_FROM else (0, size)
+    if decimals is None:
+        whole, part = divmod(Fraction(rest), 1)
+        text = " ".join(
+            str(piece) for piece, show in ((whole, whole or feet or not part), (part, part)) if show
+        )
+    else:
+        text = _decimal(rest, decimals)
+    return f"{sign}{feet:.0f}'-{text}\"" if feet else f"{sign}{text} in"

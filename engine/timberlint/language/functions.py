@@ -1,0 +1,138 @@
+"""The functions that an expression may call."""
+
+import math
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from timberlint.language.node import Node
+from timberlint.language.scope import Scope
+from timberlint.language.tolerance import round_up
+from timberlint.language.types import (
+    FLAG,
+    NUMBER,
+    TEXT,
+    ExpressionError,
+    Type,
+    common,
+    expect,
+    expect_form,
+    measured_in,
+)
+from timberlint.language.units import UNITS
+from timberlint.language.unknown import Absent, Datum, Unknown, bounds, unknown_from
+
+
+@dataclass(frozen=True)
+class Function:
+    result_type: Callable[[list[Type], str], Type]
+    apply: Callable[..., Datum]
+    takes_unknowns: bool = False
+
+
+class Call(Node):
+    def __init__(self, name: str, operands: Sequence[Node]) -> None:
+        self.name = name
+        self.operands = operands
+        self._function = FUNCTIONS[name]
+        self.type = self._function.result_type([operand.type for operand in operands], f"{name}()")
+
+    def evaluate(self, scope: Scope) -> Datum:
+        arguments = [operand.evaluate(scope) for operand in self.operands]
+        if not self._function.takes_unknowns and any(isinstance(each, Unknown) for each in arguments):
+            return unknown_from(arguments)
+        try:
+            return self._function.apply(*arguments)
+        except (ArithmeticError, ValueError):
+            return Unknown(())
+
+
+def signature(result: Type, *parameters: Type) -> Callable[[list[Type], str], Type]:
+    def result_type(types: list[Type], where: str) -> Type:
+        _expect_count(types, len(parameters), where)
+        for found, wanted in zip(types, parameters, strict=True):
+            expect(found, wanted, where)
+        return result
+
+    return result_type
+
+
+def _expect_count(types: list[Type], count: int, where: str) -> None:
+    if len(types) != count:
+        raise ExpressionError(f"{where} takes {count} argument{'s' * (count != 1)}, not {len(types)}.")
+
+
+def _flag_of_anything(types: list[Type], where: str) -> Type:
+    _expect_count(types, 1, where)
+    return FLAG
+
+
+def _same_number(types: list[Type], where: str) -> Type:
+    _expect_count(types, 1, where)
+    expect_form(types[0], "number", where)
+    return common(types, where)
+
+
+def _root(types: list[Type], where: str) -> Type:
+    return Type("number", _same_number(types, where).dimension.power(0.5))
+
+
+def _like_numbers(types: list[Type], where: str) -> Type:
+    if len(types) < 2:
+        raise ExpressionError(f"{where} takes two or more numbers, or 'x for item in list'.")
+    expect_form(types[0], "number", where)
+    return common(types, where)
+
+
+def over_ranges(reduce: Callable[[Sequence[float]], float]) -> Callable[..., Datum]:
+    """Lift a function that never falls as an argument rises (min, max, sum) to unknowns."""
+
+    def apply(*arguments: Datum) -> Datum:
+        if not any(isinstance(argument, Unknown) for argument in arguments):
+            return reduce(arguments)
+        lows, highs = zip(*map(bounds, arguments), strict=True)
+        return unknown_from(arguments, reduce(lows), reduce(highs))
+
+    return apply
+
+
+def _has(datum: Datum) -> Datum:
+    if isinstance(datum, Absent):
+        return False
+    return unknown_from([datum]) if isinstance(datum, Unknown) else bool(datum != ())
+
+
+def _stated(datum: Datum) -> bool:
+    return isinstance(datum, Absent) or not isinstance(datum, Unknown)
+
+
+def _cites(text: Datum, designation: Datum) -> Datum:
+    """Whether text names a standard, however it is spaced, and with or without its publisher or year."""
+    if isinstance(text, Absent):
+        return False
+    if isinstance(text, Unknown) or isinstance(designation, Unknown):
+        return unknown_from((text, designation))
+    if re.search(r"\b(no|non|not|without)\b(?!\.)", text, re.IGNORECASE):
+        return False
+    publisher, _, number = designation.rpartition(" ")
+    # A number with no letter of its own means nothing without its publisher.
+    pieces = re.findall(r"[A-Za-z]+|[0-9.]+", number if number[:1].isalpha() else designation)
+    start = "|".join([r"\b", *(f"(?<={name})" for name in re.findall("[A-Za-z]+", publisher))])
+    pattern = rf"(?:{start}){'[ -]*'.join(map(re.escape, pieces))}(?!\.?[0-9])"
+    return re.search(pattern, " ".join(text.split()), re.IGNORECASE) is not None
+
+
+_DEGREES = measured_in(UNITS["deg"])
+
+FUNCTIONS = {
+    "has": Function(_flag_of_anything, _has, takes_unknowns=True),
+    "stated": Function(_flag_of_anything, _stated, takes_unknowns=True),
+    "shown": Function(signature(FLAG, FLAG), lambda answer: answer is True, takes_unknowns=True),
+    "cites": Function(signature(FLAG, TEXT, TEXT), _cites, takes_unknowns=True),
+    "min": Function(_like_numbers, over_ranges(min), takes_unknowns=True),
+    "max": Function(_like_numbers, over_ranges(max), takes_unknowns=True),
+    "abs": Function(_same_number, abs),
+    "sqrt": Function(_root, math.sqrt),
+    "ceil": Function(signature(NUMBER, NUMBER), round_up),
+    "atan": Function(signature(_DEGREES, NUMBER), lambda slope: math.degrees(math.atan(slope))),
+}

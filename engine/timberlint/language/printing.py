@@ -1,0 +1,188 @@
+"""Writes an expression as a formula, or with its numbers filled in."""
+
+import math
+from dataclasses import dataclass
+
+from timberlint.language.aggregates import Aggregate
+from timberlint.language.arithmetic import Arithmetic
+from timberlint.language.comparison import Among, Comparison, Either
+from timberlint.language.display import Display
+from timberlint.language.functions import Call
+from timberlint.language.logic import Conditional, Junction, Not
+from timberlint.language.node import Constant, Node, Variable
+from timberlint.language.scope import Entity, Scope
+from timberlint.language.tables import Lookup, Row
+from timberlint.language.types import Type
+from timberlint.language.units import coherent
+from timberlint.language.unknown import Absent, Datum, Unknown
+from timberlint.language.values import Read, ValueRead
+from timberlint.names import listed
+
+_OR, _AND, _NOT, _COMPARE, _SUM, _PRODUCT, _POWER, _MEASURE, _ATOM = range(9)
+_ARITHMETIC = {
+    "+": (" + ", _SUM),
+    "-": (" − ", _SUM),
+    "*": (" × ", _PRODUCT),
+    "/": (" / ", _PRODUCT),
+    "**": ("^", _POWER),
+}
+_RELATIONS = {"<": "<", "<=": "≤", "==": "=", "!=": "≠", ">=": "≥", ">": ">"}
+_OPPOSITES = {"<": ">=", "<=": ">", "==": "!=", "!=": "==", ">=": "<", ">": "<="}
+_PHRASES = {"has": ("there is {}", "there is no {}"), "stated": ("{} is stated", "{} is not stated")}
+_MOST_TERMS = 8
+
+_Piece = tuple[str, int]
+
+
+def write_datum(datum: Datum, type_: Type, display: Display) -> str:
+    if isinstance(datum, Absent):
+        return datum.word
+    if isinstance(datum, Unknown):
+        if type_.form == "number" and 0 < datum.low < math.inf:
+            return f"at least {display.one(datum.low, type_.shown_in)}"
+        return "unknown"
+    if isinstance(datum, bool):
+        return "yes" if datum else "no"
+    if isinstance(datum, float):
+        return display.one(datum, type_.shown_in)
+    if isinstance(datum, tuple):
+        return listed(write_datum(item, type_, display) for item in datum[:_MOST_TERMS]) or "none"
+    return datum.label if isinstance(datum, Entity) else str(datum)
+
+
+def write_sides(comparison: Comparison, scope: Scope, display: Display) -> tuple[str, str]:
+    """Both sides of a decided comparison; an unknown side is given by the end of its range."""
+    left, right = comparison.sides(scope)
+    texts = display.pair(*comparison.nearest_figures(left, right), comparison.unit)
+    hedges = ("at most ", "at least ") if comparison.is_minimum else ("at least ", "at most ")
+    first, second = (
+        hedge * isinstance(side, Unknown) + text
+        for side, text, hedge in zip((left, right), texts, hedges, strict=True)
+    )
+    return first, second
+
+
+def write_outcome(comparison: Comparison, scope: Scope, display: Display) -> str:
+    """The relation that truly holds between the sides, such as ``4.5 in > 4 in``."""
+    holds = comparison.evaluate(scope)
+    if isinstance(holds, Unknown):
+        return "unknown"
+    left, right = write_sides(comparison, scope, display)
+    return f"{left} {_RELATIONS[comparison.operator if holds else _OPPOSITES[comparison.operator]]} {right}"
+
+
+@dataclass(frozen=True)
+class Printer:
+    """Writes symbols or, given a ``display``, numbers. ``one_system`` avoids mixing feet with inches."""
+
+    display: Display | None = None
+    one_system: bool = False
+
+    def write(self, node: Node, scope: Scope) -> str:
+        return self._piece(node, scope)[0]
+
+    def _within(self, node: Node, scope: Scope, least: int) -> str:
+        text, binding = self._piece(node, scope)
+        return text if binding >= least else f"({text})"
+
+    def _piece(self, node: Node, scope: Scope) -> _Piece:
+        match node:
+            case Constant():
+                return node.text, _binding(node.text)
+            case Read() | Variable() | Lookup() if self.display:
+                return self._figure(node, scope, self.display)
+            case Variable():
+                return node.name, _ATOM
+            case Read():
+                return self._symbol(node, scope), _ATOM
+            case Lookup():
+                return node.table.citation, _ATOM
+            case Either():
+                return f"{node.first.text} ({node.second.text})", _MEASURE
+            case Arithmetic():
+                sign, binding = _ARITHMETIC[node.operator]
+                left = self._within(node.left, scope, _ATOM if binding == _POWER else binding)
+                return f"{left}{sign}{self._within(node.right, scope, binding + 1)}", binding
+            case Comparison():
+                return self._comparison(node, scope), _COMPARE
+            case Among():
+                return f"{self.write(node.subject, scope)} is {listed(node.choices, 'or')}", _COMPARE
+            case Junction():
+                binding = _OR if node.decider else _AND
+                return f" {node.word} ".join(
+                    self._within(each, scope, _NOT) for each in node.operands
+                ), binding
+            case Not(operand=Call(name=name) as call) if name in _PHRASES:
+                return _PHRASES[name][1].format(Printer().write(call.operands[0], scope)), _COMPARE
+            case Not():
+                return f"not {self._within(node.operand, scope, _MEASURE)}", _NOT
+            case Conditional():
+                if branch := node.branch(scope):
+                    return self._piece(branch, scope)
+                return f"{self.write(node.then, scope)} or {self.write(node.otherwise, scope)}", _OR
+            case Aggregate():
+                return self._aggregate(node, scope)
+            case Call():
+                return self._call(node, scope)
+        return "unknown", _ATOM
+
+    def _figure(self, node: Node, scope: Scope, display: Display) -> _Piece:
+        datum = node.evaluate(scope)
+        if self.one_system and isinstance(datum, float):
+            text = display.one(datum, coherent(node.type.shown_in))
+        else:
+            text = write_datum(datum, node.type, display)
+        return text, _binding(text) if isinstance(datum, float) else _MEASURE
+
+    def _symbol(self, node: Read, scope: Scope) -> str:
+        symbol = node.symbol
+        if isinstance(node, ValueRead) and node.arguments:
+            symbol += f"({', '.join(self._argument(each, scope) for each in node.arguments)})"
+        holder = node.holder(scope)
+        if isinstance(node.owner, Variable) and isinstance(holder, Entity) and not isinstance(holder, Row):
+            return f"{symbol}[{holder.label}]"
+        return symbol
+
+    def _argument(self, node: Node, scope: Scope) -> str:
+        datum = node.evaluate(scope)
+        return datum.label if isinstance(datum, Entity) else self.write(node, scope)
+
+    def _comparison(self, node: Comparison, scope: Scope) -> str:
+        left, right = self.write(node.left, scope), self.write(node.right, scope)
+        # Two bare figures must show which is the greater.
+        bare = all(isinstance(side, Read | Constant) for side in node.operands)
+        if self.display and bare and not isinstance(node.evaluate(scope), Unknown):
+            left, right = write_sides(node, scope, self.display)
+        return f"{left} {_RELATIONS[node.operator]} {right}"
+
+    def _call(self, node: Call, scope: Scope) -> _Piece:
+        if node.name == "shown":
+            return self._piece(node.operands[0], scope)
+        if node.name in _PHRASES:
+            if self.display:
+                return self._figure(node, scope, self.display)
+            return _PHRASES[node.name][0].format(self.write(node.operands[0], scope)), _COMPARE
+        arguments = [self.write(operand, scope) for operand in node.operands]
+        if node.name == "cites":
+            return " cites ".join(arguments), _COMPARE
+        return f"{node.name}({', '.join(arguments)})", _ATOM
+
+    def _aggregate(self, node: Aggregate, scope: Scope) -> _Piece:
+        scopes, doubts = node.members(scope)
+        if doubts or not scopes or len(scopes) > _MOST_TERMS:
+            if self.display:
+                return self._figure(node, scope, self.display)
+            return f"{node.name} over {self.write(node.source, scope)}", _MEASURE
+        if len(scopes) == 1:
+            return self._piece(node.body, scopes[0])
+        joiner, binding = {"sum": (" + ", _SUM), "all": (" and ", _AND), "any": (" or ", _OR)}.get(
+            node.name, (", ", _OR)
+        )
+        terms = joiner.join(self._within(node.body, inner, binding) for inner in scopes)
+        return (f"{node.name}({terms})", _ATOM) if joiner == ", " else (terms, binding)
+
+
+def _binding(figure: str) -> int:
+    if figure.startswith("-") or "/" in figure.split(" ")[0]:
+        return _PRODUCT
+    return _MEASURE if " " in figure else _ATOM

@@ -1,0 +1,113 @@
+"""Reads quantities as people write them: ``7 1/2 in``, ``8'-6"``, ``190 mm``, ``1,200 plf``."""
+
+import re
+import unicodedata
+from fractions import Fraction
+from functools import lru_cache
+from typing import NamedTuple
+
+from timberlint.language.units import UNITS, Unit
+from timberlint.names import quoted, suggestion
+
+_LONGEST = 80
+_LARGEST = 10**12
+_SMALLEST = Fraction(1, 10**9)
+
+_VULGAR = re.compile("[¼-¾⅐-⅞]")
+_SMALL_FRACTION = re.compile("[⁰¹²³⁴-⁹]+[⁄/][₀-₉]+")
+_MARKS = str.maketrans(
+    dict.fromkeys("′’‘´`", "'")
+    | dict.fromkeys("″”“", '"')
+    | dict.fromkeys("‐‑‒–—−", "-")
+    | {"º": "°", "˚": "°"}
+)
+_DECIMAL = r"(?:[0-9][0-9,]*(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]{1,2})?"
+_NUMBER = rf"(?:[0-9]+(?: +| *- *))?[0-9]+ */ *[0-9]+|{_DECIMAL}"
+_FEET_AND_INCHES = re.compile(
+    rf"([0-9]+) *(?:'|ft\.?|feet|foot)(?: *- *|,? *)({_NUMBER}) *(?:\"|in\.?|ins\.?|inch|inches)?",
+    re.IGNORECASE,
+)
+_NUMBER_AND_UNIT = re.compile(rf"({_NUMBER})(?:-(?=[a-zA-Z]))? *([^0-9.,/+-].*)?")
+_MIXED = re.compile(r"(?:([0-9]+)[ -]+)?([0-9]+) */ *([0-9]+)")
+_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]*)?")
+_DECIMAL_COMMA = re.compile(r"[0-9]+,[0-9]+")
+# In these units "2,600" is as likely to mean 2.6 as 2600.
+_LARGE_METRIC = {"m", "cm", "m2", "kN", "kN/m", "kPa", "MPa", "GPa"}
+
+
+class QuantityError(ValueError):
+    """The text is not a quantity; the message says why."""
+
+
+class Quantity(NamedTuple):
+    value: float
+    """In base units."""
+    unit: Unit
+
+
+def _spelling(text: str) -> str:
+    return re.sub(r"[\s.^·*()-]|°(?=[fc])", "", text.casefold())
+
+
+_BY_SPELLING = {_spelling(spelling): unit for unit in UNITS.values() for spelling in unit.spellings}
+
+
+@lru_cache(maxsize=4096)
+def parse_quantity(written: str) -> Quantity:
+    """A bare number gets the unit whose name is empty."""
+    if len(written) > _LONGEST:
+        raise QuantityError(f"{quoted(written)} is too long to be a quantity.")
+    text = _plain(written)
+    sign = -1 if text.startswith("-") else 1
+    text = text[1:] if text.startswith(("-", "+")) else text
+    if match := _FEET_AND_INCHES.fullmatch(text):
+        unit = UNITS["in"]
+        inches = _number(match[2], unit)
+        if inches >= 12:
+            raise QuantityError(f"{quoted(written)} has 12 or more inches after the feet.")
+        amount = 12 * int(match[1]) + inches
+    elif match := _NUMBER_AND_UNIT.fullmatch(text):
+        unit = _unit(match[2] or "")
+        amount = _number(match[1], unit)
+    else:
+        raise QuantityError(f"{quoted(written)} is not a number with a unit.")
+    if amount > _LARGEST or 0 < amount < _SMALLEST:
+        raise QuantityError(f"{quoted(written)} is too {'large' if amount > 1 else 'small'} to be meant.")
+    return Quantity(float(sign * amount * unit.size + unit.zero), unit)
+
+
+def _plain(text: str) -> str:
+    # A space first, or 7½ would become 71/2.
+    spaced = _SMALL_FRACTION.sub(r" \g<0>", _VULGAR.sub(r" \g<0>", text.translate(_MARKS)))
+    if re.search("[0-9][⁰¹²³⁴-⁹₀-₉]", spaced):
+        raise QuantityError(f"{quoted(text)} has a raised or lowered digit in its number.")
+    normal = unicodedata.normalize("NFKC", spaced).replace("⁄", "/").replace("''", '"')
+    return re.sub(r"^([-+]) ", r"\1", " ".join(normal.split()))
+
+
+def _unit(text: str) -> Unit:
+    unit = _BY_SPELLING.get(_spelling(text))
+    if unit is None or (text and not unit.name):
+        raise QuantityError(f"{quoted(text)} is not a unit.{suggestion(text, filter(None, UNITS))}")
+    return unit
+
+
+def _number(text: str, unit: Unit) -> Fraction:
+    if match := _MIXED.fullmatch(text):
+        whole, top, bottom = (int(part or 0) for part in match.groups())
+        if bottom == 0 or (match[1] and top >= bottom):
+            raise QuantityError(f"{quoted(text)} is not a proper fraction.")
+        # "11/2 in" is far more often 1 1/2 with its space lost than five and a half.
+        if unit.name == "in" and top > bottom and top > 10:
+            raise QuantityError(f"{quoted(text)} is ambiguous. Put a space before the fraction, as in 1 1/2.")
+        return whole + Fraction(top, bottom)
+    if "," not in text:
+        return Fraction(text)
+    if _THOUSANDS.fullmatch(text):
+        if _DECIMAL_COMMA.fullmatch(text) and unit.name in _LARGE_METRIC:
+            either = f"{text.replace(',', '')} or {text.replace(',', '.')}"
+            raise QuantityError(f"{quoted(text)} is ambiguous. Write {either}.")
+        return Fraction(text.replace(",", ""))
+    if _DECIMAL_COMMA.fullmatch(text):
+        return Fraction(text.replace(",", "."))
+    raise QuantityError(f"{quoted(text)} has a misplaced comma.")

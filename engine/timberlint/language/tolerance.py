@@ -1,0 +1,26 @@
+"""Comparison and rounding that ignore floating-point noise, and nothing larger."""
+
+import math
+
+TOLERANCE = 1e-9
+
+
+def order(left: float, right: float) -> int:
+    """-1, 0 or 1 as ``left`` is below, level with or above ``right``."""
+    if math.isclose(left, right, rel_tol=TOLERANCE):
+        return 0
+    return -1 if left < right else 1
+
+
+def round_up(value: float) -> float:
+    nearest = round(value)
+    return float(nearest if order(value, nearest) == 0 else math.ceil(value))
+
+
+def round_down(value: float) -> float:
+    return 0.0 - round_up(-value)
+
+
+def denoised(value: float) -> float:
+    """6.48 for 6.4799999999999995."""
+    return float(f"{value:.14g}") + 0.0

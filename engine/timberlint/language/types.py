@@ -1,0 +1,70 @@
+"""The types that expressions are checked against when a pack loads."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from timberlint.language.units import PLAIN, UNITS, Dimension, Unit, describe, usual_unit
+
+
+class ExpressionError(ValueError):
+    """An expression cannot be compiled; the message says why."""
+
+
+@dataclass(frozen=True)
+class Type:
+    form: Literal["number", "flag", "text", "entity", "list"]
+    dimension: Dimension = PLAIN
+    unit: Unit | None = None
+    """How a number is shown, if that is not the usual way for its dimension."""
+    choices: tuple[str, ...] = ()
+    """The values that text may take, or the words that may stand in for a number."""
+    kind: str = ""
+    """What an entity, or each item of a list, is."""
+    never_negative: bool = False
+
+    @property
+    def shown_in(self) -> Unit:
+        return self.unit or usual_unit(self.dimension) or UNITS[""]
+
+    def matches(self, other: "Type") -> bool:
+        return (self.form, self.dimension, self.kind) == (other.form, other.dimension, other.kind)
+
+    def __str__(self) -> str:
+        return {
+            "number": describe(self.dimension),
+            "flag": "a yes or no",
+            "text": "text",
+            "entity": f"one of {self.kind}",
+            "list": f"a list of {self.kind}",
+        }[self.form]
+
+
+FLAG = Type("flag")
+TEXT = Type("text")
+NUMBER = Type("number")
+
+
+def measured_in(unit: Unit) -> Type:
+    return Type("number", unit.dimension, unit)
+
+
+def expect(found: Type, wanted: Type, where: str) -> None:
+    if not found.matches(wanted):
+        raise ExpressionError(f"{where} needs {wanted}, but this is {found}.")
+
+
+def expect_form(found: Type, form: str, where: str) -> None:
+    if found.form != form:
+        raise ExpressionError(f"{where} needs a {form}, but this is {found}.")
+
+
+def common(types: list[Type], where: str) -> Type:
+    """The one type that several operands share."""
+    first = types[0]
+    for other in types[1:]:
+        if not first.matches(other):
+            raise ExpressionError(f"{where} mixes {first} with {other}.")
+    unit = next((each.unit for each in types if each.unit), None)
+    closed = first.form == "text" and all(each.choices for each in types)
+    choices = tuple(dict.fromkeys(choice for each in types for choice in each.choices)) if closed else ()
+    return Type(first.form, first.dimension, unit, choices, first.kind)

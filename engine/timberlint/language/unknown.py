@@ -1,0 +1,62 @@
+"""The third truth value: something the file does not say."""
+
+import math
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+from timberlint.problems import FieldPath
+
+Datum = Any
+"""What an expression gives: a float, bool, str, Entity, tuple of these, or Unknown. Checked on load."""
+
+
+class Gap(NamedTuple):
+    """A field that would settle an unknown, and why it is asked for where that is not obvious."""
+
+    path: FieldPath
+    reason: str = ""
+
+
+class Unknown:
+    """A number also carries the range it must lie in, so that known facts can still prove a violation."""
+
+    __slots__ = ("gaps", "high", "low")
+
+    def __init__(self, gaps: tuple[Gap, ...], low: float = -math.inf, high: float = math.inf) -> None:
+        self.gaps = gaps
+        self.low = low
+        self.high = high
+
+    def __bool__(self) -> bool:
+        raise TypeError("An unknown is neither true nor false.")
+
+
+class Absent(Unknown):
+    """Known not to exist, or given as a word such as ``green`` where a number could stand.
+
+    It is an Unknown so that a rule which calculates with it by mistake asks, and never passes.
+    """
+
+    __slots__ = ("word",)
+
+    def __init__(self, gaps: tuple[Gap, ...] = (), word: str = "none") -> None:
+        super().__init__(gaps)
+        self.word = word
+
+
+def unknown_from(data: Iterable[Datum], low: float = -math.inf, high: float = math.inf) -> Unknown:
+    """An unknown that waits on everything that ``data`` wait on."""
+    gaps = dict.fromkeys(gap for datum in data if isinstance(datum, Unknown) for gap in datum.gaps)
+    return Unknown(tuple(gaps), low, high)
+
+
+def bounds(datum: Datum) -> tuple[float, float]:
+    return (datum.low, datum.high) if isinstance(datum, Unknown) else (datum, datum)
+
+
+def one_of(undecided: Iterable[Unknown], candidates: list[Datum]) -> Unknown:
+    """The result of a choice that cannot be made yet."""
+    if all(isinstance(candidate, float | Unknown) for candidate in candidates):
+        lows, highs = zip(*map(bounds, candidates), strict=True)
+        return unknown_from(undecided, min(lows), max(highs))
+    return unknown_from(undecided)

@@ -1,0 +1,127 @@
+"""Derived values, and the nodes that read facts and values from an entity."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from timberlint.language.node import Node
+from timberlint.language.scope import Entity, Scope
+from timberlint.language.types import Type
+from timberlint.language.unknown import Absent, Datum, Gap, Unknown, one_of
+
+
+class Read(Node):
+    """Reads from the entity in hand or, given an ``owner``, from the entity that it evaluates to."""
+
+    def __init__(self, owner: Node | None, name: str, symbol: str, type_: Type) -> None:
+        self.owner = owner
+        self.name = name
+        self.symbol = symbol
+        self.type = type_
+        self.operands = (owner,) if owner else ()
+
+    def holder(self, scope: Scope) -> Entity | Unknown:
+        holder: Entity | Unknown = scope.entity if self.owner is None else self.owner.evaluate(scope)
+        return holder
+
+    def _through(self, holder: Unknown) -> Unknown:
+        if isinstance(holder, Absent):
+            return holder
+        return Unknown(holder.gaps, 0.0 if self.type.never_negative else -math.inf)
+
+
+class FactRead(Read):
+    def evaluate(self, scope: Scope) -> Datum:
+        holder = self.holder(scope)
+        return self._through(holder) if isinstance(holder, Unknown) else holder.fact(self.name)
+
+    def gap(self, scope: Scope, reason: str) -> tuple[Gap, ...]:
+        holder = self.holder(scope)
+        return holder.gaps if isinstance(holder, Unknown) else (Gap(holder.path_of(self.name), reason),)
+
+
+class Ask(Node):
+    """An unknown that asks for a field and says why, whether or not the file states it."""
+
+    def __init__(self, field: FactRead, reason: str) -> None:
+        self.field = field
+        self.reason = reason
+        self.type = field.type
+
+    def evaluate(self, scope: Scope) -> Datum:
+        return Unknown(self.field.gap(scope, self.reason), 0.0 if self.type.never_negative else -math.inf)
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    when: Node | None
+    result: Node | None
+    """None where the value does not exist."""
+    section: str
+    notes: tuple[str, ...] = ()
+    assumption: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Definition:
+    """A named value: the first case that applies gives it, and with none it is absent."""
+
+    name: str
+    title: str
+    symbol: str
+    type: Type
+    cases: tuple[Case, ...]
+    parameters: tuple[tuple[str, Type], ...] = ()
+
+    def value(self, entity: Entity, arguments: tuple[Datum, ...] = ()) -> Datum:
+        key = (self, *arguments) if arguments else self
+        datum = entity.values.get(key)
+        if datum is None:
+            datum = entity.values[key] = self._compute(self.scope(entity, arguments))
+        return datum
+
+    def scope(self, entity: Entity, arguments: tuple[Datum, ...]) -> Scope:
+        if not arguments:
+            return entity.scope
+        return Scope(entity, {name: each for (name, _), each in zip(self.parameters, arguments, strict=True)})
+
+    def case(self, scope: Scope) -> Case | None:
+        """The case that applies, if that is decided."""
+        for case in self.cases:
+            applies = case.when is None or case.when.evaluate(scope)
+            if applies is not False:
+                return case if applies is True else None
+        return None
+
+    def _compute(self, scope: Scope) -> Datum:
+        undecided: list[Unknown] = []
+        candidates = []
+        for case in self.cases:
+            applies = case.when is None or case.when.evaluate(scope)
+            if applies is False:
+                continue
+            candidates.append(case.result.evaluate(scope) if case.result else Absent())
+            if isinstance(applies, Unknown):
+                undecided.append(applies)
+            else:
+                break
+        else:
+            candidates.append(Absent())
+        return one_of(undecided, candidates) if undecided else candidates[0]
+
+
+class ValueRead(Read):
+    def __init__(self, owner: Node | None, definition: Definition, arguments: Sequence[Node] = ()) -> None:
+        super().__init__(owner, definition.name, definition.symbol, definition.type)
+        self.definition = definition
+        self.arguments = arguments
+        self.operands = (*self.operands, *arguments)
+
+    def bound(self, scope: Scope) -> tuple[Datum, ...]:
+        return tuple(argument.evaluate(scope) for argument in self.arguments) if self.arguments else ()
+
+    def evaluate(self, scope: Scope) -> Datum:
+        holder = self.holder(scope)
+        if isinstance(holder, Unknown):
+            return self._through(holder)
+        return self.definition.value(holder, self.bound(scope))
