@@ -1,0 +1,1 @@
+"""The building description: its models, and the checks that it is coherent."""

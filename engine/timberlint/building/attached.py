@@ -1,0 +1,86 @@
+"""Things in or against a log wall, which must let it settle."""
+
+from typing import Annotated
+
+from timberlint.building.base import (
+    Distance,
+    Element,
+    Extent,
+    Facts,
+    Flag,
+    Named,
+    Nothing,
+    Rating,
+    Text,
+    fact,
+)
+from timberlint.building.containers import Group, Reference
+from timberlint.building.facts import Choice
+
+
+class Attached(Element):
+    wall: Annotated[tuple[str, ...] | None, Reference(("walls",), several=True)] = fact(
+        "The log wall that it is in or settles with; a list if there are several."
+    )
+    involved_height: Extent = fact("Height of log wall whose settling it must take up.")
+
+
+class Opening(Attached):
+    """A door, window or other opening in a log wall."""
+
+    involved_height: Extent = fact("Height of log wall that settles around it; its height if not stated.")
+    kind: Text = fact("What it is, such as door or window.")
+    width: Extent = fact("Width of the rough opening.")
+    height: Extent = fact("Height of the rough opening in the logs, settling space included.")
+    position: Distance = fact("Distance from the left end of the wall to its centre, for drawings.")
+    sill_height: Distance = fact("Height of the sill above the foot of the wall, for drawings.")
+    settling_space: Distance = fact("Clear gap left above the frame.")
+    sliding_joint: Flag = fact("Whether the bucks and the trim let the logs slide down freely.")
+    counter_flashing: Flag = fact("Whether it has counter-flashing that moves with the wall.")
+
+
+class Abutment(Attached):
+    """A frame wall, cabinet, chimney or the like that meets a log wall and does not settle."""
+
+    kind: Text = fact("What it is, such as frame-wall, cabinet or chimney.")
+    settling_space: Distance = fact("Clear gap left above it.")
+    sliding_joint: Flag = fact("Whether the joint and its trim let the logs slide down freely.")
+    exterior: Flag = fact("Whether it passes through the outside of the building.")
+    counter_flashing: Flag = fact("Whether it has counter-flashing that moves with the building.")
+
+
+class Stair(Attached):
+    """A stair between levels that settle."""
+
+    adjustment: Distance = fact("Loss of floor-to-floor height that the stair can take up.")
+
+
+class Service(Attached):
+    """Plumbing, ductwork or wiring that runs vertically through a floor, ceiling or roof."""
+
+    kind: Annotated[str | None, Choice("plumbing", "duct", "wiring")] = fact("What it carries.")
+    movement: Distance = fact("Movement that its flexible connection, slack or spare space allows.")
+
+
+class Firestop(Facts):
+    """A through-penetration firestop system."""
+
+    standard: Named = fact("The standard that the firestop system was tested to.")
+    f_rating: Rating = fact("F rating of the firestop system.")
+
+
+class Penetration(Attached):
+    """Something that passes through a log wall."""
+
+    kind: Annotated[str | None, Choice("pipe", "conduit", "duct", "other")] = fact("What passes through.")
+    material: Text = fact("What it is made of, such as steel, iron, copper or plastic.")
+    perpendicular: Flag = fact("Whether it crosses the logs at a right angle.")
+    level: Flag = fact("Whether it is level, or nearly so.")
+    flexible_connections: Flag = fact("Whether it has a flexible connection at each end.")
+    settling_space: Distance = fact("Clear gap left for the wall to settle.")
+    counter_flashing: Flag = fact("Whether it has counter-flashing that moves with the wall.")
+    firestop: Annotated[Firestop | Nothing | None, Group(Firestop, may_be_none=True)] = fact(
+        "The firestop system, in a rated wall."
+    )
+    tested_assembly: Named = fact("The approved rated assembly that was tested with this penetration in it.")
+    annular_fill: Named = fact("The fire test report on the fill around a metal pipe or steel conduit.")

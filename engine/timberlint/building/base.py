@@ -1,0 +1,70 @@
+"""What all the models share."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+from pydantic.json_schema import JsonSchemaValue
+
+from timberlint.building.containers import Reference
+from timberlint.building.facts import Evidence, Fact, Measure, Percentage, YesNo, as_text, is_blank
+from timberlint.names import quoted
+
+BUILDING_ID = "building"
+_LONGEST_ID = 200
+
+Nothing = Literal["none"]
+Text = Annotated[str | None, Fact()]
+Named = Annotated[str | None, Evidence()]
+Flag = Annotated[bool | None, YesNo()]
+Count = Annotated[float | None, Measure("", "2", positive=True, whole=True)]
+Size = Annotated[float | None, Measure("in", "7 1/2 in", positive=True)]
+Extent = Annotated[float | None, Measure("in", "8 ft 6 in", positive=True)]
+Distance = Annotated[float | None, Measure("in", "1 1/2 in")]
+Area = Annotated[float | None, Measure("in2", "52 in2", positive=True)]
+Force = Annotated[float | None, Measure("lb", "3000 lb")]
+LineLoad = Annotated[float | None, Measure("plf", "400 plf")]
+AreaLoad = Annotated[float | None, Measure("psf", "40 psf")]
+Stress = Annotated[float | None, Measure("psi", "350 psi", positive=True)]
+Rating = Annotated[float | None, Measure("hr", "1 hr", most=24)]
+Moisture = Annotated[float | None, Percentage("%", "12%", positive=True, most=200)]
+Gravity = Annotated[float | None, Measure("", "0.42", least=0.1, most=1.5)]
+LogReference = Annotated[tuple[str, ...] | None, Reference(("logs",))]
+
+
+def fact(description: str) -> Any:
+    """An optional field: left out, it is unknown."""
+    return Field(default=None, description=description)
+
+
+class Facts(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+class _Id(Fact):
+    def _validate(self, value: object) -> str:
+        if is_blank(value):
+            raise ValueError("Every element needs an id.")
+        text = as_text(value)
+        if text.casefold() in (BUILDING_ID, "none"):
+            raise ValueError(f"The id {quoted(text)} is reserved. Choose another.")
+        if len(text) > _LONGEST_ID:
+            raise ValueError(f"An id may have {_LONGEST_ID} characters.")
+        return text
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> JsonSchemaValue:
+        return self.forms()[0]
+
+
+class Element(Facts):
+    id: Annotated[str, _Id()] = Field(description="A name, unique in the file.")
+    notes: Text = fact("Any remark. No rule reads it.")
+    sheet: Text = fact("Where the drawings show it.")
+    count: Count = fact("How many identical copies there are.")
+    ifc_guid: Text = fact("Its GUID in a BIM model.")
+
+
+class Engineering(Facts):
+    """An analysis by a registered design professional."""
+
+    by: Named = fact("The registered design professional.")
+    document: Named = fact("The calculation or drawing that holds the analysis.")

@@ -1,0 +1,119 @@
+"""Fields that hold other fields, or name other elements."""
+
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from pydantic import BaseModel, GetCoreSchemaHandler, GetJsonSchemaHandler
+from pydantic.json_schema import JsonSchemaValue
+from pydantic_core import CoreSchema, core_schema
+
+from timberlint.building.facts import NONE, Fact, as_text, is_blank, is_none
+from timberlint.language.types import Type
+from timberlint.names import listed
+
+
+@dataclass(frozen=True)
+class Reference(Fact):
+    """The id of another element or, with ``several``, a list of ids. Held as a tuple of ids."""
+
+    kinds: tuple[str, ...]
+    several: bool = False
+    may_be_none: bool = False
+
+    @property
+    def type(self) -> Type:
+        return Type("list" if self.several else "entity", kind=self.kinds[0])
+
+    def parse(self, value: object) -> tuple[str, ...]:
+        if is_none(value):
+            if self.may_be_none:
+                return ()
+            raise ValueError(f"This cannot be none. Give {self.hint()}.")
+        items = value if self.several and isinstance(value, list) else [value]
+        if any(map(is_blank, items)):
+            raise ValueError("The list has a blank entry.")
+        ids = tuple(map(as_text, items))
+        if len(set(ids)) < len(ids):
+            raise ValueError("The list names the same element twice.")
+        return ids
+
+    def forms(self) -> list[JsonSchemaValue]:
+        one = super().forms()
+        return [*one, {"type": "array", "items": one[0]}] if self.several else one
+
+    def hint(self) -> str:
+        return f"the id of one of the {listed(self.kinds, 'or')}" + ", or none" * self.may_be_none
+
+
+@dataclass(frozen=True)
+class Group(Fact):
+    """Named fields that belong together."""
+
+    model: type[BaseModel]
+    may_be_none: bool = False
+
+    @property
+    def type(self) -> Type:
+        return Type("entity", kind=self.model.__name__)
+
+    def hint(self) -> str:
+        return listed(self.model.model_fields) + ", or none" * self.may_be_none
+
+    def _inner(self, handler: GetCoreSchemaHandler) -> CoreSchema:
+        return handler.generate_schema(self.model)
+
+    def _wrap(self, value: object, validate: core_schema.ValidatorFunctionWrapHandler) -> Any:
+        if is_blank(value):
+            return None
+        if self.may_be_none and (is_none(value) or value is False or value == "no"):
+            return NONE
+        if not isinstance(value, dict):
+            raise ValueError(f"Expected named fields: {self.hint()}.")
+        return validate(value)
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        return core_schema.no_info_wrap_validator_function(self._wrap, self._inner(handler))
+
+    def __get_pydantic_json_schema__(
+        self, schema: CoreSchema, handler: GetJsonSchemaHandler
+    ) -> JsonSchemaValue:
+        nothing = [{"enum": [NONE, []]}] if self.may_be_none else []
+        return {"anyOf": [handler(schema), *nothing, {"type": "null"}]}
+
+
+@dataclass(frozen=True)
+class Items(Group):
+    """A list of like things. ``kind`` names a list of elements."""
+
+    may_be_none: bool = True
+    kind: str = ""
+
+    @property
+    def type(self) -> Type:
+        return Type("list", kind=self.kind or self.model.__name__)
+
+    def hint(self) -> str:
+        return "a list, or none"
+
+    def _inner(self, handler: GetCoreSchemaHandler) -> CoreSchema:
+        return core_schema.list_schema(handler.generate_schema(self.model))
+
+    def _wrap(self, value: object, validate: core_schema.ValidatorFunctionWrapHandler) -> Any:
+        if is_blank(value):
+            return None
+        if is_none(value):
+            return ()
+        if not isinstance(value, list):
+            raise ValueError("Expected a list, with a '-' before each entry, or none.")
+        return tuple(validate(value))
+
+
+@cache
+def facts_of(model: type[BaseModel]) -> dict[str, Fact]:
+    return {
+        name: marker
+        for name, field in model.model_fields.items()
+        for marker in field.metadata
+        if isinstance(marker, Fact)
+    }

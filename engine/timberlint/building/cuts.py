@@ -1,0 +1,47 @@
+"""Notches, holes and joints, and where they lie along a beam."""
+
+import math
+from typing import Annotated
+
+from timberlint.building.base import Distance, Element, Engineering, Nothing, Size, fact
+from timberlint.building.containers import Group, Reference
+from timberlint.building.facts import Choice, Measure, Share
+
+
+class Cut(Element):
+    """A notch or hole in a beam, or a joint in a fully supported wall log."""
+
+    member: Annotated[tuple[str, ...] | None, Reference(("beams", "walls"), several=True)] = fact(
+        "The beam that is cut, or a list of them; for a joint, the wall."
+    )
+    kind: Annotated[str | None, Choice("notch", "round-hole", "rectangular-hole", "joint")] = fact(
+        "The type of cut."
+    )
+    position: Annotated[
+        float | str | None, Measure("in", "3 ft", words=("left-support", "right-support"))
+    ] = fact(
+        "Distance from the face of the left support to its centre, or the support that a notch starts at."
+    )
+    face: Annotated[str | None, Choice("top", "bottom")] = fact("The face that a notch is cut in.")
+    depth: Size = fact("Vertical size of a notch or rectangular hole.")
+    length: Size = fact("Size along the span of a notch or rectangular hole.")
+    diameter: Size = fact("Diameter of a round hole.")
+    elevation: Distance = fact("Height of a hole's centre above the bottom face.")
+    removed: Annotated[float | None, Share("%", "50%", most=100)] = fact(
+        "Share of a wall log's cross-section that the cut removes."
+    )
+    engineering: Annotated[Engineering | Nothing | None, Group(Engineering, may_be_none=True)] = fact(
+        "An engineer's analysis of this cut."
+    )
+
+    @property
+    def width(self) -> float | None:
+        """Its size along the span."""
+        return self.diameter if self.kind == "round-hole" else self.length
+
+    def centre(self, span: float | None) -> float | None:
+        """Where it comes along the span. An unknown size counts as zero, an unknown span as endless."""
+        half = (self.width or 0) / 2
+        if isinstance(self.position, str):
+            return half if self.position == "left-support" else (span or math.inf) - half
+        return self.position

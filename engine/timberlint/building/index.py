@@ -1,0 +1,56 @@
+"""Finds elements by id, and the elements that refer to one."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from timberlint.building.containers import Reference, facts_of
+from timberlint.building.model import ELEMENT_LISTS, Building
+from timberlint.problems import FieldPath
+
+
+class Entry(NamedTuple):
+    kind: str
+    position: int
+    element: Any
+
+    @property
+    def path(self) -> FieldPath:
+        return (self.kind, self.position)
+
+
+class Index:
+    def __init__(self, building: Building) -> None:
+        self.building = building
+        self.lists = {
+            kind: [Entry(kind, *each) for each in enumerate(getattr(building, kind) or ())]
+            for kind in ELEMENT_LISTS
+        }
+        self.by_id: dict[str, Entry] = {}
+        self._referrers: dict[tuple[str, str, str | None], list[Entry]] = defaultdict(list)
+        for entry in self:
+            self.by_id.setdefault(entry.element.id, entry)
+        for entry, field, _ in self.references():
+            ids = getattr(entry.element, field)
+            for target in (None,) if ids is None else ids:
+                self._referrers[entry.kind, field, target].append(entry)
+
+    def __iter__(self) -> Iterator[Entry]:
+        for entries in self.lists.values():
+            yield from entries
+
+    def references(self) -> Iterator[tuple[Entry, str, Reference]]:
+        for kind, model in ELEMENT_LISTS.items():
+            fields = [(name, each) for name, each in facts_of(model).items() if isinstance(each, Reference)]
+            for entry in self.lists[kind]:
+                for name, reference in fields:
+                    yield entry, name, reference
+
+    def referring(self, kind: str, field: str, target: str | None) -> list[Entry]:
+        """The elements whose field names ``target`` or, for None, is unknown."""
+        return self._referrers.get((kind, field, target), [])
+
+    def named(self, ids: tuple[str, ...] | None, kind: str) -> list[Any]:
+        """The elements of one kind that a reference names."""
+        entries = (self.by_id.get(each) for each in ids or ())
+        return [entry.element for entry in entries if entry and entry.kind == kind]

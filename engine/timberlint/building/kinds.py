@@ -1,0 +1,74 @@
+"""The kinds of entity that a building has, and the links that rules can follow between them."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from pydantic import BaseModel
+
+from timberlint.building.base import BUILDING_ID
+from timberlint.building.containers import Group, facts_of
+from timberlint.building.model import ELEMENT_LISTS, Building
+from timberlint.language.types import Type
+from timberlint.problems import FieldPath
+
+
+class Link(NamedTuple):
+    type: Type
+    description: str
+
+
+def _one(kind: str, description: str) -> Link:
+    return Link(Type("entity", kind=kind), description)
+
+
+def _many(kind: str, description: str) -> Link:
+    return Link(Type("list", kind=kind), description)
+
+
+_LINKS = {
+    "logs": {kind: _many(kind, f"The {kind} made of this log type.") for kind in ("walls", "beams", "posts")},
+    "walls": {
+        "walls_above": _many("walls", "Every wall that stands on this one, directly or not."),
+        "openings": _many("openings", "The openings in this wall."),
+    },
+    "beams": {"cuts": _many("cuts", "The cuts in this beam.")},
+    "cuts": {
+        "beam": _one("beams", "The beam that is cut; none for a cut in a wall."),
+        "wall": _one("walls", "The wall that is cut; none for a cut in a beam."),
+        "left_neighbours": _many("cuts", "The next cut to the left on the same beam, if any."),
+        "nearest_notches": _many("cuts", "The nearest notch on each side, on the same beam."),
+    },
+}
+_TO_BUILDING = {BUILDING_ID: _one(BUILDING_ID, "The whole building.")}
+
+
+def _nested(kind: str, model: type[BaseModel]) -> Iterator[tuple[str, type[BaseModel]]]:
+    yield kind, model
+    for each in facts_of(model).values():
+        if isinstance(each, Group):
+            yield from _nested(each.type.kind, each.model)
+
+
+MODELS = dict(_nested(BUILDING_ID, Building))
+
+
+def links_of(kind: str) -> dict[str, Link]:
+    return {**_LINKS.get(kind, {}), **_TO_BUILDING} if kind in ELEMENT_LISTS else {}
+
+
+def types_of(kind: str) -> dict[str, Type]:
+    """Everything that a rule can read from an entity of this kind."""
+    types = {name: each.type for name, each in facts_of(MODELS[kind]).items()}
+    # Rules meet a cut once for each of its members, through ``beam`` or ``wall``.
+    types.pop("member", None)
+    return types | {name: link.type for name, link in links_of(kind).items()}
+
+
+def model_at(path: FieldPath) -> type[BaseModel]:
+    """The model that holds the last field of a path."""
+    model: type[BaseModel] = Building
+    for name in [part for part in path if isinstance(part, str)][:-1]:
+        holder = facts_of(model)[name]
+        assert isinstance(holder, Group)
+        model = holder.model
+    return model

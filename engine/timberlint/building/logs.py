@@ -1,0 +1,106 @@
+"""Log types."""
+
+from typing import Annotated
+
+from timberlint.building.base import (
+    Area,
+    Distance,
+    Element,
+    Engineering,
+    Facts,
+    Flag,
+    Gravity,
+    Moisture,
+    Named,
+    Nothing,
+    Size,
+    Text,
+    fact,
+)
+from timberlint.building.containers import Group
+from timberlint.building.facts import Choice, Measure, Percentage
+
+Shrinkage = Annotated[float | None, Percentage("%", "4.3%", least=1, most=20)]
+
+
+class Inscribed(Facts):
+    """The largest rectangle that fits in a wall log's profile."""
+
+    width: Size = fact("Width of the inscribed rectangle.")
+    height: Size = fact("Height of the inscribed rectangle.")
+
+
+class Cope(Facts):
+    """The lengthwise groove in the underside of a log."""
+
+    depth: Distance = fact("Depth of the cope.")
+    width: Size = fact("Width between the points of the cope.")
+    air_space: Distance = fact("Height from the top of the cope to the log beneath, before installation.")
+    contoured: Flag = fact("Whether the cope is shaped to match the log beneath.")
+
+
+class Kerf(Facts):
+    """A lengthwise saw cut that controls checking."""
+
+    depth: Distance = fact("Depth of the kerf.")
+    opposite_cope: Flag = fact("Whether the kerf is cut in the face opposite the cope.")
+
+
+class InterlockingNotches(Facts):
+    """The notches that join logs at corners and intersections."""
+
+    self_locking: Flag = fact("Whether the shape of the notch keeps the two logs from separating.")
+    fastened: Flag = fact("Whether mechanical fasteners keep the two logs from separating.")
+
+
+class Log(Element):
+    """A log type, used by walls, beams and posts."""
+
+    species: Text = fact("The species: a table heading, its abbreviation, or the everyday name.")
+    grade: Text = fact("The grade as tabulated, such as No. 1, Unsawn, Header or Wall Log 40.")
+    agency: Annotated[str | None, Choice("LHC", "TP", "other")] = fact("The grading agency.")
+    shape: Annotated[str | None, Choice("round", "sawn-round", "d-log", "rectangular", "other")] = fact(
+        "The shape of the cross-section."
+    )
+    diameter: Size = fact("Diameter of a round shape, at the small end.")
+    butt_diameter: Annotated[
+        float | Nothing | None, Measure("in", "15 in", positive=True, words=("none",))
+    ] = fact("Diameter at the large end of a tapered log; none if it is milled to one size.")
+    width: Size = fact("Width of a rectangular member.")
+    height: Size = fact("Depth of a rectangular or sawn-round member.")
+    inscribed: Annotated[Inscribed | None, Group(Inscribed)] = fact(
+        "The largest rectangle within the profile, for a wall log used as a header."
+    )
+    stack_height: Size = fact("Height that one course adds to a wall.")
+    area: Area = fact("Average area of the cross-section.")
+    min_width: Size = fact(
+        "Narrowest horizontal wood through the wall, usually at the seam, without sealant."
+    )
+    bearing: Annotated[str | None, Choice("flat", "coped", "noncontact")] = fact(
+        "How one log bears on the next."
+    )
+    bearing_width: Distance = fact("Width of contact between two logs that runs their full length.")
+    cope: Annotated[Cope | Nothing | None, Group(Cope, may_be_none=True)] = fact(
+        "The groove along the underside."
+    )
+    kerf: Annotated[Kerf | Nothing | None, Group(Kerf, may_be_none=True)] = fact("The saw cut along the log.")
+    interlocking_notches: Annotated[
+        InterlockingNotches | Nothing | None, Group(InterlockingNotches, may_be_none=True)
+    ] = fact("The interlocking notches at corners and intersections.")
+    engineering: Annotated[Engineering | Nothing | None, Group(Engineering, may_be_none=True)] = fact(
+        "An engineer's analysis of the kerf, cope and corner notches."
+    )
+    design_moisture: Annotated[
+        float | str | None, Percentage("%", "19%", positive=True, most=200, words=("green",))
+    ] = fact("Moisture content that the design starts from; green if not stated.")
+    moisture_certified_by: Named = fact("The grading agency, and its certificate, for the design moisture.")
+    service_moisture: Moisture = fact(
+        "Moisture content in service; the climate zone's average if not stated."
+    )
+    specific_gravity: Gravity = fact("Specific gravity; worked out from the tables if not stated.")
+    radial_shrinkage: Shrinkage = fact(
+        "Radial shrinkage from green to oven-dry, for a species not tabulated."
+    )
+    tangential_shrinkage: Shrinkage = fact(
+        "Tangential shrinkage from green to oven-dry, for a species not tabulated."
+    )

@@ -1,0 +1,94 @@
+"""Beams and posts."""
+
+from typing import Annotated
+
+from timberlint.building.attached import Attached
+from timberlint.building.base import (
+    AreaLoad,
+    Distance,
+    Element,
+    Extent,
+    Facts,
+    Flag,
+    Force,
+    LineLoad,
+    LogReference,
+    Nothing,
+    Size,
+    fact,
+)
+from timberlint.building.containers import Group, Items, Reference
+from timberlint.building.facts import Choice, SpanRatio
+from timberlint.building.walls import Fire
+
+
+class SettlingDevice(Facts):
+    """A screw jack or the like."""
+
+    travel: Distance = fact("How far the device can be lowered.")
+    adjustable: Flag = fact("Whether the device can be adjusted.")
+    accessible: Flag = fact("Whether the device can be reached in the finished building.")
+    engineered: Flag = fact("Whether the device is engineered.")
+
+
+class Post(Attached):
+    """A post or column."""
+
+    log: LogReference = fact("The log type of the post.")
+    length: Extent = fact("Length between the braced ends.")
+    dead_load: Force = fact("Dead load on the post.")
+    live_load: Force = fact("Floor live load on the post.")
+    snow_load: Force = fact("Snow load on the post.")
+    fire: Annotated[Fire | Nothing | None, Group(Fire, may_be_none=True)] = fact(
+        "The fire-resistance rating required of the post."
+    )
+    wall: Annotated[tuple[str, ...] | None, Reference(("walls",), several=True, may_be_none=True)] = fact(
+        "The log wall that it must settle with; a list if there are several."
+    )
+    settling_device: Annotated[SettlingDevice | Nothing | None, Group(SettlingDevice, may_be_none=True)] = (
+        fact("The device that lowers the post as the walls settle.")
+    )
+
+
+class LineLoads(Facts):
+    """Loads per length of beam, besides those from its spacing."""
+
+    dead: LineLoad = fact("Dead load per length.")
+    live: LineLoad = fact("Floor live load per length.")
+    snow: LineLoad = fact("Snow load per length.")
+
+
+class PointLoad(Facts):
+    """A load at one place on a beam."""
+
+    position: Distance = fact("Distance of the load from the face of the left support.")
+    dead: Force = fact("Dead load.")
+    live: Force = fact("Floor live load.")
+    snow: Force = fact("Snow load.")
+
+
+class Beam(Element):
+    """A beam, joist, rafter, purlin or header."""
+
+    log: LogReference = fact("The log type of the beam.")
+    span: Extent = fact("Clear span between the faces of the supports.")
+    use: Annotated[str | None, Choice("floor", "roof", "header")] = fact("What the beam carries.")
+    supports: Annotated[str | None, Choice("simple", "cantilever", "continuous")] = fact(
+        "How it is supported; simple if not stated."
+    )
+    fire: Annotated[Fire | Nothing | None, Group(Fire, may_be_none=True)] = fact(
+        "The fire-resistance rating required of the beam."
+    )
+    spacing: Extent = fact("Width of floor or roof that it carries.")
+    dead_load: AreaLoad = fact("Dead load per area, without the beam's own weight.")
+    live_load: AreaLoad = fact("Live load per area; on a roof beam, the roof live load.")
+    snow_load: AreaLoad = fact("Snow load per area.")
+    line_load: Annotated[LineLoads | Nothing | None, Group(LineLoads, may_be_none=True)] = fact(
+        "Loads per length of beam."
+    )
+    point_loads: Annotated[tuple[PointLoad, ...] | None, Items(PointLoad)] = fact("Concentrated loads.")
+    bearing_length: Size = fact("Length of the seat at each end.")
+    bearing_width: Size = fact("Width of the seat at each end.")
+    deflection_limit: Annotated[float | None, SpanRatio("", "L/360", least=30)] = fact(
+        "Greatest deflection under live or snow load, as a share of the span."
+    )

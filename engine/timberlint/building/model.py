@@ -1,0 +1,97 @@
+"""The building file."""
+
+from typing import Annotated
+
+from pydantic import Field
+from pydantic.json_schema import JsonSchemaValue
+
+from timberlint.building.attached import Abutment, Opening, Penetration, Service, Stair
+from timberlint.building.base import Facts, Text, fact
+from timberlint.building.containers import Group, Items, facts_of
+from timberlint.building.cuts import Cut
+from timberlint.building.facts import Fact, as_text, is_none
+from timberlint.building.fasteners import Dowel, Fastener
+from timberlint.building.framing import FramingStack
+from timberlint.building.logs import Log
+from timberlint.building.members import Beam, Post
+from timberlint.building.panels import Diaphragm, ShearWall
+from timberlint.building.project import Declarations, Project, Site
+from timberlint.building.walls import Wall
+from timberlint.names import quoted
+
+FORMAT = 1
+
+
+class _Format(Fact):
+    def parse(self, value: object) -> str:
+        if as_text(value) not in (f"{FORMAT}", f"{FORMAT}.0"):
+            raise ValueError(f"This release reads format {FORMAT}, not {quoted(value)}. Upgrade timberlint.")
+        return str(FORMAT)
+
+    def forms(self) -> list[JsonSchemaValue]:
+        return [{"const": FORMAT}]
+
+
+class _Standards(Fact):
+    def parse(self, value: object) -> tuple[str, ...]:
+        if is_none(value):
+            raise ValueError("Name at least one standard, or leave this out for the default.")
+        return tuple(map(as_text, value if isinstance(value, list) else [value]))
+
+    def forms(self) -> list[JsonSchemaValue]:
+        return [{"type": "array", "items": {"type": "string"}, "minItems": 1}, {"type": "string"}]
+
+
+class Building(Facts):
+    """A log or timber building. A fact that is left out is unknown; write none where there is none."""
+
+    editor_schema: Text = Field(
+        default=None, alias="$schema", description="Where an editor finds the schema."
+    )
+    format: Annotated[str | None, _Format()] = fact("Version of this file format; 1 if not stated.")
+    project: Annotated[Project | None, Group(Project)] = fact("What the report is headed with.")
+    standards: Annotated[tuple[str, ...] | None, _Standards()] = fact("The rule packs to check against.")
+    site: Annotated[Site | None, Group(Site)] = fact("Where the building stands.")
+    declarations: Annotated[Declarations | None, Group(Declarations)] = fact(
+        "What the designer states once for the whole project."
+    )
+    logs: Annotated[tuple[Log, ...] | None, Items(Log, kind="logs")] = fact("Log types.")
+    walls: Annotated[tuple[Wall, ...] | None, Items(Wall, kind="walls")] = fact("Log walls.")
+    openings: Annotated[tuple[Opening, ...] | None, Items(Opening, kind="openings")] = fact(
+        "Doors and windows in log walls."
+    )
+    abutments: Annotated[tuple[Abutment, ...] | None, Items(Abutment, kind="abutments")] = fact(
+        "Frame walls, cabinets and chimneys that meet log walls."
+    )
+    posts: Annotated[tuple[Post, ...] | None, Items(Post, kind="posts")] = fact("Posts and columns.")
+    stairs: Annotated[tuple[Stair, ...] | None, Items(Stair, kind="stairs")] = fact(
+        "Stairs between levels that settle."
+    )
+    services: Annotated[tuple[Service, ...] | None, Items(Service, kind="services")] = fact(
+        "Vertical runs of plumbing, ductwork and wiring."
+    )
+    penetrations: Annotated[tuple[Penetration, ...] | None, Items(Penetration, kind="penetrations")] = fact(
+        "Pipes, conduits and ducts through log walls."
+    )
+    fasteners: Annotated[tuple[Fastener, ...] | None, Items(Fastener, kind="fasteners")] = fact(
+        "Fasteners and connectors in log walls."
+    )
+    dowels: Annotated[tuple[Dowel, ...] | None, Items(Dowel, kind="dowels")] = fact("Wood dowels.")
+    beams: Annotated[tuple[Beam, ...] | None, Items(Beam, kind="beams")] = fact(
+        "Beams, joists, rafters, purlins and headers."
+    )
+    cuts: Annotated[tuple[Cut, ...] | None, Items(Cut, kind="cuts")] = fact(
+        "Notches and holes in beams, and joints in wall logs."
+    )
+    framing_stacks: Annotated[tuple[FramingStack, ...] | None, Items(FramingStack, kind="framing_stacks")] = (
+        fact("Stacks of light framing that shrink.")
+    )
+    diaphragms: Annotated[tuple[Diaphragm, ...] | None, Items(Diaphragm, kind="diaphragms")] = fact(
+        "Stapled floor and roof diaphragms."
+    )
+    shear_walls: Annotated[tuple[ShearWall, ...] | None, Items(ShearWall, kind="shear_walls")] = fact(
+        "Stapled shear walls."
+    )
+
+
+ELEMENT_LISTS = {name: each.model for name, each in facts_of(Building).items() if isinstance(each, Items)}

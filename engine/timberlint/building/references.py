@@ -1,0 +1,51 @@
+"""Checks that ids are unique and that references lead somewhere."""
+
+from collections.abc import Iterator
+
+from timberlint.building.index import Index
+from timberlint.names import listed, quoted, suggestion
+from timberlint.problems import FieldPath, format_path
+
+Fault = tuple[FieldPath, str]
+_TALLEST_STACK = 20
+# Each suggestion reads every id, so a file full of broken references gets only so many.
+_MOST_SUGGESTIONS = 50
+
+
+def reference_faults(index: Index) -> Iterator[Fault]:
+    for entry in index:
+        first = index.by_id[entry.element.id]
+        if first is not entry:
+            message = f"The id {quoted(entry.element.id)} is already used by {format_path(first.path)}."
+            yield (*entry.path, "id"), message
+    yield from _dangling(index)
+    yield from _stacks(index)
+
+
+def _dangling(index: Index) -> Iterator[Fault]:
+    suggestions = 0
+    for entry, field, reference in index.references():
+        for name in getattr(entry.element, field) or ():
+            target = index.by_id.get(name)
+            if target and target.kind in reference.kinds:
+                continue
+            message = f"None of the {listed(reference.kinds, 'or')} has the id {quoted(name)}."
+            if target:
+                message += f" It is one of the {target.kind}."
+            elif (suggestions := suggestions + 1) <= _MOST_SUGGESTIONS:
+                ids = (each.element.id for kind in reference.kinds for each in index.lists[kind])
+                message += suggestion(name, ids)
+            yield (*entry.path, field), message
+
+
+def _stacks(index: Index) -> Iterator[Fault]:
+    for entry in index.lists["walls"]:
+        chain = [entry.element]
+        while len(chain) <= _TALLEST_STACK and (beneath := index.named(chain[-1].stands_on, "walls")):
+            chain += beneath
+        ids = [wall.id for wall in chain]
+        if ids[0] in ids[1:]:
+            circle = " on ".join(ids[: ids.index(ids[0], 1) + 1])
+            yield (*entry.path, "stands_on"), f"A wall cannot stand on itself: {circle}."
+        elif len(set(ids)) > _TALLEST_STACK:
+            yield (*entry.path, "stands_on"), f"More than {_TALLEST_STACK} walls stand one on another."

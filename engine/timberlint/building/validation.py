@@ -1,0 +1,79 @@
+"""Turns a document into a building, finding all of its faults in one pass."""
+
+import re
+from typing import Any
+
+from pydantic import ValidationError
+from pydantic_core import ErrorDetails
+
+from timberlint.building.geometry import geometry_faults
+from timberlint.building.index import Index
+from timberlint.building.kinds import model_at
+from timberlint.building.model import Building
+from timberlint.building.references import reference_faults
+from timberlint.formats.document import Document
+from timberlint.names import quoted, suggestion
+from timberlint.problems import FieldPath, InputError, Problem, format_path, refusal
+
+
+def spell_key(key: str) -> str:
+    """``Stack Height`` and ``stack-height`` both mean ``stack_height``."""
+    return re.sub(r"[\s-]+", "_", key.strip().casefold())
+
+
+def validate(document: Document) -> tuple[Index, list[Problem]]:
+    """The building, less any faulty fields, and everything wrong with it."""
+    if document.data is None or document.data == {}:
+        raise refusal("The file is empty.", document.name)
+    if not isinstance(document.data, dict):
+        raise refusal("A building is a mapping with keys such as logs and walls.", document.name, 1)
+    problems = list(document.problems)
+    try:
+        building = Building.model_validate(document.data)
+    except ValidationError as error:
+        faults = {fault["loc"]: fault for fault in error.errors(include_url=False)}
+        if ("format",) in faults:
+            # A later format's other keys would only add noise.
+            raise InputError([document.problem(("format",), _message(faults["format",]))]) from None
+        problems += (document.problem(path, _message(fault)) for path, fault in faults.items())
+        building = Building.model_validate(_without(document.data, (), set(faults)))
+    index = Index(building)
+    problems += (document.problem(*fault) for fault in (*reference_faults(index), *geometry_faults(index)))
+    return index, problems
+
+
+def _message(fault: ErrorDetails) -> str:
+    match fault["type"]:
+        case "value_error":
+            return str(fault["ctx"]["error"])
+        case "missing":
+            return "Every element needs an id."
+        case "model_type":
+            return "Expected named fields, as in {id: north, height: 9 ft}."
+        case "extra_forbidden":
+            key = str(fault["loc"][-1])
+            if fault["input"] is None and (key[:1].isdecimal() or "_" in key.strip("_")):
+                return (
+                    f"{quoted(key)} is not a field. Inside {{ }}, put quotes around a value that has a comma."
+                )
+            fields = model_at(fault["loc"]).model_fields
+            return (
+                f"{quoted(key)} is not a field.{suggestion(key, (f.alias or n for n, f in fields.items()))}"
+            )
+    return f"{fault['msg']}."
+
+
+def _without(node: Any, path: FieldPath, faulty: set[FieldPath]) -> Any:
+    """A copy that validates, with every element still in its place."""
+    if isinstance(node, list):
+        return [
+            _without({} if (*path, number) in faulty else item, (*path, number), faulty)
+            for number, item in enumerate(node)
+        ]
+    if not isinstance(node, dict):
+        return node
+    kept = {
+        key: _without(item, (*path, key), faulty) for key, item in node.items() if (*path, key) not in faulty
+    }
+    is_element = len(path) == 2 and isinstance(path[1], int)
+    return {"id": f"({format_path(path)})", **kept} if is_element else kept

@@ -1,0 +1,146 @@
+"""Plain data that remembers the line of each key and item."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any
+
+from timberlint.names import quoted
+from timberlint.problems import FieldPath, InputError, Problem, format_path
+
+DEEPEST = 32
+MOST_VALUES = 5_000_000
+MERGE = object()
+"""The key ``<<``."""
+
+
+class LinedDict(dict[str, Any]):
+    __slots__ = ("lines",)
+    lines: dict[str, int | None]
+
+
+class LinedList(list[Any]):
+    __slots__ = ("lines",)
+    lines: dict[int, int | None]
+
+
+@dataclass(frozen=True)
+class Document:
+    name: str
+    data: Any
+    problems: tuple[Problem, ...] = ()
+    """Faults that did not stop the reading."""
+
+    def line(self, path: FieldPath) -> int | None:
+        """The line of a field or, if the file omits it, of the nearest thing that would hold it."""
+        node, line = self.data, None
+        for part in path:
+            if part not in getattr(node, "lines", ()):
+                break
+            node, line = node[part], node.lines[part]
+        return line
+
+    def problem(self, path: FieldPath, message: str) -> Problem:
+        return Problem(self.name, self.line(path), format_path(path), message)
+
+
+@dataclass
+class _Open:
+    """A mapping or list whose end has not been reached."""
+
+    node: LinedDict | LinedList
+    line: int | None
+    key: Any = None
+    key_line: int | None = None
+    size: int = 1
+    merged: list[LinedDict] = field(default_factory=list)
+
+
+class Builder:
+    """Assembles a document from a stream of values, without recursion and within limits."""
+
+    def __init__(self, name: str, spell_key: Callable[[str], str] = str) -> None:
+        self._name = name
+        self._spell_key = spell_key
+        self._stack: list[_Open] = []
+        self._root: Any = None
+        self._problems: list[Problem] = []
+        self._values = 0
+
+    @property
+    def wants_key(self) -> bool:
+        return bool(self._stack) and isinstance(self._stack[-1].node, dict) and self._stack[-1].key is None
+
+    def open(self, node: LinedDict | LinedList, line: int | None) -> None:
+        if self.wants_key:
+            raise self.stop(line, "A key must be a name, not a list or a mapping.")
+        if len(self._stack) >= DEEPEST:
+            raise self.stop(line, f"The file is nested more than {DEEPEST} levels deep.")
+        node.lines = {}
+        self._stack.append(_Open(node, line))
+
+    def close(self) -> tuple[Any, int]:
+        """Finish the innermost mapping or list; returns it and how many values it holds."""
+        done = self._stack.pop()
+        if isinstance(done.node, LinedDict):
+            for source in done.merged:
+                for key, value in source.items():
+                    if key not in done.node:
+                        done.node[key], done.node.lines[key] = value, source.lines[key]
+        self._values -= done.size - 1
+        self.add(done.node, done.line, done.size)
+        return done.node, done.size
+
+    def add(self, value: Any, line: int | None, size: int = 1) -> None:
+        if not self._stack:
+            self._root = value
+            return
+        top = self._stack[-1]
+        if self.wants_key:
+            top.key, top.key_line = (value if value is MERGE else self._spell_key(str(value))), line
+            return
+        top.size += size
+        self._values += size
+        if self._values > MOST_VALUES:
+            raise self.stop(
+                line, f"The file holds more than {MOST_VALUES:,} values, counting each alias in full."
+            )
+        if isinstance(top.node, LinedList):
+            top.node.lines[len(top.node)] = line
+            top.node.append(value)
+            return
+        if top.key is MERGE:
+            self._merge(top, value)
+        elif top.key in top.node:
+            first = top.node.lines[top.key]
+            where = f" It first appears on line {first}." if first else ""
+            self._problems.append(
+                self._problem(top.key_line, f"The key {quoted(top.key)} is given twice.{where}")
+            )
+        else:
+            top.node[top.key], top.node.lines[top.key] = value, top.key_line
+        top.key = None
+
+    def document(self) -> Document:
+        return Document(self._name, self._root, tuple(self._problems))
+
+    def stop(self, line: int | None, message: str) -> InputError:
+        return InputError([*self._problems, self._problem(line, message)])
+
+    def _merge(self, top: _Open, value: Any) -> None:
+        sources = value if isinstance(value, list) else [value]
+        if top.merged:
+            self._problems.append(
+                self._problem(top.key_line, "'<<' is given twice. Write <<: [*first, *second].")
+            )
+        elif all(isinstance(source, LinedDict) for source in sources):
+            top.merged = sources
+        else:
+            self._problems.append(
+                self._problem(top.key_line, "'<<' merges a mapping, or a list of mappings.")
+            )
+
+    def _problem(self, line: int | None, message: str) -> Problem:
+        steps = (len(each.node) if isinstance(each.node, list) else each.key for each in self._stack)
+        return Problem(
+            self._name, line, format_path(tuple(s for s in steps if isinstance(s, str | int))), message
+        )

@@ -1,0 +1,76 @@
+"""The way in for every file: bytes to text to a document."""
+
+import codecs
+from collections.abc import Callable, Mapping
+from pathlib import Path
+
+from timberlint.formats.document import Builder, Document, LinedDict, LinedList
+from timberlint.formats.json_reader import read_json
+from timberlint.formats.yaml_reader import read_yaml
+from timberlint.problems import refusal
+
+LARGEST_FILE = 64 * 2**20
+_MARKS = (
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_bytes(path: Path) -> bytes:
+    try:
+        if path.is_dir():
+            raise refusal("This is a folder. Name a file.", str(path))
+        with path.open("rb") as file:
+            content = file.read(LARGEST_FILE + 1)
+    except OSError as error:
+        raise refusal(f"The file cannot be read: {error.strerror}.", str(path)) from None
+    if len(content) > LARGEST_FILE:
+        raise refusal(f"The file is larger than {LARGEST_FILE // 2**20} MB.", str(path))
+    return content
+
+
+def decode(content: bytes, name: str) -> str:
+    """UTF-8, UTF-16 or UTF-32, else Windows-1252; with line ends made plain."""
+    encodings = [encoding for mark, encoding in _MARKS if content.startswith(mark)][:1]
+    if not encodings and b"\0" in content[:2]:
+        encodings = ["utf-16-be" if content[0] == 0 else "utf-16-le"]
+    for encoding in encodings or ["utf-8", "cp1252"]:
+        try:
+            text = content.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            return text.replace("\r\n", "\n").replace("\r", "\n")
+    raise refusal("This is not a text file. Give a YAML or JSON file, saved as UTF-8.", name)
+
+
+def read_document(content: bytes, name: str, spell_key: Callable[[str], str] = str) -> Document:
+    """JSON if the name says so and the text starts like it, else YAML."""
+    text = decode(content, name)
+    is_json = text.lstrip().startswith(("{", "[")) and name.lower().endswith(".json")
+    return (read_json if is_json else read_yaml)(text, Builder(name, spell_key))
+
+
+def read_mapping(data: Mapping[str, object], name: str, spell_key: Callable[[str], str] = str) -> Document:
+    builder = Builder(name, spell_key)
+
+    def add(value: object) -> None:
+        if isinstance(value, Mapping):
+            builder.open(LinedDict(), None)
+            for key, item in value.items():
+                builder.add(str(key), None)
+                add(item)
+            builder.close()
+        elif isinstance(value, list | tuple):
+            builder.open(LinedList(), None)
+            for item in value:
+                add(item)
+            builder.close()
+        else:
+            builder.add(value, None)
+
+    add(data)
+    return builder.document()
