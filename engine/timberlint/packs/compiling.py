@@ -1,0 +1,172 @@
+"""Checks a pack's contents and compiles them, reporting every fault that it can."""
+
+import hashlib
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
+from typing import TypeVar
+
+from timberlint.building.base import BUILDING_ID
+from timberlint.building.model import ELEMENT_LISTS
+from timberlint.language.template import Template
+from timberlint.language.types import TEXT, ExpressionError
+from timberlint.names import section_order, suggestion
+from timberlint.packs.csv_tables import build_table
+from timberlint.packs.folder import Folder, Placed
+from timberlint.packs.namespace import PackNamespace, at
+from timberlint.packs.overlay import Contents
+from timberlint.packs.pack import Exemption, Pack, Review, Rule, Value
+from timberlint.packs.source import ManifestSource, RuleSource, ValueSource, VocabularySource
+from timberlint.packs.vocabulary import Vocabulary
+from timberlint.problems import InputError
+
+T = TypeVar("T")
+
+
+def compile_pack(folders: Sequence[Folder]) -> Pack:
+    """``folders`` runs from the base pack to the one that extends it last."""
+    contents = Contents()
+    for folder in folders:
+        contents.add(folder)
+
+    def attempt(jobs: Iterable[Callable[[], T]]) -> list[T]:
+        results = []
+        for job in jobs:
+            try:
+                results.append(job())
+            except InputError as error:
+                contents.problems += error.problems
+        return results
+
+    tables = attempt(
+        partial(build_table, entry, contents.table_files.get(name, []), contents.readings)
+        for name, entry in contents.tables.items()
+    )
+    if contents.problems:
+        raise InputError(contents.problems)
+    names = PackNamespace(contents, {table.name: table for table in tables})
+    manifest = _inherited([folder.manifest.source for folder in folders])
+    attempt(partial(_check_manifest, folder.manifest, names) for folder in folders)
+    vocabularies = attempt(partial(_vocabulary, entry, names) for entry in contents.vocabularies.values())
+    values = attempt(partial(_value, kind, entry, names) for (kind, _), entry in contents.values.items())
+    rules = attempt(
+        partial(_rule, f"{manifest.id}/{name}", kind, entry, contents, names)
+        for name, entry in contents.rules.items()
+        for kind in entry.source.for_
+    )
+    if contents.problems:
+        raise InputError(contents.problems)
+    return Pack(
+        manifest=manifest,
+        sha256=hashlib.sha256(" ".join(folder.sha256 for folder in folders).encode()).hexdigest(),
+        rules=tuple(sorted(rules, key=lambda rule: section_order(rule.source.section))),
+        values=tuple(values),
+        readings={name: entry.source for name, entry in contents.readings.items()},
+        vocabularies={(each.kind, each.field): each for each in vocabularies},
+        namespace=names,
+    )
+
+
+def _inherited(manifests: list[ManifestSource]) -> ManifestSource:
+    lists = {
+        name: tuple(dict.fromkeys(item for manifest in manifests for item in getattr(manifest, name)))
+        for name in ("looks_at", "outside")
+    }
+    return manifests[-1].model_copy(update=lists)
+
+
+def _check_kinds(kinds: Iterable[str]) -> None:
+    for kind in kinds:
+        if kind != BUILDING_ID and kind not in ELEMENT_LISTS:
+            raise ExpressionError(f"'{kind}' is not a list of elements.{suggestion(kind, ELEMENT_LISTS)}")
+
+
+def _check_manifest(entry: Placed[ManifestSource], names: PackNamespace) -> None:
+    with at(entry, "looks_at"):
+        _check_kinds(entry.source.looks_at)
+    for dotted in entry.source.symbols:
+        kind, _, name = dotted.partition(".")
+        if not names.fact(kind, name):
+            message = f"'{name}' is not a field of {kind}.{suggestion(name, names.types(kind))}"
+            raise InputError([entry.problem(message, "symbols", dotted)])
+
+
+def _vocabulary(entry: Placed[VocabularySource], names: PackNamespace) -> Vocabulary:
+    source = entry.source
+    kind, _, field = source.vocabulary.partition(".")
+    table = names.table(source.table)
+    with at(entry):
+        if names.types(kind).get(field) != TEXT or (source.unless and source.unless not in names.types(kind)):
+            raise ExpressionError("A vocabulary names a text field, and its 'unless' a field beside it.")
+        if table is None or [table.columns[key] for key in table.keys] != [TEXT]:
+            raise ExpressionError(f"'{source.table}' is not a table with one text key.")
+    return Vocabulary(source, table)
+
+
+def _value(kind: str, entry: Placed[ValueSource], names: PackNamespace) -> Value:
+    with at(entry, "for"):
+        # A value may also be about a group of fields, such as a point load.
+        _check_kinds([kind] if not names.types(kind) or names.table(kind) else [])
+        definition = names.value(kind, entry.source.value)
+    assert definition is not None
+    return Value(kind, entry, definition)
+
+
+def _rule(
+    rule_id: str, kind: str, entry: Placed[RuleSource], contents: Contents, names: PackNamespace
+) -> Rule:
+    source = entry.source
+
+    def compiled(compile_one: Callable[[str, str], T], text: str | None, *path: str) -> T | None:
+        with at(entry, *path):
+            return None if text is None else compile_one(text, kind)
+
+    with at(entry):
+        _check_kinds((kind, *source.guards))
+        _check_shape(source)
+        names.check_notes(source.notes)
+    review = None
+    if source.review:
+        review = Review(
+            when=compiled(names.condition, source.review.when, "review", "when"),
+            because=compiled(names.template, source.review.because, "review", "because") or Template(()),
+            document=compiled(names.expression, source.review.document, "review", "document"),
+        )
+    return Rule(
+        id=rule_id,
+        kind=kind,
+        entry=entry,
+        when=compiled(names.condition, source.when, "when"),
+        require=compiled(names.condition, source.require, "require"),
+        ask=compiled(names.expression, source.ask, "ask"),
+        unless=tuple(_exemption(name, kind, entry, contents, names) for name in source.unless),
+        review=review,
+        review_otherwise=compiled(names.template, source.review_otherwise, "review_otherwise"),
+        fix=compiled(names.template, source.fix, "fix"),
+    )
+
+
+def _check_shape(source: RuleSource) -> None:
+    if source.ask is not None:
+        if source.require or source.review or source.unless:
+            raise ExpressionError("A rule with 'ask' takes no 'require', 'review' or 'unless'.")
+    elif source.require is None:
+        if source.review is None or source.review.when is not None:
+            raise ExpressionError("A rule needs 'require', 'ask', or a 'review' with no 'when' of its own.")
+    elif not source.fix and not source.review_otherwise:
+        raise ExpressionError("A rule that can fail needs a 'fix'.")
+
+
+def _exemption(
+    name: str, kind: str, rule: Placed[RuleSource], contents: Contents, names: PackNamespace
+) -> Exemption:
+    entry = contents.exceptions.get(name)
+    if entry is None:
+        message = f"There is no exception '{name}'.{suggestion(name, contents.exceptions)}"
+        raise InputError([rule.problem(message, "unless")])
+    source = entry.source
+    with at(entry, "when"):
+        when = names.condition(source.when, kind)
+    assert when is not None
+    with at(entry):
+        names.check_notes(source.notes)
+        return Exemption(source, when, names.template(source.review, kind) if source.review else None)

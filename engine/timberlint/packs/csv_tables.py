@@ -1,0 +1,126 @@
+"""Builds tables from their CSV files."""
+
+import csv
+import io
+import re
+from collections.abc import Collection, Iterator
+
+from timberlint.formats.reading import decode
+from timberlint.language.quantities import QuantityError, parse_quantity
+from timberlint.language.tables import Row, Table
+from timberlint.language.types import FLAG, NUMBER, TEXT, ExpressionError, Type, measured_in
+from timberlint.language.units import UNITS
+from timberlint.language.unknown import Datum
+from timberlint.names import fold, listed, quoted, suggestion
+from timberlint.packs.folder import Placed
+from timberlint.packs.source import TableSource
+from timberlint.problems import InputError, Problem
+
+# Any table may have these. ``notes`` holds reading ids, each perhaps after ``column:``.
+_REMARKS = ("notes", "printed")
+_PLAIN_TYPES = {"number": NUMBER, "flag": FLAG, "text": TEXT}
+
+
+def named_type(name: str) -> Type:
+    if name in _PLAIN_TYPES:
+        return _PLAIN_TYPES[name]
+    if name and name in UNITS:
+        return measured_in(UNITS[name])
+    raise ExpressionError(f"'{name}' is not a unit.{suggestion(name, [*_PLAIN_TYPES, *filter(None, UNITS)])}")
+
+
+def build_table(
+    entry: Placed[TableSource], files: list[tuple[str, bytes]], readings: Collection[str]
+) -> Table:
+    """A row in a later file replaces the row with the same keys."""
+    source = entry.source
+    try:
+        columns = {name: named_type(written) for name, written in source.columns.items()}
+    except ExpressionError as error:
+        raise InputError([entry.problem(str(error), "columns")]) from None
+    problems = [] if files else [entry.problem(f"There is no file tables/{source.table}.csv.")]
+    for name in (*source.keys, *re.findall(r"\{(.*?)\}", source.label or "")):
+        if name not in columns:
+            problems.append(entry.problem(f"'{name}' is not a column.{suggestion(name, columns)}"))
+        elif source.keys.get(name, "exact") != "exact" and columns[name].form != "number":
+            problems.append(entry.problem(f"'{name}' is not a number, so it must match exactly.", "keys"))
+    rows: dict[tuple[Datum, ...], Row] = {}
+    for file, content in [] if problems else files:
+        seen = set()
+        for line, cells in _records(file, content, columns, problems):
+            try:
+                row = _row(source, columns, cells, readings)
+            except ValueError as error:
+                problems.append(Problem(file, line, "", str(error)))
+                continue
+            key = tuple(fold(cell) if isinstance(cell, str) else cell for cell in map(row.fact, source.keys))
+            if key in seen:
+                problems.append(
+                    Problem(file, line, "", f"An earlier row has the same {listed(source.keys)}.")
+                )
+            seen.add(key)
+            rows[key] = row
+    if problems:
+        raise InputError(problems)
+    return Table(source.table, source.citation, columns, source.keys, tuple(rows.values()))
+
+
+def _records(
+    file: str, content: bytes, columns: Collection[str], problems: list[Problem]
+) -> Iterator[tuple[int, dict[str, str]]]:
+    reader = csv.reader(io.StringIO(decode(content, file)), strict=True)
+    try:
+        records = (record for record in ([cell.strip() for cell in raw] for raw in reader) if any(record))
+        header = [name.casefold() for name in next(records, [])]
+        if sorted(name for name in header if name not in _REMARKS) != sorted(columns):
+            message = f"The first row must name these columns, with commas between: {', '.join(columns)}."
+            problems.append(Problem(file, reader.line_num or 1, "", message))
+            return
+        for record in records:
+            if len(record) == len(header):
+                yield reader.line_num, dict(zip(header, record, strict=True))
+            else:
+                problems.append(
+                    Problem(file, reader.line_num, "", f"{len(record)} cells, not {len(header)}.")
+                )
+    except csv.Error as error:
+        problems.append(Problem(file, reader.line_num, "", f"This is not valid CSV: {error}."))
+
+
+def _row(
+    source: TableSource, columns: dict[str, Type], cells: dict[str, str], readings: Collection[str]
+) -> Row:
+    for key in source.keys:
+        if not cells[key]:
+            raise ValueError(f"The key '{key}' is blank.")
+    facts = {name: _cell(cells[name], name, type_) for name, type_ in columns.items() if cells[name]}
+    notes = {"": source.notes}
+    for note in cells.get("notes", "").split():
+        column, _, reading = note.rpartition(":")
+        if reading not in readings:
+            raise ValueError(f"There is no reading '{reading}'.{suggestion(reading, readings)}")
+        if column and column not in columns:
+            raise ValueError(f"'{column}' is not a column.{suggestion(column, columns)}")
+        notes[column] = (*notes.get(column, ()), reading)
+    if source.label:
+        label = re.sub(r"\{(.*?)\}", lambda match: cells[match[1]], source.label)
+    else:
+        label = ", ".join(cells[key] for key in source.keys)
+    printed = f" (printed: {cells['printed']})" if cells.get("printed") else ""
+    return Row(label, f"{source.citation}, {label}{printed}", facts, notes)
+
+
+def _cell(text: str, column: str, type_: Type) -> Datum:
+    if type_.form == "text":
+        return text
+    if type_.form == "flag":
+        if text.casefold() not in ("yes", "no"):
+            raise ValueError(f"{column}: {quoted(text)} is neither yes nor no.")
+        return text.casefold() == "yes"
+    try:
+        quantity = parse_quantity(f"{text} {type_.shown_in.name}")
+    except QuantityError:
+        quantity = None
+    if quantity is None or quantity.unit is not type_.shown_in:
+        raise ValueError(f"{column}: {quoted(text)} is not a number.")
+    return quantity.value

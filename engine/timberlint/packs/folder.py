@@ -1,0 +1,122 @@
+"""Reads the files of one pack's folder."""
+
+import hashlib
+from collections.abc import Iterator
+from dataclasses import dataclass
+from importlib.resources.abc import Traversable
+from typing import Any, Generic, TypeVar, get_args
+
+from pydantic import BaseModel, ValidationError
+from pydantic_core import ErrorDetails
+
+from timberlint.formats.document import Document
+from timberlint.formats.reading import read_document
+from timberlint.names import listed, quoted, suggestion
+from timberlint.packs.source import ENTRY_MODELS, EntrySource, ManifestSource
+from timberlint.problems import FieldPath, InputError, Problem, refusal
+
+MANIFEST = "pack.yaml"
+T = TypeVar("T", bound=BaseModel, covariant=True)
+
+
+@dataclass(frozen=True, eq=False)
+class Placed(Generic[T]):
+    """An entry, where it was written, and the text that it rests on."""
+
+    source: T
+    document: Document
+    path: FieldPath
+    cite: str = ""
+
+    def problem(self, message: str, *within: str | int) -> Problem:
+        return self.document.problem((*self.path, *within), message)
+
+
+@dataclass(frozen=True)
+class Folder:
+    manifest: Placed[ManifestSource]
+    entries: tuple[Placed[EntrySource], ...]
+    tables: dict[str, tuple[str, bytes]]
+    """By table name: the CSV file's name and content."""
+    sha256: str
+
+
+def read_manifest(folder: Traversable) -> Placed[ManifestSource]:
+    file = folder / MANIFEST
+    if not file.is_file():
+        raise refusal(f"A rule pack needs a {MANIFEST}.", str(folder))
+    document = read_document(file.read_bytes(), str(file))
+    problems = list(document.problems)
+    manifest = _validated(ManifestSource, document.data, document, (), problems)
+    if manifest is None or problems:
+        raise InputError(problems)
+    return Placed(manifest, document, (), manifest.cite)
+
+
+def read_folder(folder: Traversable) -> Folder:
+    manifest = read_manifest(folder)
+    digest = hashlib.sha256()
+    problems: list[Problem] = []
+    entries: list[Placed[EntrySource]] = []
+    tables = {}
+    for file in (*_files(folder, (".yaml", ".yml")), *_files(folder / "tables", (".csv",))):
+        content = file.read_bytes()
+        digest.update(f"{file.name}\0".encode() + hashlib.sha256(content).digest())
+        if file.name.lower().endswith(".csv"):
+            tables[file.name[:-4]] = (str(file), content)
+        elif file.name != MANIFEST:
+            try:
+                entries += _entries(read_document(content, str(file)), manifest.cite, problems)
+            except InputError as error:
+                problems += error.problems
+    if problems:
+        raise InputError(problems)
+    return Folder(manifest, tuple(entries), tables, digest.hexdigest())
+
+
+def _files(folder: Traversable, suffixes: tuple[str, ...]) -> list[Traversable]:
+    files = folder.iterdir() if folder.is_dir() else ()
+    return sorted(
+        (file for file in files if file.name.lower().endswith(suffixes)), key=lambda file: file.name
+    )
+
+
+def _entries(document: Document, cite: str, problems: list[Problem]) -> Iterator[Placed[EntrySource]]:
+    problems += document.problems
+    if not isinstance(document.data, list):
+        problems.append(document.problem((), "A rule file is a list, with a '-' before each entry."))
+        return
+    for number, data in enumerate(document.data):
+        model = next(
+            (each for key, each in ENTRY_MODELS.items() if isinstance(data, dict) and key in data), None
+        )
+        if model is None:
+            problems.append(
+                document.problem((number,), f"An entry needs the key {listed(ENTRY_MODELS, 'or')}.")
+            )
+        elif source := _validated(model, data, document, (number,), problems):
+            yield Placed(source, document, (number,), cite)
+
+
+def _validated(
+    model: type[T], data: Any, document: Document, path: FieldPath, problems: list[Problem]
+) -> T | None:
+    try:
+        return model.model_validate(data)
+    except ValidationError as error:
+        problems += (
+            document.problem((*path, *fault["loc"]), _message(model, fault)) for fault in error.errors()
+        )
+        return None
+
+
+def _message(model: type[BaseModel], fault: ErrorDetails) -> str:
+    if fault["type"] == "missing":
+        return "This key is required."
+    if fault["type"] != "extra_forbidden":
+        return f"{fault['msg']}."
+    *parents, key = (part for part in fault["loc"] if isinstance(part, str))
+    for parent in parents:
+        model = get_args(model.model_fields[parent].annotation)[0]
+    keys = (field.alias or name for name, field in model.model_fields.items())
+    return f"{quoted(key)} is not a key here.{suggestion(key, keys)}"

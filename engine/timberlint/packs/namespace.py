@@ -1,0 +1,169 @@
+"""The names in a pack. A value is compiled when it is first used, which also finds cycles."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
+from functools import cache
+
+from timberlint.building.kinds import MODELS, types_of
+from timberlint.language.compiler import RESERVED, compile_expression
+from timberlint.language.functions import Call
+from timberlint.language.logic import Junction, Not
+from timberlint.language.node import Node
+from timberlint.language.tables import Table
+from timberlint.language.template import Template
+from timberlint.language.types import FLAG, ExpressionError, Type, common, expect
+from timberlint.language.values import Ask, Case, Definition, FactRead
+from timberlint.names import suggestion
+from timberlint.packs.csv_tables import named_type
+from timberlint.packs.folder import Placed
+from timberlint.packs.overlay import Contents
+from timberlint.packs.source import CaseSource, Source, ValueSource
+from timberlint.problems import InputError
+
+_LONGEST_CHAIN = 40
+_building_types = cache(types_of)
+
+
+@contextmanager
+def at(entry: Placed[Source], *path: str | int) -> Iterator[None]:
+    """Give an expression's error its file and line."""
+    try:
+        yield
+    except ExpressionError as error:
+        raise InputError([entry.problem(str(error), *path)]) from None
+    except RecursionError:
+        raise InputError([entry.problem("The values are nested too deeply.", *path)]) from None
+
+
+class PackNamespace:
+    def __init__(self, contents: Contents, tables: Mapping[str, Table]) -> None:
+        self._contents = contents
+        self.tables = tables
+        self._definitions: dict[tuple[str, str], Definition] = {}
+        self._in_progress: list[tuple[str, str]] = []
+
+    def types(self, kind: str) -> Mapping[str, Type]:
+        if kind in self.tables:
+            return self.tables[kind].columns
+        return _building_types(kind) if kind in MODELS else {}
+
+    def fact(self, kind: str, name: str) -> tuple[Type, str] | None:
+        type_ = self.types(kind).get(name)
+        return (type_, self._contents.symbols.get(f"{kind}.{name}", name)) if type_ else None
+
+    def table(self, name: str) -> Table | None:
+        return self.tables.get(name)
+
+    def names(self, kind: str) -> Iterable[str]:
+        return [
+            *self.types(kind),
+            *(name for owner, name in self._contents.values if owner == kind),
+            *self.tables,
+        ]
+
+    def value(self, kind: str, name: str) -> Definition | None:
+        key = (kind, name)
+        if key in self._definitions or key not in self._contents.values:
+            return self._definitions.get(key)
+        if key in self._in_progress:
+            circle = [each for _, each in self._in_progress[self._in_progress.index(key) :]]
+            hint = f" For the field, write given.{name}." if name in self.types(kind) else ""
+            raise ExpressionError(f"These values form a cycle: {' -> '.join([*circle, name])}.{hint}")
+        if len(self._in_progress) >= _LONGEST_CHAIN:
+            raise ExpressionError(f"More than {_LONGEST_CHAIN} values rest one on another.")
+        self._in_progress.append(key)
+        try:
+            self._definitions[key] = self._define(kind, self._contents.values[key])
+        finally:
+            self._in_progress.pop()
+        return self._definitions[key]
+
+    def expression(self, text: str, kind: str, variables: Mapping[str, Type] | None = None) -> Node:
+        return compile_expression(text, kind, self, variables)
+
+    def condition(
+        self, text: str | None, kind: str, variables: Mapping[str, Type] | None = None
+    ) -> Node | None:
+        if text is None:
+            return None
+        node = self.expression(text, kind, variables)
+        expect(node.type, FLAG, "A condition")
+        return node
+
+    def template(self, text: str, kind: str) -> Template:
+        return Template.parse(text, lambda inner: self.expression(inner, kind))
+
+    def check_notes(self, notes: tuple[str, ...]) -> None:
+        for note in notes:
+            if note not in self._contents.readings:
+                raise ExpressionError(
+                    f"There is no reading '{note}'.{suggestion(note, self._contents.readings)}"
+                )
+
+    def _field(self, text: str, kind: str) -> FactRead:
+        owner, dot, name = text.rpartition(".")
+        node = self.expression(f"{owner}{dot}given.{name}", kind)
+        if not isinstance(node, FactRead):
+            raise ExpressionError(f"'{text}' is not a field.")
+        return node
+
+    def _define(self, kind: str, entry: Placed[ValueSource]) -> Definition:
+        source = entry.source
+        with at(entry):
+            if source.value in RESERVED or source.value in self.tables:
+                raise ExpressionError(f"'{source.value}' is already the name of a function or a table.")
+            if (source.is_ is None) == (not source.cases):
+                raise ExpressionError("A value needs either 'is' or 'cases'.")
+            self.check_notes(source.notes)
+            parameters = {
+                name: Type("entity", kind=written) if self.types(written) else named_type(written)
+                for name, written in source.takes.items()
+            }
+        cases = self._cases(kind, entry, parameters)
+        with at(entry, "unit" if source.unit else "value"):
+            results = [case.result for case in cases if case.result]
+            type_ = common(
+                [each.type for each in results if not isinstance(each, Ask)] or [FLAG], "This value"
+            )
+            if source.unit is not None:
+                expect(type_, named_type(source.unit), f"The unit '{source.unit}'")
+                type_ = replace(type_, unit=named_type(source.unit).shown_in)
+            if source.report and (source.unit is None or type_.form != "number" or parameters):
+                raise ExpressionError("A reported value is a number, with a unit and no arguments.")
+        symbol = source.symbol or source.value
+        return Definition(source.value, source.title, symbol, type_, tuple(cases), tuple(parameters.items()))
+
+    def _cases(self, kind: str, entry: Placed[ValueSource], parameters: Mapping[str, Type]) -> list[Case]:
+        source = entry.source
+        cases = []
+        if source.is_ is not None:
+            with at(entry, "is"):
+                cases.append(Case(None, self.expression(source.is_, kind, parameters), source.section))
+        for number, case in enumerate(source.cases):
+            with at(entry, "cases", number):
+                if cases and cases[-1].when is None:
+                    raise ExpressionError("This case is never reached, because the one before has no 'when'.")
+                cases.append(self._case(case, kind, source.section, parameters))
+        if source.input is not None:
+            with at(entry, "input"):
+                field = self._field(source.input, kind)
+            given = Junction("and", [Call("stated", [field]), Call("has", [field])])
+            cases = [Case(given, field, source.section), *cases, Case(None, Ask(field, ""), source.section)]
+        with at(entry, "when"):
+            exists = self.condition(source.when, kind, parameters)
+        if exists:
+            cases.insert(0, Case(Not(exists), None, source.section))
+        return [replace(case, notes=(*source.notes, *case.notes)) for case in cases]
+
+    def _case(self, case: CaseSource, kind: str, section: str, parameters: Mapping[str, Type]) -> Case:
+        self.check_notes(case.notes)
+        result: Node
+        if case.is_ is not None and case.ask is None:
+            result = self.expression(case.is_, kind, parameters)
+        elif case.ask is not None and case.is_ is None:
+            result = Ask(self._field(case.ask, kind), case.because)
+        else:
+            raise ExpressionError("A case needs either 'is' or 'ask'.")
+        when = self.condition(case.when, kind, parameters)
+        return Case(when, result, case.section or section, case.notes, case.assumes)

@@ -1,0 +1,68 @@
+"""A checked and compiled rule pack."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from timberlint.language.node import Node
+from timberlint.language.template import Template
+from timberlint.language.values import Definition
+from timberlint.packs.folder import Placed
+from timberlint.packs.namespace import PackNamespace
+from timberlint.packs.source import ExceptionSource, ManifestSource, ReadingSource, RuleSource, ValueSource
+from timberlint.packs.vocabulary import Vocabulary
+
+
+@dataclass(frozen=True)
+class Exemption:
+    source: ExceptionSource
+    when: Node
+    review: Template | None
+
+
+@dataclass(frozen=True)
+class Review:
+    when: Node | None
+    because: Template
+    document: Node | None
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    """A rule as it applies to one kind of element."""
+
+    id: str
+    kind: str
+    entry: Placed[RuleSource]
+    when: Node | None
+    require: Node | None
+    ask: Node | None
+    unless: tuple[Exemption, ...]
+    review: Review | None
+    review_otherwise: Template | None
+    fix: Template | None
+
+    @property
+    def source(self) -> RuleSource:
+        return self.entry.source
+
+
+@dataclass(frozen=True, eq=False)
+class Value:
+    kind: str
+    entry: Placed[ValueSource]
+    definition: Definition
+
+
+@dataclass(frozen=True, eq=False)
+class Pack:
+    manifest: ManifestSource
+    sha256: str
+    rules: tuple[Rule, ...]
+    values: tuple[Value, ...]
+    readings: Mapping[str, ReadingSource]
+    vocabularies: Mapping[tuple[str, str], Vocabulary]
+    namespace: PackNamespace
+
+    @property
+    def id(self) -> str:
+        return self.manifest.id

@@ -1,0 +1,208 @@
+"""The YAML files of a rule pack, as written."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
+
+from timberlint.language.tables import Match
+
+
+def _as_text(value: object) -> object:
+    if isinstance(value, bool):
+        return str(value).lower()
+    return str(value) if isinstance(value, int | float) else value
+
+
+def _as_list(value: object) -> object:
+    return [value] if isinstance(value, str) else value
+
+
+Text = Annotated[str, BeforeValidator(_as_text), WithJsonSchema({"type": ["string", "number", "boolean"]})]
+Names = Annotated[
+    tuple[str, ...],
+    BeforeValidator(_as_list),
+    WithJsonSchema({"type": ["string", "array"], "items": {"type": "string"}}),
+]
+Slug = Annotated[str, Field(pattern=r"^[a-z0-9]+(-[a-z0-9]+)*$")]
+Identifier = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$")]
+_NOTES = "Ids of the readings that it relies on."
+_FOR = "The lists of elements that it is about, or building."
+
+
+class Source(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+class ExampleSource(Source):
+    """Facts, and the result that they must give."""
+
+    given: dict[str, Any] = Field(
+        default={}, description="Fields or values by dotted name; the rest are unknown."
+    )
+    is_: Text = Field(alias="is", description="A rule's status; or a value's figure, none or unknown.")
+    with_: dict[str, Any] = Field(
+        default={}, alias="with", description="Arguments, for a value that takes them."
+    )
+
+
+class Exemplified(Source):
+    typical: dict[str, Any] = Field(default={}, description="Facts that all of its examples start from.")
+    examples: tuple[ExampleSource, ...] = Field(default=(), description="Examples, which run as tests.")
+    notes: Names = Field(default=(), description=_NOTES)
+
+
+class ReviewSource(Source):
+    """Sends a finding to a person even though the requirement is met."""
+
+    when: Text | None = Field(default=None, description="When that is so; always, if left out.")
+    because: str = Field(description="What the person must check. Expressions in braces are filled in.")
+    document: Text | None = Field(default=None, description="The field that must name the document to check.")
+
+
+class RuleSource(Exemplified):
+    """One requirement of one section."""
+
+    rule: Slug = Field(description="A name, unique within its section.")
+    section: Text = Field(description="The section that findings cite.")
+    title: str = Field(description="What is checked, in a few words.")
+    summary: str = Field(description="The requirement, paraphrased.")
+    for_: Names = Field(alias="for", description=_FOR)
+    when: Text | None = Field(default=None, description="When it applies; always, if left out.")
+    require: Text | None = Field(default=None, description="What must hold. Write each limit on the right.")
+    ask: Text | None = Field(
+        default=None, description="Instead of a requirement: something that must be known."
+    )
+    guards: Names = Field(default=(), description="Lists whose rules bring this one into a partial check.")
+    unless: Names = Field(default=(), description="Names of the exceptions that relax it.")
+    review: ReviewSource | None = Field(default=None, description="Sends a finding that meets it to review.")
+    review_otherwise: str | None = Field(
+        default=None, description="What a person must check if it is not met. The finding is then no failure."
+    )
+    fix: str | None = Field(default=None, description="What would fix a failure. {limit} is filled in.")
+
+
+class ExceptionSource(Source):
+    """An exception in the standard, named by the rules that it relaxes."""
+
+    exception: Slug = Field(description="Its name.")
+    section: Text = Field(description="The section that grants it.")
+    summary: str = Field(description="When it holds, paraphrased as a clause.")
+    when: Text = Field(description="When it holds.")
+    review: str | None = Field(
+        default=None, description="What a person must check, if it rests on a document."
+    )
+    notes: Names = Field(default=(), description=_NOTES)
+
+
+class CaseSource(Source):
+    """One way to get a value."""
+
+    when: Text | None = Field(default=None, description="When it applies; always, if left out.")
+    is_: Text | None = Field(default=None, alias="is", description="The value.")
+    ask: Text | None = Field(default=None, description="Instead of a value: the field to ask for.")
+    because: str = Field(default="", description="Why that field is asked for.")
+    section: Text | None = Field(default=None, description="Its section, if not the value's.")
+    assumes: str = Field(default="", description="The default that it stands for, which the report lists.")
+    notes: Names = Field(default=(), description=_NOTES)
+
+
+class ValueSource(Exemplified):
+    """A derived value. It hides a field of the same name, which ``given.name`` still reads."""
+
+    value: Identifier = Field(description="Its name.")
+    section: Text = Field(description="The section that defines it.")
+    title: str = Field(description="What it is, in a few words.")
+    symbol: str | None = Field(default=None, description="How formulas show it; by name, if left out.")
+    for_: Names = Field(alias="for", description=_FOR)
+    takes: dict[Identifier, str] = Field(
+        default={}, description="Its arguments, each with a unit, list or table."
+    )
+    unit: str | None = Field(
+        default=None, description="The unit that it is shown in. Its dimension is checked."
+    )
+    report: bool = Field(default=False, description="Whether the report's values include it.")
+    when: Text | None = Field(default=None, description="When it exists; always, if left out.")
+    input: Text | None = Field(
+        default=None, description="A field that gives it if stated, and is asked for if no case applies."
+    )
+    is_: Text | None = Field(
+        default=None, alias="is", description="The value, if there is one way to get it."
+    )
+    cases: tuple[CaseSource, ...] = Field(
+        default=(), description="Ways to get it. The first that applies is used."
+    )
+
+
+class TableSource(Source):
+    """A table, held in tables/NAME.csv."""
+
+    table: Identifier = Field(description="Its name.")
+    citation: str = Field(description="How findings cite it.")
+    columns: dict[Identifier, str] = Field(description="Each column's unit, or number, flag or text.")
+    keys: dict[Identifier, Match] = Field(description="The columns that find a row, and how each is matched.")
+    label: str | None = Field(default=None, description="How a row is named, with column names in braces.")
+    notes: Names = Field(default=(), description=_NOTES)
+
+
+class VocabularySource(Source):
+    """Limits a text field to the names in a table."""
+
+    vocabulary: str = Field(description="The field, as in logs.species.")
+    table: Identifier = Field(description="A table with one key, and other names in an aliases column.")
+    unless: Identifier | None = Field(default=None, description="A field that, if stated, allows any name.")
+    help: str = Field(default="", description="What to do about a name that the table does not have.")
+
+
+class ReadingSource(Source):
+    """How a doubtful clause is read. Reports show the readings that they rely on."""
+
+    reading: Slug = Field(description="Its id.")
+    section: Text = Field(description="The section or table concerned.")
+    kind: Literal["interpretation", "correction", "caution", "second-hand"] = Field(
+        default="interpretation", description="What sort of note it is."
+    )
+    text: str = Field(description="The doubt, the reading and its reason.")
+
+
+class WithdrawalSource(Source):
+    """Removes a rule of the pack that this one extends."""
+
+    withdraw: str = Field(description="The rule, as SECTION/NAME.")
+
+
+class ManifestSource(Source):
+    """pack.yaml"""
+
+    format: Literal[1] = Field(default=1, description="Version of the rule pack format.")
+    id: Slug = Field(description="The name that buildings choose it by.")
+    title: str = Field(description="The document and its edition.")
+    cite: str = Field(description="A short name for the text that its rules rest on.")
+    caution: str = Field(description="What every report must say about the edition or its standing.")
+    extends: Slug | None = Field(default=None, description="A pack whose contents this one inherits.")
+    default: bool = Field(default=False, description="Whether it is used when a building names no standard.")
+    looks_at: Names = Field(default=(), description="The lists of elements that its rules check.")
+    outside: tuple[str, ...] = Field(
+        default=(), description="What it does not check, which every report lists."
+    )
+    symbols: dict[str, str] = Field(default={}, description="Symbols for fields and columns, by kind.name.")
+
+
+EntrySource = (
+    RuleSource
+    | ValueSource
+    | ExceptionSource
+    | TableSource
+    | VocabularySource
+    | ReadingSource
+    | WithdrawalSource
+)
+# An entry is recognised by the first of these keys that it has.
+ENTRY_MODELS: dict[str, type[EntrySource]] = {
+    "rule": RuleSource,
+    "value": ValueSource,
+    "exception": ExceptionSource,
+    "vocabulary": VocabularySource,
+    "table": TableSource,
+    "reading": ReadingSource,
+    "withdraw": WithdrawalSource,
+}

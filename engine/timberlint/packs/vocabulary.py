@@ -1,0 +1,61 @@
+"""Resolves a name that a user typed, such as a species, to a row of a table."""
+
+from functools import cached_property
+
+from timberlint.language.tables import Table
+from timberlint.names import fold, listed, nearest, quoted, words
+from timberlint.packs.source import VocabularySource
+
+
+class Vocabulary:
+    def __init__(self, source: VocabularySource, table: Table) -> None:
+        self.kind, _, self.field = source.vocabulary.partition(".")
+        self.unless = source.unless
+        self._help = source.help
+        self._table = table
+
+    @cached_property
+    def spellings(self) -> dict[str, list[str]]:
+        """Each name, with all the ways to write it."""
+        (key,) = self._table.keys
+        spellings = {}
+        for row in self._table.rows:
+            aliases = row.fact("aliases")
+            spellings[row.fact(key)] = [
+                row.fact(key),
+                *(aliases.split("; ") if isinstance(aliases, str) else ()),
+            ]
+        return spellings
+
+    @cached_property
+    def _index(self) -> dict[str | tuple[str, ...], dict[str, None]]:
+        index: dict[str | tuple[str, ...], dict[str, None]] = {}
+        for name, spellings in self.spellings.items():
+            for spelling in spellings:
+                for key in (fold(spelling), tuple(sorted(words(spelling)))):
+                    index.setdefault(key, {})[name] = None
+        return index
+
+    def _matches(self, text: str) -> list[str]:
+        return list(self._index.get(fold(text)) or self._index.get(tuple(sorted(words(text))), {}))
+
+    def resolve(self, text: str) -> str | None:
+        """Case, punctuation and the order of words do not matter."""
+        matches = self._matches(text)
+        return matches[0] if len(matches) == 1 else None
+
+    def complaint(self, text: str) -> str:
+        """Why a name does not resolve, and what to write instead."""
+        typed = set(words(text))
+        candidates = self._matches(text) or [
+            name
+            for name, spellings in self.spellings.items()
+            if typed and any(typed <= set(words(spelling)) for spelling in spellings)
+        ]
+        if len(candidates) > 1:
+            return f"{quoted(text)} is ambiguous. Choose {listed(candidates, 'or')}."
+        names = {spelling: name for name, spellings in self.spellings.items() for spelling in spellings}
+        closest = candidates[0] if candidates else names.get(nearest(text, names, cutoff=0) or "")
+        return (
+            f"{quoted(text)} is not a known {self.field}. The nearest is '{closest}'. {self._help}".rstrip()
+        )
