@@ -1,0 +1,3 @@
+from timberlint.cli import main
+
+main()

@@ -1,0 +1,168 @@
+"""Presents a building to one pack's rules."""
+
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+
+from pydantic import BaseModel
+
+from timberlint.building.base import BUILDING_ID
+from timberlint.building.containers import Group, Items, Reference, facts_of
+from timberlint.building.facts import NONE, Evidence, Measure
+from timberlint.building.index import Entry, Index
+from timberlint.building.kinds import MODELS
+from timberlint.building.model import ELEMENT_LISTS
+from timberlint.checking.neighbours import Layout, Neighbours, doubt_about
+from timberlint.language.scope import Entity
+from timberlint.language.unknown import Absent, Datum, Gap, Unknown
+from timberlint.packs.pack import Pack
+from timberlint.problems import FieldPath
+
+
+class Record(Entity):
+    """The building, an element, or a group of an element's fields. ``model`` is None if the file omits it."""
+
+    __slots__ = ("element", "graph", "kind", "model")
+
+    def __init__(
+        self,
+        graph: "Graph",
+        kind: str,
+        model: BaseModel | None,
+        path: FieldPath,
+        element: str,
+        label: str = "",
+    ) -> None:
+        super().__init__(label or element, path)
+        self.graph = graph
+        self.kind = kind
+        self.model = model
+        self.element = element
+
+    def read(self, name: str) -> Datum:
+        fact = facts_of(MODELS[self.kind]).get(name)
+        if fact is None:
+            return self.graph.follow(self, name)
+        stated = getattr(self.model, name, None)
+        path = self.path_of(name)
+        if isinstance(fact, Group) and not fact.may_be_none:
+            return Record(self.graph, fact.type.kind, stated, path, self.element)
+        if stated is None:
+            return Unknown((Gap(path),), 0.0) if fact.type.never_negative else Unknown((Gap(path),))
+        if isinstance(stated, str) and (
+            isinstance(fact, Measure) or (stated == NONE and isinstance(fact, Group | Evidence))
+        ):
+            return Absent((Gap(path),), stated)
+        if isinstance(fact, Reference):
+            targets = tuple(self.graph.by_id(each) for each in sorted(stated))
+            return targets if fact.several else targets[0] if targets else Absent((Gap(path),))
+        if isinstance(fact, Items):
+            if fact.kind:
+                return tuple(self.graph.elements(fact.kind))
+            return tuple(
+                Record(self.graph, fact.type.kind, item, (*path, number), self.element, str(number + 1))
+                for number, item in enumerate(stated)
+            )
+        if isinstance(fact, Group):
+            return Record(self.graph, fact.type.kind, stated, path, self.element)
+        return self._in_vocabulary(name, stated)
+
+    def _in_vocabulary(self, name: str, stated: Datum) -> Datum:
+        vocabulary = self.graph.pack.vocabularies.get((self.kind, name))
+        if vocabulary is None:
+            return stated
+        reason = f"{self.graph.pack.id} has no figures for the {name} given."
+        return vocabulary.resolve(stated) or Unknown((Gap(self.path_of(name), reason),))
+
+
+class CutRecord(Record):
+    """A cut in one of its members. ``member`` is None if the file names none."""
+
+    __slots__ = ("member",)
+    member: Entry | None
+
+    def path_of(self, name: str) -> FieldPath:
+        return super().path_of("member" if name in ("beam", "wall") else name)
+
+
+class Graph:
+    def __init__(self, index: Index, pack: Pack) -> None:
+        self.index = index
+        self.pack = pack
+        self.building = Record(self, BUILDING_ID, index.building, (), BUILDING_ID)
+        self._records: dict[tuple[str, str | None], Record] = {}
+        self._layouts: dict[str, Layout] = {}
+
+    def elements(self, kind: str) -> Iterator[Record]:
+        if kind not in ELEMENT_LISTS:
+            yield self.building
+            return
+        for entry in self.index.lists[kind]:
+            for member in (entry.element.member if kind == "cuts" else None) or (None,):
+                yield self.by_id(entry.element.id, member)
+
+    def by_id(self, element: str, member: str | None = None) -> Record:
+        record = self._records.get((element, member))
+        if record is None:
+            entry = self.index.by_id[element]
+            if entry.kind == "cuts":
+                record = CutRecord(self, entry.kind, entry.element, entry.path, element)
+                record.member = self.index.by_id[member] if member else None
+            else:
+                record = Record(self, entry.kind, entry.element, entry.path, element)
+            self._records[element, member] = record
+        return record
+
+    def follow(self, record: Record, link: str) -> Datum:
+        if link == BUILDING_ID:
+            return self.building
+        if isinstance(record, CutRecord):
+            return self._follow_from_cut(record, link)
+        if link == "walls_above":
+            return self._sorted(self._walls_above(record.element))
+        if link == "cuts":
+            return self._contents(record, "cuts", "member", self._strays, record.element)
+        if link == "openings":
+            return self._contents(
+                record, link, "wall", doubt_about(self.index.referring(link, "wall", None), "wall")
+            )
+        return self._sorted(self.index.referring(link, "log", record.element))
+
+    def _sorted(self, entries: Iterable[Entry], member: str | None = None) -> tuple[Record, ...]:
+        # By id, so that sums and ties do not depend on the order of the file.
+        return tuple(self.by_id(each, member) for each in sorted(entry.element.id for entry in entries))
+
+    def _contents(
+        self, holder: Record, kind: str, field: str, strays: tuple[Unknown, ...], member: str | None = None
+    ) -> Datum:
+        if getattr(self.index.building, kind) is None:
+            return Unknown((Gap((kind,)),))
+        return self._sorted(self.index.referring(kind, field, holder.element), member) + strays
+
+    def _walls_above(self, wall: str) -> Iterator[Entry]:
+        for entry in self.index.referring("walls", "stands_on", wall):
+            yield entry
+            yield from self._walls_above(entry.element.id)
+
+    @cached_property
+    def _strays(self) -> tuple[Unknown, ...]:
+        """Stands for the notches and holes that could be in any beam."""
+        memberless = self.index.referring("cuts", "member", None)
+        return doubt_about((entry for entry in memberless if entry.element.kind != "joint"), "member")
+
+    def _follow_from_cut(self, cut: CutRecord, link: str) -> Datum:
+        gaps = (Gap(cut.path_of("member")),)
+        if cut.member is None:
+            return Unknown(gaps)
+        member = cut.member.element.id
+        if link in ("beam", "wall"):
+            return self.by_id(member) if cut.member.kind == f"{link}s" else Absent(gaps)
+        if cut.member.kind != "beams":
+            return ()
+        if member not in self._layouts:
+            cuts = self.index.referring("cuts", "member", member)
+            self._layouts[member] = Layout(cuts, cut.member.element.span, self._strays)
+        layout, entry = self._layouts[member], self.index.by_id[cut.element]
+        found: Neighbours = layout.left_of(entry) if link == "left_neighbours" else layout.notches_near(entry)
+        return tuple(
+            each if isinstance(each, Unknown) else self.by_id(each.element.id, member) for each in found
+        )

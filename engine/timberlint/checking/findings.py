@@ -1,0 +1,180 @@
+"""Explains a decision. Everything shown comes from the expressions that made it."""
+
+from collections.abc import Iterator
+
+from timberlint.checking.decide import Decision
+from timberlint.checking.entities import CutRecord, Record
+from timberlint.checking.messages import compared, fields, statements
+from timberlint.checking.steps import StepWriter, is_input
+from timberlint.checking.tracing import FactUsed, Trail, deciding_tests, governing, share_used
+from timberlint.formats.document import Document
+from timberlint.language.comparison import Comparison
+from timberlint.language.display import Display
+from timberlint.language.node import Node
+from timberlint.language.scope import Scope
+from timberlint.language.tolerance import denoised
+from timberlint.language.units import Unit, UnitSystem
+from timberlint.language.unknown import Datum, Gap, Unknown
+from timberlint.packs.pack import Exemption, Rule
+from timberlint.problems import FieldPath, format_path
+from timberlint.report import Finding, Quantity, Step
+
+Governing = tuple[Comparison, Scope] | None
+
+
+class Explainer:
+    def __init__(self, document: Document, units: UnitSystem) -> None:
+        self.writer = StepWriter(document, Display(units))
+        self._display = Display(units, builders=True)
+
+    def finding(self, rule: Rule, section: str, record: Record, decision: Decision) -> tuple[Finding, Trail]:
+        scope, status = record.scope, decision.status
+        decided = rule.require if decision.met is not None else None
+        limit = governing(decided, scope) if decided else None
+        provided, allowed = (
+            (_quantity(side, limit[0].unit) for side in limit[0].sides(limit[1])) if limit else _NONE
+        )
+        ratio = share_used(*limit) if limit else None
+        trail = _trail(rule, scope, decision)
+        gaps = _could_earn(rule, scope, trail) if status == "fail" else decision.gaps
+        finding = Finding(
+            rule=rule.id,
+            standard=record.graph.pack.id,
+            section=section,
+            rests_on=rule.entry.cite,
+            title=rule.source.title,
+            element=record.element,
+            member=record.member.element.id if isinstance(record, CutRecord) and record.member else None,
+            sheet=getattr(record.model, "sheet", None),
+            status=status,
+            basis="calculated" if limit or (not decided and _compares(rule.require)) else "declared",
+            message=f"{rule.source.title}: {self._message(rule, scope, decision, limit)}",
+            fix=self._fix(rule, scope, limit) if status == "fail" else None,
+            provided=provided,
+            limit=allowed,
+            ratio=None if ratio is None else denoised(ratio),
+            missing=tuple(dict.fromkeys(format_path(gap.path) for gap in gaps)),
+            exception=decision.exemption.source.section if decision.exemption else None,
+            remedies=tuple(_remedies(rule, scope, trail)) if status == "fail" else (),
+            notes=tuple(trail.notes),
+            location=self.writer.location(_chief_input(rule, record, decision, limit)),
+            steps=(*self.writer.steps(trail), *self._checks(rule, scope, decision)),
+        )
+        return finding, trail
+
+    def _checks(self, rule: Rule, scope: Scope, decision: Decision) -> Iterator[Step]:
+        if rule.require and decision.status != "not_applicable" and _applies(rule, scope):
+            for test in deciding_tests(rule.require, scope):
+                yield self.writer.check(*test, rule.source.title, rule.source.section)
+        if exemption := decision.exemption:
+            for test in deciding_tests(exemption.when, scope):
+                yield self.writer.check(*test, "Exception", exemption.source.section)
+
+    def _message(self, rule: Rule, scope: Scope, decision: Decision, limit: Governing) -> str:
+        display = self._display
+        if decision.status == "not_applicable":
+            if rule.when and rule.when.evaluate(scope) is False:
+                return f"does not apply, as {statements(rule.when, scope, display)}."
+            return "nothing is missing."
+        if decision.status == "needs_info":
+            if not decision.gaps:
+                return "cannot be calculated from these figures."
+            reasons = dict.fromkeys(f" {gap.reason}" for gap in decision.gaps if gap.reason)
+            return f"cannot be decided without {fields(decision.gaps)}.{''.join(reasons)}"
+        sentences = []
+        if limit:
+            sentences.append(f"{compared(*limit, display)}.")
+        elif rule.require and decision.met is not None:
+            outcome = "declared" if decision.met else "not met"
+            sentences.append(f"{outcome} ({statements(rule.require, scope, display)}).")
+        if exemption := decision.exemption:
+            sentences = sentences or ["not shown to be met."]
+            sentences.append(
+                f"The exception to {exemption.source.section} applies: {exemption.source.summary}."
+            )
+        if decision.status == "review":
+            otherwise = rule.review_otherwise if decision.met is False else None
+            because = exemption.review if exemption else otherwise or (rule.review and rule.review.because)
+            sentences.append(because.fill(scope, display) if because else "")
+        return " ".join(sentences)
+
+    def _fix(self, rule: Rule, scope: Scope, limit: Governing) -> str | None:
+        figure = ""
+        if limit and not isinstance(allowed := limit[0].sides(limit[1])[1], Unknown):
+            figure = self._display.safe(allowed, limit[0].unit, upward=limit[0].is_minimum)
+        return rule.fix.fill(scope, self._display, figure) if rule.fix else None
+
+
+_NONE = (None, None)
+
+
+def _quantity(datum: Datum, unit: Unit) -> Quantity | None:
+    return (
+        None
+        if isinstance(datum, Unknown)
+        else Quantity(value=denoised(unit.from_base(datum)), unit=unit.name)
+    )
+
+
+def _applies(rule: Rule, scope: Scope) -> bool:
+    return rule.when is None or rule.when.evaluate(scope) is True
+
+
+def _compares(node: Node | None) -> bool:
+    return node is not None and (isinstance(node, Comparison) or any(map(_compares, node.operands)))
+
+
+def _trail(rule: Rule, scope: Scope, decision: Decision) -> Trail:
+    trail = Trail().follow(rule.when, scope)
+    if decision.status == "not_applicable":
+        return trail
+    if _applies(rule, scope):
+        trail.notes |= dict.fromkeys(rule.source.notes)
+        trail.follow(rule.require, scope)
+    if decision.exemption:
+        trail.follow(decision.exemption.when, scope)
+        trail.notes |= dict.fromkeys(decision.exemption.source.notes)
+    elif rule.review and decision.status == "review":
+        for node in (rule.review.when, *rule.review.because.nodes):
+            trail.follow(node, scope)
+    return trail
+
+
+def _undecided(rule: Rule, scope: Scope) -> Iterator[tuple[Exemption, tuple[Gap, ...]]]:
+    for exemption in rule.unless:
+        if isinstance(holds := exemption.when.evaluate(scope), Unknown):
+            yield exemption, holds.gaps
+
+
+def _could_earn(rule: Rule, scope: Scope, trail: Trail) -> tuple[Gap, ...]:
+    """A document could only bring a failure to review, so it is a remedy and not a missing fact."""
+    gaps = (gap for exemption, gaps in _undecided(rule, scope) if not exemption.review for gap in gaps)
+    return (*trail.unearned, *gaps)
+
+
+def _remedies(rule: Rule, scope: Scope, trail: Trail) -> Iterator[str]:
+    if trail.unearned:
+        yield f"A relief is not shown to hold. State {fields(trail.unearned)} to claim it."
+    for exemption, gaps in _undecided(rule, scope):
+        source = exemption.source
+        claim = f"State {fields(gaps)} to claim it."
+        yield f"The exception to {source.section} applies if {source.summary}. {claim}"
+
+
+def _chief_input(rule: Rule, record: Record, decision: Decision, limit: Governing) -> FieldPath:
+    """The missing field; else the input behind the provided figure, preferring one of the element's own."""
+    if decision.gaps:
+        return decision.gaps[0].path
+    trail = Trail()
+    if limit:
+        trail.follow(limit[0].left, limit[1])
+    elif decision.met is not None:
+        trail.follow(rule.require, record.scope)
+    inputs = [used for used in trail.used.values() if isinstance(used, FactUsed) and is_input(used)]
+    paths = [
+        used.holder.path_of(used.read.name)
+        for used in inputs
+        if not limit or isinstance(used.holder.fact(used.read.name), float)
+    ]
+    own = [path for path in paths if path[: len(record.path)] == record.path]
+    return (own or paths or [record.path])[0]

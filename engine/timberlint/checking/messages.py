@@ -1,0 +1,55 @@
+"""Puts a decision into a sentence."""
+
+from collections.abc import Iterable
+
+from timberlint.checking.tracing import deciding_tests
+from timberlint.language.comparison import Comparison, Either
+from timberlint.language.display import Display
+from timberlint.language.node import Node
+from timberlint.language.printing import Printer, write_datum, write_sides
+from timberlint.language.scope import Entity, Scope
+from timberlint.language.unknown import Gap, Unknown
+from timberlint.language.values import FactRead, Read
+from timberlint.names import listed
+from timberlint.problems import format_path, within_element
+
+_RELATIONS = {
+    ("<=", True): "is within the maximum of",
+    ("<=", False): "is more than the maximum of",
+    (">=", True): "meets the minimum of",
+    (">=", False): "is less than the minimum of",
+    ("<", True): "is less than",
+    ("<", False): "is not less than",
+    (">", True): "is more than",
+    (">", False): "is not more than",
+}
+
+
+def compared(comparison: Comparison, scope: Scope, display: Display) -> str:
+    provided, limit = write_sides(comparison, scope, display)
+    if isinstance(printed := comparison.right, Either):
+        figure = printed.first if comparison.sides(scope)[1] == printed.first.datum else printed.second
+        if figure.text != limit:
+            limit += f" (the printed {figure.text})"
+    return f"{provided} {_RELATIONS[comparison.operator, comparison.evaluate(scope)]} {limit}"
+
+
+def statements(condition: Node, scope: Scope, display: Display) -> str:
+    """The facts and values that decided a condition, as in ``kind is nail``."""
+    said: dict[str, None] = {}
+    for test, inner in deciding_tests(condition, scope):
+        said |= dict.fromkeys(_said(test, inner, display) or [Printer().write(test, inner)])
+    return listed(said)
+
+
+def _said(node: Node, scope: Scope, display: Display) -> list[str]:
+    if not isinstance(node, Read):
+        return [phrase for part in node.parts(scope) for phrase in _said(*part, display)]
+    datum, holder, name = node.evaluate(scope), node.holder(scope), node.name
+    if isinstance(node, FactRead) and isinstance(holder, Entity):
+        name = format_path(within_element(holder.path_of(name)))
+    return [f"{name} is {'not stated' if type(datum) is Unknown else write_datum(datum, node.type, display)}"]
+
+
+def fields(gaps: Iterable[Gap]) -> str:
+    return listed(dict.fromkeys(format_path(gap.path) for gap in gaps))

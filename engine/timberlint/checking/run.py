@@ -1,0 +1,141 @@
+"""Checks one building, from its document to its report."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from timberlint.building.index import Index
+from timberlint.checking.decide import decide
+from timberlint.checking.entities import Graph
+from timberlint.checking.findings import Explainer
+from timberlint.checking.selection import check_selectors, selected
+from timberlint.checking.steps import StepWriter
+from timberlint.checking.summary import Summary
+from timberlint.checking.tracing import Trail
+from timberlint.formats.document import Document
+from timberlint.language.tolerance import denoised
+from timberlint.language.units import UnitSystem
+from timberlint.language.unknown import Gap
+from timberlint.names import listed
+from timberlint.packs.library import manifests
+from timberlint.packs.pack import Pack
+from timberlint.report import Finding, Input, ProjectHeading, Report, Standard, Tool, Value, Verdict
+from timberlint.version import VERSION
+
+_ENGINE = "timberlint"
+_SCOPE = "scope"
+
+
+@dataclass(frozen=True)
+class Options:
+    select: Sequence[str] = ()
+    units: UnitSystem = "us"
+    list_all: bool = False
+
+
+def run(document: Document, source: Input, index: Index, packs: Sequence[Pack], options: Options) -> Report:
+    check_selectors(packs, options.select)
+    explainer, summary = Explainer(document, options.units), Summary()
+    findings: list[Finding] = []
+    values: list[Value] = []
+    for pack in packs:
+        graph = Graph(index, pack)
+        findings += _findings(graph, options, explainer, summary)
+        values += _values(graph, summary)
+    if not options.select:
+        findings += _overlooked(index, packs, explainer.writer, summary)
+    project = index.building.project
+    return Report(
+        tool=Tool(name=_ENGINE, version=VERSION),
+        input=source,
+        project=ProjectHeading(**vars(project)) if project else ProjectHeading(),
+        standards=tuple(map(_standard, packs)),
+        selection=tuple(options.select),
+        units=options.units,
+        verdict=_verdict(findings),
+        findings=tuple(findings),
+        values=tuple(values),
+        questions=summary.questions(index, explainer.writer),
+        assumptions=summary.assumptions(),
+        notes=summary.notes(),
+    )
+
+
+def _findings(graph: Graph, options: Options, explainer: Explainer, summary: Summary) -> Iterator[Finding]:
+    for rule, section in selected(graph.pack, options.select):
+        for record in graph.elements(rule.kind):
+            decision = decide(rule, record.scope)
+            if decision.status != "not_applicable":
+                finding, trail = explainer.finding(rule, section, record, decision)
+                summary.add_trail(graph.pack, trail)
+                summary.add_gaps(decision.gaps, section)
+                yield finding
+            elif options.list_all:
+                yield explainer.finding(rule, section, record, decision)[0]
+
+
+def _values(graph: Graph, summary: Summary) -> Iterator[Value]:
+    trail = Trail()
+    for value in graph.pack.values:
+        definition, unit = value.definition, value.definition.type.shown_in
+        for record in graph.elements(value.kind) if value.entry.source.report else ():
+            datum = definition.value(record)
+            if isinstance(datum, float) and (case := definition.case(record.scope)):
+                trail.follow_value(definition, record)
+                yield Value(
+                    standard=graph.pack.id,
+                    element=record.element,
+                    name=definition.name,
+                    value=denoised(unit.from_base(datum)),
+                    unit=unit.name,
+                    section=case.section,
+                )
+    summary.add_trail(graph.pack, trail)
+
+
+def _overlooked(
+    index: Index, packs: Sequence[Pack], writer: StepWriter, summary: Summary
+) -> Iterator[Finding]:
+    """A finding for each element that none of the chosen standards looks at."""
+    seen = {kind for pack in packs for kind in pack.manifest.looks_at}
+    for kind, entries in index.lists.items():
+        if kind in seen or not entries:
+            continue
+        others = listed((each.id for each in manifests() if kind in each.looks_at), "or")
+        advice = f"Add {others} to the standards." if others else "No rule pack covers them."
+        reason = f"None of the chosen standards looks at {kind}. {advice}"
+        for entry in entries:
+            summary.add_gaps([Gap(("standards",), reason)], _SCOPE)
+            yield Finding(
+                rule=f"{_ENGINE}/{_SCOPE}/not-looked-at",
+                standard=_ENGINE,
+                section=_SCOPE,
+                rests_on=_ENGINE,
+                title="Not looked at",
+                element=entry.element.id,
+                sheet=entry.element.sheet,
+                status="needs_info",
+                basis="declared",
+                message=reason,
+                missing=("standards",),
+                location=writer.location(entry.path),
+            )
+
+
+def _standard(pack: Pack) -> Standard:
+    manifest = pack.manifest
+    return Standard(
+        id=pack.id,
+        title=manifest.title,
+        sha256=pack.sha256,
+        caution=manifest.caution,
+        not_checked=manifest.outside,
+    )
+
+
+def _verdict(findings: Sequence[Finding]) -> Verdict:
+    statuses = {finding.status for finding in findings} - {"not_applicable"}
+    if "fail" in statuses:
+        return "fail"
+    if "needs_info" in statuses or not statuses:
+        return "incomplete"
+    return "conditional" if statuses & {"review", "waived"} else "pass"

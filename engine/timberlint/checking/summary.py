@@ -1,0 +1,78 @@
+"""Gathers what many findings share: missing facts, defaults and readings."""
+
+from collections.abc import Iterable
+
+from timberlint.building.base import BUILDING_ID
+from timberlint.building.containers import facts_of
+from timberlint.building.index import Index
+from timberlint.building.kinds import model_at
+from timberlint.checking.steps import StepWriter, element_of
+from timberlint.checking.tracing import Trail, ValueUsed
+from timberlint.language.unknown import Gap
+from timberlint.names import section_order
+from timberlint.packs.pack import Pack
+from timberlint.problems import FieldPath
+from timberlint.report import Assumption, Note, Question
+
+
+class Summary:
+    def __init__(self) -> None:
+        self._waiting: dict[FieldPath, list[str]] = {}
+        self._reasons: dict[FieldPath, dict[str, None]] = {}
+        self._assumed: dict[tuple[str, str, str], set[str]] = {}
+        self._notes: dict[tuple[str, str], Note] = {}
+
+    def add_gaps(self, gaps: Iterable[Gap], section: str) -> None:
+        for gap in gaps:
+            self._reasons.setdefault(gap.path, {})[gap.reason] = None
+        for path in dict.fromkeys(gap.path for gap in gaps):
+            self._waiting.setdefault(path, []).append(section)
+
+    def add_trail(self, pack: Pack, trail: Trail) -> None:
+        for name in trail.notes:
+            if (pack.id, name) not in self._notes:
+                reading = pack.readings[name]
+                self._notes[pack.id, name] = Note(
+                    id=name, standard=pack.id, section=reading.section, kind=reading.kind, text=reading.text
+                )
+        for used in trail.used.values():
+            if isinstance(used, ValueUsed) and used.case and used.case.assumption:
+                key = (pack.id, used.case.section, used.case.assumption)
+                self._assumed.setdefault(key, set()).add(element_of(used.scope.entity))
+
+    def questions(self, index: Index, writer: StepWriter) -> tuple[Question, ...]:
+        questions = []
+        for path, sections in self._waiting.items():
+            model, field = model_at(path), str(path[-1])
+            hint = facts_of(model)[field].hint()
+            parts = (model.model_fields[field].description, *self._reasons[path], hint and f"Give {hint}.")
+            owner = BUILDING_ID
+            if len(path) > 2 and isinstance(path[1], int):
+                owner = index.lists[str(path[0])][path[1]].element.id
+            question = Question(
+                location=writer.location(path),
+                element=owner,
+                text=" ".join(filter(None, parts)),
+                sections=tuple(sorted(set(sections), key=section_order)),
+                findings=len(sections),
+            )
+            questions.append(question)
+        return tuple(
+            sorted(questions, key=lambda each: (each.location.line or 0, each.element, each.location.path))
+        )
+
+    def assumptions(self) -> tuple[Assumption, ...]:
+        ordered = sorted(self._assumed, key=lambda key: (key[0], section_order(key[1]), key[2]))
+        return tuple(
+            Assumption(
+                standard=key[0], section=key[1], text=key[2], elements=tuple(sorted(self._assumed[key]))
+            )
+            for key in ordered
+        )
+
+    def notes(self) -> tuple[Note, ...]:
+        return tuple(
+            sorted(
+                self._notes.values(), key=lambda note: (note.standard, section_order(note.section), note.id)
+            )
+        )

@@ -1,0 +1,116 @@
+"""Follows a result back through the parts of its expression that decided it."""
+
+import math
+from collections.abc import Hashable, Iterator
+from dataclasses import dataclass, field
+
+from timberlint.language.aggregates import Aggregate
+from timberlint.language.comparison import Comparison
+from timberlint.language.functions import Call
+from timberlint.language.logic import Conditional, Junction
+from timberlint.language.node import Node, Part
+from timberlint.language.scope import Entity, Scope
+from timberlint.language.tables import Row
+from timberlint.language.tolerance import order
+from timberlint.language.unknown import Datum, Gap, Unknown
+from timberlint.language.values import Case, Definition, FactRead, ValueRead
+
+
+@dataclass(frozen=True, eq=False)
+class FactUsed:
+    holder: Entity
+    read: FactRead
+    element: Entity
+    """The entity whose rule or value read it."""
+
+
+@dataclass(frozen=True, eq=False)
+class ValueUsed:
+    definition: Definition
+    scope: Scope
+    arguments: tuple[Datum, ...]
+    case: Case | None
+
+
+@dataclass
+class Trail:
+    """What a result rests on, each thing after those that it needs."""
+
+    used: dict[Hashable, FactUsed | ValueUsed] = field(default_factory=dict)
+    notes: dict[str, None] = field(default_factory=dict)
+    unearned: dict[Gap, None] = field(default_factory=dict)
+    """Unstated facts that could earn a relief."""
+
+    def follow(self, node: Node | None, scope: Scope) -> "Trail":
+        if node is None:
+            return self
+        for part in node.parts(scope):
+            self.follow(*part)
+        if isinstance(node, FactRead | ValueRead) and isinstance(holder := node.holder(scope), Entity):
+            if isinstance(node, ValueRead):
+                self.follow_value(node.definition, holder, node.bound(scope))
+            elif (holder, node.name) not in self.used:
+                self.used[holder, node.name] = FactUsed(holder, node, scope.entity)
+                if isinstance(holder, Row):
+                    self.notes |= dict.fromkeys((*holder.notes[""], *holder.notes.get(node.name, ())))
+        elif isinstance(node, Call) and node.name == "shown":
+            claim = node.operands[0].evaluate(scope)
+            if isinstance(claim, Unknown):
+                self.unearned |= dict.fromkeys(claim.gaps)
+        return self
+
+    def follow_value(self, definition: Definition, entity: Entity, arguments: tuple[Datum, ...] = ()) -> None:
+        key = (entity, definition, *arguments)
+        if key in self.used:
+            return
+        scope = definition.scope(entity, arguments)
+        chosen = definition.case(scope)
+        for case in definition.cases:
+            self.follow(case.when, scope)
+            if case.when is None or case.when.evaluate(scope) is not False:
+                break
+        if chosen and chosen.result:
+            self.follow(chosen.result, scope)
+            self.notes |= dict.fromkeys(chosen.notes)
+        self.used[key] = ValueUsed(definition, scope, arguments, chosen)
+
+
+def deciding_tests(node: Node, scope: Scope) -> Iterator[Part]:
+    """The single tests that a condition's result comes down to."""
+    if isinstance(node, Conditional) and (branch := node.branch(scope)):
+        yield from deciding_tests(branch, scope)
+    elif isinstance(node, Junction | Aggregate) and (parts := node.parts(scope)):
+        for part in parts:
+            yield from deciding_tests(*part)
+    else:
+        yield node, scope
+
+
+def share_used(comparison: Comparison, scope: Scope) -> float | None:
+    """Provided over a maximum, or a minimum over provided, where that has a meaning."""
+    provided, limit = comparison.sides(scope)
+    if isinstance(provided, Unknown) or isinstance(limit, Unknown):
+        return None
+    demand, capacity = (limit, provided) if comparison.is_minimum else (provided, limit)
+    if capacity <= 0 or demand < 0:
+        return None
+    return 1.0 if order(demand, capacity) == 0 else float(demand / capacity)
+
+
+def governing(node: Node, scope: Scope) -> tuple[Comparison, Scope] | None:
+    """The comparison with a limit that is furthest from being met, among those that decided the result."""
+    result = node.evaluate(scope)
+    if isinstance(result, Unknown):
+        return None
+    limits = [
+        (test, inner)
+        for test, inner in deciding_tests(node, scope)
+        if isinstance(test, Comparison) and test.is_limit
+    ]
+
+    def severity(candidate: tuple[Comparison, Scope]) -> tuple[bool, float]:
+        share = share_used(*candidate)
+        is_exact = not any(isinstance(side, Unknown) for side in candidate[0].sides(candidate[1]))
+        return is_exact, round(share, 9) if share is not None else 0.0 if result else math.inf
+
+    return max(limits, key=severity, default=None)

@@ -1,0 +1,193 @@
+"""The result of a check. Every output format renders this one object."""
+
+from collections import Counter
+from typing import Any, Literal, get_args
+
+from pydantic import BaseModel, ConfigDict, Field, computed_field
+
+Status = Literal["fail", "needs_info", "review", "waived", "exempt", "pass", "not_applicable"]
+Verdict = Literal["fail", "incomplete", "conditional", "pass"]
+WORST_FIRST: tuple[Status, ...] = get_args(Status)
+
+
+class _Frozen(BaseModel):
+    model_config = ConfigDict(frozen=True, defer_build=True)
+
+
+class Tool(_Frozen):
+    """The program that made the report."""
+
+    name: str = Field(description="Its name.")
+    version: str = Field(description="Its version.")
+
+
+class Input(_Frozen):
+    """The building description that was checked."""
+
+    name: str = Field(description="The file's name, without its folder.")
+    sha256: str = Field(description="SHA-256 of the file's bytes, or of a mapping written as sorted JSON.")
+
+
+class ProjectHeading(_Frozen):
+    """The project, as the file describes it."""
+
+    name: str | None = Field(default=None, description="Name of the project.")
+    address: str | None = Field(default=None, description="Address of the site.")
+    designer: str | None = Field(default=None, description="Who designed it.")
+    permit: str | None = Field(default=None, description="Permit or application number.")
+
+
+class Standard(_Frozen):
+    """A rule pack that was applied."""
+
+    id: str = Field(description="Its id.")
+    title: str = Field(description="The document and its edition.")
+    sha256: str = Field(description="SHA-256 over its rule files and tables.")
+    caution: str = Field(description="What a reader must know about the edition or its standing.")
+    not_checked: tuple[str, ...] = Field(description="What lies outside the check.")
+
+
+class Quantity(_Frozen):
+    """An unrounded figure in US units."""
+
+    value: float = Field(description="The number.")
+    unit: str = Field(description="Its unit; empty for a plain number.")
+
+
+class Location(_Frozen):
+    """A place in the building file."""
+
+    path: str = Field(description="The field, as in logs[0].kerf.depth.")
+    line: int | None = Field(
+        description="Its line, or that of the nearest thing holding it; null for a mapping."
+    )
+
+
+class Step(_Frozen):
+    """One line of the working."""
+
+    kind: Literal["input", "table", "value", "check"] = Field(description="Where the figure comes from.")
+    element: str = Field(description="The element that it is about.")
+    title: str = Field(description="What it is.")
+    symbol: str = Field(default="", description="Its symbol in formulas.")
+    formula: str = Field(default="", description="How it is worked out, in symbols.")
+    substituted: str = Field(
+        default="", description="The formula with its numbers; empty if that adds nothing."
+    )
+    result: str = Field(description="The result, rounded, with its unit.")
+    section: str = Field(default="", description="The section that gives the formula.")
+    source: str = Field(
+        default="", description="The input's field and line, the table row, or the default used."
+    )
+
+
+class Finding(_Frozen):
+    """The result of one rule on one element."""
+
+    rule: str = Field(description="The rule's id: standard/section/name.")
+    standard: str = Field(description="The id of the rule pack.")
+    section: str = Field(description="The section cited.")
+    rests_on: str = Field(description="The text that the rule comes from.")
+    title: str = Field(description="What is checked.")
+    element: str = Field(description="The element's id, or building.")
+    member: str | None = Field(
+        default=None, description="For a cut, the beam or wall that this finding is about."
+    )
+    sheet: str | None = Field(default=None, description="Where the drawings show the element.")
+    status: Status = Field(description="The outcome.")
+    basis: Literal["calculated", "declared"] = Field(
+        description="Whether it rests on figures or on a statement."
+    )
+    message: str = Field(description="The outcome in a sentence.")
+    fix: str | None = Field(default=None, description="For a failure, what would fix it.")
+    provided: Quantity | None = Field(default=None, description="The governing figure that the building has.")
+    limit: Quantity | None = Field(default=None, description="The limit that it is held to.")
+    ratio: float | None = Field(
+        default=None,
+        description="Share used: provided over a maximum, or a minimum over provided. Above 1 is not met.",
+    )
+    missing: tuple[str, ...] = Field(
+        default=(),
+        description="Fields that would decide it; for a failure, those that could earn an exception.",
+    )
+    exception: str | None = Field(
+        default=None, description="The section of the exception that holds, if one does."
+    )
+    remedies: tuple[str, ...] = Field(
+        default=(), description="For a failure, other ways out that the standard allows."
+    )
+    notes: tuple[str, ...] = Field(default=(), description="Ids of the report's notes that it relies on.")
+    location: Location = Field(description="The input that it is chiefly about.")
+    steps: tuple[Step, ...] = Field(default=(), description="The working, from the inputs to the check.")
+
+
+class Value(_Frozen):
+    """A figure worked out for an element, unrounded and in US units."""
+
+    standard: str = Field(description="The id of the rule pack.")
+    element: str = Field(description="The element's id.")
+    name: str = Field(description="The value's name.")
+    value: float = Field(description="The number.")
+    unit: str = Field(description="Its unit; empty for a plain number.")
+    section: str = Field(description="The section that gave it.")
+
+
+class Question(_Frozen):
+    """A missing fact, asked for once however many findings wait on it."""
+
+    location: Location = Field(description="The field to fill in.")
+    element: str = Field(description="The element that it belongs to.")
+    text: str = Field(description="What the field is and how to write it.")
+    sections: tuple[str, ...] = Field(description="The sections that wait on it.")
+    findings: int = Field(description="How many findings wait on it.")
+
+
+class Note(_Frozen):
+    """A reading of the standard that some finding or value relies on."""
+
+    id: str = Field(description="Its id.")
+    standard: str = Field(description="The id of the rule pack.")
+    section: str = Field(description="The section or table concerned.")
+    kind: Literal["interpretation", "correction", "caution", "second-hand"] = Field(description="Its sort.")
+    text: str = Field(description="The reading and its reason.")
+
+
+class Assumption(_Frozen):
+    """A default that stood in for a fact that the file does not state."""
+
+    standard: str = Field(description="The id of the rule pack.")
+    section: str = Field(description="The section that it concerns.")
+    text: str = Field(description="What was assumed.")
+    elements: tuple[str, ...] = Field(description="The elements that it was assumed for.")
+
+
+class Report(_Frozen):
+    """The result of checking one building."""
+
+    format: Literal[1] = Field(default=1, description="Version of the report format.")
+    tool: Tool = Field(description="The program that made the report.")
+    input: Input = Field(description="What was checked.")
+    project: ProjectHeading = Field(description="The project.")
+    standards: tuple[Standard, ...] = Field(description="The rule packs applied.")
+    selection: tuple[str, ...] = Field(
+        description="The sections selected. If there are any, the report is partial."
+    )
+    units: Literal["us", "si"] = Field(description="The units of messages and steps. Figures are always US.")
+    verdict: Verdict = Field(description="The overall result.")
+    findings: tuple[Finding, ...] = Field(
+        description="Every finding, by standard, section and place in the file."
+    )
+    values: tuple[Value, ...] = Field(description="Figures worked out along the way.")
+    questions: tuple[Question, ...] = Field(description="The missing facts.")
+    assumptions: tuple[Assumption, ...] = Field(description="The defaults used.")
+    notes: tuple[Note, ...] = Field(description="The readings relied on.")
+
+    @computed_field(description="How many findings have each status that occurs.")  # type: ignore[prop-decorator]
+    @property
+    def counts(self) -> dict[Status, int]:
+        counted = Counter(finding.status for finding in self.findings)
+        return {status: counted[status] for status in WORST_FIRST if counted[status]}
+
+    def to_dict(self) -> dict[str, Any]:
+        """The JSON report, as plain data."""
+        return self.model_dump(mode="json")
