@@ -13,8 +13,8 @@ _LONGEST = 80
 _LARGEST = 10**12
 _SMALLEST = Fraction(1, 10**9)
 
-_VULGAR = re.compile("[¼-¾⅐-⅞]")
-_SMALL_FRACTION = re.compile("[⁰¹²³⁴-⁹]+[⁄/][₀-₉]+")
+_FRACTION_SIGN = re.compile("[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]+[⁄/][₀-₉]+")
+_SMALL_BESIDE_DIGIT = re.compile("[0-9][⁰¹²³⁴-⁹₀-₉]|[⁰¹²³⁴-⁹₀-₉][0-9]")
 _MARKS = str.maketrans(
     dict.fromkeys("′’‘´`", "'")
     | dict.fromkeys("″”“", '"')
@@ -23,8 +23,10 @@ _MARKS = str.maketrans(
 )
 _DECIMAL = r"(?:[0-9][0-9,]*(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]{1,2})?"
 _NUMBER = rf"(?:[0-9]+(?: +| *- *))?[0-9]+ */ *[0-9]+|{_DECIMAL}"
+# A digit straight after "ft", with nothing following, is a power: 52 ft2 is an area.
+_FEET = r"'|(?:ft\.?|feet|foot)(?![0-9]$)"
 _FEET_AND_INCHES = re.compile(
-    rf"([0-9]+) *(?:'|ft\.?|feet|foot)(?: *- *|,? *)({_NUMBER}) *(?:\"|in\.?|ins\.?|inch|inches)?",
+    rf"([0-9]+) *(?:{_FEET})(?: *- *|,? *)({_NUMBER}) *(?:\"|in\.?|ins\.?|inch|inches)?",
     re.IGNORECASE,
 )
 _NUMBER_AND_UNIT = re.compile(rf"({_NUMBER})(?:-(?=[a-zA-Z]))? *([^0-9.,/+-].*)?")
@@ -77,9 +79,9 @@ def parse_quantity(written: str) -> Quantity:
 
 
 def _plain(text: str) -> str:
-    # A space first, or 7½ would become 71/2.
-    spaced = _SMALL_FRACTION.sub(r" \g<0>", _VULGAR.sub(r" \g<0>", text.translate(_MARKS)))
-    if re.search("[0-9][⁰¹²³⁴-⁹₀-₉]", spaced):
+    # Spaces first, or 7½ would become 71/2, and ½7 would become 1/27.
+    spaced = _FRACTION_SIGN.sub(r" \g<0> ", text.translate(_MARKS))
+    if _SMALL_BESIDE_DIGIT.search(spaced):
         raise QuantityError(f"{quoted(text)} has a raised or lowered digit in its number.")
     normal = unicodedata.normalize("NFKC", spaced).replace("⁄", "/").replace("''", '"')
     return re.sub(r"^([-+]) ", r"\1", " ".join(normal.split()))
@@ -98,7 +100,7 @@ def _number(text: str, unit: Unit) -> Fraction:
         if bottom == 0 or (match[1] and top >= bottom):
             raise QuantityError(f"{quoted(text)} is not a proper fraction.")
         # "11/2 in" is far more often 1 1/2 with its space lost than five and a half.
-        if unit.name == "in" and top > bottom and top > 10:
+        if unit.name and top > bottom and top > 10:
             raise QuantityError(f"{quoted(text)} is ambiguous. Put a space before the fraction, as in 1 1/2.")
         return whole + Fraction(top, bottom)
     if "," not in text:
@@ -108,6 +110,7 @@ def _number(text: str, unit: Unit) -> Fraction:
             either = f"{text.replace(',', '')} or {text.replace(',', '.')}"
             raise QuantityError(f"{quoted(text)} is ambiguous. Write {either}.")
         return Fraction(text.replace(",", ""))
-    if _DECIMAL_COMMA.fullmatch(text):
+    # With a US unit, "1,20 plf" is more likely 1,200 with a digit lost than 1.2.
+    if _DECIMAL_COMMA.fullmatch(text) and unit.si == unit.name:
         return Fraction(text.replace(",", "."))
     raise QuantityError(f"{quoted(text)} has a misplaced comma.")
