@@ -12,6 +12,8 @@ _MOST_DIGITS = 13
 _FEET_FROM = 36
 _FINEST_FRACTION = 64
 _BUILDERS_FRACTION = 16
+# Far below the tolerance, or two numbers that differ could both be shown as the fraction between them.
+_NOISE = 1e-12
 
 
 @dataclass(frozen=True)
@@ -49,7 +51,7 @@ class Display:
         amount = shown.from_base(value)
         if shown.name == "in":
             ticks = round(amount * _FINEST_FRACTION)
-            if order(amount * _FINEST_FRACTION, ticks) == 0:
+            if math.isclose(amount * _FINEST_FRACTION, ticks, rel_tol=_NOISE):
                 exact = ticks / _FINEST_FRACTION
                 return (_builders(exact) if self.builders else f"{_decimal(exact, 6)} in"), exact
         decimals = _decimals(amount, digits)
