@@ -307,7 +307,7 @@ def test_calculating_with_something_absent_asks_and_never_passes():
         ],
         *[
             ("ASTM A307", text, False)
-            for text in ("ASTM A3070", "ASTM A325", "307", "SA307", "not ASTM A307")
+            for text in ("ASTM A3070", "ASTM A325", "307", "SA307", "not ASTM A307", "similar to A307")
         ],
         ("ASTM A307", "ASTM A307, No. 2", True),
         ("ASTM A307", Absent(), False),
@@ -533,3 +533,15 @@ def test_a_template_fills_in_expressions_and_the_limit():
     template = Template.parse("Cut the {kind} to {limit}, not {depth * 2}.", compiled)
     filled = template.fill(Part(kind="notch", depth=1.25).scope, Display(builders=True), "2 in")
     assert filled == "Cut the notch to 2 in, not 2 1/2 in."
+
+
+def test_a_list_of_only_doubtful_items_may_be_empty():
+    assert result("has(parts)", parts=(STRAY,)) == {"stray"}
+
+
+def test_a_doubtful_item_cannot_rescue_a_sum_that_is_already_too_great():
+    assert result("sum(x.depth for x in parts) <= 6 in", parts=(*TWO, STRAY)) is False
+
+
+def test_a_negative_celsius_figure_keeps_its_own_zero():
+    assert result("-40 degC") == pytest.approx(-40)

@@ -42,6 +42,13 @@ class InputError(ValueError):
         return "\n".join(map(str, self.problems))
 
 
+def as_input_error(error: Exception, file: str = "") -> InputError:
+    """Users get a sentence, and no traceback, even when the fault is ours."""
+    if isinstance(error, InputError):
+        return error
+    return refusal(f"Internal error, please report it: {type(error).__name__}: {error}", file)
+
+
 def refusal(message: str, file: str = "", line: int | None = None) -> InputError:
     """An error with a single problem."""
     return InputError([Problem(file, line, "", message)])

@@ -66,7 +66,9 @@ class Location(_Frozen):
 class Step(_Frozen):
     """One line of the working."""
 
-    kind: Literal["input", "table", "value", "check"] = Field(description="Where the figure comes from.")
+    kind: Literal["input", "table", "condition", "value", "check"] = Field(
+        description="Where the figure comes from."
+    )
     element: str = Field(description="The element that it is about.")
     title: str = Field(description="What it is.")
     symbol: str = Field(default="", description="Its symbol in formulas.")

@@ -14,6 +14,7 @@ from timberlint.building.base import (
     Named,
     Nothing,
     Size,
+    Stress,
     Text,
     fact,
 )
@@ -51,6 +52,18 @@ class InterlockingNotches(Facts):
 
     self_locking: Flag = fact("Whether the shape of the notch keeps the two logs from separating.")
     fastened: Flag = fact("Whether mechanical fasteners keep the two logs from separating.")
+
+
+class DesignValues(Facts):
+    """Base design values that a grading agency has established. Each replaces the tabulated one."""
+
+    fb: Stress = fact("Bending.")
+    ft: Stress = fact("Tension parallel to grain.")
+    fv: Stress = fact("Shear parallel to grain.")
+    fc_perp: Stress = fact("Compression perpendicular to grain.")
+    fc: Stress = fact("Compression parallel to grain, for seasoned logs.")
+    e: Stress = fact("Modulus of elasticity.")
+    document: Named = fact("The agency's document that gives the design values.")
 
 
 class Log(Element):
@@ -103,4 +116,8 @@ class Log(Element):
     )
     tangential_shrinkage: Shrinkage = fact(
         "Tangential shrinkage from green to oven-dry, for a species not tabulated."
+    )
+    shrinkage_source: Named = fact("The document that gives the shrinkage of a species not tabulated.")
+    design_values: Annotated[DesignValues | Nothing | None, Group(DesignValues, may_be_none=True)] = fact(
+        "Base design values from a grading agency, in place of the tables."
     )

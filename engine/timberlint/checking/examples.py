@@ -120,14 +120,24 @@ def sketch(subject: Rule | Value, example: ExampleSource, pack: Pack) -> Sketch:
     # What an example gives replaces all that the typical facts say beneath that name.
     typical = {
         name: written
-        for name, written in subject.entry.source.typical.items()
+        for name, written in _dotted(subject.entry.source.typical)
         if not any(name.startswith(f"{other}.") for other in example.given)
     }
     return Sketch(pack.namespace, subject.kind, typical | example.given)
 
 
+def _dotted(facts: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
+    for name, written in facts.items():
+        if isinstance(written, dict) and written:
+            yield from ((f"{name}.{inner}", each) for inner, each in _dotted(written))
+        else:
+            yield name, written
+
+
 def _value_mismatch(value: Value, entity: Entity, example: ExampleSource, names: PackNamespace) -> str | None:
     definition = value.definition
+    for name in example.with_.keys() - dict(definition.parameters).keys():
+        raise ExpressionError(f"'{definition.name}' takes no argument '{name}'.")
     arguments = tuple(
         _datum(names, type_, example.with_.get(name), (name,)) for name, type_ in definition.parameters
     )

@@ -1,10 +1,10 @@
 """Writes the working: inputs, table rows, values and checks."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator
 
 from timberlint.building.kinds import MODELS
 from timberlint.checking.entities import Record
-from timberlint.checking.tracing import FactUsed, Trail, ValueUsed
+from timberlint.checking.tracing import FactUsed, Trail, ValueUsed, deciding_limits
 from timberlint.formats.document import Document
 from timberlint.language.arithmetic import Arithmetic
 from timberlint.language.comparison import Comparison, Either
@@ -13,6 +13,7 @@ from timberlint.language.node import Constant, Node
 from timberlint.language.printing import Printer, write_datum, write_outcome
 from timberlint.language.scope import Entity, Scope
 from timberlint.language.tables import Row
+from timberlint.language.types import FLAG
 from timberlint.language.unknown import Absent, Unknown
 from timberlint.language.values import Ask, Read
 from timberlint.problems import FieldPath, format_path, within_element
@@ -38,21 +39,34 @@ class StepWriter:
     def __init__(self, document: Document, display: Display) -> None:
         self._document = document
         self._display = display
-        self._written: dict[Hashable, Step | None] = {}
+        self._written: dict[Hashable, tuple[Step, ...]] = {}
 
     def location(self, path: FieldPath) -> Location:
         return Location(path=format_path(path), line=self._document.line(path))
 
     def steps(self, trail: Trail) -> list[Step]:
-        steps = []
+        steps: list[Step] = []
         for key, used in trail.used.items():
             if isinstance(used, FactUsed) and isinstance(used.holder, Row):
                 key = (key, used.element)
             if key not in self._written:
-                self._written[key] = self._fact(used) if isinstance(used, FactUsed) else self._value(used)
-            if step := self._written[key]:
-                steps.append(step)
+                lines = (
+                    [self._fact(used)] if isinstance(used, FactUsed) else self._value_with_conditions(used)
+                )
+                self._written[key] = tuple(filter(None, lines))
+            steps += self._written[key]
         return steps
+
+    def _value_with_conditions(self, used: ValueUsed) -> Iterator[Step | None]:
+        definition, case = used.definition, used.case
+        if not definition.shown:
+            return
+        for node in (case.when, case.result) if case else ():
+            for test, inner in deciding_limits(node, used.scope) if node and node.type == FLAG else ():
+                if case and not isinstance(test.evaluate(inner), Unknown):
+                    step = self.check(test, inner, definition.title, case.section)
+                    yield step.model_copy(update={"kind": "condition"})
+        yield self._value(used)
 
     def check(self, test: Node, scope: Scope, title: str, section: str) -> Step:
         formula, substituted = self._working(test, scope)
@@ -104,12 +118,16 @@ class StepWriter:
         if definition.type.form in ("entity", "list") or isinstance(datum, Absent):
             return None
         result = write_datum(datum, definition.type, self._display)
-        formula = substituted = source = ""
-        if case and case.result and not isinstance(case.result, Ask):
+        symbol, formula, substituted = definition.symbol, "", ""
+        source = f"assumed: {case.assumption}" if case and case.assumption else ""
+        if definition.type.form == "text" and not source:
+            return None
+        if definition.type.form != "number":
+            symbol = ""
+        elif case and case.result and not isinstance(case.result, Ask):
             formula, substituted = self._working(case.result, scope)
-            source = f"assumed: {case.assumption}" if case.assumption else ""
             # A value that only passes an input on under the same symbol adds nothing.
-            if formula == definition.symbol and not source:
+            if formula == symbol and not source:
                 return None
         if isinstance(datum, Unknown) and not formula:
             return None
@@ -121,7 +139,7 @@ class StepWriter:
             kind="value",
             element=element_of(scope.entity),
             title=definition.title,
-            symbol=definition.symbol + (f"({', '.join(arguments)})" if used.arguments else ""),
+            symbol=symbol + (f"({', '.join(arguments)})" if symbol and used.arguments else ""),
             formula="" if formula == result else formula,
             substituted="" if substituted == result else substituted,
             result=result,

@@ -73,17 +73,30 @@ class Trail:
             self.follow(chosen.result, scope)
             self.notes |= dict.fromkeys(chosen.notes)
         self.used[key] = ValueUsed(definition, scope, arguments, chosen)
+        for node in definition.beside:
+            if not isinstance(node.evaluate(scope), Unknown):
+                self.follow(node, scope)
 
 
 def deciding_tests(node: Node, scope: Scope) -> Iterator[Part]:
     """The single tests that a condition's result comes down to."""
     if isinstance(node, Conditional) and (branch := node.branch(scope)):
         yield from deciding_tests(branch, scope)
-    elif isinstance(node, Junction | Aggregate) and (parts := node.parts(scope)):
+    elif _passes_on(node) and (parts := node.parts(scope)):
         for part in parts:
             yield from deciding_tests(*part)
     else:
         yield node, scope
+
+
+def _passes_on(node: Node) -> bool:
+    return isinstance(node, Junction | Aggregate) or (isinstance(node, Call) and node.name == "shown")
+
+
+def deciding_limits(node: Node, scope: Scope) -> list[tuple[Comparison, Scope]]:
+    """The comparisons with a limit among the tests that decided a condition."""
+    tests = deciding_tests(node, scope)
+    return [(test, inner) for test, inner in tests if isinstance(test, Comparison) and test.is_limit]
 
 
 def share_used(comparison: Comparison, scope: Scope) -> float | None:
@@ -102,15 +115,10 @@ def governing(node: Node, scope: Scope) -> tuple[Comparison, Scope] | None:
     result = node.evaluate(scope)
     if isinstance(result, Unknown):
         return None
-    limits = [
-        (test, inner)
-        for test, inner in deciding_tests(node, scope)
-        if isinstance(test, Comparison) and test.is_limit
-    ]
 
     def severity(candidate: tuple[Comparison, Scope]) -> tuple[bool, float]:
         share = share_used(*candidate)
         is_exact = not any(isinstance(side, Unknown) for side in candidate[0].sides(candidate[1]))
         return is_exact, round(share, 9) if share is not None else 0.0 if result else math.inf
 
-    return max(limits, key=severity, default=None)
+    return max(deciding_limits(node, scope), key=severity, default=None)

@@ -47,7 +47,8 @@ class Aggregate(Node):
         scopes, doubts = self.members(scope)
         results = [self.body.evaluate(inner) for inner in scopes]
         if doubts:
-            results.append(unknown_from(doubts))
+            only_adds = self.name == "sum" and self.body.type.never_negative
+            results.append(unknown_from(doubts, 0.0 if only_adds else -math.inf))
         if self.is_logical:
             return combine(results, self.name == "any")
         return _REDUCERS[self.name](*results) if results or self.name == "sum" else Absent()

@@ -214,6 +214,9 @@ def _literal(literal: object) -> Node:
 
 def _negated(operand: Node) -> Node:
     if isinstance(operand, Constant) and operand.type.form == "number":
+        # Celsius has its own zero, so the sign must be read with the number.
+        if operand.text.endswith("degC") and not operand.text.startswith("-"):
+            return _literal(f"-{operand.text}".encode())
         return Constant(-operand.datum, operand.type, f"-{operand.text}")
     return Arithmetic("*", Constant(-1.0, NUMBER, "-1"), operand)
 

@@ -99,7 +99,10 @@ def over_ranges(reduce: Callable[[Sequence[float]], float]) -> Callable[..., Dat
 def _has(datum: Datum) -> Datum:
     if isinstance(datum, Absent):
         return False
-    return unknown_from([datum]) if isinstance(datum, Unknown) else bool(datum != ())
+    items = datum if isinstance(datum, tuple) else (datum,)
+    if items and all(isinstance(item, Unknown) for item in items):
+        return unknown_from(items)
+    return bool(items)
 
 
 def _stated(datum: Datum) -> bool:
@@ -112,7 +115,7 @@ def _cites(text: Datum, designation: Datum) -> Datum:
         return False
     if isinstance(text, Unknown) or isinstance(designation, Unknown):
         return unknown_from((text, designation))
-    if re.search(r"\b(no|non|not|without)\b(?!\.)", text, re.IGNORECASE):
+    if re.search(r"\b(no|non|not|without|similar|like|equivalent)\b(?!\.)", text, re.IGNORECASE):
         return False
     publisher, _, number = designation.rpartition(" ")
     # A number with no letter of its own means nothing without its publisher.

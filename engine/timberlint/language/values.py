@@ -72,6 +72,8 @@ class Definition:
     type: Type
     cases: tuple[Case, ...]
     parameters: tuple[tuple[str, Type], ...] = ()
+    beside: tuple[Node, ...] = ()
+    shown: bool = True
 
     def value(self, entity: Entity, arguments: tuple[Datum, ...] = ()) -> Datum:
         key = (self, *arguments) if arguments else self

@@ -1,12 +1,14 @@
 """Checks a pack's contents and compiles them, reporting every fault that it can."""
 
 import hashlib
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from typing import TypeVar
 
 from timberlint.building.base import BUILDING_ID
+from timberlint.building.kinds import MODELS
 from timberlint.building.model import ELEMENT_LISTS
+from timberlint.language.compiler import RESERVED
 from timberlint.language.template import Template
 from timberlint.language.types import TEXT, ExpressionError
 from timberlint.names import section_order, suggestion
@@ -17,7 +19,7 @@ from timberlint.packs.overlay import Contents
 from timberlint.packs.pack import Exemption, Pack, Review, Rule, Value
 from timberlint.packs.source import ManifestSource, RuleSource, ValueSource, VocabularySource
 from timberlint.packs.vocabulary import Vocabulary
-from timberlint.problems import InputError
+from timberlint.problems import InputError, Problem
 
 T = TypeVar("T")
 
@@ -41,8 +43,10 @@ def compile_pack(folders: Sequence[Folder]) -> Pack:
         partial(build_table, entry, contents.table_files.get(name, []), contents.readings)
         for name, entry in contents.tables.items()
     )
+    contents.problems += _clashes(contents)
     if contents.problems:
         raise InputError(contents.problems)
+    contents.problems += _unused_exceptions(contents, folders[-1])
     names = PackNamespace(contents, {table.name: table for table in tables})
     manifest = _inherited([folder.manifest.source for folder in folders])
     attempt(partial(_check_manifest, folder.manifest, names) for folder in folders)
@@ -64,6 +68,20 @@ def compile_pack(folders: Sequence[Folder]) -> Pack:
         vocabularies={(each.kind, each.field): each for each in vocabularies},
         namespace=names,
     )
+
+
+def _clashes(contents: Contents) -> Iterator[Problem]:
+    for name, entry in contents.tables.items():
+        if name in MODELS or name in RESERVED:
+            yield entry.problem(f"'{name}' is already the name of a list or a function.", "table")
+
+
+def _unused_exceptions(contents: Contents, top: Folder) -> Iterator[Problem]:
+    """Only the top pack's own: it may have withdrawn the rules that name an inherited one."""
+    named = {name for entry in contents.rules.values() for name in entry.source.unless}
+    for name, entry in contents.exceptions.items():
+        if name not in named and entry in top.entries:
+            yield entry.problem(f"No rule names the exception '{name}' in its 'unless'.")
 
 
 def _inherited(manifests: list[ManifestSource]) -> ManifestSource:

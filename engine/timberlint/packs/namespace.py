@@ -131,8 +131,19 @@ class PackNamespace:
                 type_ = replace(type_, unit=named_type(source.unit).shown_in)
             if source.report and (source.unit is None or type_.form != "number" or parameters):
                 raise ExpressionError("A reported value is a number, with a unit and no arguments.")
+        with at(entry, "beside"):
+            beside = tuple(self.expression(name, kind) for name in source.beside)
         symbol = source.symbol or source.value
-        return Definition(source.value, source.title, symbol, type_, tuple(cases), tuple(parameters.items()))
+        return Definition(
+            source.value,
+            source.title,
+            symbol,
+            type_,
+            tuple(cases),
+            tuple(parameters.items()),
+            beside,
+            source.shown,
+        )
 
     def _cases(self, kind: str, entry: Placed[ValueSource], parameters: Mapping[str, Type]) -> list[Case]:
         source = entry.source

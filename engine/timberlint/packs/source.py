@@ -66,7 +66,7 @@ class RuleSource(Exemplified):
     section: Text = Field(description="The section that findings cite.")
     title: str = Field(description="What is checked, in a few words.")
     summary: str = Field(description="The requirement, paraphrased.")
-    for_: Names = Field(alias="for", description=_FOR)
+    for_: Names = Field(alias="for", min_length=1, description=_FOR)
     when: Text | None = Field(default=None, description="When it applies; always, if left out.")
     require: Text | None = Field(default=None, description="What must hold. Write each limit on the right.")
     ask: Text | None = Field(
@@ -113,7 +113,7 @@ class ValueSource(Exemplified):
     section: Text = Field(description="The section that defines it.")
     title: str = Field(description="What it is, in a few words.")
     symbol: str | None = Field(default=None, description="How formulas show it; by name, if left out.")
-    for_: Names = Field(alias="for", description=_FOR)
+    for_: Names = Field(alias="for", min_length=1, description=_FOR)
     takes: dict[Identifier, str] = Field(
         default={}, description="Its arguments, each with a unit, list or table."
     )
@@ -128,6 +128,8 @@ class ValueSource(Exemplified):
     is_: Text | None = Field(
         default=None, alias="is", description="The value, if there is one way to get it."
     )
+    shown: bool = Field(default=True, description="Whether the working has a line for it.")
+    beside: Names = Field(default=(), description="Other values to show in the working, for comparison.")
     cases: tuple[CaseSource, ...] = Field(
         default=(), description="Ways to get it. The first that applies is used."
     )
@@ -139,7 +141,9 @@ class TableSource(Source):
     table: Identifier = Field(description="Its name.")
     citation: str = Field(description="How findings cite it.")
     columns: dict[Identifier, str] = Field(description="Each column's unit, or number, flag or text.")
-    keys: dict[Identifier, Match] = Field(description="The columns that find a row, and how each is matched.")
+    keys: dict[Identifier, Match] = Field(
+        min_length=1, description="The columns that find a row, and how each is matched."
+    )
     label: str | None = Field(default=None, description="How a row is named, with column names in braces.")
     notes: Names = Field(default=(), description=_NOTES)
 
