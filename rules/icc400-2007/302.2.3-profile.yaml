@@ -1,0 +1,73 @@
+- value: is_round
+  section: 302.2.3.4
+  title: The log is round or sawn-round
+  for: logs
+  shown: false
+  is: shape in ("round", "sawn-round")
+
+- value: member_depth
+  section: 302.2.4
+  title: Depth of the member
+  symbol: h
+  for: logs
+  unit: in
+  cases:
+    - {when: shape == "round" and stated(stack_height), is: "min(diameter, stack_height)", notes: member-depth}
+    - {when: shape == "round", is: diameter}
+    - {when: stated(height), is: height}
+    - when: shape == "sawn-round"
+      is: 0.85 * diameter
+      assumes: A sawn-round log is 0.85 of its diameter deep, the most sawing that Table 302.2(2) allows.
+    - {when: stated(inscribed.height), is: inscribed.height, notes: member-depth}
+    - {when: stated(stack_height), is: stack_height, notes: member-depth}
+    - {ask: height}
+  examples:
+    - {given: {shape: round, diameter: 12 in}, is: 12 in}
+    - {given: {shape: round, diameter: 12 in, stack_height: 10.8 in}, is: 10.8 in}
+    - {given: {shape: sawn-round, diameter: 12 in}, is: 10.2 in}
+    - {given: {shape: sawn-round, diameter: 12 in, height: 11 in}, is: 11 in}
+    - {given: {shape: rectangular, height: 12 in}, is: 12 in}
+    - {given: {shape: d-log, stack_height: 8 in, inscribed.height: 7 in}, is: 7 in}
+    - {given: {shape: d-log, stack_height: 8 in}, is: 8 in}
+    - {given: {shape: rectangular}, is: unknown}
+    - {given: {diameter: 12 in}, is: unknown}
+
+- value: member_width
+  section: 302.2.4
+  title: Width of the member
+  symbol: b
+  for: logs
+  unit: in
+  cases:
+    - {when: is_round, is: diameter}
+    - {when: shape == "rectangular" and (stated(width) or not stated(inscribed.width)), is: width}
+    - {when: stated(width) and not stated(inscribed.width), is: width}
+    - {is: inscribed.width}
+  examples:
+    - {given: {shape: sawn-round, diameter: 12 in}, is: 12 in}
+    - {given: {shape: rectangular, width: 6 in, inscribed.width: 5 in}, is: 6 in}
+    - {given: {shape: rectangular, inscribed.width: 5 in}, is: 5 in}
+    - {given: {shape: d-log, width: 8 in}, is: 8 in}
+    - {given: {shape: d-log, width: 8 in, inscribed.width: 6 in}, is: 6 in}
+
+- value: walls_known
+  section: "302.2"
+  title: Every wall names its log type
+  for: building
+  shown: false
+  is: stated(walls) and all(stated(each.log) for each in walls)
+
+- value: wall_log
+  section: "302.2"
+  title: The log type is, or may be, used in a wall
+  for: logs
+  shown: false
+  is: has(walls) or not (has(beams) or has(posts) or building.walls_known)
+  typical: {walls: none, beams: none, posts: none}
+  examples:
+    - {given: {walls: [{}]}, is: true}
+    - {given: {building: {}}, is: true}
+    - {given: {building.walls: [{}]}, is: true}
+    - {given: {building.walls: [{log: {}}]}, is: false}
+    - {given: {beams: [{}]}, is: false}
+    - {given: {posts: [{}]}, is: false}

@@ -1,0 +1,99 @@
+# Where a cut lies in its beam. Distances run from the face of the left support.
+
+- value: width
+  section: 302.2.4
+  title: Size of the cut along the span
+  symbol: width
+  for: cuts
+  unit: in
+  is: diameter if kind == "round-hole" else length
+
+- value: start
+  section: 302.2.4
+  title: Left edge of the cut
+  for: cuts
+  unit: in
+  cases:
+    - {when: position == "left-support", is: 0 in}
+    - {when: position == "right-support", is: beam.span - width}
+    - {is: position - width / 2}
+  typical: {kind: notch, length: 4 in, beam.span: 18 ft}
+  examples:
+    - {given: {position: left-support}, is: 0 in}
+    - {given: {position: right-support}, is: 212 in}
+    - {given: {position: 30 in}, is: 28 in}
+    - {given: {position: 30 in, kind: round-hole, diameter: 2 in}, is: 29 in}
+
+- value: end
+  section: 302.2.4
+  title: Right edge of the cut
+  for: cuts
+  unit: in
+  cases:
+    - {when: position == "left-support", is: width}
+    - {when: position == "right-support", is: beam.span}
+    - {is: position + width / 2}
+  typical: {kind: notch, length: 4 in, beam.span: 18 ft}
+  examples:
+    - {given: {position: left-support}, is: 4 in}
+    - {given: {position: right-support}, is: 216 in}
+    - {given: {position: 30 in}, is: 32 in}
+
+- value: reach
+  section: 302.2.4.4
+  title: How far the cut reaches from the nearer support
+  for: cuts
+  unit: in
+  is: width if position in ("left-support", "right-support") else min(end, beam.span - start)
+
+- value: at_support
+  section: 302.2.4.4
+  title: The notch is at a support
+  for: cuts
+  is: >-
+    (position in ("left-support", "right-support") or start <= 0 in or end >= beam.span)
+    and reach <= beam.log.member_depth
+  notes: support-notch
+  typical: {kind: notch, length: 4 in, beam: {span: 18 ft, log.member_depth: 12 in}}
+  examples:
+    - {given: {position: left-support, length: 12 in}, is: true}
+    - {given: {position: right-support, length: 12 1/64 in}, is: false}
+    - {given: {position: 2 in}, is: true}
+    - {given: {position: 2 1/64 in}, is: false}
+    - {given: {position: 214 in}, is: true}
+    - {given: {position: 213 63/64 in}, is: false}
+
+- value: in_middle_third
+  section: 302.2.4.6
+  title: The hole lies wholly in the middle third
+  for: cuts
+  is: start >= beam.span / 3 and end <= 2 * beam.span / 3
+  notes: hole-across-third
+  typical: {kind: rectangular-hole, length: 6 in, beam.span: 18 ft}
+  examples:
+    - {given: {position: 75 in}, is: true}
+    - {given: {position: 74 63/64 in}, is: false}
+    - {given: {position: 141 in}, is: true}
+    - {given: {position: 141 1/64 in}, is: false}
+
+- value: edge_distance
+  section: 302.2.4.5
+  title: Wood between the hole and the nearer edge
+  for: cuts
+  unit: in
+  is: min(elevation, beam.log.member_depth - elevation) - (diameter if kind == "round-hole" else depth) / 2
+
+- value: clear_of
+  section: 302.2.4.7
+  title: Clear distance along the span
+  symbol: clear
+  for: cuts
+  takes: {other: cuts}
+  unit: in
+  is: max(other.start - end, start - other.end, 0 in)
+  notes: clear-distance
+  typical: {start: 30 in, end: 34 in}
+  examples:
+    - {with: {other: {start: 20 in, end: 22 in}}, is: 8 in}
+    - {with: {other: {start: 40 in, end: 42 in}}, is: 6 in}
+    - {with: {other: {start: 31 in, end: 33 in}}, is: 0 in}

@@ -1,0 +1,90 @@
+- rule: connection-design
+  section: "302.3"
+  title: Design of connections
+  summary: Connections and fasteners are designed and installed to the NDS.
+  for: building
+  when: (stated(fasteners) and has(fasteners)) or (stated(dowels) and has(dowels))
+  require: declarations.connections_to_nds
+  fix: Design and install the connections to the NDS.
+  examples:
+    - {given: {fasteners: [{}], declarations.connections_to_nds: true}, is: pass}
+    - {given: {dowels: [{}], declarations.connections_to_nds: false}, is: fail}
+    - {given: {fasteners: none, dowels: none}, is: not_applicable}
+
+- rule: bolt-standard
+  section: 302.3.1
+  title: Standard for bolts
+  summary: Bolts are made to ANSI/ASME B18.2.1.
+  for: fasteners
+  when: kind == "bolt"
+  require: cites(standard, "ANSI/ASME B18.2.1")
+  fix: Specify bolts made to ANSI/ASME B18.2.1.
+  examples:
+    - {given: {kind: bolt, standard: ASME B 18.2.1}, is: pass}
+    - {given: {kind: bolt, standard: ASTM A307}, is: fail}
+    - {given: {kind: nail}, is: not_applicable}
+
+- rule: lag-screw-standard
+  section: 302.3.2
+  title: Standard for lag screws
+  summary: Lag screws are made to ANSI/ASME B18.2.1.
+  for: fasteners
+  when: kind == "lag-screw"
+  require: cites(standard, "ANSI/ASME B18.2.1")
+  fix: Specify lag screws made to ANSI/ASME B18.2.1. Describe a proprietary screw as kind other.
+  examples:
+    - {given: {kind: lag-screw, standard: ANSI/ASME B18.2.1}, is: pass}
+    - {given: {kind: lag-screw, standard: ANSI/ASME B18.6.1}, is: fail}
+
+- rule: nail-standard
+  section: 302.3.3
+  title: Standard for nails
+  summary: Nails and spikes are made to ASTM F 1667.
+  for: fasteners
+  when: kind == "nail"
+  require: cites(standard, "ASTM F1667")
+  fix: Specify nails made to ASTM F 1667.
+  examples:
+    - {given: {kind: nail, standard: ASTM F 1667}, is: pass}
+    - {given: {kind: nail, standard: ANSI/ASME B18.2.1}, is: fail}
+
+- rule: screw-standard
+  section: 302.3.4
+  title: Standard for wood screws
+  summary: Wood screws are made to ANSI/ASME B18.6.1.
+  for: fasteners
+  when: kind == "screw"
+  require: cites(standard, "ANSI/ASME B18.6.1")
+  fix: Specify screws made to ANSI/ASME B18.6.1. Describe a proprietary screw as kind other.
+  examples:
+    - {given: {kind: screw, standard: asme b18.6.1}, is: pass}
+    - {given: {kind: screw, standard: ANSI/ASME B18.2.1}, is: fail}
+
+- rule: connector-steel
+  section: 302.3.5
+  title: Steel of a metal connector
+  summary: Metal plates and straps are of ASTM A 653 structural steel, Grade 33 or better.
+  for: fasteners
+  when: kind == "connector"
+  require: cites(standard, "ASTM A653") and steel_grade >= 33
+  fix: Specify ASTM A 653 structural steel of Grade 33 or better.
+  typical: {kind: connector, standard: ASTM A 653}
+  examples:
+    - {given: {steel_grade: 33}, is: pass}
+    - {given: {steel_grade: 32.9}, is: fail}
+    - {given: {steel_grade: 36, standard: ASTM A36}, is: fail}
+    - {given: {}, is: needs_info}
+
+- rule: other-connector
+  section: 302.3.7
+  title: Evidence for another kind of connector
+  summary: Any other fastener or connection is shown by analysis or tests to serve its purpose.
+  for: fasteners
+  when: kind == "other"
+  review:
+    document: standard
+    because: Check that {standard} shows it to serve this use.
+  examples:
+    - {given: {kind: other, standard: Evaluation report 1078}, is: review}
+    - {given: {kind: other}, is: needs_info}
+    - {given: {kind: bolt}, is: not_applicable}

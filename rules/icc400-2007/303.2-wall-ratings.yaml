@@ -1,0 +1,149 @@
+- value: required_rating
+  section: "303.1"
+  title: Fire-resistance rating required
+  symbol: t
+  for: [walls, beams, posts]
+  shown: false
+  unit: hr
+  is: fire.required_rating if has(fire) else 0 hr
+
+- value: rated
+  section: "303.1"
+  title: A fire-resistance rating is required
+  for: [walls, beams, posts]
+  shown: false
+  is: has(fire) and fire.required_rating > 0 hr
+  examples:
+    - {given: {fire.required_rating: 1 min}, is: true}
+    - {given: {fire.required_rating: 0 hr}, is: false}
+    - {given: {fire: none}, is: false}
+    - {given: {}, is: unknown}
+
+- value: fire_method
+  section: "303.2"
+  title: How the rating is shown
+  for: walls
+  cases:
+    - {when: stated(fire.method), is: fire.method}
+    - {is: '"prescriptive"', assumes: The fire rating is the prescriptive one.}
+
+- rule: prescriptive-rating
+  section: 303.2.1
+  title: Rating claimed by the prescriptive method
+  summary: The prescriptive rating of a log wall is one hour.
+  for: walls
+  when: rated and fire_method == "prescriptive"
+  require: required_rating <= 1 hr
+  fix: Show the rating by calculation (303.2.2) or by test (303.2.3).
+  examples:
+    - {given: {fire.required_rating: 1 hr}, is: pass}
+    - {given: {fire.required_rating: 60.1 min}, is: fail}
+    - {given: {fire: {required_rating: 2 hr, method: tested}}, is: not_applicable}
+    - {given: {fire: none}, is: not_applicable}
+    - {given: {}, is: needs_info}
+
+- rule: prescriptive-thickness
+  section: 303.2.1
+  title: Narrowest wood in a rated wall
+  summary: For the prescriptive rating, every log is at least 6 in wide at its narrowest, without sealant (303.4).
+  for: walls
+  when: rated and fire_method == "prescriptive" and required_rating <= 1 hr
+  require: log.min_width >= either(6 in, 152 mm)
+  fix: Use a log at least {limit} wide at its narrowest, or show the rating by calculation or test.
+  typical: {fire.required_rating: 1 hr}
+  examples:
+    - {given: {log.min_width: 6 in}, is: pass}
+    - {given: {log.min_width: 152 mm}, is: pass}
+    - {given: {log.min_width: 151.9 mm}, is: fail}
+    - {given: {log.diameter: 14 in}, is: needs_info}
+    - {given: {log.min_width: 12 in, fire.required_rating: 60.1 min}, is: not_applicable}
+
+- value: char_depth
+  section: 303.2.2
+  title: Effective char depth
+  symbol: a_char
+  for: [walls, beams, posts]
+  unit: in
+  is: 1.8 in * (min(required_rating, 2 hr) / 1 hr) ** 0.813
+  notes: char-depth
+  examples:
+    - {given: {required_rating: 1 hr}, is: 1.8 in}
+    - {given: {required_rating: 2 hr}, is: 3.162 in}
+    - {given: {required_rating: 3 hr}, is: 3.162 in}
+
+- value: remaining_wood
+  section: 303.2.2
+  title: Wood that remains after a fire on one side
+  for: walls
+  unit: in
+  report: true
+  when: rated and fire_method == "calculated"
+  is: max(log.min_width - char_depth, 0 in)
+  typical: {fire: {required_rating: 1 hr, method: calculated}}
+  examples:
+    - {given: {log.min_width: 5 in}, is: 3.2 in}
+    - {given: {log.min_width: 1 in}, is: 0 in}
+
+- rule: calculated-rating
+  section: 303.2.2
+  title: Narrowest wood against the char depth
+  summary: A calculated rating follows chapter 16 of the NDS, and so needs wood to remain behind the char.
+  for: walls
+  when: rated and fire_method == "calculated"
+  require: log.min_width > char_depth
+  review:
+    document: fire.document
+    because: >-
+      After a char of {char_depth}, {remaining_wood} of wood remains. Check in {fire.document} that the wall
+      carries its load for {required_rating}. The char formula ends at 2 hr.
+  fix: Use a wider log. The fire chars {char_depth} of wood, and leaves none.
+  typical: {fire: {required_rating: 1 hr, method: calculated, document: Sheet S-9}}
+  examples:
+    - {given: {log.min_width: 1.81 in}, is: review}
+    - {given: {log.min_width: 1.8 in}, is: fail}
+    - {given: {log.min_width: 5 in, fire.document: null}, is: needs_info}
+    - {given: {fire.method: tested}, is: not_applicable}
+
+- rule: tested-rating
+  section: 303.2.3
+  title: Rating shown by test
+  summary: A tested rating comes from an ASTM E 119 test by an accredited laboratory.
+  for: walls
+  when: rated and fire_method == "tested"
+  review:
+    document: fire.document
+    because: >-
+      Check that {fire.document} is an accredited laboratory's ASTM E 119 test of this wall,
+      for at least {required_rating}.
+  examples:
+    - {given: {fire: {required_rating: 2 hr, method: tested, document: Report 22}}, is: review}
+    - {given: {fire: {required_rating: 2 hr, method: tested}}, is: needs_info}
+    - {given: {fire.required_rating: 1 hr}, is: not_applicable}
+
+- rule: joint-sealant
+  section: "303.5"
+  title: Joint sealant in a rated wall
+  summary: A sealant that protects the joints of a rated wall is tested to ASTM E 1966 or UL 2079.
+  for: walls
+  when: rated and has(fire.sealant_standard)
+  require: cites(fire.sealant_standard, "ASTM E1966") or cites(fire.sealant_standard, "UL 2079")
+  fix: Specify a joint system tested to ASTM E 1966 or UL 2079.
+  typical: {fire.required_rating: 1 hr}
+  examples:
+    - {given: {fire.sealant_standard: ASTM E 1966}, is: pass}
+    - {given: {fire.sealant_standard: UL 2079}, is: pass}
+    - {given: {fire.sealant_standard: ASTM C920}, is: fail}
+    - {given: {fire.sealant_standard: none}, is: not_applicable}
+
+- rule: fire-blocking
+  section: "303.6"
+  title: Fire blocking
+  summary: Fire blocking follows the building code. The spaces between courses of logs need none.
+  for: building
+  when: has_walls
+  require: declarations.fire_blocking
+  fix: Provide the fire blocking that the building code requires.
+  typical: {has_walls: true}
+  examples:
+    - {given: {declarations.fire_blocking: true}, is: pass}
+    - {given: {declarations.fire_blocking: false}, is: fail}

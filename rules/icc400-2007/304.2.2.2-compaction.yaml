@@ -1,0 +1,147 @@
+- value: is_coped
+  section: 304.2.2.2.3
+  title: The log is coped
+  for: logs
+  is: (stated(cope) and has(cope)) or bearing == "coped"
+  examples:
+    - {given: {bearing: coped}, is: true}
+    - {given: {bearing: flat, cope.depth: 1 in}, is: true}
+    - {given: {bearing: flat}, is: false}
+
+- value: cope_angle
+  section: 304.2.2.2.2.2
+  title: Angle of the cope from horizontal
+  symbol: angle
+  for: logs
+  unit: deg
+  is: atan(cope.depth / (cope.width / 2))
+  examples: [{given: {cope: {depth: 1 in, width: 5 in}}, is: 21.80 deg}]
+
+- value: cope_row
+  section: 304.2.2.2.2.2
+  title: Row of Table 304.2(3)
+  for: logs
+  is: cope_allowances(to_angle=cope_angle)
+  examples:
+    - {given: {cope_angle: 10 deg}, is: 0 to 10 degrees}
+    - {given: {cope_angle: 46.7 deg}, is: 47 to 52 degrees}
+    - {given: {cope_angle: 60.1 deg}, is: none}
+
+- value: courses
+  section: 304.2.2.2.1
+  title: Number of courses
+  for: walls
+  unit: number
+  cases:
+    - {when: stated(given.courses), is: given.courses}
+    - {is: ceil(height / log.stack_height), assumes: "The courses number the height over the stack height, rounded up."}
+  examples:
+    - {given: {height: 9 ft, log.stack_height: 8 in}, is: 14}
+    - {given: {height: 9 ft, log.stack_height: 10.8 in}, is: 10}
+    - {given: {given.courses: 9}, is: 9}
+
+- value: carried_weight
+  section: 304.2.2.2.2.1
+  title: Weight of log wall above the first log
+  symbol: W_W
+  for: walls
+  unit: plf
+  cases:
+    - {when: has(walls_above), is: weight + sum(each.weight for each in walls_above)}
+    - {is: weight, assumes: "No log wall stands on it, since none names it in stands_on."}
+  examples:
+    - {given: {weight: 100 plf, walls_above: [{weight: 60 plf}, {weight: 30 plf}]}, is: 190 plf}
+    - {given: {weight: 100 plf, walls_above: none}, is: 100 plf}
+
+- value: required_bearing_width
+  section: 304.2.2.2.2.1
+  title: Required bearing width
+  symbol: B_r
+  for: walls
+  unit: in
+  report: true
+  when: calculates_settling
+  is: (floor_load + roof_load + carried_weight) / log.fc_perp
+  examples:
+    - given: {calculates_settling: true, floor_load: 400 plf, roof_load: 1200 plf, carried_weight: 135.5 plf,
+              log.fc_perp: 350 psi}
+      is: 0.4132 in
+
+- value: resists_compaction
+  section: 304.2.2.2.2
+  title: The bearing is wide enough not to compact
+  for: walls
+  notes: bearing-width
+  cases:
+    - {section: 304.2.2.2.3, when: log.bearing == "noncontact", is: "false", notes: always-compacts}
+    - {when: not log.is_coped, is: log.bearing_width >= required_bearing_width}
+    - section: 304.2.2.2.2.2
+      is: >-
+        log.cope.contoured and log.cope.air_space <= 0 in and has(log.cope_row)
+        and log.bearing_width / log.cope_row.c_an >= required_bearing_width
+      notes: [coped-bearing, always-compacts]
+  typical:
+    required_bearing_width: 1 in
+    log: {bearing: coped, bearing_width: 4 in, cope: {depth: 1 in, width: 5 in, air_space: 0 in, contoured: true}}
+  examples:
+    - {given: {log: {bearing: flat, bearing_width: 1 in}}, is: true}
+    - {given: {log: {bearing: flat, bearing_width: 63/64 in}}, is: false}
+    - {given: {log.bearing: noncontact}, is: false}
+    - {given: {log.bearing_width: 1.1 in}, is: true}
+    - {given: {log.bearing_width: 1.09 in}, is: false}
+    - {given: {log.cope.contoured: false}, is: false}
+    - {given: {log.cope.air_space: 1/64 in}, is: false}
+    - {given: {log.cope.depth: 4 1/2 in}, is: false}
+
+- rule: loads-from-above
+  section: 304.2.2.2.2.1
+  title: Loads on a wall that carries another
+  summary: A wall's floor and roof loads include everything above its first log, so also those on a wall that it carries.
+  for: walls
+  when: calculates_settling and has(walls_above) and shown(resists_compaction)
+  require: >-
+    all(floor_load + roof_load >= each.floor_load + each.roof_load for each in walls_above
+        if stated(each.floor_load) and stated(each.roof_load))
+  review_otherwise: The wall above is loaded more heavily. Check that floor_load and roof_load include its loads.
+  typical: {calculates_settling: true, resists_compaction: true, floor_load: 400 plf, roof_load: 600 plf}
+  examples:
+    - {given: {walls_above: {floor_load: 100 plf, roof_load: 900 plf}}, is: pass}
+    - {given: {walls_above: {floor_load: 100 plf, roof_load: 901 plf}}, is: review}
+    - {given: {walls_above: none}, is: not_applicable}
+
+- value: cope_compaction
+  section: 304.2.2.2.2.2
+  title: Table 304.2(3)'s allowance for this cope, for comparison only
+  for: walls
+  unit: in
+  report: true
+  when: calculates_settling and log.is_coped and has(log.cope_row)
+  is: log.cope_row.allowance * courses
+  examples:
+    - {given: {calculates_settling: true, courses: 10, log.cope: {depth: 1 in, width: 5 in}}, is: 3.125 in}
+
+- value: compaction
+  section: 304.2.2.2.1
+  title: Settling from compaction
+  symbol: Δc
+  for: walls
+  unit: in
+  report: true
+  when: calculates_settling
+  beside: cope_compaction
+  cases:
+    - {section: 304.2.2.2.2, when: shown(resists_compaction), is: 0 in}
+    - when: not stated(settling.compaction)
+      is: max(1/4 in * courses, 2% * height)
+      assumes: Compaction is the greater of 1/4 in a course and 2%.
+      notes: compaction-choice
+    - {when: settling.compaction == "per-course", is: 1/4 in * courses, notes: compaction-choice}
+    - {is: 2% * height, notes: compaction-choice}
+  typical: {calculates_settling: true, resists_compaction: false, height: 9 ft, courses: 14}
+  examples:
+    - {given: {}, is: 3.5 in}
+    - {given: {courses: 8}, is: 2.16 in}
+    - {given: {courses: 8, settling.compaction: per-course}, is: 2 in}
+    - {given: {settling.compaction: percent}, is: 2.16 in}
+    - {given: {resists_compaction: true}, is: 0 in}
+    - {given: {resists_compaction: null}, is: 3.5 in}

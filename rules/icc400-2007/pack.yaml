@@ -1,0 +1,60 @@
+id: icc400-2007
+title: ICC 400-2007, Standard on the Design and Construction of Log Structures, chapter 3
+cite: ICC 400-2007
+default: true
+caution: >-
+  This is the 2007 edition. ICC has since published 2012, 2017 and 2022 editions, and 2022 changed notching,
+  fasteners, settling devices and the thermal tables. Your jurisdiction may have adopted another edition.
+looks_at: [logs, walls, openings, abutments, posts, stairs, services, penetrations, fasteners, dowels, beams, cuts]
+outside:
+  - Chapter 4 of ICC 400 (structural and lateral design).
+  - The standards and codes that chapter 3 refers to, such as the NDS, IBC, IECC and ASTM methods.
+  - Grading, treatments and member strength (302.2.1, 302.2.3.2, 302.2.4.8, 302.2.4.9, 302.2.5, 302.2.6) and section 305.
+symbols:
+  logs.stack_height: H_L
+  logs.diameter: d
+  logs.butt_diameter: d_butt
+  logs.area: A
+  logs.bearing_width: B
+  logs.design_moisture: MC_D
+  logs.service_moisture: MC_S
+  logs.specific_gravity: G
+  logs.radial_shrinkage: S_R
+  logs.tangential_shrinkage: S_T
+  Kerf.depth: kerf
+  Cope.depth: cope
+  Cope.width: W_C
+  Cope.air_space: H_CA
+  DesignValues.fb: F_b
+  DesignValues.ft: F_t
+  DesignValues.fv: F_v
+  DesignValues.fc_perp: F_c⊥
+  DesignValues.fc: F_c
+  DesignValues.e: E
+  walls.height: H
+  walls.floor_load: W_F
+  walls.roof_load: W_R
+  Fire.required_rating: t
+  WallFire.required_rating: t
+  openings.involved_height: H_D
+  abutments.involved_height: H_D
+  posts.involved_height: H_D
+  stairs.involved_height: H_D
+  services.involved_height: H_D
+  penetrations.involved_height: H_D
+  dowels.diameter: D
+  dowels.dowel_gravity: G_p
+  dowels.timber_gravity: G_t
+  beams.span: L
+  base_values.fb: F_b
+  base_values.ft: F_t
+  base_values.fv: F_v
+  base_values.fc_perp: F_c⊥
+  base_values.fc: F_c
+  base_values.e: E
+  unseasoned_gravities.gravity: G_u
+  fiber_saturations.moisture: MC_FSP
+  shrinkage_coefficients.radial: S_R
+  shrinkage_coefficients.tangential: S_T
+  climate_zones.average: MC_avg
+  cope_allowances.c_an: C_AN

@@ -1,0 +1,65 @@
+- table: species_names
+  citation: Species index
+  columns: {name: text, aliases: text, saturation_row: text, radial_row: text, tangential_row: text}
+  keys: {name: exact}
+
+- vocabulary: logs.species
+  table: species_names
+  help: For a species that the tables lack, write Other and give its own figures.
+
+- table: grades
+  citation: Grade index
+  columns: {name: text, aliases: text}
+  keys: {name: exact}
+
+- vocabulary: logs.grade
+  table: grades
+  unless: design_values
+  help: For a grade that the tables lack, give the agency's design_values.
+
+- table: species_combinations
+  citation: Table 302.2(1)
+  columns: {species: text, members: text, agencies: text, tables: text}
+  keys: {species: exact}
+
+# Table 302.2(3) is for round and sawn-round beams, and Table 302.2(5) for wall logs. No grade is in both.
+- table: base_values
+  citation: Base design values
+  label: Table 302.2({table}), {species}, {agency}, {grade}
+  columns: {table: number, species: text, agency: text, grade: text,
+            fb: psi, ft: psi, fv: psi, fc_perp: psi, fc: psi, e: psi}
+  keys: {species: exact, agency: exact, grade: exact}
+
+- table: unseasoned_gravities
+  citation: Headings of Tables 302.2(3) and (5)
+  columns: {species: text, gravity: number}
+  keys: {species: exact}
+
+- table: fiber_saturations
+  citation: Table 304.2(1)
+  columns: {species: text, moisture: "%"}
+  keys: {species: exact}
+
+- table: shrinkage_coefficients
+  citation: Table 304.2(2)
+  columns: {species: text, radial: "%", tangential: "%"}
+  keys: {species: exact}
+
+- table: cope_allowances
+  citation: Table 304.2(3)
+  label: "{from_angle} to {to_angle} degrees"
+  columns: {from_angle: deg, to_angle: deg, notch_bearing: in, allowance: in, c_an: number}
+  keys: {to_angle: next-up}
+  notes: cope-angles
+
+- table: climate_zones
+  citation: Table 304.2(4)
+  columns: {zone: text, lowest: "%", highest: "%", average: "%"}
+  keys: {zone: exact}
+
+- table: shrinkage_allowances
+  citation: Table 304.2(4)
+  label: "{zone}, coefficient {coefficient}, {moisture}% column"
+  columns: {zone: text, coefficient: "%", moisture: "%", per_foot: in, rounded_share: "%"}
+  keys: {zone: exact, coefficient: next-up, moisture: next-up}
+  notes: [method-c-columns, fraction-per-foot]
