@@ -1,0 +1,37 @@
+"""The command line."""
+
+import sys
+
+import click
+
+from timberlint.cli.check import check
+from timberlint.cli.output import BAD_INPUT, complain
+from timberlint.cli.reference import explain, rules, schema
+from timberlint.problems import as_input_error
+from timberlint.version import VERSION
+
+_INTERRUPTED = 130
+
+
+@click.group(
+    commands=[check, explain, rules, schema], context_settings={"help_option_names": ["-h", "--help"]}
+)
+@click.version_option(VERSION, prog_name="timberlint")
+def command() -> None:
+    """Check a log or timber building against ICC 400."""
+
+
+def main() -> None:
+    """Nothing but a failed check may exit with 1, which is click's and Python's code for any trouble."""
+    try:
+        code = command.main(prog_name="timberlint", standalone_mode=False) or 0
+    except click.ClickException as error:
+        error.show()
+        code = BAD_INPUT
+    except click.Abort:
+        click.echo("Interrupted.", err=True)
+        code = _INTERRUPTED
+    except Exception as error:
+        complain(as_input_error(error))
+        code = BAD_INPUT
+    sys.exit(code)

@@ -1,0 +1,30 @@
+"""The JSON Schemas, generated from the models."""
+
+import json
+from typing import Any
+
+from pydantic import TypeAdapter
+from pydantic.json_schema import GenerateJsonSchema, JsonSchemaMode
+
+from timberlint.building.model import Building
+from timberlint.packs.source import EntrySource, ManifestSource
+from timberlint.report import Report
+
+_SUBJECTS: dict[str, tuple[Any, JsonSchemaMode, str]] = {
+    "building": (Building, "validation", "timberlint building"),
+    "pack": (ManifestSource, "validation", "timberlint rule pack: pack.yaml"),
+    "rules": (list[EntrySource], "validation", "timberlint rule pack: a file of rules"),
+    "report": (Report, "serialization", "timberlint report"),
+}
+NAMES = tuple(_SUBJECTS)
+
+
+class _Generator(GenerateJsonSchema):
+    def field_title_should_be_set(self, schema: Any) -> bool:
+        return False
+
+
+def schema_text(name: str) -> str:
+    subject, mode, title = _SUBJECTS[name]
+    schema = TypeAdapter(subject).json_schema(mode=mode, schema_generator=_Generator)
+    return json.dumps({"$schema": _Generator.schema_dialect, **schema, "title": title}, indent=1) + "\n"

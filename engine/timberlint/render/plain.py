@@ -1,0 +1,38 @@
+"""Makes text safe for a terminal, and lays it out in a fixed width."""
+
+import textwrap
+import unicodedata
+
+WIDTH = 100
+
+# An old Windows console has none of these.
+_ASCII = str.maketrans(
+    {"×": "x", "−": "-", "≤": "<=", "≥": ">=", "≠": "!=", "π": "pi", "ρ": "rho", "Δ": "delta_", "⊥": "perp"}
+    | {"′": "'", "²": "^2", "³": "^3", "Σ": "sum", "δ": "delta"}
+)
+_INVISIBLE = ("Cc", "Cf", "Zl", "Zp")
+
+
+def one_line(text: object) -> str:
+    """Users' text must not move the cursor, change colours or start a line of its own."""
+    flat = " ".join(str(text).split())
+    if flat.isprintable():
+        return flat
+    return "".join(
+        character.encode("unicode_escape").decode()
+        if unicodedata.category(character) in _INVISIBLE
+        else character
+        for character in flat
+    )
+
+
+def wrap(text: object, indent: int = 0, label: str = "") -> str:
+    """A paragraph that hangs from its label."""
+    first = " " * indent + label
+    return textwrap.fill(
+        one_line(text).replace("Δ_", "Δ").translate(_ASCII),
+        WIDTH,
+        initial_indent=first,
+        subsequent_indent=" " * len(first),
+        break_on_hyphens=False,
+    )

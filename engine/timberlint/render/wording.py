@@ -1,0 +1,90 @@
+"""Phrases that every format shares, so that they all say the same."""
+
+from collections.abc import Iterable, Sequence
+
+from timberlint.names import listed
+from timberlint.report import Finding, Location, Report, Status, Step, Verdict
+
+_VERDICTS: dict[Verdict, str] = {
+    "fail": "The building does not meet every requirement checked.",
+    "incomplete": "Nothing checked has failed, but the check cannot be finished without more facts.",
+    "conditional": "Nothing checked has failed. A person must still decide the items listed for review.",
+    "pass": "The building meets every requirement checked.",
+}
+_COUNTED: dict[Status, str] = {
+    "fail": "failed",
+    "needs_info": "undecided",
+    "review": "to review",
+    "waived": "waived",
+    "exempt": "exempt",
+    "pass": "passed",
+    "not_applicable": "not applicable",
+}
+_MOST_NAMED = 12
+
+
+def verdict(report: Report) -> str:
+    if not report.counts.keys() - {"not_applicable"}:
+        return "Nothing was checked."
+    return _VERDICTS[report.verdict]
+
+
+def counts(report: Report) -> str:
+    return (
+        ", ".join(f"{number} {_COUNTED[status]}" for status, number in report.counts.items()) or "no findings"
+    )
+
+
+def status(finding: Finding) -> str:
+    if finding.status == "pass" and finding.basis == "declared":
+        return "pass, declared"
+    return finding.status.replace("_", " ")
+
+
+def subject(finding: Finding) -> str:
+    return f"{finding.element} in {finding.member}" if finding.member else finding.element
+
+
+def place(location: Location) -> str:
+    return ", ".join(filter(None, (location.path, f"line {location.line}" if location.line else "")))
+
+
+def some(names: Iterable[str]) -> str:
+    """A list that stays short."""
+    unique = list(dict.fromkeys(names))
+    if len(unique) > _MOST_NAMED:
+        unique[_MOST_NAMED - 1 :] = [f"{len(unique) - _MOST_NAMED + 1} more"]
+    return listed(unique)
+
+
+def equation(step: Step) -> str:
+    if step.kind == "value" and not step.symbol:
+        return f"{step.title}: {step.result}"
+    if step.kind in ("check", "condition"):
+        return "; ".join(filter(None, (step.formula, step.substituted, step.result)))
+    return " = ".join(filter(None, (step.symbol, step.formula, step.substituted, step.result)))
+
+
+def origin(step: Step, element: str) -> str:
+    """What a step is and where it comes from. ``element`` is that of its finding, and goes without saying."""
+    if step.kind in ("input", "table"):
+        return step.source
+    title = step.title if step.symbol else ""
+    owner = step.element if step.element != element else ""
+    return "; ".join(filter(None, (title, owner, step.section, step.source)))
+
+
+def with_status(report: Report, *statuses: Status) -> list[Finding]:
+    return [finding for finding in report.findings if finding.status in statuses]
+
+
+def alike(findings: Sequence[Finding]) -> list[list[Finding]]:
+    """Findings that say the same thing of different elements."""
+    groups: dict[tuple[str, str], list[Finding]] = {}
+    for finding in findings:
+        groups.setdefault((finding.rule, finding.message), []).append(finding)
+    return list(groups.values())
+
+
+def subjects(findings: Iterable[Finding]) -> list[str]:
+    return [subject(finding) for finding in findings]
