@@ -167,7 +167,7 @@ class Report(_Frozen):
     """The result of checking one building."""
 
     format: Literal[1] = Field(default=1, description="Version of the report format.")
-    tool: Tool = Field(description="The program that made the report.")
+    tool: Tool = Field(description="What made the report.")
     input: Input = Field(description="What was checked.")
     project: ProjectHeading = Field(description="The project.")
     standards: tuple[Standard, ...] = Field(description="The rule packs applied.")

@@ -18,9 +18,8 @@
     - when: shape == "sawn-round"
       is: 0.85 * diameter
       assumes: A sawn-round log is 0.85 of its diameter deep, the most sawing that Table 302.2(2) allows.
-    - {when: stated(inscribed.height), is: inscribed.height, notes: member-depth}
-    - {when: stated(stack_height), is: stack_height, notes: member-depth}
-    - {ask: height}
+    - {when: shape == "rectangular" and not stated(inscribed.height), ask: height}
+    - {is: inscribed.height, notes: member-depth}
   examples:
     - {given: {shape: round, diameter: 12 in}, is: 12 in}
     - {given: {shape: round, diameter: 12 in, stack_height: 10.8 in}, is: 10.8 in}
@@ -28,7 +27,7 @@
     - {given: {shape: sawn-round, diameter: 12 in, height: 11 in}, is: 11 in}
     - {given: {shape: rectangular, height: 12 in}, is: 12 in}
     - {given: {shape: d-log, stack_height: 8 in, inscribed.height: 7 in}, is: 7 in}
-    - {given: {shape: d-log, stack_height: 8 in}, is: 8 in}
+    - {given: {shape: d-log, stack_height: 8 in}, is: unknown}
     - {given: {shape: rectangular}, is: unknown}
     - {given: {diameter: 12 in}, is: unknown}
 
@@ -41,13 +40,12 @@
   cases:
     - {when: is_round, is: diameter}
     - {when: shape == "rectangular" and (stated(width) or not stated(inscribed.width)), is: width}
-    - {when: stated(width) and not stated(inscribed.width), is: width}
     - {is: inscribed.width}
   examples:
     - {given: {shape: sawn-round, diameter: 12 in}, is: 12 in}
     - {given: {shape: rectangular, width: 6 in, inscribed.width: 5 in}, is: 6 in}
     - {given: {shape: rectangular, inscribed.width: 5 in}, is: 5 in}
-    - {given: {shape: d-log, width: 8 in}, is: 8 in}
+    - {given: {shape: d-log, width: 8 in}, is: unknown}
     - {given: {shape: d-log, width: 8 in, inscribed.width: 6 in}, is: 6 in}
 
 - value: walls_known

@@ -52,7 +52,7 @@
   section: 302.2.4
   text: >-
     The depth of a wall log used as a beam is not defined. A round one takes the lesser of its diameter and stack
-    height. Another shape takes its height, else its inscribed height, else its stack height.
+    height. Another shape takes its height, else its inscribed height.
 
 - reading: middle-third
   section: 302.2.4.4

@@ -31,6 +31,9 @@ class _Format(Fact):
     def forms(self) -> list[JsonSchemaValue]:
         return [{"const": FORMAT}]
 
+    def hint(self) -> str:
+        return str(FORMAT)
+
 
 class _Standards(Fact):
     def parse(self, value: object) -> tuple[str, ...]:
@@ -40,6 +43,9 @@ class _Standards(Fact):
 
     def forms(self) -> list[JsonSchemaValue]:
         return [{"type": "array", "items": {"type": "string"}, "minItems": 1}, {"type": "string"}]
+
+    def hint(self) -> str:
+        return "a list of ids"
 
 
 class Building(Facts):
