@@ -1,0 +1,137 @@
+"""What a finding tells its reader."""
+
+import pytest
+from pydantic import ValidationError
+
+import timberlint
+from helpers import CABIN, FAULTY, finding, status_at
+
+
+def kerfed(depth, **more):
+    log = {"id": "d8", "stack_height": "8 in", "cope": "none", "kerf": {"depth": depth}, **more}
+    return {"logs": [log], "walls": [{"id": "north", "log": "d8"}]}
+
+
+def door(north, **facts):
+    return {
+        "site": {"climate_zone": "moist"},
+        "logs": [{"id": "d8", "species": "EWP", "stack_height": "8 in", "design_moisture": "19%"}],
+        "walls": [{"id": "north", "log": "d8", "height": "9 ft", **north}],
+        "openings": [{"id": "door", "wall": "north", "height": "80 in", **facts}],
+    }
+
+
+def test_a_failure_has_its_figures_its_line_and_its_fix(faulty):
+    kerf = finding(faulty, "kerf-depth")
+    assert (kerf.rule, kerf.status, kerf.basis) == ("icc400-2007/302.2.4.3/kerf-depth", "fail", "calculated")
+    assert (kerf.provided.value, kerf.limit.value, kerf.limit.unit, kerf.ratio) == (4.5, 4, "in", 1.125)
+    assert kerf.location.path == "logs[0].kerf.depth"
+    assert "4 1/2 in" in FAULTY.read_text().splitlines()[kerf.location.line - 1]
+    assert kerf.fix == "Cut the kerf no deeper than 4 in."
+    assert (kerf.steps[-1].formula, kerf.steps[-1].substituted) == ("kerf ≤ H_L / 2", "4.5 in ≤ 8 in / 2")
+
+
+def test_the_example_houses_differ_by_exactly_their_five_faults(cabin, faulty):
+    assert cabin.verdict == "conditional"
+    assert "needs_info" not in faulty.counts
+    assert {(each.section, each.element) for each in faulty.findings if each.status == "fail"} == {
+        ("302.2.4.3", "d8"),
+        ("302.2.4.4", "drain-notch"),
+        ("303.2.1", "garage-wall"),
+        ("304.3.1", "patio-door"),
+        ("304.3.6.1", "garage-lags"),
+    }
+
+
+def test_a_hair_over_the_limit_does_not_look_equal_to_it():
+    assert (
+        "4.00001 in is more than the maximum of 4 in" in finding(kerfed("4.00001 in"), "kerf-depth").message
+    )
+
+
+def test_a_fix_is_rounded_to_a_sixteenth_on_the_safe_side():
+    assert (
+        finding(door({}, settling_space="4 in"), "settling-gap").fix == "Leave a gap of at least 4 13/16 in."
+    )
+
+
+def test_si_changes_the_words_and_not_the_figures():
+    kerf = finding(kerfed("4.5 in"), "kerf-depth", units="si")
+    assert "114.3 mm is more than the maximum of 101.6 mm" in kerf.message
+    assert (kerf.provided.value, kerf.provided.unit) == (4.5, "in")
+
+
+def test_the_finding_says_which_printed_figure_was_met():
+    wall = {"id": "w", "log": "l", "fire": {"required_rating": "1 hr"}}
+    rated = {"logs": [{"id": "l", "min_width": "152 mm"}], "walls": [wall]}
+    assert "the printed 152 mm" in finding(rated, "prescriptive-thickness").message
+
+
+def test_the_working_names_the_table_row_and_the_section():
+    steps = finding(door({"settling": {"method": "calculated"}}, settling_space="5 in"), "settling-gap").steps
+    assert any(
+        step.result == "2.1%" and "Table 304.2(2), Pine, Eastern white" in step.source for step in steps
+    )
+    assert any(
+        (step.symbol, step.result, step.section) == ("Δs", "0.4571 in", "304.2.2.3.4") for step in steps
+    )
+
+
+def test_a_failure_names_the_facts_that_would_earn_a_relief():
+    gap = finding(door({"settling": {"method": "calculated"}}, settling_space="1 in"), "settling-gap")
+    assert gap.status == "fail"
+    assert "logs[0].bearing" in gap.missing
+
+
+def test_a_placeholder_is_not_an_engineers_analysis():
+    def status(document):
+        return finding(
+            kerfed("5 in", engineering={"by": "Engineer", "document": document}), "kerf-depth"
+        ).status
+
+    assert [status(each) for each in ("Sheet S-4", "TBD", "n/a")] == ["review", "fail", "fail"]
+
+
+def test_a_list_left_out_is_asked_for_once_and_an_empty_one_is_not():
+    def asked(**lists):
+        report = timberlint.check(kerfed("1 in") | lists)
+        return [each.element for each in report.findings if "openings" in each.missing]
+
+    assert (asked(), asked(openings="none"), asked(openings=[])) == (["building"], [], [])
+
+
+def test_a_partial_check_still_asks_for_the_list_that_it_is_about():
+    report = timberlint.check(kerfed("1 in"), select=["304.3.2"])
+    assert (report.verdict, report.selection) == ("incomplete", ("304.3.2",))
+    assert "openings" in {question.location.path for question in report.questions}
+
+
+def test_an_element_that_no_chosen_standard_looks_at_is_not_passed_over():
+    report = timberlint.check({"framing_stacks": [{"id": "stack"}]})
+    assert status_at(report, "stack", "scope") == "needs_info"
+
+
+def test_a_default_is_reported_as_an_assumption():
+    report = timberlint.check(door({}, settling_space="5 in"))
+    assert any("6%" in each.text and each.elements == ("north",) for each in report.assumptions)
+
+
+def test_the_wall_that_settles_most_governs():
+    building = door(
+        {"settling": {"method": "test", "total": "1%"}}, wall=["north", "upper"], settling_space="1 in"
+    )
+    building["walls"].append({"id": "upper", "height": "8 ft"})
+    assert finding(building, "settling-gap").limit.value == 4.8
+
+
+def test_a_cut_of_unknown_place_keeps_its_neighbours_undecided():
+    hole = {"member": "b", "kind": "round-hole", "diameter": "1 in"}
+    cuts = [{"id": "placed", "position": "3 ft", **hole}, {"id": "unplaced", **hole}]
+    report = timberlint.check({"beams": [{"id": "b", "span": "18 ft"}], "cuts": cuts})
+    assert status_at(report, "placed", "302.2.4.7") == "needs_info"
+
+
+def test_a_report_is_immutable_and_repeatable(cabin):
+    assert timberlint.check(str(CABIN)).to_dict() == cabin.to_dict()
+    with pytest.raises(ValidationError):
+        cabin.findings[0].status = "pass"
