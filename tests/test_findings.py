@@ -131,6 +131,35 @@ def test_a_cut_of_unknown_place_keeps_its_neighbours_undecided():
     assert status_at(report, "placed", "302.2.4.7") == "needs_info"
 
 
+def test_an_engineered_cut_does_not_hide_the_one_behind_it():
+    hole = {"member": "b", "kind": "round-hole", "diameter": "1 in"}
+    cuts = [
+        {"id": "seat", "member": "b", "kind": "notch", "position": "left-support", "length": "12 in"},
+        {
+            "id": "engineered",
+            "position": "16 in",
+            "engineering": {"by": "Engineer", "document": "S-4"},
+            **hole,
+        },
+        {"id": "plain", "position": "20 in", **hole},
+    ]
+    report = timberlint.check({"beams": [{"id": "b", "span": "18 ft"}], "cuts": cuts})
+    assert [status_at(report, each, "302.2.4.7") for each in ("engineered", "plain")] == ["review", "fail"]
+
+
+@pytest.mark.parametrize(
+    ("standard", "grade", "status"),
+    [
+        ("ASTM A653 SS Grade 33", None, "pass"),
+        ("ASTM A653 SS 18 ga", None, "needs_info"),
+        ("ASTM A653 Grade 25", 50, "fail"),
+    ],
+)
+def test_a_connectors_grade_is_read_from_its_standard(standard, grade, status):
+    hanger = {"id": "hanger", "wall": "none", "kind": "connector", "standard": standard, "steel_grade": grade}
+    assert finding({"fasteners": [hanger]}, "connector-steel").status == status
+
+
 def test_a_report_is_immutable_and_repeatable(cabin):
     assert timberlint.check(str(CABIN)).to_dict() == cabin.to_dict()
     with pytest.raises(ValidationError):

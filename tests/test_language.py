@@ -310,6 +310,8 @@ def test_calculating_with_something_absent_asks_and_never_passes():
             for text in ("ASTM A3070", "ASTM A325", "307", "SA307", "not ASTM A307", "similar to A307")
         ],
         ("ASTM A307", "ASTM A307, No. 2", True),
+        ("ASTM A307", "ASTM A307, non-corrosive", True),
+        ("ASTM A307", "No 10 bolt to ASTM A307", True),
         ("ASTM A307", Absent(), False),
         ("ASTM A307", None, {"standard"}),
         ("ANSI/ASME B18.2.1", "ASME B18.2.1-2012", True),

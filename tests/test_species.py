@@ -41,7 +41,9 @@ def test_every_tabulated_species_has_a_name(table):
 def test_every_row_of_the_settling_tables_is_reached_by_some_name():
     for table, column in [("fiber_saturations", "saturation_row"), ("shrinkage_coefficients", "radial_row")]:
         reached = {row.fact(column) for row in TABLES["species_names"].rows}
-        assert {each for each in reached if isinstance(each, str)} == {row.fact("species") for row in TABLES[table].rows}
+        assert {each for each in reached if isinstance(each, str)} == {
+            row.fact("species") for row in TABLES[table].rows
+        }
 
 
 @pytest.mark.parametrize(

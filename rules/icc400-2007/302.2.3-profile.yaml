@@ -12,9 +12,23 @@
   for: logs
   unit: in
   cases:
-    - {when: shape == "round" and stated(stack_height), is: "min(diameter, stack_height)", notes: member-depth}
-    - {when: shape == "round", is: diameter}
+    - {when: is_round and stated(stack_height), is: "min(profile_depth, stack_height)", notes: member-depth}
+    - {is: profile_depth}
+  examples:
+    - {given: {shape: round, diameter: 12 in, stack_height: 10.8 in}, is: 10.8 in}
+    - {given: {shape: sawn-round, diameter: 12 in, stack_height: 11 in}, is: 10.2 in}
+    - {given: {shape: rectangular, height: 8 in, stack_height: 7 in}, is: 8 in}
+    - {given: {diameter: 12 in}, is: unknown}
+
+- value: profile_depth
+  section: 302.2.4
+  title: Depth of the member
+  symbol: h
+  for: logs
+  unit: in
+  cases:
     - {when: stated(height), is: height}
+    - {when: shape == "round", is: diameter}
     - when: shape == "sawn-round"
       is: 0.85 * diameter
       assumes: A sawn-round log is 0.85 of its diameter deep, the most sawing that Table 302.2(2) allows.
@@ -22,7 +36,7 @@
     - {is: inscribed.height, notes: member-depth}
   examples:
     - {given: {shape: round, diameter: 12 in}, is: 12 in}
-    - {given: {shape: round, diameter: 12 in, stack_height: 10.8 in}, is: 10.8 in}
+    - {given: {shape: round, diameter: 12 in, height: 8 in}, is: 8 in}
     - {given: {shape: sawn-round, diameter: 12 in}, is: 10.2 in}
     - {given: {shape: sawn-round, diameter: 12 in, height: 11 in}, is: 11 in}
     - {given: {shape: rectangular, height: 12 in}, is: 12 in}

@@ -1,3 +1,16 @@
+- rule: cut-in-other-span
+  section: 302.2.4
+  title: Cut in a beam that is not a simple span
+  summary: The limits on cuts suit a simple span, whose bending is greatest in the middle. A person judges any other.
+  for: cuts
+  when: has(beam) and stated(beam.supports) and beam.supports != "simple"
+  review:
+    because: A {beam.supports} beam bends most at a support, where the limits are loosest. Check the cut there.
+  notes: simple-spans
+  examples:
+    - {given: {beam.supports: cantilever}, is: review}
+    - {given: {beam.supports: simple}, is: not_applicable}
+
 - rule: notch-location
   section: 302.2.4.4
   title: Notch out of the middle third (its reach from the nearer support)

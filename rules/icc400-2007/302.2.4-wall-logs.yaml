@@ -61,7 +61,7 @@
   title: Depth of the kerf and cope together
   summary: The kerf and the cope of a wall log add up to at most half the stack height.
   for: logs
-  when: wall_log and has(cope) and (has(kerf) or shown(cope.depth > stack_height / 2))
+  when: wall_log and has(cope) and (has(kerf) or (stated(cope) and cope.depth > stack_height / 2))
   require: (kerf.depth + cope.depth if has(kerf) else cope.depth) <= stack_height / 2
   unless: engineered-cut
   fix: Make the kerf and the cope add up to no more than {limit}.
@@ -73,4 +73,5 @@
     - {given: {cope: none}, is: not_applicable}
     - {given: {kerf: none, cope.depth: 4 1/2 in}, is: not_applicable}
     - {given: {kerf: none, cope.depth: 4 33/64 in}, is: fail}
+    - {given: {kerf: none, cope.depth: 7 in, stack_height: null}, is: needs_info}
     - {given: {}, is: needs_info}

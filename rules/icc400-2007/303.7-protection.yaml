@@ -19,7 +19,7 @@
   title: Wood over a fastener in a rated wall
   summary: Where an hour or more is required, 1 1/2 in of wood or an approved covering shields each fastener.
   for: fasteners
-  when: wall_rating >= 1 hr
+  when: any(each.required_rating >= 1 hr for each in wall)
   require: wood_cover >= either(1 1/2 in, 38 mm)
   unless: approved-covering
   review:
@@ -27,15 +27,16 @@
     because: That figure is for one hour. Check that the cover serves for {wall_rating}.
   fix: Cover the fastener with at least {limit} of wood.
   notes: one-hour-cover
-  typical: {wall_rating: 1 hr}
+  typical: {wall.required_rating: 1 hr}
   examples:
     - {given: {wood_cover: 1 1/2 in}, is: pass}
     - {given: {wood_cover: 38 mm}, is: pass}
     - {given: {wood_cover: 37.9 mm}, is: fail}
     - {given: {wood_cover: 0 in, fire_covering: Approval 31}, is: review}
-    - {given: {wood_cover: 3 in, wall_rating: 60.1 min}, is: review}
-    - {given: {wood_cover: 1 in, wall_rating: 2 hr}, is: fail}
-    - {given: {wall_rating: 59.9 min}, is: not_applicable}
+    - {given: {wood_cover: 3 in, wall.required_rating: 60.1 min}, is: review}
+    - {given: {wood_cover: 1 in, wall.required_rating: 2 hr}, is: fail}
+    - {given: {wood_cover: 1 in, wall: [{required_rating: 1 hr}, {}]}, is: fail}
+    - {given: {wall.required_rating: 59.9 min}, is: not_applicable}
 
 - rule: opening-protection
   section: "303.8"

@@ -2,11 +2,12 @@
   section: 304.2.2.2.3
   title: The log is coped
   for: logs
-  is: (stated(cope) and has(cope)) or bearing == "coped"
+  is: has(cope) or bearing == "coped"
   examples:
     - {given: {bearing: coped}, is: true}
     - {given: {bearing: flat, cope.depth: 1 in}, is: true}
-    - {given: {bearing: flat}, is: false}
+    - {given: {bearing: flat, cope: none}, is: false}
+    - {given: {bearing: flat}, is: unknown}
 
 - value: cope_angle
   section: 304.2.2.2.2.2
@@ -39,6 +40,27 @@
     - {given: {height: 9 ft, log.stack_height: 8 in}, is: 14}
     - {given: {height: 9 ft, log.stack_height: 10.8 in}, is: 10}
     - {given: {given.courses: 9}, is: 9}
+
+- rule: stated-courses
+  section: 304.2.2.2.1
+  title: Stated number of courses
+  summary: Settling is counted by the course, so a stated number of courses must be enough to make up the wall.
+  for: walls
+  when: calculates_settling and stated(given.courses) and log.bearing != "noncontact"
+  require: courses >= height / log.stack_height - 1
+  review_otherwise: So few courses do not make up the wall's height, and they lessen its settling. Check the number.
+  typical: {calculates_settling: true, height: 8 ft, log: {bearing: flat, stack_height: 8 in}}
+  examples:
+    - {given: {given.courses: 11}, is: pass}
+    - {given: {given.courses: 11, height: 96.1 in}, is: review}
+    - {given: {given.courses: 8, log.bearing: noncontact}, is: not_applicable}
+
+- value: states_loads
+  section: 304.2.2.2.2.1
+  title: The wall's loads are stated
+  for: walls
+  shown: false
+  is: stated(floor_load) and stated(roof_load)
 
 - value: carried_weight
   section: 304.2.2.2.2.1
@@ -84,8 +106,8 @@
     required_bearing_width: 1 in
     log: {bearing: coped, bearing_width: 4 in, cope: {depth: 1 in, width: 5 in, air_space: 0 in, contoured: true}}
   examples:
-    - {given: {log: {bearing: flat, bearing_width: 1 in}}, is: true}
-    - {given: {log: {bearing: flat, bearing_width: 63/64 in}}, is: false}
+    - {given: {log: {bearing: flat, cope: none, bearing_width: 1 in}}, is: true}
+    - {given: {log: {bearing: flat, cope: none, bearing_width: 63/64 in}}, is: false}
     - {given: {log.bearing: noncontact}, is: false}
     - {given: {log.bearing_width: 1.1 in}, is: true}
     - {given: {log.bearing_width: 1.09 in}, is: false}
@@ -98,16 +120,14 @@
   title: Loads on a wall that carries another
   summary: A wall's floor and roof loads include everything above its first log, so also those on a wall that it carries.
   for: walls
-  when: calculates_settling and has(walls_above) and shown(resists_compaction)
-  require: >-
-    all(floor_load + roof_load >= each.floor_load + each.roof_load for each in walls_above
-        if stated(each.floor_load) and stated(each.roof_load))
+  when: calculates_settling and any(each.states_loads for each in walls_above) and shown(resists_compaction)
+  require: all(floor_load + roof_load >= each.floor_load + each.roof_load for each in walls_above if each.states_loads)
   review_otherwise: The wall above is loaded more heavily. Check that floor_load and roof_load include its loads.
   typical: {calculates_settling: true, resists_compaction: true, floor_load: 400 plf, roof_load: 600 plf}
   examples:
     - {given: {walls_above: {floor_load: 100 plf, roof_load: 900 plf}}, is: pass}
     - {given: {walls_above: {floor_load: 100 plf, roof_load: 901 plf}}, is: review}
-    - {given: {walls_above: none}, is: not_applicable}
+    - {given: {walls_above: {}}, is: not_applicable}
 
 - value: cope_compaction
   section: 304.2.2.2.2.2

@@ -11,6 +11,20 @@
     - {given: {height: 80 in}, is: 80 in}
     - {given: {height: 80 in, given.involved_height: 90 in}, is: 90 in}
 
+- rule: stated-involved-height
+  section: "304.3"
+  title: Involved height stated for an opening
+  summary: The logs beside an opening settle over its whole height, so its involved height is no less than its frame's.
+  for: openings
+  when: stated(given.involved_height) and stated(height)
+  require: involved_height >= height - settling_space
+  review_otherwise: That lessens the gap required. Check that only so much of the opening is in logs.
+  typical: {height: 80 in, settling_space: 5 in}
+  examples:
+    - {given: {given.involved_height: 75 in}, is: pass}
+    - {given: {given.involved_height: 74.9 in}, is: review}
+    - {given: {}, is: not_applicable}
+
 - value: involved_height
   section: "304.3"
   title: Involved height

@@ -35,12 +35,12 @@
   title: Fastener that is neither vertical nor horizontal
   summary: The standard provides for vertical and horizontal fasteners. A person judges any other in a wall that settles.
   for: fasteners
-  when: not is_vertical and not is_horizontal
+  when: has(wall) and not is_vertical and not is_horizontal
   review:
     because: It lies {tilt} from the vertical. Check that it lets the wall settle.
   unless: [slight-settling, logs-held-vertically]
   notes: slanted-fasteners
-  typical: {tilt: 30 deg}
+  typical: {wall: {}, tilt: 30 deg}
   examples:
     - {given: {}, is: review}
     - &slight {given: {settling_rate: 0.5%, required_allowance: 1/2 in}, is: exempt}
@@ -53,28 +53,29 @@
   title: Depth of a vertical fastener's head
   summary: The head of a vertical fastener is at least 1/16 in below the surface of the log.
   for: fasteners
-  when: is_vertical
+  when: has(wall) and is_vertical
   require: head_depth >= 1/16 in
   unless: slight-settling
   fix: Sink the head at least {limit} below the surface.
-  typical: {tilt: 0 deg, head_depth: 0 in}
+  typical: {wall: {}, tilt: 0 deg, head_depth: 0 in}
   examples:
     - {given: {head_depth: 1/16 in}, is: pass}
     - {given: {head_depth: 0.0624 in}, is: fail}
     - {given: {wall.holds_logs_in_place: true}, is: fail}
     - *slight
     - {given: {tilt: 30 deg}, is: not_applicable}
+    - {given: {wall: none}, is: not_applicable}
 
 - rule: exposed-head
   section: 304.3.6.1
   title: Protection of an exposed head
   summary: A vertical fastener's head that is out of doors is protected so that water cannot collect.
   for: fasteners
-  when: is_vertical and exposed
+  when: has(wall) and is_vertical and exposed
   require: moisture_protected
   unless: slight-settling
   fix: Plug or seal the counterbore so that it cannot hold water.
-  typical: {tilt: 0 deg, exposed: true, moisture_protected: false}
+  typical: {wall: {}, tilt: 0 deg, exposed: true, moisture_protected: false}
   examples:
     - {given: {moisture_protected: true}, is: pass}
     - {given: {}, is: fail}
@@ -86,11 +87,11 @@
   title: Vertical fastener lets the wall settle
   summary: A fastener within 5 degrees of the vertical lets the logs settle.
   for: fasteners
-  when: is_vertical
+  when: has(wall) and is_vertical
   require: accommodates_settling
   unless: [slight-settling, logs-held-vertically]
   fix: Let the upper log slide on the fastener, for example through an oversized hole.
-  typical: {tilt: 0 deg, accommodates_settling: false}
+  typical: {wall: {}, tilt: 0 deg, accommodates_settling: false}
   examples:
     - {given: {accommodates_settling: true}, is: pass}
     - {given: {}, is: fail}
@@ -103,11 +104,11 @@
   title: Travel in a slotted hole
   summary: A horizontal fastener that fixes something unsettling to the wall starts high in a slot long enough for the settling.
   for: fasteners
-  when: is_horizontal and attaches_abutment
+  when: has(wall) and is_horizontal and attaches_abutment
   require: slot_travel >= required_allowance
   unless: [slight-settling, logs-held-horizontally]
   fix: Set the fastener near the top of a vertical slot with at least {limit} of travel.
-  typical: {tilt: 90 deg, attaches_abutment: true, required_allowance: 3 in, slot_travel: 0 in}
+  typical: {wall: {}, tilt: 90 deg, attaches_abutment: true, required_allowance: 3 in, slot_travel: 0 in}
   examples:
     - {given: {slot_travel: 3 in}, is: pass}
     - {given: {slot_travel: 2.99 in}, is: fail}
@@ -120,11 +121,11 @@
   title: Washer at a slotted hole
   summary: Such a fastener has an oversized washer that can turn under its head.
   for: fasteners
-  when: is_horizontal and attaches_abutment
+  when: has(wall) and is_horizontal and attaches_abutment
   require: oversized_washer and washer_turns
   unless: [slight-settling, logs-held-horizontally]
   fix: Fit an oversized washer, and leave it loose enough to turn.
-  typical: {tilt: 90 deg, attaches_abutment: true, oversized_washer: true, washer_turns: false}
+  typical: {wall: {}, tilt: 90 deg, attaches_abutment: true, oversized_washer: true, washer_turns: false}
   examples:
     - {given: {washer_turns: true}, is: pass}
     - {given: {washer_turns: true, oversized_washer: false}, is: fail}

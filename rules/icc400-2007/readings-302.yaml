@@ -51,8 +51,12 @@
 - reading: member-depth
   section: 302.2.4
   text: >-
-    The depth of a wall log used as a beam is not defined. A round one takes the lesser of its diameter and stack
+    The depth of a wall log used as a beam is not defined. A round one is taken as no deeper than its stack
     height. Another shape takes its height, else its inscribed height.
+
+- reading: simple-spans
+  section: 302.2.4
+  text: The thirds of the span in 302.2.4 describe a simple span. A cut in a cantilever or continuous beam also goes to review.
 
 - reading: middle-third
   section: 302.2.4.4

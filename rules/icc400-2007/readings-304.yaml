@@ -119,4 +119,6 @@
 
 - reading: slanted-fasteners
   section: 304.3.6
-  text: A fastener more than 5 degrees from both vertical and horizontal, in a wall that settles, goes to review.
+  text: >-
+    A fastener more than 5 degrees from both vertical and horizontal goes to review, in a wall that settles.
+    A wall whose fastening holds each log at its height does not settle.

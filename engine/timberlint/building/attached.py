@@ -17,6 +17,8 @@ from timberlint.building.base import (
 from timberlint.building.containers import Group, Reference
 from timberlint.building.facts import Choice
 
+WallsOrNone = Annotated[tuple[str, ...] | None, Reference(("walls",), several=True, may_be_none=True)]
+
 
 class Attached(Element):
     wall: Annotated[tuple[str, ...] | None, Reference(("walls",), several=True)] = fact(

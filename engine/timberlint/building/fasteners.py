@@ -5,16 +5,17 @@ from typing import Annotated, Any
 
 from pydantic import model_validator
 
-from timberlint.building.attached import Attached
+from timberlint.building.attached import Attached, WallsOrNone
 from timberlint.building.base import Distance, Element, Flag, Force, Gravity, Named, Size, fact
 from timberlint.building.facts import Angle, Choice, Measure
 
-_GRADE_IN_TEXT = re.compile(r"\b(?:grade|gr\.?|ss|sq)[ -]*([1-9][0-9])\b", re.IGNORECASE)
+_GRADE_IN_TEXT = re.compile(r"\b(?:grade|gr\.?|ss|sq)[ -]*([1-9][0-9])\b(?![ -]*ga)", re.IGNORECASE)
 
 
 class Fastener(Attached):
-    """A fastener or connector in a log wall."""
+    """A fastener or connector."""
 
+    wall: WallsOrNone = fact("The log wall that it is in; a list if it runs through several.")
     kind: Annotated[str | None, Choice("bolt", "lag-screw", "nail", "screw", "connector", "other")] = fact(
         "The type of fastener."
     )
@@ -41,9 +42,11 @@ class Fastener(Attached):
     @model_validator(mode="before")
     @classmethod
     def _grade_from_standard(cls, data: Any) -> Any:
-        if isinstance(data, dict) and data.get("steel_grade") is None:
-            grades = _GRADE_IN_TEXT.findall(str(data.get("standard")))
-            return {**data, "steel_grade": min(grades, default=None)}
+        if isinstance(data, dict) and (grades := _GRADE_IN_TEXT.findall(str(data.get("standard")))):
+            stated = data.get("steel_grade")
+            # Of two grades that disagree, the lower is the safe one.
+            if stated is None or (str(stated).isdecimal() and int(stated) > int(min(grades))):
+                return {**data, "steel_grade": min(grades)}
         return data
 
 

@@ -35,7 +35,10 @@ _LINKS = {
     "cuts": {
         "beam": _one("beams", "The beam that is cut; none for a cut in a wall."),
         "wall": _one("walls", "The wall that is cut; none for a cut in a beam."),
-        "left_neighbours": _many("cuts", "The next cut to the left on the same beam, if any."),
+        "left_neighbours": _many(
+            "cuts",
+            "The next cut to the left on the same beam and, past any engineered ones, the next ordinary one.",
+        ),
         "nearest_notches": _many("cuts", "The nearest notch on each side, on the same beam."),
     },
 }

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from timberlint.building.attached import Attached
+from timberlint.building.attached import Attached, WallsOrNone
 from timberlint.building.base import (
     AreaLoad,
     Distance,
@@ -17,7 +17,7 @@ from timberlint.building.base import (
     Size,
     fact,
 )
-from timberlint.building.containers import Group, Items, Reference
+from timberlint.building.containers import Group, Items
 from timberlint.building.facts import Choice, SpanRatio
 from timberlint.building.walls import Fire
 
@@ -42,9 +42,7 @@ class Post(Attached):
     fire: Annotated[Fire | Nothing | None, Group(Fire, may_be_none=True)] = fact(
         "The fire-resistance rating required of the post."
     )
-    wall: Annotated[tuple[str, ...] | None, Reference(("walls",), several=True, may_be_none=True)] = fact(
-        "The log wall that it must settle with; a list if there are several."
-    )
+    wall: WallsOrNone = fact("The log wall that it must settle with; a list if there are several.")
     settling_device: Annotated[SettlingDevice | Nothing | None, Group(SettlingDevice, may_be_none=True)] = (
         fact("The device that lowers the post as the walls settle.")
     )

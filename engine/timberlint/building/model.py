@@ -80,7 +80,7 @@ class Building(Facts):
         "Pipes, conduits and ducts through log walls."
     )
     fasteners: Annotated[tuple[Fastener, ...] | None, Items(Fastener, kind="fasteners")] = fact(
-        "Fasteners and connectors in log walls."
+        "Fasteners and connectors."
     )
     dowels: Annotated[tuple[Dowel, ...] | None, Items(Dowel, kind="dowels")] = fact("Wood dowels.")
     beams: Annotated[tuple[Beam, ...] | None, Items(Beam, kind="beams")] = fact(

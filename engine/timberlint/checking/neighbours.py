@@ -1,9 +1,9 @@
 """Which cuts lie next to each other on one beam."""
 
 from collections.abc import Iterable, Sequence
-from itertools import pairwise
 from typing import NamedTuple
 
+from timberlint.building.base import Engineering
 from timberlint.building.index import Entry
 from timberlint.language.unknown import Gap, Unknown
 
@@ -47,19 +47,32 @@ class Layout:
             + doubt_about((entry for entry in notches if entry.element.length is None), "length")
         )
         self._any_notch = bool(notches)
-        self._left = {right.entry.position: left.entry for left, right in pairwise(placed)}
+        self._left = _to_the_left(placed)
         self._notches = [_reaching_furthest(placed, 1), _reaching_furthest(placed[::-1], -1)]
 
     def left_of(self, cut: Entry) -> Neighbours:
         if cut.position in self._unplaced:
             return () if self._alone else doubt_about([cut], "position")
-        left = self._left.get(cut.position)
-        return (left, *self._doubts) if left else self._doubts
+        return (*self._left[cut.position], *self._doubts)
 
     def notches_near(self, cut: Entry) -> Neighbours:
         if cut.position in self._unplaced and self._any_notch:
             return doubt_about([cut], "position")
         return (*(side[cut.position] for side in self._notches if cut.position in side), *self._notch_doubts)
+
+
+def _to_the_left(placed: Sequence[_Placed]) -> dict[int, tuple[Entry, ...]]:
+    """An engineered cut may sit anywhere, so it must not hide the ordinary cut behind it."""
+    neighbours: dict[int, tuple[Entry, ...]] = {}
+    ordinary: tuple[Entry, ...] = ()
+    engineered: tuple[Entry, ...] = ()
+    for *_, entry in placed:
+        neighbours[entry.position] = (*engineered, *ordinary)
+        if isinstance(entry.element.engineering, Engineering):
+            engineered = (entry,)
+        else:
+            ordinary, engineered = (entry,), ()
+    return neighbours
 
 
 def _reaching_furthest(placed: Sequence[_Placed], direction: int) -> dict[int, Entry]:

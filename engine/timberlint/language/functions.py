@@ -22,6 +22,8 @@ from timberlint.language.types import (
 from timberlint.language.units import UNITS
 from timberlint.language.unknown import Absent, Datum, Unknown, bounds, unknown_from
 
+_DISOWNED = re.compile(r"\b(no|non|not|without|similar|like|equivalent)\b[^,;.0-9]*$", re.IGNORECASE)
+
 
 @dataclass(frozen=True)
 class Function:
@@ -115,14 +117,14 @@ def _cites(text: Datum, designation: Datum) -> Datum:
         return False
     if isinstance(text, Unknown) or isinstance(designation, Unknown):
         return unknown_from((text, designation))
-    if re.search(r"\b(no|non|not|without|similar|like|equivalent)\b(?!\.)", text, re.IGNORECASE):
-        return False
     publisher, _, number = designation.rpartition(" ")
     # A number with no letter of its own means nothing without its publisher.
     pieces = re.findall(r"[A-Za-z]+|[0-9.]+", number if number[:1].isalpha() else designation)
     start = "|".join([r"\b", *(f"(?<={name})" for name in re.findall("[A-Za-z]+", publisher))])
     pattern = rf"(?:{start}){'[ -]*'.join(map(re.escape, pieces))}(?!\.?[0-9])"
-    return re.search(pattern, " ".join(text.split()), re.IGNORECASE) is not None
+    text = " ".join(text.split())
+    match = re.search(pattern, text, re.IGNORECASE)
+    return match is not None and not _DISOWNED.search(text[: match.start()])
 
 
 _DEGREES = measured_in(UNITS["deg"])
