@@ -34,7 +34,7 @@ symbols:
   walls.height: H
   walls.floor_load: W_F
   walls.roof_load: W_R
-  Fire.required_rating: t
+  MemberFire.required_rating: t
   WallFire.required_rating: t
   openings.involved_height: H_D
   abutments.involved_height: H_D

@@ -15,6 +15,7 @@ from timberlint.building.base import (
     fact,
 )
 from timberlint.building.containers import Group, Reference
+from timberlint.building.energy import Transmittance
 from timberlint.building.facts import Choice
 
 WallsOrNone = Annotated[tuple[str, ...] | None, Reference(("walls",), several=True, may_be_none=True)]
@@ -37,6 +38,7 @@ class Opening(Attached):
     position: Distance = fact("Distance from the left end of the wall to its centre, for drawings.")
     sill_height: Distance = fact("Height of the sill above the foot of the wall, for drawings.")
     settling_space: Distance = fact("Clear gap left above the frame.")
+    u_factor: Transmittance = fact("U-factor of the door or window.")
     sliding_joint: Flag = fact("Whether the bucks and the trim let the logs slide down freely.")
     counter_flashing: Flag = fact("Whether it has counter-flashing that moves with the wall.")
 

@@ -229,3 +229,11 @@ class SpanRatio(Measure):
 
     def parse(self, value: object) -> float | str:
         return super().parse(re.sub(r"^(l|span|1)\s*/\s*", "", as_text(value), flags=re.IGNORECASE))
+
+
+class Lettered(Measure):
+    """``R-12`` and ``U-0.35`` are in US units, as the energy codes write them."""
+
+    def parse(self, value: object) -> float | str:
+        match = re.fullmatch(rf"{self.example[0]}[ -]?([0-9.]+)", as_text(value), flags=re.IGNORECASE)
+        return super().parse(f"{match[1]} {self.unit}" if match else value)

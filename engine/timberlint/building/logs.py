@@ -14,12 +14,13 @@ from timberlint.building.base import (
     Named,
     Nothing,
     Size,
-    Stress,
     Text,
     fact,
 )
 from timberlint.building.containers import Group
+from timberlint.building.energy import Chinking
 from timberlint.building.facts import Choice, Measure, Percentage
+from timberlint.building.wood import DesignValues, Reduction, Treatment
 
 Shrinkage = Annotated[float | None, Percentage("%", "4.3%", least=1, most=20)]
 
@@ -44,6 +45,10 @@ class Kerf(Facts):
     """A lengthwise saw cut that controls checking."""
 
     depth: Distance = fact("Depth of the kerf.")
+    width: Size = fact("Width of the kerf, which lessens what is deducted from a beam or post.")
+    covered: Flag = fact(
+        "Whether the log above, a notch or a sealant fully covers the kerf from the weather."
+    )
     opposite_cope: Flag = fact("Whether the kerf is cut in the face opposite the cope.")
 
 
@@ -52,18 +57,6 @@ class InterlockingNotches(Facts):
 
     self_locking: Flag = fact("Whether the shape of the notch keeps the two logs from separating.")
     fastened: Flag = fact("Whether mechanical fasteners keep the two logs from separating.")
-
-
-class DesignValues(Facts):
-    """Base design values that a grading agency has established. Each replaces the tabulated one."""
-
-    fb: Stress = fact("Bending.")
-    ft: Stress = fact("Tension parallel to grain.")
-    fv: Stress = fact("Shear parallel to grain.")
-    fc_perp: Stress = fact("Compression perpendicular to grain.")
-    fc: Stress = fact("Compression parallel to grain, for seasoned logs.")
-    e: Stress = fact("Modulus of elasticity.")
-    document: Named = fact("The agency's document that gives the design values.")
 
 
 class Log(Element):
@@ -111,6 +104,9 @@ class Log(Element):
         "Moisture content in service; the climate zone's average if not stated."
     )
     specific_gravity: Gravity = fact("Specific gravity; worked out from the tables if not stated.")
+    gravity_source: Annotated[str | None, Choice("astm-d2555", "nds", "astm-d2395", "other")] = fact(
+        "Where a stated specific gravity comes from."
+    )
     radial_shrinkage: Shrinkage = fact(
         "Radial shrinkage from green to oven-dry, for a species not tabulated."
     )
@@ -120,4 +116,19 @@ class Log(Element):
     shrinkage_source: Named = fact("The document that gives the shrinkage of a species not tabulated.")
     design_values: Annotated[DesignValues | Nothing | None, Group(DesignValues, may_be_none=True)] = fact(
         "Base design values from a grading agency, in place of the tables."
+    )
+    product: Annotated[str | None, Choice("log", "sawn-lumber", "glulam")] = fact(
+        "What the member is graded as; a log if not stated."
+    )
+    round_size_factor: Flag = fact("Whether the designer takes the optional size reduction for a round beam.")
+    temperature_factor: Reduction = fact("The NDS temperature factor, for lasting heat; 1 if not stated.")
+    treatment: Annotated[Treatment | Nothing | None, Group(Treatment, may_be_none=True)] = fact(
+        "Pressure treatment with a preservative or a fire retardant."
+    )
+    treatment_required: Flag = fact(
+        "Whether the building code requires these logs to be preservative treated."
+    )
+    joint_movement: Distance = fact("How far one joint between courses can open and keep its weather seal.")
+    chinking: Annotated[Chinking | Nothing | None, Group(Chinking, may_be_none=True)] = fact(
+        "The joint between logs that do not touch."
     )

@@ -13,6 +13,7 @@ from timberlint.building.base import (
     Force,
     LineLoad,
     LogReference,
+    Named,
     Nothing,
     Size,
     fact,
@@ -20,6 +21,16 @@ from timberlint.building.base import (
 from timberlint.building.containers import Group, Items
 from timberlint.building.facts import Choice, SpanRatio
 from timberlint.building.walls import Fire
+
+
+class MemberFire(Fire):
+    """A beam's or post's required fire-resistance rating, and how it is shown."""
+
+    top_protected: Flag = fact(
+        "Whether a rated floor or roof shields the top of a beam; exposed if not stated."
+    )
+    connection_cover: Distance = fact("Least thickness of wood between a fire and the member's connectors.")
+    connection_covering: Named = fact("The approval of a covering or coating that protects its connectors.")
 
 
 class SettlingDevice(Facts):
@@ -35,11 +46,11 @@ class Post(Attached):
     """A post or column."""
 
     log: LogReference = fact("The log type of the post.")
-    length: Extent = fact("Length between the braced ends.")
-    dead_load: Force = fact("Dead load on the post.")
+    length: Extent = fact("Length between ends that are held against sway.")
+    dead_load: Force = fact("Dead load on the post, with its own weight.")
     live_load: Force = fact("Floor live load on the post.")
     snow_load: Force = fact("Snow load on the post.")
-    fire: Annotated[Fire | Nothing | None, Group(Fire, may_be_none=True)] = fact(
+    fire: Annotated[MemberFire | Nothing | None, Group(MemberFire, may_be_none=True)] = fact(
         "The fire-resistance rating required of the post."
     )
     wall: WallsOrNone = fact("The log wall that it must settle with; a list if there are several.")
@@ -74,7 +85,7 @@ class Beam(Element):
     supports: Annotated[str | None, Choice("simple", "cantilever", "continuous")] = fact(
         "How it is supported; simple if not stated."
     )
-    fire: Annotated[Fire | Nothing | None, Group(Fire, may_be_none=True)] = fact(
+    fire: Annotated[MemberFire | Nothing | None, Group(MemberFire, may_be_none=True)] = fact(
         "The fire-resistance rating required of the beam."
     )
     spacing: Extent = fact("Width of floor or roof that it carries.")
@@ -89,4 +100,10 @@ class Beam(Element):
     bearing_width: Size = fact("Width of the seat at each end.")
     deflection_limit: Annotated[float | None, SpanRatio("", "L/360", least=30)] = fact(
         "Greatest deflection under live or snow load, as a share of the span."
+    )
+    ceiling: Annotated[str | None, Choice("plaster", "other", "none")] = fact(
+        "The ceiling that a roof beam carries, which sets its least deflection limit."
+    )
+    unbraced_length: Distance = fact(
+        "Length between sideways supports of the top edge; the span if not stated."
     )

@@ -6,9 +6,10 @@ from pydantic import Field
 from pydantic.json_schema import JsonSchemaValue
 
 from timberlint.building.attached import Abutment, Opening, Penetration, Service, Stair
-from timberlint.building.base import Facts, Text, fact
+from timberlint.building.base import Facts, Nothing, Text, fact
 from timberlint.building.containers import Group, Items, facts_of
 from timberlint.building.cuts import Cut
+from timberlint.building.energy import Energy
 from timberlint.building.facts import Fact, as_text, is_none
 from timberlint.building.fasteners import Dowel, Fastener
 from timberlint.building.framing import FramingStack
@@ -60,6 +61,9 @@ class Building(Facts):
     site: Annotated[Site | None, Group(Site)] = fact("Where the building stands.")
     declarations: Annotated[Declarations | None, Group(Declarations)] = fact(
         "What the designer states once for the whole project."
+    )
+    energy: Annotated[Energy | Nothing | None, Group(Energy, may_be_none=True)] = fact(
+        "How the energy code is met; none if it does not apply to the building."
     )
     logs: Annotated[tuple[Log, ...] | None, Items(Log, kind="logs")] = fact("Log types.")
     walls: Annotated[tuple[Wall, ...] | None, Items(Wall, kind="walls")] = fact("Log walls.")

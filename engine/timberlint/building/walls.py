@@ -16,6 +16,7 @@ from timberlint.building.base import (
     fact,
 )
 from timberlint.building.containers import Group, Reference
+from timberlint.building.energy import Thermal
 from timberlint.building.facts import Choice, Measure, Years
 
 
@@ -48,7 +49,7 @@ class Fire(Facts):
 
     required_rating: Rating = fact("The fire-resistance rating that the building code requires.")
     method: Annotated[str | None, Choice("prescriptive", "calculated", "tested")] = fact(
-        "How the rating is shown; for a wall, prescriptive if not stated."
+        "How the rating is shown; if not stated, prescriptive for a wall and calculated for a member."
     )
     document: Named = fact("The calculation or test report that shows the rating.")
 
@@ -80,3 +81,4 @@ class Wall(Element):
     fire: Annotated[WallFire | Nothing | None, Group(WallFire, may_be_none=True)] = fact(
         "The fire-resistance rating required of the wall."
     )
+    thermal: Annotated[Thermal | None, Group(Thermal)] = fact("How the R-value and heat capacity are found.")

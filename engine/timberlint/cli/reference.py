@@ -8,7 +8,7 @@ from timberlint import json_schemas
 from timberlint.cli.output import deliver, show
 from timberlint.packs.library import built_in_pack, pack_ids
 from timberlint.packs.pack import Pack
-from timberlint.render import explanation
+from timberlint.render import explanation, ledger
 
 _standards = click.option("--standard", "standards", metavar="ID", multiple=True, help="Only this rule pack.")
 
@@ -33,6 +33,16 @@ def explain(section: str, standards: tuple[str, ...]) -> None:
 def rules(standards: tuple[str, ...]) -> None:
     """List the rules."""
     show(explanation.list_rules(_packs(standards)))
+
+
+@click.command()
+@_standards
+@click.option(
+    "--format", "format_", type=click.Choice(["text", "json"], case_sensitive=False), default="text"
+)
+def coverage(standards: tuple[str, ...], format_: str) -> None:
+    """Show how each clause of each standard is handled."""
+    show((ledger.as_json if format_ == "json" else ledger.as_text)(_packs(standards)))
 
 
 @click.command()

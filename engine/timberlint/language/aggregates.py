@@ -24,6 +24,7 @@ class Aggregate(Node):
         self.variable = variable
         self.source = source
         self.condition = condition
+        self.operands = tuple(filter(None, (body, source, condition)))
         self.type = common([body.type], name)
 
     def members(self, scope: Scope) -> tuple[list[Scope], list[Unknown]]:

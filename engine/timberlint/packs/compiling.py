@@ -16,8 +16,15 @@ from timberlint.packs.csv_tables import build_table
 from timberlint.packs.folder import Folder, Placed
 from timberlint.packs.namespace import PackNamespace, at
 from timberlint.packs.overlay import Contents
-from timberlint.packs.pack import Exemption, Pack, Review, Rule, Value
-from timberlint.packs.source import ManifestSource, RuleSource, ValueSource, VocabularySource
+from timberlint.packs.pack import Alternative, Exemption, Pack, Review, Rule, Value
+from timberlint.packs.source import (
+    AlternativeSource,
+    ClauseSource,
+    ManifestSource,
+    RuleSource,
+    ValueSource,
+    VocabularySource,
+)
 from timberlint.packs.vocabulary import Vocabulary
 from timberlint.problems import InputError, Problem
 
@@ -57,6 +64,8 @@ def compile_pack(folders: Sequence[Folder]) -> Pack:
         for name, entry in contents.rules.items()
         for kind in entry.source.for_
     )
+    alternatives = attempt(partial(_alternative, entry, names) for entry in contents.alternatives.values())
+    attempt(partial(_check_clause, entry, contents) for entry in contents.clauses.values())
     if contents.problems:
         raise InputError(contents.problems)
     return Pack(
@@ -66,6 +75,8 @@ def compile_pack(folders: Sequence[Folder]) -> Pack:
         values=tuple(values),
         readings={name: entry.source for name, entry in contents.readings.items()},
         vocabularies={(each.kind, each.field): each for each in vocabularies},
+        clauses=tuple(entry.source for entry in contents.clauses.values()),
+        alternatives=tuple(alternatives),
         namespace=names,
     )
 
@@ -106,6 +117,28 @@ def _check_manifest(entry: Placed[ManifestSource], names: PackNamespace) -> None
         if not names.fact(kind, name):
             message = f"'{name}' is not a field of {kind}.{suggestion(name, names.types(kind))}"
             raise InputError([entry.problem(message, "symbols", dotted)])
+
+
+def _check_clause(entry: Placed[ClauseSource], contents: Contents) -> None:
+    with at(entry):
+        if not entry.source.reason and entry.source.handling not in ("calculated", "declared"):
+            raise ExpressionError(f"A clause that is {entry.source.handling} needs a 'reason'.")
+        for name in entry.source.by:
+            if name not in contents.rules:
+                raise ExpressionError(f"There is no rule '{name}'.{suggestion(name, contents.rules)}")
+
+
+def _alternative(entry: Placed[AlternativeSource], names: PackNamespace) -> Alternative:
+    source = entry.source
+    with at(entry):
+        _check_kinds([source.for_])
+        affects = names.value(source.for_, source.affects)
+        if affects is None:
+            raise ExpressionError(f"'{source.affects}' is not a value of {source.for_}.")
+        for field, choices in source.choices.items():
+            for choice in filter(None, choices):
+                names.condition(f"{field} == {choice!r}", source.for_)
+    return Alternative(source, affects)
 
 
 def _vocabulary(entry: Placed[VocabularySource], names: PackNamespace) -> Vocabulary:

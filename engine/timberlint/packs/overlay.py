@@ -6,6 +6,8 @@ from typing import Any
 from timberlint.names import suggestion
 from timberlint.packs.folder import Folder, Placed
 from timberlint.packs.source import (
+    AlternativeSource,
+    ClauseSource,
     ExceptionSource,
     ReadingSource,
     RuleSource,
@@ -27,6 +29,8 @@ class Contents:
     tables: dict[str, Placed[TableSource]] = field(default_factory=dict)
     vocabularies: dict[str, Placed[VocabularySource]] = field(default_factory=dict)
     readings: dict[str, Placed[ReadingSource]] = field(default_factory=dict)
+    clauses: dict[str, Placed[ClauseSource]] = field(default_factory=dict)
+    alternatives: dict[str, Placed[AlternativeSource]] = field(default_factory=dict)
     table_files: dict[str, list[tuple[str, bytes]]] = field(default_factory=dict)
     symbols: dict[str, str] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
@@ -68,4 +72,8 @@ class Contents:
                 return self.tables, [source.table]
             case VocabularySource():
                 return self.vocabularies, [source.vocabulary]
+            case ClauseSource():
+                return self.clauses, [source.clause]
+            case AlternativeSource():
+                return self.alternatives, [source.alternative]
         return self.readings, [source.reading]

@@ -8,7 +8,15 @@ from timberlint.language.template import Template
 from timberlint.language.values import Definition
 from timberlint.packs.folder import Placed
 from timberlint.packs.namespace import PackNamespace
-from timberlint.packs.source import ExceptionSource, ManifestSource, ReadingSource, RuleSource, ValueSource
+from timberlint.packs.source import (
+    AlternativeSource,
+    ClauseSource,
+    ExceptionSource,
+    ManifestSource,
+    ReadingSource,
+    RuleSource,
+    ValueSource,
+)
 from timberlint.packs.vocabulary import Vocabulary
 
 
@@ -54,6 +62,12 @@ class Value:
 
 
 @dataclass(frozen=True, eq=False)
+class Alternative:
+    source: AlternativeSource
+    affects: Definition
+
+
+@dataclass(frozen=True, eq=False)
 class Pack:
     manifest: ManifestSource
     sha256: str
@@ -61,6 +75,8 @@ class Pack:
     values: tuple[Value, ...]
     readings: Mapping[str, ReadingSource]
     vocabularies: Mapping[tuple[str, str], Vocabulary]
+    clauses: tuple[ClauseSource, ...]
+    alternatives: tuple[Alternative, ...]
     namespace: PackNamespace
 
     @property

@@ -168,6 +168,35 @@ class ReadingSource(Source):
     text: str = Field(description="The doubt, the reading and its reason.")
 
 
+class ClauseSource(Source):
+    """A line of the coverage ledger: how one clause of the source is handled."""
+
+    clause: Text = Field(description="The section.")
+    title: str = Field(description="Its subject, in a few words.")
+    handling: Literal["calculated", "declared", "review", "informative", "not-checked"] = Field(
+        description="Whether it is calculated, taken on the designer's word, left to a person, or not a check."
+    )
+    reason: str = Field(
+        default="", description="Why it is handled so. Needed unless it is calculated or declared."
+    )
+    by: Names = Field(default=(), description="Rules of other sections that handle it, each as SECTION/NAME.")
+
+
+class AlternativeSource(Source):
+    """Other methods that the standard permits. A failure says so if one of them would pass."""
+
+    alternative: Slug = Field(description="Its name.")
+    section: Text = Field(description="The section that permits the choice.")
+    for_: Identifier = Field(alias="for", description="The list of elements whose fields make the choice.")
+    affects: Identifier = Field(
+        description="A value of those elements. Rules that rest on it are tried again."
+    )
+    choices: dict[str, list[str | None]] = Field(
+        min_length=1,
+        description="Choices to try for each dotted field, in every combination. Null is unstated.",
+    )
+
+
 class WithdrawalSource(Source):
     """Removes a rule of the pack that this one extends."""
 
@@ -198,6 +227,8 @@ EntrySource = (
     | TableSource
     | VocabularySource
     | ReadingSource
+    | ClauseSource
+    | AlternativeSource
     | WithdrawalSource
 )
 # An entry is recognised by the first of these keys that it has.
@@ -208,5 +239,7 @@ ENTRY_MODELS: dict[str, type[EntrySource]] = {
     "vocabulary": VocabularySource,
     "table": TableSource,
     "reading": ReadingSource,
+    "clause": ClauseSource,
+    "alternative": AlternativeSource,
     "withdraw": WithdrawalSource,
 }

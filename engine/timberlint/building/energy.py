@@ -1,0 +1,47 @@
+"""The thermal envelope, and the limits of the adopted energy code."""
+
+from typing import Annotated
+
+from timberlint.building.base import Facts, Named, Size, fact
+from timberlint.building.facts import Choice, Lettered, Measure
+
+Resistance = Annotated[float | None, Lettered("h-ft2-F/Btu", "R-12")]
+Transmittance = Annotated[float | None, Lettered("Btu/h-ft2-F", "U-0.35", positive=True)]
+Temperature = Annotated[float | None, Measure("degF", "45 degF", least=-80, most=200)]
+
+
+class Energy(Facts):
+    """How the building meets the adopted energy code. The limits come from that code."""
+
+    method: Annotated[str | None, Choice("mass-wall-table", "overall-u", "program", "rating")] = fact(
+        "How the energy code is met: its table for mass walls, its overall U-factor, software, or a rating."
+    )
+    min_r_value: Resistance = fact("Least R-value of a mass wall, from the energy code's table.")
+    overall_u: Transmittance = fact("Greatest U-factor of the gross wall, from the energy code.")
+    mass_wall_u: Transmittance = fact(
+        "U-factor allowed a mass wall, from the energy code, if that credit is taken."
+    )
+    wall_temperature: Temperature = fact(
+        "Mean temperature of the logs, for specific heat; cold if not stated."
+    )
+    document: Named = fact("The software's report, or the energy rating.")
+
+
+class Thermal(Facts):
+    """How a wall's thermal properties are found."""
+
+    method: Annotated[str | None, Choice("calculated", "table", "test")] = fact(
+        "How the R-value is found; calculated if not stated."
+    )
+    r_value: Resistance = fact("The tested R-value, with both air films.")
+    heat_capacity: Annotated[float | None, Measure("Btu/ft2-F", "6 Btu/ft2-F")] = fact(
+        "The tested heat capacity; calculated if not stated."
+    )
+    document: Named = fact("The report of the thermal test.")
+
+
+class Chinking(Facts):
+    """The part of each course that is not log."""
+
+    height: Size = fact("Height of one chinked joint.")
+    r_value: Resistance = fact("Sum of the R-values of the materials through the joint.")
