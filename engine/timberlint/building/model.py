@@ -12,12 +12,13 @@ from timberlint.building.cuts import Cut
 from timberlint.building.energy import Energy
 from timberlint.building.facts import Fact, as_text, is_none
 from timberlint.building.fasteners import Dowel, Fastener
-from timberlint.building.framing import FramingStack
+from timberlint.building.framing import FramingLevel, FramingStack, MovementJoint, ShrinkageDetails
 from timberlint.building.logs import Log
 from timberlint.building.members import Beam, Post
 from timberlint.building.panels import Diaphragm, ShearWall
 from timberlint.building.project import Declarations, Project, Site
 from timberlint.building.walls import Wall
+from timberlint.building.wood_frame import MasonrySupport, WoodFrame
 from timberlint.names import quoted
 
 FORMAT = 1
@@ -65,6 +66,12 @@ class Building(Facts):
     energy: Annotated[Energy | Nothing | None, Group(Energy, may_be_none=True)] = fact(
         "How the energy code is met; none if it does not apply to the building."
     )
+    wood_frame: Annotated[WoodFrame | None, Group(WoodFrame)] = fact(
+        "What the designer states once about the protection and bracing of wood framing."
+    )
+    shrinkage_details: Annotated[ShrinkageDetails | None, Group(ShrinkageDetails)] = fact(
+        "What the designer states once about the shrinkage of light framing."
+    )
     logs: Annotated[tuple[Log, ...] | None, Items(Log, kind="logs")] = fact("Log types.")
     walls: Annotated[tuple[Wall, ...] | None, Items(Wall, kind="walls")] = fact("Log walls.")
     openings: Annotated[tuple[Opening, ...] | None, Items(Opening, kind="openings")] = fact(
@@ -96,6 +103,17 @@ class Building(Facts):
     framing_stacks: Annotated[tuple[FramingStack, ...] | None, Items(FramingStack, kind="framing_stacks")] = (
         fact("Stacks of light framing that shrink.")
     )
+    framing_levels: Annotated[tuple[FramingLevel, ...] | None, Items(FramingLevel, kind="framing_levels")] = (
+        fact("The light framing of each floor, for shrinkage floor by floor.")
+    )
+    movement_joints: Annotated[
+        tuple[MovementJoint, ...] | None, Items(MovementJoint, kind="movement_joints")
+    ] = fact(
+        "Places where light framing meets what does not shrink with it, such as veneer, shafts and pipes."
+    )
+    masonry_supports: Annotated[
+        tuple[MasonrySupport, ...] | None, Items(MasonrySupport, kind="masonry_supports")
+    ] = fact("Wood members that carry concrete, masonry or the like.")
     diaphragms: Annotated[tuple[Diaphragm, ...] | None, Items(Diaphragm, kind="diaphragms")] = fact(
         "Stapled floor and roof diaphragms."
     )

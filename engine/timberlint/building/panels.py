@@ -10,26 +10,58 @@ from timberlint.building.base import (
     Facts,
     Flag,
     LineLoad,
+    Named,
+    Nothing,
     Size,
     Stress,
     Text,
     fact,
 )
-from timberlint.building.containers import Items
+from timberlint.building.containers import Group, Items
 from timberlint.building.facts import Measure
 
 
+class TestedSlip(Facts):
+    """The slip of a staple that the code does not tabulate."""
+
+    slip: Size = fact("Slip of one staple at the design shear, in these panels and this lumber.")
+    document: Named = fact("The test or evaluation report that gives the slip.")
+
+
+class DeflectionAnalysis(Facts):
+    """A deflection worked out to AWC SDPWS."""
+
+    deflection: Size = fact("The deflection that the analysis finds at the design shear.")
+    document: Named = fact("The calculation that holds the analysis.")
+
+
+class ModifiedConstant(Facts):
+    """The constant of the staple slip term, for a diaphragm that is not uniformly fastened."""
+
+    value: Annotated[float | None, Measure("", "0.25", positive=True)] = fact(
+        "The constant, for a length in feet."
+    )
+    document: Named = fact("The approved calculation that gives the constant.")
+
+
 class StapledPanel(Element):
-    unit_shear: LineLoad = fact("Shear per length.")
+    unit_shear: LineLoad = fact("Greatest shear per length under the design load.")
     panel_rigidity: Annotated[float | None, Measure("lb/in", "25000 lb/in", positive=True)] = fact(
         "Rigidity of the panel through its thickness, Gt."
     )
     staple: Text = fact("The staple, such as 14-gauge x 2 in.")
     staple_spacing: Size = fact("Spacing of staples at interior panel edges.")
     structural_i: Flag = fact("Whether the panels are Structural I.")
-    seasoned: Flag = fact("Whether the framing lumber is seasoned.")
+    seasoned: Flag = fact("Whether the framing lumber is seasoned when the panels are stapled to it.")
     blocked: Flag = fact("Whether all panel edges are blocked.")
     max_deflection: Size = fact("Greatest deflection that the design allows.")
+    uniformly_fastened: Flag = fact("Whether the same staples and spacing are used throughout.")
+    tested_slip: Annotated[TestedSlip | Nothing | None, Group(TestedSlip, may_be_none=True)] = fact(
+        "The slip of the staple. It is used only if the staple is not tabulated."
+    )
+    analysis: Annotated[DeflectionAnalysis | Nothing | None, Group(DeflectionAnalysis, may_be_none=True)] = (
+        fact("An analysis to AWC SDPWS, in place of the code's equation.")
+    )
 
 
 class Splice(Facts):
@@ -47,6 +79,9 @@ class Diaphragm(StapledPanel):
     chord_area: Area = fact("Cross-section of one chord.")
     chord_modulus: Stress = fact("Modulus of elasticity of the chords.")
     splices: Annotated[tuple[Splice, ...] | None, Items(Splice)] = fact("Splices in both chords.")
+    modified_constant: Annotated[ModifiedConstant | None, Group(ModifiedConstant)] = fact(
+        "The constant of the slip term. It is used only if the fastening is not uniform."
+    )
 
 
 class ShearWall(StapledPanel):
