@@ -1,0 +1,54 @@
+- value: stamp
+  section: moisture-designations
+  title: Moisture designation
+  for: FramingMember
+  is: conditions(name=condition)
+
+- value: nominal
+  section: Table 2
+  title: Nominal size
+  for: FramingMember
+  is: nominal_sizes(size=size)
+
+- value: dressed_size
+  section: Table 2
+  title: Dressed size across the grain, as the piece lies
+  symbol: D
+  for: FramingMember
+  unit: in
+  shown: false
+  cases:
+    - {when: role == "plate" and stamp.green, is: thicknesses(nominal=nominal.thickness).green}
+    - {when: role == "plate", is: thicknesses(nominal=nominal.thickness).dry}
+    - {when: stamp.green, is: widths(nominal=nominal.width).green}
+    # Timbers have no dry size.
+    - {when: has(thicknesses(nominal=nominal.thickness).dry), is: widths(nominal=nominal.width).dry}
+  examples:
+    - {given: {role: plate, size: 2x6, condition: S-GRN}, is: 1.563 in}
+    - {given: {role: plate, size: 3x6, condition: KD 15}, is: 2.5 in}
+    - {given: {role: joist, size: 2x10, condition: S-GRN}, is: 9.5 in}
+    - {given: {role: joist, size: 2 x 10, condition: S-DRY}, is: 9.25 in}
+    - {given: {role: joist, size: 6x10, condition: S-DRY}, is: none}
+    - {given: {role: joist, size: 2x14, condition: S-DRY}, is: none}
+
+- value: dimension
+  section: calculating
+  title: Height of one piece
+  symbol: D
+  for: FramingMember
+  unit: in
+  cases:
+    - {when: role == "stud", is: length}
+    - {when: stated(given.dimension) and stated(dressed_size) and has(dressed_size), is: "max(given.dimension, dressed_size)"}
+    - {when: stated(given.dimension), is: given.dimension}
+    - {when: has(dressed_size), is: dressed_size}
+    - {ask: dimension, because: Table 2 has no dressed size for this piece.}
+  typical: {role: joist, size: 2x10, condition: S-DRY}
+  examples:
+    - {given: {}, is: 9.25 in}
+    - {given: {role: stud, length: 92.25 in}, is: 92.25 in}
+    - {given: {role: stud}, is: unknown}
+    - {given: {given.dimension: 9 in}, is: 9.25 in}
+    - {given: {given.dimension: 9.5 in}, is: 9.5 in}
+    - {given: {size: 2x14}, is: unknown}
+    - {given: {size: 2x14, given.dimension: 13.25 in}, is: 13.25 in}
