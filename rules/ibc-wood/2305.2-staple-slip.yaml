@@ -41,6 +41,7 @@
   title: The row below the load
   for: *panels
   is: staple_slips(load=max(row.load for row in staple_slips if row.load < staple_load))
+  examples: [{given: {staple_load: 100 lb}, is: 80 lb}, {given: {staple_load: 60 lb}, is: none}]
 
 - value: load_below
   section: Table 2305.2(1)
