@@ -2,9 +2,10 @@
 
 import math
 
+from timberlint.language.comparison import Comparison
 from timberlint.language.functions import over_ranges
 from timberlint.language.logic import combine, deciding
-from timberlint.language.node import Node, Part
+from timberlint.language.node import Constant, Node, Part
 from timberlint.language.scope import Scope
 from timberlint.language.types import FLAG, common, expect, expect_form
 from timberlint.language.unknown import Absent, Datum, Unknown, unknown_from
@@ -24,6 +25,7 @@ class Aggregate(Node):
         self.variable = variable
         self.source = source
         self.condition = condition
+        self.over_table = isinstance(source, Constant)
         self.operands = tuple(filter(None, (body, source, condition)))
         self.type = common([body.type], name)
 
@@ -57,7 +59,12 @@ class Aggregate(Node):
     def parts(self, scope: Scope) -> list[Part]:
         parts: list[Part] = [(self.body, inner) for inner in self.members(scope)[0]]
         if self.is_logical:
-            return deciding(parts, self.name == "any")
+            parts = deciding(parts, self.name == "any")
+            if self.over_table and self.name == "all" and isinstance(body := self.body, Comparison):
+                # Of a table of cases, such as load combinations, only the worst is worth showing.
+                parts.sort(key=lambda part: -round(body.share_used(part[1]) or 0, 9))
+                return parts[:1]
+            return parts
         if self.name == "sum":
             return parts
         result = self.evaluate(scope)

@@ -59,6 +59,16 @@ class Comparison(Node):
         """The two sides, taking for an unknown the end of its range that most favours the comparison."""
         return bounds(left)[self.is_minimum], bounds(right)[not self.is_minimum]
 
+    def share_used(self, scope: Scope) -> float | None:
+        """Provided over a maximum, or a minimum over provided, where that has a meaning."""
+        provided, limit = self.sides(scope)
+        if isinstance(provided, Unknown) or isinstance(limit, Unknown):
+            return None
+        demand, capacity = (limit, provided) if self.is_minimum else (provided, limit)
+        if capacity <= 0 or demand < 0:
+            return None
+        return 1.0 if order(demand, capacity) == 0 else float(demand / capacity)
+
     def _could_hold(self, left: Datum, right: Datum) -> bool:
         if isinstance(left, Unknown) or isinstance(right, Unknown):
             if not self.is_limit:

@@ -15,6 +15,7 @@ from timberlint.language.comparison import Among, Comparison, Either
 from timberlint.language.functions import FUNCTIONS, Call
 from timberlint.language.logic import Conditional, Junction, Not
 from timberlint.language.node import Constant, Node, Variable
+from timberlint.language.peak import PEAK_AT, Peak
 from timberlint.language.quantities import QuantityError, parse_quantity
 from timberlint.language.tables import Lookup, Table
 from timberlint.language.types import FLAG, NUMBER, ExpressionError, Type, expect, expect_form, measured_in
@@ -35,7 +36,7 @@ _CONSTANTS = {
     "false": Constant(False, FLAG, "no"),
     "pi": Constant(math.pi, NUMBER, "π"),
 }
-RESERVED = frozenset({"given", "either", *_CONSTANTS, *FUNCTIONS, *AGGREGATES})
+RESERVED = frozenset({"given", "either", "otherwise", PEAK_AT, *_CONSTANTS, *FUNCTIONS, *AGGREGATES})
 
 
 class Namespace(Protocol):
@@ -142,6 +143,14 @@ class _Compiler:
         match call.args:
             case [ast.GeneratorExp() as generator] if name in AGGREGATES:
                 return self._aggregate(name, generator)
+            case [ast.GeneratorExp(elt=body, generators=[ast.comprehension(ast.Name(x), end, [], 0)])] if (
+                name == PEAK_AT
+            ):
+                length = self.node(end)
+                return Peak(replace(self, variables={**self.variables, x: length.type}).node(body), x, length)
+            case [first, second] if name == "otherwise":
+                preferred = self.node(first)
+                return Conditional(Call("known", [preferred]), preferred, self.node(second))
         if name in FUNCTIONS:
             return Call(name, self._nodes(call.args))
         if name == "either":

@@ -21,6 +21,7 @@ from timberlint.language.types import (
 )
 from timberlint.language.units import UNITS
 from timberlint.language.unknown import Absent, Datum, Unknown, bounds, unknown_from
+from timberlint.mechanics import circles
 
 _DISOWNED = re.compile(r"\b(no|non|not|without|similar|like|equivalent)\b[^,;.0-9]*$", re.IGNORECASE)
 
@@ -127,11 +128,16 @@ def _cites(text: Datum, designation: Datum) -> Datum:
     return match is not None and not _DISOWNED.search(text[: match.start()])
 
 
+def _of_circle(apply: Callable[[float, float, float], float], unit: str) -> Function:
+    return Function(signature(measured_in(UNITS[unit]), *[measured_in(UNITS["in"])] * 3), apply)
+
+
 _DEGREES = measured_in(UNITS["deg"])
 
 FUNCTIONS = {
     "has": Function(_flag_of_anything, _has, takes_unknowns=True),
     "stated": Function(_flag_of_anything, _stated, takes_unknowns=True),
+    "known": Function(_flag_of_anything, lambda datum: _has(datum) is True, takes_unknowns=True),
     "shown": Function(signature(FLAG, FLAG), lambda answer: answer is True, takes_unknowns=True),
     "cites": Function(signature(FLAG, TEXT, TEXT), _cites, takes_unknowns=True),
     "min": Function(_like_numbers, over_ranges(min), takes_unknowns=True),
@@ -139,5 +145,8 @@ FUNCTIONS = {
     "abs": Function(_same_number, abs),
     "sqrt": Function(_root, math.sqrt),
     "ceil": Function(signature(NUMBER, NUMBER), round_up),
+    "round_area": _of_circle(circles.area, "in2"),
+    "round_moment": _of_circle(circles.first_moment, "in3"),
+    "round_inertia": _of_circle(circles.second_moment, "in4"),
     "atan": Function(signature(_DEGREES, NUMBER), lambda slope: math.degrees(math.atan(slope))),
 }

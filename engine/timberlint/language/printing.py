@@ -10,6 +10,7 @@ from timberlint.language.display import Display
 from timberlint.language.functions import Call
 from timberlint.language.logic import Conditional, Junction, Not
 from timberlint.language.node import Constant, Node, Variable
+from timberlint.language.peak import Peak
 from timberlint.language.scope import Entity, Scope
 from timberlint.language.tables import Lookup, Row
 from timberlint.language.types import Type
@@ -28,7 +29,11 @@ _ARITHMETIC = {
 }
 _RELATIONS = {"<": "<", "<=": "≤", "==": "=", "!=": "≠", ">=": "≥", ">": ">"}
 _OPPOSITES = {"<": ">=", "<=": ">", "==": "!=", "!=": "==", ">=": "<", ">": "<="}
-_PHRASES = {"has": ("there is {}", "there is no {}"), "stated": ("{} is stated", "{} is not stated")}
+_PHRASES = {
+    "known": ("there is {}", "no {} is stated"),
+    "has": ("there is {}", "there is no {}"),
+    "stated": ("{} is stated", "{} is not stated"),
+}
 _MOST_TERMS = 8
 
 _Piece = tuple[str, int]
@@ -122,6 +127,11 @@ class Printer:
                 return f"{self.write(node.then, scope)} or {self.write(node.otherwise, scope)}", _OR
             case Aggregate():
                 return self._aggregate(node, scope)
+            case Peak() if self.display:
+                return self._figure(node, scope, self.display)
+            case Peak():
+                height = self.write(node.body, scope.binding(node.variable, Unknown(())))
+                return f"the {node.variable} at which {height} peaks", _OR
             case Call():
                 return self._call(node, scope)
         return "unknown", _ATOM
@@ -169,6 +179,8 @@ class Printer:
 
     def _aggregate(self, node: Aggregate, scope: Scope) -> _Piece:
         scopes, doubts = node.members(scope)
+        if node.over_table and node.name != "sum" and scopes and not doubts:
+            return self._piece(*node.parts(scope)[0])
         if doubts or not scopes or len(scopes) > _MOST_TERMS:
             if self.display:
                 return self._figure(node, scope, self.display)

@@ -11,7 +11,7 @@ from timberlint.packs.source import ClauseSource
 class Covered(NamedTuple):
     clause: ClauseSource
     rules: tuple[Rule, ...]
-    """Those that cite the clause or its exception, or else those that use a value that it gives."""
+    """Those that cite the clause or its exception, and those that use a value that it gives."""
 
     @property
     def rule_ids(self) -> list[str]:
@@ -23,7 +23,7 @@ def ledger(pack: Pack) -> list[Covered]:
     entries = []
     for clause in sorted(pack.clauses, key=lambda each: section_order(each.clause)):
         rules = [rule for rule in pack.rules if _cites(rule, clause)]
-        if clause.handling == "calculated" and all(rule.ask for rule in rules):
+        if clause.handling == "calculated":
             rules += (rule for rule in pack.rules if clause.clause in uses[rule] and rule not in rules)
         entries.append(Covered(clause, tuple(rules)))
     return entries

@@ -8,6 +8,7 @@ from timberlint.language.values import Definition, ValueRead
 from timberlint.packs.pack import Rule
 
 
+@cache
 def values_of(rule: Rule) -> frozenset[Definition]:
     review = (rule.review.when, *rule.review.because.nodes) if rule.review else ()
     nodes = (rule.when, rule.require, rule.ask, *review, *(each.when for each in rule.unless))

@@ -42,7 +42,12 @@ def complaint(name: str) -> str | None:
 def built_in_pack(name: str) -> Pack:
     if message := complaint(name):
         raise refusal(message)
-    return load_pack(_built_in()[name]) if name in _built_in() else built_in_pack(name.casefold())
+    return compile_pack(built_in_folders(name)) if name in _built_in() else built_in_pack(name.casefold())
+
+
+def built_in_folders(name: str) -> list[Folder]:
+    """A built-in pack's folder, after those that it extends."""
+    return _with_bases(read_folder(_built_in()[name]))
 
 
 def load_pack(folder: Traversable) -> Pack:
@@ -56,4 +61,4 @@ def _with_bases(folder: Folder) -> list[Folder]:
         return [folder]
     if message := complaint(base):
         raise InputError([folder.manifest.problem(message, "extends")])
-    return [*_with_bases(read_folder(_built_in()[base])), folder]
+    return [*built_in_folders(base), folder]

@@ -8,7 +8,7 @@ from functools import cache
 from timberlint.building.kinds import MODELS, types_of
 from timberlint.language.compiler import RESERVED, compile_expression
 from timberlint.language.functions import Call
-from timberlint.language.logic import Junction, Not
+from timberlint.language.logic import Not
 from timberlint.language.node import Node
 from timberlint.language.tables import Table
 from timberlint.language.template import Template
@@ -159,7 +159,7 @@ class PackNamespace:
         if source.input is not None:
             with at(entry, "input"):
                 field = self._field(source.input, kind)
-            given = Junction("and", [Call("stated", [field]), Call("has", [field])])
+            given = Call("known", [field])
             cases = [Case(given, field, source.section), *cases, Case(None, Ask(field, ""), source.section)]
         with at(entry, "when"):
             exists = self.condition(source.when, kind, parameters)

@@ -174,7 +174,7 @@ class ClauseSource(Source):
     clause: Text = Field(description="The section.")
     title: str = Field(description="Its subject, in a few words.")
     handling: Literal["calculated", "declared", "review", "informative", "not-checked"] = Field(
-        description="Whether it is calculated, taken on the designer's word, left to a person, or not a check."
+        description="Whether it is calculated, taken on trust, left to a person, or not a check."
     )
     reason: str = Field(
         default="", description="Why it is handled so. Needed unless it is calculated or declared."

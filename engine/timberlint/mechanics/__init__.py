@@ -1,0 +1,1 @@
+"""Pure functions that rules call. They know geometry and numbers, and no standard."""
