@@ -2,11 +2,21 @@
 # A made-up two-story house, 36 ft by 28 ft, with framed gables and an attached garage.
 format: 1
 project: {name: Larch Hollow cabin, address: "Lot 12, Larch Hollow", designer: Example Log Homes, permit: B-0147}
-site: {climate_zone: moist, wind_exposure: B, termite_hazard: slight}
+site: {climate_zone: moist, wind_exposure: C, wind_speed_up: false, termite_hazard: slight}
 declarations:
+  installed_to_instructions: true
+  logs_graded: true
+  grade_marks_complete: true
+  profiles_drawn: true
+  logs_stored_safely: true
   connections_to_nds: true
   fire_blocking: true
   settling_on_drawings: true
+  weather_protection: true
+  resists_air_and_moisture: true
+  joint_instructions: true
+  sealants_compatible: true
+energy: {method: overall-u, overall_u: U-0.15}  # the limit comes from the adopted energy code
 
 logs:
   - id: d8
@@ -22,7 +32,10 @@ logs:
     bearing: flat
     bearing_width: 4 in
     cope: none
-    kerf: {depth: 2 in}
+    kerf: {depth: 2 in, width: 1/4 in, covered: true}
+    joint_movement: 1/8 in
+    treatment: none
+    treatment_required: false
     interlocking_notches: {self_locking: false, fastened: true}
     design_moisture: 23%
     moisture_certified_by: Grading agency certificate 114
@@ -35,6 +48,8 @@ logs:
     diameter: 10 in
     butt_diameter: none
     kerf: none
+    treatment: none
+    treatment_required: false
   - {<<: *round, id: round14, diameter: 14 in}
   - {<<: *round, id: flatted12, grade: No. 1, shape: sawn-round, diameter: 12 in}
 
@@ -69,12 +84,12 @@ walls:
 
 openings:
   - &door {id: front-door, sheet: A-6, wall: south, kind: door, width: 3'-3", height: 7'-0", position: 18 ft,
-           sill_height: 0, settling_space: 1 1/2 in, sliding_joint: true, counter_flashing: true}
+           sill_height: 0, settling_space: 1 1/2 in, sliding_joint: true, counter_flashing: true, u_factor: U-0.30}
   - {<<: *door, id: back-door, wall: north, position: 30 ft}
   - {<<: *door, id: patio-door, wall: west, width: 6'-3", position: 8 ft}
   - {<<: *door, id: garage-door, wall: garage-wall, position: 4 ft}
   - &window {id: living-1, sheet: A-6, wall: south, kind: window, width: 4'-3", height: 4'-4", position: 6 ft,
-             sill_height: 2'-8", settling_space: 1 in, sliding_joint: true, counter_flashing: true}
+             sill_height: 2'-8", settling_space: 1 in, sliding_joint: true, counter_flashing: true, u_factor: U-0.32}
   - {<<: *window, id: living-2, position: 12 ft}
   - {<<: *window, id: dining, position: 28 ft}
   - {<<: *window, id: den, wall: west, position: 21 ft}

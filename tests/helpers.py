@@ -1,10 +1,13 @@
 """What many tests share."""
 
+import csv
 import subprocess
 import sys
 from pathlib import Path
 
 import timberlint
+from timberlint.checking.examples import Sketch
+from timberlint.packs.library import built_in_pack
 from timberlint.report import WORST_FIRST
 
 ROOT = Path(__file__).parent.parent
@@ -37,3 +40,14 @@ def finding(building, rule, **options):
 
 def value_of(report, element, name):
     return next((each.value for each in report.values if (each.element, each.name) == (element, name)), None)
+
+
+def printed(name):
+    """The rows of a published table."""
+    return list(csv.DictReader((TESTS / "printed" / f"{name}.csv").read_text(encoding="utf-8").splitlines()))
+
+
+def evaluate(kind, expression, given):
+    """An expression of the 2007 pack, in base units, on an element with only the given facts."""
+    names = built_in_pack("icc400-2007").namespace
+    return names.expression(expression, kind).evaluate(Sketch(names, kind, given).scope)

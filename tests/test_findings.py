@@ -4,7 +4,7 @@ import pytest
 from pydantic import ValidationError
 
 import timberlint
-from helpers import CABIN, FAULTY, finding, status_at
+from helpers import CABIN, FAULTY, TESTS, finding, status_at, value_of
 
 
 def kerfed(depth, **more):
@@ -164,3 +164,18 @@ def test_a_report_is_immutable_and_repeatable(cabin):
     assert timberlint.check(str(CABIN)).to_dict() == cabin.to_dict()
     with pytest.raises(ValidationError):
         cabin.findings[0].status = "pass"
+
+
+def test_under_the_later_edition_each_finding_says_which_text_it_rests_on():
+    report = timberlint.check(TESTS / "cases" / "later-edition.yaml")
+    texts = {each.rule.rpartition("/")[2]: each.rests_on for each in report.findings}
+    assert (texts["kerf-depth"], texts["engineered-device"]) == (
+        "ICC 400-2007",
+        "ICC 400 later-edition excerpt",
+    )
+
+
+def test_weather_records_stand_in_for_the_climate_zone():
+    records = {"coldest_month": "24 degF", "annual_temperature": "45 degF", "annual_precipitation": "11 in"}
+    report = timberlint.check({"site": {"climate": records}, "logs": [{"id": "d8"}]})
+    assert value_of(report, "d8", "service_moisture") == 10

@@ -12,6 +12,7 @@ from random_buildings import random_building
 SEEDS = range(12)
 # Leaving one of these out has a meaning that the standard or the file format gives it.
 DEFAULTED = {"id", "stands_on", "design_moisture", "settling", "method", "slumping", "shrinkage"}
+DEFAULTED_IN = {(("openings",), "involved_height"), (("posts",), "live_load"), (("posts",), "snow_load")}
 
 
 @cache
@@ -36,7 +37,7 @@ def assert_same(first, second):
 
 def facts(node, path=()):
     for key, item in node.items() if isinstance(node, dict) else enumerate(node):
-        has_default = key in DEFAULTED or (key == "involved_height" and path[0] == "openings")
+        has_default = key in DEFAULTED or (path[:1], key) in DEFAULTED_IN
         if path and isinstance(key, str) and not has_default:
             yield (*path, key)
         if isinstance(item, dict) or (isinstance(item, list) and isinstance(item[0], dict)):

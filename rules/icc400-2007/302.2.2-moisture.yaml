@@ -45,12 +45,6 @@
     - {given: {given.design_moisture: green}, is: not_applicable}
     - {given: {given.design_moisture: null}, is: not_applicable}
 
-- value: climate
-  section: 302.2.2.2.1
-  title: Climate zone
-  for: building
-  is: climate_zones(zone=site.climate_zone)
-
 - value: service_moisture
   section: 302.2.2.2.1
   title: Service moisture content

@@ -70,7 +70,7 @@
   title: Design values from a grading agency
   summary: Design values that are not the tabulated ones are established by an accredited grading agency.
   for: logs
-  when: stated(design_values) and has(design_values)
+  when: known(design_values)
   review:
     document: design_values.document
     because: Check the design values against {design_values.document}.
@@ -78,3 +78,51 @@
     - {given: {design_values: {fb: 900 psi, document: Agency letter 12}}, is: review}
     - {given: {design_values: {fb: 900 psi}}, is: needs_info}
     - {given: {}, is: not_applicable}
+
+- rule: design-values-known
+  section: 302.2.3.2
+  title: Design values
+  summary: Every log type has design values, from the tables or from an accredited grading agency.
+  for: logs
+  ask: fb + fv + fc_perp + fc + e
+  typical: {agency: TP, grade: Select}
+  examples: [{given: {species: Balsam fir}, is: needs_info}, {given: {species: Aspen}, is: not_applicable}]
+
+- value: graded_as
+  section: 302.2.3.2
+  title: The section that the grade is for
+  for: logs
+  is: otherwise(grades(name=grade).section, "other")
+
+- rule: grade-suits-shape
+  section: 302.2.3.2
+  title: Grade of a round timber
+  summary: The values of Table 302.2(3) are for round and sawn-round timbers, and its unsawn grades for full rounds alone.
+  for: logs
+  when: (has(beams) or has(posts)) and graded_as in ("sawn", "unsawn") and not known(design_values)
+  require: shape == "round" or (shape == "sawn-round" and graded_as == "sawn")
+  fix: Use a grade that is tabulated for this shape, or give the agency's design_values.
+  typical: {beams: [{}]}
+  examples:
+    - {given: {grade: Unsawn, shape: round}, is: pass}
+    - {given: {grade: No. 1, shape: sawn-round}, is: pass}
+    - {given: {grade: Unsawn, shape: sawn-round}, is: fail}
+    - {given: {grade: No. 1, shape: rectangular}, is: fail}
+    - {given: {grade: Premium, shape: rectangular}, is: not_applicable}
+
+- value: is_log
+  section: 302.2.3.1
+  title: It is graded as a log
+  for: logs
+  shown: false
+  is: not stated(product) or product == "log"
+
+- rule: lumber-or-glulam
+  section: 302.2.3.1
+  title: Sawn lumber or glulam
+  summary: Sawn lumber and glued laminated timber take their values, factors and section properties from the NDS.
+  for: [beams, posts]
+  when: not log.is_log
+  review:
+    because: This is {log.product}, which the tables for logs do not cover. Check its design by the NDS.
+  examples: [{given: {log.product: glulam}, is: review}, {given: {log: {}}, is: not_applicable}]

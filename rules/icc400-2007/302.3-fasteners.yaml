@@ -3,7 +3,7 @@
   title: Design of connections
   summary: Connections and fasteners are designed and installed to the NDS.
   for: building
-  when: (stated(fasteners) and has(fasteners)) or (stated(dowels) and has(dowels))
+  when: known(fasteners) or known(dowels)
   require: declarations.connections_to_nds
   fix: Design and install the connections to the NDS.
   examples:

@@ -142,3 +142,13 @@
     - {given: {settling.years: 5}, is: review}
     - {given: {settling.years: 4.99}, is: fail}
     - {given: {settling.years: 5, settling.document: null}, is: needs_info}
+
+- alternative: settling-method
+  section: "304.2"
+  for: walls
+  affects: settling_rate
+  choices:
+    settling.method: [prescriptive, calculated]
+    settling.slumping: [null, calculated]
+    settling.compaction: [null, percent, per-course]
+    settling.shrinkage: [null, method-c, method-b, method-a]

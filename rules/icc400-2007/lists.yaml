@@ -5,14 +5,14 @@
   title: The file lists log walls
   for: building
   shown: false
-  is: stated(walls) and has(walls)
+  is: known(walls)
 
 - value: has_beams
   section: 302.2.4
   title: The file lists beams
   for: building
   shown: false
-  is: stated(beams) and has(beams)
+  is: known(beams)
 
 - rule: walls-listed
   section: "304.1"

@@ -9,7 +9,7 @@ looks_at: [logs, walls, openings, abutments, posts, stairs, services, penetratio
 outside:
   - Chapter 4 of ICC 400 (structural and lateral design).
   - The standards and codes that chapter 3 refers to, such as the NDS, IBC, IECC and ASTM methods.
-  - Grading, treatments and member strength (302.2.1, 302.2.3.2, 302.2.4.8, 302.2.4.9, 302.2.5, 302.2.6) and section 305.
+  - Wind and seismic loads on members, eccentric loads on posts, and the strength of whatever supports a member.
 symbols:
   logs.stack_height: H_L
   logs.diameter: d
@@ -45,7 +45,30 @@ symbols:
   dowels.diameter: D
   dowels.dowel_gravity: G_p
   dowels.timber_gravity: G_t
-  beams.span: L
+  beams.spacing: s
+  beams.unbraced_length: l_u
+  posts.length: l_e
+  posts.dead_load: P_D
+  posts.live_load: P_L
+  posts.snow_load: P_S
+  PointLoad.position: a
+  Kerf.width: kerf_width
+  Inscribed.height: IR_h
+  Inscribed.width: IR_w
+  Chinking.height: H_N
+  Chinking.r_value: R_N
+  Energy.overall_u: U_o
+  Climate.annual_precipitation: P
+  Climate.annual_temperature: T
+  load_cases.dead: k_D
+  load_cases.live: k_L
+  load_cases.snow: k_S
+  load_cases.roof_live: k_Lr
+  load_cases.duration: C_D
+  inscribed_squares.factor: C_F
+  r_values.r_value: R
+  specific_heats.specific_heat: c
+  climate_zones.lowest: MC_low
   base_values.fb: F_b
   base_values.ft: F_t
   base_values.fv: F_v

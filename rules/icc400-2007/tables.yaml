@@ -9,7 +9,7 @@
 
 - table: grades
   citation: Grade index
-  columns: {name: text, aliases: text}
+  columns: {name: text, aliases: text, section: text}
   keys: {name: exact}
 
 - vocabulary: logs.grade
@@ -63,3 +63,36 @@
   columns: {zone: text, coefficient: "%", moisture: "%", per_foot: in, rounded_share: "%"}
   keys: {zone: exact, coefficient: next-up, moisture: next-up}
   notes: [method-c-columns, fraction-per-foot]
+
+- table: inscribed_squares
+  citation: Table 302.2(4)
+  label: "{diameter} in"
+  columns: {diameter: in, printed_width: in, factor: number}
+  keys: {diameter: next-up}
+  notes: inscribed-square
+
+# The rows with a duration are for strength, and the others for deflection.
+- table: load_cases
+  citation: Load combination
+  columns: {name: text, dead: number, live: number, snow: number, roof_live: number, duration: number}
+  keys: {name: exact}
+  notes: load-combinations
+
+- table: deflection_limits
+  citation: IBC Table 1604.3
+  columns: {construction: text, live: number, total: number}
+  keys: {construction: exact}
+  notes: deflection-limits
+
+- table: r_values
+  citation: Table 305.3.1
+  label: specific gravity {gravity}, {width} in
+  columns: {gravity: number, width: in, r_value: h-ft2-F/Btu}
+  keys: {gravity: next-up, width: next-down}
+  notes: r-table
+
+- table: specific_heats
+  citation: Table 305.4.1.3
+  label: "{temperature} F, {moisture}% moisture"
+  columns: {temperature: degF, moisture: "%", specific_heat: Btu/lb-F}
+  keys: {temperature: next-down, moisture: next-down}

@@ -1,0 +1,107 @@
+- value: live_deflection
+  section: 302.2.3.2
+  title: Greatest deflection under live or snow load
+  symbol: δ_L
+  for: beams
+  unit: in
+  report: true
+  when: in_method
+  is: max(deflection(case) for case in load_cases if not has(case.duration))
+  typical: &beam {span: 100 in, dead_line: 5 lb/in, live_line: 10 lb/in, snow_line: 0 plf, roof_live_line: 0 plf,
+                  log: {stiffness: 1000000 psi, section_inertia: 100 in4, seasoned: true}}
+  examples:
+    - {given: {}, is: 0.13021 in}
+    - {given: {snow_line: 10 lb/in}, is: 0.19531 in}
+
+- value: creep_factor
+  section: 302.2.3.2
+  title: Creep factor
+  symbol: K_cr
+  for: logs
+  unit: number
+  is: 1.5 if seasoned else 2.0
+  notes: creep
+
+- value: total_deflection
+  section: 302.2.3.2
+  title: Deflection under all load, with creep
+  symbol: δ_T
+  for: beams
+  unit: in
+  report: true
+  when: in_method
+  is: log.creep_factor * deflection(load_cases(name="D")) + live_deflection
+  typical: *beam
+  examples: [{given: {}, is: 0.22786 in}, {given: {log.seasoned: false}, is: 0.26042 in}]
+
+- value: carries_floor
+  section: 302.2.3.2
+  title: It carries a floor
+  for: beams
+  shown: false
+  is: use == "floor" or (use == "header" and live_line > 0 plf)
+
+- value: code_limit
+  section: 302.2.3.2
+  title: Least span over live load deflection that the building code allows
+  for: beams
+  unit: number
+  is: deflection_limits(construction="floor" if carries_floor else otherwise(ceiling, "none")).live
+
+- value: live_limit
+  section: 302.2.3.2
+  title: Span over the deflection allowed under live or snow load
+  symbol: n_L
+  for: beams
+  unit: number
+  cases:
+    - {when: stated(deflection_limit), is: "max(deflection_limit, code_limit)"}
+    - {when: carries_floor or stated(ceiling), is: code_limit}
+    - {ask: deflection_limit, because: Or state the ceiling.}
+  examples:
+    - {given: {use: floor}, is: 360}
+    - {given: {use: floor, deflection_limit: 240}, is: 360}
+    - {given: {use: floor, deflection_limit: 480}, is: 480}
+    - {given: {use: roof, deflection_limit: 120}, is: 180}
+    - {given: {use: roof, ceiling: other}, is: 240}
+    - {given: {use: roof, ceiling: plaster}, is: 360}
+    - {given: {use: header, live_line: 0.5 plf}, is: 360}
+    - {given: {use: header, live_line: 0 plf}, is: unknown}
+
+- value: total_limit
+  section: 302.2.3.2
+  title: Span over the deflection allowed under all load
+  symbol: n_T
+  for: beams
+  unit: number
+  is: max(row.total for row in deflection_limits if row.live <= live_limit)
+  examples:
+    - {given: {live_limit: 480}, is: 240}
+    - {given: {live_limit: 240}, is: 180}
+    - {given: {live_limit: 239}, is: 120}
+
+- rule: live-deflection
+  section: 302.2.3.2
+  title: Deflection under live or snow load
+  summary: A beam's deflection under live or snow load is within the stated limit, and the building code's.
+  for: beams
+  when: in_method
+  require: live_deflection <= span / live_limit
+  fix: Use a deeper or stiffer log, a shorter span or a closer spacing. `timberlint size` gives the least size.
+  typical: &floor {in_method: true, span: 180 in, use: floor}
+  examples:
+    - {given: {live_deflection: 1/2 in}, is: pass}
+    - {given: {live_deflection: 0.501 in}, is: fail}
+
+- rule: total-deflection
+  section: 302.2.3.2
+  title: Deflection under all load, with creep
+  summary: A beam's deflection under dead and live load, with creep, is within the building code's limit.
+  for: beams
+  when: in_method
+  require: total_deflection <= span / total_limit
+  fix: Use a deeper, stiffer or seasoned log, or a shorter span. `timberlint size` gives the least size.
+  typical: *floor
+  examples:
+    - {given: {total_deflection: 3/4 in}, is: pass}
+    - {given: {total_deflection: 0.751 in}, is: fail}

@@ -1,0 +1,153 @@
+- value: self_weight
+  section: 302.2.3.8
+  title: Weight of the beam
+  symbol: w_self
+  for: beams
+  unit: plf
+  report: true
+  is: log.density * log.whole_area
+  examples: [{given: {log: {density: 30 pcf, whole_area: 72 in2}}, is: 15 plf}]
+
+- &plumbing
+  value: has_points
+  section: 302.2.3.2
+  title: It has point loads
+  for: beams
+  shown: false
+  is: known(point_loads)
+
+- <<: *plumbing
+  value: has_area_loads
+  title: It has area loads
+  is: stated(dead_load) or stated(live_load) or stated(snow_load)
+
+- <<: *plumbing
+  value: has_other_dead
+  title: It has a dead line or point load
+  is: known(line_load.dead) or (has_points and any(stated(each.dead) for each in point_loads))
+
+- <<: *plumbing
+  value: has_other_live
+  title: It has a live line or point load
+  is: known(line_load.live) or (has_points and any(stated(each.live) for each in point_loads))
+
+- <<: *plumbing
+  value: has_other_snow
+  title: It has a snow line or point load
+  is: known(line_load.snow) or (has_points and any(stated(each.snow) for each in point_loads))
+
+- value: dead_line
+  section: 302.2.3.2
+  title: Uniform dead load
+  symbol: w_D
+  for: beams
+  unit: plf
+  report: true
+  cases:
+    - {when: has_other_dead and not has_area_loads, is: "otherwise(line_load.dead, 0 plf) + self_weight"}
+    - {when: known(line_load.dead), is: spacing * dead_load + line_load.dead + self_weight}
+    - {is: spacing * dead_load + self_weight}
+  typical: {self_weight: 20 plf, spacing: 4 ft}
+  examples:
+    - {given: {dead_load: 10 psf}, is: 60 plf}
+    - {given: {dead_load: 10 psf, line_load.dead: 100 plf}, is: 160 plf}
+    - {given: {line_load.dead: 100 plf}, is: 120 plf}
+    - {given: {point_loads: [{dead: 500 lb}]}, is: 20 plf}
+    - {given: {line_load.dead: 100 plf, live_load: 40 psf}, is: unknown}
+
+- value: live_line
+  section: 302.2.3.2
+  title: Uniform floor live load
+  symbol: w_L
+  for: beams
+  unit: plf
+  report: true
+  cases:
+    - {when: use == "floor" and not stated(live_load) and (has_area_loads or not has_other_live), ask: live_load}
+    - when: use == "header" and not (stated(live_load) or stated(snow_load) or has_other_live or has_other_snow)
+      ask: live_load
+      because: A header needs a live or a snow load, if only 0.
+    - {when: use == "roof" or not stated(live_load), is: "otherwise(line_load.live, 0 plf)"}
+    - {when: known(line_load.live), is: spacing * live_load + line_load.live}
+    - {is: spacing * live_load}
+  typical: {use: floor, spacing: 4 ft}
+  examples:
+    - {given: {live_load: 40 psf}, is: 160 plf}
+    - {given: {live_load: 40 psf, line_load.live: 100 plf}, is: 260 plf}
+    - {given: {line_load.live: 100 plf}, is: 100 plf}
+    - {given: {dead_load: 10 psf}, is: unknown}
+    - {given: {use: roof, live_load: 20 psf}, is: 0 plf}
+    - {given: {use: header, line_load.snow: 100 plf}, is: 0 plf}
+    - {given: {use: header, line_load.dead: 100 plf}, is: unknown}
+
+- value: snow_line
+  section: 302.2.3.2
+  title: Uniform snow load
+  symbol: w_S
+  for: beams
+  unit: plf
+  report: true
+  cases:
+    - {when: use == "roof" and not stated(snow_load) and (has_area_loads or not has_other_snow), ask: snow_load}
+    - {when: not stated(snow_load), is: "otherwise(line_load.snow, 0 plf)"}
+    - {when: known(line_load.snow), is: spacing * snow_load + line_load.snow}
+    - {is: spacing * snow_load}
+  typical: {use: roof, spacing: 4 ft}
+  examples:
+    - {given: {snow_load: 50 psf}, is: 200 plf}
+    - {given: {snow_load: 50 psf, line_load.snow: 100 plf}, is: 300 plf}
+    - {given: {line_load.snow: 100 plf}, is: 100 plf}
+    - {given: {dead_load: 10 psf}, is: unknown}
+    - {given: {use: floor}, is: 0 plf}
+
+- value: roof_live_line
+  section: 302.2.3.2
+  title: Uniform roof live load
+  symbol: w_Lr
+  for: beams
+  unit: plf
+  report: true
+  cases:
+    - {when: use != "roof", is: 0 plf}
+    - {when: stated(live_load), is: spacing * live_load}
+    - {when: stated(spacing) or has_area_loads, is: spacing * 20 psf, assumes: The roof live load is 20 psf.}
+    - when: has_other_live or snow_line > 0 plf or (has_points and any(each.snow > 0 lb for each in point_loads))
+      is: 0 plf
+      assumes: A roof beam with no spacing has no roof live load beyond its line and point loads.
+    - {ask: spacing, because: "With no snow, the roof live load governs."}
+  typical: {use: roof}
+  examples:
+    - {given: {spacing: 4 ft}, is: 80 plf}
+    - {given: {spacing: 4 ft, live_load: 30 psf}, is: 120 plf}
+    - {given: {line_load.snow: 0.5 plf}, is: 0 plf}
+    - {given: {point_loads: [{snow: 0.5 lb}]}, is: 0 plf}
+    - {given: {point_loads: [{snow: 0 lb}]}, is: unknown}
+    - {given: {use: floor}, is: 0 plf}
+
+- value: uniform
+  section: 302.2.3.2
+  title: Uniform load in this combination
+  symbol: w
+  for: beams
+  takes: {case: load_cases}
+  unit: plf
+  is: case.dead * dead_line + case.live * live_line + case.snow * snow_line + case.roof_live * roof_live_line
+  typical: {dead_line: 1000 plf, live_line: 400 plf, snow_line: 40 plf, roof_live_line: 20 plf}
+  examples:
+    - {with: {case: D + 0.75 L + 0.75 S}, is: 1330 plf}
+    - {with: {case: Lr}, is: 20 plf}
+
+- value: force
+  section: 302.2.3.2
+  title: Point load in this combination
+  symbol: P
+  for: PointLoad
+  takes: {case: load_cases}
+  unit: lb
+  cases:
+    - {when: not (stated(dead) or stated(live) or stated(snow)), ask: dead}
+    - is: case.dead * otherwise(dead, 0 lb) + case.live * otherwise(live, 0 lb) + case.snow * otherwise(snow, 0 lb)
+  examples:
+    - {given: {dead: 100 lb}, with: {case: D + 0.75 L + 0.75 S}, is: 100 lb}
+    - {given: {live: 100 lb, snow: 20 lb}, with: {case: D + 0.75 L + 0.75 S}, is: 90 lb}
+    - {given: {}, with: {case: D}, is: unknown}

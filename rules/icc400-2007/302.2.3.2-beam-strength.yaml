@@ -1,0 +1,221 @@
+- value: is_simple
+  section: 302.2.3.2
+  title: It is a simple span
+  for: beams
+  cases:
+    - {when: stated(supports), is: supports == "simple"}
+    - {is: "true", assumes: A beam is a simple span.}
+
+- value: in_method
+  section: 302.2.3.2
+  title: It can be calculated here
+  for: beams
+  shown: false
+  is: is_simple and log.is_log
+
+- rule: other-span
+  section: 302.2.3.2
+  title: Beam that is not a simple span
+  summary: Only simple spans are calculated. A person checks any other beam.
+  for: beams
+  when: not is_simple
+  review:
+    because: It is a {supports} beam, and only simple spans are calculated. Check the designer's calculation.
+  examples: [{given: {supports: continuous}, is: review}, {given: {supports: simple}, is: not_applicable}]
+
+- value: unbraced
+  section: 302.2.3.2
+  title: Length between sideways supports
+  symbol: l_u
+  for: beams
+  unit: in
+  cases:
+    - {when: stated(unbraced_length), is: unbraced_length}
+    - {is: span, assumes: Nothing braces the top of a beam between its supports.}
+
+- value: effective_length
+  section: 302.2.3.2
+  title: Effective length for sideways buckling
+  symbol: l_e
+  for: beams
+  takes: {h: in}
+  unit: in
+  cases:
+    - {when: unbraced < 7 * h, is: 2.06 * unbraced}
+    - {when: unbraced <= 14.3 * h, is: 1.63 * unbraced + 3 * h}
+    - {is: 1.84 * unbraced}
+  notes: stability
+  examples:
+    - {given: {span: 69 in}, with: &deep {h: 10 in}, is: 142.14 in}
+    - {given: {span: 73 in}, with: *deep, is: 148.99 in}
+    - {given: {span: 150 in}, with: *deep, is: 276 in}
+    - {given: {span: 143 in}, with: *deep, is: 263.09 in}
+    - {given: {span: 300 in, unbraced_length: 200 in}, with: *deep, is: 368 in}
+
+- value: beam_stability
+  section: 302.2.3.2
+  title: Beam stability factor, for a width, depth and strength
+  symbol: C_L
+  for: beams
+  takes: {b: in, h: in, strength: psi}
+  unit: number
+  cases:
+    - {when: h <= b or unbraced <= 0 in, is: 1}
+    - is: stability(1.20 * log.least_stiffness * b ** 2 / (effective_length(h) * h * strength), 0.95)
+  typical: {span: 200 in, log.least_stiffness: 368000 psi}
+  examples:
+    - {with: {b: 10 in, h: 10 in, strength: 1000 psi}, is: 1}
+    - {with: &narrow {b: 3 in, h: 10 in, strength: 1080 psi}, is: 0.8173}
+    - {given: {unbraced_length: 0 in}, with: *narrow, is: 1}
+
+- value: bending_strength
+  section: 302.2.3.2
+  title: Bending value, before load duration and stability
+  symbol: F_b0
+  for: beams
+  unit: psi
+  is: log.fb * log.size_factor * log.condition_factor
+
+- value: allowable_bending
+  section: 302.2.3.2
+  title: Allowable bending stress
+  symbol: F_b′
+  for: beams
+  takes: {case: load_cases}
+  unit: psi
+  cases:
+    - {when: not log.as_rectangle, is: bending_strength * case.duration}
+    - is: >-
+        bending_strength * case.duration
+        * beam_stability(log.section_width, log.section_depth, bending_strength * case.duration)
+  examples:
+    - {given: {log: {shape: round, fb: 1000 psi, size_factor: 0.9, condition_factor: 0.8}}, with: {case: D + S}, is: 828 psi}
+    - given: {span: 200 in, log: {shape: rectangular, width: 3 in, height: 10 in, fb: 1200 psi, least_stiffness: 368000 psi}}
+      with: {case: D}
+      is: 882.6 psi
+
+- value: allowable_shear
+  section: 302.2.3.2
+  title: Allowable shear stress
+  symbol: F_v′
+  for: beams
+  takes: {case: load_cases}
+  unit: psi
+  is: log.fv * log.condition_factor * case.duration
+  examples: [{given: {log: {fv: 100 psi, condition_factor: 0.8}}, with: {case: D + Lr}, is: 100 psi}]
+
+- value: bending
+  section: 302.2.3.2
+  title: Bending stress
+  symbol: f_b
+  for: beams
+  takes: {case: load_cases}
+  unit: psi
+  is: moment(case) / log.section_modulus
+
+- value: shear
+  section: 302.2.3.2
+  title: Peak shear stress
+  symbol: f_v
+  for: beams
+  takes: {case: load_cases}
+  unit: psi
+  cases:
+    - {when: log.full_round and not known(log.kerf), is: 4 * design_shear(case) / (3 * log.section_area)}
+    - {is: 3 * design_shear(case) / (2 * log.section_area)}
+
+- value: bearing
+  section: 302.2.3.2
+  title: Bearing stress at the more heavily loaded end
+  symbol: f_c⊥
+  for: beams
+  takes: {case: load_cases}
+  unit: psi
+  is: max(left_reaction(case), right_reaction(case)) / (bearing_length * bearing_width)
+
+- value: bending_stress
+  section: 302.2.3.2
+  title: Greatest bending stress
+  for: beams
+  unit: psi
+  report: true
+  when: in_method
+  is: max(bending(case) for case in load_cases if has(case.duration))
+
+- value: shear_stress
+  section: 302.2.3.2
+  title: Greatest shear stress
+  for: beams
+  unit: psi
+  report: true
+  when: in_method
+  is: max(shear(case) for case in load_cases if has(case.duration))
+
+- rule: bending
+  section: 302.2.3.2
+  title: Bending stress
+  summary: In every load combination, a beam's bending stress is within its adjusted design value.
+  for: beams
+  when: in_method
+  require: all(bending(case) <= allowable_bending(case) for case in load_cases if has(case.duration))
+  fix: Use a larger or stronger log, a shorter span or a closer spacing. `timberlint size` gives the least size.
+  typical: &beam
+    span: 100 in
+    dead_line: 2 lb/in
+    live_line: 8 lb/in
+    snow_line: 0 plf
+    roof_live_line: 0 plf
+    bearing_length: 2 in
+    log: {shape: round, diameter: 10 in, section_modulus: 10 in3, section_area: 4 in2, fb: 1250 psi, fc_perp: 250 psi}
+  examples:
+    - {given: {}, is: pass}
+    - {given: {log.fb: 1249 psi}, is: fail}
+    - {given: {dead_line: 9.1 lb/in, live_line: 0 plf}, is: fail}
+    - {given: {dead_line: 9.1 lb/in, live_line: null}, is: fail}
+    - {given: {snow_line: 9.5 lb/in, live_line: 0 plf}, is: pass}
+    - {given: {snow_line: 9.6 lb/in, live_line: 0 plf}, is: fail}
+    - {given: {roof_live_line: 10.5 lb/in, live_line: 0 plf}, is: pass}
+    - {given: {roof_live_line: 10.6 lb/in, live_line: 0 plf}, is: fail}
+    - {given: {supports: cantilever}, is: not_applicable}
+
+- rule: beam-slenderness
+  section: 302.2.3.2
+  title: Slenderness of a beam
+  summary: The NDS's stability factor serves a beam whose slenderness ratio is at most 50.
+  for: beams
+  when: in_method and log.as_rectangle and log.section_depth > log.section_width
+  require: sqrt(effective_length(log.section_depth) * log.section_depth) / log.section_width <= 50
+  fix: Use a wider beam, or brace its top edge.
+  typical: {log: {shape: rectangular, height: 11.5 in}, span: 625 in}
+  examples:
+    - {given: {log.width: 2.3 in}, is: pass}
+    - {given: {log.width: 2.29 in}, is: fail}
+    - {given: {log.width: 11.5 in}, is: not_applicable}
+
+- rule: shear
+  section: 302.2.3.2
+  title: Shear stress
+  summary: In every load combination, a beam's peak shear stress is within its adjusted design value.
+  for: beams
+  when: in_method
+  require: all(shear(case) <= allowable_shear(case) for case in load_cases if has(case.duration))
+  fix: Use a larger or stronger log, or lessen the load. `timberlint size` gives the least size.
+  typical: *beam
+  examples:
+    - {given: {log.fv: 100 psi, log.section_area: 5 1/3 in2}, is: pass}
+    - {given: {log.fv: 99.9 psi, log.section_area: 5 1/3 in2}, is: fail}
+    - {given: {log.fv: 150 psi, log.kerf: {}}, is: pass}
+    - {given: {log.fv: 149.9 psi, log.kerf: {}}, is: fail}
+
+- rule: bearing
+  section: 302.2.3.2
+  title: Bearing stress
+  summary: A beam's seats carry its reactions within the design value perpendicular to grain.
+  for: beams
+  when: in_method
+  require: all(bearing(case) <= log.fc_perp * log.condition_factor for case in load_cases if has(case.duration))
+  fix: Make the seat longer or wider.
+  typical: *beam
+  examples:
+    - {given: {bearing_width: 1 in}, is: pass}
+    - {given: {bearing_width: 0.999 in}, is: fail}

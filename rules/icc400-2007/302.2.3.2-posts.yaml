@@ -1,0 +1,97 @@
+- value: axial_load
+  section: 302.2.3.2
+  title: Load in this combination
+  symbol: P
+  for: posts
+  takes: {case: load_cases}
+  unit: lb
+  cases:
+    - {when: not stated(snow_load), is: case.dead * dead_load + case.live * live_load, assumes: The post carries no snow.}
+    - {when: not stated(live_load), is: case.dead * dead_load + case.snow * snow_load, assumes: The post carries no floor.}
+    - {is: case.dead * dead_load + case.live * live_load + case.snow * snow_load}
+  typical: {dead_load: 100 lb}
+  examples:
+    - {given: {live_load: 40 lb, snow_load: 20 lb}, with: &both {case: D + 0.75 L + 0.75 S}, is: 145 lb}
+    - {given: {snow_load: 20 lb}, with: *both, is: 115 lb}
+    - {given: {live_load: 40 lb}, with: *both, is: 130 lb}
+    - {given: {}, with: *both, is: unknown}
+
+- value: column_size
+  section: 302.2.3.2
+  title: Least side of the equivalent rectangle
+  symbol: d_e
+  for: logs
+  unit: in
+  cases:
+    - {when: full_round and not known(kerf), is: sqrt(section_area)}
+    - {is: "min(sqrt(12 * section_inertia / section_area), section_width)"}
+  notes: round-posts
+  examples:
+    - {given: {shape: round, diameter: 12 in}, is: 10.635 in}
+    - {given: {shape: sawn-round, diameter: 12 in}, is: 9.229 in}
+    - {given: {shape: rectangular, width: 6 in, height: 8 in}, is: 6 in}
+    - {given: {shape: rectangular, width: 8 in, height: 6 in}, is: 6 in}
+
+- value: column_constant
+  section: 302.2.3.2
+  title: Column constant
+  symbol: c
+  for: logs
+  unit: number
+  is: 0.85 if full_round else 0.8
+  examples: [{given: {full_round: true}, is: 0.85}, {given: {full_round: false}, is: 0.8}]
+
+- value: buckling_stress
+  section: 302.2.3.2
+  title: Critical buckling stress, for a least side
+  symbol: F_cE
+  for: posts
+  takes: {side: in}
+  unit: psi
+  is: 0.822 * log.least_stiffness / (length / side) ** 2
+  examples: [{given: {log.least_stiffness: 400000 psi, length: 120 in}, with: {side: 6 in}, is: 822 psi}]
+
+- value: allowable_compression
+  section: 302.2.3.2
+  title: Allowable compression, with the column stability factor
+  symbol: F_c′
+  for: posts
+  takes: {case: load_cases}
+  unit: psi
+  is: >-
+    log.compression_strength * case.duration
+    * stability(buckling_stress(log.column_size) / (log.compression_strength * case.duration), log.column_constant)
+  examples:
+    - given: {length: 120 in, log: {shape: rectangular, width: 6 in, height: 6 in, least_stiffness: 400000 psi,
+                                    compression_strength: 822 psi}}
+      with: {case: D + L}
+      is: 568.0 psi
+
+- rule: compression
+  section: 302.2.3.2
+  title: Compression stress
+  summary: In every load combination, a post's stress is within its design value, reduced for buckling.
+  for: posts
+  when: log.is_log
+  require: >-
+    all(axial_load(case) / log.section_area <= allowable_compression(case) for case in load_cases if has(case.duration))
+  fix: Use a larger or stronger log, or brace the post. `timberlint size` gives the least size.
+  # With a constant of 0.75 and equal stresses, the stability factor is exactly 2/3.
+  typical: {length: 120 in, dead_load: 0 lb,
+            log: {section_area: 10 in2, column_size: 6 in, column_constant: 0.75, least_stiffness: 400000 psi,
+                  compression_strength: 822 psi}}
+  examples:
+    - {given: {live_load: 5480 lb}, is: pass}
+    - {given: {live_load: 5481 lb}, is: fail}
+    - {given: {log.product: glulam}, is: not_applicable}
+
+- rule: post-slenderness
+  section: 302.2.3.2
+  title: Slenderness of a post
+  summary: The NDS's stability factor serves a post whose length is at most 50 times its least side.
+  for: posts
+  when: log.is_log
+  require: length / log.column_size <= 50
+  fix: Use a larger log, or brace the post.
+  typical: {log.column_size: 4 in}
+  examples: [{given: {length: 200 in}, is: pass}, {given: {length: 200.1 in}, is: fail}]

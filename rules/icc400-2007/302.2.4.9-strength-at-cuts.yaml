@@ -1,0 +1,178 @@
+- value: weakens_beam
+  section: 302.2.4.9
+  title: The cut is in a beam that can be calculated
+  for: cuts
+  shown: false
+  is: has(beam) and beam.in_method
+
+- value: tension_notch
+  section: 302.2.4.8
+  title: It is a notch in the tension face
+  for: cuts
+  shown: false
+  is: kind == "notch" and face == "bottom"
+
+- value: wood_bottom
+  section: 302.2.4.9
+  title: Height of the lowest wood at the cut
+  symbol: bottom
+  for: cuts
+  unit: in
+  is: min(depth, beam.log.sound_depth) if tension_notch else 0 in
+
+- value: wood_top
+  section: 302.2.4.9
+  title: Height of the highest wood at the cut
+  symbol: top
+  for: cuts
+  unit: in
+  is: max(beam.log.sound_depth - depth, 0 in) if kind == "notch" and not tension_notch else beam.log.sound_depth
+  examples: [{given: {kind: notch, face: top, depth: 9 in, beam.log.sound_depth: 8 in}, is: 0 in}]
+
+- value: hole_size
+  section: 302.2.4.9
+  title: Height of the hole
+  for: cuts
+  unit: in
+  is: diameter if kind == "round-hole" else depth
+
+- value: hole_centre
+  section: 302.2.4.9
+  title: Height of the hole's centre in the section
+  for: cuts
+  unit: in
+  is: elevation - (beam.log.member_depth - beam.log.section_depth) / 2 if beam.log.as_rectangle else elevation
+  typical: {elevation: 6 in}
+  examples:
+    - {given: {beam.log: {shape: d-log, height: 10 in, inscribed.height: 8 in}}, is: 5 in}
+    - {given: {beam.log: {shape: round, diameter: 12 in}}, is: 6 in}
+
+- value: hole_low
+  section: 302.2.4.9
+  title: Height of the bottom of the hole
+  symbol: low
+  for: cuts
+  unit: in
+  is: 0 in if kind == "notch" else min(max(hole_centre - hole_size / 2, 0 in), wood_top)
+  examples: [{given: {kind: round-hole, hole_centre: 1 in, diameter: 4 in, wood_top: 9 in}, is: 0 in}]
+
+- value: hole_high
+  section: 302.2.4.9
+  title: Height of the top of the hole
+  symbol: high
+  for: cuts
+  unit: in
+  is: 0 in if kind == "notch" else min(max(hole_centre + hole_size / 2, hole_low), wood_top)
+
+- value: net_area
+  section: 302.2.4.9
+  title: Net area at the cut
+  symbol: A_n
+  for: cuts
+  unit: in2
+  is: beam.log.net_area(wood_bottom, wood_top, hole_low, hole_high)
+  typical: {beam.log: &timber {shape: rectangular, width: 6 in, height: 12 in}}
+  examples:
+    - {given: &top {kind: notch, face: top, depth: 2 in}, is: 60 in2}
+    - {given: {kind: notch, face: bottom, depth: 3 in}, is: 54 in2}
+    - {given: &hole {kind: rectangular-hole, depth: 3 in, elevation: 3 1/2 in}, is: 54 in2}
+    - {given: {kind: notch, face: bottom, depth: 6 in, beam.log: {shape: round, diameter: 12 in}}, is: 56.55 in2}
+
+- value: net_modulus
+  section: 302.2.4.9
+  title: Net section modulus at the cut
+  symbol: S_n
+  for: cuts
+  unit: in3
+  is: beam.log.net_modulus(wood_bottom, wood_top, hole_low, hole_high)
+  typical: {beam.log: *timber}
+  examples: [{given: *top, is: 100 in3}, {given: *hole, is: 102.51 in3}]
+
+- value: moment
+  section: 302.2.4.9
+  title: Greatest moment along the cut
+  symbol: M
+  for: cuts
+  takes: {case: load_cases}
+  unit: lb-in
+  is: beam.moment_at(case, min(max(beam.zero_shear(case), start), end))
+  typical: {beam: &beam {span: 100 in, dead_line: 10 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf}}
+  examples:
+    - {given: {start: 10 in, end: 20 in}, with: {case: D}, is: 8000 lb-in}
+    - {given: {start: 80 in, end: 90 in}, with: {case: D}, is: 8000 lb-in}
+    - {given: {start: 45 in, end: 60 in}, with: {case: D}, is: 12500 lb-in}
+
+- value: shear
+  section: 302.2.4.9
+  title: Greatest shear along the cut
+  symbol: V
+  for: cuts
+  takes: {case: load_cases}
+  unit: lb
+  is: max(beam.shear_before(case, max(start, 0 in)), -beam.shear_after(case, min(end, beam.span)))
+  notes: shear-at-cuts
+  typical: {beam: *beam}
+  examples:
+    - {given: {start: -2 in, end: 4 in}, with: {case: D}, is: 500 lb}
+    - {given: {start: 80 in, end: 90 in}, with: {case: D}, is: 400 lb}
+
+- rule: net-bending
+  section: 302.2.4.9
+  title: Bending moment at a cut
+  summary: The net section at a notch or hole carries the bending moment there.
+  for: cuts
+  when: weakens_beam
+  require: all(moment(case) <= beam.allowable_bending(case) * net_modulus for case in load_cases if has(case.duration))
+  unless: engineered-cut
+  fix: Make the cut smaller, move it nearer a support, or use a larger log.
+  typical: {start: 10 in, end: 20 in, net_modulus: 10 in3,
+            beam: {<<: *beam, dead_line: 9 lb/in, log: {shape: round, diameter: 12 in, fb: 800 psi, fv: 100 psi}}}
+  examples:
+    - {given: {}, is: pass}
+    - {given: {net_modulus: 9.99 in3}, is: fail}
+    - {given: {net_modulus: 5 in3, engineering: &engineered {by: Engineer of record, document: Sheet S-4}}, is: review}
+    - {given: {beam: none}, is: not_applicable}
+
+- rule: net-shear
+  section: 302.2.4.9
+  title: Shear at a cut
+  summary: The net section at a hole, or at a notch in the compression face, carries the shear there.
+  for: cuts
+  when: weakens_beam and not tension_notch
+  require: all(shear(case) <= 2 / 3 * beam.allowable_shear(case) * net_area for case in load_cases if has(case.duration))
+  unless: engineered-cut
+  fix: Make the cut smaller, move it away from the support, or use a larger log.
+  typical: {kind: round-hole, start: 10 in, end: 20 in, net_area: 6 in2,
+            beam: &sheared {<<: *beam, dead_line: 9 lb/in, log: {shape: round, diameter: 12 in, fv: 100 psi}}}
+  examples:
+    - {given: {}, is: pass}
+    - {given: {net_area: 5.99 in2}, is: fail}
+    - {given: {net_area: 5 in2, engineering: *engineered}, is: review}
+    - {given: {kind: notch, face: bottom}, is: not_applicable}
+
+- value: depth_left
+  section: 302.2.4.8
+  title: Share of the depth that remains at the notch
+  symbol: d_n/d
+  for: cuts
+  unit: number
+  is: (wood_top - wood_bottom) / beam.log.section_depth
+
+- rule: notch-shear
+  section: 302.2.4.8
+  title: Shear at a notch in the tension face
+  summary: A beam that is notched in its tension face carries the shear there by the NDS's formula.
+  for: cuts
+  when: weakens_beam and tension_notch
+  require: >-
+    all(shear(case) <= 2 / 3 * beam.allowable_shear(case) * net_area * depth_left ** 2
+        for case in load_cases if has(case.duration))
+  unless: engineered-cut
+  fix: Make the notch shallower, or use a larger log.
+  notes: notch-shear
+  typical: {kind: notch, face: bottom, depth: 6 in, start: 10 in, end: 20 in, net_area: 24 in2, beam: *sheared}
+  examples:
+    - {given: {}, is: pass}
+    - {given: {net_area: 23.9 in2}, is: fail}
+    - {given: {net_area: 20 in2, engineering: *engineered}, is: review}
+    - {given: {face: top}, is: not_applicable}

@@ -1,0 +1,146 @@
+- value: checks_energy
+  section: "305.2"
+  title: The energy code applies to the log walls
+  for: building
+  shown: false
+  is: has_exterior_walls and has(energy)
+
+- value: takes_mass_credit
+  section: 305.4.2
+  title: The walls are taken as mass walls
+  for: building
+  is: has(energy) and (energy.method == "mass-wall-table" or (energy.method == "overall-u" and stated(energy.mass_wall_u)))
+  examples:
+    - {given: {energy.method: mass-wall-table}, is: true}
+    - {given: {energy: {method: overall-u, mass_wall_u: 0.1 Btu/h-ft2-F}}, is: true}
+    - {given: {energy.method: overall-u}, is: false}
+
+- rule: least-r-value
+  section: "305.2"
+  title: R-value of a mass wall
+  summary: By the energy code's table for mass walls, each exterior log wall has the R-value that the table requires.
+  for: walls
+  when: exterior and has(building.energy) and building.energy.method == "mass-wall-table"
+  require: r_value >= building.energy.min_r_value
+  fix: Use a thicker or lighter log, to reach {limit}, or meet the energy code by another method.
+  notes: [wrong-references, energy-limits]
+  typical: {exterior: true, building.energy: {method: mass-wall-table, min_r_value: 10 h-ft2-F/Btu}}
+  examples:
+    - {given: {r_value: 10 h-ft2-F/Btu}, is: pass}
+    - {given: {r_value: 9.99 h-ft2-F/Btu}, is: fail}
+    - {given: {building.energy: none}, is: not_applicable}
+
+- rule: energy-analysis
+  section: "305.2"
+  title: Energy compliance by software or rating
+  summary: Compliance software, or a certified energy rating, may show that the energy code is met.
+  for: building
+  when: checks_energy and energy.method in ("program", "rating")
+  review:
+    document: energy.document
+    because: Check that {energy.document} passes, and uses the R-values in this report.
+  typical: {has_exterior_walls: true}
+  examples:
+    - {given: {energy: {method: program, document: Compliance report 8}}, is: review}
+    - {given: {energy.method: rating}, is: needs_info}
+
+- value: gross_area
+  section: 305.4.2.1
+  title: Gross area
+  symbol: A
+  for: walls
+  unit: ft2
+  cases:
+    - {when: stated(eave_height), is: "otherwise(count, 1) * length * (height + eave_height) / 2"}
+    - {is: "otherwise(count, 1) * length * height"}
+  typical: {length: 20 ft, height: 10 ft}
+  examples: [{given: {}, is: 200 ft2}, {given: {count: 2}, is: 400 ft2}, {given: {eave_height: 6 ft}, is: 160 ft2}]
+
+- value: area
+  section: 305.4.2.1
+  title: Area of the opening
+  symbol: A
+  for: openings
+  unit: ft2
+  is: otherwise(count, 1) * width * height
+  examples: [{given: {width: 3 ft, height: 4 ft}, is: 12 ft2}]
+
+- value: gross_wall_area
+  section: 305.4.2.1
+  title: Gross area of the exterior log walls
+  symbol: A_o
+  for: building
+  unit: ft2
+  is: sum(each.gross_area for each in walls if each.exterior)
+
+- value: opaque_area
+  section: 305.4.2.1
+  title: Opaque area of the exterior log walls
+  symbol: A_w
+  for: building
+  unit: ft2
+  is: gross_wall_area - sum(each.area for each in openings if each.exterior)
+
+- value: required_u
+  section: 305.4.2.1
+  title: U-factor required of the opaque wall
+  symbol: U_w
+  for: building
+  unit: Btu/h-ft2-F
+  report: true
+  when: checks_energy and energy.method == "overall-u"
+  cases:
+    - when: opaque_area > 0 ft2
+      is: (gross_wall_area * energy.overall_u - sum(each.u_factor * each.area for each in openings if each.exterior)) / opaque_area
+    - {ask: openings, because: The openings are as large as the walls.}
+  notes: [energy-limits, gross-wall]
+  typical:
+    energy: {method: overall-u, overall_u: 0.15 Btu/h-ft2-F}
+    walls: [{exterior: true, gross_area: 1000 ft2}, {exterior: false}]
+  examples:
+    - {given: {openings: [{exterior: true, area: 200 ft2, u_factor: 0.35 Btu/h-ft2-F}, {exterior: false}]}, is: 0.1 Btu/h-ft2-F}
+    - {given: {openings: [{exterior: true, area: 999.9 ft2, u_factor: 0.15 Btu/h-ft2-F}]}, is: 0.15 Btu/h-ft2-F}
+    - {given: {openings: [{exterior: true, area: 1000 ft2, u_factor: 0.35 Btu/h-ft2-F}]}, is: unknown}
+
+- value: wall_u
+  section: 305.4.2.1
+  title: U-factor of the exterior log wall that loses most heat
+  symbol: U
+  for: building
+  unit: Btu/h-ft2-F
+  is: 1 / min(each.r_value for each in walls if each.exterior)
+  notes: gross-wall
+  examples:
+    - given: {walls: [{exterior: true, r_value: 10 h-ft2-F/Btu}, {exterior: true, r_value: 20 h-ft2-F/Btu}, {exterior: false}]}
+      is: 0.1 Btu/h-ft2-F
+
+- rule: required-u
+  section: 305.4.2.1
+  title: U-factor of the opaque wall
+  summary: The opaque wall loses no more heat than the gross wall's limit leaves to it, after windows and doors.
+  for: building
+  when: checks_energy and energy.method == "overall-u" and not stated(energy.mass_wall_u)
+  require: wall_u <= required_u
+  fix: Use a thicker log or better windows, or take the credit for mass with energy.mass_wall_u.
+  typical: {checks_energy: true, energy.method: overall-u, required_u: 0.1 Btu/h-ft2-F}
+  examples:
+    - {given: {wall_u: 0.1 Btu/h-ft2-F}, is: pass}
+    - {given: {wall_u: 0.1001 Btu/h-ft2-F}, is: fail}
+
+- rule: mass-wall-u
+  section: 305.4.2.2
+  title: U-factor of a mass wall
+  summary: A mass wall may have the U-factor that the energy code's table gives for its required U_w and its climate.
+  for: building
+  when: checks_energy and energy.method == "overall-u" and stated(energy.mass_wall_u)
+  require: wall_u <= energy.mass_wall_u
+  review:
+    document: required_u
+    because: Check that limit in the energy code's table for mass walls, at a U_w of {required_u} and the site's degree days.
+  fix: Use a thicker or lighter log.
+  notes: energy-limits
+  typical: {checks_energy: true, energy: {method: overall-u, mass_wall_u: 0.1 Btu/h-ft2-F}, required_u: 0.08 Btu/h-ft2-F}
+  examples:
+    - {given: {wall_u: 0.1 Btu/h-ft2-F}, is: review}
+    - {given: {wall_u: 0.1001 Btu/h-ft2-F}, is: fail}
+    - {given: {wall_u: 0.1 Btu/h-ft2-F, required_u: null}, is: needs_info}

@@ -1,0 +1,144 @@
+- value: conductivity
+  section: 305.3.3
+  title: Thermal conductivity
+  symbol: k
+  for: logs
+  unit: Btu-in/h-ft2-F
+  is: (specific_gravity * (1.34 + 0.028 * (service_moisture / 1%)) + 0.129) * 1 Btu-in/h-ft2-F
+  examples: [{given: {specific_gravity: 0.35, service_moisture: 12%}, is: 0.7156 Btu-in/h-ft2-F}]
+
+- value: log_resistance
+  section: 305.3.3
+  title: R-value of the log
+  symbol: R_L
+  for: logs
+  unit: h-ft2-F/Btu
+  is: thickness / conductivity
+
+- value: is_chinked
+  section: 305.3.3
+  title: The logs do not touch
+  for: logs
+  is: known(chinking) or bearing == "noncontact"
+
+- value: log_share
+  section: 305.3.3
+  title: Share of the wall that is log
+  symbol: A_L
+  for: walls
+  unit: number
+  is: log.inscribed.height * courses / height
+
+- value: chinking_share
+  section: 305.3.3
+  title: Share of the wall that is not log
+  symbol: A_N
+  for: walls
+  unit: number
+  is: log.chinking.height * courses / height
+
+- value: assembly_resistance
+  section: 305.3.3
+  title: R-value of the wall without air films
+  symbol: R_o
+  for: walls
+  unit: h-ft2-F/Btu
+  cases:
+    - {when: not log.is_chinked, is: log.log_resistance}
+    - is: (log_share * log.log_resistance + chinking_share * log.chinking.r_value) / max(log_share + chinking_share, 1)
+      notes: chinked-walls
+  typical: {height: 100 in, courses: 10,
+            log: {log_resistance: 10 h-ft2-F/Btu, inscribed.height: 8 in, chinking: {height: 2 in, r_value: 5 h-ft2-F/Btu}}}
+  examples:
+    - {given: {}, is: 9 h-ft2-F/Btu}
+    - {given: {courses: 11}, is: 9 h-ft2-F/Btu}
+    - {given: {courses: 9}, is: 8.1 h-ft2-F/Btu}
+    - {given: {log.chinking: none, log.bearing: flat}, is: 10 h-ft2-F/Btu}
+
+- value: thermal_method
+  section: "305.3"
+  title: How the R-value is found
+  for: walls
+  cases:
+    - {when: stated(thermal.method), is: thermal.method}
+    - {section: 305.3.3, is: '"calculated"', assumes: The R-value is calculated.}
+
+- value: r_cell
+  section: 305.3.1
+  title: Cell of Table 305.3.1
+  for: logs
+  is: r_values(gravity=specific_gravity, width=thickness)
+
+- value: r_value
+  section: "305.3"
+  title: R-value of the wall, with air films
+  symbol: R
+  for: walls
+  unit: h-ft2-F/Btu
+  report: true
+  cases:
+    - section: 305.3.3
+      when: thermal_method == "calculated"
+      is: 0.68 h-ft2-F/Btu + assembly_resistance + 0.17 h-ft2-F/Btu
+    - {section: 305.3.2, when: thermal_method == "test", is: thermal.r_value}
+    - {section: 305.3.1, when: has(log.r_cell) and not log.is_chinked, is: log.r_cell.r_value}
+    - {ask: thermal.method, because: "Table 305.3.1 does not serve this wall, so choose another."}
+  typical: {log: {bearing: flat, specific_gravity: 0.35, service_moisture: 12%, thickness: 8 in}}
+  examples:
+    - {given: {}, is: 12.03 h-ft2-F/Btu}
+    - {given: {assembly_resistance: 1 h-ft2-F/Btu}, is: 1.85 h-ft2-F/Btu}
+    - {given: {thermal.method: table, log.specific_gravity: 0.37, log.thickness: 8.9 in}, is: 11.3 h-ft2-F/Btu}
+    - {given: {thermal: {method: test, r_value: 11 h-ft2-F/Btu}}, is: 11 h-ft2-F/Btu}
+    - {given: {thermal.method: table, log.thickness: 4 in}, is: unknown}
+
+- rule: r-value-determined
+  section: "305.3"
+  title: R-value
+  summary: Each exterior log wall's R-value comes from the table, a test or the calculation.
+  for: walls
+  when: exterior and has(building.energy)
+  ask: r_value
+  typical: {exterior: true, building.energy: {}}
+  examples: [{given: {}, is: needs_info}, {given: {r_value: 10 h-ft2-F/Btu}, is: not_applicable}]
+
+- rule: table-range
+  section: 305.3.1
+  title: Wall within Table 305.3.1
+  summary: The table serves walls whose logs touch, from 5 in wide and up to a specific gravity of 0.7.
+  for: walls
+  when: thermal_method == "table"
+  require: not log.is_chinked and log.thickness >= 5 in and log.specific_gravity <= 0.7
+  fix: Calculate the R-value by 305.3.3, or test it.
+  typical: {thermal.method: table, log: {bearing: flat, thickness: 5 in, specific_gravity: 0.7}}
+  examples:
+    - {given: {}, is: pass}
+    - {given: {log.thickness: 4.99 in}, is: fail}
+    - {given: {log.specific_gravity: 0.701}, is: fail}
+    - {given: {log.bearing: noncontact}, is: fail}
+
+- rule: tested-r-value
+  section: 305.3.2
+  title: R-value by test
+  summary: A tested R-value comes from a test to ASTM C 177, C 236 or C 518.
+  for: walls
+  when: thermal_method == "test"
+  review:
+    document: thermal.document
+    because: Check that {thermal.document} is a test to ASTM C 177, C 236 or C 518, and gives {thermal.r_value}.
+  examples:
+    - {given: {thermal: {method: test, document: Report 3}}, is: review}
+    - {given: {thermal.method: test}, is: needs_info}
+
+- rule: conductivity-range
+  section: 305.3.3
+  title: Wood within the range of the conductivity formula
+  summary: The formula's constants are for a specific gravity above 0.30 and a moisture content below 25%.
+  for: logs
+  when: any(each.exterior and each.thermal_method == "calculated" for each in walls)
+  require: specific_gravity > 0.30 and service_moisture < 25%
+  review_otherwise: The formula's constants do not cover this wood. Check the R-value.
+  typical: {walls: [{exterior: true}], specific_gravity: 0.301, service_moisture: 24.9%}
+  examples:
+    - {given: {}, is: pass}
+    - {given: {specific_gravity: 0.30}, is: review}
+    - {given: {service_moisture: 25%}, is: review}

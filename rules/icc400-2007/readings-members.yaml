@@ -1,0 +1,89 @@
+- reading: load-combinations
+  section: 302.2.3.2
+  kind: second-hand
+  text: >-
+    Members are checked for D, D + L, D + S, D + Lr, D + 0.75 L + 0.75 S and D + 0.75 L + 0.75 Lr, as in the IBC, and the
+    worst is shown. The NDS load duration factors are 0.9 for dead load alone, 1.0 floor live, 1.15 snow and 1.25 roof live.
+
+- reading: seasoned
+  section: 302.2.3.2
+  kind: second-hand
+  text: >-
+    The tables do not define seasoned. As in the NDS, it is a stated design moisture of at most 19%, which must also be
+    below fiber saturation.
+
+- reading: size-factors
+  section: Table 302.2(6)
+  kind: correction
+  text: >-
+    The titles of notes e and f are swapped. Note e is for wall logs, and is capped at 1.0. Note f is for round beams, and
+    is taken only if round_size_factor says so.
+
+- reading: stability
+  section: 302.2.3.2
+  kind: second-hand
+  text: >-
+    The stability factors, effective lengths, slenderness limits and Emin are from the NDS, which was not in hand.
+    Buckling always uses Emin, never E.
+
+- reading: round-posts
+  section: 302.2.3.2
+  kind: second-hand
+  text: >-
+    As in the NDS, a round post buckles as a square of the same area, with a column constant of 0.85. Any other takes its
+    least radius of gyration, and 0.8. Both ends are pinned, and the load is central.
+
+- reading: peak-shear
+  section: 302.2.3.2
+  text: >-
+    Peak shear is 4V/3A in a full round, and 3V/2A in any other section. Uniform load within one depth of a support is
+    left out. Point loads count in full.
+
+- reading: deflection-limits
+  section: 302.2.3.2
+  kind: second-hand
+  text: >-
+    Deflection limits are those of IBC Table 1604.3, which was not in hand. A stated limit is used where it is stricter.
+    The limit under all load is the one that the table pairs with the live load limit.
+
+- reading: creep
+  section: 302.2.3.2
+  kind: second-hand
+  text: >-
+    Dead load deflection is multiplied by the NDS creep factor, 1.5 seasoned or 2.0 green. Notches and holes are too
+    short to add to deflection.
+
+- reading: inscribed-square
+  section: Table 302.2(4)
+  kind: correction
+  text: >-
+    The printed widths are about 1 in more than a true inscribed square's, so the size is taken from geometry. The table's
+    factor is applied once, to bending, in place of note e of Table 302.2(6).
+
+- reading: sawn-round-section
+  section: Table 302.2(2)
+  text: A sawn-round member takes the table's properties, which are for the most sawing allowed, even if less is sawn off.
+
+- reading: kerfed-beams
+  section: 302.2.4.3
+  text: >-
+    A kerf is deducted from the top of the section, and from the floor of a top notch. If its width is not stated, all the
+    wood to its depth is deducted.
+
+- reading: shear-at-cuts
+  section: 302.2.4.9
+  text: The shear at a cut is the full shear there, with no load left out, on 2/3 of the net area.
+
+- reading: notch-shear
+  section: 302.2.4.8
+  kind: second-hand
+  text: >-
+    The shear allowed at a notch in the tension face, (2/3) Fv' An (dn/d)², is from the NDS, which was not in hand.
+    It is applied to every shape.
+
+- reading: fire-strength
+  section: "303.3"
+  kind: second-hand
+  text: >-
+    The IBC refers to NDS chapter 16, which was not in hand. Its strength factors are 2.85 for bending, 2.58 for compression
+    and 2.03 for buckling, with no load duration. Shear and deflection are not checked in a fire.
