@@ -1,4 +1,4 @@
-"""The public functions."""
+"""What the command line and other programs call."""
 
 import hashlib
 import json
@@ -10,6 +10,7 @@ from typing import Literal
 from timberlint.building.validation import spell_key
 from timberlint.checking.intake import take_in
 from timberlint.checking.run import Options, run
+from timberlint.checking.sizing import Size, sizes
 from timberlint.formats.document import Document
 from timberlint.formats.reading import read_bytes, read_document, read_mapping
 from timberlint.problems import refusal
@@ -37,6 +38,10 @@ def check(
     document, source = _read(building)
     index, packs = take_in(document, _names(standards))
     return run(document, source, index, packs, Options(_names(select), units, include_not_applicable))
+
+
+def size(building: BuildingSource, standards: Iterable[str] = ()) -> list[Size]:
+    return list(sizes(*take_in(_read(building)[0], _names(standards))))
 
 
 def _names(names: Iterable[str]) -> tuple[str, ...]:

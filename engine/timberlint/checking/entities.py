@@ -1,7 +1,9 @@
 """Presents a building to one pack's rules."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
+from operator import attrgetter
+from typing import Any
 
 from pydantic import BaseModel
 
@@ -37,6 +39,10 @@ class Record(Entity):
         self.kind = kind
         self.model = model
         self.element = element
+
+    @property
+    def member_id(self) -> str | None:
+        return None
 
     def read(self, name: str) -> Datum:
         fact = facts_of(MODELS[self.kind]).get(name)
@@ -80,12 +86,21 @@ class CutRecord(Record):
     __slots__ = ("member",)
     member: Entry | None
 
+    @property
+    def member_id(self) -> str | None:
+        return self.member.element.id if self.member else None
+
     def path_of(self, name: str) -> FieldPath:
         return super().path_of("member" if name in ("beam", "wall") else name)
 
 
 class Graph:
-    def __init__(self, index: Index, pack: Pack) -> None:
+    """``amend`` gives the model that stands for an element, for trying a change."""
+
+    def __init__(
+        self, index: Index, pack: Pack, amend: Callable[[Entry], Any] = attrgetter("element")
+    ) -> None:
+        self._amend = amend
         self.index = index
         self.pack = pack
         self.building = Record(self, BUILDING_ID, index.building, (), BUILDING_ID)
@@ -105,12 +120,16 @@ class Graph:
         if record is None:
             entry = self.index.by_id[element]
             if entry.kind == "cuts":
-                record = CutRecord(self, entry.kind, entry.element, entry.path, element)
+                record = CutRecord(self, entry.kind, self._amend(entry), entry.path, element)
                 record.member = self.index.by_id[member] if member else None
             else:
-                record = Record(self, entry.kind, entry.element, entry.path, element)
+                record = Record(self, entry.kind, self._amend(entry), entry.path, element)
             self._records[element, member] = record
         return record
+
+    def counterpart(self, record: Record) -> Record:
+        """This graph's record for one of another graph."""
+        return self.building if record.kind == BUILDING_ID else self.by_id(record.element, record.member_id)
 
     def follow(self, record: Record, link: str) -> Datum:
         if link == BUILDING_ID:

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 
+from timberlint.checking.alternatives import Alternatives
 from timberlint.checking.decide import Decision
-from timberlint.checking.entities import CutRecord, Record
+from timberlint.checking.entities import Graph, Record
 from timberlint.checking.messages import compared, fields, statements
 from timberlint.checking.steps import StepWriter, is_input
-from timberlint.checking.tracing import FactUsed, Trail, deciding_tests, governing, share_used
+from timberlint.checking.tracing import FactUsed, Trail, deciding_tests, governing
 from timberlint.formats.document import Document
 from timberlint.language.comparison import Comparison
 from timberlint.language.display import Display
@@ -26,6 +27,7 @@ class Explainer:
     def __init__(self, document: Document, units: UnitSystem) -> None:
         self.writer = StepWriter(document, Display(units))
         self._display = Display(units, builders=True)
+        self._alternatives: dict[Graph, Alternatives] = {}
 
     def finding(self, rule: Rule, section: str, record: Record, decision: Decision) -> tuple[Finding, Trail]:
         scope, status = record.scope, decision.status
@@ -34,7 +36,7 @@ class Explainer:
         provided, allowed = (
             (_quantity(side, limit[0].unit) for side in limit[0].sides(limit[1])) if limit else _NONE
         )
-        ratio = share_used(*limit) if limit else None
+        ratio = limit[0].share_used(limit[1]) if limit else None
         trail = _trail(rule, scope, decision)
         gaps = _could_earn(rule, scope, trail) if status == "fail" else decision.gaps
         finding = Finding(
@@ -44,7 +46,7 @@ class Explainer:
             rests_on=rule.entry.cite,
             title=rule.source.title,
             element=record.element,
-            member=record.member.element.id if isinstance(record, CutRecord) and record.member else None,
+            member=record.member_id,
             sheet=getattr(record.model, "sheet", None),
             status=status,
             basis="calculated" if limit or (not decided and _compares(rule.require)) else "declared",
@@ -55,12 +57,19 @@ class Explainer:
             ratio=None if ratio is None else denoised(ratio),
             missing=tuple(dict.fromkeys(format_path(gap.path) for gap in gaps)),
             exception=decision.exemption.source.section if decision.exemption else None,
-            remedies=tuple(_remedies(rule, scope, trail)) if status == "fail" else (),
+            remedies=(*self._other_methods(rule, record), *_remedies(rule, scope, trail))
+            if status == "fail"
+            else (),
             notes=tuple(trail.notes),
             location=self.writer.location(_chief_input(rule, record, decision, limit)),
             steps=(*self.writer.steps(trail), *self._checks(rule, scope, decision)),
         )
         return finding, trail
+
+    def _other_methods(self, rule: Rule, record: Record) -> Iterator[str]:
+        if record.graph not in self._alternatives:
+            self._alternatives[record.graph] = Alternatives(record.graph, self._display)
+        return self._alternatives[record.graph].remedies(rule, record)
 
     def _checks(self, rule: Rule, scope: Scope, decision: Decision) -> Iterator[Step]:
         if rule.require and decision.status != "not_applicable" and _applies(rule, scope):
@@ -90,7 +99,7 @@ class Explainer:
         if exemption := decision.exemption:
             sentences = sentences or ["not shown to be met."]
             sentences.append(
-                f"The exception to {exemption.source.section} applies: {exemption.source.summary}."
+                f"An exception ({exemption.source.section}) applies: {exemption.source.summary}."
             )
         if decision.status == "review":
             otherwise = rule.review_otherwise if decision.met is False else None

@@ -31,7 +31,10 @@ def compared(comparison: Comparison, scope: Scope, display: Display) -> str:
         figure = printed.first if comparison.sides(scope)[1] == printed.first.datum else printed.second
         if figure.text != limit:
             limit += f" (the printed {figure.text})"
-    return f"{provided} {_RELATIONS[comparison.operator, comparison.evaluate(scope)]} {limit}"
+    relation = _RELATIONS[comparison.operator, comparison.evaluate(scope)]
+    if isinstance(comparison.sides(scope)[1], Unknown):
+        relation = relation.replace(" of", ", which is")
+    return f"{provided} {relation} {limit}"
 
 
 def statements(condition: Node, scope: Scope, display: Display) -> str:

@@ -7,7 +7,7 @@ from timberlint.checking.entities import Record
 from timberlint.checking.tracing import FactUsed, Trail, ValueUsed, deciding_limits
 from timberlint.formats.document import Document
 from timberlint.language.arithmetic import Arithmetic
-from timberlint.language.comparison import Comparison, Either
+from timberlint.language.comparison import Among, Comparison, Either
 from timberlint.language.display import Display
 from timberlint.language.node import Constant, Node
 from timberlint.language.printing import Printer, write_datum, write_outcome
@@ -18,6 +18,8 @@ from timberlint.language.unknown import Absent, Unknown
 from timberlint.language.values import Ask, Read
 from timberlint.problems import FieldPath, format_path, within_element
 from timberlint.report import Location, Step
+
+_LONGEST_SHOWN_TWICE = 40
 
 
 def element_of(entity: Entity) -> str:
@@ -76,6 +78,8 @@ class StepWriter:
             if all(isinstance(side, Read | Constant | Either) for side in test.operands):
                 substituted = ""
             result = {"yes": f"{outcome}: met", "no": f"{outcome}: not met"}.get(result, result)
+        elif isinstance(test, Among):
+            substituted = Printer(self._display).write(test.subject, scope)
         return Step(
             kind="check",
             element=element_of(scope.entity),
@@ -152,7 +156,8 @@ class StepWriter:
         substituted = Printer(self._display).write(node, scope)
         if self._display.system == "us" and _mixes_units(node):
             in_inches = Printer(self._display, one_system=True).write(node, scope)
-            substituted += f" = {in_inches}" if in_inches != substituted else ""
+            twice = in_inches != substituted and len(substituted) <= _LONGEST_SHOWN_TWICE
+            substituted = f"{substituted} = {in_inches}" if twice else in_inches
         return formula, "" if substituted == formula else substituted
 
 

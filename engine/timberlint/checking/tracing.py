@@ -11,7 +11,6 @@ from timberlint.language.logic import Conditional, Junction
 from timberlint.language.node import Node, Part
 from timberlint.language.scope import Entity, Scope
 from timberlint.language.tables import Row
-from timberlint.language.tolerance import order
 from timberlint.language.unknown import Datum, Gap, Unknown
 from timberlint.language.values import Case, Definition, FactRead, ValueRead
 
@@ -99,17 +98,6 @@ def deciding_limits(node: Node, scope: Scope) -> list[tuple[Comparison, Scope]]:
     return [(test, inner) for test, inner in tests if isinstance(test, Comparison) and test.is_limit]
 
 
-def share_used(comparison: Comparison, scope: Scope) -> float | None:
-    """Provided over a maximum, or a minimum over provided, where that has a meaning."""
-    provided, limit = comparison.sides(scope)
-    if isinstance(provided, Unknown) or isinstance(limit, Unknown):
-        return None
-    demand, capacity = (limit, provided) if comparison.is_minimum else (provided, limit)
-    if capacity <= 0 or demand < 0:
-        return None
-    return 1.0 if order(demand, capacity) == 0 else float(demand / capacity)
-
-
 def governing(node: Node, scope: Scope) -> tuple[Comparison, Scope] | None:
     """The comparison with a limit that is furthest from being met, among those that decided the result."""
     result = node.evaluate(scope)
@@ -117,7 +105,7 @@ def governing(node: Node, scope: Scope) -> tuple[Comparison, Scope] | None:
         return None
 
     def severity(candidate: tuple[Comparison, Scope]) -> tuple[bool, float]:
-        share = share_used(*candidate)
+        share = candidate[0].share_used(candidate[1])
         is_exact = not any(isinstance(side, Unknown) for side in candidate[0].sides(candidate[1]))
         return is_exact, round(share, 9) if share is not None else 0.0 if result else math.inf
 

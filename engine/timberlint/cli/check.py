@@ -5,6 +5,7 @@ from pathlib import Path
 import click
 
 from timberlint import api
+from timberlint.cli import options
 from timberlint.cli.output import BAD_INPUT, complain, deliver, refuse_overwriting
 from timberlint.language.units import UnitSystem
 from timberlint.problems import as_input_error
@@ -17,18 +18,16 @@ _WORST_FIRST = (BAD_INPUT, _FAILED, _INCOMPLETE, 0)
 
 
 @click.command()
-@click.argument("files", nargs=-1, required=True, type=click.Path(path_type=Path, readable=False))
+@click.argument("files", nargs=-1, required=True, type=options.FILE)
 @click.option(
     "--format", "format_", type=click.Choice(list(_RENDERERS), case_sensitive=False), default="text"
 )
-@click.option("--output", "-o", type=click.Path(path_type=Path), help="Write the report to this file.")
-@click.option(
-    "--standard", "standards", metavar="ID", multiple=True, help="Use this pack, not the file's own."
-)
+@options.output
+@options.standards
 @click.option(
     "--select", metavar="SECTION", multiple=True, help="Check only this section. The report is partial."
 )
-@click.option("--units", type=click.Choice(["us", "si"], case_sensitive=False), default="us")
+@options.units
 @click.option("--all", "list_all", is_flag=True, help="List every finding, with those that do not apply.")
 @click.option("--strict", is_flag=True, help="Exit with 3 if anything is left to review.")
 def check(

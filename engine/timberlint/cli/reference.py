@@ -5,12 +5,11 @@ from pathlib import Path
 import click
 
 from timberlint import json_schemas
+from timberlint.cli import options
 from timberlint.cli.output import deliver, show
 from timberlint.packs.library import built_in_pack, pack_ids
 from timberlint.packs.pack import Pack
 from timberlint.render import explanation, ledger
-
-_standards = click.option("--standard", "standards", metavar="ID", multiple=True, help="Only this rule pack.")
 
 
 def _packs(standards: tuple[str, ...]) -> list[Pack]:
@@ -19,7 +18,7 @@ def _packs(standards: tuple[str, ...]) -> list[Pack]:
 
 @click.command()
 @click.argument("section")
-@_standards
+@options.standards
 def explain(section: str, standards: tuple[str, ...]) -> None:
     """Show a section's rules, formulas, examples and readings.
 
@@ -29,17 +28,15 @@ def explain(section: str, standards: tuple[str, ...]) -> None:
 
 
 @click.command()
-@_standards
+@options.standards
 def rules(standards: tuple[str, ...]) -> None:
     """List the rules."""
     show(explanation.list_rules(_packs(standards)))
 
 
 @click.command()
-@_standards
-@click.option(
-    "--format", "format_", type=click.Choice(["text", "json"], case_sensitive=False), default="text"
-)
+@options.standards
+@options.text_or_json
 def coverage(standards: tuple[str, ...], format_: str) -> None:
     """Show how each clause of each standard is handled."""
     show((ledger.as_json if format_ == "json" else ledger.as_text)(_packs(standards)))
@@ -47,7 +44,7 @@ def coverage(standards: tuple[str, ...], format_: str) -> None:
 
 @click.command()
 @click.argument("name", type=click.Choice(json_schemas.NAMES), default="building")
-@click.option("--output", "-o", type=click.Path(path_type=Path), help="Write the schema to this file.")
+@options.output
 def schema(name: str, output: Path | None) -> None:
     """Print the JSON Schema of a building, a rule pack or a report."""
     deliver(json_schemas.schema_text(name), output)

@@ -7,7 +7,7 @@ WIDTH = 100
 
 # An old Windows console has none of these.
 _ASCII = str.maketrans(
-    {"×": "x", "−": "-", "≤": "<=", "≥": ">=", "≠": "!=", "π": "pi", "ρ": "rho", "Δ": "delta_", "⊥": "perp"}
+    {"×": "*", "−": "-", "≤": "<=", "≥": ">=", "≠": "!=", "π": "pi", "ρ": "rho", "Δ": "delta_", "⊥": "perp"}
     | {"′": "'", "²": "^2", "³": "^3", "Σ": "sum", "δ": "delta"}
 )
 _INVISIBLE = ("Cc", "Cf", "Zl", "Zp")

@@ -1,0 +1,180 @@
+"""Finds the least size that passes, by trying sizes on the rules themselves."""
+
+from bisect import bisect_left
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from timberlint.building.index import Entry, Index
+from timberlint.building.logs import Log
+from timberlint.checking.decide import Decision, decide
+from timberlint.checking.entities import Graph, Record
+from timberlint.checking.messages import fields
+from timberlint.checking.tracing import FactUsed, Trail, governing
+from timberlint.checking.trials import changed, stated
+from timberlint.names import listed
+from timberlint.packs.pack import Pack, Rule
+from timberlint.problems import FieldPath
+
+# Logs are sold by the inch, and gaps are cut to a sixteenth.
+_MEMBER_SIZES = [float(inches) for inches in range(1, 49)]
+_GAP_SIZES = [sixteenths / 16 for sixteenths in range(96 * 16 + 1)]
+_GAP_FIELDS = {
+    "openings": "settling_space",
+    "abutments": "settling_space",
+    "posts": "settling_device.travel",
+    "stairs": "adjustment",
+    "services": "movement",
+    "penetrations": "settling_space",
+    "fasteners": "slot_travel",
+}
+_UNSOUND = ("fail", "needs_info")
+
+
+@dataclass(frozen=True)
+class Size:
+    """``value`` is in inches. It is None where no size can be given, and ``note`` then says why."""
+
+    element: str
+    field: str
+    value: float | None
+    unit: str
+    governed_by: str | None
+    stated: float | None
+    note: str
+
+
+class _Result(NamedTuple):
+    rule: Rule
+    record: Record
+    decision: Decision
+
+    @property
+    def ratio(self) -> float:
+        limit = self.rule.require and governing(self.rule.require, self.record.scope)
+        return (limit and limit[0].share_used(limit[1])) or 0.0
+
+    def rests_on(self, path: FieldPath) -> bool:
+        scope, when = self.record.scope, self.rule.when
+        trail = Trail().follow(when, scope)
+        if when is None or when.evaluate(scope) is True:
+            trail.follow(self.rule.require, scope)
+        facts = (used for used in trail.used.values() if isinstance(used, FactUsed))
+        return any(used.holder.path_of(used.read.name) == path for used in facts)
+
+
+@dataclass(frozen=True)
+class _Search:
+    """One field of ``holder`` is varied, and ``entry`` with its cuts is checked."""
+
+    index: Index
+    packs: Sequence[Pack]
+    entry: Entry
+    holder: Entry
+    field: str
+    resize: Callable[[float], Any]
+
+    def results(self, size: float) -> list[_Result]:
+        resized, element = self.resize(size), self.entry.element.id
+        results: list[_Result] = []
+        for pack in self.packs:
+            graph = Graph(self.index, pack, lambda entry: resized if entry is self.holder else entry.element)
+            cuts = (
+                graph.by_id(cut.element.id, element)
+                for cut in self.index.referring("cuts", "member", element)
+            )
+            for record in (graph.by_id(element), *cuts):
+                rules = (rule for rule in pack.rules if rule.kind == record.kind)
+                results += (_Result(rule, record, decide(rule, record.scope)) for rule in rules)
+        return [result for result in results if result.decision.status != "not_applicable"]
+
+    def affected(self, results: list[_Result], *statuses: str) -> list[_Result]:
+        path = (*self.holder.path, *self.field.split("."))
+        return [each for each in results if each.decision.status in statuses and each.rests_on(path)]
+
+    def size(self, value: float | None, section: str | None, note: str = "") -> Size:
+        now = stated(self.holder.element, self.field)
+        return Size(self.entry.element.id, self.field, value, "in", section, now, note)
+
+    def hopeless(self, unsound: list[_Result]) -> Size:
+        if gaps := [gap for each in unsound for gap in each.decision.gaps]:
+            return self.size(None, None, f"It cannot be sized without {fields(gaps)}.")
+        if unsound:
+            return self.size(None, unsound[0].rule.source.section, f"No size meets {_titles(unsound)}.")
+        return self.size(None, None, "It lies outside what the rules calculate.")
+
+
+def sizes(index: Index, packs: Sequence[Pack]) -> Iterator[Size]:
+    looked_at = {kind for pack in packs for kind in pack.manifest.looks_at}
+    for entry in index:
+        if entry.kind in looked_at and entry.kind in ("beams", "posts"):
+            yield _member(index, packs, entry)
+        if entry.kind in looked_at and entry.kind in _GAP_FIELDS:
+            yield from _gap(index, packs, entry)
+
+
+def _gap(index: Index, packs: Sequence[Pack], entry: Entry) -> Iterator[Size]:
+    field = _GAP_FIELDS[entry.kind]
+    search = _Search(index, packs, entry, entry, field, lambda size: changed(entry.element, {field: size}))
+
+    def unsound(size: float) -> list[_Result]:
+        return search.affected(search.results(size), *_UNSOUND)
+
+    place = bisect_left(_GAP_SIZES, True, key=lambda size: not unsound(size))
+    if place == len(_GAP_SIZES):
+        yield search.hopeless(unsound(_GAP_SIZES[-1]))
+    elif place:
+        yield search.size(_GAP_SIZES[place], unsound(_GAP_SIZES[place - 1])[0].rule.source.section)
+    elif exempt := [each.decision.exemption for each in search.affected(search.results(0.0), "exempt")]:
+        yield search.size(0.0, exempt[0].source.section if exempt[0] else None, "An exception applies.")
+
+
+def _member(index: Index, packs: Sequence[Pack], entry: Entry) -> Size:
+    if not entry.element.log:
+        return Size(
+            entry.element.id, "diameter", None, "in", None, None, "It cannot be sized without its log."
+        )
+    holder = index.by_id[entry.element.log[0]]
+    field = _depth_field(holder.element)
+    search = _Search(index, packs, entry, holder, field, lambda size: _resized(holder.element, field, size))
+    # A larger member can fail where a smaller passes, so every size is tried in turn.
+    overstressed: set[Rule] = set()
+    unsound: list[_Result] = []
+    for size in _MEMBER_SIZES:
+        results, smaller = search.results(size), unsound
+        unsound = search.affected(results, *_UNSOUND)
+        overstressed |= {each.rule for each in unsound if each.rule.kind == entry.kind}
+        # A rule that has stopped applying, as beyond the end of a table, has not been met.
+        met = {each.rule for each in results if each.decision.met}
+        if overstressed and overstressed <= met and not unsound:
+            worst = max(smaller, key=lambda each: each.ratio, default=None)
+            return search.size(size, worst.rule.source.section if worst else None, _caveats(results))
+    return search.hopeless(unsound)
+
+
+def _caveats(results: list[_Result]) -> str:
+    failures = [each for each in results if each.decision.status == "fail"]
+    gaps = [gap for each in results for gap in each.decision.gaps]
+    caveats = [f"At any size it also fails {_titles(failures)}."] * bool(failures)
+    return " ".join(caveats + [f"Other rules wait on {fields(gaps)}."] * bool(gaps))
+
+
+def _titles(results: list[_Result]) -> str:
+    return listed(dict.fromkeys(f"{each.rule.source.section} ({each.rule.source.title})" for each in results))
+
+
+def _depth_field(log: Log) -> str:
+    if log.inscribed or log.shape in ("d-log", "other"):
+        return "inscribed.height"
+    return "height" if log.shape == "rectangular" else "diameter"
+
+
+def _resized(log: Log, field: str, size: float) -> Log:
+    """The log's other sizes follow, so that it keeps its shape."""
+    scale = size / (stated(log, field) or size)
+    followers = {"area": scale**2 if field == "diameter" else scale}
+    followers |= dict.fromkeys(("diameter", "height", "stack_height"), scale)
+    changes = {name: value * by for name, by in followers.items() if (value := getattr(log, name))}
+    if isinstance(log.butt_diameter, float) and log.diameter:
+        changes["butt_diameter"] = log.butt_diameter + changes["diameter"] - log.diameter
+    return changed(log, changes | {field: size})
