@@ -33,6 +33,13 @@ def test_exit_codes(cli, arguments, code):
     assert cli("check", *arguments).code == code
 
 
+@pytest.mark.parametrize(
+    "example", sorted(set(CABIN.parent.glob("*.yaml")) - {FAULTY}), ids=lambda path: path.stem
+)
+def test_every_example_is_complete(cli, example):
+    assert cli("check", example).code == 0
+
+
 def test_a_bad_file_does_not_stop_the_others(cli):
     _, out, err = cli("check", BAD, CABIN)
     assert "negative.yaml:2" in err
