@@ -70,6 +70,10 @@ BEAM = {
             "logs[0].min_width",
         ),
         ({"logs": [{"id": "a", "design_moisture": 0.19}]}, "logs[0].design_moisture"),
+        (
+            {"logs": [{"id": "a", "area": "56 in2", "inscribed": {"width": "8 in", "height": "8 in"}}]},
+            "logs[0].inscribed",
+        ),
         ({"logs": [{"id": "a", "grade": "Superb"}]}, "logs[0].grade"),
         (
             {"openings": [{"id": "a", "height": "4 ft", "settling_space": "5 ft"}]},

@@ -105,3 +105,14 @@ def test_a_file_that_does_not_say_whether_the_fastening_is_uniform_is_asked():
 
 def test_the_example_passes():
     assert timberlint.check(ROOT / "examples" / "stapled-panels.yaml").verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    "staple", ["2 in x 14-gauge", '14 ga. x 2"', "14-Ga staple x 2 inches long", "14 gage x 51 mm"]
+)
+def test_the_tabulated_staple_is_known_however_it_is_written(staple):
+    assert diaphragm(staple=staple).values == diaphragm().values != ()
+
+
+def test_a_staple_without_its_length_is_asked_for():
+    assert "diaphragms[0].staple" in {each.location.path for each in diaphragm(staple="14-gauge").questions}

@@ -100,3 +100,15 @@ def test_a_settling_failure_names_a_method_by_which_it_would_pass():
     assert "would pass, against 0.5909 in, by another method" in finding(cabin, "settling-gap").remedies[0]
     cabin["openings"][0]["settling_space"] = "1/2 in"
     assert finding(cabin, "settling-gap").remedies == ()
+
+
+def test_sizes_that_must_follow_the_diameter_are_named():
+    (found,) = size(
+        floor(log={"shape": "sawn-round", "grade": "No. 1", "diameter": "8 in", "height": "7 in"})
+    )
+    assert f"with height {found.value * 7 / 8:g} in" in found.note
+
+
+def test_a_pole_outside_the_alaska_method_gets_no_size():
+    building = floor(log={"species": "Alaska spruce"}, point_loads=[{"position": "8 ft", "dead": "9000 lb"}])
+    assert [each.value for each in size(building, ["uaf-poles"])] == [None]

@@ -4,20 +4,13 @@
   columns: {load: lb, slip: in}
   keys: {load: next-up}
 
-# Ways to write the one staple that the table covers. Case, spaces and punctuation do not matter.
-- table: staple_names
-  citation: Table 2305.2(1)
-  columns: {name: text}
-  keys: {name: exact}
-
 - value: tabulated_staple
   section: Table 2305.2(1)
   title: The staple is the tabulated one, 14-gauge x 2 in
   for: &panels [diaphragms, shear_walls]
-  is: has(staple_names(name=staple))
+  is: staple == "14-gauge x 2 in"
   examples:
     - {given: {staple: 14-gauge x 2 in}, is: true}
-    - {given: {staple: 14 ga. x 2"}, is: true}
     - {given: {staple: 16-gauge x 2 in}, is: false}
     - {given: {staple: 14-gauge x 1 1/2 in}, is: false}
 

@@ -11,11 +11,16 @@
   symbol: h
   for: logs
   unit: in
+  report: true
   cases:
-    - {when: is_round and stated(stack_height), is: "min(profile_depth, stack_height)", notes: member-depth}
+    - when: is_round and (stated(stack_height) or known(cope) or otherwise(bearing, "coped") == "flat")
+      is: min(profile_depth, stack_height)
+      notes: member-depth
     - {is: profile_depth}
   examples:
     - {given: {shape: round, diameter: 12 in, stack_height: 10.8 in}, is: 10.8 in}
+    - {given: {shape: round, diameter: 12 in, cope.depth: 2 in}, is: unknown}
+    - {given: {shape: round, diameter: 12 in, bearing: flat}, is: unknown}
     - {given: {shape: sawn-round, diameter: 12 in, stack_height: 11 in}, is: 10.2 in}
     - {given: {shape: rectangular, height: 8 in, stack_height: 7 in}, is: 8 in}
     - {given: {diameter: 12 in}, is: unknown}

@@ -39,7 +39,9 @@
   title: It carries a floor
   for: beams
   shown: false
-  is: use == "floor" or (use == "header" and live_line > 0 plf)
+  is: >-
+    use == "floor"
+    or (use == "header" and (live_line > 0 plf or (has_points and any(known(each.live) and each.live > 0 lb for each in point_loads))))
 
 - value: code_limit
   section: 302.2.3.2
@@ -66,7 +68,8 @@
     - {given: {use: roof, ceiling: other}, is: 240}
     - {given: {use: roof, ceiling: plaster}, is: 360}
     - {given: {use: header, live_line: 0.5 plf}, is: 360}
-    - {given: {use: header, live_line: 0 plf}, is: unknown}
+    - {given: {use: header, live_line: 0 plf, point_loads: [{live: 0.5 lb}]}, is: 360}
+    - {given: {use: header, live_line: 0 plf, point_loads: [{live: 0 lb}]}, is: unknown}
 
 - value: total_limit
   section: 302.2.3.2
@@ -85,9 +88,10 @@
   title: Deflection under live or snow load
   summary: A beam's deflection under live or snow load is within the stated limit, and the building code's.
   for: beams
+  schedule: Deflection
   when: in_method
   require: live_deflection <= span / live_limit
-  fix: Use a deeper or stiffer log, a shorter span or a closer spacing. `timberlint size` gives the least size.
+  fix: Use a deeper or stiffer log, a shorter span or a closer spacing.
   typical: &floor {in_method: true, span: 180 in, use: floor}
   examples:
     - {given: {live_deflection: 1/2 in}, is: pass}
@@ -98,9 +102,10 @@
   title: Deflection under all load, with creep
   summary: A beam's deflection under dead and live load, with creep, is within the building code's limit.
   for: beams
+  schedule: Deflection
   when: in_method
   require: total_deflection <= span / total_limit
-  fix: Use a deeper, stiffer or seasoned log, or a shorter span. `timberlint size` gives the least size.
+  fix: Use a deeper, stiffer or seasoned log, or a shorter span.
   typical: *floor
   examples:
     - {given: {total_deflection: 3/4 in}, is: pass}

@@ -19,7 +19,7 @@
 - <<: *plumbing
   value: has_area_loads
   title: It has area loads
-  is: stated(dead_load) or stated(live_load) or stated(snow_load)
+  is: stated(spacing) or stated(dead_load) or stated(live_load) or stated(snow_load)
 
 - <<: *plumbing
   value: has_other_dead
@@ -51,8 +51,9 @@
   examples:
     - {given: {dead_load: 10 psf}, is: 60 plf}
     - {given: {dead_load: 10 psf, line_load.dead: 100 plf}, is: 160 plf}
-    - {given: {line_load.dead: 100 plf}, is: 120 plf}
-    - {given: {point_loads: [{dead: 500 lb}]}, is: 20 plf}
+    - {given: {spacing: null, line_load.dead: 100 plf}, is: 120 plf}
+    - {given: {spacing: null, point_loads: [{dead: 500 lb}]}, is: 20 plf}
+    - {given: {point_loads: [{dead: 500 lb}]}, is: unknown}
     - {given: {line_load.dead: 100 plf, live_load: 40 psf}, is: unknown}
 
 - value: live_line
@@ -74,7 +75,7 @@
   examples:
     - {given: {live_load: 40 psf}, is: 160 plf}
     - {given: {live_load: 40 psf, line_load.live: 100 plf}, is: 260 plf}
-    - {given: {line_load.live: 100 plf}, is: 100 plf}
+    - {given: {spacing: null, line_load.live: 100 plf}, is: 100 plf}
     - {given: {dead_load: 10 psf}, is: unknown}
     - {given: {use: roof, live_load: 20 psf}, is: 0 plf}
     - {given: {use: header, line_load.snow: 100 plf}, is: 0 plf}
@@ -96,7 +97,7 @@
   examples:
     - {given: {snow_load: 50 psf}, is: 200 plf}
     - {given: {snow_load: 50 psf, line_load.snow: 100 plf}, is: 300 plf}
-    - {given: {line_load.snow: 100 plf}, is: 100 plf}
+    - {given: {spacing: null, line_load.snow: 100 plf}, is: 100 plf}
     - {given: {dead_load: 10 psf}, is: unknown}
     - {given: {use: floor}, is: 0 plf}
 
@@ -108,9 +109,12 @@
   unit: plf
   report: true
   cases:
+    - when: use == "header" and stated(snow_load) and (snow_load > 0 psf or not stated(live_load))
+      is: spacing * 20 psf
+      notes: header-loads
     - {when: use != "roof", is: 0 plf}
     - {when: stated(live_load), is: spacing * live_load}
-    - {when: stated(spacing) or has_area_loads, is: spacing * 20 psf, assumes: The roof live load is 20 psf.}
+    - {when: has_area_loads, is: spacing * 20 psf, assumes: The roof live load is 20 psf.}
     - when: has_other_live or snow_line > 0 plf or (has_points and any(each.snow > 0 lb for each in point_loads))
       is: 0 plf
       assumes: A roof beam with no spacing has no roof live load beyond its line and point loads.
@@ -118,6 +122,9 @@
   typical: {use: roof}
   examples:
     - {given: {spacing: 4 ft}, is: 80 plf}
+    - {given: {use: header, spacing: 4 ft, snow_load: 0 psf}, is: 80 plf}
+    - {given: {use: header, spacing: 4 ft, snow_load: 0.5 psf, live_load: 40 psf}, is: 80 plf}
+    - {given: {use: header, spacing: 4 ft, snow_load: 0 psf, live_load: 40 psf}, is: 0 plf}
     - {given: {spacing: 4 ft, live_load: 30 psf}, is: 120 plf}
     - {given: {line_load.snow: 0.5 plf}, is: 0 plf}
     - {given: {point_loads: [{snow: 0.5 lb}]}, is: 0 plf}

@@ -5,6 +5,7 @@
   cases:
     - {when: stated(supports), is: supports == "simple"}
     - {is: "true", assumes: A beam is a simple span.}
+  notes: clear-span
 
 - value: in_method
   section: 302.2.3.2
@@ -131,7 +132,7 @@
   for: beams
   takes: {case: load_cases}
   unit: psi
-  is: max(left_reaction(case), right_reaction(case)) / (bearing_length * bearing_width)
+  is: max(left_reaction(case), right_reaction(case)) / (bearing_length * min(bearing_width, log.member_width))
 
 - value: bending_stress
   section: 302.2.3.2
@@ -156,9 +157,10 @@
   title: Bending stress
   summary: In every load combination, a beam's bending stress is within its adjusted design value.
   for: beams
+  schedule: Bending
   when: in_method
   require: all(bending(case) <= allowable_bending(case) for case in load_cases if has(case.duration))
-  fix: Use a larger or stronger log, a shorter span or a closer spacing. `timberlint size` gives the least size.
+  fix: Use a larger or stronger log, a shorter span or a closer spacing.
   typical: &beam
     span: 100 in
     dead_line: 2 lb/in
@@ -197,9 +199,10 @@
   title: Shear stress
   summary: In every load combination, a beam's peak shear stress is within its adjusted design value.
   for: beams
+  schedule: Shear
   when: in_method
   require: all(shear(case) <= allowable_shear(case) for case in load_cases if has(case.duration))
-  fix: Use a larger or stronger log, or lessen the load. `timberlint size` gives the least size.
+  fix: Use a larger or stronger log, or lessen the load.
   typical: *beam
   examples:
     - {given: {log.fv: 100 psi, log.section_area: 5 1/3 in2}, is: pass}
@@ -212,6 +215,7 @@
   title: Bearing stress
   summary: A beam's seats carry its reactions within the design value perpendicular to grain.
   for: beams
+  schedule: Bearing
   when: in_method
   require: all(bearing(case) <= log.fc_perp * log.condition_factor for case in load_cases if has(case.duration))
   fix: Make the seat longer or wider.
@@ -219,3 +223,4 @@
   examples:
     - {given: {bearing_width: 1 in}, is: pass}
     - {given: {bearing_width: 0.999 in}, is: fail}
+    - {given: {bearing_width: 8 in, log.member_width: 0.999 in}, is: fail}

@@ -94,19 +94,28 @@
   for: logs
   is: otherwise(grades(name=grade).section, "other")
 
+- value: is_flattened
+  section: 302.2.3.2
+  title: A face of the log is cut away
+  for: logs
+  is: (stated(height) or stated(stack_height)) and member_depth < diameter
+  typical: {shape: round, diameter: 12 in}
+  examples: [{given: {height: 12 in}, is: false}, {given: {stack_height: 11 in}, is: true}]
+
 - rule: grade-suits-shape
   section: 302.2.3.2
   title: Grade of a round timber
   summary: The values of Table 302.2(3) are for round and sawn-round timbers, and its unsawn grades for full rounds alone.
   for: logs
   when: (has(beams) or has(posts)) and graded_as in ("sawn", "unsawn") and not known(design_values)
-  require: shape == "round" or (shape == "sawn-round" and graded_as == "sawn")
+  require: (is_round and graded_as == "sawn") or (shape == "round" and not is_flattened)
   fix: Use a grade that is tabulated for this shape, or give the agency's design_values.
   typical: {beams: [{}]}
   examples:
     - {given: {grade: Unsawn, shape: round}, is: pass}
     - {given: {grade: No. 1, shape: sawn-round}, is: pass}
     - {given: {grade: Unsawn, shape: sawn-round}, is: fail}
+    - {given: {grade: Unsawn, shape: round, diameter: 12 in, height: 11 in}, is: fail}
     - {given: {grade: No. 1, shape: rectangular}, is: fail}
     - {given: {grade: Premium, shape: rectangular}, is: not_applicable}
 

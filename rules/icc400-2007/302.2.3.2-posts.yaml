@@ -72,10 +72,11 @@
   title: Compression stress
   summary: In every load combination, a post's stress is within its design value, reduced for buckling.
   for: posts
+  schedule: Axial
   when: log.is_log
   require: >-
     all(axial_load(case) / log.section_area <= allowable_compression(case) for case in load_cases if has(case.duration))
-  fix: Use a larger or stronger log, or brace the post. `timberlint size` gives the least size.
+  fix: Use a larger or stronger log, or brace the post.
   # With a constant of 0.75 and equal stresses, the stability factor is exactly 2/3.
   typical: {length: 120 in, dead_load: 0 lb,
             log: {section_area: 10 in2, column_size: 6 in, column_constant: 0.75, least_stiffness: 400000 psi,

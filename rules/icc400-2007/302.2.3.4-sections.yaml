@@ -2,10 +2,10 @@
 
 - value: states_inscribed
   section: 302.2.3.4
-  title: An inscribed rectangle is stated
+  title: An inscribed rectangle is stated, or a cope calls for one
   for: logs
   shown: false
-  is: stated(inscribed.width) or stated(inscribed.height)
+  is: stated(inscribed.width) or stated(inscribed.height) or (known(cope) and not is_round)
 
 - value: as_rectangle
   section: 302.2.3.4
@@ -64,6 +64,7 @@
     - {given: {shape: sawn-round, diameter: 12 in, height: 9 in}, is: 9 in}
     - {given: {shape: round, diameter: 12 in, grade: Header}, is: 8.485 in}
     - {given: {shape: rectangular, height: 10 in}, is: 10 in}
+    - {given: {shape: rectangular, height: 10 in, cope.depth: 2 in}, is: unknown}
     - {given: {shape: d-log, height: 8 in, inscribed.height: 7 in}, is: 7 in}
 
 - value: oversawn

@@ -1,3 +1,17 @@
+# Reports draw the zones where cuts are permitted from these three values.
+
+- &zone
+  value: outer_third
+  section: 302.2.4.4
+  title: Length of an outer third
+  for: beams
+  unit: in
+  report: true
+  is: span / 3
+
+- {<<: *zone, value: deepest_notch, title: Deepest notch within the span, is: log.member_depth / 6}
+- {<<: *zone, value: hole_margin, section: 302.2.4.5, title: Least wood above and below a hole, is: 2 in}
+
 - rule: cut-in-other-span
   section: 302.2.4
   title: Cut in a beam that is not a simple span
@@ -16,8 +30,9 @@
   title: Notch out of the middle third (its reach from the nearer support)
   summary: No part of a notch in a bending member lies in the middle third of the span.
   for: cuts
+  schedule: Cut limits
   when: kind == "notch" and has(beam)
-  require: reach <= beam.span / 3
+  require: reach <= beam.outer_third
   unless: engineered-cut
   fix: Move the notch out of the middle third, so that all of it is within {limit} of a support.
   notes: middle-third
@@ -36,8 +51,9 @@
   title: Depth of a notch
   summary: A notch is at most one-sixth of the member's depth deep, or one-quarter at a support.
   for: cuts
+  schedule: Cut limits
   when: kind == "notch" and has(beam)
-  require: depth <= (beam.log.member_depth / 4 if at_support else beam.log.member_depth / 6)
+  require: depth <= (beam.log.member_depth / 4 if at_support else beam.deepest_notch)
   unless: engineered-cut
   fix: Cut the notch no deeper than {limit}, or use a deeper log.
   typical: {kind: notch, position: 3 ft, length: 4 in, beam: *beam}
@@ -55,6 +71,7 @@
   title: Length of a notch within the span
   summary: Away from a support, a notch is at most one-third of the member's depth long.
   for: cuts
+  schedule: Cut limits
   when: kind == "notch" and has(beam) and not at_support
   require: length <= beam.log.member_depth / 3
   unless: engineered-cut
@@ -71,6 +88,7 @@
   title: Diameter of a round hole
   summary: A round hole in a bending member is at most one-third of the log's least dimension across.
   for: cuts
+  schedule: Cut limits
   when: kind == "round-hole" and has(beam)
   require: diameter <= min(beam.log.member_depth, beam.log.member_width) / 3
   unless: engineered-cut
@@ -87,8 +105,9 @@
   title: Wood between a round hole and the edge
   summary: A round hole leaves at least 2 in of wood above and below it.
   for: cuts
+  schedule: Cut limits
   when: kind == "round-hole" and has(beam)
-  require: edge_distance >= 2 in
+  require: edge_distance >= beam.hole_margin
   unless: engineered-cut
   fix: Move or shrink the hole to leave {limit} of wood above and below it.
   typical: {kind: round-hole, diameter: 2 in, beam: *beam}
@@ -105,6 +124,7 @@
   title: Distance from a round hole to a notch
   summary: A round hole is at least 2 in clear of any notch.
   for: cuts
+  schedule: Cut limits
   when: kind == "round-hole" and has(nearest_notches)
   require: all(clear_of(notch) >= 2 in for notch in nearest_notches)
   unless: engineered-cut
@@ -121,6 +141,7 @@
   title: Depth of a rectangular hole
   summary: A rectangular hole is at most a quarter of the member's depth deep, or a third in the middle third of the span.
   for: cuts
+  schedule: Cut limits
   when: kind == "rectangular-hole" and has(beam)
   require: depth <= (beam.log.member_depth / 3 if in_middle_third else beam.log.member_depth / 4)
   unless: engineered-cut
@@ -138,6 +159,7 @@
   title: Width of a rectangular hole
   summary: A rectangular hole is at most a third of the member's depth wide, or a half in the middle third of the span.
   for: cuts
+  schedule: Cut limits
   when: kind == "rectangular-hole" and has(beam)
   require: length <= (beam.log.member_depth / 2 if in_middle_third else beam.log.member_depth / 3)
   unless: engineered-cut
@@ -155,8 +177,9 @@
   title: Wood between a rectangular hole and the edge
   summary: A rectangular hole leaves at least 2 in of wood above and below it.
   for: cuts
+  schedule: Cut limits
   when: kind == "rectangular-hole" and has(beam)
-  require: edge_distance >= 2 in
+  require: edge_distance >= beam.hole_margin
   unless: engineered-cut
   fix: Move or shrink the hole to leave {limit} of wood above and below it.
   typical: {kind: rectangular-hole, depth: 2 in, beam: *beam}
@@ -167,6 +190,7 @@
   title: Distance from a rectangular hole to a notch
   summary: A rectangular hole is at least 2 in clear of any notch.
   for: cuts
+  schedule: Cut limits
   when: kind == "rectangular-hole" and has(nearest_notches)
   require: all(clear_of(notch) >= 2 in for notch in nearest_notches)
   unless: engineered-cut
@@ -181,6 +205,7 @@
     Neighbouring notches and holes in a bending member are apart by at least twice the wider of the two.
     Fully supported wall logs are excepted.
   for: cuts
+  schedule: Cut limits
   when: has(left_neighbours)
   require: all(clear_of(other) >= 2 * max(width, other.width) for other in left_neighbours)
   unless: engineered-cut

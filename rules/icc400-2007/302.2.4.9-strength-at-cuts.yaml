@@ -121,6 +121,7 @@
   title: Bending moment at a cut
   summary: The net section at a notch or hole carries the bending moment there.
   for: cuts
+  schedule: Net section
   when: weakens_beam
   require: all(moment(case) <= beam.allowable_bending(case) * net_modulus for case in load_cases if has(case.duration))
   unless: engineered-cut
@@ -138,6 +139,7 @@
   title: Shear at a cut
   summary: The net section at a hole, or at a notch in the compression face, carries the shear there.
   for: cuts
+  schedule: Net section
   when: weakens_beam and not tension_notch
   require: all(shear(case) <= 2 / 3 * beam.allowable_shear(case) * net_area for case in load_cases if has(case.duration))
   unless: engineered-cut
@@ -163,6 +165,7 @@
   title: Shear at a notch in the tension face
   summary: A beam that is notched in its tension face carries the shear there by the NDS's formula.
   for: cuts
+  schedule: Net section
   when: weakens_beam and tension_notch
   require: >-
     all(shear(case) <= 2 / 3 * beam.allowable_shear(case) * net_area * depth_left ** 2

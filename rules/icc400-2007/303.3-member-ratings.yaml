@@ -128,12 +128,13 @@
   title: Bending moment in a fire
   summary: What remains of an exposed beam after the required time carries its load.
   for: beams
+  schedule: Fire
   when: rated and not fire_tested and in_method
   require: all(moment(case) <= fire_moment for case in load_cases if has(case.duration))
   review:
     when: required_rating > 2 hr or known(log.kerf) or has(cuts)
     because: The method ends at 2 hr, and leaves out the fire's reach into a kerf, notch or hole. Check the rating.
-  fix: Use a larger log, or protect the beam. `timberlint size` gives the least size.
+  fix: Use a larger log, or protect the beam.
   typical: {fire.required_rating: 2 hr, cuts: none, log: {}, span: 100 in, fire_moment: 12500 lb-in,
             dead_line: 2 lb/in, live_line: 8 lb/in, snow_line: 0 plf, roof_live_line: 0 plf}
   examples:
@@ -148,12 +149,13 @@
   title: Load on a post in a fire
   summary: What remains of an exposed post after the required time carries its load.
   for: posts
+  schedule: Fire
   when: rated and not fire_tested and log.is_log
   require: all(axial_load(case) <= fire_load for case in load_cases if has(case.duration))
   review:
     when: required_rating > 2 hr or known(log.kerf)
     because: The method ends at 2 hr, and leaves out the fire's reach into a kerf. Check the rating.
-  fix: Use a larger log, or protect the post. `timberlint size` gives the least size.
+  fix: Use a larger log, or protect the post.
   typical: {fire.required_rating: 2 hr, log: {}, dead_load: 400 lb, live_load: 600 lb, fire_load: 1000 lb}
   examples:
     - {given: {}, is: pass}

@@ -3,6 +3,7 @@
   title: Settling gap
   summary: The gap above an opening's frame, or above anything that does not settle, takes up the settling there.
   for: [openings, abutments]
+  schedule: settling
   require: settling_space >= required_allowance
   unless: slight-settling
   fix: Leave a gap of at least {limit}.
@@ -20,6 +21,7 @@
   title: Settling gap at a conduit or duct
   summary: What passes through a log wall has a gap that takes up the settling there, or moves with the wall.
   for: penetrations
+  schedule: settling
   when: kind != "pipe"
   require: settling_space >= required_allowance or flexible_connections
   unless: slight-settling
@@ -70,6 +72,7 @@
   title: Travel of a settling device
   summary: A settling device can be lowered by the settling over the post's involved height.
   for: posts
+  schedule: settling
   when: has(wall) and has(settling_device)
   require: settling_device.travel >= required_allowance
   unless: slight-settling
@@ -85,6 +88,7 @@
   title: Adjustment of a stair
   summary: A stair can take up the settling between its floors or landings.
   for: stairs
+  schedule: settling
   require: adjustment >= required_allowance
   unless: slight-settling
   fix: Detail the stair to take up at least {limit}.
@@ -123,6 +127,7 @@
   title: Movement allowed in a vertical service
   summary: Vertical plumbing and ducts have flexible connections, and wiring has slack or room, for the settling.
   for: services
+  schedule: settling
   require: movement >= required_allowance
   unless: slight-settling
   fix: Provide a flexible connection or slack for at least {limit}.
@@ -154,6 +159,7 @@
   title: Settling gap at a pipe
   summary: A pipe through a log wall has a flexible connection at each end, or a gap that takes up the settling.
   for: penetrations
+  schedule: settling
   when: kind == "pipe"
   require: settling_space >= required_allowance or flexible_connections
   unless: slight-settling

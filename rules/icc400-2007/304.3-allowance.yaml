@@ -4,6 +4,7 @@
   symbol: H_D
   for: openings
   unit: in
+  report: true
   cases:
     - {when: stated(given.involved_height), is: given.involved_height}
     - {is: height, assumes: An opening's involved height is its own height.}
@@ -31,6 +32,7 @@
   symbol: H_D
   for: fasteners
   unit: in
+  report: true
   cases:
     - {when: is_horizontal, is: given.involved_height}
     - when: stated(given.involved_height)

@@ -104,6 +104,7 @@
   title: Travel in a slotted hole
   summary: A horizontal fastener that fixes something unsettling to the wall starts high in a slot long enough for the settling.
   for: fasteners
+  schedule: settling
   when: has(wall) and is_horizontal and attaches_abutment
   require: slot_travel >= required_allowance
   unless: [slight-settling, logs-held-horizontally]

@@ -1,5 +1,6 @@
 - {clause: "301.1", title: General, handling: informative,
    reason: It introduces the chapter.}
+- {clause: "302", title: Materials, handling: informative, reason: &heading A heading for the clauses beneath it.}
 - {clause: "302.1", title: Materials, handling: declared}
 - {clause: "302.2", title: Logs, handling: informative,
    reason: "It lists the styles of log, and limits none."}
@@ -10,7 +11,7 @@
    reason: Asked of a species outside Table 302.2(1).}
 - {clause: 302.2.1.3, title: Grade marks, handling: declared}
 - {clause: 302.2.1.4, title: Log profile, handling: declared}
-- {clause: 302.2.2, title: Moisture content, handling: informative, reason: &heading A heading for the clauses beneath it.}
+- {clause: 302.2.2, title: Moisture content, handling: informative, reason: *heading}
 - {clause: 302.2.2.1, title: Design moisture content, handling: informative, reason: *heading}
 - {clause: 302.2.2.1.1, title: Green logs, handling: calculated}
 - {clause: 302.2.2.1.2, title: Certified moisture, handling: declared}
@@ -63,6 +64,7 @@
    reason: "Mode V is calculated. NDS modes I to IV are not in hand, and go to a person."}
 - {clause: 302.3.7, title: Other connectors, handling: review,
    reason: It rests on an analysis or a test report.}
+- {clause: "303", title: Fire resistance, handling: informative, reason: *heading}
 - {clause: "303.1", title: Fire resistance, handling: informative, reason: *heading}
 - {clause: "303.2", title: Ratings of log walls, handling: informative, reason: *heading}
 - {clause: 303.2.1, title: Prescriptive rating, handling: calculated}
@@ -82,6 +84,7 @@
 - {clause: 303.8.1, title: Penetrations in tested assemblies, handling: review,
    reason: It rests on a test report.}
 - {clause: 303.8.2, title: Firestop systems, handling: calculated}
+- {clause: "304", title: Settling, handling: informative, reason: *heading}
 - {clause: "304.1", title: Settling, handling: informative, reason: *heading}
 - {clause: "304.2", title: Total settling, handling: calculated}
 - {clause: 304.2.1, title: Prescriptive settling, handling: calculated}
@@ -125,6 +128,7 @@
 - {clause: 304.3.7, title: "Electrical, mechanical and plumbing", handling: informative, reason: *heading}
 - {clause: 304.3.7.1, title: Flexible connections, handling: calculated}
 - {clause: 304.3.7.2, title: Pipes through log walls, handling: calculated}
+- {clause: "305", title: Thermal envelope, handling: informative, reason: *heading}
 - {clause: "305.1", title: Weather protection, handling: declared}
 - {clause: 305.1.1, title: Joint design, handling: calculated}
 - {clause: 305.1.2, title: Moisture and air leakage, handling: declared}

@@ -5,6 +5,17 @@
     Members are checked for D, D + L, D + S, D + Lr, D + 0.75 L + 0.75 S and D + 0.75 L + 0.75 Lr, as in the IBC, and the
     worst is shown. The NDS load duration factors are 0.9 for dead load alone, 1.0 floor live, 1.15 snow and 1.25 roof live.
 
+- reading: clear-span
+  section: 302.2.3.2
+  kind: caution
+  text: A beam is calculated on its clear span. A design that adds part of the bearing length gives slightly more.
+
+- reading: header-loads
+  section: 302.2.3.2
+  text: >-
+    A header's live load is a floor's. If it has a snow load over a spacing it carries a roof, and also takes the roof
+    live load, unless the snow is zero and it carries a floor.
+
 - reading: seasoned
   section: 302.2.3.2
   kind: second-hand
@@ -17,7 +28,7 @@
   kind: correction
   text: >-
     The titles of notes e and f are swapped. Note e is for wall logs, and is capped at 1.0. Note f is for round beams, and
-    is taken only if round_size_factor says so.
+    is taken only if round_size_factor says so. Both notes speak only of bending, so the factor is not applied to compression.
 
 - reading: stability
   section: 302.2.3.2

@@ -22,6 +22,7 @@
 - &check
   rule: shear-stress
   section: shear
+  schedule: Shear
   title: Average shear stress
   summary: The end reaction over the area of the pole is at most the allowable shear stress of its species.
   for: beams
@@ -64,6 +65,7 @@
 - <<: *check
   rule: bending-stress
   section: bending
+  schedule: Bending
   title: Bending stress
   summary: The midspan moment over the section modulus is at most the allowable bending stress of the species.
   require: bending_stress <= log.fb
@@ -97,6 +99,7 @@
 - <<: *check
   rule: total-deflection
   section: deflection
+  schedule: Deflection
   title: Deflection under all load
   summary: Under dead load, live or snow load and its own weight, a pole sags at most 1/240 of its span.
   require: total_deflection <= total_limit
@@ -176,6 +179,7 @@
 - <<: *check
   rule: live-deflection
   section: live-load-deflection
+  schedule: Deflection
   title: Deflection under live or snow load
   summary: >-
     Under live or snow load a pole sags no more than the designer's limit, which is no looser than 1/240 of the span,

@@ -240,3 +240,15 @@
     - {given: {span: 34 ft}, is: false}
     - {given: {point_loads: [{dead: 500 lb}]}, is: false}
     - {given: {log.temperature_factor: 0.8}, is: false}
+
+- rule: rated-beam
+  section: scope
+  title: Beam with a fire rating
+  summary: The guide has no method for fire resistance, so a stated rating goes to a person.
+  for: beams
+  when: known(fire) and fire.required_rating > 0 hr
+  review:
+    because: This pack does not check the rating of {fire.required_rating}. Check it, or add icc400-2007, which does.
+  examples:
+    - {given: {fire.required_rating: 1 min}, is: review}
+    - {given: {fire.required_rating: 0 hr}, is: not_applicable}

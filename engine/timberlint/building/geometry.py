@@ -79,6 +79,12 @@ def _log(log: Log, index: Index) -> Iterator[Fault]:
             yield from exceeds(
                 ("inscribed",), diagonal, log.diameter, "A diagonal of {} does not fit a {} log."
             )
+        if width and height and log.area and width * height > 1.05 * log.area:
+            yield ("inscribed",), "The rectangle has more area than the log that it is inscribed in."
+        if not is_round:
+            yield from exceeds(
+                ("inscribed", "height"), height, log.stack_height, "{} is deeper than the {} course."
+            )
         yield from exceeds(("inscribed", "width"), width, log.width, "{} is wider than the {} log.")
         yield from exceeds(("inscribed", "height"), height, log.height, "{} is deeper than the {} log.")
 

@@ -1,5 +1,7 @@
 """Stapled wood structural panel diaphragms and shear walls."""
 
+import re
+from contextlib import suppress
 from typing import Annotated
 
 from timberlint.building.base import (
@@ -14,11 +16,29 @@ from timberlint.building.base import (
     Nothing,
     Size,
     Stress,
-    Text,
     fact,
 )
 from timberlint.building.containers import Group, Items
-from timberlint.building.facts import Measure
+from timberlint.building.facts import Fact, Measure, as_text
+from timberlint.language.display import Display
+from timberlint.language.quantities import QuantityError, parse_quantity
+from timberlint.language.units import LENGTH, PLAIN, UNITS
+
+
+class Staple(Fact):
+    """A gauge and a length, in either order and any unit, held in one spelling."""
+
+    def parse(self, value: object) -> str | None:
+        text = re.sub(r"\b(?:staples?|long|by)\b|[x×,]", " ", as_text(value), flags=re.IGNORECASE)
+        gauge = re.search(r"([0-9]+)[ -]*(?:gauge|gage|ga\b\.?)", text, re.IGNORECASE)
+        if gauge and not (text := text.replace(gauge[0], "").strip()):
+            return None
+        with suppress(QuantityError):
+            if gauge and (length := parse_quantity(text)).unit.dimension in (LENGTH, PLAIN):
+                # Staples come in sixteenths, so 51 mm is 2 in.
+                inches = Display(builders=True).one(round(length.value * 16) / 16, UNITS["in"])
+                return f"{gauge[1]}-gauge x {inches}"
+        return as_text(value)
 
 
 class TestedSlip(Facts):
@@ -49,7 +69,7 @@ class StapledPanel(Element):
     panel_rigidity: Annotated[float | None, Measure("lb/in", "25000 lb/in", positive=True)] = fact(
         "Rigidity of the panel through its thickness, Gt."
     )
-    staple: Text = fact("The staple, such as 14-gauge x 2 in.")
+    staple: Annotated[str | None, Staple()] = fact("The staple's gauge and length, such as 14-gauge x 2 in.")
     staple_spacing: Size = fact("Spacing of staples at interior panel edges.")
     structural_i: Flag = fact("Whether the panels are Structural I.")
     seasoned: Flag = fact("Whether the framing lumber is seasoned when the panels are stapled to it.")

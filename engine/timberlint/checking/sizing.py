@@ -5,13 +5,16 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from timberlint.building.containers import facts_of
 from timberlint.building.index import Entry, Index
+from timberlint.building.kinds import GAP_FIELDS
 from timberlint.building.logs import Log
 from timberlint.checking.decide import Decision, decide
 from timberlint.checking.entities import Graph, Record
 from timberlint.checking.messages import fields
 from timberlint.checking.tracing import FactUsed, Trail, governing
 from timberlint.checking.trials import changed, stated
+from timberlint.language.display import Display
 from timberlint.names import listed
 from timberlint.packs.pack import Pack, Rule
 from timberlint.problems import FieldPath
@@ -19,15 +22,6 @@ from timberlint.problems import FieldPath
 # Logs are sold by the inch, and gaps are cut to a sixteenth.
 _MEMBER_SIZES = [float(inches) for inches in range(1, 49)]
 _GAP_SIZES = [sixteenths / 16 for sixteenths in range(96 * 16 + 1)]
-_GAP_FIELDS = {
-    "openings": "settling_space",
-    "abutments": "settling_space",
-    "posts": "settling_device.travel",
-    "stairs": "adjustment",
-    "services": "movement",
-    "penetrations": "settling_space",
-    "fasteners": "slot_travel",
-}
 _UNSOUND = ("fail", "needs_info")
 
 
@@ -109,12 +103,12 @@ def sizes(index: Index, packs: Sequence[Pack]) -> Iterator[Size]:
     for entry in index:
         if entry.kind in looked_at and entry.kind in ("beams", "posts"):
             yield _member(index, packs, entry)
-        if entry.kind in looked_at and entry.kind in _GAP_FIELDS:
+        if entry.kind in looked_at and entry.kind in GAP_FIELDS:
             yield from _gap(index, packs, entry)
 
 
 def _gap(index: Index, packs: Sequence[Pack], entry: Entry) -> Iterator[Size]:
-    field = _GAP_FIELDS[entry.kind]
+    field = GAP_FIELDS[entry.kind]
     search = _Search(index, packs, entry, entry, field, lambda size: changed(entry.element, {field: size}))
 
     def unsound(size: float) -> list[_Result]:
@@ -136,7 +130,14 @@ def _member(index: Index, packs: Sequence[Pack], entry: Entry) -> Size:
         )
     holder = index.by_id[entry.element.log[0]]
     field = _depth_field(holder.element)
-    search = _Search(index, packs, entry, holder, field, lambda size: _resized(holder.element, field, size))
+    search = _Search(
+        index,
+        packs,
+        entry,
+        holder,
+        field,
+        lambda size: changed(holder.element, _resizing(holder.element, field, size)),
+    )
     # A larger member can fail where a smaller passes, so every size is tried in turn.
     overstressed: set[Rule] = set()
     unsound: list[_Result] = []
@@ -144,19 +145,30 @@ def _member(index: Index, packs: Sequence[Pack], entry: Entry) -> Size:
         results, smaller = search.results(size), unsound
         unsound = search.affected(results, *_UNSOUND)
         overstressed |= {each.rule for each in unsound if each.rule.kind == entry.kind}
-        # A rule that has stopped applying, as beyond the end of a table, has not been met.
-        met = {each.rule for each in results if each.decision.met}
+        # A rule that goes to review, or stops applying as beyond the end of a table, has not passed.
+        met = {each.rule for each in results if each.decision.status == "pass"}
         if overstressed and overstressed <= met and not unsound:
             worst = max(smaller, key=lambda each: each.ratio, default=None)
-            return search.size(size, worst.rule.source.section if worst else None, _caveats(results))
+            note = " ".join([*_followers(holder.element, field, size), *_caveats(results)])
+            return search.size(size, worst.rule.source.section if worst else None, note)
     return search.hopeless(unsound)
 
 
-def _caveats(results: list[_Result]) -> str:
-    failures = [each for each in results if each.decision.status == "fail"]
-    gaps = [gap for each in results for gap in each.decision.gaps]
-    caveats = [f"At any size it also fails {_titles(failures)}."] * bool(failures)
-    return " ".join(caveats + [f"Other rules wait on {fields(gaps)}."] * bool(gaps))
+def _caveats(results: list[_Result]) -> Iterator[str]:
+    if failures := [each for each in results if each.decision.status == "fail"]:
+        yield f"At any size it also fails {_titles(failures)}."
+    if reviews := [each for each in results if each.decision.status == "review"]:
+        yield f"A person must still review {_titles(reviews)}."
+    if gaps := [gap for each in results for gap in each.decision.gaps]:
+        yield f"Other rules wait on {fields(gaps)}."
+
+
+def _followers(log: Log, field: str, size: float) -> Iterator[str]:
+    changes = _resizing(log, field, size)
+    if size != stated(log, field) and (others := [name for name in changes if name != field]):
+        units = {name: facts_of(Log)[name].type.shown_in for name in others}
+        written = (f"{name} {Display().one(changes[name], units[name])}" for name in others)
+        yield f"That is with {listed(written)}."
 
 
 def _titles(results: list[_Result]) -> str:
@@ -169,7 +181,7 @@ def _depth_field(log: Log) -> str:
     return "height" if log.shape == "rectangular" else "diameter"
 
 
-def _resized(log: Log, field: str, size: float) -> Log:
+def _resizing(log: Log, field: str, size: float) -> dict[str, float]:
     """The log's other sizes follow, so that it keeps its shape."""
     scale = size / (stated(log, field) or size)
     followers = {"area": scale**2 if field == "diameter" else scale}
@@ -177,4 +189,4 @@ def _resized(log: Log, field: str, size: float) -> Log:
     changes = {name: value * by for name, by in followers.items() if (value := getattr(log, name))}
     if isinstance(log.butt_diameter, float) and log.diameter:
         changes["butt_diameter"] = log.butt_diameter + changes["diameter"] - log.diameter
-    return changed(log, changes | {field: size})
+    return changes | {field: size}
