@@ -13,6 +13,7 @@ from timberlint.checking.run import Options, run
 from timberlint.checking.sizing import Size, sizes
 from timberlint.formats.document import Document
 from timberlint.formats.reading import read_bytes, read_document, read_mapping
+from timberlint.formats.saved import saved_report
 from timberlint.problems import refusal
 from timberlint.report import Input, Report
 
@@ -38,6 +39,11 @@ def check(
     document, source = _read(building)
     index, packs = take_in(document, _names(standards))
     return run(document, source, index, packs, Options(_names(select), units, include_not_applicable))
+
+
+def report_of(path: Path, *, standards: Iterable[str] = (), units: Literal["us", "si"] = "us") -> Report:
+    """A saved JSON report as it stands, or else the check of a building."""
+    return saved_report(read_bytes(path), str(path)) or check(path, standards=standards, units=units)
 
 
 def size(building: BuildingSource, standards: Iterable[str] = ()) -> list[Size]:

@@ -37,6 +37,13 @@ class ProjectHeading(_Frozen):
     permit: str | None = Field(default=None, description="Permit or application number.")
 
 
+class Section(_Frozen):
+    """A section of a standard."""
+
+    id: str = Field(description="Its number or name.")
+    title: str = Field(description="Its subject.")
+
+
 class Standard(_Frozen):
     """A rule pack that was applied."""
 
@@ -45,6 +52,9 @@ class Standard(_Frozen):
     sha256: str = Field(description="SHA-256 over its rule files and tables.")
     caution: str = Field(description="What a reader must know about the edition or its standing.")
     not_checked: tuple[str, ...] = Field(description="What lies outside the check.")
+    sections: tuple[Section, ...] = Field(
+        default=(), description="The sections that findings cite, and their chapters."
+    )
 
 
 class Quantity(_Frozen):
@@ -96,6 +106,7 @@ class Finding(_Frozen):
         default=None, description="For a cut, the beam or wall that this finding is about."
     )
     sheet: str | None = Field(default=None, description="Where the drawings show the element.")
+    schedule: str | None = Field(default=None, description="Its column in the member schedule, or settling.")
     status: Status = Field(description="The outcome.")
     basis: Literal["calculated", "declared"] = Field(
         description="Whether it rests on figures or on a statement."
@@ -139,7 +150,8 @@ class Question(_Frozen):
 
     location: Location = Field(description="The field to fill in.")
     element: str = Field(description="The element that it belongs to.")
-    text: str = Field(description="What the field is and how to write it.")
+    about: str = Field(description="What the field is, and why it is needed if that is not plain.")
+    text: str = Field(description="The same, with how to write it.")
     sections: tuple[str, ...] = Field(description="The sections that wait on it.")
     findings: int = Field(description="How many findings wait on it.")
 
@@ -163,6 +175,24 @@ class Assumption(_Frozen):
     elements: tuple[str, ...] = Field(description="The elements that it was assumed for.")
 
 
+class Fact(_Frozen):
+    """Something that the file states."""
+
+    field: str = Field(description="The field within its element, as in kerf.depth.")
+    value: bool | float | str | tuple[str, ...] = Field(
+        description="A figure in US units, a flag, text, or ids."
+    )
+    unit: str = Field(default="", description="The unit of a figure.")
+
+
+class Element(_Frozen):
+    """An element, or the building itself, as the file describes it."""
+
+    id: str = Field(description="Its id, or building.")
+    kind: str = Field(description="The list that it is in, or building.")
+    facts: tuple[Fact, ...] = Field(description="What is stated of it.")
+
+
 class Report(_Frozen):
     """The result of checking one building."""
 
@@ -183,6 +213,7 @@ class Report(_Frozen):
     questions: tuple[Question, ...] = Field(description="The missing facts.")
     assumptions: tuple[Assumption, ...] = Field(description="The defaults used.")
     notes: tuple[Note, ...] = Field(description="The readings relied on.")
+    elements: tuple[Element, ...] = Field(description="The building that was checked.")
 
     @computed_field(description="How many findings have each status that occurs.")  # type: ignore[prop-decorator]
     @property

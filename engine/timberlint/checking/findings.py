@@ -48,6 +48,7 @@ class Explainer:
             element=record.element,
             member=record.member_id,
             sheet=getattr(record.model, "sheet", None),
+            schedule=rule.source.schedule,
             status=status,
             basis="calculated" if limit or (not decided and _compares(rule.require)) else "declared",
             message=f"{rule.source.title}: {self._message(rule, scope, decision, limit)}",

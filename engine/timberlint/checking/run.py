@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from timberlint.building.index import Index
 from timberlint.checking.decide import decide
+from timberlint.checking.description import describe
 from timberlint.checking.entities import Graph
 from timberlint.checking.findings import Explainer
 from timberlint.checking.selection import check_selectors, selected
@@ -18,7 +19,7 @@ from timberlint.language.unknown import Gap
 from timberlint.names import listed
 from timberlint.packs.library import manifests
 from timberlint.packs.pack import Pack
-from timberlint.report import Finding, Input, ProjectHeading, Report, Standard, Tool, Value, Verdict
+from timberlint.report import Finding, Input, ProjectHeading, Report, Section, Standard, Tool, Value, Verdict
 from timberlint.version import VERSION
 
 _ENGINE = "timberlint"
@@ -48,7 +49,7 @@ def run(document: Document, source: Input, index: Index, packs: Sequence[Pack], 
         tool=Tool(name=_ENGINE, version=VERSION),
         input=source,
         project=ProjectHeading(**vars(project)) if project else ProjectHeading(),
-        standards=tuple(map(_standard, packs)),
+        standards=tuple(_standard(pack, findings) for pack in packs),
         selection=tuple(options.select),
         units=options.units,
         verdict=_verdict(findings),
@@ -57,6 +58,7 @@ def run(document: Document, source: Input, index: Index, packs: Sequence[Pack], 
         questions=summary.questions(index, explainer.writer),
         assumptions=summary.assumptions(),
         notes=summary.notes(),
+        elements=tuple(describe(index)),
     )
 
 
@@ -121,7 +123,9 @@ def _overlooked(
             )
 
 
-def _standard(pack: Pack) -> Standard:
+def _standard(pack: Pack, findings: Sequence[Finding]) -> Standard:
+    cited = {each.section for each in findings if each.standard == pack.id}
+    cited |= {section.partition(".")[0] for section in cited}
     manifest = pack.manifest
     return Standard(
         id=pack.id,
@@ -129,6 +133,9 @@ def _standard(pack: Pack) -> Standard:
         sha256=pack.sha256,
         caution=manifest.caution,
         not_checked=manifest.outside,
+        sections=tuple(
+            Section(id=each.clause, title=each.title) for each in pack.clauses if each.clause in cited
+        ),
     )
 
 

@@ -67,7 +67,7 @@ class StepWriter:
             for test, inner in deciding_limits(node, used.scope) if node and node.type == FLAG else ():
                 if case and not isinstance(test.evaluate(inner), Unknown):
                     step = self.check(test, inner, definition.title, case.section)
-                    yield step.model_copy(update={"kind": "condition"})
+                    yield step.model_copy(update={"kind": "condition", "result": _as_answer(step.result)})
         yield self._value(used)
 
     def check(self, test: Node, scope: Scope, title: str, section: str) -> Step:
@@ -159,6 +159,11 @@ class StepWriter:
             twice = in_inches != substituted and len(substituted) <= _LONGEST_SHOWN_TWICE
             substituted = f"{substituted} = {in_inches}" if twice else in_inches
         return formula, "" if substituted == formula else substituted
+
+
+def _as_answer(result: str) -> str:
+    """A condition that does not hold is no failure, and must not read like one."""
+    return result.replace(": not met", ": no").replace(": met", ": yes")
 
 
 def _mixes_units(node: Node) -> bool:

@@ -45,14 +45,15 @@ class Summary:
         for path, sections in self._waiting.items():
             model, field = model_at(path), str(path[-1])
             hint = facts_of(model)[field].hint()
-            parts = (model.model_fields[field].description, *self._reasons[path], hint and f"Give {hint}.")
+            about = " ".join(filter(None, (model.model_fields[field].description, *self._reasons[path])))
             owner = BUILDING_ID
             if len(path) > 2 and isinstance(path[1], int):
                 owner = index.lists[str(path[0])][path[1]].element.id
             question = Question(
                 location=writer.location(path),
                 element=owner,
-                text=" ".join(filter(None, parts)),
+                about=about,
+                text=f"{about} Give {hint}." if hint else about,
                 sections=tuple(sorted(set(sections), key=section_order)),
                 findings=len(sections),
             )

@@ -7,6 +7,7 @@ import click
 from timberlint.cli.check import check
 from timberlint.cli.output import BAD_INPUT, complain
 from timberlint.cli.reference import coverage, explain, rules, schema
+from timberlint.cli.review import diff, letter
 from timberlint.cli.size import size
 from timberlint.problems import as_input_error
 from timberlint.version import VERSION
@@ -15,7 +16,7 @@ _INTERRUPTED = 130
 
 
 @click.group(
-    commands=[check, coverage, explain, rules, schema, size],
+    commands=[check, coverage, diff, explain, letter, rules, schema, size],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(VERSION, prog_name="timberlint")

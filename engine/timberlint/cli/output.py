@@ -8,14 +8,20 @@ from pathlib import Path
 from typing import TextIO
 
 from timberlint.problems import InputError, refusal
+from timberlint.render.formats import FORMATS
 from timberlint.render.plain import one_line
 
 BAD_INPUT = 2
 
 
-def show(text: str) -> None:
+def show(content: str | bytes) -> None:
+    """Text is fitted to the console's encoding. Bytes go as they are."""
     try:
-        _print(text, sys.stdout)
+        if isinstance(content, str):
+            _print(content, sys.stdout)
+        else:
+            sys.stdout.buffer.write(content)
+            sys.stdout.flush()
     except OSError as error:
         # Python would try the flush again on exit, and complain.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
@@ -39,12 +45,14 @@ def refuse_overwriting(output: Path | None, inputs: Iterable[Path]) -> None:
         raise refusal("The output would replace an input. Choose another name.", str(output))
 
 
-def deliver(content: str, output: Path | None) -> None:
+def deliver(content: str | bytes, output: Path | None, format_: str = "text") -> None:
     """A file is written whole or not at all."""
+    data = content.encode() if isinstance(content, str) else content
     if output is None:
-        show(content)
+        if FORMATS[format_].binary and sys.stdout.isatty():
+            raise refusal(f"A terminal cannot show {format_}. Name a file with --output.")
+        show(data.decode() if format_ == "text" else data)
         return
-    data = content.encode()
     try:
         if output.exists() and not output.is_file():
             output.write_bytes(data)

@@ -37,7 +37,7 @@ def rules(standards: tuple[str, ...]) -> None:
 @click.command()
 @options.standards
 @options.text_or_json
-def coverage(standards: tuple[str, ...], format_: str) -> None:
+def coverage(standards: tuple[str, ...], format_: str | None) -> None:
     """Show how each clause of each standard is handled."""
     show((ledger.as_json if format_ == "json" else ledger.as_text)(_packs(standards)))
 

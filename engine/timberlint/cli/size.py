@@ -7,8 +7,9 @@ import click
 from timberlint import api
 from timberlint.cli import options
 from timberlint.cli.output import deliver, refuse_overwriting
-from timberlint.language.units import UnitSystem
 from timberlint.render import sizes
+from timberlint.render.formats import format_for
+from timberlint.settings import Settings
 
 
 @click.command()
@@ -17,10 +18,16 @@ from timberlint.render import sizes
 @options.output
 @options.standards
 @options.units
+@options.with_settings
 def size(
-    file: Path, format_: str, output: Path | None, standards: tuple[str, ...], units: UnitSystem
+    file: Path, format_: str | None, output: Path | None, standards: tuple[str, ...], settings: Settings
 ) -> None:
     """Give the least size of each beam, post and settling gap."""
     refuse_overwriting(output, [file])
     found = api.size(file, standards)
-    deliver(sizes.as_json(found) if format_ == "json" else sizes.as_text(found, units), output)
+    deliver(
+        sizes.as_json(found)
+        if (format_ or format_for(output)) == "json"
+        else sizes.as_text(found, settings.units),
+        output,
+    )

@@ -78,6 +78,9 @@ class RuleSource(Exemplified):
     review_otherwise: str | None = Field(
         default=None, description="What a person must check if it is not met. The finding is then no failure."
     )
+    schedule: str | None = Field(
+        default=None, description="Its column in the member schedule, or settling for that schedule."
+    )
     fix: str | None = Field(default=None, description="What would fix a failure. {limit} is filled in.")
 
 

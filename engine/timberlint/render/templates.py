@@ -1,24 +1,50 @@
-"""Loads the Jinja templates in ``reports/``."""
+"""Loads templates from ``reports/``, or from a user's folder."""
 
+import traceback
 from functools import cache
 from importlib import resources
+from pathlib import Path
 from typing import Any
 
 import jinja2
 
-from timberlint.names import listed
+from timberlint.formats.reading import decode, read_bytes
+from timberlint.names import listed, suggestion
+from timberlint.problems import refusal
 from timberlint.render import wording
 from timberlint.render.plain import wrap
 
-
-def _source(name: str) -> str:
-    return (resources.files("timberlint.reports") / name).read_text(encoding="utf-8")
+_SUFFIXES = (".jinja", ".typ", ".css")
 
 
 @cache
-def _environment() -> jinja2.Environment:
+def check_folder(folder: Path) -> None:
+    """A misnamed template would otherwise be ignored in silence."""
+    if not folder.is_dir():
+        raise refusal("There is no such folder of templates.", str(folder))
+    names = [
+        file.name for file in resources.files("timberlint.reports").iterdir() if file.name.endswith(_SUFFIXES)
+    ]
+    for file in folder.iterdir():
+        if file.name.endswith(_SUFFIXES) and file.name not in names:
+            raise refusal(f"No template has this name.{suggestion(file.name, names)}", str(file))
+
+
+def source(name: str, folder: Path | None) -> str:
+    if folder:
+        check_folder(folder)
+        if (folder / name).is_file():
+            return decode(read_bytes(folder / name), str(folder / name))
+    built_in = resources.files("timberlint.reports") / name
+    if not built_in.is_file():
+        raise jinja2.TemplateNotFound(name, f"There is no template '{name}'")
+    return built_in.read_text(encoding="utf-8")
+
+
+@cache
+def _environment(folder: Path | None) -> jinja2.Environment:
     environment = jinja2.Environment(
-        loader=jinja2.FunctionLoader(_source),
+        loader=jinja2.FunctionLoader(lambda name: (source(name, folder), name, None)),
         autoescape=jinja2.select_autoescape(["html.jinja"]),
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
@@ -30,5 +56,15 @@ def _environment() -> jinja2.Environment:
     return environment
 
 
-def fill(template: str, **context: Any) -> str:
-    return _environment().get_template(template).render(context)
+def fill(template: str, folder: Path | None = None, /, **context: Any) -> str:
+    try:
+        return _environment(folder).get_template(template).render(context)
+    except (jinja2.TemplateError, TypeError, ArithmeticError) as error:
+        frames = [
+            frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename.endswith(_SUFFIXES)
+        ]
+        if folder is None or not frames:
+            raise
+        raise refusal(
+            f"The template is faulty: {error}.", str(folder / frames[-1].filename), frames[-1].lineno
+        ) from None

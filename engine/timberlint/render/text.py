@@ -1,8 +1,11 @@
 """The report for a terminal."""
 
+from timberlint.render.style import Style
 from timberlint.render.templates import fill
 from timberlint.report import Report
 
+SEPARATOR = "\n"
 
-def render(report: Report, *, list_all: bool = False) -> str:
-    return fill("report.txt.jinja", report=report, list_all=list_all)
+
+def render(report: Report, style: Style) -> str:
+    return fill("report.txt.jinja", style.templates, report=report, list_all=style.list_all)

@@ -1,5 +1,6 @@
 """Phrases that every format shares, so that they all say the same."""
 
+import hashlib
 from collections.abc import Iterable, Sequence
 
 from timberlint.names import listed
@@ -21,6 +22,19 @@ _COUNTED: dict[Status, str] = {
     "not_applicable": "not applicable",
 }
 _MOST_NAMED = 12
+BADGES = [
+    {"kind": kind, "label": label}
+    for kind, label in {
+        "fail": "FAIL",
+        "needs_info": "NEEDS INFO",
+        "review": "REVIEW",
+        "waived": "WAIVED",
+        "exempt": "EXEMPT",
+        "pass": "PASS",
+        "declared": "DECLARED",
+        "not_applicable": "N/A",
+    }.items()
+]
 
 
 def verdict(report: Report) -> str:
@@ -88,3 +102,28 @@ def alike(findings: Sequence[Finding]) -> list[list[Finding]]:
 
 def subjects(findings: Iterable[Finding]) -> list[str]:
     return [subject(finding) for finding in findings]
+
+
+def badge(finding: Finding | None) -> dict[str, str]:
+    """A declared pass has a badge of its own."""
+    kind = "not_applicable" if finding is None else finding.status
+    if finding and (finding.status, finding.basis) == ("pass", "declared"):
+        return next(each for each in BADGES if each["kind"] == "declared")
+    return next(each for each in BADGES if each["kind"] == kind)
+
+
+def whereabouts(finding: Finding) -> str:
+    return ", ".join(filter(None, (place(finding.location), finding.sheet and f"sheet {finding.sheet}")))
+
+
+def partial(report: Report) -> str:
+    return f"This report is partial. Only {listed(report.selection)} was checked." if report.selection else ""
+
+
+def not_checked(report: Report) -> list[str]:
+    return list(dict.fromkeys(text for standard in report.standards for text in standard.not_checked))
+
+
+def fingerprint(finding: Finding) -> str:
+    """The same for one rule on one element, wherever it moves in the file and whatever its figures."""
+    return hashlib.sha256(repr((finding.rule, finding.element, finding.member)).encode()).hexdigest()

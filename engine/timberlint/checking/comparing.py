@@ -1,0 +1,101 @@
+"""What changed between two submittals."""
+
+from collections.abc import Iterator
+from typing import Literal, NamedTuple, get_args
+
+from timberlint.language.tolerance import order
+from timberlint.report import Fact, Finding, Report
+
+Outcome = Literal["new", "remains", "removed", "no_longer_checked", "resolved"]
+OUTCOMES: tuple[Outcome, ...] = get_args(Outcome)
+_OPEN = ("fail", "needs_info", "review", "waived")
+_Key = tuple[str, str, str | None]
+
+
+class FindingChange(NamedTuple):
+    outcome: Outcome
+    before: Finding | None
+    after: Finding | None
+
+    @property
+    def latest(self) -> Finding:
+        finding = self.after or self.before
+        assert finding is not None
+        return finding
+
+
+class InputChange(NamedTuple):
+    element: str
+    field: str
+    before: Fact | None
+    after: Fact | None
+
+
+class Comparison(NamedTuple):
+    old: Report
+    new: Report
+    findings: list[FindingChange]
+    inputs: list[InputChange]
+    added: list[str]
+    removed: list[str]
+
+
+def compare(old: Report, new: Report) -> Comparison:
+    before, after = (
+        {each.id: {fact.field: fact for fact in each.facts} for each in r.elements} for r in (old, new)
+    )
+    inputs = [
+        InputChange(element, field, before[element].get(field), facts.get(field))
+        for element, facts in after.items()
+        if element in before
+        for field in {**before[element], **facts}
+        if not _same(before[element].get(field), facts.get(field))
+    ]
+    removed = [element for element in before if element not in after]
+    added = [element for element in after if element not in before]
+    return Comparison(old, new, list(_changes(old, new, set(removed))), inputs, added, removed)
+
+
+def _same(before: Fact | None, after: Fact | None) -> bool:
+    if before and after and isinstance(before.value, float) and isinstance(after.value, float):
+        return order(before.value, after.value) == 0
+    if before and after and isinstance(before.value, tuple) and isinstance(after.value, tuple):
+        return sorted(before.value) == sorted(after.value)
+    return before == after
+
+
+def _keyed(report: Report, across_packs: bool) -> dict[_Key, Finding]:
+    return {
+        (each.rule.partition("/")[2] if across_packs else each.rule, each.element, each.member): each
+        for each in report.findings
+        if each.status != "not_applicable"
+    }
+
+
+def _changes(old: Report, new: Report, removed: set[str]) -> Iterator[FindingChange]:
+    # A resubmittal may move to another edition, whose rules have the same sections and names.
+    across_packs = len(old.standards) == len(new.standards) == 1
+    before, after = _keyed(old, across_packs), _keyed(new, across_packs)
+    for key, now in after.items():
+        was = before.get(key)
+        was_open = was is not None and was.status in _OPEN
+        if now.status in _OPEN:
+            newly_fails = now.status == "fail" and was is not None and was.status != "fail"
+            yield FindingChange("remains" if was_open and not newly_fails else "new", was, now)
+        elif was_open:
+            yield FindingChange("resolved", was, now)
+    checked = {standard.id for standard in new.standards} if not new.selection else set()
+    for key, was in before.items():
+        if key not in after and was.status in _OPEN:
+            if was.element in removed or was.member in removed:
+                yield FindingChange("removed", was, None)
+            else:
+                # A question goes away by being answered; anything else that vanishes deserves a look.
+                answered = was.status == "needs_info" and was.standard in checked and not _asked(was, new)
+                yield FindingChange("resolved" if answered else "no_longer_checked", was, None)
+
+
+def _asked(finding: Finding, report: Report) -> bool:
+    return any(
+        each.element == finding.element and each.location.path in finding.missing for each in report.questions
+    )

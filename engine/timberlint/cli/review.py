@@ -1,0 +1,81 @@
+"""Commands for a plan review: the correction letter, and the comparison of a resubmittal."""
+
+import datetime
+from pathlib import Path
+
+import click
+
+from timberlint import api
+from timberlint.checking.comparing import compare
+from timberlint.cli import options
+from timberlint.cli.output import deliver, refuse_overwriting
+from timberlint.problems import refusal
+from timberlint.render.formats import format_for
+from timberlint.render.style import Style
+from timberlint.settings import Settings
+
+
+@click.command()
+@click.argument("file", type=options.FILE)
+@click.option(
+    "--format", "format_", type=options.choice("text", "html", "pdf"), help="By default, as --output ends."
+)
+@click.option("--date", type=click.DateTime(["%Y-%m-%d"]), help="The letter's date. By default, today.")
+@options.output
+@options.standards
+@options.units
+@options.paper
+@options.templates
+@options.with_settings
+def letter(
+    file: Path,
+    format_: str | None,
+    date: datetime.datetime | None,
+    output: Path | None,
+    standards: tuple[str, ...],
+    settings: Settings,
+) -> None:
+    """Write a correction letter for a building, or for a saved JSON report."""
+    from timberlint.render import letter as letters
+
+    format_ = format_ or format_for(output)
+    if format_ not in letters.FORMATS:
+        raise refusal(f"A letter is text, html or pdf, not {format_}.")
+    refuse_overwriting(output, [file])
+    report = api.report_of(file, standards=standards, units=settings.units)
+    style = Style(paper=settings.paper, templates=settings.templates)
+    day = date.date() if date else datetime.date.today()
+    deliver(letters.render(report, settings.letter, day, format_, style), output, format_)
+
+
+@click.command()
+@click.argument("old", type=options.FILE)
+@click.argument("new", type=options.FILE)
+@options.text_or_json
+@options.output
+@options.standards
+@options.units
+@options.templates
+@options.with_settings
+def diff(
+    old: Path,
+    new: Path,
+    format_: str | None,
+    output: Path | None,
+    standards: tuple[str, ...],
+    settings: Settings,
+) -> None:
+    """Compare a resubmittal with the earlier one. Each is a building or a saved JSON report."""
+    from timberlint.render import changes
+
+    refuse_overwriting(output, [old, new])
+    comparison = compare(
+        *(api.report_of(each, standards=standards, units=settings.units) for each in (old, new))
+    )
+    as_json = (format_ or format_for(output)) == "json"
+    deliver(
+        changes.as_json(comparison)
+        if as_json
+        else changes.as_text(comparison, Style(templates=settings.templates)),
+        output,
+    )

@@ -1,0 +1,46 @@
+"""A row for each finding, for a spreadsheet."""
+
+import csv
+import io
+
+from timberlint.language.tolerance import denoised
+from timberlint.language.units import UNITS, in_system
+from timberlint.render.style import Style
+from timberlint.report import Finding, Quantity, Report
+
+_COLUMNS = "file,verdict,standard,section,rule,element,member,sheet,status,basis,provided,limit,unit,ratio"
+# Without the byte-order mark, Excel reads the file in a legacy code page.
+OPENING = f"\ufeff{_COLUMNS},message,fix,missing,field,line\r\n"
+
+
+def render(report: Report, style: Style) -> str:
+    text = io.StringIO()
+    csv.writer(text).writerows(map(_as_text, _row(report, finding)) for finding in report.findings)
+    return text.getvalue()
+
+
+def _row(report: Report, finding: Finding) -> list[object]:
+    figure = finding.provided or finding.limit
+    unit = in_system(UNITS[figure.unit if figure else ""], report.units)
+
+    def amount(quantity: Quantity | None) -> float | None:
+        return denoised(unit.from_base(UNITS[quantity.unit].to_base(quantity.value))) if quantity else None
+
+    verdict = report.verdict + (" (partial)" if report.selection else "")
+    return [
+        *(report.input.name, verdict, finding.standard, finding.section, finding.rule),
+        *(finding.element, finding.member, finding.sheet, finding.status, finding.basis),
+        *(amount(finding.provided), amount(finding.limit), unit.name, finding.ratio),
+        *(
+            finding.message,
+            finding.fix,
+            "; ".join(finding.missing),
+            finding.location.path,
+            finding.location.line,
+        ),
+    ]
+
+
+def _as_text(cell: object) -> object:
+    """A leading apostrophe keeps a spreadsheet from running text as a formula."""
+    return f"'{cell}" if isinstance(cell, str) and cell.lstrip().startswith(("=", "+", "-", "@")) else cell

@@ -1,0 +1,19 @@
+"""Drawings, as SVG. A user's names stay out of them: numbers point to a key that can wrap."""
+
+from typing import Any
+
+from timberlint.render.drawings import beam, profile, wall
+from timberlint.render.figures import Figures
+
+_SUBJECTS = (("Beam", "beams", beam.draw), ("Log type", "logs", profile.draw), ("Wall", "walls", wall.draw))
+
+
+def drawings(figures: Figures) -> list[dict[str, Any]]:
+    """Elements that would be drawn alike share one drawing."""
+    alike: dict[str, dict[str, Any]] = {}
+    for label, kind, draw in _SUBJECTS:
+        for element in figures.ids(kind):
+            if drawing := draw(figures, element):
+                entry = {"label": label, "kind": kind, "elements": [], **drawing._asdict()}
+                alike.setdefault(repr(drawing), entry)["elements"].append(element)
+    return list(alike.values())

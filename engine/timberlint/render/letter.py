@@ -1,0 +1,80 @@
+"""A correction letter: numbered comments in plain language."""
+
+import datetime
+from collections.abc import Iterator
+from typing import Any
+
+from timberlint.render import wording
+from timberlint.render.package import heading
+from timberlint.render.pdf import typeset
+from timberlint.render.style import Style
+from timberlint.render.templates import fill
+from timberlint.report import Question, Report
+from timberlint.settings import Letterhead
+
+FORMATS = ("text", "html", "pdf")
+_OPENINGS = {
+    "fail": "The plans cannot be approved as submitted. Please answer each comment below, and resubmit.",
+    "incomplete": "The review cannot be finished without more information. Please answer each comment below.",
+    "conditional": "No corrections were found in what was checked. Please provide what is listed below.",
+    "pass": "No corrections were found in what was checked.",
+}
+
+
+def render(report: Report, letterhead: Letterhead, date: datetime.date, format_: str, style: Style) -> bytes:
+    data = {
+        **heading(report),
+        **letterhead.model_dump(),
+        "date": f"{date:%B} {date.day}, {date.year}",
+        "opening": _OPENINGS[report.verdict],
+        "parts": _numbered(report),
+        "not_checked": wording.not_checked(report),
+    }
+    if format_ == "pdf":
+        return typeset("letter.typ", data, style)
+    return fill(f"letter.{'txt' if format_ == 'text' else format_}.jinja", style.templates, p=data).encode()
+
+
+def _numbered(report: Report) -> list[dict[str, Any]]:
+    parts = {
+        "Corrections": _findings(report, "fail"),
+        "Information needed": _questions(report),
+        "Items to be verified": _findings(report, "review"),
+    }
+    numbers = iter(range(1, len(report.findings) + len(report.questions) + 1))
+    numbered = {
+        title: [each | {"number": next(numbers)} for each in comments] for title, comments in parts.items()
+    }
+    return [{"title": title, "comments": comments} for title, comments in numbered.items() if comments]
+
+
+def _findings(report: Report, status: Any) -> Iterator[dict[str, Any]]:
+    for group in wording.alike(wording.with_status(report, status)):
+        first = group[0]
+        subjects = (
+            wording.subject(each) + (f" on sheet {each.sheet}" if each.sheet else "") for each in group
+        )
+        yield {
+            "citation": f"{first.rests_on}, section {first.section}",
+            "subject": ", ".join(subjects),
+            "text": " ".join(filter(None, (first.message, first.fix))),
+        }
+
+
+def _questions(report: Report) -> Iterator[dict[str, Any]]:
+    cited = {
+        path: each.rests_on
+        for each in report.findings
+        if each.status == "needs_info"
+        for path in each.missing
+    }
+    alike: dict[tuple[str, str], list[Question]] = {}
+    for question in report.questions:
+        alike.setdefault((question.about, cited.get(question.location.path, "")), []).append(question)
+    for (about, text), group in alike.items():
+        sections = wording.some(section for each in group for section in each.sections)
+        yield {
+            "citation": f"{text}, section {sections}",
+            "subject": ", ".join(dict.fromkeys(each.element for each in group)),
+            "text": f"Please state the following. {about}",
+        }

@@ -1,0 +1,55 @@
+"""PDFs, set by typst. Everything of the user's reaches it as data, never as markup."""
+
+import json
+import re
+from typing import Any
+
+from timberlint.extras import needing
+from timberlint.problems import refusal
+from timberlint.render.package import package
+from timberlint.render.style import Style
+from timberlint.render.templates import source
+from timberlint.report import Report
+
+_PAPERS = {"letter": "us-letter", "a4": "a4"}
+_LONGEST_WORD = 18
+# Scripts that typst's own fonts lack.
+_NEEDS_SYSTEM_FONTS = re.compile("[\u0530-\u1dff\u2e80-\U0001ffff]")
+_LONG_WORD = re.compile(rf"[^\s-]{{{_LONGEST_WORD + 4},}}")
+
+
+def render(report: Report, style: Style) -> bytes:
+    return typeset("report.typ", package(report, condensed=not style.list_all), style)
+
+
+def typeset(template: str, data: dict[str, Any], style: Style) -> bytes:
+    with needing("pdf", "A PDF"):
+        import typst
+
+    text = json.dumps(_breakable(data) | {"paper": _PAPERS[style.paper]}, ensure_ascii=False)
+    markup = source(template, style.templates).replace(
+        '#import "page.typ": *', source("page.typ", style.templates), 1
+    )
+    fonts = typst.Fonts(include_system_fonts=bool(_NEEDS_SYSTEM_FONTS.search(text)))
+    try:
+        compiler = typst.Compiler(
+            markup.encode(), root=style.templates, font_paths=fonts, sys_inputs={"data": text}
+        )
+        pdf = compiler.compile(format="pdf", pdf_tags=False)
+    except typst.TypstError as error:
+        if style.templates is None:
+            raise
+        raise refusal(f"The template is faulty: {error.message}.", str(style.templates / template)) from None
+    assert isinstance(pdf, bytes)
+    return pdf
+
+
+def _breakable(data: Any) -> Any:
+    """typst lets a long word run out of its cell, so such a word gets places to break."""
+    if isinstance(data, dict):
+        return {key: item if key in ("svg", "sha256") else _breakable(item) for key, item in data.items()}
+    if isinstance(data, list | tuple):
+        return [_breakable(item) for item in data]
+    if isinstance(data, str):
+        return _LONG_WORD.sub(lambda word: "\u200b".join(re.findall(r"[^.]{1,8}\.?|\.", word[0])), data)
+    return data

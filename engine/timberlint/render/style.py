@@ -1,0 +1,12 @@
+"""The choices that change how a report looks, and not what it finds."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+
+@dataclass(frozen=True)
+class Style:
+    list_all: bool = False
+    paper: str = "letter"
+    templates: Path | None = None
+    """A folder whose templates replace the built-in ones of the same name."""

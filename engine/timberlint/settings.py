@@ -1,0 +1,82 @@
+"""Settings, from ``timberlint.toml`` or the ``[tool.timberlint]`` table of ``pyproject.toml``."""
+
+import re
+import tomllib
+from pathlib import Path
+from typing import Any, Literal
+
+from pydantic import BaseModel, ConfigDict, Field, ValidationError
+
+from timberlint.formats.reading import decode, read_bytes
+from timberlint.names import quoted, suggestion
+from timberlint.problems import InputError, Problem, format_path, refusal
+
+_OWN_FILE, _SHARED_FILE = "timberlint.toml", "pyproject.toml"
+
+
+class _Table(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+class Letterhead(_Table):
+    """Who a correction letter is from."""
+
+    department: str = Field(default="", description="Name of the building department.")
+    address: str = Field(default="", description="Its address.")
+    reviewer: str = Field(default="", description="Who signs the letter.")
+    contact: str = Field(default="", description="How to reach the reviewer.")
+
+
+class Settings(_Table):
+    """Defaults for the command line. Paths are relative to the settings file."""
+
+    units: Literal["us", "si"] = Field(default="us", description="The units of messages and workings.")
+    paper: Literal["letter", "a4"] = Field(default="letter", description="The size of a PDF's pages.")
+    templates: Path | None = Field(
+        default=None, description="A folder of templates that replace the built-in ones."
+    )
+    letter: Letterhead = Field(default_factory=Letterhead, description="Who a correction letter is from.")
+
+
+def load_settings(path: Path | None) -> Settings:
+    """The file named, or else the nearest in the current folder and those above it."""
+    if path:
+        return _settings(path, _table(path) or {})
+    for folder in (Path.cwd(), *Path.cwd().parents):
+        for file in (folder / _OWN_FILE, folder / _SHARED_FILE):
+            if file.is_file() and (table := _table(file)) is not None:
+                return _settings(file, table)
+    return Settings()
+
+
+def _table(path: Path) -> Any:
+    text = decode(read_bytes(path), str(path))
+    if path.name == _SHARED_FILE and "tool.timberlint" not in text:
+        return None
+    try:
+        data = tomllib.loads(text)
+    except tomllib.TOMLDecodeError as error:
+        raise refusal(f"This is not valid TOML: {error}.", str(path)) from None
+    return data.get("tool", {}).get("timberlint") if path.name == _SHARED_FILE else data
+
+
+def _settings(path: Path, table: Any) -> Settings:
+    try:
+        settings = Settings.model_validate(table)
+    except ValidationError as error:
+        raise InputError(_problem(path, fault) for fault in error.errors()) from None
+    paths: dict[str, Any] = {name: path.parent / each for name, each in settings if isinstance(each, Path)}
+    return settings.model_copy(update=paths)
+
+
+def _problem(path: Path, fault: Any) -> Problem:
+    key = next((part for part in reversed(fault["loc"]) if isinstance(part, str)), "")
+    message = f"{fault['msg']}."
+    if fault["type"] == "extra_forbidden":
+        model = Letterhead if len(fault["loc"]) > 1 else Settings
+        message = f"{quoted(key)} is not a setting.{suggestion(key, model.model_fields)}"
+    lines = decode(read_bytes(path), str(path)).splitlines()
+    line = next(
+        (number for number, text in enumerate(lines, 1) if re.match(rf"\s*\[?{re.escape(key)}\b", text)), None
+    )
+    return Problem(str(path), line, format_path(fault["loc"]), message)

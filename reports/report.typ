@@ -1,0 +1,137 @@
+#import "page.typ": *
+#show: pages.with("Code check", 9.5pt)
+#set par(leading: 0.5em, spacing: 0.75em)
+#set sub(typographic: false, size: 0.72em)
+#set super(typographic: false, size: 0.72em)
+#show heading.where(level: 1): it => block(above: 1.5em, below: 0.7em, sticky: true, width: 100%,
+  stroke: (bottom: 1pt), inset: (bottom: 4pt), text(size: 13pt, it.body))
+#show heading.where(level: 2): it => block(above: 1em, below: 0.4em, sticky: true, text(size: 10pt, it.body))
+
+#let inks = (fail: fail, needs_info: ask, incomplete: ask, review: review, waived: review, conditional: review, pass: pass)
+#let badge(it) = {
+  let ink = inks.at(it.kind, default: faint)
+  let declared = it.kind == "declared"
+  box(width: 46pt, inset: (y: 1pt), outset: (y: 1pt), radius: 1.5pt,
+    fill: if it.kind == "fail" { ink } else if not declared { ink.lighten(90%) },
+    stroke: (paint: ink, thickness: 0.6pt, dash: if declared { "dashed" }),
+    align(center, text(size: 7pt, fill: if it.kind == "fail" { white } else { ink },
+      weight: if declared { "regular" } else { "bold" }, style: if declared { "italic" } else { "normal" }, it.label)))
+}
+#let schedule(columns, heads, rows, figures: ()) = table(
+  columns: columns, inset: (x: 3pt, y: 3.2pt), align: (x, _) => if x in figures { right } else { left },
+  stroke: (_, y) => (bottom: if y == 0 { 0.6pt } else { 0.3pt + luma(190) }),
+  table.header(..heads.map(strong)), ..rows.flatten().map(cell => table.cell(breakable: false, cell)))
+#let part(title, rows, body) = if rows.len() > 0 { heading(title); body }
+#let formula(runs) = for (words, level) in runs {
+  if level == "sub" { sub(words) } else if level == "sup" { super(words) } else { words }
+}
+#let working(line) = block(width: 100%, inset: (left: 8pt, y: 2pt), above: 0.5em, stroke: (left: 1.5pt + luma(190)), {
+  set text(size: 8.5pt)
+  if "worked_for" in line [*Governing case: #line.worked_for.* ]
+  line.working.given.map(each => [#formula(each.text) #text(size: 7pt, fill: faint)[(#each.origin)]]).join("; ")
+  if line.working.lines.len() > 0 {
+    grid(columns: (1fr, 32%), column-gutter: 8pt, row-gutter: 5.5pt, ..line.working.lines.map(each => (
+      text(weight: if each.kind == "check" { "bold" } else { "regular" }, formula(each.text)),
+      text(size: 7pt, fill: faint, each.origin))).flatten())
+  }
+})
+#let drawing(it) = block(breakable: it.key.len() > 12, below: 1.3em, {
+  block(sticky: true)[*#it.label #it.elements.join(", ")* \ #small(it.caption)]
+  image(bytes(it.svg), format: "svg", width: it.width * 0.66pt, alt: it.label)
+  if it.key.len() > 0 {
+    grid(columns: (12pt, 50pt, 1fr), row-gutter: 5pt,
+      ..it.key.map(row => (str(row.number), badge(row.badge), [*#row.name*: #row.text])).flatten())
+  }
+})
+
+#text(size: 19pt, weight: "bold", p.name)
+
+#small((p.details + (("File", p.file),)).map(((label, words)) => label + ": " + words).join(" · "))
+
+#let ink = inks.at(p.verdict)
+#block(width: 100%, inset: 8pt, stroke: (left: 6pt + ink, rest: 1pt + ink))[
+  #text(size: 15pt, weight: "bold", fill: ink, upper(p.verdict) + if p.partial != "" { ", PARTIAL" }) \
+  #p.summary #strong(p.partial)
+]
+
+#for standard in p.standards [*#standard.title.* #standard.caution #parbreak()]
+
+#if p.chapters.rows.len() > 0 {
+  let count = p.chapters.badges.len()
+  schedule((auto,) * (count + 1), ([Chapter], ..p.chapters.badges.map(badge)), p.chapters.rows, figures: range(1, count + 1))
+  small[PASS was calculated. DECLARED rests only on the designer's word. timberlint aids a plan reviewer and does not replace one.]
+}
+
+#part("Failures", p.failures, schedule((auto, 1.1fr, 1.6fr, auto, auto, 2fr),
+  ("Section", "Element", "What fails", "Provided", "Allowed", "Fix"), figures: (3, 4),
+  p.failures.map(line => (link(label(line.anchor), line.section), line.subject,
+    if line.provided != "" and line.limit != "" { line.title } else { line.message },
+    text(fill: fail, weight: "bold", line.provided), line.limit, line.fix))))
+
+#part("Missing facts", p.questions, schedule((1fr, 1.5fr, 3fr, 1fr), ("Element", "Field", "What is needed", "For"),
+  p.questions.map(each => (each.element, each.place, each.text, each.sections))))
+
+#part("Documents and details to verify", p.reviews, schedule((auto, 1fr, 3.5fr, auto),
+  ("Section", "Element", "What to verify", "Status"),
+  p.reviews.map(line => (line.section, line.subject, line.message, badge(line.badge)))))
+
+#part("Settling schedule", p.settling, schedule((1fr, 1fr, auto, auto, auto, auto, auto),
+  ("Location", "Wall", "Involved height", "Required", "Provided", "Section", "Status"), figures: (2, 3, 4),
+  p.settling.map(row => (row.element, row.wall, row.height, row.required, row.provided, row.section, badge(row.badge)))))
+
+#part("Member schedule", p.members.rows, {
+  let count = p.members.columns.len()
+  block(sticky: true, small[The share of each limit that is used. The status also takes in the member's other findings, and those of its cuts.])
+  set text(size: 8.5pt)
+  schedule((1.2fr, 1fr) + (auto,) * (count + 2),
+    ("Member", "Log type", "Span", ..p.members.columns.map(it => it.replace(" ", "\n")), "Status"),
+    figures: range(2, count + 3),
+    p.members.rows.map(row => (row.element, [#row.log #box(small(row.size))], row.span,
+      ..row.used.map(cell => if cell.fails { text(fill: fail, weight: "bold", cell.text) } else { cell.text }), badge(row.badge))))
+})
+
+#part("Drawings", p.drawings, {
+  let of(kind) = p.drawings.filter(it => it.kind == kind).map(drawing)
+  of("beams").join()
+  grid(columns: (1fr, 1fr), gutter: 12pt, ..of("logs"))
+  of("walls").join()
+})
+
+#part("All findings", p.sections, {
+  if p.condensed {
+    small[Like findings share a line. The working is shown for each failure, and for the governing case of each rule. A figure marked as worked above comes from an earlier working.]
+  }
+  for section in p.sections {
+    heading(level: 2, section.section + " " + section.title)
+    for rule in section.rules {
+      if section.rules.len() > 1 or p.several_texts or rule.lines.any(line => line.provided != "") {
+        block(sticky: true, above: 0.8em, below: 0.5em)[#emph(rule.title) #if p.several_texts { small[(#rule.rests_on)] }]
+      }
+      for line in rule.lines {
+        let words = if line.at("quiet", default: false) and line.badge.kind == "pass" {
+          [#line.provided, against #line.limit]
+        } else { line.message.trim(rule.title + ": ", at: start, repeat: false) }
+        [#block(above: 0.6em, below: 0.6em, sticky: line.working != none, grid(columns: (50pt, 1fr, 26pt), column-gutter: 3pt,
+          badge(line.badge),
+          [*#line.subject*: #words
+            #if line.fix != "" [\ *Fix:* #line.fix #small[(#line.place)]]
+            #for remedy in line.remedies [\ *Or:* #remedy]],
+          align(right, line.used))) #label(line.anchor)]
+        if line.working != none { working(line) }
+      }
+    }
+  }
+})
+
+#set text(size: 8.5pt)
+#part("Values worked out", p.figures, schedule((1fr, 4fr), ("Element", "Values"), p.figures.map(row => (row.elements, row.text))))
+
+#part("Assumptions", p.assumptions, schedule((auto, 3fr, 2fr), ("Section", "Assumed, where the file is silent", "For"),
+  p.assumptions.map(each => (each.section, each.text, each.elements))))
+
+#part("Interpretations", p.notes, schedule((14%, auto, 1fr), ("Section", "Kind", "Reading"),
+  p.notes.map(each => (each.section, each.kind, each.text))))
+
+#part("Not checked", p.not_checked, list(..p.not_checked))
+
+#small[Input SHA-256: #p.sha256 #for standard in p.standards [\ Rules SHA-256: #standard.sha256]]
