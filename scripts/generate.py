@@ -12,6 +12,7 @@ from timberlint.json_schemas import NAMES, schema_text
 from timberlint.packs.library import built_in_pack, pack_ids
 from timberlint.render import text
 from timberlint.render.explanation import as_written
+from timberlint.render.style import Style
 
 ROOT = Path(__file__).parent.parent
 _PAGES = ROOT / "scripts" / "pages"
@@ -49,7 +50,7 @@ def generated_files() -> dict[str, str]:
     return {
         **{f"schemas/{name}.schema.json": schema_text(name) for name in NAMES},
         **_pages(),
-        "tests/snapshots/cabin-with-faults.txt": text.render(faulty),
+        "tests/snapshots/cabin-with-faults.txt": text.render(faulty, Style()),
     }
 
 

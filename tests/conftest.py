@@ -1,10 +1,15 @@
+import os
+import shutil
 from typing import NamedTuple
 
 import pytest
+from playwright.sync_api import sync_playwright
 
 import timberlint
 from helpers import CABIN, FAULTY
 from timberlint.cli import main
+
+BROWSERS = ("chromium", "chromium-browser", "google-chrome")
 
 
 class Outcome(NamedTuple):
@@ -45,3 +50,33 @@ def cabin():
 @pytest.fixture(scope="session")
 def faulty():
     return timberlint.check(FAULTY)
+
+
+@pytest.fixture(scope="session")
+def browser():
+    chromium = os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, BROWSERS)), None)
+    if not chromium:
+        stop = pytest.fail if os.environ.get("REQUIRE_BROWSER") else pytest.skip
+        stop("Chromium is not on PATH. Install it, or set CHROMIUM to its path.")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium, args=["--disable-background-networking"])
+
+
+@pytest.fixture
+def open_page(browser):
+    """Opens a page, and fails the test if the page logs an error."""
+    contexts, errors = [], []
+
+    def open_url(url, **options):
+        contexts.append(browser.new_context(**options))
+        page = contexts[-1].new_page()
+        page.on("console", lambda message: message.type == "error" and errors.append(message.text))
+        page.on("pageerror", errors.append)
+        page.goto(url)
+        page.errors = errors
+        return page
+
+    yield open_url
+    for context in contexts:
+        context.close()
+    assert errors == []
