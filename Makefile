@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test generate
+.PHONY: demo test generate benchmarks
 
 demo: .venv/installed
 	$(BIN)/timberlint check examples/cabin.yaml
@@ -17,6 +17,10 @@ test: demo .venv/installed-dev
 generate: .venv/installed-dev
 	$(BIN)/python scripts/generate.py
 
+benchmarks: .venv/installed-dev
+	$(BIN)/python -m pip install --quiet --editable ".[benchmarks]"
+	for each in start_up evaluation scaling cores documents; do $(BIN)/python benchmarks/$$each.py || exit; done
+
 .venv/installed: pyproject.toml
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --editable .
@@ -24,4 +28,5 @@ generate: .venv/installed-dev
 
 .venv/installed-dev: .venv/installed
 	$(BIN)/python -m pip install --quiet --editable ".[dev]"
+	$(BIN)/python -m pip install --quiet --editable ".[durable]" || echo "No durable engine: it needs a C compiler."
 	touch $@

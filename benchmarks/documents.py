@@ -1,8 +1,9 @@
 """The cabin's HTML and PDF, against twice its text report plus one second."""
 
-from timing import CABIN, TIMBERLINT, command, medians, report
+from timing import CABIN, TIMBERLINT, command, compile_bytecode, medians, report
 
 if __name__ == "__main__":
+    compile_bytecode()
     text, html, pdf = medians(
         *(command(TIMBERLINT, "check", CABIN, "--format", each) for each in ("text", "html", "pdf"))
     )

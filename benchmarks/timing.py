@@ -1,5 +1,7 @@
 """What the benchmarks share. Every figure is a ratio of two things timed in the same run."""
 
+import compileall
+import os
 import statistics
 import subprocess
 import sys
@@ -10,6 +12,11 @@ from pathlib import Path
 ROOT = Path(__file__).parent.parent
 CABIN = ROOT / "examples" / "cabin.yaml"
 TIMBERLINT = str(Path(sys.executable).with_name("timberlint"))
+
+
+def compile_bytecode() -> None:
+    """An installed copy has bytecode, as the libraries do. A checkout may not."""
+    compileall.compile_dir(ROOT / "engine", quiet=1)
 
 
 def medians(*jobs: Callable[[], object], rounds: int = 9) -> list[float]:
@@ -31,3 +38,15 @@ def report(what: str, figure: float, target: float, *, at_least: bool = False) -
     met = figure >= target if at_least else figure <= target
     bound = "at least" if at_least else "at most"
     print(f"{what}: {figure:.2f} (target {bound} {target:g}: {'met' if met else 'MISSED'})", flush=True)
+
+
+def peak_megabytes(*arguments: object) -> tuple[float, float]:
+    """The seconds that a command takes, and the most memory that it holds."""
+    start = time.perf_counter()
+    with subprocess.Popen(
+        list(map(str, arguments)), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+    ) as process:
+        _, status, usage = os.wait4(process.pid, 0)
+    if os.waitstatus_to_exitcode(status) not in (0, 1, 3):
+        raise RuntimeError(f"{arguments} did not finish its check.")
+    return time.perf_counter() - start, usage.ru_maxrss / 1024

@@ -75,6 +75,8 @@
   ("Section", "Element", "What to verify", "Status"),
   p.reviews.map(line => (line.section, line.subject, line.message, badge(line.badge)))))
 
+#part("Waivers not applied", p.idle_waivers, list(..p.idle_waivers))
+
 #part("Settling schedule", p.settling, schedule((1fr, 1fr, auto, auto, auto, auto, auto),
   ("Location", "Wall", "Involved height", "Required", "Provided", "Section", "Status"), figures: (2, 3, 4),
   p.settling.map(row => (row.element, row.wall, row.height, row.required, row.provided, row.section, badge(row.badge)))))

@@ -6,8 +6,8 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 import timberlint
-from helpers import CABIN, FAULTY
-from timberlint.cli import main
+from helpers import CABIN, FAULTY, skip_unless_required
+from timberlint.cli import group
 
 BROWSERS = ("chromium", "chromium-browser", "google-chrome")
 
@@ -18,15 +18,18 @@ class Outcome(NamedTuple):
     err: str
 
 
+def pytest_configure(config):
+    # Keeps the tests out of the developer's own cache.
+    os.environ["TIMBERLINT_CACHE"] = str(config.cache.mkdir("compiled"))
+
+
 @pytest.fixture
 def cli(monkeypatch, capsys):
     """Runs the command in this process, which is quicker."""
 
     def run(*arguments):
         monkeypatch.setattr("sys.argv", ["timberlint", *map(str, arguments)])
-        with pytest.raises(SystemExit) as stop:
-            main()
-        return Outcome(stop.value.code, *capsys.readouterr())
+        return Outcome(group.run(), *capsys.readouterr())
 
     return run
 
@@ -56,8 +59,7 @@ def faulty():
 def browser():
     chromium = os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, BROWSERS)), None)
     if not chromium:
-        stop = pytest.fail if os.environ.get("REQUIRE_BROWSER") else pytest.skip
-        stop("Chromium is not on PATH. Install it, or set CHROMIUM to its path.")
+        skip_unless_required("Chromium is not on PATH. Install it, or set CHROMIUM to its path.")
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=chromium, args=["--disable-background-networking"])
 

@@ -1,9 +1,12 @@
 """What many tests share."""
 
 import csv
+import os
 import subprocess
 import sys
 from pathlib import Path
+
+import pytest
 
 import timberlint
 from timberlint.checking.examples import Sketch
@@ -51,3 +54,8 @@ def evaluate(kind, expression, given):
     """An expression of the 2007 pack, in base units, on an element with only the given facts."""
     names = built_in_pack("icc400-2007").namespace
     return names.expression(expression, kind).evaluate(Sketch(names, kind, given).scope)
+
+
+def skip_unless_required(reason):
+    """CI installs every tool, so there a missing one is a failure."""
+    (pytest.fail if os.environ.get("REQUIRE_ALL") else pytest.skip)(reason)

@@ -1,13 +1,36 @@
 """Seeded buildings whose sizes cluster about the limits, so that every status occurs."""
 
+import copy
 import random
 from decimal import Decimal
 
 SPECIES = ["Eastern white pine", "Lodgepole pine", "Southern pine"]
+# Leaving one of these out has a meaning that the standard or the file format gives it.
+DEFAULTED = {"id", "stands_on", "design_moisture", "settling", "method", "slumping", "shrinkage"}
+DEFAULTED_IN = {(("openings",), "involved_height"), (("posts",), "live_load"), (("posts",), "snow_load")}
 
 
 def random_building(seed, metric=False):
     return _Maker(random.Random(seed), metric).building()
+
+
+def facts(node, path=()):
+    for key, item in node.items() if isinstance(node, dict) else enumerate(node):
+        has_default = key in DEFAULTED or (path[:1], key) in DEFAULTED_IN
+        if path and isinstance(key, str) and not has_default:
+            yield (*path, key)
+        if isinstance(item, dict) or (isinstance(item, list) and isinstance(item[0], dict)):
+            yield from facts(item, (*path, key))
+
+
+def without(building, paths):
+    building = copy.deepcopy(building)
+    for *parents, name in sorted(paths, key=len, reverse=True):
+        node = building
+        for part in parents:
+            node = node[part]
+        del node[name]
+    return building
 
 
 class _Maker:

@@ -22,7 +22,7 @@ def awkward():
 
 
 def output(name, report, **style):
-    return FORMATS[name].join([FORMATS[name].render(report, Style(**style))]).decode()
+    return FORMATS[name].whole(report, Style(**style)).decode()
 
 
 def test_csv_has_a_mark_for_excel_and_a_row_for_each_finding(faulty):

@@ -1,18 +1,14 @@
 """What must hold for any building."""
 
-import copy
 import random
 from functools import cache
 
 import pytest
 
 import timberlint
-from random_buildings import random_building
+from random_buildings import facts, random_building, without
 
 SEEDS = range(12)
-# Leaving one of these out has a meaning that the standard or the file format gives it.
-DEFAULTED = {"id", "stands_on", "design_moisture", "settling", "method", "slumping", "shrinkage"}
-DEFAULTED_IN = {(("openings",), "involved_height"), (("posts",), "live_load"), (("posts",), "snow_load")}
 
 
 @cache
@@ -33,25 +29,6 @@ def results(report):
 def assert_same(first, second):
     assert results(first)[0] == results(second)[0]
     assert results(first)[1] == pytest.approx(results(second)[1], rel=1e-9)
-
-
-def facts(node, path=()):
-    for key, item in node.items() if isinstance(node, dict) else enumerate(node):
-        has_default = key in DEFAULTED or (path[:1], key) in DEFAULTED_IN
-        if path and isinstance(key, str) and not has_default:
-            yield (*path, key)
-        if isinstance(item, dict) or (isinstance(item, list) and isinstance(item[0], dict)):
-            yield from facts(item, (*path, key))
-
-
-def without(building, paths):
-    building = copy.deepcopy(building)
-    for *parents, name in sorted(paths, key=len, reverse=True):
-        node = building
-        for part in parents:
-            node = node[part]
-        del node[name]
-    return building
 
 
 def test_the_random_buildings_reach_every_status():

@@ -5,11 +5,18 @@ import yaml
 
 import timberlint
 from helpers import CABIN, TESTS, finding
-from timberlint.api import size
+from timberlint.checking.intake import take_in
+from timberlint.checking.options import Options
+from timberlint.checking.sizing import sizes
+from timberlint.checking.sources import read_source
 
 LOG = {"id": "log", "species": "LPP", "agency": "TP", "grade": "Unsawn", "shape": "round", "kerf": "none"}
 JOIST = {"id": "joist", "log": "log", "use": "floor", "span": "16 ft", "spacing": "8 ft"}
 JOIST |= {"dead_load": "10 psf", "live_load": "40 psf", "bearing_length": "8 in", "bearing_width": "4 in"}
+
+
+def size(building, standards=()):
+    return list(sizes(*take_in(read_source(building)[0], Options(standards))))
 
 
 def floor(cuts=(), log=None, **beam):
@@ -22,8 +29,8 @@ def floor(cuts=(), log=None, **beam):
 
 
 def test_the_alaska_example_needs_a_13_inch_pole(cli):
-    sizes = json.loads(cli("size", TESTS / "cases" / "alaska-poles.yaml", "--format", "json").out)
-    found = {key: sizes[0][key] for key in ("element", "field", "value", "unit", "governed_by")}
+    listed = json.loads(cli("size", TESTS / "cases" / "alaska-poles.yaml", "--format", "json").out)
+    found = {key: listed[0][key] for key in ("element", "field", "value", "unit", "governed_by")}
     assert found == {
         "element": "eleven",
         "field": "diameter",

@@ -1,23 +1,22 @@
-"""What the command line and other programs call."""
+"""The public functions."""
 
-import hashlib
-import json
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
-from timberlint.building.validation import spell_key
-from timberlint.checking.intake import take_in
-from timberlint.checking.run import Options, run
-from timberlint.checking.sizing import Size, sizes
-from timberlint.formats.document import Document
-from timberlint.formats.reading import read_bytes, read_document, read_mapping
-from timberlint.formats.saved import saved_report
-from timberlint.problems import refusal
-from timberlint.report import Input, Report
+from timberlint.batch import in_order
+from timberlint.checking.options import Options
+from timberlint.checking.sources import BuildingSource, check_source, make_options
+from timberlint.problems import InputError, refusal
+from timberlint.report import Report
 
-BuildingSource = str | os.PathLike[str] | Mapping[str, object]
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
+_File = str | os.PathLike[str]
 
 
 def check(
@@ -27,41 +26,66 @@ def check(
     select: Iterable[str] = (),
     units: Literal["us", "si"] = "us",
     include_not_applicable: bool = False,
+    rules: Iterable[_File] = (),
+    waivers: _File | None = None,
+    engine: Literal["native", "durable"] = "native",
 ) -> Report:
-    """Check a building, given as the path of a YAML or JSON file or as a mapping.
+    """Check a building, given as a path or as a mapping.
 
     ``standards`` replaces those that the building names. ``select`` limits the check to some sections
     and makes the report partial. ``units`` is for messages and steps; figures are always in US units.
+    ``rules`` are folders of local amendments, and ``waivers`` a file of approved alternates.
     Raises ``InputError`` if the building or an option cannot be used.
     """
-    if units not in ("us", "si"):
-        raise refusal(f"Units are us or si, not {units!r}.")
-    document, source = _read(building)
-    index, packs = take_in(document, _names(standards))
-    return run(document, source, index, packs, Options(_names(select), units, include_not_applicable))
+    return check_source(
+        building, make_options(standards, select, units, include_not_applicable, rules, waivers, engine)
+    )
 
 
-def report_of(path: Path, *, standards: Iterable[str] = (), units: Literal["us", "si"] = "us") -> Report:
-    """A saved JSON report as it stands, or else the check of a building."""
-    return saved_report(read_bytes(path), str(path)) or check(path, standards=standards, units=units)
+@dataclass(frozen=True)
+class Checked:
+    """One building of a batch. It has a ``report`` or, if it could not be used, an ``error``."""
+
+    building: BuildingSource
+    report: Report | None
+    error: InputError | None
 
 
-def size(building: BuildingSource, standards: Iterable[str] = ()) -> list[Size]:
-    return list(sizes(*take_in(_read(building)[0], _names(standards))))
+def check_many(
+    buildings: Iterable[BuildingSource],
+    *,
+    executor: "Executor | None" = None,
+    window: int | None = None,
+    standards: Iterable[str] = (),
+    select: Iterable[str] = (),
+    units: Literal["us", "si"] = "us",
+    include_not_applicable: bool = False,
+    rules: Iterable[_File] = (),
+    waivers: _File | None = None,
+    engine: Literal["native", "durable"] = "native",
+) -> Iterator[Checked]:
+    """Check many buildings, and yield a result for each in the order given. A bad one does not stop the rest.
+
+    They run on ``executor``, which is left open, or else in this process. At most ``window`` are in hand
+    at once: by default four for each local core, so raise it for a cluster. Workers need timberlint, and
+    must be able to read any paths. Other options are those of ``check``. No buildings at all is an error.
+    """
+    options = make_options(standards, select, units, include_not_applicable, rules, waivers, engine)
+    if isinstance(buildings, str | Path | Mapping):
+        raise refusal("check_many() takes several buildings. For one, use check().")
+    return _at_least_one(in_order(partial(_check_one, options), buildings, executor, window))
 
 
-def _names(names: Iterable[str]) -> tuple[str, ...]:
-    return (names,) if isinstance(names, str) else tuple(names)
+def _check_one(options: Options, building: BuildingSource) -> Checked:
+    try:
+        return Checked(building, check_source(building, options), None)
+    except InputError as error:
+        return Checked(building, None, error)
 
 
-def _read(building: BuildingSource) -> tuple[Document, Input]:
-    if isinstance(building, Mapping):
-        name = "<mapping>"
-        document = read_mapping(building, name, spell_key)
-        content = json.dumps(document.data, sort_keys=True, default=str).encode()
-    else:
-        path = Path(building)
-        name = path.name.encode(errors="replace").decode()
-        content = read_bytes(path)
-        document = read_document(content, str(path), spell_key)
-    return document, Input(name=name, sha256=hashlib.sha256(content).hexdigest())
+def _at_least_one(results: Iterator[Checked]) -> Iterator[Checked]:
+    first = next(results, None)
+    if first is None:
+        raise refusal("There are no buildings to check.")
+    yield first
+    yield from results

@@ -7,6 +7,7 @@ from pydantic import TypeAdapter
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaMode
 
 from timberlint.building.model import Building
+from timberlint.checking.waiver_file import WaiverFile
 from timberlint.packs.source import EntrySource, ManifestSource
 from timberlint.report import Report
 
@@ -14,6 +15,7 @@ _SUBJECTS: dict[str, tuple[Any, JsonSchemaMode, str]] = {
     "building": (Building, "validation", "timberlint building"),
     "pack": (ManifestSource, "validation", "timberlint rule pack: pack.yaml"),
     "rules": (list[EntrySource], "validation", "timberlint rule pack: a file of rules"),
+    "waivers": (WaiverFile, "validation", "timberlint waivers"),
     "report": (Report, "serialization", "timberlint report"),
 }
 NAMES = tuple(_SUBJECTS)

@@ -1,6 +1,5 @@
 """Matching names as people type them."""
 
-import difflib
 import re
 import unicodedata
 from collections.abc import Iterable
@@ -32,6 +31,8 @@ def listed(items: Iterable[str], conjunction: str = "and") -> str:
 
 
 def nearest(name: str, valid: Iterable[str], cutoff: float = 0.6) -> str | None:
+    import difflib
+
     by_fold = {fold(candidate): candidate for candidate in valid}
     close = difflib.get_close_matches(fold(name[:_LONGEST_QUOTE]), by_fold, n=1, cutoff=cutoff)
     return by_fold[close[0]] if close else None

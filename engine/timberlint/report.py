@@ -7,6 +7,7 @@ from pydantic import BaseModel, ConfigDict, Field, computed_field
 
 Status = Literal["fail", "needs_info", "review", "waived", "exempt", "pass", "not_applicable"]
 Verdict = Literal["fail", "incomplete", "conditional", "pass"]
+WaiverState = Literal["used", "unused", "expired", "exceeded"]
 WORST_FIRST: tuple[Status, ...] = get_args(Status)
 
 
@@ -52,6 +53,7 @@ class Standard(_Frozen):
     sha256: str = Field(description="SHA-256 over its rule files and tables.")
     caution: str = Field(description="What a reader must know about the edition or its standing.")
     not_checked: tuple[str, ...] = Field(description="What lies outside the check.")
+    is_amendment: bool = Field(default=False, description="Whether it is a user's own pack.")
     sections: tuple[Section, ...] = Field(
         default=(), description="The sections that findings cite, and their chapters."
     )
@@ -93,6 +95,24 @@ class Step(_Frozen):
     )
 
 
+class WaiverUse(_Frozen):
+    """A waiver of this project, and what became of it."""
+
+    state: WaiverState = Field(
+        description="Exceeded means that the failure is now worse than the one approved."
+    )
+    project: str = Field(description="The project's name or permit number, as the waiver gives it.")
+    rule: str = Field(description="The rule's id.")
+    element: str = Field(description="The element's id.")
+    member: str | None = Field(description="For a cut, its beam or wall.")
+    provided: str | None = Field(description="The figure that was approved.")
+    limit: str | None = Field(description="The limit that it was approved against.")
+    facts: str | None = Field(description="The other facts that were approved.")
+    reason: str = Field(description="Why it was approved.")
+    approver: str = Field(description="Who approved it.")
+    expires: str | None = Field(description="The last day that it holds.")
+
+
 class Finding(_Frozen):
     """The result of one rule on one element."""
 
@@ -100,6 +120,7 @@ class Finding(_Frozen):
     standard: str = Field(description="The id of the rule pack.")
     section: str = Field(description="The section cited.")
     rests_on: str = Field(description="The text that the rule comes from.")
+    amended: bool = Field(default=False, description="Whether a local amendment has a part in the result.")
     title: str = Field(description="What is checked.")
     element: str = Field(description="The element's id, or building.")
     member: str | None = Field(
@@ -123,6 +144,10 @@ class Finding(_Frozen):
         default=(),
         description="Fields that would decide it; for a failure, those that could earn an exception.",
     )
+    unmet: str | None = Field(
+        default=None, description="For a failure, the facts other than figures that fail."
+    )
+    waiver: WaiverUse | None = Field(default=None, description="The waiver that covers it.")
     exception: str | None = Field(
         default=None, description="The section of the exception that holds, if one does."
     )
@@ -213,6 +238,7 @@ class Report(_Frozen):
     questions: tuple[Question, ...] = Field(description="The missing facts.")
     assumptions: tuple[Assumption, ...] = Field(description="The defaults used.")
     notes: tuple[Note, ...] = Field(description="The readings relied on.")
+    waivers: tuple[WaiverUse, ...] = Field(default=(), description="Every waiver of this project.")
     elements: tuple[Element, ...] = Field(description="The building that was checked.")
 
     @computed_field(description="How many findings have each status that occurs.")  # type: ignore[prop-decorator]

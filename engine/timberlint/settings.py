@@ -30,6 +30,14 @@ class Letterhead(_Table):
 class Settings(_Table):
     """Defaults for the command line. Paths are relative to the settings file."""
 
+    standards: tuple[str, ...] = Field(
+        default=(), description="Rule packs to use in place of each building's own."
+    )
+    rules: tuple[Path, ...] = Field(default=(), description="Folders of local amendments.")
+    waivers: Path | None = Field(default=None, description="A file of approved alternates.")
+    strict: bool = Field(default=False, description="Whether a review or a waiver exits with 3.")
+    jobs: int = Field(default=1, ge=0, description="How many processes to use; 0 for one on each core.")
+    engine: Literal["native", "durable"] = Field(default="native", description="What decides each status.")
     units: Literal["us", "si"] = Field(default="us", description="The units of messages and workings.")
     paper: Literal["letter", "a4"] = Field(default="letter", description="The size of a PDF's pages.")
     templates: Path | None = Field(
@@ -66,7 +74,7 @@ def _settings(path: Path, table: Any) -> Settings:
     except ValidationError as error:
         raise InputError(_problem(path, fault) for fault in error.errors()) from None
     paths: dict[str, Any] = {name: path.parent / each for name, each in settings if isinstance(each, Path)}
-    return settings.model_copy(update=paths)
+    return settings.model_copy(update=paths | {"rules": tuple(path.parent / each for each in settings.rules)})
 
 
 def _problem(path: Path, fault: Any) -> Problem:

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, ConfigDict, Field
 from pydantic.json_schema import JsonSchemaValue
 
-from timberlint.building.containers import Reference
+from timberlint.building.containers import Local, Reference
 from timberlint.building.facts import Evidence, Fact, Measure, Percentage, YesNo, as_text, is_blank
 from timberlint.names import quoted
 
@@ -29,6 +29,7 @@ Rating = Annotated[float | None, Measure("hr", "1 hr", most=24)]
 Moisture = Annotated[float | None, Percentage("%", "12%", positive=True, most=200)]
 Gravity = Annotated[float | None, Measure("", "0.42", least=0.1, most=1.5)]
 LogReference = Annotated[tuple[str, ...] | None, Reference(("logs",))]
+LocalFacts = Annotated[dict[str, str] | None, Local()]
 
 
 def fact(description: str) -> Any:
@@ -61,6 +62,7 @@ class Element(Facts):
     sheet: Text = fact("Where the drawings show it.")
     count: Count = fact("How many identical copies there are.")
     ifc_guid: Text = fact("Its GUID in a BIM model.")
+    local: LocalFacts = fact("Facts that a local rule pack asks for.")
 
 
 class Engineering(Facts):

@@ -109,6 +109,21 @@ class Items(Group):
         return tuple(validate(value))
 
 
+class Local(Fact):
+    """Facts that only a rule pack knows. They are held as text until the packs are chosen."""
+
+    def parse(self, value: object) -> dict[str, str]:
+        if not isinstance(value, dict):
+            raise ValueError("Expected named fields, which a rule pack declares.")
+        return {name: as_text(each) for name, each in value.items() if not is_blank(each)}
+
+    def forms(self) -> list[JsonSchemaValue]:
+        return [{"type": "object", "additionalProperties": {"type": ["string", "number", "boolean", "null"]}}]
+
+    def hint(self) -> str:
+        return "named fields"
+
+
 @cache
 def facts_of(model: type[BaseModel]) -> dict[str, Fact]:
     return {

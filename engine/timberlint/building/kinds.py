@@ -74,6 +74,7 @@ def types_of(kind: str) -> dict[str, Type]:
     types = {name: each.type for name, each in facts_of(MODELS[kind]).items()}
     # Rules meet a cut once for each of its members, through ``beam`` or ``wall``.
     types.pop("member", None)
+    types.pop("local", None)
     return types | {name: link.type for name, link in links_of(kind).items()}
 
 

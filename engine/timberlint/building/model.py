@@ -6,7 +6,7 @@ from pydantic import Field
 from pydantic.json_schema import JsonSchemaValue
 
 from timberlint.building.attached import Abutment, Opening, Penetration, Service, Stair
-from timberlint.building.base import Facts, Nothing, Text, fact
+from timberlint.building.base import Facts, LocalFacts, Nothing, Text, fact
 from timberlint.building.containers import Group, Items, facts_of
 from timberlint.building.cuts import Cut
 from timberlint.building.energy import Energy
@@ -72,6 +72,7 @@ class Building(Facts):
     shrinkage_details: Annotated[ShrinkageDetails | None, Group(ShrinkageDetails)] = fact(
         "What the designer states once about the shrinkage of light framing."
     )
+    local: LocalFacts = fact("Facts that a local rule pack asks for.")
     logs: Annotated[tuple[Log, ...] | None, Items(Log, kind="logs")] = fact("Log types.")
     walls: Annotated[tuple[Wall, ...] | None, Items(Wall, kind="walls")] = fact("Log walls.")
     openings: Annotated[tuple[Opening, ...] | None, Items(Opening, kind="openings")] = fact(

@@ -3,23 +3,23 @@
 from typing import NamedTuple
 
 from timberlint.checking.tracing import Trail, governing
-from timberlint.language.node import Node
 from timberlint.language.scope import Scope
-from timberlint.language.unknown import Absent, Datum, Gap, Unknown, unknown_from
+from timberlint.language.unknown import Datum, Gap, Unknown, unknown_from
 from timberlint.packs.pack import Exemption, Review, Rule
 from timberlint.report import Status
 
 
 class Decision(NamedTuple):
     status: Status
-    gaps: tuple[Gap, ...] = ()
     exemption: Exemption | None = None
     met: bool | None = None
     """Whether the requirement itself is met; None if that is not decided."""
 
 
 _NOT_APPLICABLE = Decision("not_applicable")
+_UNDECIDED = Decision("needs_info")
 _PASS = Decision("pass", met=True)
+_FAIL = Decision("fail", met=False)
 
 
 def decide(rule: Rule, scope: Scope) -> Decision:
@@ -27,41 +27,53 @@ def decide(rule: Rule, scope: Scope) -> Decision:
     if applies is False:
         return _NOT_APPLICABLE
     if rule.ask:
-        answer = rule.ask.evaluate(scope)
-        if isinstance(answer, Absent) or not isinstance(answer, Unknown):
-            return _NOT_APPLICABLE
-        return Decision("needs_info", (answer if applies is True else applies).gaps)
+        return _UNDECIDED if type(rule.ask.evaluate(scope)) is Unknown else _NOT_APPLICABLE
     met = applies if applies is not True else rule.require.evaluate(scope) if rule.require else None
     if met is True:
-        return _reviewed(rule.review, scope, True) if rule.review else _PASS
-    known = False if met is False else None
+        return Decision(_reviewed(rule.review, scope), met=True) if rule.review else _PASS
     for exemption in rule.unless:
         if exemption.when.evaluate(scope) is True:
-            return Decision("review" if exemption.review else "exempt", exemption=exemption, met=known)
-    if isinstance(met, Unknown):
-        return Decision("needs_info", met.gaps)
-    if rule.require is None:
-        assert rule.review is not None
-        return _reviewed(rule.review, scope, None)
-    return Decision("review", met=False) if rule.review_otherwise else _failure(rule.require, scope)
+            return Decision(
+                "review" if exemption.review else "exempt", exemption, False if met is False else None
+            )
+    if met is False:
+        if rule.review_otherwise:
+            return Decision("review", met=False)
+        return _UNDECIDED if is_provisional(rule, scope) else _FAIL
+    return Decision(_reviewed(rule.review, scope)) if met is None and rule.review else _UNDECIDED
 
 
-def _reviewed(review: Review, scope: Scope, met: bool | None) -> Decision:
+def _reviewed(review: Review, scope: Scope) -> Status:
     needed = review.when is None or review.when.evaluate(scope)
     if needed is False:
-        return _PASS
-    document = review.document.evaluate(scope) if review.document and needed is True else None
-    for datum in (needed, document):
-        if isinstance(datum, Unknown):
-            return Decision("needs_info", datum.gaps, met=met)
-    return Decision("review", met=met)
+        return "pass"
+    return (
+        "needs_info" if any(isinstance(each, Unknown) for each in _review_needs(review, scope)) else "review"
+    )
 
 
-def _failure(require: Node, scope: Scope) -> Decision:
-    comparison = governing(require, scope)
-    sides: tuple[Datum, ...] = comparison[0].sides(comparison[1]) if comparison else ()
-    gaps = unknown_from(sides).gaps
-    # A range proves nothing if its end came from withholding a relief that may yet be earned.
-    if gaps and Trail().follow(require, scope).unearned:
-        return Decision("needs_info", gaps)
-    return Decision("fail", met=False)
+def _review_needs(review: Review, scope: Scope) -> tuple[Datum, Datum]:
+    needed = review.when is None or review.when.evaluate(scope)
+    return needed, review.document.evaluate(scope) if review.document and needed is True else None
+
+
+def _unknown_sides(rule: Rule, scope: Scope) -> list[Unknown]:
+    limit = governing(rule.require, scope) if rule.require else None
+    return [side for side in limit[0].sides(limit[1]) if isinstance(side, Unknown)] if limit else []
+
+
+def is_provisional(rule: Rule, scope: Scope) -> bool:
+    """A range proves nothing if its end came from withholding a relief that may yet be earned."""
+    return bool(_unknown_sides(rule, scope) and Trail().follow(rule.require, scope).unearned)
+
+
+def gaps_of(rule: Rule, scope: Scope, decision: Decision) -> tuple[Gap, ...]:
+    """The fields that an undecided rule waits on."""
+    if decision.status != "needs_info":
+        return ()
+    for node in (rule.when, rule.ask, rule.require):
+        if node and isinstance(answer := node.evaluate(scope), Unknown):
+            return answer.gaps
+    if rule.review and (decision.met or rule.require is None):
+        return unknown_from(_review_needs(rule.review, scope)).gaps
+    return unknown_from(_unknown_sides(rule, scope)).gaps

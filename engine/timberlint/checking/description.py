@@ -25,6 +25,8 @@ def _facts(model: BaseModel, prefix: str = "") -> Iterator[Fact]:
             continue
         if isinstance(stated, BaseModel):
             yield from _facts(stated, f"{field}.")
+        elif isinstance(stated, dict):
+            yield from (Fact(field=f"{field}.{key}", value=text) for key, text in stated.items())
         elif stated == ():
             yield Fact(field=field, value=NONE)
         elif isinstance(kind, Items):

@@ -16,6 +16,7 @@ from timberlint.building.model import ELEMENT_LISTS
 from timberlint.checking.neighbours import Layout, Neighbours, doubt_about
 from timberlint.language.scope import Entity
 from timberlint.language.unknown import Absent, Datum, Gap, Unknown
+from timberlint.packs.local_facts import LOCAL
 from timberlint.packs.pack import Pack
 from timberlint.problems import FieldPath
 
@@ -46,6 +47,8 @@ class Record(Entity):
 
     def read(self, name: str) -> Datum:
         fact = facts_of(MODELS[self.kind]).get(name)
+        if name == LOCAL:
+            return LocalRecord(self)
         if fact is None:
             return self.graph.follow(self, name)
         stated = getattr(self.model, name, None)
@@ -78,6 +81,24 @@ class Record(Entity):
             return stated
         reason = f"{self.graph.pack.id} has no figures for the {name} given."
         return vocabulary.resolve(stated) or Unknown((Gap(self.path_of(name), reason),))
+
+
+class LocalRecord(Record):
+    """The facts that a pack declares for itself."""
+
+    __slots__ = ()
+
+    def __init__(self, owner: Record) -> None:
+        super().__init__(owner.graph, owner.kind, owner.model, owner.path_of(LOCAL), owner.element)
+
+    def read(self, name: str) -> Datum:
+        fact, description = self.graph.pack.local_facts(self.kind)[name]
+        text = (getattr(self.model, LOCAL) or {}).get(name)
+        stated = None if text is None else fact.parse(text)
+        gaps = (Gap(self.path_of(name), f"{description} Give {fact.hint()}."),)
+        if stated is None:
+            return Unknown(gaps, 0.0) if fact.type.never_negative else Unknown(gaps)
+        return Absent(gaps) if stated == NONE and isinstance(fact, Evidence) else stated
 
 
 class CutRecord(Record):

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from timberlint.checking.alternatives import Alternatives
-from timberlint.checking.decide import Decision
+from timberlint.checking.decide import Decision, gaps_of
 from timberlint.checking.entities import Graph, Record
-from timberlint.checking.messages import compared, fields, statements
+from timberlint.checking.messages import compared, fields, other_failures, statements
 from timberlint.checking.steps import StepWriter, is_input
 from timberlint.checking.tracing import FactUsed, Trail, deciding_tests, governing
 from timberlint.formats.document import Document
@@ -29,7 +29,10 @@ class Explainer:
         self._display = Display(units, builders=True)
         self._alternatives: dict[Graph, Alternatives] = {}
 
-    def finding(self, rule: Rule, section: str, record: Record, decision: Decision) -> tuple[Finding, Trail]:
+    def finding(
+        self, rule: Rule, section: str, record: Record, decision: Decision, trail: Trail | None
+    ) -> Finding:
+        """Without its ``trail``, a finding is brief: it has no working, and points at its element."""
         scope, status = record.scope, decision.status
         decided = rule.require if decision.met is not None else None
         limit = governing(decided, scope) if decided else None
@@ -37,13 +40,16 @@ class Explainer:
             (_quantity(side, limit[0].unit) for side in limit[0].sides(limit[1])) if limit else _NONE
         )
         ratio = limit[0].share_used(limit[1]) if limit else None
-        trail = _trail(rule, scope, decision)
-        gaps = _could_earn(rule, scope, trail) if status == "fail" else decision.gaps
-        finding = Finding(
+        waiting, failed = gaps_of(rule, scope, decision), trail if status == "fail" else None
+        gaps = _could_earn(rule, scope, failed) if failed else waiting
+        pack = record.graph.pack
+        amended = pack.is_amendment and _is_amended(rule, decision, trail)
+        return Finding(
             rule=rule.id,
-            standard=record.graph.pack.id,
+            standard=pack.id,
             section=section,
             rests_on=rule.entry.cite,
+            amended=amended,
             title=rule.source.title,
             element=record.element,
             member=record.member_id,
@@ -58,14 +64,18 @@ class Explainer:
             ratio=None if ratio is None else denoised(ratio),
             missing=tuple(dict.fromkeys(format_path(gap.path) for gap in gaps)),
             exception=decision.exemption.source.section if decision.exemption else None,
-            remedies=(*self._other_methods(rule, record), *_remedies(rule, scope, trail))
-            if status == "fail"
-            else (),
-            notes=tuple(trail.notes),
-            location=self.writer.location(_chief_input(rule, record, decision, limit)),
-            steps=(*self.writer.steps(trail), *self._checks(rule, scope, decision)),
+            remedies=(*self._other_methods(rule, record), *_remedies(rule, scope, failed)) if failed else (),
+            unmet=other_failures(decided, scope) if failed and decided else None,
+            notes=tuple(trail.notes) if trail else (),
+            location=self.writer.location(
+                waiting[0].path
+                if waiting
+                else _chief_input(rule, record, decision, limit)
+                if trail
+                else record.path
+            ),
+            steps=(*self.writer.steps(trail), *self._checks(rule, scope, decision)) if trail else (),
         )
-        return finding, trail
 
     def _other_methods(self, rule: Rule, record: Record) -> Iterator[str]:
         if record.graph not in self._alternatives:
@@ -87,10 +97,11 @@ class Explainer:
                 return f"does not apply, as {statements(rule.when, scope, display)}."
             return "nothing is missing."
         if decision.status == "needs_info":
-            if not decision.gaps:
+            gaps = gaps_of(rule, scope, decision)
+            if not gaps:
                 return "cannot be calculated from these figures."
-            reasons = dict.fromkeys(f" {gap.reason}" for gap in decision.gaps if gap.reason)
-            return f"cannot be decided without {fields(decision.gaps)}.{''.join(reasons)}"
+            reasons = dict.fromkeys(f" {gap.reason}" for gap in gaps if gap.reason)
+            return f"cannot be decided without {fields(gaps)}.{''.join(reasons)}"
         sentences = []
         if limit:
             sentences.append(f"{compared(*limit, display)}.")
@@ -134,8 +145,14 @@ def _compares(node: Node | None) -> bool:
     return node is not None and (isinstance(node, Comparison) or any(map(_compares, node.operands)))
 
 
-def _trail(rule: Rule, scope: Scope, decision: Decision) -> Trail:
-    trail = Trail().follow(rule.when, scope)
+def _is_amended(rule: Rule, decision: Decision, trail: Trail | None) -> bool:
+    by_exception = any(each.is_amendment for each in rule.unless) and not decision.met
+    return rule.entry.is_amendment or by_exception or bool(trail and trail.is_amended)
+
+
+def trace(rule: Rule, scope: Scope, decision: Decision, trail: Trail) -> Trail:
+    """Adds to ``trail`` all that a decision rests on."""
+    trail.follow(rule.when, scope)
     if decision.status == "not_applicable":
         return trail
     if _applies(rule, scope):
@@ -172,9 +189,7 @@ def _remedies(rule: Rule, scope: Scope, trail: Trail) -> Iterator[str]:
 
 
 def _chief_input(rule: Rule, record: Record, decision: Decision, limit: Governing) -> FieldPath:
-    """The missing field; else the input behind the provided figure, preferring one of the element's own."""
-    if decision.gaps:
-        return decision.gaps[0].path
+    """The input behind the provided figure, preferring one of the element's own."""
     trail = Trail()
     if limit:
         trail.follow(limit[0].left, limit[1])

@@ -8,25 +8,28 @@ from timberlint.building.containers import Group, facts_of
 from timberlint.building.index import Index
 from timberlint.building.references import Fault
 from timberlint.building.validation import validate
+from timberlint.checking.options import Options
 from timberlint.formats.document import Document
-from timberlint.packs.library import built_in_pack, complaint, default_ids
+from timberlint.names import quoted, suggestion
+from timberlint.packs.library import Library
 from timberlint.packs.pack import Pack
 from timberlint.problems import FieldPath, InputError
 
 
-def take_in(document: Document, standards: Sequence[str] = ()) -> tuple[Index, list[Pack]]:
-    """``standards`` replaces those that the file names."""
+def take_in(document: Document, options: Options) -> tuple[Index, list[Pack]]:
     index, problems = validate(document)
-    named = []
+    library, named = Library(options.rules), []
     for number, name in enumerate(index.building.standards or ()):
-        if message := complaint(name):
+        if message := library.complaint(name):
             problems.append(document.problem(("standards", number), message))
         else:
             named.append(name)
-    packs = list(dict.fromkeys(map(built_in_pack, standards or named or default_ids())))
+    packs = library.chosen(options.standards or named)
+    faults = list(_local_faults("building", index.building.local, (), packs))
     for entry in index:
-        faults = _unknown_names(entry.kind, entry.element, entry.path, packs)
-        problems += (document.problem(*fault) for fault in faults)
+        faults += _unknown_names(entry.kind, entry.element, entry.path, packs)
+        faults += _local_faults(entry.kind, entry.element.local, entry.path, packs)
+    problems += (document.problem(*fault) for fault in faults)
     if problems:
         raise InputError(problems)
     return index, packs
@@ -36,14 +39,32 @@ def _unknown_names(kind: str, model: BaseModel, path: FieldPath, packs: Sequence
     """A name is a fault only if none of the chosen packs knows it."""
     for field, fact in facts_of(type(model)).items():
         stated = getattr(model, field)
-        if isinstance(fact, Group):
-            for number, item in enumerate(stated) if isinstance(stated, tuple) else ():
-                yield from _unknown_names(fact.type.kind, item, (*path, field, number), packs)
-            if isinstance(stated, BaseModel):
-                yield from _unknown_names(fact.type.kind, stated, (*path, field), packs)
-        elif isinstance(stated, str):
+        if isinstance(stated, str):
             known = [pack.vocabularies[kind, field] for pack in packs if (kind, field) in pack.vocabularies]
             if known and not any(
                 each.resolve(stated) or (each.unless and getattr(model, each.unless)) for each in known
             ):
                 yield (*path, field), known[0].complaint(stated)
+        elif stated and isinstance(fact, Group):
+            for number, item in enumerate(stated) if isinstance(stated, tuple) else ():
+                yield from _unknown_names(fact.type.kind, item, (*path, field, number), packs)
+            if isinstance(stated, BaseModel):
+                yield from _unknown_names(fact.type.kind, stated, (*path, field), packs)
+
+
+def _local_faults(
+    kind: str, local: dict[str, str] | None, path: FieldPath, packs: Sequence[Pack]
+) -> Iterator[Fault]:
+    for name, text in (local or {}).items():
+        declared = [pack.local_facts(kind) for pack in packs]
+        if not any(name in facts for facts in declared):
+            hint = (
+                suggestion(name, [each for facts in declared for each in facts])
+                or " Add its pack with --rules."
+            )
+            yield (*path, "local", name), f"No rule pack in use declares {quoted(name)} for {kind}.{hint}"
+        for fact in (facts[name] for facts in declared if name in facts):
+            try:
+                fact.kind.parse(text)
+            except ValueError as error:
+                yield (*path, "local", name), str(error)

@@ -45,6 +45,16 @@ def statements(condition: Node, scope: Scope, display: Display) -> str:
     return listed(said)
 
 
+def other_failures(requirement: Node, scope: Scope) -> str | None:
+    """What fails besides a figure and its limit. It is the same in any units, for a waiver to quote."""
+    tests = (
+        each
+        for each in deciding_tests(requirement, scope)
+        if not (isinstance(each[0], Comparison) and each[0].is_limit)
+    )
+    return listed(dict.fromkeys(phrase for each in tests for phrase in _said(*each, Display()))) or None
+
+
 def _said(node: Node, scope: Scope, display: Display) -> list[str]:
     if not isinstance(node, Read):
         return [phrase for part in node.parts(scope) for phrase in _said(*part, display)]

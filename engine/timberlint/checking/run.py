@@ -1,24 +1,26 @@
 """Checks one building, from its document to its report."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Sequence
 
 from timberlint.building.index import Index
-from timberlint.checking.decide import decide
+from timberlint.checking.decide import Decision, gaps_of
+from timberlint.checking.decide import decide as native
 from timberlint.checking.description import describe
 from timberlint.checking.entities import Graph
-from timberlint.checking.findings import Explainer
+from timberlint.checking.findings import Explainer, trace
+from timberlint.checking.options import Options
 from timberlint.checking.selection import check_selectors, selected
 from timberlint.checking.steps import StepWriter
 from timberlint.checking.summary import Summary
 from timberlint.checking.tracing import Trail
+from timberlint.checking.waivers import Waivers
 from timberlint.formats.document import Document
+from timberlint.language.scope import Scope
 from timberlint.language.tolerance import denoised
-from timberlint.language.units import UnitSystem
 from timberlint.language.unknown import Gap
 from timberlint.names import listed
 from timberlint.packs.library import manifests
-from timberlint.packs.pack import Pack
+from timberlint.packs.pack import Pack, Rule
 from timberlint.report import Finding, Input, ProjectHeading, Report, Section, Standard, Tool, Value, Verdict
 from timberlint.version import VERSION
 
@@ -26,25 +28,20 @@ _ENGINE = "timberlint"
 _SCOPE = "scope"
 
 
-@dataclass(frozen=True)
-class Options:
-    select: Sequence[str] = ()
-    units: UnitSystem = "us"
-    list_all: bool = False
-
-
 def run(document: Document, source: Input, index: Index, packs: Sequence[Pack], options: Options) -> Report:
-    check_selectors(packs, options.select)
+    check_selectors(packs, options.select, document.name)
     explainer, summary = Explainer(document, options.units), Summary()
+    project = index.building.project
+    waivers = Waivers(options.waivers, project)
     findings: list[Finding] = []
     values: list[Value] = []
     for pack in packs:
-        graph = Graph(index, pack)
-        findings += _findings(graph, options, explainer, summary)
-        values += _values(graph, summary)
+        graph, shared = Graph(index, pack), Trail(remembers=False)
+        findings += map(waivers.apply, _findings(graph, options, explainer, summary, shared))
+        values += _values(graph, shared)
+        summary.add_trail(pack, shared)
     if not options.select:
         findings += _overlooked(index, packs, explainer.writer, summary)
-    project = index.building.project
     return Report(
         tool=Tool(name=_ENGINE, version=VERSION),
         input=source,
@@ -58,25 +55,39 @@ def run(document: Document, source: Input, index: Index, packs: Sequence[Pack], 
         questions=summary.questions(index, explainer.writer),
         assumptions=summary.assumptions(),
         notes=summary.notes(),
+        waivers=tuple(waivers.uses()),
         elements=tuple(describe(index)),
     )
 
 
-def _findings(graph: Graph, options: Options, explainer: Explainer, summary: Summary) -> Iterator[Finding]:
+def _findings(
+    graph: Graph, options: Options, explainer: Explainer, summary: Summary, shared: Trail
+) -> Iterator[Finding]:
+    """Brief findings add to the ``shared`` trail, since the report still lists what they assume."""
+    decide, brief = _engine(options), options.brief and not graph.pack.is_amendment
     for rule, section in selected(graph.pack, options.select):
         for record in graph.elements(rule.kind):
             decision = decide(rule, record.scope)
-            if decision.status != "not_applicable":
-                finding, trail = explainer.finding(rule, section, record, decision)
-                summary.add_trail(graph.pack, trail)
-                summary.add_gaps(decision.gaps, section)
-                yield finding
-            elif options.list_all:
-                yield explainer.finding(rule, section, record, decision)[0]
+            if decision.status == "pass" and brief:
+                trace(rule, record.scope, decision, shared)
+                yield explainer.finding(rule, section, record, decision, None)
+            elif decision.status != "not_applicable" or options.list_all:
+                trail = trace(rule, record.scope, decision, Trail())
+                if decision.status != "not_applicable":
+                    summary.add_trail(graph.pack, trail)
+                    summary.add_gaps(gaps_of(rule, record.scope, decision), section)
+                yield explainer.finding(rule, section, record, decision, trail)
 
 
-def _values(graph: Graph, summary: Summary) -> Iterator[Value]:
-    trail = Trail()
+def _engine(options: Options) -> Callable[[Rule, Scope], Decision]:
+    if options.engine == "native":
+        return native
+    from timberlint.checking.rete.engine import decide
+
+    return decide
+
+
+def _values(graph: Graph, trail: Trail) -> Iterator[Value]:
     for value in graph.pack.values:
         definition, unit = value.definition, value.definition.type.shown_in
         for record in graph.elements(value.kind) if value.entry.source.report else ():
@@ -91,7 +102,6 @@ def _values(graph: Graph, summary: Summary) -> Iterator[Value]:
                     unit=unit.name,
                     section=case.section,
                 )
-    summary.add_trail(graph.pack, trail)
 
 
 def _overlooked(
@@ -132,6 +142,7 @@ def _standard(pack: Pack, findings: Sequence[Finding]) -> Standard:
         title=manifest.title,
         sha256=pack.sha256,
         caution=manifest.caution,
+        is_amendment=pack.is_amendment,
         not_checked=manifest.outside,
         sections=tuple(
             Section(id=each.clause, title=each.title) for each in pack.clauses if each.clause in cited

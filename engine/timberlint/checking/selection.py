@@ -13,11 +13,11 @@ def matches(rule: Rule, selector: str) -> bool:
     return within(rule.source.section.casefold(), selector) or selector in (rule.id, rule.source.rule)
 
 
-def check_selectors(packs: Sequence[Pack], selectors: Sequence[str]) -> None:
+def check_selectors(packs: Sequence[Pack], selectors: Sequence[str], file: str) -> None:
     rules = [rule for pack in packs for rule in pack.rules]
     sections = dict.fromkeys(rule.source.section for rule in rules)
     problems = [
-        Problem("", None, "", f"No rule matches {quoted(selector)}.{suggestion(selector, sections)}")
+        Problem(file, None, "", f"No rule matches {quoted(selector)}.{suggestion(selector, sections)}")
         for selector in selectors
         if not any(matches(rule, selector) for rule in rules)
     ]

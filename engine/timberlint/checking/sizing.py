@@ -9,12 +9,13 @@ from timberlint.building.containers import facts_of
 from timberlint.building.index import Entry, Index
 from timberlint.building.kinds import GAP_FIELDS
 from timberlint.building.logs import Log
-from timberlint.checking.decide import Decision, decide
+from timberlint.checking.decide import Decision, decide, gaps_of
 from timberlint.checking.entities import Graph, Record
 from timberlint.checking.messages import fields
 from timberlint.checking.tracing import FactUsed, Trail, governing
 from timberlint.checking.trials import changed, stated
 from timberlint.language.display import Display
+from timberlint.language.unknown import Gap
 from timberlint.names import listed
 from timberlint.packs.pack import Pack, Rule
 from timberlint.problems import FieldPath
@@ -47,6 +48,10 @@ class _Result(NamedTuple):
     def ratio(self) -> float:
         limit = self.rule.require and governing(self.rule.require, self.record.scope)
         return (limit and limit[0].share_used(limit[1])) or 0.0
+
+    @property
+    def gaps(self) -> tuple[Gap, ...]:
+        return gaps_of(self.rule, self.record.scope, self.decision)
 
     def rests_on(self, path: FieldPath) -> bool:
         scope, when = self.record.scope, self.rule.when
@@ -91,7 +96,7 @@ class _Search:
         return Size(self.entry.element.id, self.field, value, "in", section, now, note)
 
     def hopeless(self, unsound: list[_Result]) -> Size:
-        if gaps := [gap for each in unsound for gap in each.decision.gaps]:
+        if gaps := [gap for each in unsound for gap in each.gaps]:
             return self.size(None, None, f"It cannot be sized without {fields(gaps)}.")
         if unsound:
             return self.size(None, unsound[0].rule.source.section, f"No size meets {_titles(unsound)}.")
@@ -159,7 +164,7 @@ def _caveats(results: list[_Result]) -> Iterator[str]:
         yield f"At any size it also fails {_titles(failures)}."
     if reviews := [each for each in results if each.decision.status == "review"]:
         yield f"A person must still review {_titles(reviews)}."
-    if gaps := [gap for each in results for gap in each.decision.gaps]:
+    if gaps := [gap for each in results for gap in each.gaps]:
         yield f"Other rules wait on {fields(gaps)}."
 
 

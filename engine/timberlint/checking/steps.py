@@ -2,8 +2,9 @@
 
 from collections.abc import Hashable, Iterator
 
+from timberlint.building.containers import facts_of
 from timberlint.building.kinds import MODELS
-from timberlint.checking.entities import Record
+from timberlint.checking.entities import LocalRecord, Record
 from timberlint.checking.tracing import FactUsed, Trail, ValueUsed, deciding_limits
 from timberlint.formats.document import Document
 from timberlint.language.arithmetic import Arithmetic
@@ -31,7 +32,7 @@ def is_input(used: FactUsed | ValueUsed) -> bool:
     if not isinstance(used, FactUsed) or not isinstance(used.holder, Record):
         return False
     datum = used.holder.fact(used.read.name)
-    is_field = used.read.name in MODELS[used.holder.kind].model_fields
+    is_field = isinstance(used.holder, LocalRecord) or used.read.name in facts_of(MODELS[used.holder.kind])
     return is_field and (isinstance(datum, Absent | float | str | bool) or datum == ())
 
 

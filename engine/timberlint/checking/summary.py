@@ -10,6 +10,7 @@ from timberlint.checking.steps import StepWriter, element_of
 from timberlint.checking.tracing import Trail, ValueUsed
 from timberlint.language.unknown import Gap
 from timberlint.names import section_order
+from timberlint.packs.local_facts import LOCAL
 from timberlint.packs.pack import Pack
 from timberlint.problems import FieldPath
 from timberlint.report import Assumption, Note, Question
@@ -43,9 +44,8 @@ class Summary:
     def questions(self, index: Index, writer: StepWriter) -> tuple[Question, ...]:
         questions = []
         for path, sections in self._waiting.items():
-            model, field = model_at(path), str(path[-1])
-            hint = facts_of(model)[field].hint()
-            about = " ".join(filter(None, (model.model_fields[field].description, *self._reasons[path])))
+            description, hint = ("", "") if LOCAL in path else _described(path)
+            about = " ".join(filter(None, (description, *self._reasons[path])))
             owner = BUILDING_ID
             if len(path) > 2 and isinstance(path[1], int):
                 owner = index.lists[str(path[0])][path[1]].element.id
@@ -77,3 +77,8 @@ class Summary:
                 self._notes.values(), key=lambda note: (note.standard, section_order(note.section), note.id)
             )
         )
+
+
+def _described(path: FieldPath) -> tuple[str | None, str]:
+    model, field = model_at(path), str(path[-1])
+    return model.model_fields[field].description, facts_of(model)[field].hint()

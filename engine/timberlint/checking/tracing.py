@@ -8,11 +8,11 @@ from timberlint.language.aggregates import Aggregate
 from timberlint.language.comparison import Comparison
 from timberlint.language.functions import Call
 from timberlint.language.logic import Conditional, Junction
-from timberlint.language.node import Node, Part
+from timberlint.language.node import Constant, Node, Part, Variable
 from timberlint.language.scope import Entity, Scope
 from timberlint.language.tables import Row
 from timberlint.language.unknown import Datum, Gap, Unknown
-from timberlint.language.values import Case, Definition, FactRead, ValueRead
+from timberlint.language.values import Case, Definition, FactRead, Read, ValueRead
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,16 +39,27 @@ class Trail:
     notes: dict[str, None] = field(default_factory=dict)
     unearned: dict[Gap, None] = field(default_factory=dict)
     """Unstated facts that could earn a relief."""
+    remembers: bool = True
+    """Whether each value's own trail is kept for other findings. One that they all share need not."""
+
+    @property
+    def is_amended(self) -> bool:
+        return any(
+            used.definition.is_amendment
+            if isinstance(used, ValueUsed)
+            else getattr(used.holder, "is_amendment", False)
+            for used in self.used.values()
+        )
 
     def follow(self, node: Node | None, scope: Scope) -> "Trail":
-        if node is None:
+        if node is None or isinstance(node, (Constant, Variable)):
             return self
-        for part in node.parts(scope):
+        for part in node.parts(scope) if node.operands else ():
             self.follow(*part)
-        if isinstance(node, FactRead | ValueRead) and isinstance(holder := node.holder(scope), Entity):
+        if isinstance(node, Read) and isinstance(holder := node.holder(scope), Entity):
             if isinstance(node, ValueRead):
                 self.follow_value(node.definition, holder, node.bound(scope))
-            elif (holder, node.name) not in self.used:
+            elif isinstance(node, FactRead) and (holder, node.name) not in self.used:
                 self.used[holder, node.name] = FactUsed(holder, node, scope.entity)
                 if isinstance(holder, Row):
                     self.notes |= dict.fromkeys((*holder.notes[""], *holder.notes.get(node.name, ())))
@@ -62,6 +73,18 @@ class Trail:
         key = (entity, definition, *arguments)
         if key in self.used:
             return
+        if not self.remembers:
+            self._trace(definition, entity, arguments)
+            return
+        own = entity.trails.get(key)
+        if own is None:
+            own = entity.trails[key] = Trail()
+            own._trace(definition, entity, arguments)
+        self.used |= own.used
+        self.notes |= own.notes
+        self.unearned |= own.unearned
+
+    def _trace(self, definition: Definition, entity: Entity, arguments: tuple[Datum, ...]) -> None:
         scope = definition.scope(entity, arguments)
         chosen = definition.case(scope)
         for case in definition.cases:
@@ -71,7 +94,7 @@ class Trail:
         if chosen and chosen.result:
             self.follow(chosen.result, scope)
             self.notes |= dict.fromkeys(chosen.notes)
-        self.used[key] = ValueUsed(definition, scope, arguments, chosen)
+        self.used[entity, definition, *arguments] = ValueUsed(definition, scope, arguments, chosen)
         for node in definition.beside:
             if not isinstance(node.evaluate(scope), Unknown):
                 self.follow(node, scope)

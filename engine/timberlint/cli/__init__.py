@@ -1,40 +1,18 @@
 """The command line."""
 
+import gc
+import os
 import sys
-
-import click
-
-from timberlint.cli.check import check
-from timberlint.cli.output import BAD_INPUT, complain
-from timberlint.cli.reference import coverage, explain, rules, schema
-from timberlint.cli.review import diff, letter
-from timberlint.cli.size import size
-from timberlint.problems import as_input_error
-from timberlint.version import VERSION
-
-_INTERRUPTED = 130
-
-
-@click.group(
-    commands=[check, coverage, diff, explain, letter, rules, schema, size],
-    context_settings={"help_option_names": ["-h", "--help"]},
-)
-@click.version_option(VERSION, prog_name="timberlint")
-def command() -> None:
-    """Check a log or timber building against ICC 400."""
 
 
 def main() -> None:
-    """Nothing but a failed check may exit with 1, which is click's and Python's code for any trouble."""
-    try:
-        code = command.main(prog_name="timberlint", standalone_mode=False) or 0
-    except click.ClickException as error:
-        error.show()
-        code = BAD_INPUT
-    except click.Abort:
-        click.echo("Interrupted.", err=True)
-        code = _INTERRUPTED
-    except Exception as error:
-        complain(as_input_error(error))
-        code = BAD_INPUT
+    # pydantic would read every installed package's metadata, looking for plugins.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
+    # Starting up and checking make many objects and free few, so frequent collections only cost time.
+    gc.set_threshold(200_000, 10, 100)
+    from timberlint.cli.group import run
+
+    code = run()
+    # Nor is there any use in collecting on the way out.
+    gc.freeze()
     sys.exit(code)

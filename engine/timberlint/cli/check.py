@@ -1,46 +1,54 @@
 """``timberlint check``"""
 
+import os
+import tempfile
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from pathlib import Path
 
 import click
 
-from timberlint import api
+from timberlint.checking.options import Options
 from timberlint.cli import options
-from timberlint.cli.output import BAD_INPUT, complain, deliver, refuse_overwriting
-from timberlint.problems import as_input_error
-from timberlint.render.formats import FORMATS, format_for
+from timberlint.cli.files import buildings_in
+from timberlint.cli.output import BAD_INPUT, Write, complain, destination, refuse_overwriting, tell
+from timberlint.cli.workers import Part, parts, shows_progress
+from timberlint.packs.library import Library
+from timberlint.render.formats import FORMATS, Format, Tally, format_for
 from timberlint.render.style import Style
-from timberlint.report import Verdict
 from timberlint.settings import Settings
 
 _FAILED, _INCOMPLETE = 1, 3
-_WORST_FIRST = (BAD_INPUT, _FAILED, _INCOMPLETE, 0)
 
 
 @click.command()
-@click.argument("files", nargs=-1, required=True, type=options.FILE)
+@click.argument("files", metavar="FILE_OR_FOLDER...", nargs=-1, required=True, type=options.FILE)
 @click.option(
     "--format", "format_", type=options.choice(*FORMATS), help="By default, as --output ends, or text."
 )
 @options.output
 @options.standards
-@click.option(
-    "--select", metavar="SECTION", multiple=True, help="Check only this section. The report is partial."
-)
+@options.rules
+@options.select
+@options.waivers
 @options.units
 @options.paper
 @options.templates
 @click.option("--all", "list_all", is_flag=True, help="Show every working, and the rules that do not apply.")
-@click.option("--strict", is_flag=True, help="Exit with 3 if anything is left to review.")
+@click.option(
+    "--strict/--no-strict", default=None, help="Exit with 3 if anything is waived or left to review."
+)
+@click.option(
+    "--jobs", "-j", type=click.IntRange(0), metavar="N", help="Processes to use. 0 is one for each core."
+)
+@click.option("--engine", type=options.choice("native", "durable"), help="What decides each status.")
 @options.with_settings
 def check(
     files: tuple[Path, ...],
     format_: str | None,
     output: Path | None,
-    standards: tuple[str, ...],
     select: tuple[str, ...],
     list_all: bool,
-    strict: bool,
     settings: Settings,
 ) -> int:
     """Check buildings, and report what passes and fails.
@@ -49,30 +57,66 @@ def check(
     """
     format_ = format_ or format_for(output)
     form, style = FORMATS[format_], Style(list_all, settings.paper, settings.templates)
-    if not form.many and len(files) > 1:
-        raise click.UsageError(f"--format {format_} takes one file.")
-    refuse_overwriting(output, files)
-    codes, parts = [], []
-    for file in files:
-        try:
-            report = api.check(
-                file,
-                standards=standards,
-                select=select,
-                units=settings.units,
-                include_not_applicable=list_all,
-            )
-            parts.append(form.render(report, style))
-            codes.append(_exit_code(report.verdict, strict))
-        except Exception as error:
-            complain(as_input_error(error, str(file)))
-            codes.append(BAD_INPUT)
-    if parts:
-        deliver(form.join(parts), output, format_)
-    return min(codes, key=_WORST_FIRST.index)
+    wanted = replace(options.of(settings, select), list_all=list_all)
+    wanted = replace(wanted, brief=form.brief and not list_all and not settings.templates)
+    # A faulty pack is reported once, not once for each building.
+    library = Library(wanted.rules)
+    for name in wanted.standards:
+        library.pack(name)
+    buildings = buildings_in(files, [settings.waivers, *settings.rules])
+    refuse_overwriting(output, [settings.waivers, *(each for each in buildings if isinstance(each, Path))])
+    if not form.many and len(buildings) > 1:
+        raise click.UsageError(f"--format {format_} takes one building. Use jsonl, or check each alone.")
+    tally = Tally()
+    with destination(output, format_) as write:
+        results = parts(buildings, wanted, form, style, settings.jobs or os.cpu_count() or 1)
+        contents = _contents(results, form, tally)
+        if form.needs_totals or shows_progress(buildings):
+            _write_at_the_end(contents, form, tally, write)
+        else:
+            write(form.frame(tally)[0])
+            for content in contents:
+                write(content)
+    tell(_closing_words(tally, wanted))
+    return _exit_code(tally, settings.strict)
 
 
-def _exit_code(verdict: Verdict, strict: bool) -> int:
-    return {"fail": _FAILED, "incomplete": _INCOMPLETE, "conditional": _INCOMPLETE * strict, "pass": 0}[
-        verdict
-    ]
+def _contents(results: Iterable[Part], form: Format, tally: Tally) -> Iterator[bytes]:
+    separator = b""
+    for part in results:
+        tally.add(part.tally)
+        complain(part.tally.problems)
+        if part.content:
+            yield separator + part.content
+            separator = form.separator
+
+
+def _write_at_the_end(contents: Iterable[bytes], form: Format, tally: Tally, write: Write) -> None:
+    with tempfile.TemporaryFile() as spool:
+        spool.writelines(contents)
+        opening, closing = form.frame(tally)
+        write(opening)
+        spool.seek(0)
+        while lines := spool.readlines(2**20):
+            write(b"".join(lines))
+        write(closing)
+
+
+def _closing_words(tally: Tally, wanted: Options) -> Iterator[str]:
+    for project in dict.fromkeys(
+        each.project for each in wanted.waivers if each.project not in tally.waived_projects
+    ):
+        yield f"warning: No building is the project '{project}', so its waivers are unused."
+    if tally.verdicts.total() > 1:
+        counted = ", ".join(f"{count} {verdict}" for verdict, count in sorted(tally.verdicts.items()))
+        yield f"{tally.verdicts.total()} buildings: {counted}."
+
+
+def _exit_code(tally: Tally, strict: bool) -> int:
+    codes = {
+        "error": BAD_INPUT,
+        "fail": _FAILED,
+        "incomplete": _INCOMPLETE,
+        "conditional": _INCOMPLETE * strict,
+    }
+    return next((code for verdict, code in codes.items() if tally.verdicts[verdict]), 0)

@@ -7,6 +7,9 @@ from typing import Any
 
 import click
 
+from timberlint.checking.options import Options
+from timberlint.checking.sources import make_options
+from timberlint.packs.library import built_in_pack, pack_ids
 from timberlint.settings import Settings, load_settings
 
 FILE = click.Path(path_type=Path, readable=False)
@@ -17,9 +20,34 @@ def choice(*names: str) -> click.Choice[str]:
     return click.Choice(names, case_sensitive=False)
 
 
+def _pack_ids(context: click.Context, parameter: click.Parameter, typed: str) -> list[str]:
+    return [name for name in pack_ids() if name.startswith(typed)]
+
+
+def _sections(context: click.Context, parameter: click.Parameter, typed: str) -> list[str]:
+    sections = (rule.source.section for name in pack_ids() for rule in built_in_pack(name).rules)
+    return [section for section in dict.fromkeys(sections) if section.startswith(typed)]
+
+
 standards = click.option(
-    "--standard", "standards", metavar="ID", multiple=True, help="Use this rule pack. Repeat it for several."
+    "--standard",
+    "standards",
+    metavar="ID",
+    multiple=True,
+    shell_complete=_pack_ids,
+    help="Use this rule pack. Repeat it for several.",
 )
+select = click.option(
+    "--select",
+    metavar="SECTION",
+    multiple=True,
+    shell_complete=_sections,
+    help="Check only this section. The report is partial.",
+)
+rules = click.option(
+    "--rules", type=FILE, metavar="FOLDER", multiple=True, help="Add a pack of local amendments."
+)
+waivers = click.option("--waivers", type=FILE, metavar="FILE", help="A file of approved alternates.")
 units = click.option("--units", type=choice("us", "si"), help="The units of messages and workings.")
 paper = click.option("--paper", type=choice("letter", "a4"), help="The size of a PDF's pages.")
 templates = click.option(
@@ -31,6 +59,12 @@ text_or_json = click.option(
 )
 
 
+def of(settings: Settings, select: tuple[str, ...] = ()) -> Options:
+    return make_options(
+        settings.standards, select, settings.units, False, settings.rules, settings.waivers, settings.engine
+    )
+
+
 def with_settings(command: Command) -> Command:
     """Lays the options that are also settings over the settings file, as one ``settings`` argument."""
 
@@ -38,7 +72,7 @@ def with_settings(command: Command) -> Command:
     @wraps(command)
     def wrapper(config: Path | None, **arguments: Any) -> Any:
         given = {name: arguments.pop(name) for name in Settings.model_fields if name in arguments}
-        stated = {name: value for name, value in given.items() if value not in (None, ())}
+        stated = {name: value for name, value in given.items() if value is not None and value != ()}
         return command(settings=load_settings(config).model_copy(update=stated), **arguments)
 
     return wrapper

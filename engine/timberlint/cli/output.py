@@ -3,15 +3,17 @@
 import errno
 import os
 import sys
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TextIO
 
-from timberlint.problems import InputError, refusal
+from timberlint.problems import Problem, refusal
 from timberlint.render.formats import FORMATS
 from timberlint.render.plain import one_line
 
 BAD_INPUT = 2
+Write = Callable[[bytes], object]
 
 
 def show(content: str | bytes) -> None:
@@ -30,8 +32,12 @@ def show(content: str | bytes) -> None:
             raise refusal(f"The output cannot be written: {error.strerror}.") from None
 
 
-def complain(error: InputError) -> None:
-    _print("".join(f"error: {one_line(problem)}\n" for problem in error.problems), sys.stderr)
+def complain(problems: Iterable[Problem]) -> None:
+    tell(f"error: {problem}" for problem in problems)
+
+
+def tell(lines: Iterable[str]) -> None:
+    _print("".join(f"{one_line(line)}\n" for line in lines), sys.stderr)
 
 
 def _print(text: str, stream: TextIO) -> None:
@@ -40,28 +46,40 @@ def _print(text: str, stream: TextIO) -> None:
     stream.flush()
 
 
-def refuse_overwriting(output: Path | None, inputs: Iterable[Path]) -> None:
-    if output and output.exists() and any(each.exists() and output.samefile(each) for each in inputs):
+def refuse_overwriting(output: Path | None, inputs: Iterable[Path | None]) -> None:
+    if (
+        output
+        and output.exists()
+        and any(each and each.exists() and output.samefile(each) for each in inputs)
+    ):
         raise refusal("The output would replace an input. Choose another name.", str(output))
 
 
 def deliver(content: str | bytes, output: Path | None, format_: str = "text") -> None:
-    """A file is written whole or not at all."""
-    data = content.encode() if isinstance(content, str) else content
+    with destination(output, format_) as write:
+        write(content.encode() if isinstance(content, str) else content)
+
+
+@contextmanager
+def destination(output: Path | None, format_: str) -> Iterator[Write]:
+    """A file is written whole or not at all, and is left as it was if there is nothing to write."""
     if output is None:
-        if FORMATS[format_].binary and sys.stdout.isatty():
+        if format_ in FORMATS and FORMATS[format_].binary and sys.stdout.isatty():
             raise refusal(f"A terminal cannot show {format_}. Name a file with --output.")
-        show(data.decode() if format_ == "text" else data)
+        yield (lambda data: show(data.decode())) if format_ == "text" else show
         return
     try:
         if output.exists() and not output.is_file():
-            output.write_bytes(data)
+            with output.open("wb") as device:
+                yield device.write
             return
         target = output.resolve()
         draft = target.with_name(f".timberlint-{os.getpid()}.part")
         try:
-            draft.write_bytes(data)
-            draft.replace(target)
+            with draft.open("wb") as file:
+                yield file.write
+            if draft.stat().st_size:
+                draft.replace(target)
         finally:
             draft.unlink(missing_ok=True)
     except OSError as error:

@@ -1,50 +1,108 @@
 """Commands that describe the rules and formats."""
 
+import json
 from pathlib import Path
 
 import click
 
-from timberlint import json_schemas
 from timberlint.cli import options
-from timberlint.cli.output import deliver, show
-from timberlint.packs.library import built_in_pack, pack_ids
+from timberlint.cli.output import complain, deliver, show, tell
+from timberlint.packs.library import Library, load_pack
 from timberlint.packs.pack import Pack
-from timberlint.render import explanation, ledger
+from timberlint.problems import refusal
+from timberlint.settings import Settings
 
 
-def _packs(standards: tuple[str, ...]) -> list[Pack]:
-    return [built_in_pack(name) for name in standards or pack_ids()]
+def _packs(settings: Settings) -> list[Pack]:
+    library = Library(settings.rules)
+    return [library.pack(name) for name in settings.standards or library.ids]
 
 
 @click.command()
 @click.argument("section")
 @options.standards
-def explain(section: str, standards: tuple[str, ...]) -> None:
+@options.rules
+@options.with_settings
+def explain(section: str, settings: Settings) -> None:
     """Show a section's rules, formulas, examples and readings.
 
     SECTION may also be the name or id of a rule, or the name of a value.
     """
-    show(explanation.explain(_packs(standards), section))
+    from timberlint.render import explanation
+
+    show(explanation.explain(_packs(settings), section))
+
+
+@click.group(invoke_without_command=True)
+@options.standards
+@options.rules
+@options.with_settings
+def rules(settings: Settings) -> None:
+    """List the rules; or test a pack of your own, or export one."""
+    from timberlint.render import explanation
+
+    if not click.get_current_context().invoked_subcommand:
+        show(explanation.list_rules(_packs(settings)))
+
+
+@rules.command()
+@click.argument("folder", type=options.FILE)
+def test(folder: Path) -> int:
+    """Run the examples of the pack in a folder. Exits with 1 if any fails."""
+    from timberlint.checking.examples import failures_of, subjects
+
+    pack = load_pack(folder)
+    own = [each for each in subjects(pack) if each.entry.is_amendment]
+    if not own:
+        raise refusal("The pack has no examples of its own, so nothing was tested.", str(folder))
+    failures = [problem for each in own for problem in failures_of(each, pack)]
+    complain(failures)
+    changed = [each for each in subjects(pack) if each not in own and any(failures_of(each, pack))]
+    tell(
+        f"note: The pack changes the result of an inherited example: {each.entry.source.title}."
+        for each in changed
+    )
+    untested = dict.fromkeys(
+        each.id for each in pack.rules if each.entry.is_amendment and not each.source.examples
+    )
+    tell(f"warning: {rule} has no examples." for rule in untested)
+    total = sum(len(each.entry.source.examples) for each in own)
+    show(f"{total - len(failures)} of {total} examples hold.\n")
+    return int(bool(failures))
+
+
+@rules.command()
+@options.standards
+@options.rules
+@options.output
+@options.with_settings
+def export(output: Path | None, settings: Settings) -> None:
+    """Print the rules as durable_rules rulesets, in JSON."""
+    from timberlint.checking.rete import ruleset
+
+    rulesets = {name: each for pack in _packs(settings) for name, each in ruleset.export(pack).items()}
+    deliver(json.dumps(rulesets, indent=1) + "\n", output)
 
 
 @click.command()
 @options.standards
-def rules(standards: tuple[str, ...]) -> None:
-    """List the rules."""
-    show(explanation.list_rules(_packs(standards)))
-
-
-@click.command()
-@options.standards
+@options.rules
 @options.text_or_json
-def coverage(standards: tuple[str, ...], format_: str | None) -> None:
+@options.with_settings
+def coverage(format_: str | None, settings: Settings) -> None:
     """Show how each clause of each standard is handled."""
-    show((ledger.as_json if format_ == "json" else ledger.as_text)(_packs(standards)))
+    from timberlint.render import ledger
+
+    show((ledger.as_json if format_ == "json" else ledger.as_text)(_packs(settings)))
 
 
 @click.command()
-@click.argument("name", type=click.Choice(json_schemas.NAMES), default="building")
+@click.argument(
+    "name", type=options.choice("building", "report", "pack", "rules", "waivers"), default="building"
+)
 @options.output
 def schema(name: str, output: Path | None) -> None:
-    """Print the JSON Schema of a building, a rule pack or a report."""
-    deliver(json_schemas.schema_text(name), output)
+    """Print the JSON Schema of a building, a report, a rule pack or a waiver file."""
+    from timberlint.json_schemas import schema_text
+
+    deliver(schema_text(name), output)

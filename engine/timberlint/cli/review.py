@@ -5,13 +5,15 @@ from pathlib import Path
 
 import click
 
-from timberlint import api
-from timberlint.checking.comparing import compare
+from timberlint.checking.sources import check_source
 from timberlint.cli import options
 from timberlint.cli.output import deliver, refuse_overwriting
+from timberlint.formats.reading import read_bytes
+from timberlint.formats.saved import saved_report
 from timberlint.problems import refusal
 from timberlint.render.formats import format_for
 from timberlint.render.style import Style
+from timberlint.report import Report
 from timberlint.settings import Settings
 
 
@@ -23,6 +25,8 @@ from timberlint.settings import Settings
 @click.option("--date", type=click.DateTime(["%Y-%m-%d"]), help="The letter's date. By default, today.")
 @options.output
 @options.standards
+@options.rules
+@options.waivers
 @options.units
 @options.paper
 @options.templates
@@ -32,7 +36,6 @@ def letter(
     format_: str | None,
     date: datetime.datetime | None,
     output: Path | None,
-    standards: tuple[str, ...],
     settings: Settings,
 ) -> None:
     """Write a correction letter for a building, or for a saved JSON report."""
@@ -42,7 +45,7 @@ def letter(
     if format_ not in letters.FORMATS:
         raise refusal(f"A letter is text, html or pdf, not {format_}.")
     refuse_overwriting(output, [file])
-    report = api.report_of(file, standards=standards, units=settings.units)
+    report = _report_of(file, settings)
     style = Style(paper=settings.paper, templates=settings.templates)
     day = date.date() if date else datetime.date.today()
     deliver(letters.render(report, settings.letter, day, format_, style), output, format_)
@@ -54,6 +57,8 @@ def letter(
 @options.text_or_json
 @options.output
 @options.standards
+@options.rules
+@options.waivers
 @options.units
 @options.templates
 @options.with_settings
@@ -62,16 +67,14 @@ def diff(
     new: Path,
     format_: str | None,
     output: Path | None,
-    standards: tuple[str, ...],
     settings: Settings,
 ) -> None:
     """Compare a resubmittal with the earlier one. Each is a building or a saved JSON report."""
+    from timberlint.checking.comparing import compare
     from timberlint.render import changes
 
     refuse_overwriting(output, [old, new])
-    comparison = compare(
-        *(api.report_of(each, standards=standards, units=settings.units) for each in (old, new))
-    )
+    comparison = compare(*(_report_of(each, settings) for each in (old, new)))
     as_json = (format_ or format_for(output)) == "json"
     deliver(
         changes.as_json(comparison)
@@ -79,3 +82,26 @@ def diff(
         else changes.as_text(comparison, Style(templates=settings.templates)),
         output,
     )
+
+
+@click.command()
+@click.argument("file", type=options.FILE)
+@options.select
+@options.output
+@options.standards
+@options.rules
+@options.waivers
+@options.with_settings
+def waive(file: Path, select: tuple[str, ...], output: Path | None, settings: Settings) -> None:
+    """Draft a waiver for each failure, for an approver to complete."""
+    from timberlint.render import waiver_drafts
+
+    if output and output.exists():
+        raise refusal("The file exists, and may hold approved waivers. Choose another name.", str(output))
+    deliver(waiver_drafts.render(check_source(file, options.of(settings, select))), output, "yaml")
+
+
+def _report_of(path: Path, settings: Settings) -> Report:
+    """A saved JSON report as it stands, or else the check of a building."""
+    saved = saved_report(read_bytes(path), str(path)) if path.suffix.lower() == ".json" else None
+    return saved or check_source(path, options.of(settings))

@@ -4,10 +4,10 @@ from pathlib import Path
 
 import click
 
-from timberlint import api
+from timberlint.checking.intake import take_in
+from timberlint.checking.sources import read_source
 from timberlint.cli import options
 from timberlint.cli.output import deliver, refuse_overwriting
-from timberlint.render import sizes
 from timberlint.render.formats import format_for
 from timberlint.settings import Settings
 
@@ -17,17 +17,17 @@ from timberlint.settings import Settings
 @options.text_or_json
 @options.output
 @options.standards
+@options.rules
 @options.units
 @options.with_settings
-def size(
-    file: Path, format_: str | None, output: Path | None, standards: tuple[str, ...], settings: Settings
-) -> None:
+def size(file: Path, format_: str | None, output: Path | None, settings: Settings) -> None:
     """Give the least size of each beam, post and settling gap."""
+    from timberlint.checking.sizing import sizes
+    from timberlint.render.sizes import as_json, as_text
+
     refuse_overwriting(output, [file])
-    found = api.size(file, standards)
+    found = list(sizes(*take_in(read_source(file)[0], options.of(settings))))
     deliver(
-        sizes.as_json(found)
-        if (format_ or format_for(output)) == "json"
-        else sizes.as_text(found, settings.units),
+        as_json(found) if (format_ or format_for(output)) == "json" else as_text(found, settings.units),
         output,
     )

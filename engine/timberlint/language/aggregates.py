@@ -1,6 +1,8 @@
 """``all``, ``any``, ``sum``, ``min`` and ``max`` over a list."""
 
 import math
+from collections.abc import Callable
+from typing import TypeVar
 
 from timberlint.language.comparison import Comparison
 from timberlint.language.functions import over_ranges
@@ -10,6 +12,7 @@ from timberlint.language.scope import Scope
 from timberlint.language.types import FLAG, common, expect, expect_form
 from timberlint.language.unknown import Absent, Datum, Unknown, unknown_from
 
+T = TypeVar("T")
 _REDUCERS = {"sum": over_ranges(math.fsum), "min": over_ranges(min), "max": over_ranges(max)}
 AGGREGATES = ("all", "any", *_REDUCERS)
 
@@ -47,6 +50,21 @@ class Aggregate(Node):
         return scopes, doubts
 
     def evaluate(self, scope: Scope) -> Datum:
+        return self._kept(scope, "result", self._result)
+
+    def parts(self, scope: Scope) -> list[Part]:
+        return self._kept(scope, "parts", self._parts)
+
+    def _kept(self, scope: Scope, name: str, work_out: Callable[[Scope], T]) -> T:
+        """A finding asks several times, and a list can be long."""
+        if scope.variables:
+            return work_out(scope)
+        kept: T | None = scope.entity.values.get((self, name))
+        if kept is None:
+            kept = scope.entity.values[self, name] = work_out(scope)
+        return kept
+
+    def _result(self, scope: Scope) -> Datum:
         scopes, doubts = self.members(scope)
         results = [self.body.evaluate(inner) for inner in scopes]
         if doubts:
@@ -56,7 +74,7 @@ class Aggregate(Node):
             return combine(results, self.name == "any")
         return _REDUCERS[self.name](*results) if results or self.name == "sum" else Absent()
 
-    def parts(self, scope: Scope) -> list[Part]:
+    def _parts(self, scope: Scope) -> list[Part]:
         parts: list[Part] = [(self.body, inner) for inner in self.members(scope)[0]]
         if self.is_logical:
             parts = deciding(parts, self.name == "any")

@@ -48,6 +48,8 @@ class Comparison(Node):
 
     def evaluate(self, scope: Scope) -> Datum:
         left, right = self.sides(scope)
+        if type(left) is float and type(right) is float:
+            return order(left, right) in self._satisfying
         if not self._could_hold(left, right):
             return False
         # A range can rule a comparison out, but only figures that can be shown may satisfy it.

@@ -40,6 +40,9 @@ class Call(Node):
         self._function = FUNCTIONS[name]
         self.type = self._function.result_type([operand.type for operand in operands], f"{name}()")
 
+    def __reduce__(self) -> tuple[type, tuple[str, Sequence[Node]]]:
+        return Call, (self.name, self.operands)
+
     def evaluate(self, scope: Scope) -> Datum:
         arguments = [operand.evaluate(scope) for operand in self.operands]
         if not self._function.takes_unknowns and any(isinstance(each, Unknown) for each in arguments):
@@ -102,10 +105,9 @@ def over_ranges(reduce: Callable[[Sequence[float]], float]) -> Callable[..., Dat
 def _has(datum: Datum) -> Datum:
     if isinstance(datum, Absent):
         return False
-    items = datum if isinstance(datum, tuple) else (datum,)
-    if items and all(isinstance(item, Unknown) for item in items):
-        return unknown_from(items)
-    return bool(items)
+    if not isinstance(datum, tuple):
+        return unknown_from([datum]) if isinstance(datum, Unknown) else True
+    return unknown_from(datum) if datum and all(isinstance(item, Unknown) for item in datum) else bool(datum)
 
 
 def _stated(datum: Datum) -> bool:

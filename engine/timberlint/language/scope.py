@@ -1,6 +1,7 @@
 """What an expression is evaluated against."""
 
 from collections.abc import Hashable, Mapping
+from typing import Any
 
 from timberlint.language.unknown import Datum
 from timberlint.problems import FieldPath
@@ -9,13 +10,14 @@ from timberlint.problems import FieldPath
 class Entity:
     """Something with facts: an element, a group of its fields, or a table row."""
 
-    __slots__ = ("facts", "label", "path", "scope", "values")
+    __slots__ = ("facts", "label", "path", "scope", "trails", "values")
 
     def __init__(self, label: str, path: FieldPath) -> None:
         self.label = label
         self.path = path
         self.facts: dict[str, Datum] = {}
         self.values: dict[Hashable, Datum] = {}
+        self.trails: dict[Hashable, Any] = {}
         self.scope = Scope(self, _NO_VARIABLES)
 
     def fact(self, name: str) -> Datum:

@@ -18,7 +18,7 @@ Match = Literal["exact", "next-up", "next-down"]
 class Row(Entity):
     """A blank cell is absent. ``notes`` maps a column, or "" for the whole row, to the readings on it."""
 
-    __slots__ = ("citation", "notes")
+    __slots__ = ("citation", "is_amendment", "notes")
 
     def __init__(
         self, label: str, citation: str, cells: dict[str, Datum], notes: Mapping[str, tuple[str, ...]]
@@ -27,6 +27,7 @@ class Row(Entity):
         self.citation = citation
         self.facts = cells
         self.notes = notes
+        self.is_amendment = False
 
     def read(self, name: str) -> Datum:
         return Absent()

@@ -32,8 +32,12 @@ class Read(Node):
 
 class FactRead(Read):
     def evaluate(self, scope: Scope) -> Datum:
-        holder = self.holder(scope)
-        return self._through(holder) if isinstance(holder, Unknown) else holder.fact(self.name)
+        # Reads are most of a check's time, so this and ValueRead make as few calls as they can.
+        holder = scope.entity if self.owner is None else self.owner.evaluate(scope)
+        if isinstance(holder, Unknown):
+            return self._through(holder)
+        datum = holder.facts.get(self.name)
+        return holder.fact(self.name) if datum is None else datum
 
     def gap(self, scope: Scope, reason: str) -> tuple[Gap, ...]:
         holder = self.holder(scope)
@@ -74,6 +78,7 @@ class Definition:
     parameters: tuple[tuple[str, Type], ...] = ()
     beside: tuple[Node, ...] = ()
     shown: bool = True
+    is_amendment: bool = False
 
     def value(self, entity: Entity, arguments: tuple[Datum, ...] = ()) -> Datum:
         key = (self, *arguments) if arguments else self
@@ -120,10 +125,13 @@ class ValueRead(Read):
         self.operands = (*self.operands, *arguments)
 
     def bound(self, scope: Scope) -> tuple[Datum, ...]:
-        return tuple(argument.evaluate(scope) for argument in self.arguments) if self.arguments else ()
+        return tuple([argument.evaluate(scope) for argument in self.arguments]) if self.arguments else ()
 
     def evaluate(self, scope: Scope) -> Datum:
-        holder = self.holder(scope)
+        holder = scope.entity if self.owner is None else self.owner.evaluate(scope)
         if isinstance(holder, Unknown):
             return self._through(holder)
-        return self.definition.value(holder, self.bound(scope))
+        if self.arguments:
+            return self.definition.value(holder, self.bound(scope))
+        datum = holder.values.get(self.definition)
+        return self.definition.value(holder) if datum is None else datum

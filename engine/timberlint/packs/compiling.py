@@ -14,12 +14,14 @@ from timberlint.language.types import TEXT, ExpressionError
 from timberlint.names import section_order, suggestion
 from timberlint.packs.csv_tables import build_table
 from timberlint.packs.folder import Folder, Placed
+from timberlint.packs.local_facts import local_fact, local_kind
 from timberlint.packs.namespace import PackNamespace, at
 from timberlint.packs.overlay import Contents
 from timberlint.packs.pack import Alternative, Exemption, Pack, Review, Rule, Value
 from timberlint.packs.source import (
     AlternativeSource,
     ClauseSource,
+    FactSource,
     ManifestSource,
     RuleSource,
     ValueSource,
@@ -55,7 +57,8 @@ def compile_pack(folders: Sequence[Folder]) -> Pack:
         raise InputError(contents.problems)
     contents.problems += _unused_exceptions(contents, folders[-1])
     names = PackNamespace(contents, {table.name: table for table in tables})
-    manifest = _inherited([folder.manifest.source for folder in folders])
+    manifest = _inherited([folder.manifest.source for folder in folders], contents.withdrawn)
+    attempt(partial(_declare, kind, entry, names) for (kind, _), entry in contents.facts.items())
     attempt(partial(_check_manifest, folder.manifest, names) for folder in folders)
     vocabularies = attempt(partial(_vocabulary, entry, names) for entry in contents.vocabularies.values())
     values = attempt(partial(_value, kind, entry, names) for (kind, _), entry in contents.values.items())
@@ -78,6 +81,7 @@ def compile_pack(folders: Sequence[Folder]) -> Pack:
         clauses=tuple(entry.source for entry in contents.clauses.values()),
         alternatives=tuple(alternatives),
         namespace=names,
+        is_amendment=folders[-1].is_amendment,
     )
 
 
@@ -95,12 +99,12 @@ def _unused_exceptions(contents: Contents, top: Folder) -> Iterator[Problem]:
             yield entry.problem(f"No rule names the exception '{name}' in its 'unless'.")
 
 
-def _inherited(manifests: list[ManifestSource]) -> ManifestSource:
+def _inherited(manifests: list[ManifestSource], withdrawn: list[str]) -> ManifestSource:
     lists = {
         name: tuple(dict.fromkeys(item for manifest in manifests for item in getattr(manifest, name)))
         for name in ("looks_at", "outside")
     }
-    return manifests[-1].model_copy(update=lists)
+    return manifests[-1].model_copy(update=lists | {"outside": (*lists["outside"], *withdrawn)})
 
 
 def _check_kinds(kinds: Iterable[str]) -> None:
@@ -117,6 +121,12 @@ def _check_manifest(entry: Placed[ManifestSource], names: PackNamespace) -> None
         if not names.fact(kind, name):
             message = f"'{name}' is not a field of {kind}.{suggestion(name, names.types(kind))}"
             raise InputError([entry.problem(message, "symbols", dotted)])
+
+
+def _declare(kind: str, entry: Placed[FactSource], names: PackNamespace) -> None:
+    with at(entry):
+        _check_kinds([kind])
+        names.local_facts.setdefault(local_kind(kind), {})[entry.source.fact] = local_fact(entry.source)
 
 
 def _check_clause(entry: Placed[ClauseSource], contents: Contents) -> None:
@@ -220,4 +230,6 @@ def _exemption(
     assert when is not None
     with at(entry):
         names.check_notes(source.notes)
-        return Exemption(source, when, names.template(source.review, kind) if source.review else None)
+        return Exemption(
+            source, when, names.template(source.review, kind) if source.review else None, entry.is_amendment
+        )

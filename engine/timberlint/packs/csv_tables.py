@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Collection, Iterator
+from typing import NamedTuple
 
 from timberlint.formats.reading import decode
 from timberlint.language.quantities import QuantityError, parse_quantity
@@ -13,12 +14,18 @@ from timberlint.language.units import UNITS
 from timberlint.language.unknown import Datum
 from timberlint.names import fold, listed, quoted, suggestion
 from timberlint.packs.folder import Placed
-from timberlint.packs.source import TableSource
+from timberlint.packs.source import TableSource, WithdrawalSource
 from timberlint.problems import InputError, Problem
 
 # Any table may have these. ``notes`` holds reading ids, each perhaps after ``column:``.
 _REMARKS = ("notes", "printed")
 _PLAIN_TYPES = {"number": NUMBER, "flag": FLAG, "text": TEXT}
+
+
+class TableFile(NamedTuple):
+    name: str
+    content: bytes
+    is_amendment: bool
 
 
 def named_type(name: str) -> Type:
@@ -30,7 +37,7 @@ def named_type(name: str) -> Type:
 
 
 def build_table(
-    entry: Placed[TableSource], files: list[tuple[str, bytes]], readings: Collection[str]
+    entry: Placed[TableSource], files: list[TableFile | Placed[WithdrawalSource]], readings: Collection[str]
 ) -> Table:
     """A row in a later file replaces the row with the same keys."""
     source = entry.source
@@ -45,7 +52,11 @@ def build_table(
         elif source.keys.get(name, "exact") != "exact" and columns[name].form != "number":
             problems.append(entry.problem(f"'{name}' is not a number, so it must match exactly.", "keys"))
     rows: dict[tuple[Datum, ...], Row] = {}
-    for file, content in [] if problems else files:
+    for change in [] if problems else files:
+        if not isinstance(change, TableFile):
+            problems += _withdraw(change, rows, {name: columns[name] for name in source.keys})
+            continue
+        file, content, is_amendment = change
         seen = set()
         for line, cells in _records(file, content, columns, problems):
             try:
@@ -59,10 +70,21 @@ def build_table(
                     Problem(file, line, "", f"An earlier row has the same {listed(source.keys)}.")
                 )
             seen.add(key)
+            row.is_amendment = is_amendment
             rows[key] = row
     if problems:
         raise InputError(problems)
     return Table(source.table, source.citation, columns, source.keys, tuple(rows.values()))
+
+
+def _withdraw(
+    entry: Placed[WithdrawalSource], rows: dict[tuple[Datum, ...], Row], keys: dict[str, Type]
+) -> Iterator[Problem]:
+    try:
+        cells = (_cell(entry.source.row[name], name, type_) for name, type_ in keys.items())
+        del rows[tuple(fold(cell) if isinstance(cell, str) else cell for cell in cells)]
+    except (KeyError, ValueError):
+        yield entry.problem(f"The table has no such row. Name one by its {listed(keys)}.", "row")
 
 
 def _records(

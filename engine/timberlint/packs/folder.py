@@ -12,10 +12,9 @@ from pydantic_core import ErrorDetails
 from timberlint.formats.document import Document
 from timberlint.formats.reading import read_document
 from timberlint.names import listed, quoted, suggestion
-from timberlint.packs.source import ENTRY_MODELS, EntrySource, ManifestSource
+from timberlint.packs.source import ENTRY_MODELS, MANIFEST, EntrySource, ManifestSource
 from timberlint.problems import FieldPath, InputError, Problem, refusal
 
-MANIFEST = "pack.yaml"
 T = TypeVar("T", bound=BaseModel, covariant=True)
 
 
@@ -27,6 +26,7 @@ class Placed(Generic[T]):
     document: Document
     path: FieldPath
     cite: str = ""
+    is_amendment: bool = False
 
     def problem(self, message: str, *within: str | int) -> Problem:
         return self.document.problem((*self.path, *within), message)
@@ -39,6 +39,7 @@ class Folder:
     tables: dict[str, tuple[str, bytes]]
     """By table name: the CSV file's name and content."""
     sha256: str
+    is_amendment: bool = False
 
 
 def read_manifest(folder: Traversable) -> Placed[ManifestSource]:
@@ -47,7 +48,7 @@ def read_manifest(folder: Traversable) -> Placed[ManifestSource]:
         raise refusal(f"A rule pack needs a {MANIFEST}.", str(folder))
     document = read_document(file.read_bytes(), str(file))
     problems = list(document.problems)
-    manifest = _validated(ManifestSource, document.data, document, (), problems)
+    manifest = validated(ManifestSource, document.data, document, (), problems)
     if manifest is None or problems:
         raise InputError(problems)
     return Placed(manifest, document, (), manifest.cite)
@@ -94,11 +95,11 @@ def _entries(document: Document, cite: str, problems: list[Problem]) -> Iterator
             problems.append(
                 document.problem((number,), f"An entry needs the key {listed(ENTRY_MODELS, 'or')}.")
             )
-        elif source := _validated(model, data, document, (number,), problems):
+        elif source := validated(model, data, document, (number,), problems):
             yield Placed(source, document, (number,), cite)
 
 
-def _validated(
+def validated(
     model: type[T], data: Any, document: Document, path: FieldPath, problems: list[Problem]
 ) -> T | None:
     try:
@@ -114,7 +115,7 @@ def _message(model: type[BaseModel], fault: ErrorDetails) -> str:
     if fault["type"] == "missing":
         return "This key is required."
     if fault["type"] != "extra_forbidden":
-        return f"{fault['msg']}."
+        return f"{fault['msg'].removeprefix('Value error, ').rstrip('.')}."
     *parents, key = (part for part in fault["loc"] if isinstance(part, str))
     for parent in parents:
         model = get_args(model.model_fields[parent].annotation)[0]

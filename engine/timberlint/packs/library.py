@@ -1,15 +1,20 @@
 """Finds packs by name, and compiles each once."""
 
-from functools import cache
+from collections.abc import Iterable, Sequence
+from functools import cache, lru_cache
 from importlib import resources
 from importlib.resources.abc import Traversable
+from pathlib import Path
+from typing import TYPE_CHECKING
 
+from timberlint.cache import cached
 from timberlint.names import quoted, suggestion
-from timberlint.packs.compiling import compile_pack
-from timberlint.packs.folder import MANIFEST, Folder, read_folder, read_manifest
 from timberlint.packs.pack import Pack
-from timberlint.packs.source import ManifestSource
+from timberlint.packs.source import MANIFEST, ManifestSource
 from timberlint.problems import InputError, refusal
+
+if TYPE_CHECKING:
+    from timberlint.packs.folder import Folder
 
 
 @cache
@@ -24,41 +29,87 @@ def pack_ids() -> list[str]:
 
 @cache
 def manifests() -> tuple[ManifestSource, ...]:
-    return tuple(read_manifest(folder).source for folder in _built_in().values())
+    def read() -> tuple[ManifestSource, ...]:
+        from timberlint.packs.folder import read_manifest
+
+        return tuple(read_manifest(folder).source for folder in _built_in().values())
+
+    return cached("manifests", read)
 
 
-def default_ids() -> list[str]:
-    return [manifest.id for manifest in manifests() if manifest.default]
+def built_in_folders(name: str) -> list["Folder"]:
+    """A built-in pack's folder, after those that it extends."""
+    from timberlint.packs.folder import read_folder
 
-
-def complaint(name: str) -> str | None:
-    """Why a name is not that of a pack, if it is not."""
-    if name.casefold() in _built_in():
-        return None
-    return f"{quoted(name)} is not a known standard.{suggestion(name, _built_in())}"
+    folder = read_folder(_built_in()[name])
+    base = folder.manifest.source.extends
+    return [*built_in_folders(base), folder] if base else [folder]
 
 
 @cache
 def built_in_pack(name: str) -> Pack:
-    if message := complaint(name):
-        raise refusal(message)
-    return compile_pack(built_in_folders(name)) if name in _built_in() else built_in_pack(name.casefold())
+    def compiled() -> Pack:
+        from timberlint.packs.compiling import compile_pack
+
+        return compile_pack(built_in_folders(name))
+
+    return cached(name, compiled)
 
 
-def built_in_folders(name: str) -> list[Folder]:
-    """A built-in pack's folder, after those that it extends."""
-    return _with_bases(read_folder(_built_in()[name]))
+def load_pack(folder: Path) -> Pack:
+    """Compile a user's pack, over the built-in packs that it extends."""
+    return _user_packs((folder,), _stamp([folder]))[0]
 
 
-def load_pack(folder: Traversable) -> Pack:
-    """Compile the pack in a folder, over the built-in packs that it extends."""
-    return compile_pack(_with_bases(read_folder(folder)))
+def _stamp(folders: Iterable[Path]) -> tuple[tuple[Path, int, int], ...]:
+    files = (
+        file for folder in folders for file in (*folder.glob("*"), *folder.glob("tables/*")) if file.is_file()
+    )
+    return tuple(sorted((file.resolve(), file.stat().st_mtime_ns, file.stat().st_size) for file in files))
 
 
-def _with_bases(folder: Folder) -> list[Folder]:
-    base = folder.manifest.source.extends
-    if base is None:
-        return [folder]
-    if message := complaint(base):
-        raise InputError([folder.manifest.problem(message, "extends")])
-    return [*built_in_folders(base), folder]
+@lru_cache(maxsize=8)
+def _user_packs(paths: tuple[Path, ...], stamp: object) -> list[Pack]:
+    """Each may extend a built-in pack, or one that comes before it."""
+    from timberlint.packs.compiling import compile_pack
+    from timberlint.packs.published import read_user_folder
+
+    stacks: dict[str, list[Folder]] = {}
+    for folder in map(read_user_folder, paths):
+        manifest, known = folder.manifest.source, [*_built_in(), *stacks]
+        if manifest.id in known:
+            raise InputError([folder.manifest.problem(f"There is already a pack '{manifest.id}'.", "id")])
+        if (base := manifest.extends) and base not in known:
+            raise InputError([folder.manifest.problem(_unknown(base, known), "extends")])
+        stacks[manifest.id] = [*((stacks.get(base) or built_in_folders(base)) if base else ()), folder]
+    return [compile_pack(stack) for stack in stacks.values()]
+
+
+def _unknown(name: str, known: Iterable[str]) -> str:
+    return f"{quoted(name)} is not a known standard.{suggestion(name, known)}"
+
+
+class Library:
+    """The built-in packs, and those in a user's folders."""
+
+    def __init__(self, folders: Sequence[Path] = ()) -> None:
+        self._users = (
+            {pack.id: pack for pack in _user_packs(tuple(folders), _stamp(folders))} if folders else {}
+        )
+        self.ids = [*_built_in(), *self._users]
+
+    def complaint(self, name: str) -> str | None:
+        """Why a name is not that of a pack, if it is not."""
+        return None if name.casefold() in self.ids else _unknown(name, self.ids)
+
+    def pack(self, name: str) -> Pack:
+        if message := self.complaint(name):
+            raise refusal(message)
+        return self._users.get(name.casefold()) or built_in_pack(name.casefold())
+
+    def chosen(self, names: Sequence[str]) -> list[Pack]:
+        """A user's pack is always applied, and takes the place of the one that it extends."""
+        names = names or [manifest.id for manifest in manifests() if manifest.default]
+        replaced = {pack.manifest.extends for pack in self._users.values()}
+        wanted = dict.fromkeys(name.casefold() for name in (*names, *self._users))
+        return [self.pack(name) for name in wanted if name not in replaced]

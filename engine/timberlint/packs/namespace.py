@@ -17,6 +17,7 @@ from timberlint.language.values import Ask, Case, Definition, FactRead
 from timberlint.names import suggestion
 from timberlint.packs.csv_tables import named_type
 from timberlint.packs.folder import Placed
+from timberlint.packs.local_facts import LOCAL, LocalFact, local_kind
 from timberlint.packs.overlay import Contents
 from timberlint.packs.source import CaseSource, Source, ValueSource
 from timberlint.problems import InputError
@@ -40,12 +41,17 @@ class PackNamespace:
     def __init__(self, contents: Contents, tables: Mapping[str, Table]) -> None:
         self._contents = contents
         self.tables = tables
+        self.local_facts: dict[str, dict[str, LocalFact]] = {}
         self._definitions: dict[tuple[str, str], Definition] = {}
         self._in_progress: list[tuple[str, str]] = []
 
     def types(self, kind: str) -> Mapping[str, Type]:
         if kind in self.tables:
             return self.tables[kind].columns
+        if kind in self.local_facts:
+            return {name: each.kind.type for name, each in self.local_facts[kind].items()}
+        if local_kind(kind) in self.local_facts:
+            return {**_building_types(kind), LOCAL: Type("entity", kind=local_kind(kind))}
         return _building_types(kind) if kind in MODELS else {}
 
     def fact(self, kind: str, name: str) -> tuple[Type, str] | None:
@@ -143,6 +149,7 @@ class PackNamespace:
             tuple(parameters.items()),
             beside,
             source.shown,
+            entry.is_amendment,
         )
 
     def _cases(self, kind: str, entry: Placed[ValueSource], parameters: Mapping[str, Type]) -> list[Case]:

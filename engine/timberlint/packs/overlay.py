@@ -1,14 +1,16 @@
 """Lays a pack over the one that it extends."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from timberlint.names import suggestion
+from timberlint.packs.csv_tables import TableFile
 from timberlint.packs.folder import Folder, Placed
 from timberlint.packs.source import (
     AlternativeSource,
     ClauseSource,
     ExceptionSource,
+    FactSource,
     ReadingSource,
     RuleSource,
     TableSource,
@@ -31,7 +33,9 @@ class Contents:
     readings: dict[str, Placed[ReadingSource]] = field(default_factory=dict)
     clauses: dict[str, Placed[ClauseSource]] = field(default_factory=dict)
     alternatives: dict[str, Placed[AlternativeSource]] = field(default_factory=dict)
-    table_files: dict[str, list[tuple[str, bytes]]] = field(default_factory=dict)
+    facts: dict[tuple[str, str], Placed[FactSource]] = field(default_factory=dict)
+    withdrawn: list[str] = field(default_factory=list)
+    table_files: dict[str, list[TableFile | Placed[WithdrawalSource]]] = field(default_factory=dict)
     symbols: dict[str, str] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
 
@@ -40,11 +44,7 @@ class Contents:
         own = set(folder.entries)
         for entry in folder.entries:
             if isinstance(entry.source, WithdrawalSource):
-                name = entry.source.withdraw
-                if self.rules.pop(name, None) is None:
-                    self.problems.append(
-                        entry.problem(f"There is no rule '{name}'.{suggestion(name, self.rules)}")
-                    )
+                self._withdraw(Placed(entry.source, entry.document, entry.path), folder.manifest.cite)
                 continue
             shelf, keys = self._place(entry.source)
             for key in keys:
@@ -58,7 +58,32 @@ class Contents:
             if name not in self.tables:
                 message = f"No table of this name is declared.{suggestion(name, self.tables)}"
                 self.problems.append(Problem(file[0], None, "", message))
-            self.table_files.setdefault(name, []).append(file)
+            self.table_files.setdefault(name, []).append(TableFile(*file, folder.is_amendment))
+
+    def _withdraw(self, entry: Placed[WithdrawalSource], by: str) -> None:
+        name = entry.source.withdraw
+        kind, _, value = name.partition(".")
+        if entry.source.row and name in self.tables:
+            self.table_files.setdefault(name, []).append(entry)
+        elif rule := self.rules.pop(name, None):
+            self.withdrawn.append(f"{rule.source.section}, {rule.source.title}: withdrawn by {by}.")
+            for key, clause in self.clauses.items():
+                others = tuple(each for each in clause.source.by if each != name)
+                source = clause.source.model_copy(update={"by": others})
+                if key == rule.source.section and not any(
+                    each.source.section == key for each in self.rules.values()
+                ):
+                    source = source.model_copy(
+                        update={"handling": "not-checked", "reason": f"Withdrawn by {by}."}
+                    )
+                self.clauses[key] = replace(clause, source=source)
+        elif not self.values.pop((kind, value), None):
+            known = [*self.rules, *map(".".join, self.values)]
+            self.problems.append(
+                entry.problem(
+                    f"There is no rule '{name}', and no such value or row.{suggestion(name, known)}"
+                )
+            )
 
     def _place(self, source: Any) -> tuple[dict[Any, Any], list[Any]]:
         match source:
@@ -72,6 +97,8 @@ class Contents:
                 return self.tables, [source.table]
             case VocabularySource():
                 return self.vocabularies, [source.vocabulary]
+            case FactSource():
+                return self.facts, [(kind, source.fact) for kind in source.for_]
             case ClauseSource():
                 return self.clauses, [source.clause]
             case AlternativeSource():

@@ -7,6 +7,7 @@ from timberlint.language.node import Node
 from timberlint.language.template import Template
 from timberlint.language.values import Definition
 from timberlint.packs.folder import Placed
+from timberlint.packs.local_facts import LocalFact, local_kind
 from timberlint.packs.namespace import PackNamespace
 from timberlint.packs.source import (
     AlternativeSource,
@@ -25,6 +26,7 @@ class Exemption:
     source: ExceptionSource
     when: Node
     review: Template | None
+    is_amendment: bool
 
 
 @dataclass(frozen=True)
@@ -78,7 +80,11 @@ class Pack:
     clauses: tuple[ClauseSource, ...]
     alternatives: tuple[Alternative, ...]
     namespace: PackNamespace
+    is_amendment: bool
 
     @property
     def id(self) -> str:
         return self.manifest.id
+
+    def local_facts(self, kind: str) -> Mapping[str, LocalFact]:
+        return self.namespace.local_facts.get(local_kind(kind), {})

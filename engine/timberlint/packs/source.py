@@ -25,6 +25,7 @@ Names = Annotated[
 ]
 Slug = Annotated[str, Field(pattern=r"^[a-z0-9]+(-[a-z0-9]+)*$")]
 Identifier = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$")]
+MANIFEST = "pack.yaml"
 _NOTES = "Ids of the readings that it relies on."
 _FOR = "The lists of elements that it is about, or building."
 
@@ -201,9 +202,20 @@ class AlternativeSource(Source):
 
 
 class WithdrawalSource(Source):
-    """Removes a rule of the pack that this one extends."""
+    """Removes a rule, a value or a table row of the pack that this one extends."""
 
-    withdraw: str = Field(description="The rule, as SECTION/NAME.")
+    withdraw: str = Field(description="A rule as SECTION/NAME, a value as KIND.NAME, or a table.")
+    row: dict[str, Text] = Field(default={}, description="For a table, the keys of the row to remove.")
+
+
+class FactSource(Source):
+    """A fact of the pack's own. A building states it, and rules read it, as local.NAME."""
+
+    fact: Identifier = Field(description="Its name.")
+    for_: Names = Field(alias="for", min_length=1, description=_FOR)
+    description: str = Field(description="What it is, for someone who is asked for it.")
+    unit: str | None = Field(default=None, description="Its unit, or number, flag or text.")
+    choices: Names = Field(default=(), description="Instead of a unit: the words that it may be.")
 
 
 class ManifestSource(Source):
@@ -232,6 +244,7 @@ EntrySource = (
     | ReadingSource
     | ClauseSource
     | AlternativeSource
+    | FactSource
     | WithdrawalSource
 )
 # An entry is recognised by the first of these keys that it has.
@@ -244,5 +257,6 @@ ENTRY_MODELS: dict[str, type[EntrySource]] = {
     "reading": ReadingSource,
     "clause": ClauseSource,
     "alternative": AlternativeSource,
+    "fact": FactSource,
     "withdraw": WithdrawalSource,
 }

@@ -2,9 +2,12 @@
 
 import csv
 import io
+from collections.abc import Iterable
+from pathlib import Path
 
 from timberlint.language.tolerance import denoised
 from timberlint.language.units import UNITS, in_system
+from timberlint.problems import InputError
 from timberlint.render.style import Style
 from timberlint.report import Finding, Quantity, Report
 
@@ -14,8 +17,17 @@ OPENING = f"\ufeff{_COLUMNS},message,fix,missing,field,line\r\n"
 
 
 def render(report: Report, style: Style) -> str:
+    return _written(_row(report, finding) for finding in report.findings)
+
+
+def refused(error: InputError, style: Style) -> str:
+    start: list[object] = [Path(style.path).name, "error", *[""] * 6, "error", *[""] * 5]
+    return _written([*start, each.message, "", "", each.field, each.line] for each in error.problems)
+
+
+def _written(rows: Iterable[list[object]]) -> str:
     text = io.StringIO()
-    csv.writer(text).writerows(map(_as_text, _row(report, finding)) for finding in report.findings)
+    csv.writer(text).writerows(map(_as_text, row) for row in rows)
     return text.getvalue()
 
 

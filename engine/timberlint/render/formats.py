@@ -1,11 +1,56 @@
-"""The output formats. A new one needs a module with ``render(report, style)``, and a line here."""
+"""The output formats. A new one needs a module with ``render(report, style)``, and a line here.
 
-from dataclasses import dataclass
+A module whose output can hold several reports may also have:
+
+- ``SEPARATOR``, which goes between them;
+- ``OPENING``, which goes before them, or ``frame(tally)``, for an opening and a closing that need the totals;
+- ``refused(error, style)``, which stands for a file that could not be used.
+"""
+
+from collections import Counter
+from dataclasses import dataclass, field
 from importlib import import_module
 from pathlib import Path
+from typing import Any
 
+from timberlint.problems import InputError, Problem
+from timberlint.render import wording
 from timberlint.render.style import Style
 from timberlint.report import Report
+
+
+@dataclass
+class Tally:
+    """What is kept of a run's reports once each has been written."""
+
+    counts: Counter[str] = field(default_factory=Counter)
+    verdicts: Counter[str] = field(default_factory=Counter)
+    """An unusable file counts as ``error``."""
+    rules: dict[str, tuple[str, str]] = field(default_factory=dict)
+    """By id: the title and the citation."""
+    problems: list[Problem] = field(default_factory=list)
+    cautions: dict[str, None] = field(default_factory=dict)
+    waived_projects: set[str] = field(default_factory=set)
+
+    @classmethod
+    def of(cls, result: Report | InputError) -> "Tally":
+        if isinstance(result, InputError):
+            return cls(verdicts=Counter(["error"]), problems=list(result.problems))
+        rules = {each.rule: (each.title, f"{each.rests_on} {each.section}") for each in result.findings}
+        cautions = dict.fromkeys(filter(None, (wording.partial(result), *wording.idle_waivers(result))))
+        counts, projects = (
+            Counter[str](each.status for each in result.findings),
+            {each.project for each in result.waivers},
+        )
+        return cls(counts, Counter([result.verdict]), rules, [], cautions, projects)
+
+    def add(self, other: "Tally") -> None:
+        self.counts += other.counts
+        self.verdicts += other.verdicts
+        self.rules |= other.rules
+        self.problems += other.problems
+        self.cautions |= other.cautions
+        self.waived_projects |= other.waived_projects
 
 
 @dataclass(frozen=True)
@@ -15,25 +60,46 @@ class Format:
     many: bool = False
     """Whether one output can hold several reports."""
     binary: bool = False
+    brief: bool = False
+    """Whether it can do without the working of a pass, unless it is to list all."""
 
-    def render(self, report: Report, style: Style) -> bytes:
-        content: str | bytes = import_module(f"timberlint.render.{self.module}").render(report, style)
-        return content.encode() if isinstance(content, str) else content
+    def _part(self, name: str, default: Any = None) -> Any:
+        return getattr(import_module(f"timberlint.render.{self.module}"), name, default)
 
-    def join(self, parts: list[bytes]) -> bytes:
-        module = import_module(f"timberlint.render.{self.module}")
-        opening: str = getattr(module, "OPENING", "")
-        separator: str = getattr(module, "SEPARATOR", "")
-        return opening.encode() + separator.encode().join(parts)
+    def render(self, result: Report | InputError, style: Style) -> bytes:
+        write = self._part("refused" if isinstance(result, InputError) else "render")
+        content: str | bytes = write(result, style) if write else b""
+        return content.encode(errors="backslashreplace") if isinstance(content, str) else content
+
+    @property
+    def separator(self) -> bytes:
+        return str(self._part("SEPARATOR", "")).encode()
+
+    @property
+    def needs_totals(self) -> bool:
+        return self._part("frame") is not None
+
+    def frame(self, tally: Tally) -> tuple[bytes, bytes]:
+        opening, closing = (
+            self._part("frame")(tally) if self.needs_totals else (self._part("OPENING", ""), "")
+        )
+        return opening.encode(), closing.encode()
+
+    def whole(self, report: Report, style: Style) -> bytes:
+        return self.render(report, style).join(self.frame(Tally.of(report)))
 
 
 FORMATS = {
-    "text": Format("text", (".txt",), many=True),
+    "text": Format("text", (".txt",), many=True, brief=True),
     "json": Format("json_report", (".json",)),
+    "jsonl": Format("jsonl", (".jsonl",), many=True),
     "html": Format("html", (".html", ".htm")),
     "pdf": Format("pdf", (".pdf",), binary=True),
-    "markdown": Format("markdown", (".md", ".markdown"), many=True),
+    "markdown": Format("markdown", (".md", ".markdown"), many=True, brief=True),
     "csv": Format("csv_report", (".csv",), many=True),
+    "sarif": Format("sarif", (".sarif",), many=True, brief=True),
+    "junit": Format("junit", (".xml",), many=True, brief=True),
+    "github": Format("github", many=True, brief=True),
 }
 
 

@@ -57,7 +57,7 @@ def _findings(report: Report, status: Any) -> Iterator[dict[str, Any]]:
         yield {
             "citation": f"{first.rests_on}, section {first.section}",
             "subject": ", ".join(subjects),
-            "text": " ".join(filter(None, (first.message, first.fix))),
+            "text": wording.with_fix(first),
         }
 
 

@@ -3,6 +3,7 @@
 import html
 import re
 
+from timberlint.problems import InputError
 from timberlint.render.figures import Figures
 from timberlint.render.plain import one_line
 from timberlint.render.style import Style
@@ -12,6 +13,7 @@ from timberlint.report import Report
 SEPARATOR = "\n"
 # GitHub refuses a comment of more than 65,536 characters.
 _LONGEST = 65_000
+_MOST_PROBLEMS = 50
 _MARKUP = re.compile(r"[\\`*\[\]|~$]|(?<![^\W_])_|_(?![^\W_])")
 _LINKED = re.compile(r"@|#(?=\d)|:(?=[/\w]\S)|www(?=\.)", re.IGNORECASE)
 
@@ -37,3 +39,8 @@ def render(report: Report, style: Style) -> str:
         if len(text) <= _LONGEST or most == 1:
             return text
         most //= 2
+
+
+def refused(error: InputError, style: Style) -> str:
+    problems = "".join(f"- {escape(problem)}\n" for problem in error.problems[:_MOST_PROBLEMS])
+    return f"## NOT CHECKED: {escape(style.path)}\n\n{problems}"

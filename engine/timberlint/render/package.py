@@ -24,7 +24,8 @@ def heading(report: Report) -> dict[str, Any]:
         "sha256": report.input.sha256,
         "tool": f"{report.tool.name} {report.tool.version}",
         "standards": [
-            standard.model_dump(include={"title", "caution", "sha256"}) for standard in report.standards
+            {"title": each.title, "caution": wording.caution(each), "sha256": each.sha256}
+            for each in report.standards
         ],
         "partial": wording.partial(report),
     }
@@ -52,6 +53,7 @@ def package(report: Report, *, condensed: bool) -> dict[str, Any]:
             _line(figures, group[0]) | {"subject": ", ".join(wording.subjects(group))}
             for group in wording.alike(wording.with_status(report, "review", "waived"))
         ],
+        "idle_waivers": wording.idle_waivers(report),
         "settling": list(schedules.settling(figures)),
         "members": schedules.members(figures),
         "drawings": drawings(figures),

@@ -10,3 +10,5 @@ class Style:
     paper: str = "letter"
     templates: Path | None = None
     """A folder whose templates replace the built-in ones of the same name."""
+    path: str = ""
+    """The building's file as it was named, for formats that point at it."""

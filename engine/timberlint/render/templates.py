@@ -8,11 +8,13 @@ from typing import Any
 
 import jinja2
 
+from timberlint.cache import folder as cache_folder
 from timberlint.formats.reading import decode, read_bytes
 from timberlint.names import listed, suggestion
 from timberlint.problems import refusal
 from timberlint.render import wording
 from timberlint.render.plain import wrap
+from timberlint.version import VERSION
 
 _SUFFIXES = (".jinja", ".typ", ".css")
 
@@ -43,8 +45,12 @@ def source(name: str, folder: Path | None) -> str:
 
 @cache
 def _environment(folder: Path | None) -> jinja2.Environment:
+    home = cache_folder()
     environment = jinja2.Environment(
         loader=jinja2.FunctionLoader(lambda name: (source(name, folder), name, None)),
+        bytecode_cache=jinja2.FileSystemBytecodeCache(str(home), f"%s-{VERSION}.jinja")
+        if home and not folder
+        else None,
         autoescape=jinja2.select_autoescape(["html.jinja"]),
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,

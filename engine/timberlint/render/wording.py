@@ -4,7 +4,7 @@ import hashlib
 from collections.abc import Iterable, Sequence
 
 from timberlint.names import listed
-from timberlint.report import Finding, Location, Report, Status, Step, Verdict
+from timberlint.report import Finding, Location, Report, Standard, Status, Step, Verdict
 
 _VERDICTS: dict[Verdict, str] = {
     "fail": "The building does not meet every requirement checked.",
@@ -20,6 +20,11 @@ _COUNTED: dict[Status, str] = {
     "exempt": "exempt",
     "pass": "passed",
     "not_applicable": "not applicable",
+}
+_IDLE = {
+    "unused": "is unused: no such failure was found.",
+    "expired": "expired on {0}.",
+    "exceeded": "does not hold: the failure is not the one approved ({1}).",
 }
 _MOST_NAMED = 12
 BADGES = [
@@ -56,7 +61,8 @@ def status(finding: Finding) -> str:
 
 
 def subject(finding: Finding) -> str:
-    return f"{finding.element} in {finding.member}" if finding.member else finding.element
+    name = f"{finding.element} in {finding.member}" if finding.member else finding.element
+    return name + " (amended)" * finding.amended
 
 
 def place(location: Location) -> str:
@@ -127,3 +133,27 @@ def not_checked(report: Report) -> list[str]:
 def fingerprint(finding: Finding) -> str:
     """The same for one rule on one element, wherever it moves in the file and whatever its figures."""
     return hashlib.sha256(repr((finding.rule, finding.element, finding.member)).encode()).hexdigest()
+
+
+def headline(report: Report) -> str:
+    return report.verdict.upper() + ", PARTIAL" * bool(report.selection)
+
+
+def with_fix(finding: Finding) -> str:
+    return " ".join(filter(None, (finding.message, finding.fix)))
+
+
+def caution(standard: Standard) -> str:
+    return standard.caution + f" This local pack's SHA-256 is {standard.sha256}." * standard.is_amendment
+
+
+def idle_waivers(report: Report) -> list[str]:
+    """The waivers that cover nothing, and why."""
+    return [
+        f"The waiver of {each.rule} for {each.element}{f' in {each.member}' if each.member else ''} "
+        + _IDLE[each.state].format(
+            each.expires, " against ".join(filter(None, (each.provided, each.limit))) or each.facts
+        )
+        for each in report.waivers
+        if each.state != "used"
+    ]

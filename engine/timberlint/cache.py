@@ -1,0 +1,72 @@
+"""Keeps what is compiled from the built-in files between runs, as Python keeps its bytecode."""
+
+import hashlib
+import os
+import pickle
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from functools import cache
+from importlib import resources
+from pathlib import Path
+from typing import TypeVar
+
+import pydantic
+
+T = TypeVar("T")
+
+
+@cache
+def folder() -> Path | None:
+    """None if the cache is turned off, cannot be made, or could be written by someone else."""
+    chosen = os.environ.get("TIMBERLINT_CACHE")
+    if chosen == "off":
+        return None
+    try:
+        base = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA") or Path.home() / ".cache"
+        path = Path(chosen) if chosen else Path(base, "timberlint")
+        path.mkdir(mode=0o700, parents=True, exist_ok=True)
+        status = path.stat()
+    except (OSError, RuntimeError):
+        return None
+    shared = sys.platform != "win32" and (status.st_uid != os.getuid() or status.st_mode & 0o022)
+    return None if shared else path
+
+
+def cached(name: str, make: Callable[[], T]) -> T:
+    home = folder()
+    if home is None:
+        return make()
+    file, stamp = home / f"{name}.pickle", _stamp()
+    # Whatever is wrong with a saved copy, making a new one cures it.
+    with suppress(Exception):
+        content = file.read_bytes()
+        saved, body = content[: len(stamp) * 2], content[len(stamp) * 2 :]
+        if saved == stamp + hashlib.sha256(body).digest():
+            found: T = pickle.loads(body)
+            return found
+    made = make()
+    with suppress(OSError, RecursionError):
+        body, draft = pickle.dumps(made), file.with_suffix(f".{os.getpid()}")
+        draft.write_bytes(stamp + hashlib.sha256(body).digest() + body)
+        draft.replace(file)
+    return made
+
+
+@cache
+def _stamp() -> bytes:
+    """Changes with any file of the engine or the rules, and with the versions of what they run on."""
+    digest = hashlib.sha256(f"{sys.version} {pydantic.VERSION} {__file__}".encode())
+    for package in ("timberlint", "timberlint.rules"):
+        for path in sorted(_files(str(resources.files(package)))):
+            with open(path, "rb") as file:  # noqa: PTH123 (pathlib would double the time)
+                digest.update(path.encode(errors="replace") + file.read())
+    return digest.digest()
+
+
+def _files(top: str) -> Iterator[str]:
+    for entry in os.scandir(top):
+        if entry.name.endswith((".py", ".yaml", ".csv")):
+            yield entry.path
+        elif entry.name != "__pycache__" and entry.is_dir():
+            yield from _files(entry.path)

@@ -1,0 +1,31 @@
+"""Facts that a pack declares for itself. A building states them under ``local``."""
+
+from typing import NamedTuple
+
+from timberlint.building.facts import Choice, Evidence, Fact, Measure, YesNo
+from timberlint.language.types import ExpressionError
+from timberlint.packs.csv_tables import named_type
+from timberlint.packs.source import FactSource
+
+LOCAL = "local"
+
+
+class LocalFact(NamedTuple):
+    kind: Fact
+    description: str
+
+
+def local_kind(kind: str) -> str:
+    """The kind of entity that holds an element's local facts."""
+    return f"{LOCAL} facts of {kind}"
+
+
+def local_fact(source: FactSource) -> LocalFact:
+    if (source.unit is None) == (not source.choices):
+        raise ExpressionError("A fact needs either 'unit' or 'choices'.")
+    if source.unit is None:
+        return LocalFact(Choice(*source.choices), source.description)
+    type_ = named_type(source.unit)
+    unit = type_.shown_in.name
+    kind = {"flag": YesNo(), "text": Evidence()}.get(type_.form) or Measure(unit, f"10 {unit}".strip())
+    return LocalFact(kind, source.description)

@@ -1,0 +1,36 @@
+"""Holds a user's pack to the published schemas, which are what their editor checks it against."""
+
+import json
+from dataclasses import replace
+from importlib import resources
+from pathlib import Path
+
+import jsonschema
+
+from timberlint.packs.folder import Folder, read_folder
+from timberlint.problems import InputError, refusal
+
+
+def read_user_folder(path: Path) -> Folder:
+    try:
+        folder = read_folder(path)
+    except OSError as error:
+        raise refusal(f"The pack cannot be read: {error.strerror}.", str(error.filename or path)) from None
+    documents = {id(each.document): ("rules", each.document) for each in folder.entries}
+    problems = [
+        document.problem(
+            tuple(fault.absolute_path), f"It does not fit the pack schema: {fault.message[:200]}."
+        )
+        for name, document in (("pack", folder.manifest.document), *documents.values())
+        for error in _validator(name).iter_errors(document.data)
+        for fault in [jsonschema.exceptions.best_match([error])]
+    ]
+    if problems:
+        raise InputError(problems)
+    entries = tuple(replace(entry, is_amendment=True) for entry in folder.entries)
+    return replace(folder, entries=entries, is_amendment=True)
+
+
+def _validator(name: str) -> jsonschema.Draft202012Validator:
+    text = (resources.files("timberlint.schemas") / f"{name}.schema.json").read_text(encoding="utf-8")
+    return jsonschema.Draft202012Validator(json.loads(text))

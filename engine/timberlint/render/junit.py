@@ -1,0 +1,73 @@
+"""JUnit XML: a suite for each building, and a case for each finding.
+
+A missing fact or an unusable file is an ``error``, so a test report is green only if the check is.
+"""
+
+from collections import Counter
+from collections.abc import Mapping
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from timberlint.problems import InputError
+from timberlint.render import wording
+from timberlint.render.formats import Tally
+from timberlint.render.plain import one_line
+from timberlint.render.style import Style
+from timberlint.report import Report
+
+_TAGS = {"fail": "failure", "needs_info": "error", "error": "error"}
+_TAGS |= dict.fromkeys(("review", "waived", "not_applicable"), "skipped")
+
+
+def frame(tally: Tally) -> tuple[str, str]:
+    totals = _totals(tally.counts + Counter(error=tally.verdicts["error"]))
+    attributes = " ".join(f'{name}="{count}"' for name, count in totals.items())
+    return (
+        f'<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="timberlint" {attributes}>\n',
+        "</testsuites>\n",
+    )
+
+
+def render(report: Report, style: Style) -> str:
+    file = one_line(style.path or report.input.name)
+    counts = Tally.of(report).counts
+    suite = Element("testsuite", {"name": file + " (partial)" * bool(report.selection), **_totals(counts)})
+    properties = SubElement(suite, "properties")
+    facts = [("verdict", report.verdict), *(("standard", each.title) for each in report.standards)]
+    facts += [
+        ("partial", wording.partial(report)),
+        *(("waiver", text) for text in wording.idle_waivers(report)),
+    ]
+    for name, value in facts:
+        if value:
+            SubElement(properties, "property", name=name, value=one_line(value))
+    for each in report.findings:
+        name = one_line(f"{each.rule}: {wording.subject(each)}")
+        case = SubElement(suite, "testcase", classname=file, name=name, file=file)
+        if tag := _TAGS.get(each.status):
+            text = one_line(f"{wording.with_fix(each)} ({wording.whereabouts(each)})")
+            SubElement(case, tag, message=one_line(each.message), type=each.status).text = text
+    return _written(suite)
+
+
+def refused(error: InputError, style: Style) -> str:
+    file = one_line(style.path)
+    suite = Element("testsuite", {"name": file, **_totals({"error": 1})})
+    case = SubElement(suite, "testcase", classname=file, name="The file can be read", file=file)
+    SubElement(case, "error", message="Bad input", type="input").text = "\n".join(
+        map(one_line, error.problems)
+    )
+    return _written(suite)
+
+
+def _totals(counts: Mapping[str, int]) -> dict[str, str]:
+    names = {"failures": "failure", "errors": "error", "skipped": "skipped"}
+    totals = {
+        name: sum(n for status, n in counts.items() if _TAGS.get(status) == tag)
+        for name, tag in names.items()
+    }
+    return {name: str(count) for name, count in {"tests": sum(counts.values()), **totals}.items()}
+
+
+def _written(suite: Element) -> str:
+    indent(suite)
+    return tostring(suite, encoding="unicode") + "\n"

@@ -1,0 +1,33 @@
+"""A waiver file with an entry for each failure, for an approver to complete."""
+
+import yaml
+
+from timberlint.problems import refusal
+from timberlint.render import wording
+from timberlint.report import Quantity, Report
+
+
+def render(report: Report) -> str:
+    project = report.project.permit or report.project.name
+    if not project:
+        raise refusal("A waiver names its project. Give project.name or project.permit.", report.input.name)
+    drafts = [
+        {
+            "project": project,
+            "rule": each.rule,
+            "element": each.element,
+            "member": each.member,
+            "provided": _exact(each.provided),
+            "limit": _exact(each.limit),
+            "facts": each.unmet,
+            "reason": "TBD",
+            "approver": "TBD",
+        }
+        for each in wording.with_status(report, "fail")
+    ]
+    waivers = [{key: value for key, value in draft.items() if value} for draft in drafts]
+    return yaml.safe_dump({"format": 1, "waivers": waivers}, sort_keys=False, allow_unicode=True)
+
+
+def _exact(figure: Quantity | None) -> str | None:
+    return f"{figure.value:.12g} {figure.unit}".strip() if figure else None

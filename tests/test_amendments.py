@@ -1,0 +1,94 @@
+import shutil
+
+import pytest
+
+import timberlint
+from helpers import CABIN, ROOT, finding, value_of
+
+COUNTY = ROOT / "examples" / "example-county"
+
+
+@pytest.fixture(scope="module")
+def amended():
+    return timberlint.check(CABIN, rules=[COUNTY])
+
+
+@pytest.fixture
+def edited(tmp_path):
+    def edit(old, new):
+        file = shutil.copytree(COUNTY, tmp_path / "county") / "amendments.yaml"
+        file.write_text(file.read_text().replace(old, new))
+        return file.parent
+
+    return edit
+
+
+def test_the_pack_takes_the_place_of_the_one_that_it_extends(amended):
+    (standard,) = amended.standards
+    assert (standard.id, standard.is_amendment) == ("example-county", True)
+    assert finding(amended, "kerf-depth").limit.value == pytest.approx(8 / 3)
+    assert value_of(amended, "d8", "service_moisture") == 12
+
+
+def test_findings_are_marked_where_a_rule_a_value_or_a_table_row_was_amended(amended):
+    marked = {each.rule.rpartition("/")[2] for each in amended.findings if each.amended}
+    assert {"kerf-depth", "round-hole-edge", "settling-gap"} <= marked
+    assert not marked & {"notch-depth", "dowel-load"}
+
+
+def test_what_is_withdrawn_is_gone_and_the_report_says_so(amended):
+    assert not [each for each in amended.findings if each.section == "305.1.5"]
+    assert "withdrawn by Example County" in amended.standards[0].not_checked[-1]
+    red_pine = timberlint.check({"logs": [{"id": "log", "species": "Red pine"}]}, rules=[COUNTY])
+    assert value_of(red_pine, "log", "radial_shrinkage") is None
+
+
+def test_the_text_gives_the_packs_hash(cli, amended):
+    assert amended.standards[0].sha256 in cli("check", CABIN, "--rules", COUNTY).out
+
+
+def test_a_local_fact_is_asked_for_checked_and_located(amended, write):
+    assert "walls[0].local.ground_clearance" in {each.location.path for each in amended.questions}
+    house = write("walls:\n  - id: w\n    exterior: true\n    local: {ground_clearance: 1 ft}\n")
+    low = finding(house, "ground-clearance", rules=[COUNTY])
+    assert (low.status, low.location.line) == ("fail", 4)
+
+
+@pytest.mark.parametrize(
+    ("local", "rules", "complaint"),
+    [
+        ({"ground_clearance": "1 ft"}, [], "Add its pack with --rules"),
+        ({"ground_clearence": "1 ft"}, [COUNTY], "Did you mean 'ground_clearance'"),
+        ({"ground_clearance": 12}, [COUNTY], "needs a unit"),
+    ],
+)
+def test_a_wrong_local_fact_is_refused(local, rules, complaint):
+    with pytest.raises(timberlint.InputError, match=complaint):
+        timberlint.check({"walls": [{"id": "w", "local": local}]}, rules=rules)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "place"),
+    [
+        ("require: kerf.depth <= stack_height / 3", "require: kerf.depth <= 3 psi", "amendments.yaml:11"),
+        ("  fix: Cut", "  fixx: Cut", "amendments.yaml:12"),
+        ("report: true", "report: 'yes'", "amendments.yaml:24: [1].report: It does not fit the pack schema"),
+        ("305.1.5/joint-instructions", "305.1.5/joints", "amendments.yaml:29"),
+        ("Pine, Red", "Pine, Pink", "amendments.yaml:30"),
+    ],
+)
+def test_a_faulty_pack_is_refused_with_file_and_line(cli, edited, old, new, place):
+    code, _, err = cli("check", CABIN, "--rules", edited(old, new))
+    assert code == 2
+    assert place in err
+
+
+def test_rules_test_runs_the_packs_examples(cli, edited):
+    assert cli("rules", "test", COUNTY)[:2] == (0, "6 of 6 examples hold.\n")
+    code, _, err = cli("rules", "test", edited(">= 18 in", ">= 17 in"))
+    assert code == 1
+    assert "Expected fail, but it gives pass" in err
+
+
+def test_a_folder_that_is_no_pack_is_refused(cli, tmp_path):
+    assert cli("check", CABIN, "--rules", tmp_path / "absent").code == 2

@@ -1,0 +1,101 @@
+import pytest
+import yaml
+
+import timberlint
+from helpers import FAULTY, finding
+
+WAIVER = {"project": "Lot 4", "rule": "icc400-2007/302.2.4.4/notch-depth", "element": "notch", "member": "b1"}
+WAIVER |= {"provided": "2 1/2 in", "limit": "2 in", "reason": "Alternate 7", "approver": "Building official"}
+
+
+def house(depth="2 1/2 in", diameter="12 in", project="Lot 4", members=("b1",)):
+    notch = {"id": "notch", "member": list(members), "kind": "notch", "position": "3 ft", "length": "3 in"}
+    return {
+        "project": {"name": project},
+        "logs": [{"id": "log", "shape": "round", "diameter": diameter}],
+        "beams": [{"id": each, "log": "log", "span": "18 ft"} for each in ("b1", "b2")],
+        "cuts": [notch | {"depth": depth}],
+    }
+
+
+@pytest.fixture
+def check(write):
+    def check_with(building, **changes):
+        file = write(yaml.safe_dump({"waivers": [WAIVER | changes]}), "waivers.yaml")
+        return timberlint.check(building, select=["notch-depth"], waivers=file)
+
+    return check_with
+
+
+@pytest.mark.parametrize("depth", ["2 1/2 in", "63.5 mm", "2 1/4 in"])
+def test_a_waived_failure_is_never_a_pass(check, depth):
+    report = check(house(depth))
+    assert (report.verdict, report.counts) == ("conditional", {"waived": 1})
+    assert report.findings[0].waiver.approver == "Building official"
+
+
+@pytest.mark.parametrize(
+    ("building", "changes", "states"),
+    [
+        (house(depth="2 33/64 in"), {}, ["exceeded"]),
+        (house(diameter="11 in"), {}, ["exceeded"]),
+        (house(), {"provided": "2.5 psi"}, ["exceeded"]),
+        (house(), {"expires": "2020-01-31"}, ["expired"]),
+        (house(), {"element": "*"}, ["unused"]),
+        (house(), {"member": None}, ["unused"]),
+        (house(), {"rule": "icc400-2007/302.2.4.4/notch-length"}, ["unused"]),
+        (house(members=("b1", "b2")), {}, ["used"]),
+        (house(project="Lot 40"), {}, []),
+        (house(project=None), {}, []),
+    ],
+)
+def test_a_waiver_covers_nothing_but_what_was_approved(check, building, changes, states):
+    report = check(building, **changes)
+    assert (report.verdict, [each.state for each in report.waivers]) == ("fail", states)
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {"rule": "302.2.4.4"},
+        {"rule": "icc400-2007/*/*"},
+        {"approver": "TBD"},
+        {"provided": None},
+        {"expires": "soon"},
+    ],
+)
+def test_a_loose_waiver_is_refused_with_its_line(check, changes):
+    with pytest.raises(timberlint.InputError, match=r"waivers\.yaml:\d+: waivers\[0\]"):
+        check(house(), **changes)
+
+
+def test_a_waiver_of_a_declared_fact_lapses_when_another_fails(write):
+    post = {"id": "post", "wall": "w", "settling_device": {"adjustable": True, "accessible": False}}
+    building = {"project": {"name": "Lot 4"}, "walls": [{"id": "w"}], "posts": [post]}
+    waiver = WAIVER | {"rule": "icc400-2007/304.3.3/settling-device", "element": "post"}
+    waiver |= {"member": None, "provided": None, "limit": None, "facts": "settling_device.accessible is no"}
+    file = write(yaml.safe_dump({"waivers": [waiver]}))
+    assert finding(building, "settling-device", waivers=file).status == "waived"
+    post["settling_device"]["adjustable"] = False
+    assert finding(building, "settling-device", waivers=file).status == "fail"
+
+
+def test_drafts_hold_only_once_they_are_completed(cli, write):
+    drafts = cli("waive", FAULTY).out
+    assert cli("check", FAULTY, "--waivers", write(drafts)).code == 2
+    approved = write(drafts.replace("TBD", "Building official"))
+    assert [cli("check", FAULTY, "--waivers", approved, *flags).code for flags in ([], ["--strict"])] == [
+        0,
+        3,
+    ]
+
+
+def test_idle_waivers_are_reported(cli, write):
+    waivers = [
+        WAIVER | {"project": "B-0147"},
+        WAIVER | {"project": "B-0147", "expires": "2020-01-31"},
+        WAIVER,
+    ]
+    _, out, err = cli("check", FAULTY, "--waivers", write(yaml.safe_dump({"waivers": waivers})))
+    assert all(words in " ".join(out.split()) for words in ("is unused", "expired on 2020-01-31"))
+    assert "No building is the project 'Lot 4'" in err
