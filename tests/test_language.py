@@ -547,3 +547,32 @@ def test_a_doubtful_item_cannot_rescue_a_sum_that_is_already_too_great():
 
 def test_a_negative_celsius_figure_keeps_its_own_zero():
     assert result("-40 degC") == pytest.approx(-40)
+
+
+_TOKENS = (
+    "depth width a b kind parts parent.depth min abs any upward 0 2 1.5 1e999 in ft % 'notch' "
+    '+ - * / ** < >= == ( ) [ ] , . and or not if else for lambda : \\ " ½ \0'
+)
+
+
+@settings(derandomize=True, database=None, deadline=None, max_examples=1000)
+@given(st.lists(st.sampled_from(_TOKENS.split(" ")), max_size=7).map(" ".join) | st.text())
+def test_any_text_is_an_expression_that_evaluates_or_is_refused(text):
+    try:
+        node = compiled(text)
+    except ExpressionError:
+        return
+    node.evaluate(Part(depth=5, a=True, kind="notch").scope)
+
+
+@settings(derandomize=True, database=None, deadline=None, max_examples=200)
+@given(st.integers(1, 9), st.lists(st.tuples(st.sampled_from("+-*/"), st.integers(1, 9)), max_size=6))
+def test_any_arithmetic_follows_the_usual_precedence(first, rest):
+    terms = [first]
+    for operator, number in rest:
+        if operator in "+-":
+            terms.append(number if operator == "+" else -number)
+        else:
+            terms[-1] *= number if operator == "*" else 1 / number
+    text = str(first) + "".join(f" {operator} {number}" for operator, number in rest)
+    assert compiled(text).evaluate(Part().scope) == pytest.approx(sum(terms), abs=1e-9)

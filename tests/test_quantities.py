@@ -256,3 +256,14 @@ def test_any_text_is_a_finite_quantity_or_is_refused(text):
         return
     assert abs(quantity.value) < 1e20
     assert any(character.isnumeric() for character in text)
+
+
+@seeded
+@given(st.integers(0, 9999), st.text("0123456789", min_size=1, max_size=4), st.sampled_from(list(UNITS)))
+def test_a_comma_is_read_as_decimals_or_as_thousands_or_is_refused(whole, rest, name):
+    try:
+        quantity = parse_quantity(f"{whole},{rest} {name}")
+    except QuantityError:
+        return
+    is_thousands = len(rest) == 3 and 0 < whole < 1000
+    assert quantity == parse_quantity(f"{whole}{'' if is_thousands else '.'}{rest} {name}")

@@ -24,10 +24,12 @@ class Problem:
     line: int | None
     field: str
     message: str
+    cell: str | None = None
+    """In a workbook or schedules, the sheet and cell, as in ``Walls!C5``."""
 
     def __str__(self) -> str:
         place = self.file if self.line is None else f"{self.file}:{self.line}"
-        return ": ".join(part for part in (place, self.field, self.message) if part)
+        return ": ".join(part for part in (place, self.cell, self.field, self.message) if part)
 
 
 class InputError(ValueError):

@@ -71,7 +71,10 @@ class Location(_Frozen):
 
     path: str = Field(description="The field, as in logs[0].kerf.depth.")
     line: int | None = Field(
-        description="Its line, or that of the nearest thing holding it; null for a mapping."
+        description="Its line, or that of the nearest thing holding it; null for a mapping or a workbook."
+    )
+    cell: str | None = Field(
+        default=None, description="In a workbook or CSV schedules, its sheet and cell, as in Walls!C5."
     )
 
 
@@ -91,7 +94,7 @@ class Step(_Frozen):
     result: str = Field(description="The result, rounded, with its unit.")
     section: str = Field(default="", description="The section that gives the formula.")
     source: str = Field(
-        default="", description="The input's field and line, the table row, or the default used."
+        default="", description="The input's field and line or cell, the table row, or the default used."
     )
 
 

@@ -13,6 +13,13 @@ from timberlint.language.types import Type
 from timberlint.names import listed
 
 
+def says_none(value: object) -> bool:
+    """Of a group, no means the same as none."""
+    if isinstance(value, str) and value.strip().casefold() in ("no", "false"):
+        return True
+    return value is False or is_none(value)
+
+
 @dataclass(frozen=True)
 class Reference(Fact):
     """The id of another element or, with ``several``, a list of ids. Held as a tuple of ids."""
@@ -66,7 +73,7 @@ class Group(Fact):
     def _wrap(self, value: object, validate: core_schema.ValidatorFunctionWrapHandler) -> Any:
         if is_blank(value):
             return None
-        if self.may_be_none and (is_none(value) or value is False or value == "no"):
+        if self.may_be_none and says_none(value):
             return NONE
         if not isinstance(value, dict):
             raise ValueError(f"Expected named fields: {self.hint()}.")

@@ -9,6 +9,7 @@ from pydantic import GetCoreSchemaHandler, GetJsonSchemaHandler
 from pydantic.json_schema import JsonSchemaValue
 from pydantic_core import CoreSchema, core_schema
 
+from timberlint.formats.spaces import plain_spaces
 from timberlint.language.quantities import Quantity, parse_quantity
 from timberlint.language.types import FLAG, TEXT, Type
 from timberlint.language.units import PLAIN, UNITS, describe
@@ -22,7 +23,7 @@ _NUMBER = {"type": "number"}
 
 
 def is_blank(value: object) -> bool:
-    return value is None or (isinstance(value, str) and not value.strip())
+    return value is None or (isinstance(value, str) and not plain_spaces(value).strip())
 
 
 def is_none(value: object) -> bool:
@@ -33,7 +34,7 @@ def as_text(value: object) -> str:
     if isinstance(value, dict | list):
         found = "a list" if isinstance(value, list) else "a mapping"
         raise ValueError(f"Expected a single value, but found {found}.")
-    text = str(value).lower() if isinstance(value, bool) else str(value).strip()
+    text = str(value).lower() if isinstance(value, bool) else plain_spaces(str(value)).strip()
     if len(text) > _LONGEST_TEXT:
         raise ValueError(f"The text is longer than {_LONGEST_TEXT:,} characters.")
     if re.search("[\ud800-\udfff]", text):

@@ -1,6 +1,7 @@
 """Turns a document into a building, finding all of its faults in one pass."""
 
 import re
+from itertools import islice
 from typing import Any
 
 from pydantic import ValidationError
@@ -15,22 +16,33 @@ from timberlint.formats.document import Document
 from timberlint.names import quoted, suggestion
 from timberlint.problems import FieldPath, InputError, Problem, format_path, refusal
 
+_MOST_FAULTS = 2_000
+_SAMPLE = 40
+
 
 def spell_key(key: str) -> str:
     """``Stack Height`` and ``stack-height`` both mean ``stack_height``."""
     return re.sub(r"[\s-]+", "_", key.strip().casefold())
 
 
-def validate(document: Document) -> tuple[Index, list[Problem]]:
-    """The building, less any faulty fields, and everything wrong with it."""
+def require_mapping(document: Document) -> None:
+    if document.problems and not document.data:
+        raise InputError(document.problems)
     if document.data is None or document.data == {}:
         raise refusal("The file is empty.", document.name)
     if not isinstance(document.data, dict):
         raise refusal("A building is a mapping with keys such as logs and walls.", document.name, 1)
+
+
+def validate(document: Document) -> tuple[Index, list[Problem]]:
+    """The building, less any faulty fields, and everything wrong with it."""
+    require_mapping(document)
     problems = list(document.problems)
     try:
         building = Building.model_validate(document.data)
     except ValidationError as error:
+        if error.error_count() > _MOST_FAULTS:
+            raise _first_faults(document, error.error_count()) from None
         faults = {fault["loc"]: fault for fault in error.errors(include_url=False)}
         if ("format",) in faults:
             # A later format's other keys would only add noise.
@@ -40,6 +52,23 @@ def validate(document: Document) -> tuple[Index, list[Problem]]:
     index = Index(building)
     problems += (document.problem(*fault) for fault in (*reference_faults(index), *geometry_faults(index)))
     return index, problems
+
+
+def _first_faults(document: Document, count: int) -> InputError:
+    """Wording every fault of a thoroughly wrong file would take minutes, and help nobody."""
+    problems = [Problem(document.name, None, "", f"The file has {count:,} faults, too many to list in full.")]
+    try:
+        Building.model_validate(_sample(document.data))
+    except ValidationError as error:
+        faults = error.errors(include_url=False)[:_SAMPLE]
+        problems += (document.problem(fault["loc"], _message(fault)) for fault in faults)
+    return InputError(problems)
+
+
+def _sample(node: Any) -> Any:
+    if isinstance(node, dict):
+        return {key: _sample(item) for key, item in islice(node.items(), _SAMPLE)}
+    return list(map(_sample, node[:_SAMPLE])) if isinstance(node, list) else node
 
 
 def _message(fault: ErrorDetails) -> str:

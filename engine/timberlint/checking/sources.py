@@ -12,7 +12,8 @@ from timberlint.checking.intake import take_in
 from timberlint.checking.options import Options
 from timberlint.checking.run import run
 from timberlint.formats.document import Document
-from timberlint.formats.reading import read_bytes, read_document, read_mapping
+from timberlint.formats.reading import read_bytes, read_mapping
+from timberlint.interchange.reading import read_content
 from timberlint.problems import refusal
 from timberlint.report import Input, Report
 
@@ -61,6 +62,12 @@ def read_source(building: BuildingSource) -> tuple[Document, Input]:
     else:
         path = Path(building)
         name = path.name.encode(errors="replace").decode()
-        content = read_bytes(path)
-        document = read_document(content, str(path), spell_key)
+        if os.path.isdir(path):  # noqa: PTH112  Path.is_dir raises where the folder above is closed to us.
+            from timberlint.interchange.schedules import read_schedules
+
+            name = name or path.resolve().name.encode(errors="replace").decode()
+            document, content = read_schedules(path)
+        else:
+            content = read_bytes(path)
+            document = read_content(content, str(path))
     return document, Input(name=name, sha256=hashlib.sha256(content).hexdigest())

@@ -45,7 +45,9 @@ class StepWriter:
         self._written: dict[Hashable, tuple[Step, ...]] = {}
 
     def location(self, path: FieldPath) -> Location:
-        return Location(path=format_path(path), line=self._document.line(path))
+        return Location(
+            path=format_path(path), line=self._document.line(path), cell=self._document.cell(path)
+        )
 
     def steps(self, trail: Trail) -> list[Step]:
         steps: list[Step] = []
@@ -108,13 +110,14 @@ class StepWriter:
             return None
         path = holder.path_of(read.name)
         line = self._document.line(path)
+        place = f"line {line}" if line else self._document.cell(path)
         return Step(
             kind="input",
             element=element_of(holder),
             title=format_path(within_element(path)),
             symbol=read.symbol,
             result=result,
-            source=format_path(path) + (f", line {line}" if line else ""),
+            source=format_path(path) + (f", {place}" if place else ""),
         )
 
     def _value(self, used: ValueUsed) -> Step | None:

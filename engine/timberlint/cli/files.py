@@ -6,7 +6,7 @@ from pathlib import Path
 from timberlint.packs.source import MANIFEST
 from timberlint.problems import InputError, refusal
 
-SUFFIXES = (".yaml", ".yml", ".json")
+SUFFIXES = (".yaml", ".yml", ".json", ".xlsx", ".xlsm")
 
 
 def buildings_in(paths: Sequence[Path], others: Collection[Path | None]) -> list[Path | InputError]:
@@ -20,6 +20,15 @@ def buildings_in(paths: Sequence[Path], others: Collection[Path | None]) -> list
     return list(found.values())
 
 
+def _holds_schedules(folder: Path, names: Sequence[str], skipped: set[Path]) -> bool:
+    tables = [folder / name for name in names if name.lower().endswith((".csv", ".tsv", ".txt"))]
+    if not tables:
+        return False
+    from timberlint.interchange.schedules import is_schedule
+
+    return any(is_schedule(each) and each.resolve() not in skipped for each in tables)
+
+
 def _walk(folder: Path, skipped: set[Path]) -> Iterator[Path | InputError]:
     """``skipped`` gains each folder, so that a link cannot lead round in a circle."""
     skipped = skipped | {folder.resolve()}
@@ -28,6 +37,8 @@ def _walk(folder: Path, skipped: set[Path]) -> Iterator[Path | InputError]:
     except OSError as error:
         yield refusal(f"The folder cannot be read: {error.strerror}.", str(folder))
         return
+    if MANIFEST not in names and _holds_schedules(folder, names, skipped):
+        yield folder
     # Hidden files, and the lock files of an open workbook, are not buildings; nor is a rule pack.
     for path in (
         folder / name for name in names if not name.startswith((".", "~$")) and MANIFEST not in names

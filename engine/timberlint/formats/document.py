@@ -4,11 +4,11 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
+from timberlint.formats.limits import MOST_ELEMENTS, MOST_VALUES
 from timberlint.names import quoted
 from timberlint.problems import FieldPath, InputError, Problem, format_path
 
 DEEPEST = 32
-MOST_VALUES = 5_000_000
 MERGE = object()
 """The key ``<<``."""
 
@@ -29,6 +29,12 @@ class Document:
     data: Any
     problems: tuple[Problem, ...] = ()
     """Faults that did not stop the reading."""
+    find_cell: Callable[[FieldPath], str | None] | None = None
+    """For a workbook or schedules, which have cells instead of lines."""
+
+    def cell(self, path: FieldPath) -> str | None:
+        """The sheet and cell of a field, as in ``Walls!C5``, or of the nearest thing that would hold it."""
+        return self.find_cell(path) if self.find_cell else None
 
     def line(self, path: FieldPath) -> int | None:
         """The line of a field or, if the file omits it, of the nearest thing that would hold it."""
@@ -40,7 +46,7 @@ class Document:
         return line
 
     def problem(self, path: FieldPath, message: str) -> Problem:
-        return Problem(self.name, self.line(path), format_path(path), message)
+        return Problem(self.name, self.line(path), format_path(path), message, self.cell(path))
 
 
 @dataclass
@@ -105,6 +111,8 @@ class Builder:
                 line, f"The file holds more than {MOST_VALUES:,} values, counting each alias in full."
             )
         if isinstance(top.node, LinedList):
+            if len(top.node) >= MOST_ELEMENTS:
+                raise self.stop(line, f"The list has more than {MOST_ELEMENTS:,} elements.")
             top.node.lines[len(top.node)] = line
             top.node.append(value)
             return

@@ -27,9 +27,13 @@ def read_bytes(path: Path) -> bytes:
             content = file.read(LARGEST_FILE + 1)
     except OSError as error:
         raise refusal(f"The file cannot be read: {error.strerror}.", str(path)) from None
-    if len(content) > LARGEST_FILE:
-        raise refusal(f"The file is larger than {LARGEST_FILE // 2**20} MB.", str(path))
+    refuse_if_large(content, str(path))
     return content
+
+
+def refuse_if_large(content: bytes, name: str) -> None:
+    if len(content) > LARGEST_FILE:
+        raise refusal(f"The file is larger than {LARGEST_FILE // 2**20} MB.", name)
 
 
 def decode(content: bytes, name: str) -> str:
@@ -44,7 +48,7 @@ def decode(content: bytes, name: str) -> str:
             continue
         if "\0" not in text:
             return text.replace("\r\n", "\n").replace("\r", "\n")
-    raise refusal("This is not a text file. Give a YAML or JSON file, saved as UTF-8.", name)
+    raise refusal("This is not a text file. Save it as plain text, in UTF-8.", name)
 
 
 def read_document(content: bytes, name: str, spell_key: Callable[[str], str] = str) -> Document:

@@ -7,6 +7,7 @@ from typing import Any
 import yaml
 
 from timberlint.formats.document import MERGE, Builder, Document, LinedDict, LinedList
+from timberlint.formats.spaces import plain_spaces
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _WORDS = {
@@ -14,10 +15,13 @@ _WORDS = {
     **dict.fromkeys(("true", "True", "TRUE"), True),
     **dict.fromkeys(("false", "False", "FALSE"), False),
 }
+# Long text counts as many values, or aliases could repeat it without bound.
+_CHARACTERS_A_VALUE = 50
 _NUMBER = re.compile(r"-?[0-9]{1,15}(\.[0-9]{1,15})?")
 
 
 def read_yaml(text: str, builder: Builder) -> Document:
+    text = plain_spaces(text)
     try:
         _build(text, builder)
     except yaml.MarkedYAMLError as error:
@@ -40,8 +44,9 @@ def _build(text: str, builder: Builder) -> None:
             raise builder.stop(line, f"YAML tags such as '{tag}' are not supported.")
         if isinstance(event, yaml.ScalarEvent):
             value = _scalar(event, builder.wants_key)
-            anchors[event.anchor] = (event.value if value is MERGE else value, 1)
-            builder.add(value, line)
+            size = 1 + len(event.value) // _CHARACTERS_A_VALUE
+            anchors[event.anchor] = (event.value if value is MERGE else value, size)
+            builder.add(value, line, size)
         elif isinstance(event, yaml.CollectionStartEvent):
             builder.open(LinedDict() if isinstance(event, yaml.MappingStartEvent) else LinedList(), line)
             open_anchors.append(event.anchor)

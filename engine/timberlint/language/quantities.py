@@ -35,6 +35,8 @@ _THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]*)?")
 _DECIMAL_COMMA = re.compile(r"[0-9]+,[0-9]+")
 # In these units "2,600" is as likely to mean 2.6 as 2600.
 _LARGE_METRIC = {"m", "cm", "m2", "kN", "kN/m", "kPa", "MPa", "GPa"}
+# Nor does a log building have thousands of these, so a comma in them marks decimals.
+_NEVER_THOUSANDS = {"in", "ft", "kip", "klf", "psf", "pcf"}
 
 
 class QuantityError(ValueError):
@@ -106,11 +108,12 @@ def _number(text: str, unit: Unit) -> Fraction:
     if "," not in text:
         return Fraction(text)
     if _THOUSANDS.fullmatch(text):
-        if _DECIMAL_COMMA.fullmatch(text) and unit.name in _LARGE_METRIC:
+        if _DECIMAL_COMMA.fullmatch(text) and unit.name in _LARGE_METRIC | _NEVER_THOUSANDS:
             either = f"{text.replace(',', '')} or {text.replace(',', '.')}"
             raise QuantityError(f"{quoted(text)} is ambiguous. Write {either}.")
         return Fraction(text.replace(",", ""))
     # With a US unit, "1,20 plf" is more likely 1,200 with a digit lost than 1.2.
-    if _DECIMAL_COMMA.fullmatch(text) and unit.si == unit.name:
+    is_decimal = unit.si == unit.name or unit.name in _NEVER_THOUSANDS or text.startswith("0,")
+    if _DECIMAL_COMMA.fullmatch(text) and is_decimal:
         return Fraction(text.replace(",", "."))
-    raise QuantityError(f"{quoted(text)} has a misplaced comma.")
+    raise QuantityError(f"{quoted(text)} has a misplaced comma. Write decimals with a point.")

@@ -22,7 +22,9 @@ def render(report: Report, style: Style) -> str:
 
 def refused(error: InputError, style: Style) -> str:
     start: list[object] = [Path(style.path).name, "error", *[""] * 6, "error", *[""] * 5]
-    return _written([*start, each.message, "", "", each.field, each.line] for each in error.problems)
+    return _written(
+        [*start, each.message, "", "", each.field, each.cell or each.line] for each in error.problems
+    )
 
 
 def _written(rows: Iterable[list[object]]) -> str:
@@ -48,7 +50,7 @@ def _row(report: Report, finding: Finding) -> list[object]:
             finding.fix,
             "; ".join(finding.missing),
             finding.location.path,
-            finding.location.line,
+            finding.location.cell or finding.location.line,
         ),
     ]
 

@@ -65,8 +65,12 @@ def subject(finding: Finding) -> str:
     return name + " (amended)" * finding.amended
 
 
+def line_or_cell(location: Location) -> str:
+    return f"line {location.line}" if location.line else location.cell or ""
+
+
 def place(location: Location) -> str:
-    return ", ".join(filter(None, (location.path, f"line {location.line}" if location.line else "")))
+    return ", ".join(filter(None, (location.path, line_or_cell(location))))
 
 
 def some(names: Iterable[str]) -> str:

@@ -1,0 +1,20 @@
+"""How large a file may be. Each limit is far above real use."""
+
+from timberlint.problems import InputError, refusal
+
+MOST_VALUES = 5_000_000
+MOST_ELEMENTS = 200_000
+MOST_CELLS = 3_000_000
+LARGEST_UNZIPPED = 128 * 2**20
+
+
+def too_many_values(name: str) -> InputError:
+    return refusal(f"The file holds more than {MOST_VALUES:,} values or lines.", name)
+
+
+def too_many_elements(name: str) -> InputError:
+    return refusal(f"The building has more than {MOST_ELEMENTS:,} elements.", name)
+
+
+def too_many_cells(name: str) -> InputError:
+    return refusal(f"The sheets hold more than {MOST_CELLS:,} cells. Delete unused rows and columns.", name)

@@ -1,0 +1,1 @@
+"""Buildings in and out of workbooks, schedules, YAML and JSON."""

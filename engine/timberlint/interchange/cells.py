@@ -1,0 +1,106 @@
+"""What a heading or a cell means."""
+
+import re
+from collections.abc import Container, Iterable
+from typing import NamedTuple
+
+from timberlint.building.facts import NONE, Measure
+from timberlint.building.validation import spell_key
+from timberlint.formats.grid import DATE_ADVICE, Unreadable
+from timberlint.interchange.layout import IGNORED, LOCAL, Column, Sheet
+from timberlint.names import fold, quoted, suggestion
+
+_LONGEST = 200
+_WITH_UNIT = re.compile(r"([^(\[,]*)(?:\((.*)\)|\[(.*)\]|,(.*))", re.DOTALL)
+_LOCAL = re.compile(rf"{LOCAL}\s*[:.]\s*(.+)", re.IGNORECASE | re.DOTALL)
+_BARE_NUMBER = re.compile(r"[-+]?[0-9¼-¾⅐-⅞.][0-9¼-¾⅐-⅞.,/⁄ -]*(?:[eE][-+]?[0-9]+)?")
+_FIGURES = re.compile(r"[0-9][0-9.,]*[0-9]")
+_MONTH = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec"
+_DATE = re.compile(rf"(?i)\d+[-. ]+({_MONTH}).*|({_MONTH})\w*[-. ]+\d+|\d+([-/.])\d+\3\d+( [\d:]+)?")
+_LIST_ENTRY = re.compile(r'\s*(?:"((?:[^"]|"")*)"\s*|([^,;\n]*))(?:[,;\n]|\Z)')
+
+
+class Heading(NamedTuple):
+    column: Column
+    unit: str = ""
+
+
+def read_heading(text: str, sheet: Sheet) -> Heading:
+    if isinstance(text, Unreadable):
+        raise ValueError(text)
+    name, unit = text[:_LONGEST], ""
+    if match := _WITH_UNIT.fullmatch(name):
+        name, unit = match[1], (match[2] or match[3] or match[4] or "").strip()
+    if (local := _LOCAL.fullmatch(name.strip())) and len(sheet.keys) < 2:
+        column = sheet.local_column(spell_key(local[1]))
+    elif fold(name) in sheet.by_heading:
+        column = sheet.by_heading[fold(name)]
+    else:
+        nearest = suggestion(name, (each.heading for each in sheet.columns.values()))
+        what = f"a column of {sheet.name}" if sheet.keys else "a fact of the building"
+        raise ValueError(
+            f"{quoted(text)} is not {what}.{nearest} To have it ignored, start it with {IGNORED}."
+        )
+    if not isinstance(column.fact, Measure) and column.keys[0] != LOCAL:
+        return Heading(column)
+    # After a cell's 3, the heading "1/16 in" would read as 3 1/16 in.
+    if unit and not (unit[0].isalpha() or unit[0] in "%°'\"′″’”"):
+        raise ValueError(f"{quoted(unit)} is not a unit.")
+    return Heading(column, unit)
+
+
+def read_cell(text: str, heading: Heading, decimal_commas: bool) -> str:
+    """The value as it would be written in YAML."""
+    if isinstance(text, Unreadable):
+        raise ValueError(text)
+    if isinstance(heading.column.fact, Measure) and len(text) <= _LONGEST:
+        if _DATE.fullmatch(text) and not re.fullmatch(r"\d{1,3}(\.\d{3})+", text):
+            raise ValueError(f"{quoted(text)} is not a figure. {DATE_ADVICE}")
+        if decimal_commas:
+            text = _FIGURES.sub(lambda match: _with_point(match[0]), text)
+    elif heading.column.keys[0] == LOCAL and decimal_commas:
+        text = _with_point(text) if _FIGURES.fullmatch(text) else text
+    if not heading.unit or not _BARE_NUMBER.fullmatch(text):
+        return text
+    if fold(heading.unit) in ("", "percent", "pct") and heading.unit[0] in "%pP":
+        if re.fullmatch(r"0*[.,]0*[1-9]\d*|1([.,]0*)?|\d+/\d+", text):
+            raise ValueError(f"{quoted(text)} may be a percentage or a share of one. Write its % sign.")
+        return f"{text}%"
+    return f"{text} {heading.unit}"
+
+
+def _with_point(number: str) -> str:
+    if re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", number):
+        whole, decimal = re.sub("[.,]", "", number), number.replace(".", ",") + "0"
+        raise ValueError(
+            f"{quoted(number)} is ambiguous in a file with semicolons. Write {whole} or {decimal}."
+        )
+    if re.fullmatch(r"\d+,\d+|[1-9]\d{0,2}((\.\d{3})+,\d+|(\.\d{3}){2,})", number):
+        return number.replace(".", "").replace(",", ".")
+    return number
+
+
+def split_list(text: str, ids: Container[str]) -> str | list[str]:
+    """Entries are parted by commas, semicolons or line breaks, and may be in double quotes."""
+    entries = [
+        match[2].strip() if match[1] is None else match[1].replace('""', '"')
+        for match in _LIST_ENTRY.finditer(text)
+    ]
+    entries = list(filter(None, entries))
+    if text in ids and entries != [text] and not text.startswith('"'):
+        if all(each in ids for each in entries):
+            raise ValueError(f"{quoted(text)} may be one ID or several. Put each ID in double quotes.")
+        return text
+    if entries == [text] or not entries:
+        return text
+    return entries
+
+
+def join_list(entries: Iterable[str], ids: Container[str]) -> str:
+    entries = list(entries)
+    plain = ", ".join(entries)
+    if not any(re.search('[,;\n]|^"', each) or each.casefold() == NONE for each in entries) and (
+        len(entries) == 1 or plain not in ids
+    ):
+        return plain
+    return ", ".join('"' + each.replace('"', '""') + '"' for each in entries)

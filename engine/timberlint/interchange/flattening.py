@@ -1,0 +1,124 @@
+"""Lays a building out as rows of text, and refuses whatever would not be read back the same."""
+
+import re
+from collections import Counter, defaultdict
+from typing import Any
+
+from timberlint.building.containers import Group, Items, says_none
+from timberlint.building.facts import NONE, Evidence, Measure, YesNo, as_text, is_blank, is_none
+from timberlint.formats.document import Document
+from timberlint.interchange.cells import join_list, read_heading
+from timberlint.interchange.layout import BUILDING, LOCAL, OWNER, PRESENT, SHEETS, Column, Keys, Sheet
+from timberlint.names import quoted
+from timberlint.problems import FieldPath, InputError, Problem
+
+Cells = dict[Keys, str]
+Rows = dict[Keys, list[Cells]]
+"""The rows of each sheet. The building has just one."""
+# Control characters are not allowed in XML, and Excel takes _x000A_ for one.
+_UNWRITABLE = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]|_x[0-9A-Fa-f]{4}_|x005F_")
+
+
+def flatten(data: dict[str, Any], document: Document) -> Rows:
+    flattener = _Flattener(data, document)
+    flattener.add_row(BUILDING, data, (), {})
+    if flattener.problems:
+        raise InputError(flattener.problems)
+    return flattener.rows
+
+
+def _text(value: object) -> str:
+    text = as_text(value)
+    if _UNWRITABLE.search(text):
+        raise ValueError("The text holds a control character.")
+    return text
+
+
+class _Flattener:
+    def __init__(self, data: dict[str, Any], document: Document) -> None:
+        self.rows: Rows = defaultdict(list)
+        self.problems: list[Problem] = []
+        self._document = document
+        elements = (each for value in data.values() if isinstance(value, list) for each in value)
+        self._ids = Counter(str(each.get("id")).strip() for each in elements if isinstance(each, dict))
+
+    def add_row(self, sheet: Sheet, fields: object, path: FieldPath, cells: Cells) -> None:
+        if not isinstance(fields, dict):
+            self._refuse(path, "Expected named fields.")
+            return
+        self.rows[sheet.keys].append(cells)
+        # The rows of an element's own lists need its id.
+        self._add_fields(
+            sheet, dict(sorted(fields.items(), key=lambda each: each[0] != "id")), path, (), cells
+        )
+        if len(sheet.keys) == 1 and (not cells or is_none(cells.get(("id",)))):
+            self._refuse(path, "The element needs an id, other than none.")
+
+    def _add_fields(
+        self, sheet: Sheet, fields: dict[str, Any], path: FieldPath, above: Keys, cells: Cells
+    ) -> None:
+        for key, value in fields.items():
+            keys, place = (*above, key), (*path, key)
+            try:
+                if keys == (LOCAL,) and len(sheet.keys) < 2:
+                    self._add_local(sheet, value, cells)
+                elif keys not in sheet.columns or keys == OWNER:
+                    raise ValueError(f"{quoted(key)} is not a field.")
+                elif not is_blank(value):
+                    self._add_value(sheet, sheet.columns[keys], value, place, cells)
+            except ValueError as error:
+                self._refuse(place, str(error))
+
+    def _add_value(self, sheet: Sheet, column: Column, value: Any, path: FieldPath, cells: Cells) -> None:
+        keys, fact = column.keys, column.fact
+        if isinstance(fact, Items):
+            self._add_items(SHEETS[(*sheet.keys, *keys)], value, path, cells)
+        elif isinstance(fact, Group) and isinstance(value, dict):
+            before = len(cells)
+            self._add_fields(sheet, value, path, keys, cells)
+            if len(cells) == before:
+                cells[keys] = PRESENT
+        elif isinstance(fact, Group):
+            if not says_none(value):
+                raise ValueError(f"Expected named fields: {fact.hint()}.")
+            cells[keys] = NONE
+        elif is_none(value) and (column.holds_list or isinstance(fact, Measure | Evidence)):
+            cells[keys] = NONE
+        elif column.holds_list:
+            entries = value if isinstance(value, list) else [value]
+            if any(map(is_blank, entries)):
+                raise ValueError("The list has a blank entry.")
+            cells[keys] = join_list(map(_text, entries), self._ids)
+        elif isinstance(value, bool) and isinstance(fact, YesNo):
+            cells[keys] = "yes" if value else "no"
+        else:
+            cells[keys] = _text(value)
+
+    def _add_items(self, sheet: Sheet, value: object, path: FieldPath, owner: Cells) -> None:
+        is_part = len(sheet.keys) == 2
+        if is_none(value) and is_part:
+            owner[sheet.keys[1:]] = NONE
+        elif is_none(value):
+            self.rows[sheet.keys].append({("id",): NONE})
+        elif not isinstance(value, list):
+            raise ValueError("Expected a list, or none.")
+        elif is_part and (("id",) not in owner or self._ids[owner["id",]] > 1):
+            raise ValueError("The element that has this list needs an id of its own.")
+        else:
+            for number, item in enumerate(value):
+                self.add_row(sheet, item, (*path, number), {OWNER: owner["id",]} if is_part else {})
+
+    def _add_local(self, sheet: Sheet, value: object, cells: Cells) -> None:
+        if is_blank(value):
+            return
+        if not isinstance(value, dict):
+            raise ValueError("Expected named fields.")
+        for key, each in value.items():
+            column = sheet.local_column(key)
+            if read_heading(_text(column.heading), sheet).column.keys != column.keys:
+                raise ValueError(f"{quoted(key)} cannot be a heading.")
+            if not is_blank(each):
+                cells[column.keys] = _text(each)
+
+    def _refuse(self, path: FieldPath, message: str) -> None:
+        self.problems.append(self._document.problem(path, f"A workbook cannot hold this. {message}"))
