@@ -9,7 +9,6 @@ import openpyxl
 import pytest
 
 from helpers import CABIN
-from timberlint.building import validation
 from timberlint.checking.sources import read_source
 from timberlint.formats import xlsx_archive
 from timberlint.interchange import reading
@@ -161,7 +160,16 @@ def test_a_file_past_a_limit_is_refused(monkeypatch, module, limit, content, why
         read_content(content, "a")
 
 
-def test_a_file_of_nothing_but_faults_gets_the_first_few(monkeypatch):
-    monkeypatch.setattr(validation, "_MOST_FAULTS", 50)
-    message = refusal_of({"walls": [{"id": number, "hieght": 1} for number in range(100)]})
-    assert ("100 faults" in message, message.count("Did you mean")) == (True, 40)
+def test_a_file_of_nothing_but_faults_gets_the_first_few():
+    message = refusal_of({"walls": [{"id": number, "hieght": 1} for number in range(3000)]})
+    assert ("more than 2,000 faults" in message, message.count("Did you mean")) == (True, 40)
+
+
+def test_a_fault_far_down_a_long_list_keeps_its_position():
+    walls = [{"id": number, "height": 9 if number == 249 else "9 ft"} for number in range(250)]
+    assert refusal_of({"walls": walls}).startswith("<mapping>: walls[249].height")
+
+
+def test_a_file_in_two_encodings_is_refused_at_the_odd_line():
+    with pytest.raises(InputError, match="a:2: The file is UTF-8, but"):
+        read_content("a: 7½ in\n".encode() + "b: 7½ in".encode("cp1252"), "a")

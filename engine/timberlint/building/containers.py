@@ -4,13 +4,16 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from pydantic import BaseModel, GetCoreSchemaHandler, GetJsonSchemaHandler
+from pydantic import BaseModel, GetCoreSchemaHandler, GetJsonSchemaHandler, ValidationError
 from pydantic.json_schema import JsonSchemaValue
 from pydantic_core import CoreSchema, core_schema
 
 from timberlint.building.facts import NONE, Fact, as_text, is_blank, is_none
+from timberlint.formats.limits import MOST_FAULTS
 from timberlint.language.types import Type
 from timberlint.names import listed
+
+_BATCH = 100
 
 
 def says_none(value: object) -> bool:
@@ -113,7 +116,21 @@ class Items(Group):
             return ()
         if not isinstance(value, list):
             raise ValueError("Expected a list, with a '-' before each entry, or none.")
-        return tuple(validate(value))
+        return tuple(validate(value) if len(value) <= _BATCH else _in_batches(value, validate))
+
+
+def _in_batches(items: list[Any], validate: core_schema.ValidatorFunctionWrapHandler) -> list[Any]:
+    """Stops early in a list that is full of faults, which would otherwise fill the memory."""
+    valid, faults = [], 0
+    for start in range(0, len(items), _BATCH):
+        try:
+            valid += validate(items[start : start + _BATCH])
+        except ValidationError as error:
+            faults += error.error_count()
+        if faults > MOST_FAULTS:
+            break
+    # Validating from the start raises the faults with their true positions.
+    return list(validate(items[: start + _BATCH])) if faults else valid
 
 
 class Local(Fact):

@@ -1,7 +1,6 @@
 """Turns a document into a building, finding all of its faults in one pass."""
 
 import re
-from itertools import islice
 from typing import Any
 
 from pydantic import ValidationError
@@ -13,10 +12,10 @@ from timberlint.building.kinds import model_at
 from timberlint.building.model import Building
 from timberlint.building.references import reference_faults
 from timberlint.formats.document import Document
+from timberlint.formats.limits import MOST_FAULTS
 from timberlint.names import quoted, suggestion
 from timberlint.problems import FieldPath, InputError, Problem, format_path, refusal
 
-_MOST_FAULTS = 2_000
 _SAMPLE = 40
 
 
@@ -41,8 +40,8 @@ def validate(document: Document) -> tuple[Index, list[Problem]]:
     try:
         building = Building.model_validate(document.data)
     except ValidationError as error:
-        if error.error_count() > _MOST_FAULTS:
-            raise _first_faults(document, error.error_count()) from None
+        if error.error_count() > MOST_FAULTS:
+            raise _first_faults(document, error) from None
         faults = {fault["loc"]: fault for fault in error.errors(include_url=False)}
         if ("format",) in faults:
             # A later format's other keys would only add noise.
@@ -54,21 +53,12 @@ def validate(document: Document) -> tuple[Index, list[Problem]]:
     return index, problems
 
 
-def _first_faults(document: Document, count: int) -> InputError:
+def _first_faults(document: Document, error: ValidationError) -> InputError:
     """Wording every fault of a thoroughly wrong file would take minutes, and help nobody."""
-    problems = [Problem(document.name, None, "", f"The file has {count:,} faults, too many to list in full.")]
-    try:
-        Building.model_validate(_sample(document.data))
-    except ValidationError as error:
-        faults = error.errors(include_url=False)[:_SAMPLE]
-        problems += (document.problem(fault["loc"], _message(fault)) for fault in faults)
-    return InputError(problems)
-
-
-def _sample(node: Any) -> Any:
-    if isinstance(node, dict):
-        return {key: _sample(item) for key, item in islice(node.items(), _SAMPLE)}
-    return list(map(_sample, node[:_SAMPLE])) if isinstance(node, list) else node
+    summary = f"The file has more than {MOST_FAULTS:,} faults. These are the first {_SAMPLE}."
+    faults = error.errors(include_url=False)[:_SAMPLE]
+    first = (document.problem(fault["loc"], _message(fault)) for fault in faults)
+    return InputError([Problem(document.name, None, "", summary), *first])
 
 
 def _message(fault: ErrorDetails) -> str:

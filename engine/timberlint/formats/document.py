@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
-from timberlint.formats.limits import MOST_ELEMENTS, MOST_VALUES
+from timberlint.formats.limits import MOST_ELEMENTS, MOST_FAULTS, MOST_KEYS, MOST_VALUES
 from timberlint.names import quoted
 from timberlint.problems import FieldPath, InputError, Problem, format_path
 
@@ -116,6 +116,10 @@ class Builder:
             top.node.lines[len(top.node)] = line
             top.node.append(value)
             return
+        if len(top.node) >= MOST_KEYS:
+            raise self.stop(top.key_line, f"The mapping has more than {MOST_KEYS:,} keys.")
+        if len(self._problems) > MOST_FAULTS:
+            raise self.stop(top.key_line, f"Reading stopped after {MOST_FAULTS:,} faults.")
         if top.key is MERGE:
             self._merge(top, value)
         elif top.key in top.node:

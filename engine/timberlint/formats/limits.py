@@ -4,6 +4,8 @@ from timberlint.problems import InputError, refusal
 
 MOST_VALUES = 5_000_000
 MOST_ELEMENTS = 200_000
+MOST_KEYS = 1_000
+MOST_FAULTS = 2_000
 MOST_CELLS = 3_000_000
 LARGEST_UNZIPPED = 128 * 2**20
 

@@ -1,6 +1,7 @@
 """The way in for every file: bytes to text to a document."""
 
 import codecs
+import re
 from collections.abc import Callable, Mapping
 from pathlib import Path
 
@@ -10,6 +11,8 @@ from timberlint.formats.yaml_reader import read_yaml
 from timberlint.problems import refusal
 
 LARGEST_FILE = 64 * 2**20
+# Accents, fractions, quotes and primes. As Windows-1252 these bytes would be gibberish.
+_COMMON_UTF8 = rb"[\xc2\xc3][\xa0-\xbf]|\xe2\x80[\x90-\xbf]"
 _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -44,7 +47,11 @@ def decode(content: bytes, name: str) -> str:
     for encoding in encodings or ["utf-8", "cp1252"]:
         try:
             text = content.decode(encoding)
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            if encoding == "utf-8" and b"\0" not in content and re.search(_COMMON_UTF8, content):
+                line = content.count(b"\n", 0, error.start) + 1
+                message = "The file is UTF-8, but this line is not. Type its accents and marks again."
+                raise refusal(message, name, line) from None
             continue
         if "\0" not in text:
             return text.replace("\r\n", "\n").replace("\r", "\n")

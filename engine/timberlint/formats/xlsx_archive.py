@@ -9,7 +9,7 @@ from timberlint.problems import refusal
 _MOST_PARTS = 2_000
 # Styles and the like become objects that take far more room than their text.
 _MOST_OTHER_TAGS = 300_000
-_TAGS_A_CELL = 6
+_TAGS_A_CELL = 10
 _MOST_ROWS = MOST_ELEMENTS + 50_000
 
 
@@ -33,16 +33,18 @@ def unpacked(content: bytes, name: str) -> io.BytesIO:
             if b"<!DOCTYPE" in xml or (b"\0" in xml[:4] and part.filename.startswith("xl/")):
                 raise ValueError("Excel does not write such XML.")
             if part.filename.startswith(("xl/worksheets/", "xl/sharedStrings", "xl/calcChain")):
-                cells += xml.count(b"<c ") + xml.count(b"<c>") + xml.count(b"<c/")
+                cells += sum(map(xml.count, (b"<c ", b"<c>", b"<c/", b":c r=")))
                 rows += xml.count(b"</row>")
                 tags += xml.count(b"<")
             else:
                 other_tags += xml.count(b"<")
-            if cells > MOST_CELLS or tags > MOST_CELLS * _TAGS_A_CELL:
+            if cells > MOST_CELLS:
                 raise too_many_cells(name)
             if rows > _MOST_ROWS:
                 raise refusal(f"The sheets hold more than {_MOST_ROWS:,} rows. Delete unused ones.", name)
             if other_tags > _MOST_OTHER_TAGS:
                 raise refusal("The workbook has too many styles or drawings. Copy it into a new one.", name)
             plain.writestr(part.filename, xml)
+    if tags > _TAGS_A_CELL * (cells + rows) + _MOST_OTHER_TAGS:
+        raise refusal("The sheets hold far more formatting than cells. Copy them into a new workbook.", name)
     return copy
