@@ -3,5 +3,5 @@
   description: Check log and timber buildings against ICC 400.
   entry: timberlint check
   language: python
-  files: '(^|/)buildings/.*\.(ya?ml|json)$'
+  files: '(^|/)buildings/.*\.(ya?ml|json|xlsx)$'
   require_serial: true

@@ -29,16 +29,18 @@ def check(
     rules: Iterable[_File] = (),
     waivers: _File | None = None,
     engine: Literal["native", "durable"] = "native",
+    spec: _File | None = None,
 ) -> Report:
     """Check a building, given as a path or as a mapping.
 
     ``standards`` replaces those that the building names. ``select`` limits the check to some sections
     and makes the report partial. ``units`` is for messages and steps; figures are always in US units.
     ``rules`` are folders of local amendments, and ``waivers`` a file of approved alternates.
+    ``spec`` goes with an IFC model, and gives the facts that the model lacks.
     Raises ``InputError`` if the building or an option cannot be used.
     """
     return check_source(
-        building, make_options(standards, select, units, include_not_applicable, rules, waivers, engine)
+        building, make_options(standards, select, units, include_not_applicable, rules, waivers, engine, spec)
     )
 
 
@@ -63,6 +65,7 @@ def check_many(
     rules: Iterable[_File] = (),
     waivers: _File | None = None,
     engine: Literal["native", "durable"] = "native",
+    spec: _File | None = None,
 ) -> Iterator[Checked]:
     """Check many buildings, and yield a result for each in the order given. A bad one does not stop the rest.
 
@@ -70,7 +73,7 @@ def check_many(
     at once: by default four for each local core, so raise it for a cluster. Workers need timberlint, and
     must be able to read any paths. Other options are those of ``check``. No buildings at all is an error.
     """
-    options = make_options(standards, select, units, include_not_applicable, rules, waivers, engine)
+    options = make_options(standards, select, units, include_not_applicable, rules, waivers, engine, spec)
     if isinstance(buildings, str | Path | Mapping):
         raise refusal("check_many() takes several buildings. For one, use check().")
     return _at_least_one(in_order(partial(_check_one, options), buildings, executor, window))

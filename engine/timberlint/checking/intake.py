@@ -13,7 +13,7 @@ from timberlint.formats.document import Document
 from timberlint.names import quoted, suggestion
 from timberlint.packs.library import Library
 from timberlint.packs.pack import Pack
-from timberlint.problems import FieldPath, InputError
+from timberlint.problems import FieldPath, InputError, Problem
 
 
 def take_in(document: Document, options: Options) -> tuple[Index, list[Pack]]:
@@ -31,7 +31,8 @@ def take_in(document: Document, options: Options) -> tuple[Index, list[Pack]]:
         faults += _local_faults(entry.kind, entry.element.local, entry.path, packs)
     problems += (document.problem(*fault) for fault in faults)
     if problems:
-        raise InputError(problems)
+        # A spec that misses its walls is the likely cause of the faults that follow.
+        raise InputError([*(Problem(document.name, None, "", each) for each in document.doubts), *problems])
     return index, packs
 
 

@@ -21,5 +21,7 @@ class Options:
     units: UnitSystem = "us"
     engine: Engine = "native"
     list_all: bool = False
+    spec: Path | None = None
+    """What an IFC model cannot say about itself."""
     brief: bool = False
     """Leaves out the working of a pass, for an output that would not show it."""

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 
 from timberlint.building.index import Index
+from timberlint.checking import imported
 from timberlint.checking.decide import Decision, gaps_of
 from timberlint.checking.decide import decide as native
 from timberlint.checking.description import describe
@@ -42,6 +43,7 @@ def run(document: Document, source: Input, index: Index, packs: Sequence[Pack], 
         summary.add_trail(pack, shared)
     if not options.select:
         findings += _overlooked(index, packs, explainer.writer, summary)
+    findings += imported.doubts(document)
     return Report(
         tool=Tool(name=_ENGINE, version=VERSION),
         input=source,
@@ -54,7 +56,7 @@ def run(document: Document, source: Input, index: Index, packs: Sequence[Pack], 
         values=tuple(values),
         questions=summary.questions(index, explainer.writer),
         assumptions=summary.assumptions(),
-        notes=summary.notes(),
+        notes=(*imported.remarks(document), *summary.notes()),
         waivers=tuple(waivers.uses()),
         elements=tuple(describe(index)),
     )

@@ -28,6 +28,7 @@ def make_options(
     rules: Iterable[str | os.PathLike[str]] = (),
     waivers: str | os.PathLike[str] | None = None,
     engine: Any = "native",
+    spec: str | os.PathLike[str] | None = None,
 ) -> Options:
     if units not in ("us", "si"):
         raise refusal(f"Units are us or si, not {units!r}.")
@@ -39,7 +40,8 @@ def make_options(
 
         approved = load_waivers(Path(waivers))
     folders = tuple(map(Path, _several(rules)))
-    return Options(_several(standards), folders, _several(select), approved, units, engine, list_all)
+    spec = None if spec is None else Path(spec)
+    return Options(_several(standards), folders, _several(select), approved, units, engine, list_all, spec)
 
 
 def _several(items: Any) -> tuple[Any, ...]:
@@ -47,27 +49,51 @@ def _several(items: Any) -> tuple[Any, ...]:
 
 
 def check_source(building: BuildingSource, options: Options) -> Report:
-    return check_document(*read_source(building), options)
+    return check_document(*read_source(building, options.spec), options)
 
 
 def check_document(document: Document, source: Input, options: Options) -> Report:
     return run(document, source, *take_in(document, options), options)
 
 
-def read_source(building: BuildingSource) -> tuple[Document, Input]:
+def read_source(building: BuildingSource, spec: Path | None = None) -> tuple[Document, Input]:
+    """With a spec, the building must be an IFC model."""
     if isinstance(building, Mapping):
-        name = "<mapping>"
-        document = read_mapping(building, name, spell_key)
-        content = json.dumps(document.data, sort_keys=True, default=str).encode()
-    else:
-        path = Path(building)
-        name = path.name.encode(errors="replace").decode()
-        if os.path.isdir(path):  # noqa: PTH112  Path.is_dir raises where the folder above is closed to us.
-            from timberlint.interchange.schedules import read_schedules
+        if spec:
+            raise refusal("A spec goes with a model, and a mapping is not an IFC model.")
+        document = read_mapping(building, "<mapping>", spell_key)
+        return document, _input("<mapping>", json.dumps(document.data, sort_keys=True, default=str).encode())
+    path = Path(building)
+    if spec:
+        return read_model_file(path, spec)
+    if os.path.isdir(path):  # noqa: PTH112  Path.is_dir raises where the folder above is closed to us.
+        from timberlint.interchange.schedules import read_schedules
 
-            name = name or path.resolve().name.encode(errors="replace").decode()
-            document, content = read_schedules(path)
-        else:
-            content = read_bytes(path)
-            document = read_content(content, str(path))
-    return document, Input(name=name, sha256=hashlib.sha256(content).hexdigest())
+        document, content = read_schedules(path)
+        return document, _input(path.name or path.resolve().name, content)
+    content = read_bytes(path)
+    return read_any(content, str(path)), _input(path.name, content)
+
+
+def read_model_file(model: Path, spec: Path | None) -> tuple[Document, Input]:
+    """The hash covers the model and then the spec, since the result rests on both."""
+    content, given = read_bytes(model), None if spec is None else read_bytes(spec)
+    return read_model(content, str(model), given, str(spec)), _input(model.name, content + (given or b""))
+
+
+def read_any(content: bytes, name: str) -> Document:
+    return read_model(content, name) if is_model(content, name) else read_content(content, name)
+
+
+def is_model(content: bytes, name: str) -> bool:
+    return name.lower().endswith(".ifc") or content[:64].lstrip(b"\xef\xbb\xbf \r\n").startswith(b"ISO-10303")
+
+
+def read_model(content: bytes, name: str, spec: bytes | None = None, spec_name: str = "") -> Document:
+    from timberlint.ifc.importing import import_model
+
+    return import_model(content, name, spec, spec_name)
+
+
+def _input(name: str, content: bytes) -> Input:
+    return Input(name=name.encode(errors="replace").decode(), sha256=hashlib.sha256(content).hexdigest())

@@ -27,6 +27,7 @@ _FAILED, _INCOMPLETE = 1, 3
     "--format", "format_", type=options.choice(*FORMATS), help="By default, as --output ends, or text."
 )
 @options.output
+@options.spec
 @options.standards
 @options.rules
 @options.select
@@ -47,6 +48,7 @@ def check(
     files: tuple[Path, ...],
     format_: str | None,
     output: Path | None,
+    spec: Path | None,
     select: tuple[str, ...],
     list_all: bool,
     settings: Settings,
@@ -57,14 +59,16 @@ def check(
     """
     format_ = format_ or format_for(output)
     form, style = FORMATS[format_], Style(list_all, settings.paper, settings.templates)
-    wanted = replace(options.of(settings, select), list_all=list_all)
+    wanted = replace(options.of(settings, select), list_all=list_all, spec=spec)
     wanted = replace(wanted, brief=form.brief and not list_all and not settings.templates)
     # A faulty pack is reported once, not once for each building.
     library = Library(wanted.rules)
     for name in wanted.standards:
         library.pack(name)
-    buildings = buildings_in(files, [settings.waivers, *settings.rules])
-    refuse_overwriting(output, [settings.waivers, *(each for each in buildings if isinstance(each, Path))])
+    buildings = buildings_in(files, [spec, settings.waivers, *settings.rules])
+    refuse_overwriting(
+        output, [spec, settings.waivers, *(each for each in buildings if isinstance(each, Path))]
+    )
     if not form.many and len(buildings) > 1:
         raise click.UsageError(f"--format {format_} takes one building. Use jsonl, or check each alone.")
     tally = Tally()

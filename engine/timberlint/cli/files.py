@@ -6,7 +6,7 @@ from pathlib import Path
 from timberlint.packs.source import MANIFEST
 from timberlint.problems import InputError, refusal
 
-SUFFIXES = (".yaml", ".yml", ".json", ".xlsx", ".xlsm")
+SUFFIXES = (".yaml", ".yml", ".json", ".xlsx", ".xlsm", ".ifc")
 
 
 def buildings_in(paths: Sequence[Path], others: Collection[Path | None]) -> list[Path | InputError]:

@@ -3,9 +3,12 @@
 import click
 
 from timberlint.cli.check import check
+from timberlint.cli.convert import convert, init
+from timberlint.cli.importing import import_
 from timberlint.cli.output import BAD_INPUT, complain
 from timberlint.cli.reference import coverage, explain, rules, schema
 from timberlint.cli.review import diff, letter, waive
+from timberlint.cli.serve import serve
 from timberlint.cli.size import size
 from timberlint.problems import as_input_error
 from timberlint.version import VERSION
@@ -14,7 +17,21 @@ _INTERRUPTED = 130
 
 
 @click.group(
-    commands=[check, coverage, diff, explain, letter, rules, schema, size, waive],
+    commands=[
+        check,
+        convert,
+        coverage,
+        diff,
+        explain,
+        import_,
+        init,
+        letter,
+        rules,
+        schema,
+        serve,
+        size,
+        waive,
+    ],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(VERSION, prog_name="timberlint")

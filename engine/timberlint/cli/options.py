@@ -48,6 +48,7 @@ rules = click.option(
     "--rules", type=FILE, metavar="FOLDER", multiple=True, help="Add a pack of local amendments."
 )
 waivers = click.option("--waivers", type=FILE, metavar="FILE", help="A file of approved alternates.")
+spec = click.option("--with", "spec", type=FILE, metavar="SPEC", help="The facts that an IFC model lacks.")
 units = click.option("--units", type=choice("us", "si"), help="The units of messages and workings.")
 paper = click.option("--paper", type=choice("letter", "a4"), help="The size of a PDF's pages.")
 templates = click.option(

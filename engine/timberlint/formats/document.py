@@ -31,6 +31,10 @@ class Document:
     """Faults that did not stop the reading."""
     find_cell: Callable[[FieldPath], str | None] | None = None
     """For a workbook or schedules, which have cells instead of lines."""
+    remarks: tuple[str, ...] = ()
+    """For an imported model: what was taken, what was skipped, and how it was measured."""
+    doubts: tuple[str, ...] = ()
+    """For an imported model: signs that it is not all there, or not as described. They bar a pass."""
 
     def cell(self, path: FieldPath) -> str | None:
         """The sheet and cell of a field, as in ``Walls!C5``, or of the nearest thing that would hold it."""

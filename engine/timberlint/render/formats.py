@@ -100,6 +100,7 @@ FORMATS = {
     "sarif": Format("sarif", (".sarif",), many=True, brief=True),
     "junit": Format("junit", (".xml",), many=True, brief=True),
     "github": Format("github", many=True, brief=True),
+    "bcf": Format("bcf", (".bcf", ".bcfzip"), binary=True),
 }
 
 

@@ -21,6 +21,7 @@ def render(report: Report, style: Style) -> str:
     for each in report.findings:
         if level := _LEVELS.get(each.status):
             title = f"{each.rests_on} {each.section}: {wording.subject(each)}"
+            title += f" ({each.location.cell})" if each.location.cell else ""
             lines.append(_command(level, file, each.location.line, title, wording.with_fix(each)))
     lines += (_command("warning", file, None, "Waiver", text) for text in wording.idle_waivers(report))
     return "".join(lines)

@@ -1,0 +1,28 @@
+"""``timberlint import``"""
+
+from pathlib import Path
+
+import click
+
+from timberlint.checking.intake import take_in
+from timberlint.checking.sources import read_model_file
+from timberlint.cli import options
+from timberlint.cli.output import deliver, refuse_overwriting, tell
+from timberlint.settings import Settings
+
+
+@click.command("import")
+@click.argument("model", type=options.FILE)
+@options.spec
+@options.output
+@options.rules
+@options.with_settings
+def import_(model: Path, spec: Path | None, output: Path | None, settings: Settings) -> None:
+    """Turn an IFC model into a building file: YAML, JSON or a workbook, as --output ends."""
+    from timberlint.interchange.writing import write_building
+
+    refuse_overwriting(output, [model, spec])
+    document, _ = read_model_file(model, spec)
+    take_in(document, options.of(settings))
+    deliver(write_building(document, output.suffix.lower() if output else ".yaml"), output, "building")
+    tell([*document.remarks, *(f"warning: {doubt}" for doubt in document.doubts)])

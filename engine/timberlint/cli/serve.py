@@ -1,0 +1,59 @@
+"""``timberlint serve``"""
+
+import gc
+import socket
+
+import click
+
+from timberlint.cli import options
+from timberlint.cli.output import tell
+from timberlint.extras import needing
+from timberlint.packs.library import Library
+from timberlint.problems import refusal
+from timberlint.settings import Settings
+
+
+@click.command()
+@click.option(
+    "--port", type=click.IntRange(0, 65535), default=8000, show_default=True, help="0 takes any free port."
+)
+@click.option("--host", default="127.0.0.1", show_default=True, help="The address to listen on.")
+@click.option(
+    "--allow-host",
+    "hosts",
+    metavar="NAME",
+    multiple=True,
+    help="Also answer to this name, as behind a proxy.",
+)
+@click.option(
+    "--max-body",
+    type=click.IntRange(1, 64),
+    default=16,
+    show_default=True,
+    metavar="MB",
+    help="Largest upload.",
+)
+@options.rules
+@options.waivers
+@options.templates
+@options.with_settings
+def serve(port: int, host: str, hosts: tuple[str, ...], max_body: int, settings: Settings) -> None:
+    """Serve the web page and the HTTP API."""
+    with needing("web", "The web page"):
+        import uvicorn
+
+        from timberlint.web.app import create_app
+
+    # Faulty rules or waivers are for whoever starts the server to hear of, not its users.
+    library = Library(options.of(settings).rules)
+    for name in library.ids:
+        library.pack(name)
+    app = create_app(settings, hosts, max_body * 2**20)
+    try:
+        listener = socket.create_server((host, port), backlog=256)
+    except OSError as error:
+        raise refusal(f"Cannot listen on {host} port {port}: {error.strerror}. Try another --port.") from None
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    tell([f"Open http://{host}:{listener.getsockname()[1]}/ in a browser. Press Ctrl-C to stop."])
+    gc.freeze()
+    uvicorn.Server(uvicorn.Config(app, log_level="warning", server_header=False)).run([listener])

@@ -1,0 +1,222 @@
+"""Makes a building of a model and its spec, and accounts for everything that it leaves out."""
+
+import json
+from collections import Counter
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from timberlint.building.validation import spell_key
+from timberlint.formats.document import Document
+from timberlint.ifc.found import PROPERTY_SET, Found, Model
+from timberlint.ifc.naming import ids_for
+from timberlint.ifc.sections import overstated, sized
+from timberlint.ifc.spec import MODEL, Selector, Spec
+from timberlint.names import listed, quoted
+from timberlint.problems import FieldPath, Problem, format_path
+
+_MOST_NAMED = 5
+_HOST_FIELDS = {"openings": "wall", "walls": "stands_on"}
+
+
+class _Stated(NamedTuple):
+    value: Any
+    origin: FieldPath | str
+    """Its place in the spec, or else in the model."""
+
+
+@dataclass(frozen=True)
+class ImportedDocument(Document):
+    """A fault is blamed on the spec or the model, wherever the fact came from."""
+
+    spec: Document | None = None
+    origins: dict[FieldPath, FieldPath | str] = field(default_factory=dict)
+
+    def problem(self, path: FieldPath, message: str) -> Problem:
+        for size in range(len(path), 0, -1):
+            origin = self.origins.get(path[:size])
+            if isinstance(origin, str):
+                return Problem(
+                    self.name, None, ", ".join(filter(None, (origin, format_path(path[size:])))), message
+                )
+            if origin is not None and self.spec:
+                return self.spec.problem((*origin, *path[size:]), message)
+        return self.spec.problem(path, message) if self.spec else super().problem(path, message)
+
+
+class Assembly:
+    def __init__(self, model: Model, name: str, spec: Spec | None) -> None:
+        self._name, self._spec = name, spec
+        given = spec.document.data if spec else {}
+        self._data: dict[str, Any] = json.loads(
+            json.dumps({key: each for key, each in given.items() if key != MODEL})
+        )
+        # The spec's log types outrank any that the property set describes.
+        self._given_logs = {str(each.get("id")) for each in self._list("logs")}
+        self._origins: dict[FieldPath, FieldPath | str] = {}
+        self._doubts: list[str] = []
+        self._noted: dict[str, list[str]] = {}
+        self._elements = [each.model_copy() for each in model.elements]
+        if model.project and not self._data.get("project"):
+            self._data["project"] = {"name": model.project}
+
+    def document(self) -> ImportedDocument:
+        self._check_entries()
+        facts = {each.guid: self._facts(each) for each in self._elements if each.kind}
+        walls = {each.guid for each in self._elements if each.kind == "walls" and not each.skipped}
+        for each in self._elements:
+            if each.kind == "openings" and each.host not in walls:
+                each.skipped = each.skipped or "in a wall that is skipped"
+        kept = [each for each in self._elements if not each.skipped]
+        ids = ids_for(kept, {str(each.get("id")) for name in list(self._data) for each in self._list(name)})
+        ids |= {each.guid: str(facts[each.guid]["id"].value) for each in kept if "id" in facts[each.guid]}
+        for each in kept:
+            host = {_HOST_FIELDS[each.kind]: ids[each.host]} if each.host in ids else {}
+            self._add(each, {"id": ids[each.guid], "ifc_guid": each.guid, **host}, facts[each.guid])
+        return ImportedDocument(
+            self._name,
+            self._data,
+            remarks=tuple(self._remarks(kept)),
+            doubts=tuple(self._doubts),
+            spec=self._spec and self._spec.document,
+            origins=self._origins,
+        )
+
+    def _list(self, name: str) -> list[dict[str, Any]]:
+        items = self._data.get(name)
+        return [each for each in items if isinstance(each, dict)] if isinstance(items, list) else []
+
+    def _append(self, name: str, item: dict[str, Any], origin: FieldPath | str) -> FieldPath:
+        if not isinstance(self._data.get(name), list):
+            if self._data.get(name) is not None:
+                self._doubts.append(f"The spec does not give {name} as a list, but the model has some.")
+            self._data[name] = []
+        self._data[name].append(item)
+        path = (name, len(self._data[name]) - 1)
+        self._origins[path] = origin
+        return path
+
+    def _check_entries(self) -> None:
+        if self._spec is None:
+            return
+        entries: dict[str, tuple[Selector, ...]] = {
+            "log_walls": self._spec.model.log_walls or (),
+            "facts": self._spec.model.facts,
+        }
+        for name, selectors in entries.items():
+            candidates = [
+                each for each in self._elements if each.kind == "walls" or (each.kind and name == "facts")
+            ]
+            for number, selector in enumerate(selectors):
+                if not any(map(selector.matches, candidates)):
+                    problem = self._spec.document.problem(
+                        (MODEL, name, number), "This matches nothing in the model."
+                    )
+                    self._doubts.append(str(problem))
+
+    def _facts(self, found: Found) -> dict[str, _Stated]:
+        """By dotted field, weakest source first. It also marks what the spec leaves out."""
+        label = found.label
+        facts = {name: _Stated(value, label) for name, value in found.facts.items()}
+        facts |= {
+            spell_key(name): _Stated(value, f"{label}, {PROPERTY_SET}.{name}")
+            for name, value in found.stated.items()
+        }
+        if self._spec is None:
+            return facts
+        log_walls = self._spec.model.log_walls
+        if found.kind == "walls" and log_walls is not None:
+            matching = [(number, each) for number, each in enumerate(log_walls) if each.matches(found)]
+            if not matching and not any(name.partition(".")[0] == "log" for name in facts):
+                found.skipped = "not among the spec's log_walls; list one that meets logs under abutments"
+            for number, each in matching:
+                if each.log:
+                    facts["log"] = _Stated(each.log, (MODEL, "log_walls", number, "log"))
+        for number, entry in enumerate(self._spec.model.facts):
+            if entry.matches(found):
+                found.skipped = f"skipped by the spec: {entry.skip}" if entry.skip else found.skipped
+                for name, value in entry.set.items():
+                    facts.pop(name, None)
+                    facts[name] = _Stated(
+                        json.loads(json.dumps(value)), (MODEL, "facts", number, "set", name)
+                    )
+        return facts
+
+    def _add(self, found: Found, element: dict[str, Any], facts: dict[str, _Stated]) -> None:
+        label = found.label
+        path = self._append(found.kind, element, label)
+        own_log: dict[str, Any] = {}
+        for name, (value, origin) in facts.items():
+            if name.startswith("log."):
+                _put(own_log, name.split(".")[1:], value)
+            else:
+                _put(element, name.split("."), value)
+                self._origins[(*path, *name.split("."))] = origin
+        if own_log and str(element.get("log")) not in self._given_logs:
+            element["log"] = self._log(
+                {**own_log, "id": str(element.get("log") or found.type or "log")},
+                f"{label}, {PROPERTY_SET}.log",
+            )
+        self._size(found, element, label)
+        # A note on a measurement lapses once the fact is stated.
+        notes = [
+            text for name, text in found.notes.items() if name not in facts or facts[name].origin == label
+        ]
+        if notes:
+            element["notes"] = " ".join(filter(None, (element.get("notes"), *notes)))
+        for text in notes:
+            self._noted.setdefault(text, []).append(str(element["id"]))
+
+    def _size(self, found: Found, element: dict[str, Any], label: str) -> None:
+        logs = self._list("logs")
+        log = next((each for each in logs if str(each.get("id")) == str(element.get("log"))), None)
+        if log is None and element.get("log"):
+            return
+        if copy := sized(log, found.section):
+            inherited = ("logs", logs.index(log)) if log else None
+            element["log"] = self._log(copy, self._origins.get(inherited, inherited) if inherited else label)
+        elif log and overstated(log, found.section):
+            drawn = listed(f"{name} {size}" for name, size in found.section.items())
+            self._doubts.append(
+                f"The log type {quoted(log['id'])} is larger than {element['id']} is in the model ({drawn})."
+            )
+
+    def _log(self, log: dict[str, Any], origin: FieldPath | str) -> str:
+        """The id of a log type with these facts, which is added unless it is there."""
+        by_id = {str(each.get("id")): each for each in self._list("logs")}
+        number = 1
+        while True:
+            name = log["id"] + f" ({number})" * (number > 1)
+            if name not in by_id:
+                self._append(
+                    "logs", {"id": name, **{key: each for key, each in log.items() if key != "id"}}, origin
+                )
+            if by_id.get(name) in (None, log | {"id": name}):
+                return str(name)
+            number += 1
+
+    def _remarks(self, kept: list[Found]) -> list[str]:
+        counts = Counter(each.kind for each in kept)
+        remarks = [f"Imported {listed(f'{kind} ({count})' for kind, count in counts.items()) or 'nothing'}."]
+        skipped: dict[tuple[str, str], list[str]] = {}
+        for each in self._elements:
+            if each.skipped:
+                skipped.setdefault((each.ifc_class, each.skipped), []).append(each.name or each.guid)
+        remarks += (
+            f"Skipped {len(names)} {kind} ({_some(names)}): {why}." for (kind, why), names in skipped.items()
+        )
+        return remarks + [f"{_some(names)}: {text}" for text, names in self._noted.items()]
+
+
+def _some(names: list[str]) -> str:
+    unique = list(dict.fromkeys(names))
+    return listed(
+        unique if len(unique) <= _MOST_NAMED else [*unique[:_MOST_NAMED], f"{len(unique) - _MOST_NAMED} more"]
+    )
+
+
+def _put(holder: dict[str, Any], path: list[str], value: Any) -> None:
+    for name in path[:-1]:
+        if not isinstance(holder.get(name), dict):
+            holder[name] = {}
+        holder = holder[name]
+    holder[path[-1]] = value

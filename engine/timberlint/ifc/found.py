@@ -1,0 +1,39 @@
+"""What is read from a model, before any spec is applied. It crosses from the reading process as JSON."""
+
+from pydantic import BaseModel
+
+from timberlint.names import quoted
+
+PROPERTY_SET = "Timberlint"
+Facts = dict[str, str | bool | float]
+
+
+class Found(BaseModel):
+    guid: str
+    ifc_class: str
+    name: str = ""
+    type: str = ""
+    materials: list[str] = []
+    kind: str = ""
+    """The list that it belongs in; empty if it is skipped."""
+    skipped: str = ""
+    facts: Facts = {}
+    """Measured, by dotted field."""
+    stated: Facts = {}
+    """From the property set, by dotted field."""
+    section: Facts = {}
+    """A member's cross-section, as fields of a log type."""
+    notes: dict[str, str] = {}
+    """By field: what a reader must know of how it was measured."""
+    host: str = ""
+    """The GUID of an opening's wall, or of the wall that a wall stands on."""
+
+    @property
+    def label(self) -> str:
+        return f"{self.ifc_class} {quoted(self.name)} ({self.guid})"
+
+
+class Model(BaseModel):
+    project: str = ""
+    elements: list[Found] = []
+    error: str = ""

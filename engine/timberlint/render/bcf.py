@@ -1,0 +1,93 @@
+"""BCF 2.1: a topic for each failure and each missing fact, with a viewpoint that selects the element."""
+
+import re
+import tempfile
+import uuid
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from timberlint.extras import needing
+from timberlint.render import wording
+from timberlint.render.figures import Figures
+from timberlint.render.plain import one_line
+from timberlint.render.style import Style
+from timberlint.report import Report
+
+_TOPICS = uuid.UUID("5d0c3f4e-7a1b-4c58-9d36-0e400b1f2a77")
+_IFC_GUID = re.compile(r"[0-9A-Za-z_$]{22}")
+
+
+class _Topic(NamedTuple):
+    key: str
+    """What keeps its id the same between runs."""
+    type: str
+    title: str
+    description: str
+    elements: list[str]
+
+
+def render(report: Report, style: Style) -> bytes:
+    with needing("ifc", "BCF"):
+        from bcf.v2 import model
+        from bcf.v2.bcfxml import BcfXml
+        from bcf.v2.topic import TopicHandler
+        from bcf.v2.visinfo import VisualizationInfoHandler, build_components
+        from xsdata.models.datatype import XmlDateTime
+
+    figures, project = Figures(report), report.project.name or report.project.permit or ""
+    file = BcfXml.create_new(
+        one_line(project or report.input.name) + " (partial check)" * bool(report.selection)
+    )
+    if file.project:
+        file.project.project_id = str(uuid.uuid5(_TOPICS, project))
+    for each in _topics(report):
+        guid = uuid.uuid5(_TOPICS, f"{project}\n{each.key}")
+        handler = TopicHandler(topic_dir=Path(str(guid)))  # type: ignore[arg-type]  # As create_new does.
+        handler.markup = model.Markup(
+            topic=model.Topic(
+                guid=str(guid),
+                title=one_line(each.title),
+                description=one_line(f"{each.description} {wording.partial(report)}"),
+                topic_type=each.type,
+                topic_status="Open",
+                creation_author="timberlint",
+                creation_date=XmlDateTime.utcnow(),
+            )
+        )
+        if selected := list(
+            dict.fromkeys(found for name in each.elements for found in _guids(figures, name))
+        ):
+            view = model.VisualizationInfo(
+                guid=str(uuid.uuid5(guid, "view")), components=build_components(*selected)
+            )
+            handler.add_visinfo_handler(VisualizationInfoHandler(view))
+        file.topics[str(guid)] = handler
+    with tempfile.TemporaryDirectory() as folder:
+        file.save(Path(folder, "report.bcf"))
+        return Path(folder, "report.bcf").read_bytes()
+
+
+def _topics(report: Report) -> Iterator[_Topic]:
+    for each in report.findings:
+        if each.status == "fail" or (each.status == "needs_info" and not each.missing):
+            title = f"{each.section} {each.title}: {wording.subject(each)}"
+            description = f"{each.rests_on} {each.section}. {wording.with_fix(each)}"
+            type_ = "Error" if each.status == "fail" else "Request"
+            yield _Topic(wording.fingerprint(each), type_, title, description, [each.member or each.element])
+    for question in report.questions:
+        # Without its place in the list, which changes when the model is exported again.
+        field = re.sub(r"^\w+\[\d+\]\.", "", question.location.path)
+        description = f"{question.text} Needed for {wording.some(question.sections)}."
+        title = f"{question.sections[0]} Missing {field}: {question.element}"
+        yield _Topic(repr((question.element, field)), "Request", title, description, [question.element])
+
+
+def _guids(figures: Figures, element: str) -> Iterator[str]:
+    """Its own, or else those of what it is in or, for a log type, of what is made of it."""
+    holders = (figures.fact(element, field) for field in ("member", "wall"))
+    others = [name for ids in holders if isinstance(ids, tuple) for name in ids]
+    if figures.kinds.get(element) == "logs":
+        others = [name for kind in ("walls", "beams", "posts") for name in figures.naming(kind, element)]
+    own = [element] if figures.text(element, "ifc_guid") else others
+    return (guid for name in own if _IFC_GUID.fullmatch(guid := figures.text(name, "ifc_guid")))

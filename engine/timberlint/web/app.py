@@ -1,0 +1,47 @@
+"""Puts the routes together, behind the checks that every request gets."""
+
+from collections.abc import Awaitable, Callable, Sequence
+from dataclasses import asdict
+from importlib import resources
+
+from fastapi import FastAPI, Request, Response
+from fastapi.middleware.trustedhost import TrustedHostMiddleware
+from fastapi.responses import JSONResponse
+from fastapi.staticfiles import StaticFiles
+
+from timberlint.problems import InputError, as_input_error
+from timberlint.settings import Settings
+from timberlint.version import VERSION
+from timberlint.web import api, editor
+from timberlint.web.requests import Site
+
+LOOPBACK = ("localhost", "127.0.0.1")
+_POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; frame-ancestors 'none'"
+_HEADERS = {
+    "Content-Security-Policy": _POLICY,
+    "X-Content-Type-Options": "nosniff",
+    "Cache-Control": "no-store",
+}
+
+
+def create_app(settings: Settings, hosts: Sequence[str] = (), largest_body: int = 16 * 2**20) -> FastAPI:
+    # FastAPI's own documentation pages load from a CDN.
+    app = FastAPI(title="timberlint", version=VERSION, docs_url=None, redoc_url=None)
+    app.state.site = Site(settings, largest_body)
+    app.include_router(api.router, prefix="/api")
+    app.include_router(editor.router, prefix="/editor", include_in_schema=False)
+    app.mount("/", StaticFiles(directory=str(resources.files("timberlint.web") / "static"), html=True))
+
+    @app.middleware("http")
+    async def answer(request: Request, proceed: Callable[[Request], Awaitable[Response]]) -> Response:
+        try:
+            response = await proceed(request)
+        except Exception as error:
+            problems = [asdict(problem) for problem in as_input_error(error).problems]
+            response = JSONResponse({"problems": problems}, 422 if isinstance(error, InputError) else 500)
+        response.headers.update(_HEADERS)
+        return response
+
+    # Another site could otherwise point its own name at this machine, and read the answers.
+    app.add_middleware(TrustedHostMiddleware, allowed_hosts=[*LOOPBACK, *hosts], www_redirect=False)
+    return app

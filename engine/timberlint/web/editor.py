@@ -1,0 +1,104 @@
+"""The routes that only the page uses. They may change with it."""
+
+from dataclasses import replace
+from importlib import resources
+from typing import Annotated, Any
+
+from fastapi import APIRouter, HTTPException, Query
+from fastapi.responses import JSONResponse
+
+from timberlint.checking.sources import check_document, read_model
+from timberlint.formats.document import Document
+from timberlint.interchange.reading import read_content
+from timberlint.interchange.writing import plain_data
+from timberlint.packs.library import Library
+from timberlint.problems import InputError, Problem
+from timberlint.render import wording
+from timberlint.render.drawings import drawings
+from timberlint.render.figures import Figures
+from timberlint.render.workings import working
+from timberlint.report import Finding
+from timberlint.web import calculator, forms
+from timberlint.web.requests import Body, SiteOf, Wanted
+
+router = APIRouter()
+_EXAMPLES = {
+    file.name.removesuffix(".yaml"): file
+    for file in sorted(resources.files("timberlint.examples").iterdir(), key=lambda file: file.name)
+    if file.name.endswith(".yaml")
+}
+
+
+@router.get("/form")
+def form(site: SiteOf) -> dict[str, Any]:
+    library = Library(site.settings.rules)
+    return forms.describe([library.pack(name) for name in library.ids]) | {"examples": list(_EXAMPLES)}
+
+
+@router.get("/examples/{name}")
+def example(name: str) -> dict[str, Any]:
+    if name not in _EXAMPLES:
+        raise HTTPException(404, "There is no such example.")
+    return {"building": plain_data(read_content(_EXAMPLES[name].read_bytes(), name))}
+
+
+@router.post("/open")
+def open_file(body: Body) -> dict[str, Any]:
+    return _opened(body.document)
+
+
+@router.post("/import")
+def import_model(body: Body, spec_name: str, spec_bytes: Annotated[int, Query(ge=0)]) -> dict[str, Any]:
+    """The body is the spec and then the model."""
+    return _opened(read_model(body.content[spec_bytes:], body.name, body.content[:spec_bytes], spec_name))
+
+
+def _opened(document: Document) -> dict[str, Any]:
+    """A draft cannot carry a doubt into its report, so a spec that does not fit is not opened."""
+    if document.doubts:
+        raise InputError([Problem(document.name, None, "", each) for each in document.doubts])
+    return {"building": plain_data(document), "remarks": document.remarks}
+
+
+@router.post("/settling")
+def settling(question: calculator.Question, wanted: Wanted) -> list[dict[str, Any]]:
+    return calculator.settling(question, replace(wanted, standards=(), brief=True))
+
+
+@router.post("/preview")
+def preview(body: Body, wanted: Wanted, focus: str = "") -> JSONResponse:
+    """``focus`` is the element whose drawing is sent. With none, those that show a failure are."""
+    report = check_document(body.document, body.source, replace(wanted, brief=True))
+    figures = Figures(report)
+    failing = wording.with_status(report, "fail")
+    subjects = [focus] if focus else [each.member or each.element for each in failing]
+    holders = (figures.fact(each, field) for each in subjects for field in ("wall", "member"))
+    shown = {*subjects, *(name for ids in holders if isinstance(ids, tuple) for name in ids)}
+    data = {
+        "verdict": report.verdict,
+        "summary": f"{wording.counts(report)}. {wording.verdict(report)}",
+        "cautions": [f"{each.title}. {wording.caution(each)}" for each in report.standards],
+        "findings": [
+            _line(each) for each in report.findings if each.status != "needs_info" or not each.missing
+        ],
+        "questions": [
+            {"element": each.element, "path": each.location.path, "text": each.about}
+            for each in report.questions
+        ],
+        "drawings": drawings(figures, shown),
+    }
+    return JSONResponse(data)
+
+
+def _line(finding: Finding) -> dict[str, Any]:
+    return {
+        "badge": wording.badge(finding),
+        "section": finding.section,
+        "element": finding.element,
+        "subject": wording.subject(finding),
+        "message": wording.with_fix(finding),
+        "remedies": finding.remedies,
+        "path": finding.location.path,
+        "missing": finding.missing,
+        "working": working(finding)["lines"] if finding.status == "fail" else [],
+    }

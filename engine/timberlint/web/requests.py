@@ -1,0 +1,87 @@
+"""What the routes take from a request."""
+
+import hashlib
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Annotated, Literal
+
+from fastapi import Depends, HTTPException, Query, Request
+
+from timberlint.checking.options import Options
+from timberlint.checking.sources import make_options, read_any
+from timberlint.formats.document import Document
+from timberlint.report import Input
+from timberlint.settings import Settings
+
+
+@dataclass(frozen=True)
+class Site:
+    """What whoever runs the server has chosen."""
+
+    settings: Settings
+    largest_body: int
+
+
+@dataclass(frozen=True)
+class Upload:
+    content: bytes
+    name: str
+
+    @cached_property
+    def document(self) -> Document:
+        return read_any(self.content, self.name)
+
+    @property
+    def source(self) -> Input:
+        return Input(name=self.name, sha256=hashlib.sha256(self.content).hexdigest())
+
+
+def _site(request: Request) -> Site:
+    site: Site = request.app.state.site
+    return site
+
+
+SiteOf = Annotated[Site, Depends(_site)]
+
+
+async def _upload(
+    request: Request,
+    site: SiteOf,
+    name: Annotated[str, Query(max_length=200, description="What to call the building in the report.")] = "",
+) -> Upload:
+    content = bytearray()
+    too_large = HTTPException(413, f"The body is larger than {site.largest_body / 2**20:g} MB.")
+    if int(request.headers.get("content-length", 0)) > site.largest_body:
+        raise too_large
+    async for chunk in request.stream():
+        content += chunk
+        if len(content) > site.largest_body:
+            raise too_large
+    is_json = "json" in request.headers.get("content-type", "")
+    return Upload(bytes(content), name or ("building.json" if is_json else "building"))
+
+
+def _options(
+    site: SiteOf,
+    standard: Annotated[
+        list[str] | None, Query(description="Rule packs, in place of the building's own.")
+    ] = None,
+    select: Annotated[
+        list[str] | None, Query(description="Sections to check. The report is then partial.")
+    ] = None,
+    units: Annotated[
+        Literal["us", "si"] | None, Query(description="The units of messages and workings.")
+    ] = None,
+    list_all: Annotated[
+        bool, Query(alias="all", description="Show every working, and what does not apply.")
+    ] = False,
+) -> Options:
+    settings = site.settings
+    standards = standard or settings.standards
+    return make_options(
+        standards, select or (), units or settings.units, list_all, settings.rules, settings.waivers
+    )
+
+
+Body = Annotated[Upload, Depends(_upload)]
+Wanted = Annotated[Options, Depends(_options)]

@@ -1,0 +1,78 @@
+// A control for each kind of field. Blank always means that the fact is not known.
+import {el, options, suggest} from "./dom.js";
+import {changed, checkpoint, get, isNone, isObject, listAt, set, written} from "./draft.js";
+
+const UNKNOWN = ["", "–"];
+const fold = text => String(text).toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+const FLAGS = {true: "true", yes: "true", y: "true", false: "false", no: "false", n: "false", none: "false"};
+
+// A value that is not among the choices is kept and shown, for the server to explain.
+function select(pairs, current, onchange, label) {
+  const value = current == null ? "" : String(current);
+  const match = pairs.find(([each]) => each === value) ?? pairs.find(([each]) => each && fold(each) === fold(value));
+  const control = el("select", {"aria-label": label, onchange: () => onchange(control.value)}, options(match ? pairs : [...pairs, [value]]));
+  control.value = match ? match[0] : value;
+  return control;
+}
+
+function references(field, path) {
+  const ids = field.kinds.flatMap(kind => listAt([kind]).map(each => [String(each?.id)]));
+  const pairs = [UNKNOWN, ...(field.none ? [["none"]] : []), ...ids];
+  const chosen = isNone(get(path)) ? ["none"] : [get(path) ?? ""].flat();
+  const box = el("div", {class: "references"});
+  const store = () => {
+    const values = [...box.querySelectorAll("select")].map(each => each.value).filter(Boolean);
+    set(path, values.length > 1 ? values : values[0]);
+    changed();
+  };
+  const one = value => select(pairs, value, store, field.label);
+  const more = el("button", {class: "plain", title: "Add another", "aria-label": `Add another ${field.label}`, onclick: () => more.before(one(""))}, "+");
+  box.append(...chosen.map(one), ...(field.several ? [more] : []));
+  return box;
+}
+
+function control(field, path) {
+  const store = value => { set(path, value); changed(); };
+  if (field.type === "reference") return references(field, path);
+  if (field.type === "choice") return select([UNKNOWN, ...field.choices.map(each => [each])], get(path), store, field.label);
+  if (field.type === "flag") {
+    const pairs = [UNKNOWN, ["true", "yes"], ["false", "no"]];
+    return select(pairs, FLAGS[fold(get(path))] ?? get(path), value => store(value && value === "true"), field.label);
+  }
+  const input = el("input", {"aria-label": field.label, placeholder: field.example && `e.g. ${field.example}`, oninput: () => store(input.value)});
+  input.value = typeof get(path) === "object" && get(path) !== null ? JSON.stringify(get(path)) : get(path) ?? "";
+  return suggest(input, field.suggestions);
+}
+
+// In a schedule, where the column's heading is its label.
+export function cell(field, path) {
+  return el("div", {class: "field", "data-path": written(path), title: field.help}, el("label", {}, control(field, path)));
+}
+
+export function fields(list, path) {
+  return el("div", {class: "fields"}, list.map(field => {
+    const inner = [...path, field.name];
+    const marks = {class: `field${get(inner) == null ? " optional" : ""}`, "data-path": written(inner)};
+    if (field.fields) return el("fieldset", marks, el("legend", {}, field.label), el("small", {}, field.help), group(field, inner));
+    return el("div", marks, el("label", {}, el("span", {}, field.label), control(field, inner)), el("small", {}, field.help));
+  }));
+}
+
+function group(field, path) {
+  if (!field.none) return [fields(field.fields, path)];
+  const isList = field.type === "items";
+  const present = isList ? listAt(path).length > 0 : isObject(get(path));
+  const choose = value => {
+    if (present) checkpoint();
+    set(path, value === "some" ? (isList ? [{}] : {}) : value);
+    changed(true);
+  };
+  const pairs = [UNKNOWN, ["none", "There is none"], ["some", "Yes, as follows"]];
+  const state = select(pairs, present ? "some" : get(path) == null ? "" : "none", choose, field.label);
+  if (!present) return [state];
+  if (!isList) return [state, fields(field.fields, path)];
+  const edit = change => () => { checkpoint(); change(get(path)); changed(true); };
+  const items = get(path).map((_, number) => el("div", {class: "details everything"}, fields(field.fields, [...path, number]),
+    el("button", {class: "plain", onclick: edit(list => list.splice(number, 1))}, "Remove")));
+  return [state, ...items, el("button", {onclick: edit(list => list.push({}))}, "Add another")];
+}

@@ -1,0 +1,64 @@
+// The front page: starting a house, opening one, and the settling calculator.
+import {byId, el, notify, options, suggest} from "./dom.js";
+import {draft, replace} from "./draft.js";
+import {ask, coalesced} from "./server.js";
+
+const answers = form => Object.fromEntries([...new FormData(form)].filter(([, value]) => value.trim()));
+
+async function open(...request) {
+  try {
+    const {building, remarks = []} = await ask(...request);
+    replace(building);
+    notify(remarks.join("\n"));
+  } catch (error) {
+    notify(error.message);
+  }
+}
+
+function openFiles(files) {
+  const isModel = file => /\.ifc$/i.test(file.name);
+  const model = files.find(isModel), other = files.find(file => !isModel(file));
+  if (files.length === 1) open("editor/open", files[0], {name: files[0].name});
+  else if (files.length === 2 && model && other) open("editor/import", new Blob([other, model]), {name: model.name, spec_name: other.name, spec_bytes: other.size});
+  else if (files.length) notify("Choose one file, or an IFC model together with its spec.");
+}
+
+function start(event) {
+  event.preventDefault();
+  const {name, climate_zone, ...log} = answers(event.target);
+  replace({project: {name}, site: {climate_zone}, logs: [{id: "wall-log", ...log}]});
+  document.dispatchEvent(new CustomEvent("started"));
+}
+
+const calculate = coalesced(async () => {
+  const columns = {method: "Method", section: "Section", slumping: "Slumping", compaction: "Compaction", shrinkage: "Shrinkage", total_settling: "Total"};
+  const line = row => el("tr", {}, Object.keys(columns).map(name =>
+    el("td", {}, row[name] || "–", name === "method" && row.note && el("small", {}, el("br"), row.note))));
+  try {
+    const rows = await ask("editor/settling", answers(byId("calculator")), {units: draft.units});
+    byId("settling").replaceChildren(el("table", {}, el("tr", {}, Object.values(columns).map(text => el("th", {}, text))), rows.map(line)));
+  } catch (error) {
+    byId("settling").replaceChildren(el("p", {class: "field"}, el("small", {class: "error"}, error.problems?.map(each => each.message).join(" ") ?? error.message)));
+  }
+});
+
+export function setUp(model) {
+  const field = (list, name) => list.find(each => each.name === name);
+  const species = field(field(model.lists, "logs").fields, "species").suggestions;
+  const zones = field(field(model.building, "site").fields, "climate_zone").choices.map(each => [each]);
+  for (const form of [byId("start"), byId("calculator")]) {
+    suggest(form.elements.species, species);
+    form.elements.climate_zone.append(...options(form.id === "start" ? [["", "Not known yet"], ...zones] : zones));
+  }
+  byId("start").addEventListener("submit", start);
+  byId("calculator").addEventListener("input", calculate);
+  byId("examples").append(...model.examples.map(name => el("button", {onclick: () => open(`editor/examples/${name}`)}, name.replaceAll("-", " "))));
+  byId("file").addEventListener("change", ({target}) => { openFiles([...target.files]); target.value = ""; });
+  document.addEventListener("dragover", event => event.preventDefault());
+  document.addEventListener("drop", event => {
+    if (!event.dataTransfer.files.length) return;
+    event.preventDefault();
+    openFiles([...event.dataTransfer.files]);
+  });
+  calculate();
+}

@@ -1,0 +1,60 @@
+// The verdict, the findings, the to-do list and the drawings.
+import {badge, byId, el} from "./dom.js";
+import {goTo} from "./form.js";
+
+const opened = {"To correct": true, Failures: true, "To do": true, "To review": true};
+
+// Its items are made only once it is open, since there may be hundreds.
+function part(title, items, make) {
+  if (!items.length) return "";
+  const box = el("details", {open: Boolean(opened[title])}, el("summary", {}, `${title} (${items.length})`));
+  const fill = () => box.open && box.children.length === 1 && box.append(...items.map(make));
+  box.addEventListener("toggle", () => { opened[title] = box.open; fill(); });
+  fill();
+  return box;
+}
+
+const entry = (path, heading, text, ...more) => el("div", {class: "finding"},
+  el("button", {onclick: () => goTo(path)}, heading, el("br"), text), more);
+
+const formula = runs => runs.map(([text, level]) => (level ? el(level, {}, text) : text));
+
+function finding(it) {
+  const lines = [...it.remedies.map(text => el("p", {}, `Or: ${text}`)), ...it.working.map(line => el("p", {}, formula(line.text)))];
+  const working = lines.length > 0 && el("details", {}, el("summary", {}, "Working"), lines);
+  return entry(it.path, el("span", {}, badge(it.badge), " ", el("b", {}, `${it.section} ${it.subject}`)), it.message, working);
+}
+
+function drawing(it) {
+  const picture = new DOMParser().parseFromString(it.svg, "image/svg+xml").documentElement;
+  const key = it.key.map(row => el("div", {}, `${row.number} `, badge(row.badge), " ", el("b", {}, row.name), `: ${row.text}`));
+  return el("figure", {class: it.kind}, el("figcaption", {}, el("b", {}, `${it.label} ${it.elements.join(", ")}`), " ", el("small", {}, it.caption)), picture, key);
+}
+
+function announce(kind, heading, text) {
+  byId("verdict").className = kind;
+  byId("verdict").replaceChildren(el("strong", {}, heading), el("p", {}, text));
+}
+
+export function showDrawings({drawings = []}) {
+  byId("drawings").replaceChildren(...drawings.map(drawing));
+}
+
+export function showResults(results) {
+  const having = (...kinds) => results.findings.filter(each => kinds.includes(each.badge.kind));
+  const question = it => entry(it.path, el("b", {}, it.element === "building" ? "Project" : it.element), it.text);
+  announce(results.verdict, results.verdict.toUpperCase(), results.summary);
+  byId("findings").replaceChildren(
+    part("Failures", having("fail"), finding),
+    part("To do", results.questions, question),
+    part("To review", having("needs_info", "review", "waived"), finding),
+    part("Passed or exempt", having("pass", "declared", "exempt"), finding),
+    ...results.cautions.map(text => el("p", {}, el("small", {}, text))),
+  );
+}
+
+// Earlier findings are taken down, so that a stale pass is never on show.
+export function showUnchecked(error) {
+  announce("", "NOT CHECKED", error.problems ? "Correct what is listed. Nothing that you typed is lost." : error.message);
+  byId("findings").replaceChildren(part("To correct", error.problems ?? [], it => entry(it.field, el("b", {}, it.field), it.message)));
+}

@@ -1,0 +1,1 @@
+"""Example buildings, which the web page offers."""

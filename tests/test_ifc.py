@@ -1,0 +1,167 @@
+"""IFC in and BCF out, on a generated cabin."""
+
+import json
+from functools import cache
+
+import pytest
+import yaml
+from bcf.bcfxml import load
+
+import timberlint
+from helpers import ROOT
+from make_cabin_model import cabin_model
+
+MODEL = ROOT / "examples" / "model" / "cabin.ifc"
+SPEC = MODEL.with_name("spec.yaml")
+text_of = cache(cabin_model)
+
+
+@pytest.fixture(scope="module")
+def checked():
+    return timberlint.check(MODEL, spec=SPEC)
+
+
+def facts(report):
+    return {each.id: {fact.field: fact.value for fact in each.facts} for each in report.elements}
+
+
+@pytest.mark.parametrize(("unit", "schema"), [("ft", "IFC4"), ("mm", "IFC4"), ("mm", "IFC2X3")])
+def test_any_units_and_schema_give_the_cabins_sizes(write, unit, schema):
+    report = timberlint.check(write(text_of(unit, schema), "cabin.IFC"))
+    found = facts(report)
+    assert report.verdict == "incomplete"
+    assert sum(each.kind == "walls" for each in report.elements) == 6
+    assert [found["South"][name] for name in ("height", "length", "exterior")] == [108, 240, True]
+    assert found["South knee wall"]["stands_on"] == ("South",)
+    door = found["Front door"]
+    assert [door[name] for name in ("wall", "kind", "width", "height", "position")] == [
+        ("South",),
+        "door",
+        39,
+        90,
+        67.5,
+    ]
+    assert (door["settling_space"], door["sliding_joint"]) == (6, True)
+    assert found[found["Joist 1"]["log"][0]] == {"shape": "round", "diameter": pytest.approx(10, rel=0.005)}
+    assert found[found["Rafter"]["log"][0]] == {"shape": "rectangular", "width": 4, "height": 10}
+    assert found["Porch post"]["length"] == 108
+
+
+def test_a_length_is_never_passed_off_as_a_clear_span(checked):
+    found = facts(checked)
+    assert "not its clear span" in found["Rafter"]["notes"]
+    assert any("Rafter: Its span" in note.text for note in checked.notes)
+    assert (found["Joist 1"]["span"], found["Joist 1"].get("notes")) == (154, None)
+
+
+def test_import_says_what_it_took_and_what_it_skipped(cli, tmp_path, checked):
+    code, _, err = cli("import", MODEL, "--with", SPEC, "--output", tmp_path / "house.json")
+    assert code == 0
+    assert all(each in err for each in ("walls (5)", "1 IfcWall (Partition)", "1 IfcSlab (Floor)"))
+    assert all(
+        len(each["ifc_guid"]) == 22 for each in json.loads((tmp_path / "house.json").read_text())["walls"]
+    )
+    assert timberlint.check(tmp_path / "house.json").counts == checked.counts
+
+
+def test_the_spec_survives_a_re_export(write, checked):
+    again = timberlint.check(write(text_of("mm", "IFC2X3"), "again.ifc"), spec=SPEC)
+    failures = [
+        {(each.rule, each.element) for each in r.findings if each.status == "fail"} for r in (checked, again)
+    ]
+    assert failures[0] == failures[1]
+    assert len(failures[0]) == 2
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        ("name: Window", "name: Skylight", "spec.yaml:15: model.facts[2]: This matches nothing"),
+        (
+            "grade: Unsawn,",
+            "grade: Unsawn, shape: round, diameter: 12 in,",
+            "larger than Joist 1 is in the model",
+        ),
+    ],
+)
+def test_a_spec_that_does_not_fit_the_model_cannot_pass(write, old, new, words):
+    report = timberlint.check(MODEL, spec=write(SPEC.read_text().replace(old, new), "spec.yaml"))
+    assert any(words in each.message for each in report.findings if each.status == "needs_info")
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "place"),
+    [
+        ("2 1/2 in", "2.5", "spec.yaml:15: model.facts[2].set.settling_space"),
+        ("white pine", "whte pine", "spec.yaml:4: logs[0].species"),
+        ("{for: walls,", "{four: walls,", "spec.yaml:13: model.facts[0].four"),
+    ],
+)
+def test_a_fault_in_the_spec_names_its_line(cli, write, old, new, place):
+    code, _, err = cli("check", MODEL, "--with", write(SPEC.read_text().replace(old, new), "spec.yaml"))
+    assert code == 2
+    assert place in err
+
+
+def test_facts_can_be_set_by_guid_and_by_material(write, checked):
+    guid = facts(checked)["North"]["ifc_guid"]
+    spec = {
+        "model": {
+            "log_walls": [{"material": "*PINE*"}],
+            "facts": [{"guid": guid, "set": {"fire.required_rating": "2 hr"}}],
+        }
+    }
+    report = timberlint.check(MODEL, spec=write(yaml.safe_dump(spec)), select=["prescriptive-rating"])
+    assert [each.element for each in report.findings if each.status == "fail"] == ["North"]
+    assert "Partition" not in facts(report)
+
+
+def test_a_log_type_can_be_described_in_the_property_set(write):
+    text = text_of("ft", "IFC4").replace("'Pset_WallCommon'", "'Timberlint'")
+    text = text.replace("'IsExternal',$,IFCBOOLEAN(.T.)", "'log.species',$,IFCLABEL('EWP')")
+    found = facts(timberlint.check(write(text.replace("'IsExternal'", "'exterior'"), "cabin.ifc")))
+    assert (found["South"]["log"], found["Log 8 in"]) == (("Log 8 in",), {"species": "EWP"})
+
+
+@pytest.mark.parametrize(
+    ("damage", "words"),
+    [
+        (lambda text: "walls: none", "not an IFC model"),
+        (lambda text: text[:9000], "cut short"),
+        (lambda text: text.replace("'IFC4'", "'AUTOMOTIVE_DESIGN'"), "neither IFC2x3 nor IFC4"),
+        (lambda text: text.replace("=IFCWALL(", "=IFCWALLL(", 1), "damaged"),
+        (lambda text: text[:5000] + text[9000:], "damaged"),
+    ],
+)
+def test_a_damaged_model_gets_a_clear_error(cli, write, tmp_path, damage, words):
+    code, _, err = cli(
+        "import", write(damage(MODEL.read_text()), "bad.ifc"), "--output", tmp_path / "out.yaml"
+    )
+    assert (code, (tmp_path / "out.yaml").exists()) == (2, False)
+    assert words in err
+
+
+def test_bcf_has_a_topic_for_each_failure_and_missing_fact_with_lasting_ids(cli, write, tmp_path, checked):
+    files = []  # Topics are read lazily, so their files must stay open.
+
+    def topics(model, name):
+        assert cli("check", model, "--with", SPEC, "--output", tmp_path / name).code == 1
+        files.append(load(tmp_path / name))
+        return files[-1].topics
+
+    first = topics(MODEL, "first.bcf")
+    assert len(first) == checked.counts["fail"] + len(checked.questions)
+    failure = next(each for each in checked.findings if each.status == "fail")
+    (topic,) = (
+        each for each in first.values() if each.topic.title == f"304.3.1 Settling gap: {failure.element}"
+    )
+    assert "Leave a gap of at least 2 15/16 in" in topic.topic.description
+    (view,) = topic.viewpoints.values()
+    assert view.get_selected_guids() == [facts(checked)[failure.element]["ifc_guid"]]
+    assert topics(write(text_of("ft", "IFC4"), "again.ifc"), "second.bcf").keys() == first.keys()
+
+
+def test_a_spec_beside_a_building_that_is_no_model_is_refused(cli):
+    code, _, err = cli("check", ROOT / "examples" / "cabin.yaml", "--with", SPEC)
+    assert code == 2
+    assert "not an IFC model" in err

@@ -1,0 +1,136 @@
+"""The web page, in a real browser."""
+
+import json
+
+import pytest
+from playwright.sync_api import expect
+
+import timberlint
+from awkward_house import MARKUP
+from helpers import FAULTY
+from serving import serving
+
+expect.set_options(timeout=20_000)
+
+
+@pytest.fixture(scope="module")
+def server():
+    with serving() as process:
+        yield process
+
+
+def field(page, path):
+    return page.locator(f'[data-path="{path}"]').locator("input, select").first
+
+
+def button(page, name):
+    return page.get_by_role("button", name=name).first
+
+
+def listed(page, text):
+    return page.locator("#findings .finding", has_text=text)
+
+
+def download(page, name):
+    page.get_by_text("Download", exact=True).click()
+    with page.expect_download() as event:
+        button(page, name).click()
+    return event.value.path()
+
+
+def start_a_house_with_a_door(page):
+    page.get_by_label("Project name").fill("Lot 4")
+    button(page, "Start").click()
+    button(page, "Add wall").click()
+    field(page, "walls[0].height").fill("9 ft")
+    button(page, "Openings").click()
+    button(page, "Add opening").click()
+    field(page, "openings[0].height").fill("6'-8\"")
+    field(page, "openings[0].settling_space").fill("4 in")
+
+
+def test_a_door_fails_is_mended_survives_a_reload_and_prints(open_page, server):
+    page = open_page(server.url)
+    start_a_house_with_a_door(page)
+    expect(listed(page, "304.3.1")).to_contain_text(["FAIL 304.3.1 opening-1"])
+    button(page, "Project").click()
+    listed(page, "304.3.1").get_by_role("button").click()
+    expect(field(page, "openings[0].settling_space")).to_be_focused()
+    field(page, "openings[0].settling_space").fill("5 in")
+    expect(page.locator("#verdict")).to_contain_text("INCOMPLETE")
+    page.reload()
+    expect(field(page, "openings[0].settling_space")).to_have_value("5 in")
+    page.get_by_text("Passed or exempt").click()
+    expect(listed(page, "304.3.1")).to_contain_text(["PASS 304.3.1 opening-1"])
+    assert download(page, "Report (PDF)").read_bytes().startswith(b"%PDF")
+
+
+def test_a_to_do_leads_to_its_field_and_goes_when_answered(open_page, server):
+    page = open_page(server.url)
+    start_a_house_with_a_door(page)
+    listed(page, "let the logs slide").get_by_role("button").click()
+    expect(field(page, "openings[0].sliding_joint")).to_be_focused()
+    expect(field(page, "openings[0].sill_height")).to_be_hidden()
+    field(page, "openings[0].sliding_joint").select_option(label="yes")
+    expect(listed(page, "let the logs slide")).to_have_count(0)
+
+
+def test_an_invalid_entry_is_marked_and_wipes_nothing(open_page, server):
+    page = open_page(server.url)
+    start_a_house_with_a_door(page)
+    field(page, "openings[0].height").fill("80")
+    expect(page.locator("#verdict")).to_contain_text("NOT CHECKED")
+    page.reload()
+    expect(page.locator('[data-path="openings[0].height"]')).to_contain_text("needs a unit")
+    expect(field(page, "openings[0].height")).to_have_value("80")
+    expect(field(page, "openings[0].settling_space")).to_have_value("4 in")
+    page.errors[:] = [each for each in page.errors if "422" not in each]
+
+
+def test_renaming_a_wall_keeps_its_openings_and_markup_stays_text(open_page, server):
+    page = open_page(server.url)
+    start_a_house_with_a_door(page)
+    button(page, "Walls").click()
+    field(page, "walls[0].id").fill(MARKUP)
+    button(page, "Openings").click()
+    expect(field(page, "openings[0].wall")).to_have_value(MARKUP)
+    expect(listed(page, MARKUP).first).to_be_visible()
+    assert page.locator("img").count() == 0
+    page.errors[:] = [each for each in page.errors if "422" not in each]
+
+
+def test_a_file_that_is_opened_and_downloaded_loses_nothing(open_page, server, faulty):
+    page = open_page(server.url)
+    page.locator("#file").set_input_files(FAULTY)
+    expect(page.locator("#verdict")).to_contain_text("5 failed")
+    for name in ("Building (Excel)", "Building (YAML)", "Building (JSON)"):
+        assert timberlint.check(download(page, name)).elements == faulty.elements
+
+
+def test_the_draft_outlives_the_server(open_page):
+    with serving() as process:
+        page = open_page(process.url)
+        start_a_house_with_a_door(page)
+        expect(page.locator("#verdict")).to_contain_text("FAIL")
+    field(page, "openings[0].width").fill("3 ft")
+    expect(page.locator("#verdict")).to_contain_text("draft is safe")
+    assert json.loads(download(page, "Building (JSON)").read_text())["openings"][0]["width"] == "3 ft"
+    with serving("--port", process.url.split(":")[2].strip("/")):
+        expect(page.locator("#verdict")).to_contain_text("FAIL")
+    page.errors[:] = [each for each in page.errors if "ERR_CONNECTION" not in each]
+
+
+def test_the_calculator_answers_as_you_type(open_page, server):
+    page = open_page(server.url)
+    page.get_by_label("Height of logs").fill("100 in")
+    expect(page.locator("#settling tr", has_text="Prescriptive")).to_contain_text("6 in")
+
+
+def test_a_model_and_its_spec_open_together_and_say_what_was_skipped(open_page, server):
+    page = open_page(server.url)
+    expect(page.locator("#examples button").first).to_be_visible()
+    page.locator("#file").set_input_files(
+        [FAULTY.parent / "model" / name for name in ("cabin.ifc", "spec.yaml")]
+    )
+    expect(page.locator("#notice")).to_contain_text("Skipped 1 IfcWall (Partition)")
+    expect(listed(page, "FAIL 304.3.1")).to_have_count(2)
