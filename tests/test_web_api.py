@@ -81,10 +81,10 @@ def test_the_calculator_gives_each_method(client):
     question = {"species": "Southern pine", "design_moisture": "19%", "climate_zone": "moist"}
     rows = client.post("/editor/settling", json=question | {"height": "9 ft", "stack_height": "8 in"}).json()
     by_section = {row["section"]: row for row in rows}
-    assert by_section["304.2.1"]["total_settling"] == "6.48 in"
+    assert by_section["304.2.1"]["total_settling"] == "6 1/2 in"  # 6% of 108 in is 6.48 in.
     assert [by_section[each]["shrinkage"] for each in ("304.2.2.3.1", "304.2.2.3.2")] == [
         "3 3/8 in",
-        "1.62 in",
+        "1 5/8 in",
     ]
     assert "5.4% is more than the maximum of 4.7%" in by_section[""]["note"]
 

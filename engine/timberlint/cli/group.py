@@ -1,39 +1,48 @@
 """The commands, and the exit code of whatever goes wrong in one."""
 
+from importlib import import_module
+
 import click
 
-from timberlint.cli.check import check
-from timberlint.cli.convert import convert, init
-from timberlint.cli.importing import import_
 from timberlint.cli.output import BAD_INPUT, complain
-from timberlint.cli.reference import coverage, explain, rules, schema
-from timberlint.cli.review import diff, letter, waive
-from timberlint.cli.serve import serve
-from timberlint.cli.size import size
 from timberlint.problems import as_input_error
 from timberlint.version import VERSION
 
 _INTERRUPTED = 130
+_MODULES = {
+    "check": "check",
+    "convert": "convert",
+    "coverage": "reference",
+    "diff": "review",
+    "explain": "reference",
+    "import": "importing",
+    "init": "convert",
+    "letter": "review",
+    "rules": "reference",
+    "schema": "reference",
+    "serve": "serve",
+    "size": "size",
+    "waive": "review",
+}
 
 
-@click.group(
-    commands=[
-        check,
-        convert,
-        coverage,
-        diff,
-        explain,
-        import_,
-        init,
-        letter,
-        rules,
-        schema,
-        serve,
-        size,
-        waive,
-    ],
-    context_settings={"help_option_names": ["-h", "--help"]},
-)
+class _Commands(click.Group):
+    """Imports only the command that is run."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_MODULES)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        # A mistyped name loads them all, so that click can suggest one.
+        for name in [cmd_name] if cmd_name in _MODULES else _MODULES:
+            found = vars(import_module(f"timberlint.cli.{_MODULES[name]}")).values()
+            self.add_command(
+                next(each for each in found if isinstance(each, click.Command) and each.name == name)
+            )
+        return self.commands.get(cmd_name)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(VERSION, prog_name="timberlint")
 def command() -> None:
     """Check a log or timber building against ICC 400."""

@@ -8,7 +8,10 @@ from timberlint.building.containers import facts_of
 from timberlint.building.walls import Settling
 from timberlint.checking.options import Options
 from timberlint.checking.sources import check_source
+from timberlint.language.display import Display
+from timberlint.language.units import UNITS
 from timberlint.render.figures import Figures
+from timberlint.report import Value
 
 _PARTS = ("slumping", "compaction", "shrinkage", "total_settling")
 
@@ -40,7 +43,7 @@ def settling(question: Question, options: Options) -> list[dict[str, Any]]:
         found = {part: values.get((name, part)) for part in _PARTS}
         cited = found["shrinkage"] or found["total_settling"]
         failures = (each.message for each in figures.findings(name) if each.status == "fail")
-        figures_of = {part: figures.written(value) if value else "" for part, value in found.items()}
+        figures_of = {part: _rounded_up(value, options) if value else "" for part, value in found.items()}
         rows.append(
             {
                 "method": name,
@@ -50,6 +53,11 @@ def settling(question: Question, options: Options) -> list[dict[str, Any]]:
             }
         )
     return rows
+
+
+def _rounded_up(value: Value, options: Options) -> str:
+    unit = UNITS[value.unit]
+    return Display(options.units, builders=True).safe(unit.to_base(value.value), unit, upward=True)
 
 
 def _named(choice: str) -> str:
