@@ -201,3 +201,8 @@ def test_a_damaged_cache_changes_nothing(tmp_path):
 def test_leaving_out_the_working_of_passes_changes_no_output(cli, faulty, format_):
     whole = FORMATS[format_].whole(faulty, Style(path=FAULTY.as_posix())).decode()
     assert cli("check", FAULTY, "--format", format_).out == whole
+
+
+def test_settings_are_read_in_any_letter_case(cli, write):
+    _, out, _ = cli("check", FAULTY, "--select", "302.2.4.3", "--config", write('Units = "SI"', "any.toml"))
+    assert "114.3 mm" in out

@@ -5,17 +5,28 @@ import tomllib
 from pathlib import Path
 from typing import Any, Literal
 
-from pydantic import BaseModel, ConfigDict, Field, ValidationError
+from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
 
 from timberlint.formats.reading import decode, read_bytes
 from timberlint.names import quoted, suggestion
 from timberlint.problems import InputError, Problem, format_path, refusal
 
 _OWN_FILE, _SHARED_FILE = "timberlint.toml", "pyproject.toml"
+_CHOICES = ("engine", "units", "paper")
 
 
 class _Table(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _in_any_case(cls, table: Any) -> Any:
+        if not isinstance(table, dict) or len({key.lower() for key in table}) < len(table):
+            return table
+        return {
+            key.lower(): value.lower() if key.lower() in _CHOICES and isinstance(value, str) else value
+            for key, value in table.items()
+        }
 
 
 class Letterhead(_Table):

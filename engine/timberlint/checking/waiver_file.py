@@ -2,7 +2,7 @@
 
 import datetime
 from pathlib import Path
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field
 
@@ -12,7 +12,7 @@ from timberlint.formats.reading import read_bytes, read_document
 from timberlint.language.quantities import parse_quantity
 from timberlint.packs.folder import validated
 from timberlint.packs.source import Source, Text
-from timberlint.problems import InputError
+from timberlint.problems import InputError, refusal
 
 
 def _named(text: str) -> str:
@@ -65,7 +65,13 @@ class WaiverFile(Source):
 def load_waivers(path: Path) -> tuple[Waiver, ...]:
     document = read_document(read_bytes(path), str(path), spell_key)
     problems = list(document.problems)
-    data: Any = document.data
+    data = document.data
+    if not isinstance(data, dict):
+        raise refusal(
+            "A waiver file has a list under the key waivers. `timberlint waive` drafts one.", str(path)
+        )
+    if data.get("format") == "1":
+        data["format"] = 1
     file = validated(WaiverFile, data, document, (), problems)
     for number, waiver in enumerate(file.waivers if file else ()):
         if (waiver.provided is None) != (waiver.limit is None) or not (waiver.provided or waiver.facts):
