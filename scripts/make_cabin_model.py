@@ -20,7 +20,7 @@ _WALLS: dict[str, tuple[Point, Point, float]] = {
 }
 
 
-class _Cabin:
+class ModelBuilder:
     """Sizes are given in feet. The model in feet has quantity sets, and the one in millimetres has none."""
 
     def __init__(self, unit: str, schema: str) -> None:
@@ -144,7 +144,7 @@ class _Cabin:
 
 
 def cabin_model(unit: str = "ft", schema: str = "IFC4") -> str:
-    cabin = _Cabin(unit, schema)
+    cabin = ModelBuilder(unit, schema)
     walls = {name: cabin.wall(name, *place, 9) for name, place in _WALLS.items()}
     cabin.wall("South knee wall", (0, 0, 9), _X, 20, 3)
     cabin.wall("Partition", (12, 0.6, 0), _Y, 12.8, 8.25, logs=False)

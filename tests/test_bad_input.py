@@ -61,6 +61,7 @@ BEAM = {
         ({"walls": [{"id": "building"}]}, "walls[0].id"),
         ({"walls": [{"height": "9 ft"}]}, "walls[0].id"),
         ({"walls": [{"id": "a", "stands_on": "a"}]}, "walls[0].stands_on"),
+        ({"walls": [{"id": "a", "stands_on": ["b", "a"]}, {"id": "b"}]}, "walls[0].stands_on"),
         ({"walls": [{"id": "a", "height": "8 ft", "eave_height": "9 ft"}]}, "walls[0].eave_height"),
         ({"walls": [{"id": "a", "log": "a"}]}, "walls[0].log"),
         ({"walls": {"id": "a"}}, "walls"),

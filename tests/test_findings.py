@@ -179,3 +179,18 @@ def test_weather_records_stand_in_for_the_climate_zone():
     records = {"coldest_month": "24 degF", "annual_temperature": "45 degF", "annual_precipitation": "11 in"}
     report = timberlint.check({"site": {"climate": records}, "logs": [{"id": "d8"}]})
     assert value_of(report, "d8", "service_moisture") == 10
+
+
+def test_a_wall_that_stands_on_two_bears_on_each_and_once_on_what_is_below():
+    log = {"id": "log", "species": "Eastern white pine", "agency": "TP", "grade": "Premium"}
+    log |= {"stack_height": "8 in", "area": "56 in2"}
+    settling = {"method": "calculated"}
+    beneath = {"base": "none", "left": "base", "right": "base", "top": ["left", "right"]}
+    loads = {"height": "8 ft", "floor_load": "0 plf", "roof_load": "0 plf"}
+    walls = [
+        {"id": name, "log": "log", "stands_on": on, "settling": settling, **loads}
+        for name, on in beneath.items()
+    ]
+    report = timberlint.check({"site": {"climate_zone": "moist"}, "logs": [log], "walls": walls})
+    widths = {each.element: each.value for each in report.values if each.name == "required_bearing_width"}
+    assert [widths[name] / widths["top"] for name in beneath] == pytest.approx([4, 2, 2, 1])

@@ -156,7 +156,7 @@ def test_bcf_has_a_topic_for_each_failure_and_missing_fact_with_lasting_ids(cli,
         each for each in first.values() if each.topic.title == f"304.3.1 Settling gap: {failure.element}"
     )
     assert "Leave a gap of at least 2 15/16 in" in topic.topic.description
-    (view,) = topic.viewpoints.values()
+    view = topic.viewpoints["viewpoint.bcfv"]
     assert view.get_selected_guids() == [facts(checked)[failure.element]["ifc_guid"]]
     assert topics(write(text_of("ft", "IFC4"), "again.ifc"), "second.bcf").keys() == first.keys()
 
@@ -165,3 +165,8 @@ def test_a_spec_beside_a_building_that_is_no_model_is_refused(cli):
     code, _, err = cli("check", ROOT / "examples" / "cabin.yaml", "--with", SPEC)
     assert code == 2
     assert "not an IFC model" in err
+
+
+def test_a_spec_on_its_own_says_how_to_use_it(cli):
+    code, _, err = cli("check", SPEC)
+    assert (code, "--with" in err) == (2, True)

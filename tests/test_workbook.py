@@ -61,6 +61,7 @@ def test_a_figure_takes_its_unit_from_its_cell_or_else_its_heading(heading, cell
         ("Height (ft)", "=4+5", "Walls!B2", "no saved value"),
         ("Height (ft)", "#REF!", "Walls!B2", "#REF!"),
         ("Height", (86, "0\\'-0\\\""), "Walls!B2", "another figure"),
+        ("Height", (14, '[<12]0" in";0" ft"'), "Walls!B2", "another figure"),
         ("Settling: Total (%)", 0.06, "Walls!B2", "% sign"),
         ("Height (1/16 in)", 3, "Walls!B1", "not a unit"),
         ("Hieght", "9 ft", "Walls!B1", "Did you mean 'Height'?"),

@@ -40,12 +40,19 @@ def _dangling(index: Index) -> Iterator[Fault]:
 
 def _stacks(index: Index) -> Iterator[Fault]:
     for entry in index.lists["walls"]:
-        chain = [entry.element]
-        while len(chain) <= _TALLEST_STACK and (beneath := index.named(chain[-1].stands_on, "walls")):
-            chain += beneath
-        ids = [wall.id for wall in chain]
-        if ids[0] in ids[1:]:
-            circle = " on ".join(ids[: ids.index(ids[0], 1) + 1])
+        wall = entry.element
+        # One way down to each wall of the level that has been reached.
+        level = {wall.id: [wall]}
+        for _ in range(_TALLEST_STACK):
+            level = {
+                each.id: [*chain, each]
+                for chain in level.values()
+                for each in index.named(chain[-1].stands_on, "walls")
+            }
+            if not level or wall.id in level:
+                break
+        if wall.id in level:
+            circle = " on ".join(each.id for each in level[wall.id])
             yield (*entry.path, "stands_on"), f"A wall cannot stand on itself: {circle}."
-        elif len(set(ids)) > _TALLEST_STACK:
+        elif any(len({each.id for each in chain}) > _TALLEST_STACK for chain in level.values()):
             yield (*entry.path, "stands_on"), f"More than {_TALLEST_STACK} walls stand one on another."

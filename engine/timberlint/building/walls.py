@@ -69,8 +69,8 @@ class Wall(Element):
     height: Extent = fact("Height of the log courses; at the peak of a log gable.")
     eave_height: Extent = fact("Height at the eaves, for a log gable only.")
     length: Extent = fact("Length of the wall.")
-    stands_on: Annotated[tuple[str, ...] | None, Reference(("walls",), may_be_none=True)] = fact(
-        "The log wall beneath, if any, which then carries this wall's weight."
+    stands_on: Annotated[tuple[str, ...] | None, Reference(("walls",), several=True, may_be_none=True)] = (
+        fact("The log wall beneath, if any, which then carries this wall's weight; a list if several.")
     )
     courses: Count = fact("Number of courses; height over stack height, rounded up, if not stated.")
     exterior: Flag = fact("Whether the wall is on the outside of the building.")

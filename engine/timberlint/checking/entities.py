@@ -178,10 +178,14 @@ class Graph:
             return Unknown((Gap((kind,)),))
         return self._sorted(self.index.referring(kind, field, holder.element), member) + strays
 
-    def _walls_above(self, wall: str) -> Iterator[Entry]:
+    def _walls_above(self, wall: str, seen: set[str] | None = None) -> Iterator[Entry]:
+        """Each counts once, though it may bear on this wall through several others."""
+        seen = set() if seen is None else seen
         for entry in self.index.referring("walls", "stands_on", wall):
-            yield entry
-            yield from self._walls_above(entry.element.id)
+            if entry.element.id not in seen:
+                seen.add(entry.element.id)
+                yield entry
+                yield from self._walls_above(entry.element.id, seen)
 
     @cached_property
     def _strays(self) -> tuple[Unknown, ...]:

@@ -82,7 +82,12 @@ def read_model_file(model: Path, spec: Path | None) -> tuple[Document, Input]:
 
 
 def read_any(content: bytes, name: str) -> Document:
-    return read_model(content, name) if is_model(content, name) else read_content(content, name)
+    if is_model(content, name):
+        return read_model(content, name)
+    document = read_content(content, name)
+    if isinstance(document.data, dict) and isinstance(document.data.get("model"), dict):
+        raise refusal("This is the spec of an IFC model. Give it with the model, as --with SPEC.", name)
+    return document
 
 
 def is_model(content: bytes, name: str) -> bool:

@@ -123,6 +123,8 @@ class _Reader:
         code = ReadOnlyCell(self._excel.wb.worksheets[0], 1, 1, None, style_id=style).number_format or ""
         if is_date_format(code):
             return lambda _: Unreadable(DATE_ADVICE)
+        if re.search(r"\[[<>=]", code):
+            return lambda _: _DISGUISED
         positive = code.split(";")[0]
         if "%" in _LITERAL.sub("", positive):
             return lambda number: f"{number * 100:.15g}%"

@@ -64,13 +64,14 @@ class Assembly:
         facts = {each.guid: self._facts(each) for each in self._elements if each.kind}
         walls = {each.guid for each in self._elements if each.kind == "walls" and not each.skipped}
         for each in self._elements:
-            if each.kind == "openings" and each.host not in walls:
+            if each.kind == "openings" and walls.isdisjoint(each.hosts):
                 each.skipped = each.skipped or "in a wall that is skipped"
         kept = [each for each in self._elements if not each.skipped]
         ids = ids_for(kept, {str(each.get("id")) for name in list(self._data) for each in self._list(name)})
         ids |= {each.guid: str(facts[each.guid]["id"].value) for each in kept if "id" in facts[each.guid]}
         for each in kept:
-            host = {_HOST_FIELDS[each.kind]: ids[each.host]} if each.host in ids else {}
+            names = [ids[guid] for guid in each.hosts if guid in ids]
+            host = {_HOST_FIELDS[each.kind]: names if names[1:] else names[0]} if names else {}
             self._add(each, {"id": ids[each.guid], "ifc_guid": each.guid, **host}, facts[each.guid])
         return ImportedDocument(
             self._name,
@@ -174,8 +175,8 @@ class Assembly:
         if copy := sized(log, found.section):
             inherited = ("logs", logs.index(log)) if log else None
             element["log"] = self._log(copy, self._origins.get(inherited, inherited) if inherited else label)
-        elif log and overstated(log, found.section):
-            drawn = listed(f"{name} {size}" for name, size in found.section.items())
+        elif log and overstated(log, found.bounds):
+            drawn = listed(f"{name} {size}" for name, size in found.bounds.items())
             self._doubts.append(
                 f"The log type {quoted(log['id'])} is larger than {element['id']} is in the model ({drawn})."
             )

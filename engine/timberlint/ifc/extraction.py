@@ -16,6 +16,7 @@ from timberlint.ifc.shapes import Solid
 
 _INCH = 0.0254
 _DISAGREEMENT = 1.02
+_CORNERS = 1.0
 _MEMBERS = {"RAFTER": "beams", "PURLIN": "beams", "MEMBER": "beams", "NOTDEFINED": "beams", "POST": "posts"}
 _KINDS = {
     "IfcWall": "walls",
@@ -35,7 +36,7 @@ class _Reader:
         if unit is None:
             raise ValueError("it states no unit of length")
         self._imperial = not unit.is_a("IfcSIUnit")
-        self._walls = {each.GlobalId: Solid.of(each) for each in file.by_type("IfcWall")}
+        self._walls = {each.GlobalId: Solid.of(each) for each in file.by_type("IfcWall") if _kind(each)[0]}
 
     def model(self) -> Model:
         found = [self._element(each) for each in self._file.by_type("IfcElement")]
@@ -116,8 +117,14 @@ class _Reader:
     def _wall(self, wall: Any, found: Found) -> None:
         solid = self._walls[wall.GlobalId]
         self._size(found, "height", self._quantity(wall, "Height"), solid.height if solid else None)
-        if length := self._quantity(wall, "Length") or (solid and solid.extent(solid.along_wall())):
-            found.facts["length"] = self._length(length)
+        # A wall's shape takes in its corners, so a quantity may rightly be a little less.
+        length, measured = self._quantity(wall, "Length"), solid.extent(solid.along_wall()) if solid else None
+        self._size(
+            found,
+            "length",
+            length,
+            None if length and measured and measured < length + _CORNERS else measured,
+        )
         if solid and (eaves := solid.eave_height()):
             found.facts["eave_height"] = self._length(eaves)
         common = elements.get_pset(wall, "Pset_WallCommon") or {}
@@ -125,13 +132,22 @@ class _Reader:
             found.facts["exterior"] = common["IsExternal"]
         if rating := common.get("FireRating"):
             found.notes["fire"] = f"The model gives it a fire rating of {rating}, which is not read."
-        beneath = (guid for guid, other in self._walls.items() if solid and other and other.carries(solid))
-        found.host = next(beneath, "")
+        found.hosts = [
+            guid for guid, other in self._walls.items() if solid and other and other.carries(solid)
+        ]
 
     def _opening(self, opening: Any, found: Found) -> None:
-        found.host = opening.VoidsElements[0].RelatingBuildingElement.GlobalId
-        wall, void = self._walls[found.host], Solid.of(opening)
-        measured = wall.opening(void) if wall and void else {}
+        found.hosts = [_host(opening).GlobalId]
+        wall, void = self._walls[found.hosts[0]], Solid.of(opening)
+        measured = {"height": void.height} if void else {}
+        if wall and void:
+            others = {
+                guid: each
+                for guid, each in self._walls.items()
+                if each and each is not wall and each.shares_void(void, wall)
+            }
+            found.hosts += others
+            measured = wall.opening(void, list(others.values()))
         for field in ("width", "height"):
             self._size(found, field, self._quantity(opening, field.title()), measured.pop(field, None))
         found.facts |= {field: self._length(size) for field, size in measured.items()}
@@ -151,20 +167,37 @@ class _Reader:
         self._size(found, field, self._quantity(member, "Length"), section and section.length)
         if "span" in found.facts:
             found.notes["span"] = "Its span is its whole length in the model, not its clear span."
-        if elements.get_predefined_type(member) in ("RAFTER", "PURLIN"):
+        if _role(member) in ("RAFTER", "PURLIN"):
             found.facts["use"] = "roof"
-        if section and section.shape == "round":
-            found.section = {"shape": "round", "diameter": self._length(section.depth)}
-        elif section and section.shape:
-            found.section = {
-                "shape": section.shape,
-                "width": self._length(section.width),
-                "height": self._length(section.depth),
-            }
+        if section is None:
+            return
+        found.bounds = {"width": self._length(section.width), "height": self._length(section.depth)}
+        if section.shape == "round":
+            found.section = {"shape": "round", "diameter": found.bounds["height"]}
+        elif section.shape:
+            found.section = {"shape": section.shape, **found.bounds}
+        else:
+            found.notes["section"] = (
+                "Its section is not read, as it is no plain cylinder or box. Its log type must give it."
+            )
 
     def _stair(self, stair: Any, found: Found) -> None:
         if solid := Solid.of(stair):
             found.notes["involved_height"] = f"It is {self._length(solid.height)} high in the model."
+
+
+def _host(opening: Any) -> Any:
+    """What a void is in. A wall that is built of parts has its voids in those parts."""
+    host = next((each.RelatingBuildingElement for each in opening.VoidsElements), None)
+    while host and (whole := elements.get_aggregate(host)) and whole.is_a("IfcWall"):
+        host = whole
+    return host
+
+
+def _role(member: Any) -> str:
+    """Only the schema's own names count, not the free text of IFC2x3 or of a user-defined role."""
+    roles = (getattr(each, "PredefinedType", None) for each in (elements.get_type(member), member))
+    return next((each for each in roles if each not in (None, "NOTDEFINED", "USERDEFINED")), "NOTDEFINED")
 
 
 def _kind(element: Any) -> tuple[str, str]:
@@ -173,10 +206,10 @@ def _kind(element: Any) -> tuple[str, str]:
     if whole and any(map(whole.is_a, _ASSEMBLIES)):
         return "", f"part of an {whole.is_a()}"
     if element.is_a("IfcOpeningElement"):
-        hosts = [each.RelatingBuildingElement for each in element.VoidsElements]
-        if hosts and _kind(hosts[0])[0] == "walls":
+        host = _host(element)
+        if host and _kind(host)[0] == "walls":
             return "openings", ""
-        return "", f"a void in an {hosts[0].is_a()}, not a wall" if hosts else "a void in nothing"
+        return "", f"a void in an {host.is_a()}, not a wall" if host else "a void in nothing"
     if element.is_a("IfcDoor") or element.is_a("IfcWindow"):
         return (
             "",
@@ -185,7 +218,7 @@ def _kind(element: Any) -> tuple[str, str]:
             else "in no opening; list it under openings if it is in logs",
         )
     if element.is_a("IfcMember"):
-        role = elements.get_predefined_type(element) or "NOTDEFINED"
+        role = _role(element)
         return (
             (_MEMBERS[role], "")
             if role in _MEMBERS

@@ -23,10 +23,12 @@ class Found(BaseModel):
     """From the property set, by dotted field."""
     section: Facts = {}
     """A member's cross-section, as fields of a log type."""
+    bounds: Facts = {}
+    """The width and height of the box around that section, which is known even if its shape is not."""
     notes: dict[str, str] = {}
     """By field: what a reader must know of how it was measured."""
-    host: str = ""
-    """The GUID of an opening's wall, or of the wall that a wall stands on."""
+    hosts: list[str] = []
+    """The GUIDs of the walls that an opening is in, or that a wall stands on."""
 
     @property
     def label(self) -> str:

@@ -18,9 +18,9 @@ def sized(log: dict[str, Any] | None, section: Facts) -> dict[str, Any] | None:
     return {**section, **(log or {}), "id": f"{log['id'] if log else section['shape']} {size}"}
 
 
-def overstated(log: dict[str, Any], section: Facts) -> bool:
+def overstated(log: dict[str, Any], bounds: Facts) -> bool:
     """Whether the log type is larger than the member in the model."""
-    drawn = [_inches(section.get("diameter") or section.get(name)) for name in ("width", "height")]
+    drawn = [_inches(bounds.get(name)) for name in ("width", "height")]
     claimed = [
         _inches(log.get("diameter") or log.get("width")),
         _inches(log.get("height") or log.get("diameter")),

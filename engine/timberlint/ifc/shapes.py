@@ -1,5 +1,6 @@
 """Measures elements from their geometry, in metres."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -14,6 +15,8 @@ _SLACK = 0.02
 _ROUND_POINTS = 16
 # The deepest floor that may lie between a wall and the one that stands on it.
 _DEEPEST_FLOOR = 0.6
+# Walls may be drawn overlapping by about a course of logs, in height or at their ends.
+_COURSE = 0.35
 
 
 class Section(NamedTuple):
@@ -88,27 +91,37 @@ class Solid:
         slopes = lower_end(self.extent(np.cross(_UP, direction)) + _SLACK) < (1 - _SLACK) * self.height
         return max(lower_end(_SLACK), _SLACK) if slopes else None
 
-    def opening(self, void: "Solid") -> dict[str, float]:
-        """A void may overshoot its wall, so only the part inside counts."""
-        (left, right), (foot, head) = (self._overlap(void, each) for each in (self.along_wall(), _UP))
-        sizes = {
-            "width": right - left,
-            "height": head - foot,
-            "position": (left + right) / 2,
-            "sill_height": foot,
-        }
-        return sizes if right > left and head > foot else {}
+    def opening(self, void: "Solid", others: "Sequence[Solid]") -> dict[str, float]:
+        """A void may overshoot, so only the part inside this wall and the ``others`` that it cuts counts."""
+        left, right = self._overlap(void, self.along_wall())
+        feet, heads = zip(*(each.reach(_UP) for each in (self, *others)), strict=True)
+        low, high = void.reach(_UP)
+        foot, head = max(low, min(feet)), min(high, max(heads))
+        sizes = {"width": right - left, "height": head - foot}
+        place = {} if others else {"position": (left + right) / 2, "sill_height": foot - feet[0]}
+        return sizes | place if right > left and head > foot else {}
 
     def _overlap(self, other: "Solid", direction: Points) -> tuple[float, float]:
         (start, end), (low, high) = self.reach(direction), other.reach(direction)
         return max(low, start) - start, min(high, end) - start
 
-    def carries(self, upper: "Solid") -> bool:
+    def _shared(self, other: "Solid", direction: Points) -> float:
+        start, end = self._overlap(other, direction)
+        return end - start
+
+    def _is_stacked_with(self, wall: "Solid") -> bool:
         along = self.along_wall()
-        (left, right), (front, back) = (self._overlap(upper, each) for each in (along, np.cross(_UP, along)))
-        rests = -_SLACK <= upper.reach(_UP)[0] - self.reach(_UP)[1] <= _DEEPEST_FLOOR
-        in_line = abs(along @ upper.along_wall()) > 1 - _SLACK and back > front
-        return bool(rests and in_line and right - left > upper.extent(along) / 2)
+        in_line = abs(along @ wall.along_wall()) > 1 - _SLACK and self._shared(wall, np.cross(_UP, along)) > 0
+        return bool(in_line and self._shared(wall, along) > _COURSE and self._shared(wall, _UP) <= _COURSE)
+
+    def carries(self, upper: "Solid") -> bool:
+        (foot, head), rests_at = self.reach(_UP), upper.reach(_UP)[0]
+        return foot + _SLACK < rests_at <= head + _DEEPEST_FLOOR and self._is_stacked_with(upper)
+
+    def shares_void(self, void: "Solid", host: "Solid") -> bool:
+        """Whether a void in a wall above or below runs on into this one."""
+        reaches = all(self._shared(void, each) > _SLACK for each in (_UP, self.along_wall()))
+        return reaches and self._is_stacked_with(host)
 
     def section(self) -> Section:
         """A cylinder has no edge along its length, so its principal axis is tried as well."""
@@ -126,12 +139,12 @@ class Solid:
         across = across / np.linalg.norm(across)
         directions = (along, across, np.cross(along, across))
         length, width, depth = map(self.extent, directions)
-        # How much of its box it fills tells a circle from a rectangle. Cut ends take a little off either.
+        # How much of its box it fills tells a circle from a rectangle. Anything less may be tapered or sawn.
         fullness = self.volume / (length * width * depth or 1)
-        if fullness > 0.9:
+        if fullness > 0.98:
             return Section(length, "rectangular", width, depth)
         if (
-            0.74 < fullness < 0.8
+            0.77 < fullness < 0.8
             and abs(width - depth) < _SLACK * depth
             and len(self.points) >= _ROUND_POINTS
         ):

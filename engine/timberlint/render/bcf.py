@@ -15,6 +15,7 @@ from timberlint.render.style import Style
 from timberlint.report import Report
 
 _TOPICS = uuid.UUID("5d0c3f4e-7a1b-4c58-9d36-0e400b1f2a77")
+_VIEWPOINT = "viewpoint.bcfv"
 _IFC_GUID = re.compile(r"[0-9A-Za-z_$]{22}")
 
 
@@ -44,7 +45,7 @@ def render(report: Report, style: Style) -> bytes:
     for each in _topics(report):
         guid = uuid.uuid5(_TOPICS, f"{project}\n{each.key}")
         handler = TopicHandler(topic_dir=Path(str(guid)))  # type: ignore[arg-type]  # As create_new does.
-        handler.markup = model.Markup(
+        handler.markup = markup = model.Markup(
             topic=model.Topic(
                 guid=str(guid),
                 title=one_line(each.title),
@@ -61,7 +62,9 @@ def render(report: Report, style: Style) -> bytes:
             view = model.VisualizationInfo(
                 guid=str(uuid.uuid5(guid, "view")), components=build_components(*selected)
             )
-            handler.add_visinfo_handler(VisualizationInfoHandler(view))
+            # BCF 2.1 wants this file name, where the library would use the GUID.
+            handler.viewpoints[_VIEWPOINT] = VisualizationInfoHandler(view)
+            markup.viewpoints.append(model.ViewPoint(viewpoint=_VIEWPOINT, guid=view.guid))
         file.topics[str(guid)] = handler
     with tempfile.TemporaryDirectory() as folder:
         file.save(Path(folder, "report.bcf"))

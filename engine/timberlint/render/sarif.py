@@ -57,6 +57,7 @@ def render(report: Report, style: Style) -> str:
 
 def _result(finding: Finding, file: str) -> dict[str, Any]:
     subject = wording.subject(finding)
+    cell = f" ({finding.location.cell})" if finding.location.cell else ""
     logical = {
         "logicalLocations": [{"name": subject, "fullyQualifiedName": finding.location.path or subject}]
     }
@@ -66,7 +67,9 @@ def _result(finding: Finding, file: str) -> dict[str, Any]:
         "ruleId": finding.rule,
         "kind": _KINDS.get(finding.status, "fail"),
         "level": _LEVELS.get(finding.status, "none"),
-        "message": _text(f"{finding.rests_on} {finding.section}, {subject}. {wording.with_fix(finding)}"),
+        "message": _text(
+            f"{finding.rests_on} {finding.section}, {subject}{cell}. {wording.with_fix(finding)}"
+        ),
         "locations": [_location(file, finding.location.line) | logical],
         "partialFingerprints": {"timberlint/v1": fingerprint},
         "suppressions": [
