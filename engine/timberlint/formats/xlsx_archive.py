@@ -10,7 +10,8 @@ _MOST_PARTS = 2_000
 # Styles and the like become objects that take far more room than their text.
 _MOST_OTHER_TAGS = 300_000
 _TAGS_A_CELL = 10
-_MOST_ROWS = MOST_ELEMENTS + 50_000
+# Rows are counted without parsing, so too many elements are refused at once.
+_MOST_ROWS = MOST_ELEMENTS
 
 
 def unpacked(content: bytes, name: str) -> io.BytesIO:
