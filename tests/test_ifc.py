@@ -170,3 +170,11 @@ def test_a_spec_beside_a_building_that_is_no_model_is_refused(cli):
 def test_a_spec_on_its_own_says_how_to_use_it(cli):
     code, _, err = cli("check", SPEC)
     assert (code, "--with" in err) == (2, True)
+
+
+@pytest.mark.parametrize("format_", ["text", "markdown", "html"])
+def test_reports_say_what_was_skipped_and_what_did_not_match(cli, write, format_):
+    spec = write(SPEC.read_text().replace("name: Window", "name: Skylight"), "spec.yaml")
+    code, out, _ = cli("check", MODEL, "--with", spec, "--format", format_)
+    words = " ".join(out.split())
+    assert (code, "matches nothing" in words, "Skipped 1 IfcWall" in words) == (3, True, True)

@@ -2,17 +2,16 @@
 
 import json
 from collections import Counter
-from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from timberlint.building.validation import spell_key
-from timberlint.formats.document import Document
+from timberlint.ifc.document import ImportedDocument
 from timberlint.ifc.found import PROPERTY_SET, Found, Model
 from timberlint.ifc.naming import ids_for
 from timberlint.ifc.sections import overstated, sized
 from timberlint.ifc.spec import MODEL, Selector, Spec
 from timberlint.names import listed, quoted
-from timberlint.problems import FieldPath, Problem, format_path
+from timberlint.problems import FieldPath
 
 _MOST_NAMED = 5
 _HOST_FIELDS = {"openings": "wall", "walls": "stands_on"}
@@ -22,25 +21,6 @@ class _Stated(NamedTuple):
     value: Any
     origin: FieldPath | str
     """Its place in the spec, or else in the model."""
-
-
-@dataclass(frozen=True)
-class ImportedDocument(Document):
-    """A fault is blamed on the spec or the model, wherever the fact came from."""
-
-    spec: Document | None = None
-    origins: dict[FieldPath, FieldPath | str] = field(default_factory=dict)
-
-    def problem(self, path: FieldPath, message: str) -> Problem:
-        for size in range(len(path), 0, -1):
-            origin = self.origins.get(path[:size])
-            if isinstance(origin, str):
-                return Problem(
-                    self.name, None, ", ".join(filter(None, (origin, format_path(path[size:])))), message
-                )
-            if origin is not None and self.spec:
-                return self.spec.problem((*origin, *path[size:]), message)
-        return self.spec.problem(path, message) if self.spec else super().problem(path, message)
 
 
 class Assembly:

@@ -12,20 +12,12 @@ from ifcopenshell.util import element as elements
 from ifcopenshell.util.unit import calculate_unit_scale, get_prefix_multiplier, get_project_unit
 
 from timberlint.ifc.found import PROPERTY_SET, Facts, Found, Model
+from timberlint.ifc.kinds import host_of, kind_of, role_of
 from timberlint.ifc.shapes import Solid
 
 _INCH = 0.0254
 _DISAGREEMENT = 1.02
 _CORNERS = 1.0
-_MEMBERS = {"RAFTER": "beams", "PURLIN": "beams", "MEMBER": "beams", "NOTDEFINED": "beams", "POST": "posts"}
-_KINDS = {
-    "IfcWall": "walls",
-    "IfcBeam": "beams",
-    "IfcColumn": "posts",
-    "IfcStair": "stairs",
-    "IfcStairFlight": "stairs",
-}
-_ASSEMBLIES = ("IfcWall", "IfcStair", "IfcWindow", "IfcDoor", "IfcCurtainWall", "IfcRailing")
 
 
 class _Reader:
@@ -36,7 +28,7 @@ class _Reader:
         if unit is None:
             raise ValueError("it states no unit of length")
         self._imperial = not unit.is_a("IfcSIUnit")
-        self._walls = {each.GlobalId: Solid.of(each) for each in file.by_type("IfcWall") if _kind(each)[0]}
+        self._walls = {each.GlobalId: Solid.of(each) for each in file.by_type("IfcWall") if kind_of(each)[0]}
 
     def model(self) -> Model:
         found = [self._element(each) for each in self._file.by_type("IfcElement")]
@@ -58,7 +50,7 @@ class _Reader:
             type=(type_ and type_.Name) or known_as.ObjectType or "",
             materials=[each.Name for each in elements.get_materials(known_as) if each.Name],
         )
-        found.kind, found.skipped = _kind(element)
+        found.kind, found.skipped = kind_of(element)
         if found.kind:
             found.stated = self._stated(element) | (self._stated(filling) if filling else {})
             {"walls": self._wall, "openings": self._opening, "stairs": self._stair}.get(
@@ -137,7 +129,7 @@ class _Reader:
         ]
 
     def _opening(self, opening: Any, found: Found) -> None:
-        found.hosts = [_host(opening).GlobalId]
+        found.hosts = [host_of(opening).GlobalId]
         wall, void = self._walls[found.hosts[0]], Solid.of(opening)
         measured = {"height": void.height} if void else {}
         if wall and void:
@@ -167,7 +159,7 @@ class _Reader:
         self._size(found, field, self._quantity(member, "Length"), section and section.length)
         if "span" in found.facts:
             found.notes["span"] = "Its span is its whole length in the model, not its clear span."
-        if _role(member) in ("RAFTER", "PURLIN"):
+        if role_of(member) in ("RAFTER", "PURLIN"):
             found.facts["use"] = "roof"
         if section is None:
             return
@@ -184,48 +176,6 @@ class _Reader:
     def _stair(self, stair: Any, found: Found) -> None:
         if solid := Solid.of(stair):
             found.notes["involved_height"] = f"It is {self._length(solid.height)} high in the model."
-
-
-def _host(opening: Any) -> Any:
-    """What a void is in. A wall that is built of parts has its voids in those parts."""
-    host = next((each.RelatingBuildingElement for each in opening.VoidsElements), None)
-    while host and (whole := elements.get_aggregate(host)) and whole.is_a("IfcWall"):
-        host = whole
-    return host
-
-
-def _role(member: Any) -> str:
-    """Only the schema's own names count, not the free text of IFC2x3 or of a user-defined role."""
-    roles = (getattr(each, "PredefinedType", None) for each in (elements.get_type(member), member))
-    return next((each for each in roles if each not in (None, "NOTDEFINED", "USERDEFINED")), "NOTDEFINED")
-
-
-def _kind(element: Any) -> tuple[str, str]:
-    """The list that an element belongs in, or else why it is skipped."""
-    whole = elements.get_aggregate(element)
-    if whole and any(map(whole.is_a, _ASSEMBLIES)):
-        return "", f"part of an {whole.is_a()}"
-    if element.is_a("IfcOpeningElement"):
-        host = _host(element)
-        if host and _kind(host)[0] == "walls":
-            return "openings", ""
-        return "", f"a void in an {host.is_a()}, not a wall" if host else "a void in nothing"
-    if element.is_a("IfcDoor") or element.is_a("IfcWindow"):
-        return (
-            "",
-            "stood for by its opening"
-            if element.FillsVoids
-            else "in no opening; list it under openings if it is in logs",
-        )
-    if element.is_a("IfcMember"):
-        role = _role(element)
-        return (
-            (_MEMBERS[role], "")
-            if role in _MEMBERS
-            else ("", f"a {role.lower()}, not a beam, rafter or post")
-        )
-    kind = next((kind for name, kind in _KINDS.items() if element.is_a(name)), "")
-    return kind, "" if kind else "not a wall, opening, beam, column or stair"
 
 
 def extract(text: str) -> Model:

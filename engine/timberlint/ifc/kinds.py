@@ -1,0 +1,57 @@
+"""Decides what each element of a model is to a building."""
+
+from typing import Any
+
+from ifcopenshell.util import element as elements
+
+_MEMBERS = {"RAFTER": "beams", "PURLIN": "beams", "MEMBER": "beams", "NOTDEFINED": "beams", "POST": "posts"}
+_KINDS = {
+    "IfcWall": "walls",
+    "IfcBeam": "beams",
+    "IfcColumn": "posts",
+    "IfcStair": "stairs",
+    "IfcStairFlight": "stairs",
+}
+_ASSEMBLIES = ("IfcWall", "IfcStair", "IfcWindow", "IfcDoor", "IfcCurtainWall", "IfcRailing")
+
+
+def host_of(opening: Any) -> Any:
+    """What a void is in. A wall that is built of parts has its voids in those parts."""
+    host = next((each.RelatingBuildingElement for each in opening.VoidsElements), None)
+    while host and (whole := elements.get_aggregate(host)) and whole.is_a("IfcWall"):
+        host = whole
+    return host
+
+
+def role_of(member: Any) -> str:
+    """Only the schema's own names count, not the free text of IFC2x3 or of a user-defined role."""
+    roles = (getattr(each, "PredefinedType", None) for each in (elements.get_type(member), member))
+    return next((each for each in roles if each not in (None, "NOTDEFINED", "USERDEFINED")), "NOTDEFINED")
+
+
+def kind_of(element: Any) -> tuple[str, str]:
+    """The list that an element belongs in, or else why it is skipped."""
+    whole = elements.get_aggregate(element)
+    if whole and any(map(whole.is_a, _ASSEMBLIES)):
+        return "", f"part of an {whole.is_a()}"
+    if element.is_a("IfcOpeningElement"):
+        host = host_of(element)
+        if host and kind_of(host)[0] == "walls":
+            return "openings", ""
+        return "", f"a void in an {host.is_a()}, not a wall" if host else "a void in nothing"
+    if element.is_a("IfcDoor") or element.is_a("IfcWindow"):
+        return (
+            "",
+            "its opening stands for it"
+            if element.FillsVoids
+            else "in no opening; list it under openings if it is in logs",
+        )
+    if element.is_a("IfcMember"):
+        role = role_of(element)
+        return (
+            (_MEMBERS[role], "")
+            if role in _MEMBERS
+            else ("", f"a {role.lower()}, not a beam, rafter or post")
+        )
+    kind = next((kind for name, kind in _KINDS.items() if element.is_a(name)), "")
+    return kind, "" if kind else "not a wall, opening, beam, column or stair"
