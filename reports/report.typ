@@ -68,6 +68,8 @@
     if line.provided != "" and line.limit != "" { line.title } else { line.message },
     text(fill: fail, weight: "bold", line.provided), line.limit, line.fix))))
 
+#part("From the model", p.from_the_model, list(..p.from_the_model))
+
 #part("Missing facts", p.questions, schedule((1fr, 1.5fr, 3fr, 1fr), ("Element", "Field", "What is needed", "For"),
   p.questions.map(each => (each.element, each.place, each.text, each.sections))))
 

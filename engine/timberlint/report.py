@@ -8,6 +8,8 @@ from pydantic import BaseModel, ConfigDict, Field, computed_field
 Status = Literal["fail", "needs_info", "review", "waived", "exempt", "pass", "not_applicable"]
 Verdict = Literal["fail", "incomplete", "conditional", "pass"]
 WaiverState = Literal["used", "unused", "expired", "exceeded"]
+IMPORT_SECTION = "import"
+"""The section of a note or finding about how a model was read, where no standard is concerned."""
 WORST_FIRST: tuple[Status, ...] = get_args(Status)
 
 

@@ -3,22 +3,28 @@
 from collections.abc import Iterator
 
 from timberlint.formats.document import Document
-from timberlint.report import Finding, Location, Note
+from timberlint.report import IMPORT_SECTION, Finding, Location, Note
 
-_ENGINE, _SECTION = "timberlint", "import"
+_ENGINE = "timberlint"
 
 
 def remarks(document: Document) -> Iterator[Note]:
     for number, text in enumerate(document.remarks, 1):
-        yield Note(id=f"{_SECTION}-{number}", standard=_ENGINE, section=_SECTION, kind="caution", text=text)
+        yield Note(
+            id=f"{IMPORT_SECTION}-{number}",
+            standard=_ENGINE,
+            section=IMPORT_SECTION,
+            kind="caution",
+            text=text,
+        )
 
 
 def doubts(document: Document) -> Iterator[Finding]:
     for number, text in enumerate(document.doubts, 1):
         yield Finding(
-            rule=f"{_ENGINE}/{_SECTION}/spec-fits-model",
+            rule=f"{_ENGINE}/{IMPORT_SECTION}/spec-fits-model",
             standard=_ENGINE,
-            section=_SECTION,
+            section=IMPORT_SECTION,
             rests_on=_ENGINE,
             title="The spec does not fit the model",
             element=f"spec ({number})",

@@ -72,12 +72,11 @@ def render(report: Report, style: Style) -> bytes:
 
 
 def _topics(report: Report) -> Iterator[_Topic]:
-    for each in report.findings:
-        if each.status == "fail" or (each.status == "needs_info" and not each.missing):
-            title = f"{each.section} {each.title}: {wording.subject(each)}"
-            description = f"{each.rests_on} {each.section}. {wording.with_fix(each)}"
-            type_ = "Error" if each.status == "fail" else "Request"
-            yield _Topic(wording.fingerprint(each), type_, title, description, [each.member or each.element])
+    for each in (*wording.with_status(report, "fail"), *wording.undecidable(report)):
+        title = f"{each.section} {each.title}: {wording.subject(each)}"
+        description = f"{each.rests_on} {each.section}. {wording.with_fix(each)}"
+        type_ = "Error" if each.status == "fail" else "Request"
+        yield _Topic(wording.fingerprint(each), type_, title, description, [each.member or each.element])
     for question in report.questions:
         # Without its place in the list, which changes when the model is exported again.
         field = re.sub(r"^\w+\[\d+\]\.", "", question.location.path)

@@ -2,6 +2,7 @@
 
 import datetime
 from collections.abc import Iterator
+from itertools import chain
 from typing import Any
 
 from timberlint.render import wording
@@ -9,7 +10,7 @@ from timberlint.render.package import heading
 from timberlint.render.pdf import typeset
 from timberlint.render.style import Style
 from timberlint.render.templates import fill
-from timberlint.report import Question, Report
+from timberlint.report import Finding, Question, Report
 from timberlint.settings import Letterhead
 
 FORMATS = ("text", "html", "pdf")
@@ -37,9 +38,9 @@ def render(report: Report, letterhead: Letterhead, date: datetime.date, format_:
 
 def _numbered(report: Report) -> list[dict[str, Any]]:
     parts = {
-        "Corrections": _findings(report, "fail"),
-        "Information needed": _questions(report),
-        "Items to be verified": _findings(report, "review"),
+        "Corrections": _comments(wording.with_status(report, "fail")),
+        "Information needed": chain(_comments(wording.undecidable(report)), _questions(report)),
+        "Items to be verified": _comments(wording.with_status(report, "review")),
     }
     numbers = iter(range(1, len(report.findings) + len(report.questions) + 1))
     numbered = {
@@ -48,8 +49,8 @@ def _numbered(report: Report) -> list[dict[str, Any]]:
     return [{"title": title, "comments": comments} for title, comments in numbered.items() if comments]
 
 
-def _findings(report: Report, status: Any) -> Iterator[dict[str, Any]]:
-    for group in wording.alike(wording.with_status(report, status)):
+def _comments(findings: list[Finding]) -> Iterator[dict[str, Any]]:
+    for group in wording.alike(findings):
         first = group[0]
         subjects = (
             wording.subject(each) + (f" on sheet {each.sheet}" if each.sheet else "") for each in group
@@ -72,9 +73,9 @@ def _questions(report: Report) -> Iterator[dict[str, Any]]:
     for question in report.questions:
         alike.setdefault((question.about, cited.get(question.location.path, "")), []).append(question)
     for (about, text), group in alike.items():
-        sections = wording.some(section for each in group for section in each.sections)
+        sections = dict.fromkeys(section for each in group for section in each.sections)
         yield {
-            "citation": f"{text}, section {sections}",
+            "citation": f"{text}, section{'s' * (len(sections) > 1)} {wording.some(sections)}",
             "subject": ", ".join(dict.fromkeys(each.element for each in group)),
             "text": f"Please state the following. {about}",
         }

@@ -40,15 +40,8 @@ def package(report: Report, *, condensed: bool) -> dict[str, Any]:
         "summary": f"{wording.counts(report)}. {wording.verdict(report)}",
         "chapters": _chapters(report),
         "failures": [_line(figures, each) for each in wording.with_status(report, "fail")],
-        "questions": [
-            {
-                "element": each.element,
-                "place": wording.place(each.location),
-                "text": each.text,
-                "sections": wording.some(each.sections),
-            }
-            for each in report.questions
-        ],
+        "from_the_model": wording.from_the_model(report),
+        "questions": _questions(report),
         "reviews": [
             _line(figures, group[0]) | {"subject": ", ".join(wording.subjects(group))}
             for group in wording.alike(wording.with_status(report, "review", "waived"))
@@ -65,9 +58,20 @@ def package(report: Report, *, condensed: bool) -> dict[str, Any]:
             {"section": each.section, "text": each.text, "elements": wording.some(each.elements)}
             for each in report.assumptions
         ],
-        "notes": [note.model_dump() for note in report.notes],
+        "notes": [note.model_dump() for note in wording.readings(report)],
         "not_checked": wording.not_checked(report),
     }
+
+
+def _questions(report: Report) -> list[dict[str, str]]:
+    rows = [
+        *((wording.subject(it), it.location, it.message, it.section) for it in wording.undecidable(report)),
+        *((it.element, it.location, it.text, wording.some(it.sections)) for it in report.questions),
+    ]
+    return [
+        {"element": element, "place": wording.place(location), "text": text, "sections": sections}
+        for element, location, text, sections in rows
+    ]
 
 
 def _title(report: Report, standard: str, section: str) -> str:

@@ -16,6 +16,8 @@ _LONGEST_WORD = 18
 # Scripts that typst's own fonts lack.
 _NEEDS_SYSTEM_FONTS = re.compile("[\u0530-\u1dff\u2e80-\U0001ffff]")
 _LONG_WORD = re.compile(rf"[^\s-]{{{_LONGEST_WORD + 4},}}")
+# A field's path breaks between its words. Anything else breaks every eight letters.
+_PIECE = re.compile(r"[a-z\d\[\]]{1,14}(?:[._]|,?$)|[^.]{1,8}\.?|\.")
 
 
 def render(report: Report, style: Style) -> bytes:
@@ -51,5 +53,5 @@ def _breakable(data: Any) -> Any:
     if isinstance(data, list | tuple):
         return [_breakable(item) for item in data]
     if isinstance(data, str):
-        return _LONG_WORD.sub(lambda word: "\u200b".join(re.findall(r"[^.]{1,8}\.?|\.", word[0])), data)
+        return _LONG_WORD.sub(lambda word: "\u200b".join(_PIECE.findall(word[0])), data)
     return data

@@ -4,7 +4,7 @@ import hashlib
 from collections.abc import Iterable, Sequence
 
 from timberlint.names import listed
-from timberlint.report import Finding, Location, Report, Standard, Status, Step, Verdict
+from timberlint.report import IMPORT_SECTION, Finding, Location, Note, Report, Standard, Status, Step, Verdict
 
 _VERDICTS: dict[Verdict, str] = {
     "fail": "The building does not meet every requirement checked.",
@@ -100,6 +100,19 @@ def origin(step: Step, element: str) -> str:
 
 def with_status(report: Report, *statuses: Status) -> list[Finding]:
     return [finding for finding in report.findings if finding.status in statuses]
+
+
+def undecidable(report: Report) -> list[Finding]:
+    """Findings that need information but wait on no one field, so that no question stands for them."""
+    return [finding for finding in with_status(report, "needs_info") if not finding.missing]
+
+
+def from_the_model(report: Report) -> list[str]:
+    return [note.text for note in report.notes if note.section == IMPORT_SECTION]
+
+
+def readings(report: Report) -> list[Note]:
+    return [note for note in report.notes if note.section != IMPORT_SECTION]
 
 
 def alike(findings: Sequence[Finding]) -> list[list[Finding]]:
