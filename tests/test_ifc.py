@@ -1,8 +1,10 @@
 """IFC in and BCF out, on a generated cabin."""
 
 import json
+import re
 from functools import cache
 
+import pypdfium2
 import pytest
 import yaml
 from bcf.bcfxml import load
@@ -172,9 +174,36 @@ def test_a_spec_on_its_own_says_how_to_use_it(cli):
     assert (code, "--with" in err) == (2, True)
 
 
-@pytest.mark.parametrize("format_", ["text", "markdown", "html"])
-def test_reports_say_what_was_skipped_and_what_did_not_match(cli, write, format_):
-    spec = write(SPEC.read_text().replace("name: Window", "name: Skylight"), "spec.yaml")
-    code, out, _ = cli("check", MODEL, "--with", spec, "--format", format_)
-    words = " ".join(out.split())
-    assert (code, "matches nothing" in words, "Skipped 1 IfcWall" in words) == (3, True, True)
+@pytest.fixture
+def unfit_spec(write):
+    return write(SPEC.read_text().replace("name: Window", "name: Skylight"), "spec.yaml")
+
+
+@pytest.mark.parametrize("name", ["report.txt", "report.md", "report.html", "report.pdf"])
+def test_reports_lead_with_what_was_skipped_and_what_did_not_match(cli, unfit_spec, tmp_path, name):
+    file = tmp_path / name
+    assert cli("check", MODEL, "--with", unfit_spec, "--output", file).code == 3
+    if file.suffix == ".pdf":
+        text = " ".join(page.get_textpage().get_text_range() for page in pypdfium2.PdfDocument(file))
+    else:
+        text = file.read_text(encoding="utf-8").split("<main>")[-1]
+    lead = " ".join(text.split()).partition("Settling schedule")[0]
+    assert re.search("From the model.*Skipped 1 IfcWall.*Missing facts.*matches nothing", lead)
+
+
+def test_the_letter_asks_about_a_spec_that_does_not_fit(cli, unfit_spec):
+    assert "matches nothing" in " ".join(cli("letter", MODEL, "--with", unfit_spec).out.split())
+
+
+def test_a_strict_import_stops_a_pipeline_where_the_spec_does_not_fit(cli, unfit_spec):
+    runs = [(unfit_spec, "--no-strict"), (unfit_spec, "--strict"), (SPEC, "--strict")]
+    assert [cli("import", MODEL, "--with", spec, flag).code for spec, flag in runs] == [0, 3, 0]
+
+
+@pytest.mark.parametrize(
+    ("command", "words"),
+    [(["letter"], "2 15/16 in"), (["size"], "Joist 1"), (["waive"], "304.3.1"), (["diff", MODEL], "304.3.1")],
+)
+def test_other_commands_take_a_model_and_its_spec(cli, command, words):
+    code, out, _ = cli(*command, MODEL, "--with", SPEC)
+    assert (code, words in " ".join(out.split())) == (0, True)

@@ -11,14 +11,21 @@ import click
 from timberlint.checking.options import Options
 from timberlint.cli import options
 from timberlint.cli.files import buildings_in
-from timberlint.cli.output import BAD_INPUT, Write, complain, destination, refuse_overwriting, tell
+from timberlint.cli.output import (
+    BAD_INPUT,
+    FAILED,
+    INCOMPLETE,
+    Write,
+    complain,
+    destination,
+    refuse_overwriting,
+    tell,
+)
 from timberlint.cli.workers import Part, parts, shows_progress
 from timberlint.packs.library import Library
 from timberlint.render.formats import FORMATS, Format, Tally, format_for
 from timberlint.render.style import Style
 from timberlint.settings import Settings
-
-_FAILED, _INCOMPLETE = 1, 3
 
 
 @click.command()
@@ -59,7 +66,7 @@ def check(
     """
     format_ = format_ or format_for(output)
     form, style = FORMATS[format_], Style(list_all, settings.paper, settings.templates)
-    wanted = replace(options.of(settings, select), list_all=list_all, spec=spec)
+    wanted = replace(options.of(settings, select, spec), list_all=list_all)
     wanted = replace(wanted, brief=form.brief and not list_all and not settings.templates)
     # A faulty pack is reported once, not once for each building.
     library = Library(wanted.rules)
@@ -119,8 +126,8 @@ def _closing_words(tally: Tally, wanted: Options) -> Iterator[str]:
 def _exit_code(tally: Tally, strict: bool) -> int:
     codes = {
         "error": BAD_INPUT,
-        "fail": _FAILED,
-        "incomplete": _INCOMPLETE,
-        "conditional": _INCOMPLETE * strict,
+        "fail": FAILED,
+        "incomplete": INCOMPLETE,
+        "conditional": INCOMPLETE * strict,
     }
     return next((code for verdict, code in codes.items() if tally.verdicts[verdict]), 0)

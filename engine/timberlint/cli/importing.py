@@ -7,7 +7,7 @@ import click
 from timberlint.checking.intake import take_in
 from timberlint.checking.sources import read_model_file
 from timberlint.cli import options
-from timberlint.cli.output import deliver, refuse_overwriting, tell
+from timberlint.cli.output import INCOMPLETE, deliver, refuse_overwriting, tell_of_import
 from timberlint.settings import Settings
 
 
@@ -16,8 +16,9 @@ from timberlint.settings import Settings
 @options.spec
 @options.output
 @options.rules
+@click.option("--strict/--no-strict", default=None, help="Exit with 3 if the spec does not fit the model.")
 @options.with_settings
-def import_(model: Path, spec: Path | None, output: Path | None, settings: Settings) -> None:
+def import_(model: Path, spec: Path | None, output: Path | None, settings: Settings) -> int:
     """Turn an IFC model into a building file: YAML, JSON or a workbook, as --output ends."""
     from timberlint.interchange.writing import write_building
 
@@ -25,4 +26,5 @@ def import_(model: Path, spec: Path | None, output: Path | None, settings: Setti
     document, _ = read_model_file(model, spec)
     take_in(document, options.of(settings))
     deliver(write_building(document, output.suffix.lower() if output else ".yaml"), output, "building")
-    tell([*document.remarks, *(f"warning: {doubt}" for doubt in document.doubts)])
+    tell_of_import(document)
+    return INCOMPLETE if settings.strict and document.doubts else 0

@@ -60,9 +60,16 @@ text_or_json = click.option(
 )
 
 
-def of(settings: Settings, select: tuple[str, ...] = ()) -> Options:
+def of(settings: Settings, select: tuple[str, ...] = (), spec: Path | None = None) -> Options:
     return make_options(
-        settings.standards, select, settings.units, False, settings.rules, settings.waivers, settings.engine
+        settings.standards,
+        select,
+        settings.units,
+        False,
+        settings.rules,
+        settings.waivers,
+        settings.engine,
+        spec,
     )
 
 

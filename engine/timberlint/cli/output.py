@@ -8,11 +8,12 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TextIO
 
+from timberlint.formats.document import Document
 from timberlint.problems import Problem, refusal
 from timberlint.render.formats import FORMATS
 from timberlint.render.plain import one_line
 
-BAD_INPUT = 2
+FAILED, BAD_INPUT, INCOMPLETE = 1, 2, 3
 Write = Callable[[bytes], object]
 
 
@@ -38,6 +39,10 @@ def complain(problems: Iterable[Problem]) -> None:
 
 def tell(lines: Iterable[str]) -> None:
     _print("".join(f"{one_line(line)}\n" for line in lines), sys.stderr)
+
+
+def tell_of_import(document: Document) -> None:
+    tell([*document.remarks, *(f"warning: {doubt}" for doubt in document.doubts)])
 
 
 def _print(text: str, stream: TextIO) -> None:

@@ -24,6 +24,7 @@ from timberlint.settings import Settings
 )
 @click.option("--date", type=click.DateTime(["%Y-%m-%d"]), help="The letter's date. By default, today.")
 @options.output
+@options.spec
 @options.standards
 @options.rules
 @options.waivers
@@ -36,6 +37,7 @@ def letter(
     format_: str | None,
     date: datetime.datetime | None,
     output: Path | None,
+    spec: Path | None,
     settings: Settings,
 ) -> None:
     """Write a correction letter for a building, or for a saved JSON report."""
@@ -44,8 +46,8 @@ def letter(
     format_ = format_ or format_for(output)
     if format_ not in letters.FORMATS:
         raise refusal(f"A letter is text, html or pdf, not {format_}.")
-    refuse_overwriting(output, [file])
-    report = _report_of(file, settings)
+    refuse_overwriting(output, [file, spec])
+    report = _report_of(file, spec, settings)
     style = Style(paper=settings.paper, templates=settings.templates)
     day = date.date() if date else datetime.date.today()
     deliver(letters.render(report, settings.letter, day, format_, style), output, format_)
@@ -56,6 +58,7 @@ def letter(
 @click.argument("new", type=options.FILE)
 @options.text_or_json
 @options.output
+@options.spec
 @options.standards
 @options.rules
 @options.waivers
@@ -67,14 +70,15 @@ def diff(
     new: Path,
     format_: str | None,
     output: Path | None,
+    spec: Path | None,
     settings: Settings,
 ) -> None:
     """Compare a resubmittal with the earlier one. Each is a building or a saved JSON report."""
     from timberlint.checking.comparing import compare
     from timberlint.render import changes
 
-    refuse_overwriting(output, [old, new])
-    comparison = compare(*(_report_of(each, settings) for each in (old, new)))
+    refuse_overwriting(output, [old, new, spec])
+    comparison = compare(*(_report_of(each, spec, settings) for each in (old, new)))
     as_json = (format_ or format_for(output)) == "json"
     deliver(
         changes.as_json(comparison)
@@ -88,20 +92,23 @@ def diff(
 @click.argument("file", type=options.FILE)
 @options.select
 @options.output
+@options.spec
 @options.standards
 @options.rules
 @options.waivers
 @options.with_settings
-def waive(file: Path, select: tuple[str, ...], output: Path | None, settings: Settings) -> None:
+def waive(
+    file: Path, select: tuple[str, ...], output: Path | None, spec: Path | None, settings: Settings
+) -> None:
     """Draft a waiver for each failure, for an approver to complete."""
     from timberlint.render import waiver_drafts
 
     if output and output.exists():
         raise refusal("The file exists, and may hold approved waivers. Choose another name.", str(output))
-    deliver(waiver_drafts.render(check_source(file, options.of(settings, select))), output, "yaml")
+    deliver(waiver_drafts.render(check_source(file, options.of(settings, select, spec))), output, "yaml")
 
 
-def _report_of(path: Path, settings: Settings) -> Report:
+def _report_of(path: Path, spec: Path | None, settings: Settings) -> Report:
     """A saved JSON report as it stands, or else the check of a building."""
     saved = saved_report(read_bytes(path), str(path)) if path.suffix.lower() == ".json" else None
-    return saved or check_source(path, options.of(settings))
+    return saved or check_source(path, options.of(settings, spec=spec))

@@ -7,7 +7,7 @@ import click
 from timberlint.checking.intake import take_in
 from timberlint.checking.sources import read_source
 from timberlint.cli import options
-from timberlint.cli.output import deliver, refuse_overwriting
+from timberlint.cli.output import deliver, refuse_overwriting, tell_of_import
 from timberlint.render.formats import format_for
 from timberlint.settings import Settings
 
@@ -16,18 +16,21 @@ from timberlint.settings import Settings
 @click.argument("file", type=options.FILE)
 @options.text_or_json
 @options.output
+@options.spec
 @options.standards
 @options.rules
 @options.units
 @options.with_settings
-def size(file: Path, format_: str | None, output: Path | None, settings: Settings) -> None:
+def size(file: Path, format_: str | None, output: Path | None, spec: Path | None, settings: Settings) -> None:
     """Give the least size of each beam, post and settling gap."""
     from timberlint.checking.sizing import sizes
     from timberlint.render.sizes import as_json, as_text
 
-    refuse_overwriting(output, [file])
-    found = list(sizes(*take_in(read_source(file)[0], options.of(settings))))
+    refuse_overwriting(output, [file, spec])
+    document, _ = read_source(file, spec)
+    found = list(sizes(*take_in(document, options.of(settings))))
     deliver(
         as_json(found) if (format_ or format_for(output)) == "json" else as_text(found, settings.units),
         output,
     )
+    tell_of_import(document)
