@@ -82,8 +82,12 @@ def test_the_spec_survives_a_re_export(write, checked):
         (
             "grade: Unsawn,",
             "grade: Unsawn, shape: round, diameter: 12 in,",
-            "larger than Joist 1 is in the model",
+            "Joist 1: Its log type 'pole' is larger",
         ),
+        ("grade: Unsawn,", "grade: Unsawn, shape: rectangular, width: 10 in, height: 10 in,", "area 78."),
+        ("grade: Unsawn,", "grade: Unsawn, inscribed: {width: 9 in, height: 10 in},", "area 78."),
+        ("12'-10\"", "11 ft", "Joist 1: Its span is stated as 11 ft, and the model measures 168 in"),
+        ("{name: Window, set: {", "{name: Window, set: {height: 3 ft, ", "height is stated as 3 ft"),
     ],
 )
 def test_a_spec_that_does_not_fit_the_model_cannot_pass(write, old, new, words):
@@ -97,12 +101,37 @@ def test_a_spec_that_does_not_fit_the_model_cannot_pass(write, old, new, words):
         ("2 1/2 in", "2.5", "spec.yaml:15: model.facts[2].set.settling_space"),
         ("white pine", "whte pine", "spec.yaml:4: logs[0].species"),
         ("{for: walls,", "{four: walls,", "spec.yaml:13: model.facts[0].four"),
+        ("type: Round 10", "type: #2 pole", "spec.yaml:16: model.facts[3].type: This is blank"),
+        ("{log: pole, use", "{log: pole, log.grad: 3, use", "spec.yaml:17: model.facts[3].set.log.grad"),
     ],
 )
 def test_a_fault_in_the_spec_names_its_line(cli, write, old, new, place):
     code, _, err = cli("check", MODEL, "--with", write(SPEC.read_text().replace(old, new), "spec.yaml"))
     assert code == 2
     assert place in err
+
+
+def test_a_spec_can_override_the_model_and_the_report_still_says_so(write):
+    text = SPEC.read_text() + "    - {name: Joist 1, overrides_model: true, set: {span: 9 ft}}\n"
+    report = timberlint.check(MODEL, spec=write(text, "spec.yaml"))
+    assert [each for each in report.findings if each.section == "import"] == []
+    assert any("Joist 1: Its span is stated as 9 ft" in note.text for note in report.notes)
+
+
+def test_a_fact_of_a_log_type_can_be_set_for_one_member(write):
+    text = (
+        SPEC.read_text() + "    - {name: Joist 1, set: {log.shape: round, log.diameter: 6 in, notes: 12}}\n"
+    )
+    found = facts(timberlint.check(MODEL, spec=write(text, "spec.yaml")))
+    logs = [found[found[name]["log"][0]] for name in ("Joist 1", "Joist 2")]
+    assert [(each["diameter"], each["grade"]) for each in logs] == [(6, "Unsawn"), (10, "Unsawn")]
+
+
+def test_a_wall_that_the_model_rates_cannot_pass_as_unrated(write):
+    text = MODEL.read_text().replace("'IsExternal',$,IFCBOOLEAN(.T.)", "'FireRating',$,IFCLABEL('2 hr')", 1)
+    report = timberlint.check(write(text, "rated.ifc"), spec=SPEC)
+    (doubt,) = (each for each in report.findings if each.section == "import")
+    assert (doubt.status, "the model gives it 2 hr" in doubt.message) == ("needs_info", True)
 
 
 def test_facts_can_be_set_by_guid_and_by_material(write, checked):

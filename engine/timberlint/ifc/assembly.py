@@ -2,25 +2,22 @@
 
 import json
 from collections import Counter
-from typing import Any, NamedTuple
+from typing import Any
 
 from timberlint.building.validation import spell_key
+from timberlint.ifc.conflicts import conflicts
 from timberlint.ifc.document import ImportedDocument
 from timberlint.ifc.found import PROPERTY_SET, Found, Model
+from timberlint.ifc.log_types import additions, amended, sized
 from timberlint.ifc.naming import ids_for
-from timberlint.ifc.sections import overstated, sized
 from timberlint.ifc.spec import MODEL, Selector, Spec
-from timberlint.names import listed, quoted
+from timberlint.ifc.stated import Stated, put
+from timberlint.names import listed
 from timberlint.problems import FieldPath
 
 _MOST_NAMED = 5
+_TO_CONFIRM = "If that is meant, set it in a spec entry with overrides_model: true."
 _HOST_FIELDS = {"openings": "wall", "walls": "stands_on"}
-
-
-class _Stated(NamedTuple):
-    value: Any
-    origin: FieldPath | str
-    """Its place in the spec, or else in the model."""
 
 
 class Assembly:
@@ -30,7 +27,6 @@ class Assembly:
         self._data: dict[str, Any] = json.loads(
             json.dumps({key: each for key, each in given.items() if key != MODEL})
         )
-        # The spec's log types outrank any that the property set describes.
         self._given_logs = {str(each.get("id")) for each in self._list("logs")}
         self._origins: dict[FieldPath, FieldPath | str] = {}
         self._doubts: list[str] = []
@@ -94,12 +90,12 @@ class Assembly:
                     )
                     self._doubts.append(str(problem))
 
-    def _facts(self, found: Found) -> dict[str, _Stated]:
+    def _facts(self, found: Found) -> dict[str, Stated]:
         """By dotted field, weakest source first. It also marks what the spec leaves out."""
         label = found.label
-        facts = {name: _Stated(value, label) for name, value in found.facts.items()}
+        facts = {name: Stated(value, label) for name, value in found.facts.items()}
         facts |= {
-            spell_key(name): _Stated(value, f"{label}, {PROPERTY_SET}.{name}")
+            spell_key(name): Stated(value, f"{label}, {PROPERTY_SET}.{name}")
             for name, value in found.stated.items()
         }
         if self._spec is None:
@@ -111,55 +107,63 @@ class Assembly:
                 found.skipped = "not among the spec's log_walls; list one that meets logs under abutments"
             for number, each in matching:
                 if each.log:
-                    facts["log"] = _Stated(each.log, (MODEL, "log_walls", number, "log"))
+                    facts["log"] = Stated(each.log, (MODEL, "log_walls", number, "log"))
         for number, entry in enumerate(self._spec.model.facts):
             if entry.matches(found):
                 found.skipped = f"skipped by the spec: {entry.skip}" if entry.skip else found.skipped
                 for name, value in entry.set.items():
                     facts.pop(name, None)
-                    facts[name] = _Stated(
-                        json.loads(json.dumps(value)), (MODEL, "facts", number, "set", name)
+                    facts[name] = Stated(
+                        json.loads(json.dumps(value)),
+                        (MODEL, "facts", number, "set", name),
+                        entry.overrides_model,
                     )
         return facts
 
-    def _add(self, found: Found, element: dict[str, Any], facts: dict[str, _Stated]) -> None:
+    def _add(self, found: Found, element: dict[str, Any], facts: dict[str, Stated]) -> None:
         label = found.label
         path = self._append(found.kind, element, label)
-        own_log: dict[str, Any] = {}
-        for name, (value, origin) in facts.items():
-            if name.startswith("log."):
-                _put(own_log, name.split(".")[1:], value)
-            else:
-                _put(element, name.split("."), value)
-                self._origins[(*path, *name.split("."))] = origin
-        if own_log and str(element.get("log")) not in self._given_logs:
-            element["log"] = self._log(
-                {**own_log, "id": str(element.get("log") or found.type or "log")},
-                f"{label}, {PROPERTY_SET}.log",
-            )
-        self._size(found, element, label)
+        for name, each in facts.items():
+            if not name.startswith("log."):
+                put(element, name.split("."), each.value)
+                self._origins[(*path, *name.split("."))] = each.origin
+        self._amend_log(found, element, facts)
+        self._size_log(found, element)
         # A note on a measurement lapses once the fact is stated.
         notes = [
             text for name, text in found.notes.items() if name not in facts or facts[name].origin == label
         ]
-        if notes:
-            element["notes"] = " ".join(filter(None, (element.get("notes"), *notes)))
+        if notes and not isinstance(element.get("notes"), dict | list):
+            element["notes"] = " ".join(filter(None, (str(element.get("notes") or ""), *notes)))
+        for text, is_doubt in conflicts(found, facts, self._log_of(element)):
+            if is_doubt:
+                self._doubts.append(f"{element['id']}: {text} {_TO_CONFIRM}")
+            else:
+                notes.append(text)
         for text in notes:
             self._noted.setdefault(text, []).append(str(element["id"]))
 
-    def _size(self, found: Found, element: dict[str, Any], label: str) -> None:
-        logs = self._list("logs")
-        log = next((each for each in logs if str(each.get("id")) == str(element.get("log"))), None)
-        if log is None and element.get("log"):
-            return
-        if copy := sized(log, found.section):
-            inherited = ("logs", logs.index(log)) if log else None
-            element["log"] = self._log(copy, self._origins.get(inherited, inherited) if inherited else label)
-        elif log and overstated(log, found.bounds):
-            drawn = listed(f"{name} {size}" for name, size in found.bounds.items())
-            self._doubts.append(
-                f"The log type {quoted(log['id'])} is larger than {element['id']} is in the model ({drawn})."
-            )
+    def _log_of(self, element: dict[str, Any]) -> dict[str, Any] | None:
+        return next((it for it in self._list("logs") if str(it.get("id")) == str(element.get("log"))), None)
+
+    def _origin_of(self, log: dict[str, Any]) -> FieldPath | str:
+        path = ("logs", self._list("logs").index(log))
+        return self._origins.get(path, path)
+
+    def _amend_log(self, found: Found, element: dict[str, Any], facts: dict[str, Stated]) -> None:
+        given = self._log_of(element) if str(element.get("log")) in self._given_logs else None
+        base = given or {"id": element.get("log") or found.type or "log"}
+        if added := additions(base, facts):
+            origin = self._origin_of(given) if given else f"{found.label}, {PROPERTY_SET}.log"
+            known = len(self._list("logs"))
+            element["log"] = self._log(amended(base, added), origin)
+            if len(self._list("logs")) > known:
+                self._origins |= {("logs", known, *path): each.origin for path, each in added.items()}
+
+    def _size_log(self, found: Found, element: dict[str, Any]) -> None:
+        log = self._log_of(element)
+        if (log or not element.get("log")) and (copy := sized(log, found.section)):
+            element["log"] = self._log(copy, self._origin_of(log) if log else found.label)
 
     def _log(self, log: dict[str, Any], origin: FieldPath | str) -> str:
         """The id of a log type with these facts, which is added unless it is there."""
@@ -193,11 +197,3 @@ def _some(names: list[str]) -> str:
     return listed(
         unique if len(unique) <= _MOST_NAMED else [*unique[:_MOST_NAMED], f"{len(unique) - _MOST_NAMED} more"]
     )
-
-
-def _put(holder: dict[str, Any], path: list[str], value: Any) -> None:
-    for name in path[:-1]:
-        if not isinstance(holder.get(name), dict):
-            holder[name] = {}
-        holder = holder[name]
-    holder[path[-1]] = value

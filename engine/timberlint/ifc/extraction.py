@@ -4,44 +4,47 @@ It runs as a process of its own, because a damaged file can crash the geometry l
 """
 
 import sys
+from collections import Counter
 from contextlib import suppress
 from typing import Any
 
 import ifcopenshell
 from ifcopenshell.util import element as elements
-from ifcopenshell.util.unit import calculate_unit_scale, get_prefix_multiplier, get_project_unit
 
-from timberlint.ifc.found import PROPERTY_SET, Facts, Found, Model
-from timberlint.ifc.kinds import host_of, kind_of, role_of
-from timberlint.ifc.shapes import Solid
+from timberlint.ifc import wall_shapes
+from timberlint.ifc.found import Found, Model
+from timberlint.ifc.kinds import filling_of, host_of, kind_of, role_of
+from timberlint.ifc.member_shapes import section_of
+from timberlint.ifc.properties import INCH, Properties
+from timberlint.ifc.solids import SLACK, UP, Solid
 
-_INCH = 0.0254
 _DISAGREEMENT = 1.02
 _CORNERS = 1.0
 
 
 class _Reader:
     def __init__(self, file: Any) -> None:
-        self._file = file
-        self._metres = calculate_unit_scale(file)
-        unit = get_project_unit(file, "LENGTHUNIT")
-        if unit is None:
-            raise ValueError("it states no unit of length")
-        self._imperial = not unit.is_a("IfcSIUnit")
-        self._walls = {each.GlobalId: Solid.of(each) for each in file.by_type("IfcWall") if kind_of(each)[0]}
+        self._file, self._properties = file, Properties(file)
+        self._length = self._properties.written
+        self._walls, self._voids = self._solids("IfcWall"), self._solids("IfcOpeningElement")
+        in_walls = {
+            guid: (void, self._walls[host])
+            for guid, void in self._voids.items()
+            if (host := host_of(file.by_guid(guid)).GlobalId) in self._walls
+        }
+        self._stacks = {guid: stack for stack in wall_shapes.stacks(in_walls) for guid in stack}
+
+    def _solids(self, ifc_class: str) -> dict[str, Solid]:
+        kept = (each for each in self._file.by_type(ifc_class) if kind_of(each)[0])
+        return {each.GlobalId: solid for each in kept if (solid := Solid.of(each))}
 
     def model(self) -> Model:
         found = [self._element(each) for each in self._file.by_type("IfcElement")]
         return Model(project=self._file.by_type("IfcProject")[0].Name or "", elements=found)
 
-    def _length(self, metres: float) -> str:
-        amount, unit = (round(metres / _INCH, 3), "in") if self._imperial else (round(metres * 1000, 1), "mm")
-        return f"{amount + 0.0:.10g} {unit}"
-
     def _element(self, element: Any) -> Found:
         # An opening is known by the door or window in it.
-        filling = next((each.RelatedBuildingElement for each in getattr(element, "HasFillings", ())), None)
-        known_as = filling or element
+        known_as = filling_of(element) or element
         type_ = elements.get_type(known_as)
         found = Found(
             guid=element.GlobalId,
@@ -51,52 +54,16 @@ class _Reader:
             materials=[each.Name for each in elements.get_materials(known_as) if each.Name],
         )
         found.kind, found.skipped = kind_of(element)
+        if found.kind == "openings" and found.guid not in self._standing_for(found.guid):
+            found.kind, found.skipped = "", "part of a taller opening, which is imported whole"
         if found.kind:
-            found.stated = self._stated(element) | (self._stated(filling) if filling else {})
+            found.stated = self._properties.stated(known_as) | self._properties.stated(element)
             {"walls": self._wall, "openings": self._opening, "stairs": self._stair}.get(
                 found.kind, self._member
             )(element, found)
-        if filling and found.kind:
-            found.facts["kind"] = filling.is_a().removeprefix("Ifc").removesuffix("StandardCase").lower()
-            self._sizes_of_filling(filling, found)
         return found
 
-    def _quantity(self, element: Any, name: str) -> float | None:
-        for each in elements.get_psets(element, qtos_only=True, verbose=True).values():
-            if name in each and each[name]["class"] == "IfcQuantityLength" and each[name]["value"]:
-                return self._in_metres(each[name])
-        return None
-
-    def _in_metres(self, described: dict[str, Any]) -> float:
-        """A property may have a unit of its own."""
-        unit = self._file.by_id(described["id"]).Unit
-        if unit is None:
-            return float(described["value"] * self._metres)
-        scale = 1.0
-        while unit.is_a("IfcConversionBasedUnit"):
-            scale, unit = (
-                scale * unit.ConversionFactor.ValueComponent.wrappedValue,
-                unit.ConversionFactor.UnitComponent,
-            )
-        return float(described["value"] * scale * get_prefix_multiplier(unit.Prefix))
-
-    def _stated(self, element: Any) -> Facts:
-        properties = elements.get_psets(element, psets_only=True, verbose=True)
-        ours = (each for name, each in properties.items() if name.casefold() == PROPERTY_SET.casefold())
-        stated: Facts = {}
-        for name, each in (pair for group in ours for pair in group.items() if pair[0] != "id"):
-            value = (
-                each["value"][0]
-                if isinstance(each["value"], list) and len(each["value"]) == 1
-                else each["value"]
-            )
-            if "LengthMeasure" in (each.get("value_type") or "") and value is not None:
-                stated[name] = self._length(self._in_metres(each))
-            elif value not in (None, "", "UNKNOWN"):
-                stated[name] = value if isinstance(value, bool | float) else str(value)
-        return stated
-
-    def _size(self, found: Found, field: str, quantity: float | None, measured: float | None) -> None:
+    def _size(self, found: Found, field: str, quantity: float | None, measured: float | None) -> float | None:
         """A quantity is preferred, unless the shape is larger, as a gable is than its nominal height."""
         if quantity and measured and measured > _DISAGREEMENT * quantity:
             found.notes[field] = (
@@ -105,58 +72,85 @@ class _Reader:
             quantity = None
         if size := quantity or measured:
             found.facts[field] = self._length(size)
+        return size
 
     def _wall(self, wall: Any, found: Found) -> None:
-        solid = self._walls[wall.GlobalId]
-        self._size(found, "height", self._quantity(wall, "Height"), solid.height if solid else None)
-        # A wall's shape takes in its corners, so a quantity may rightly be a little less.
-        length, measured = self._quantity(wall, "Length"), solid.extent(solid.along_wall()) if solid else None
+        solid, measured = self._walls.get(found.guid), None
+        if solid is None:
+            found.notes["stands_on"] = "It has no shape, so a gable or a wall beneath it is not seen."
+        elif wall_shapes.is_straight(solid):
+            measured = solid.extent(solid.along)
+        else:
+            found.notes["shape"] = "It is not straight, so check its openings and what it stands on."
         self._size(
-            found,
-            "length",
-            length,
-            None if length and measured and measured < length + _CORNERS else measured,
+            found, "height", self._properties.quantity(wall, "Height"), solid.height if solid else None
         )
-        if solid and (eaves := solid.eave_height()):
+        # A wall's shape takes in its corners, so a quantity may rightly be a little less.
+        length = self._properties.quantity(wall, "Length")
+        self._size(
+            found, "length", length, None if length and (measured or 0) < length + _CORNERS else measured
+        )
+        if solid and (eaves := wall_shapes.eave_height(solid)):
             found.facts["eave_height"] = self._length(eaves)
         common = elements.get_pset(wall, "Pset_WallCommon") or {}
         if isinstance(common.get("IsExternal"), bool):
             found.facts["exterior"] = common["IsExternal"]
         if rating := common.get("FireRating"):
+            found.fire_rating = str(rating)
             found.notes["fire"] = f"The model gives it a fire rating of {rating}, which is not read."
         found.hosts = [
-            guid for guid, other in self._walls.items() if solid and other and other.carries(solid)
+            guid for guid, lower in self._walls.items() if solid and wall_shapes.carries(lower, solid)
         ]
+
+    def _standing_for(self, void: str) -> list[str]:
+        """The voids of its stack that become openings: each that is filled, or else the lowest."""
+        stack = self._stacks.get(void)
+        if stack is None:
+            return [void]
+        filled = [each for each in stack if filling_of(self._file.by_guid(each))]
+        return filled or [min(stack, key=lambda each: (self._voids[each].reach(UP)[0], each))]
+
+    def _void(self, found: Found) -> Solid | None:
+        stack = self._stacks.get(found.guid, [])
+        if len(stack) > 1:
+            whole = Solid.union([self._voids[each] for each in stack])
+            if len(self._standing_for(found.guid)) == 1:
+                found.notes["voids"] = "It is drawn as several voids, one on another, and measured whole."
+                return whole
+            found.facts["involved_height"] = self._length(whole.height)
+            found.notes["involved_height"] = "No log parts it from the next opening, so both heights settle."
+        return self._voids.get(found.guid)
 
     def _opening(self, opening: Any, found: Found) -> None:
         found.hosts = [host_of(opening).GlobalId]
-        wall, void = self._walls[found.hosts[0]], Solid.of(opening)
+        wall, void = self._walls.get(found.hosts[0]), self._void(found)
         measured = {"height": void.height} if void else {}
         if wall and void:
-            others = {
-                guid: each
-                for guid, each in self._walls.items()
-                if each and each is not wall and each.shares_void(void, wall)
-            }
+            others = {guid: it for guid, it in self._walls.items() if wall_shapes.runs_into(void, wall, it)}
             found.hosts += others
-            measured = wall.opening(void, list(others.values()))
+            measured |= wall_shapes.opening_in(wall, void, list(others.values()))
+            if void.reach(UP)[1] > max(each.reach(UP)[1] for each in (wall, *others.values())) + SLACK:
+                found.notes["height"] = "Its void rises above its wall, and is taken at its full height."
+        filling = filling_of(opening)
         for field in ("width", "height"):
-            self._size(found, field, self._quantity(opening, field.title()), measured.pop(field, None))
-        found.facts |= {field: self._length(size) for field, size in measured.items()}
-
-    def _sizes_of_filling(self, filling: Any, found: Found) -> None:
-        for field in ("width", "height"):
-            if field not in found.facts and (size := getattr(filling, f"Overall{field.title()}", None)):
-                found.facts[field] = self._length(size * self._metres)
+            quantity = self._properties.quantity(opening, field.title())
+            size = self._size(found, field, quantity, measured.pop(field, None))
+            fitted = (getattr(filling, f"Overall{field.title()}", None) or 0) * self._properties.metres
+            # Trim can make a door a little larger than its void. Any more, and the void is only a part.
+            if fitted > (size + wall_shapes.COURSE if size else 0):
+                found.facts[field] = self._length(fitted)
                 found.notes[field] = (
                     f"Its {field} is that of the door or window. The rough opening is larger."
                 )
+        found.facts |= {field: self._length(size) for field, size in measured.items()}
+        if filling:
+            found.facts["kind"] = filling.is_a().removeprefix("Ifc").removesuffix("StandardCase").lower()
 
     def _member(self, member: Any, found: Found) -> None:
         solid = Solid.of(member)
-        section = solid.section() if solid else None
+        section = section_of(solid) if solid else None
         field = "span" if found.kind == "beams" else "length"
-        self._size(found, field, self._quantity(member, "Length"), section and section.length)
+        self._size(found, field, self._properties.quantity(member, "Length"), section and section.length)
         if "span" in found.facts:
             found.notes["span"] = "Its span is its whole length in the model, not its clear span."
         if role_of(member) in ("RAFTER", "PURLIN"):
@@ -164,6 +158,11 @@ class _Reader:
         if section is None:
             return
         found.bounds = {"width": self._length(section.width), "height": self._length(section.depth)}
+        found.square_inches = section.area / INCH**2
+        if section.is_cut:
+            found.notes["cuts"] = (
+                "Its shape is notched, bored or bevelled. List any notch or hole under cuts."
+            )
         if section.shape == "round":
             found.section = {"shape": "round", "diameter": found.bounds["height"]}
         elif section.shape:
@@ -186,6 +185,10 @@ def extract(text: str) -> Model:
             raise ValueError(faults[0].rpartition("] ")[2])
         if not file.by_type("IfcProject"):
             raise ValueError("it has no project")
+        uses = Counter(each.GlobalId for each in file.by_type("IfcRoot"))
+        for each in file.by_type("IfcElement"):
+            if uses[each.GlobalId] > 1 and kind_of(each)[0]:
+                raise ValueError(f"{each.Name or each.is_a()} shares its GUID, {each.GlobalId}")
         return _Reader(file).model()
     except Exception as error:
         return Model(error=str(error) or type(error).__name__)

@@ -24,7 +24,10 @@ class Found(BaseModel):
     section: Facts = {}
     """A member's cross-section, as fields of a log type."""
     bounds: Facts = {}
-    """The width and height of the box around that section, which is known even if its shape is not."""
+    """The width and height of the box around its smaller end, known even if its shape is not."""
+    square_inches: float = 0
+    """The area of that end."""
+    fire_rating: str = ""
     notes: dict[str, str] = {}
     """By field: what a reader must know of how it was measured."""
     hosts: list[str] = []

@@ -23,6 +23,10 @@ def host_of(opening: Any) -> Any:
     return host
 
 
+def filling_of(element: Any) -> Any:
+    return next((each.RelatedBuildingElement for each in getattr(element, "HasFillings", ())), None)
+
+
 def role_of(member: Any) -> str:
     """Only the schema's own names count, not the free text of IFC2x3 or of a user-defined role."""
     roles = (getattr(each, "PredefinedType", None) for each in (elements.get_type(member), member))

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from fnmatch import fnmatchcase
 from typing import Any, Literal, NamedTuple
 
-from pydantic import Field
+from pydantic import Field, field_validator
 
 from timberlint.formats.document import Document
 from timberlint.ifc.found import Found
@@ -24,6 +24,15 @@ class Selector(Source):
         default=None, description="Its own name; for an opening, that of its door or window."
     )
     guid: Text | None = Field(default=None, description="Its GUID.")
+
+    @field_validator("type", "material", "name", "guid", "for_", mode="before", check_fields=False)
+    @classmethod
+    def _not_blank(cls, test: object) -> object:
+        if test is None:
+            raise ValueError(
+                "This is blank, and would match everything. Put quotes around a name with # in it."
+            )
+        return test
 
     def matches(self, found: Found) -> bool:
         tests = ((self.type, [found.type]), (self.material, found.materials), (self.name, [found.name]))
@@ -51,6 +60,7 @@ class Entry(Selector):
     )
     set: dict[str, Any] = Field(default={}, description="Fields of the building file.")
     skip: Text | None = Field(default=None, description="Leaves the elements out, for this reason.")
+    overrides_model: bool = Field(default=False, description="Its facts are meant, though the model differs.")
 
     def matches(self, found: Found) -> bool:
         return self.for_ in (None, found.kind) and super().matches(found)

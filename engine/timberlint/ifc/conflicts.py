@@ -1,0 +1,74 @@
+"""Finds where what is stated of an element is kinder to it than the model is.
+
+A spec entry or a type's property can reach more elements than was meant, or outlive a change to the model.
+"""
+
+import math
+import re
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from timberlint.building.containers import says_none
+from timberlint.ifc.found import Found
+from timberlint.ifc.stated import Stated
+from timberlint.language.quantities import QuantityError, parse_quantity
+from timberlint.names import listed, quoted
+
+# A faceted or trimmed shape measures a little off.
+_DISAGREEMENT = 1.03
+# The inches of a beam's length that may lie on its two supports.
+_SEATS = 24
+_SIZES = ("span", "length", "height", "involved_height", "width")
+
+
+class Conflict(NamedTuple):
+    text: str
+    is_doubt: bool
+    """Whether it keeps the building from passing. Otherwise it is only remarked on."""
+
+
+def conflicts(found: Found, facts: dict[str, Stated], log: dict[str, Any] | None) -> Iterator[Conflict]:
+    for field in _SIZES:
+        if field in facts and field in found.facts:
+            stated, drawn = facts[field], found.facts[field]
+            claim, size = _inches(stated.value), _inches(drawn)
+            if claim and _DISAGREEMENT * claim < size:
+                plausible = field == "span" and size - claim <= _SEATS
+                text = f"Its {field} is stated as {stated.value}, and the model measures {drawn}."
+                yield Conflict(text, not (stated.overrides_model or plausible))
+    fire = facts.get("fire")
+    if fire and says_none(fire.value) and re.search("[1-9]", found.fire_rating):
+        text = f"It is stated to need no fire rating, and the model gives it {found.fire_rating}."
+        yield Conflict(text, not fire.overrides_model)
+    if log and found.bounds and _is_overstated(log, found):
+        drawn = listed(f"{name} {size}" for name, size in found.bounds.items())
+        text = (
+            f"Its log type {quoted(log['id'])} is larger than it is in the model"
+            f" ({drawn}; area {found.square_inches:.1f} in2)."
+        )
+        yield Conflict(text, not ("log" in facts and facts["log"].overrides_model))
+
+
+def _is_overstated(log: dict[str, Any], found: Found) -> bool:
+    inscribed = log["inscribed"] if isinstance(log.get("inscribed"), dict) else {}
+    diameter, width, height = (_inches(log.get(name)) for name in ("diameter", "width", "height"))
+    inner_width, inner_height = (_inches(inscribed.get(name)) for name in ("width", "height"))
+    shape = str(log.get("shape")).casefold()
+    area = max(
+        inner_width * inner_height,
+        width * height if shape == "rectangular" else 0,
+        math.pi / 4 * diameter**2 if shape == "round" else 0,
+    )
+    return (
+        max(diameter or width, inner_width) > _DISAGREEMENT * _inches(found.bounds["width"])
+        or max(height or diameter, inner_height) > _DISAGREEMENT * _inches(found.bounds["height"])
+        or area > _DISAGREEMENT**2 * found.square_inches
+    )
+
+
+def _inches(written: object) -> float:
+    """Zero for what is no quantity, which validation then reports."""
+    try:
+        return parse_quantity(str(written)).value
+    except QuantityError:
+        return 0
