@@ -86,6 +86,7 @@ def test_the_spec_survives_a_re_export(write, checked):
         ),
         ("grade: Unsawn,", "grade: Unsawn, shape: rectangular, width: 10 in, height: 10 in,", "area 78."),
         ("grade: Unsawn,", "grade: Unsawn, inscribed: {width: 9 in, height: 10 in},", "area 78."),
+        ("{fire: none}}", "{fire: none, stands_on: none}}", "South knee wall: It is stated to stand on no"),
         ("12'-10\"", "11 ft", "Joist 1: Its span is stated as 11 ft, and the model measures 168 in"),
         ("{name: Window, set: {", "{name: Window, set: {height: 3 ft, ", "height is stated as 3 ft"),
     ],

@@ -25,9 +25,10 @@ def read(write):
     return facts
 
 
-def void(model, host, corner, height):
-    cut = model.add("IfcOpeningElement", "Cut", corner, model.box(3, 2), height)
+def void(model, host, corner, height, width=3):
+    cut = model.add("IfcOpeningElement", "Cut", corner, model.box(width, 2), height)
     model.file.createIfcRelVoidsElement(ifcopenshell.guid.new(), None, None, None, host, cut)
+    return cut
 
 
 def log_by_log(model, name, foot, courses):
@@ -87,6 +88,40 @@ def test_a_door_and_its_transom_settle_together_and_its_sidelight_does_not(model
     ]
 
 
+def test_a_chase_joins_no_openings(model, read):
+    wall = model.wall("Wall", (0, 0, 0), EAST, 20, 9)
+    model.opening(wall, "IfcDoor", "Door", (2, -0.5, 0), 3, 7)
+    void(model, wall, (12, -0.5, 0), 7.5).Name = "Archway"
+    void(model, wall, (4, -0.5, 1), 0.1, width=9)
+    found = read(model)
+    assert [(found[name]["width"], found[name]["height"]) for name in ("Door", "Archway")] == [
+        (36, 84),
+        (36, 90),
+    ]
+
+
+def test_the_cuts_in_a_chinked_wall_are_one_opening_with_the_top_ones_facts(model, read):
+    wall = model.wall("Wall", (0, 0, 0), EAST, 20, 9)
+    cuts = [void(model, wall, (4, -0.5, 1.5 * number), 1) for number in range(5)]
+    model.properties(cuts[-1], "Timberlint", {"settling_space": "1 in"})
+    door = read(model)["Cut"]
+    assert (door["height"], door["settling_space"]) == (84, 1)
+
+
+def test_a_void_runs_through_three_walls(model, read):
+    walls = [model.wall(name, (0, 0, 8 * number), EAST, 20, 8) for number, name in enumerate("ABC")]
+    void(model, walls[2], (4, -0.5, 2), 20)
+    window = read(model)["Cut"]
+    assert (window["height"], sorted(window["wall"])) == (240, ["A", "B", "C"])
+
+
+@pytest.mark.parametrize("start", [(0, 0.55, 1), (18, 0, 1)])
+def test_walls_side_by_side_do_not_stand_on_each_other(model, read, start):
+    model.wall("First", (0, 0, 0), EAST, 20, 9)
+    model.wall("Second", start, EAST, 20, 9)
+    assert [each.get("stands_on") for name, each in read(model).items() if name != "building"] == [None, None]
+
+
 def test_a_void_is_not_cut_off_at_the_top_of_its_wall(model, read):
     model.opening(model.wall("Wall", (0, 0, 0), EAST, 20, 4), "IfcWindow", "Window", (4, -0.5, 1), 3, 4)
     window = read(model)["Window"]
@@ -94,7 +129,7 @@ def test_a_void_is_not_cut_off_at_the_top_of_its_wall(model, read):
 
 
 def test_walls_drawn_log_by_log_show_a_gable_and_what_it_stands_on(model, read):
-    log_by_log(model, "Lower", 0, [(0, 20), (-2, 24)] * 4 + [(0, 20)])
+    log_by_log(model, "Lower", 0, [(-2, 24)] * 3 + [(0, 20), (-1, 22)] * 3)
     log_by_log(model, "Gable", 9, [(2 * n, 20 - 4 * n) for n in range(4)])
     found = read(model)
     assert (found["Gable"]["stands_on"], "eave_height" in found["Lower"]) == (("Lower",), False)
@@ -106,6 +141,12 @@ def test_a_wall_stands_on_one_that_it_overlaps_or_that_is_under_a_deep_floor(mod
     model.wall("Lower", (0, 0, 0), EAST, 20, 9)
     model.wall("Upper", (0, 0, foot), EAST, 20, 5)
     assert read(model)["Upper"].get("stands_on") == beneath
+
+
+def test_a_wall_on_a_low_band_stands_only_on_the_band(model, read):
+    for name, foot, height in (("Lower", 0, 9), ("Band", 9, 2), ("Upper", 11, 8)):
+        model.wall(name, (0, 0, foot), EAST, 20, height)
+    assert read(model)["Upper"]["stands_on"] == ("Band",)
 
 
 def test_a_triangulated_box_is_measured_along_its_edges(model, read):

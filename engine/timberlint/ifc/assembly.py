@@ -46,7 +46,8 @@ class Assembly:
         ids = ids_for(kept, {str(each.get("id")) for name in list(self._data) for each in self._list(name)})
         ids |= {each.guid: str(facts[each.guid]["id"].value) for each in kept if "id" in facts[each.guid]}
         for each in kept:
-            names = [ids[guid] for guid in each.hosts if guid in ids]
+            each.hosts = [guid for guid in each.hosts if guid in ids]
+            names = [ids[guid] for guid in each.hosts]
             host = {_HOST_FIELDS[each.kind]: names if names[1:] else names[0]} if names else {}
             self._add(each, {"id": ids[each.guid], "ifc_guid": each.guid, **host}, facts[each.guid])
         return ImportedDocument(

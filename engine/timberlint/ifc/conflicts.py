@@ -40,13 +40,19 @@ def conflicts(found: Found, facts: dict[str, Stated], log: dict[str, Any] | None
     if fire and says_none(fire.value) and re.search("[1-9]", found.fire_rating):
         text = f"It is stated to need no fire rating, and the model gives it {found.fire_rating}."
         yield Conflict(text, not fire.overrides_model)
+    beneath = facts.get("stands_on")
+    if beneath and says_none(beneath.value) and found.hosts:
+        text = "It is stated to stand on no log wall, and in the model it stands on a wall."
+        yield Conflict(text, not beneath.overrides_model)
     if log and found.bounds and _is_overstated(log, found):
         drawn = listed(f"{name} {size}" for name, size in found.bounds.items())
         text = (
             f"Its log type {quoted(log['id'])} is larger than it is in the model"
             f" ({drawn}; area {found.square_inches:.1f} in2)."
         )
-        yield Conflict(text, not ("log" in facts and facts["log"].overrides_model))
+        yield Conflict(
+            text, not any(it.overrides_model for name, it in facts.items() if name.split(".")[0] == "log")
+        )
 
 
 def _is_overstated(log: dict[str, Any], found: Found) -> bool:
@@ -55,14 +61,20 @@ def _is_overstated(log: dict[str, Any], found: Found) -> bool:
     inner_width, inner_height = (_inches(inscribed.get(name)) for name in ("width", "height"))
     shape = str(log.get("shape")).casefold()
     area = max(
+        _inches(log.get("area")),
         inner_width * inner_height,
         width * height if shape == "rectangular" else 0,
         math.pi / 4 * diameter**2 if shape == "round" else 0,
     )
-    return (
-        max(diameter or width, inner_width) > _DISAGREEMENT * _inches(found.bounds["width"])
-        or max(height or diameter, inner_height) > _DISAGREEMENT * _inches(found.bounds["height"])
-        or area > _DISAGREEMENT**2 * found.square_inches
+    # A D-log is narrower than its diameter.
+    across = width if shape == "d-log" else diameter or width
+    claimed = [max(across, inner_width), max(height or diameter, inner_height)]
+    drawn = [_inches(found.bounds[name]) for name in ("width", "height")]
+    if found.kind == "posts":
+        # A post has no up and down.
+        claimed, drawn = sorted(claimed), sorted(drawn)
+    return area > _DISAGREEMENT**2 * found.square_inches or any(
+        claim > _DISAGREEMENT * size for claim, size in zip(claimed, drawn, strict=True)
     )
 
 

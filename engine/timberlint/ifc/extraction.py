@@ -11,7 +11,7 @@ from typing import Any
 import ifcopenshell
 from ifcopenshell.util import element as elements
 
-from timberlint.ifc import wall_shapes
+from timberlint.ifc import voids, wall_shapes
 from timberlint.ifc.found import Found, Model
 from timberlint.ifc.kinds import filling_of, host_of, kind_of, role_of
 from timberlint.ifc.member_shapes import section_of
@@ -26,13 +26,11 @@ class _Reader:
     def __init__(self, file: Any) -> None:
         self._file, self._properties = file, Properties(file)
         self._length = self._properties.written
-        self._walls, self._voids = self._solids("IfcWall"), self._solids("IfcOpeningElement")
-        in_walls = {
-            guid: (void, self._walls[host])
-            for guid, void in self._voids.items()
-            if (host := host_of(file.by_guid(guid)).GlobalId) in self._walls
-        }
-        self._stacks = {guid: stack for stack in wall_shapes.stacks(in_walls) for guid in stack}
+        self._walls, self._voids = self._solids("IfcWall"), {}
+        for guid, solid in self._solids("IfcOpeningElement").items():
+            host, filling = host_of(file.by_guid(guid)).GlobalId, filling_of(file.by_guid(guid))
+            self._voids[guid] = voids.Void(solid, host, self._walls.get(host), bool(filling))
+        self._stacks = {guid: stack for stack in voids.stacks(self._voids) for guid in stack}
 
     def _solids(self, ifc_class: str) -> dict[str, Solid]:
         kept = (each for each in self._file.by_type(ifc_class) if kind_of(each)[0])
@@ -90,6 +88,8 @@ class _Reader:
         self._size(
             found, "length", length, None if length and (measured or 0) < length + _CORNERS else measured
         )
+        if solid and solid.pieces > 1:
+            found.notes["parts"] = "It is drawn in parts. List under openings any opening that has no void."
         if solid and (eaves := wall_shapes.eave_height(solid)):
             found.facts["eave_height"] = self._length(eaves)
         common = elements.get_pset(wall, "Pset_WallCommon") or {}
@@ -98,37 +98,34 @@ class _Reader:
         if rating := common.get("FireRating"):
             found.fire_rating = str(rating)
             found.notes["fire"] = f"The model gives it a fire rating of {rating}, which is not read."
-        found.hosts = [
-            guid for guid, lower in self._walls.items() if solid and wall_shapes.carries(lower, solid)
-        ]
+        found.hosts = wall_shapes.beneath(solid, self._walls) if solid else []
 
     def _standing_for(self, void: str) -> list[str]:
         """The voids of its stack that become openings: each that is filled, or else the lowest."""
-        stack = self._stacks.get(void)
-        if stack is None:
-            return [void]
-        filled = [each for each in stack if filling_of(self._file.by_guid(each))]
-        return filled or [min(stack, key=lambda each: (self._voids[each].reach(UP)[0], each))]
+        stack = self._stacks.get(void, [])
+        return [each for each in stack if self._voids[each].is_filled] or stack[:1] or [void]
 
     def _void(self, found: Found) -> Solid | None:
         stack = self._stacks.get(found.guid, [])
         if len(stack) > 1:
-            whole = Solid.union([self._voids[each] for each in stack])
+            whole = Solid.union([self._voids[each].solid for each in stack])
             if len(self._standing_for(found.guid)) == 1:
                 found.notes["voids"] = "It is drawn as several voids, one on another, and measured whole."
+                for each in stack:
+                    found.stated |= self._properties.stated(self._file.by_guid(each))
                 return whole
             found.facts["involved_height"] = self._length(whole.height)
             found.notes["involved_height"] = "No log parts it from the next opening, so both heights settle."
-        return self._voids.get(found.guid)
+        return self._voids[found.guid].solid if stack else None
 
     def _opening(self, opening: Any, found: Found) -> None:
         found.hosts = [host_of(opening).GlobalId]
         wall, void = self._walls.get(found.hosts[0]), self._void(found)
         measured = {"height": void.height} if void else {}
         if wall and void:
-            others = {guid: it for guid, it in self._walls.items() if wall_shapes.runs_into(void, wall, it)}
+            others = voids.walls_beyond(void, wall, self._walls)
             found.hosts += others
-            measured |= wall_shapes.opening_in(wall, void, list(others.values()))
+            measured |= voids.opening_in(wall, void, list(others.values()))
             if void.reach(UP)[1] > max(each.reach(UP)[1] for each in (wall, *others.values())) + SLACK:
                 found.notes["height"] = "Its void rises above its wall, and is taken at its full height."
         filling = filling_of(opening)
@@ -170,6 +167,7 @@ class _Reader:
         else:
             found.notes["section"] = (
                 "Its section is not read, as it is no plain cylinder or box. Its log type must give it."
+                " List any notch or hole under cuts."
             )
 
     def _stair(self, stair: Any, found: Found) -> None:

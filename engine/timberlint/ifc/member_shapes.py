@@ -1,5 +1,6 @@
 """Measures beams and posts, in metres."""
 
+from itertools import combinations
 from typing import NamedTuple
 
 import numpy as np
@@ -9,8 +10,8 @@ from timberlint.ifc.solids import SLACK, UP, Points, Solid
 
 # Fewer corners than this make a turned square, not a circle.
 _ROUND_POINTS = 16
-# Sections are taken this share of the length in from each end, clear of seats and plumb cuts.
-_INSET = 0.15
+# Sections are taken at these shares of the length, clear of the ends.
+_STATIONS = np.linspace(0.1, 0.9, 9)
 
 
 class Section(NamedTuple):
@@ -59,9 +60,13 @@ def _at_smaller_end(solid: Solid, frame: tuple[Points, Points, Points]) -> list[
     """The width, depth and area, with any taper carried on to the end."""
     start, end = solid.reach(frame[0])
     sizes = []
-    for share in (_INSET, 1 - _INSET):
+    for share in _STATIONS:
         corners = solid.cut(frame[0], start + share * (end - start)) @ np.transpose(frame[1:])
         outline = shapely.MultiPoint(corners).convex_hull
         sizes.append([*np.ptp(corners, axis=0), outline.area**0.5] if len(corners) else [0, 0, 0])
-    width, depth, root = (np.min(sizes, axis=0) - np.ptp(sizes, axis=0) * _INSET / (1 - 2 * _INSET)).clip(0)
+    # Medians, so that a notch at one station is not taken for a taper.
+    pairs = combinations(zip(_STATIONS, np.array(sizes), strict=True), 2)
+    taper = np.median([(far - near) / (there - here) for (here, near), (there, far) in pairs], axis=0)
+    at_start = np.median(sizes - np.outer(_STATIONS, taper), axis=0)
+    width, depth, root = np.minimum(at_start, at_start + taper).clip(0)
     return [float(width), float(depth), float(root**2)]
