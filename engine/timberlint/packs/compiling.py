@@ -16,6 +16,7 @@ from timberlint.packs.csv_tables import build_table
 from timberlint.packs.folder import Folder, Placed
 from timberlint.packs.local_facts import local_fact, local_kind
 from timberlint.packs.namespace import PackNamespace, at
+from timberlint.packs.near_misses import near_misses
 from timberlint.packs.overlay import Contents
 from timberlint.packs.pack import Alternative, Exemption, Pack, Review, Rule, Value
 from timberlint.packs.source import (
@@ -69,6 +70,8 @@ def compile_pack(folders: Sequence[Folder]) -> Pack:
     )
     alternatives = attempt(partial(_alternative, entry, names) for entry in contents.alternatives.values())
     attempt(partial(_check_clause, entry, contents) for entry in contents.clauses.values())
+    if folders[-1].is_amendment and not contents.problems:
+        contents.problems += near_misses(contents, names)
     if contents.problems:
         raise InputError(contents.problems)
     return Pack(
@@ -167,7 +170,7 @@ def _value(kind: str, entry: Placed[ValueSource], names: PackNamespace) -> Value
     with at(entry, "for"):
         # A value may also be about a group of fields, such as a point load.
         _check_kinds([kind] if not names.types(kind) or names.table(kind) else [])
-        definition = names.value(kind, entry.source.value)
+        definition = names.definition(kind, entry.source.value)
     assert definition is not None
     return Value(kind, entry, definition)
 

@@ -63,7 +63,7 @@ def load_pack(folder: Path) -> Pack:
 
 def _stamp(folders: Iterable[Path]) -> tuple[tuple[Path, int, int], ...]:
     files = (
-        file for folder in folders for file in (*folder.glob("*"), *folder.glob("tables/*")) if file.is_file()
+        file for folder in folders for file in (*folder.glob("*"), *folder.glob("[!.]*/*")) if file.is_file()
     )
     return tuple(sorted((file.resolve(), file.stat().st_mtime_ns, file.stat().st_size) for file in files))
 

@@ -42,6 +42,8 @@ class PackNamespace:
         self._contents = contents
         self.tables = tables
         self.local_facts: dict[str, dict[str, LocalFact]] = {}
+        self.read: set[tuple[str, str]] = set()
+        """The values that have been asked for by name."""
         self._definitions: dict[tuple[str, str], Definition] = {}
         self._in_progress: list[tuple[str, str]] = []
 
@@ -69,6 +71,10 @@ class PackNamespace:
         ]
 
     def value(self, kind: str, name: str) -> Definition | None:
+        self.read.add((kind, name))
+        return self.definition(kind, name)
+
+    def definition(self, kind: str, name: str) -> Definition | None:
         key = (kind, name)
         if key in self._definitions or key not in self._contents.values:
             return self._definitions.get(key)

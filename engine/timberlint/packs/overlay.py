@@ -1,9 +1,10 @@
 """Lays a pack over the one that it extends."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from timberlint.names import suggestion
+from timberlint.names import listed, suggestion
 from timberlint.packs.csv_tables import TableFile
 from timberlint.packs.folder import Folder, Placed
 from timberlint.packs.source import (
@@ -34,6 +35,7 @@ class Contents:
     clauses: dict[str, Placed[ClauseSource]] = field(default_factory=dict)
     alternatives: dict[str, Placed[AlternativeSource]] = field(default_factory=dict)
     facts: dict[tuple[str, str], Placed[FactSource]] = field(default_factory=dict)
+    replaced: set[object] = field(default_factory=set)
     withdrawn: list[str] = field(default_factory=list)
     table_files: dict[str, list[TableFile | Placed[WithdrawalSource]]] = field(default_factory=dict)
     symbols: dict[str, str] = field(default_factory=dict)
@@ -53,6 +55,9 @@ class Contents:
                     self.problems.append(
                         entry.problem(f"This is already defined at {where.file}:{where.line}.")
                     )
+                elif first:
+                    self.replaced.add(key)
+                    self.problems += _narrowed(first, entry)
                 shelf[key] = entry
         for name, file in folder.tables.items():
             if name not in self.tables:
@@ -104,3 +109,9 @@ class Contents:
             case AlternativeSource():
                 return self.alternatives, [source.alternative]
         return self.readings, [source.reading]
+
+
+def _narrowed(first: Placed[Any], entry: Placed[Any]) -> Iterator[Problem]:
+    if isinstance(first.source, RuleSource) and (lost := sorted({*first.source.for_} - {*entry.source.for_})):
+        advice = "Keep them here, or withdraw that rule first, so that reports say so."
+        yield entry.problem(f"The rule that this replaces also checks {listed(lost)}. {advice}", "for")

@@ -1,6 +1,7 @@
 """Holds a user's pack to the published schemas, which are what their editor checks it against."""
 
 import json
+from collections.abc import Iterator
 from dataclasses import replace
 from importlib import resources
 from pathlib import Path
@@ -8,7 +9,12 @@ from pathlib import Path
 import jsonschema
 
 from timberlint.packs.folder import Folder, read_folder
-from timberlint.problems import InputError, refusal
+from timberlint.problems import InputError, Problem, refusal
+
+_MISPLACED = (
+    "This file would not be read. Rules go beside pack.yaml, and CSV files in its folder 'tables'."
+    " To keep it here, start its name or its folder's with # or a dot."
+)
 
 
 def read_user_folder(path: Path) -> Folder:
@@ -25,10 +31,20 @@ def read_user_folder(path: Path) -> Folder:
         for error in _validator(name).iter_errors(document.data)
         for fault in [jsonschema.exceptions.best_match([error])]
     ]
+    problems += (Problem(str(file), None, "", _MISPLACED) for file in _misplaced(path))
     if problems:
         raise InputError(problems)
     entries = tuple(replace(entry, is_amendment=True) for entry in folder.entries)
     return replace(folder, entries=entries, is_amendment=True)
+
+
+def _misplaced(folder: Path) -> Iterator[Path]:
+    homes = {".yaml": folder, ".yml": folder, ".csv": folder / "tables"}
+    for file in sorted(folder.rglob("*")):
+        home = homes.get(file.suffix.lower())
+        is_set_aside = any(part.startswith(("#", ".")) for part in file.relative_to(folder).parts)
+        if home and not is_set_aside and not (home.is_dir() and home.samefile(file.parent)):
+            yield file
 
 
 def _validator(name: str) -> jsonschema.Draft202012Validator:
