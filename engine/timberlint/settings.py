@@ -57,20 +57,31 @@ class Settings(_Table):
     letter: Letterhead = Field(default_factory=Letterhead, description="Who a correction letter is from.")
 
 
-def load_settings(path: Path | None) -> Settings:
+def settings_file(named: Path | None) -> Path | None:
     """The file named, or else the nearest in the current folder and those above it."""
-    if path:
-        return _settings(path, _table(path) or {})
+    if named:
+        return named
     for folder in (Path.cwd(), *Path.cwd().parents):
-        for file in (folder / _OWN_FILE, folder / _SHARED_FILE):
-            if file.is_file() and (table := _table(file)) is not None:
-                return _settings(file, table)
-    return Settings()
+        files = (folder / _OWN_FILE, folder / _SHARED_FILE)
+        found = [file for file in files if file.is_file() and _table(file) is not None]
+        if len(found) > 1:
+            raise refusal(f"{_SHARED_FILE} beside it has settings too. Keep them in one file.", str(found[0]))
+        if found:
+            return found[0]
+    return None
+
+
+def load_settings(path: Path | None) -> Settings:
+    if path is None:
+        return Settings()
+    if (table := _table(path)) is None:
+        raise refusal("It has no [tool.timberlint] table.", str(path))
+    return _settings(path, table)
 
 
 def _table(path: Path) -> Any:
     text = decode(read_bytes(path), str(path))
-    if path.name == _SHARED_FILE and "tool.timberlint" not in text:
+    if path.name == _SHARED_FILE and "timberlint" not in text:
         return None
     try:
         data = tomllib.loads(text)

@@ -73,9 +73,7 @@ def check(
     for name in wanted.standards:
         library.pack(name)
     buildings = buildings_in(files, [spec, settings.waivers, *settings.rules])
-    refuse_overwriting(
-        output, [spec, settings.waivers, *(each for each in buildings if isinstance(each, Path))]
-    )
+    refuse_overwriting(output, [spec, *(each for each in buildings if isinstance(each, Path))])
     if not form.many and len(buildings) > 1:
         raise click.UsageError(f"--format {format_} takes one building. Use jsonl, or check each alone.")
     tally = Tally()

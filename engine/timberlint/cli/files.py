@@ -3,10 +3,13 @@
 from collections.abc import Collection, Iterator, Sequence
 from pathlib import Path
 
+from timberlint.cli.output import tell
 from timberlint.packs.source import MANIFEST
 from timberlint.problems import InputError, refusal
 
 SUFFIXES = (".yaml", ".yml", ".json", ".xlsx", ".xlsm", ".ifc")
+# These may well be buildings, so they are tried, and refused by name.
+_UNREADABLE = (".xls", ".xlsb", ".ods", ".ifczip", ".ifcxml")
 
 
 def buildings_in(paths: Sequence[Path], others: Collection[Path | None]) -> list[Path | InputError]:
@@ -20,13 +23,17 @@ def buildings_in(paths: Sequence[Path], others: Collection[Path | None]) -> list
     return list(found.values())
 
 
-def _holds_schedules(folder: Path, names: Sequence[str], skipped: set[Path]) -> bool:
-    tables = [folder / name for name in names if name.lower().endswith((".csv", ".tsv", ".txt"))]
+def _holds_schedules(paths: Sequence[Path]) -> bool:
+    tables = [path for path in paths if path.suffix.lower() in (".csv", ".tsv", ".txt")]
     if not tables:
         return False
-    from timberlint.interchange.schedules import is_schedule
+    from timberlint.interchange.schedules import SUFFIXES, is_schedule
 
-    return any(is_schedule(each) and each.resolve() not in skipped for each in tables)
+    if any(map(is_schedule, tables)):
+        return True
+    unread = (each for each in tables if each.suffix.lower() in SUFFIXES and not each.name.startswith("#"))
+    tell(f"warning: {each} is passed over, as it is not named for a schedule." for each in unread)
+    return False
 
 
 def _walk(folder: Path, skipped: set[Path]) -> Iterator[Path | InputError]:
@@ -37,15 +44,16 @@ def _walk(folder: Path, skipped: set[Path]) -> Iterator[Path | InputError]:
     except OSError as error:
         yield refusal(f"The folder cannot be read: {error.strerror}.", str(folder))
         return
-    if MANIFEST not in names and _holds_schedules(folder, names, skipped):
+    if MANIFEST in names:
+        tell([f"warning: {folder} is passed over, as it holds a rule pack that is not in use."])
+        return
+    # Hidden files, and the lock files of an open workbook, are not buildings.
+    paths = [folder / name for name in names if not name.startswith((".", "~$"))]
+    paths = [path for path in paths if path.resolve() not in skipped]
+    if _holds_schedules(paths):
         yield folder
-    # Hidden files, and the lock files of an open workbook, are not buildings; nor is a rule pack.
-    for path in (
-        folder / name for name in names if not name.startswith((".", "~$")) and MANIFEST not in names
-    ):
-        if path.resolve() in skipped:
-            continue
+    for path in paths:
         if path.is_dir():
             yield from _walk(path, skipped)
-        elif path.suffix.lower() in SUFFIXES:
+        elif path.name.lower().removesuffix(".txt").endswith((*SUFFIXES, *_UNREADABLE)):
             yield path

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import wraps
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -9,8 +10,9 @@ import click
 
 from timberlint.checking.options import Options
 from timberlint.checking.sources import make_options
+from timberlint.cli.output import refuse_overwriting
 from timberlint.packs.library import built_in_pack, pack_ids
-from timberlint.settings import Settings, load_settings
+from timberlint.settings import Settings, load_settings, settings_file
 
 FILE = click.Path(path_type=Path, readable=False)
 Command = Callable[..., Any]
@@ -81,6 +83,15 @@ def with_settings(command: Command) -> Command:
     def wrapper(config: Path | None, **arguments: Any) -> Any:
         given = {name: arguments.pop(name) for name in Settings.model_fields if name in arguments}
         stated = {name: value for name, value in given.items() if value is not None and value != ()}
-        return command(settings=load_settings(config).model_copy(update=stated), **arguments)
+        file = settings_file(config)
+        settings = load_settings(file).model_copy(update=stated)
+        in_packs = (
+            each
+            for folder in settings.rules
+            for end in ("yaml", "yml", "csv")
+            for each in folder.rglob(f"*.{end}")
+        )
+        refuse_overwriting(arguments.get("output"), chain([file, settings.waivers], in_packs))
+        return command(settings=settings, **arguments)
 
     return wrapper

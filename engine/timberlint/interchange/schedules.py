@@ -1,5 +1,6 @@
 """Reads a folder of CSV files, each of which is one sheet of a building."""
 
+import re
 from pathlib import Path
 
 from timberlint.formats.csv_reader import DELIMITERS, read_csv
@@ -45,12 +46,11 @@ def read_schedules(folder: Path) -> tuple[Document, bytes]:
 def _may_be_schedule(path: Path) -> bool:
     is_hidden = path.name.startswith((".", "~$", IGNORED))
     # Excel saves "Unicode text" as .txt, but so are notes saved.
-    is_text_export = path.suffix.lower() == ".txt" and sheet_named(path.stem) is not None
+    is_text_export = path.suffix.lower() == ".txt" and sheet_named(_sheet_name(path)) is not None
     return not is_hidden and (path.suffix.lower() in SUFFIXES or is_text_export)
 
 
 def _sheet_name(path: Path) -> str:
-    """Spreadsheets export a sheet as ``cabin-Walls.csv`` or ``cabin - Walls.csv``."""
-    parts = path.stem.split("-")
-    endings = ("-".join(parts[start:]).strip() for start in range(len(parts)))
+    """Spreadsheets export a sheet as ``cabin-Walls.csv``, ``cabin - Walls.csv`` or ``cabin_Walls.csv``."""
+    endings = (path.stem[mark.end() :].strip() for mark in re.finditer("^|[-_]", path.stem))
     return next((each for each in endings if sheet_named(each) or is_ignored(each)), path.stem)
