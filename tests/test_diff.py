@@ -59,3 +59,20 @@ def test_a_damaged_report_is_refused(cli, write):
     code, _, err = cli("diff", write('{"format": 1, "findings": 3}', "old.json"), CABIN)
     assert code == 2
     assert "old.json: findings: The report is damaged" in err
+
+
+@pytest.mark.parametrize(
+    ("change", "outcome"),
+    [
+        ({"wall": "none"}, "no_longer_checked"),
+        ({"settling_device": {"adjustable": True, "accessible": True}}, "resolved"),
+    ],
+)
+def test_a_question_is_resolved_only_by_an_answer(cli, write, change, outcome):
+    post = {"id": "post", "wall": "w"}
+    old, new = (
+        write(yaml.safe_dump({"walls": [{"id": "w"}], "posts": [post | each]}), name)
+        for name, each in (("old.yaml", {}), ("new.yaml", change))
+    )
+    found = outcomes(json.loads(cli("diff", old, new, "--format", "json").out))
+    assert [name for name in ("resolved", "no_longer_checked") if "304.3.3" in found[name]] == [outcome]

@@ -119,3 +119,10 @@ def test_sizes_that_must_follow_the_diameter_are_named():
 def test_a_pole_outside_the_alaska_method_gets_no_size():
     building = floor(log={"species": "Alaska spruce"}, point_loads=[{"position": "8 ft", "dead": "9000 lb"}])
     assert [each.value for each in size(building, ["uaf-poles"])] == [None]
+
+
+def test_a_rule_on_a_size_that_follows_the_diameter_is_met_too():
+    house = yaml.safe_load(CABIN.read_text())
+    next(each for each in house["logs"] if each["id"] == "flatted12")["height"] = "10.2 in"
+    joist = next(each for each in size(house) if each.element == "joist-6")
+    assert (joist.value, "fails" in joist.note) == (12, False)

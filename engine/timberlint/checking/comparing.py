@@ -1,8 +1,10 @@
 """What changed between two submittals."""
 
+import re
 from collections.abc import Iterator
 from typing import Literal, NamedTuple, get_args
 
+from timberlint.building.base import BUILDING_ID
 from timberlint.language.tolerance import order
 from timberlint.report import Fact, Finding, Report
 
@@ -91,11 +93,23 @@ def _changes(old: Report, new: Report, removed: set[str]) -> Iterator[FindingCha
                 yield FindingChange("removed", was, None)
             else:
                 # A question goes away by being answered; anything else that vanishes deserves a look.
-                answered = was.status == "needs_info" and was.standard in checked and not _asked(was, new)
+                answered = (
+                    was.status == "needs_info" and was.standard in checked and _is_answered(was, old, new)
+                )
                 yield FindingChange("resolved" if answered else "no_longer_checked", was, None)
 
 
-def _asked(finding: Finding, report: Report) -> bool:
+def _is_answered(finding: Finding, old: Report, new: Report) -> bool:
+    """Whether a fact that it waited on is now stated."""
+    stated = {(each.id, fact.field) for each in new.elements for fact in each.facts}
+    stated |= {(BUILDING_ID, each.kind) for each in new.elements}
+    asked = [
+        (each.element, re.sub(r"^\w+\[\d+\]\.", "", each.location.path))
+        for each in old.questions
+        if each.location.path in finding.missing
+    ]
     return any(
-        each.element == finding.element and each.location.path in finding.missing for each in report.questions
+        owner == element and re.match(rf"{re.escape(field)}($|[.\[])", name)
+        for element, field in asked
+        for owner, name in stated
     )

@@ -1,7 +1,7 @@
 """Finds the least size that passes, by trying sizes on the rules themselves."""
 
 from bisect import bisect_left
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -53,13 +53,13 @@ class _Result(NamedTuple):
     def gaps(self) -> tuple[Gap, ...]:
         return gaps_of(self.rule, self.record.scope, self.decision)
 
-    def rests_on(self, path: FieldPath) -> bool:
+    def rests_on(self, paths: Collection[FieldPath]) -> bool:
         scope, when = self.record.scope, self.rule.when
         trail = Trail().follow(when, scope)
         if when is None or when.evaluate(scope) is True:
             trail.follow(self.rule.require, scope)
         facts = (used for used in trail.used.values() if isinstance(used, FactUsed))
-        return any(used.holder.path_of(used.read.name) == path for used in facts)
+        return any(used.holder.path_of(used.read.name) in paths for used in facts)
 
 
 @dataclass(frozen=True)
@@ -72,6 +72,7 @@ class _Search:
     holder: Entry
     field: str
     resize: Callable[[float], Any]
+    followers: Collection[str] = ()
 
     def results(self, size: float) -> list[_Result]:
         resized, element = self.resize(size), self.entry.element.id
@@ -88,8 +89,8 @@ class _Search:
         return [result for result in results if result.decision.status != "not_applicable"]
 
     def affected(self, results: list[_Result], *statuses: str) -> list[_Result]:
-        path = (*self.holder.path, *self.field.split("."))
-        return [each for each in results if each.decision.status in statuses and each.rests_on(path)]
+        paths = [(*self.holder.path, *field.split(".")) for field in (self.field, *self.followers)]
+        return [each for each in results if each.decision.status in statuses and each.rests_on(paths)]
 
     def size(self, value: float | None, section: str | None, note: str = "") -> Size:
         now = stated(self.holder.element, self.field)
@@ -142,6 +143,7 @@ def _member(index: Index, packs: Sequence[Pack], entry: Entry) -> Size:
         holder,
         field,
         lambda size: changed(holder.element, _resizing(holder.element, field, size)),
+        _resizing(holder.element, field, 1.0),
     )
     # A larger member can fail where a smaller passes, so every size is tried in turn.
     overstressed: set[Rule] = set()
