@@ -43,8 +43,39 @@ def test_what_is_withdrawn_is_gone_and_the_report_says_so(amended):
     assert value_of(red_pine, "log", "radial_shrinkage") is None
 
 
-def test_the_text_gives_the_packs_hash(cli, amended):
-    assert amended.standards[0].sha256 in cli("check", CABIN, "--rules", COUNTY).out
+@pytest.mark.parametrize("format_", ["text", "markdown", "sarif", "junit", "github"])
+def test_reports_give_the_packs_hash_and_what_it_withdrew(cli, amended, format_):
+    out = " ".join(cli("check", CABIN, "--rules", COUNTY, "--format", format_).out.split())
+    assert amended.standards[0].sha256 in out
+    assert "withdrawn by Example County" in out
+
+
+NARROWER = (
+    "- {rule: settling-gap, section: 304.3.1, title: Gap, summary: Gap., for: openings,"
+    " require: height > 1 in, fix: Widen it., examples: [{given: {height: 2 in}, is: pass}]}"
+)
+
+
+@pytest.mark.parametrize(
+    ("name", "change", "complaint"),
+    [
+        (
+            "amendments.yaml",
+            lambda text: text.replace("value: hole_margin", "value: hole_margins"),
+            "Nothing reads",
+        ),
+        ("tables/climate_zones.csv", lambda text: text.replace("\nmoist", "\nmosit"), "zone 'mosit'"),
+        ("more/rules.yaml", lambda text: "[]", "would not be read"),
+        ("climate_zones.csv", lambda text: "zone", "would not be read"),
+        ("gap.yaml", lambda text: NARROWER, "also checks abutments"),
+    ],
+)
+def test_a_slip_that_would_leave_a_requirement_unchanged_is_refused(cli, tmp_path, name, change, complaint):
+    file = shutil.copytree(COUNTY, tmp_path / "county") / name
+    file.parent.mkdir(exist_ok=True)
+    file.write_text(change(file.read_text() if file.exists() else ""))
+    code, _, err = cli("check", CABIN, "--rules", tmp_path / "county")
+    assert (code, complaint in err, file.name in err) == (2, True, True)
 
 
 def test_a_local_fact_is_asked_for_checked_and_located(amended, write):

@@ -57,6 +57,57 @@ def test_an_empty_folder_is_an_error_even_beside_a_good_file(cli, tmp_path):
     assert "holds no building" in err
 
 
+@pytest.mark.parametrize(
+    ("name", "content", "code"),
+    [
+        ("house.yaml.txt", FIRE.read_text(), 1),
+        ("house.xls", "\0", 2),
+        ("csv/lot4_Walls.csv", "ID\nnorth\n", 3),
+        ("csv/lot4-Walls.txt", "ID\nnorth\n", 3),
+    ],
+)
+def test_a_building_in_a_folder_is_not_missed_for_its_name(cli, tmp_path, name, content, code):
+    (tmp_path / "csv").mkdir()
+    (tmp_path / name).write_text(content)
+    (tmp_path / "cabin.yaml").write_bytes(CABIN.read_bytes())
+    assert cli("check", tmp_path).code == code
+
+
+@pytest.mark.parametrize("name", ["pack.yaml", "wall list.csv"])
+def test_what_a_folder_search_passes_over_is_named(cli, tmp_path, name):
+    (tmp_path / "other").mkdir()
+    (tmp_path / "other" / name).write_text("id: x\n")
+    (tmp_path / "cabin.yaml").write_bytes(CABIN.read_bytes())
+    assert "is passed over" in cli("check", tmp_path).err
+
+
+def test_a_check_of_nothing_is_not_green(cli):
+    junit, sarif = (
+        cli("check", CABIN, "--select", "302.2.5.3", "--format", it).out for it in ("junit", "sarif")
+    )
+    suites = ElementTree.fromstring(junit)
+    assert (suites.get("errors"), len(suites.findall(".//error"))) == ("1", 1)
+    assert json.loads(sarif)["runs"][0]["invocations"][0]["executionSuccessful"] is False
+
+
+def test_settings_are_never_dropped_in_silence(cli, write, monkeypatch, tmp_path):
+    monkeypatch.chdir(tmp_path)
+    shared = write("[tool.timberlnt]\nstrict = true\n", "pyproject.toml")
+    assert "no [tool.timberlint] table" in cli("check", CABIN, "--config", shared).err
+    shared.write_text("[tool]\ntimberlint = {strict = true}\n")
+    assert cli("check", CABIN).code == 3
+    write("[letter]\n", "timberlint.toml")
+    assert "Keep them in one file" in cli("check", CABIN).err
+
+
+@pytest.mark.parametrize(
+    ("flag", "name", "content"), [("--waivers", "w.yaml", "waivers: []"), ("--config", "t.toml", "jobs = 1")]
+)
+def test_output_never_replaces_the_waivers_or_the_settings(cli, write, flag, name, content):
+    file = write(content, name)
+    assert (cli("letter", CABIN, flag, file, "--output", file).code, file.read_text()) == (2, content)
+
+
 def test_totals_agree_in_every_format(cli):
     def out(format_):
         return cli("check", FAULTY, FIRE, "--waivers", WAIVERS, "--format", format_).out
@@ -126,7 +177,7 @@ def test_a_terminal_gets_a_progress_bar_and_a_pipe_does_not(catalogue):
     terminal, line = pty.openpty()
     run("check", catalogue, capture_output=False, stdout=subprocess.DEVNULL, stderr=line)
     assert b"3/3" in os.read(terminal, 4096)
-    assert run("check", catalogue).stderr == "3 buildings: 3 incomplete.\n"
+    assert run("check", catalogue).stderr.splitlines()[1:] == ["3 buildings: 3 incomplete."]
 
 
 def test_ctrl_c_stops_cleanly_and_leaves_no_half_report(write, tmp_path):

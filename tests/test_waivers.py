@@ -90,6 +90,46 @@ def test_drafts_hold_only_once_they_are_completed(cli, write):
     ]
 
 
+@pytest.mark.parametrize(
+    ("old", "new", "changed"),
+    [
+        ("face: top", "face: bottom", ("notch: face",)),
+        ("depth: 1 in", "depth: 1 1/2 in", ("notch: depth",)),
+        ("diameter: 12 in", "diameter: 10 in", ("log: diameter",)),
+        ("depth: 1 in", "depth: 25.4 mm", ()),
+        ("face: top", "face: top\n  sheet: S-2", ()),
+    ],
+)
+def test_a_drafted_waiver_holds_only_for_the_design_approved(cli, write, old, new, changed):
+    building = house("1 in")
+    building["cuts"][0] |= {"position": "9 ft", "face": "top"}
+    text = yaml.safe_dump(building)
+    drafts = cli("waive", write(text), "--select", "notch-location").out
+    waivers = write(drafts.replace("TBD", "Building official"), "waivers.yaml")
+    report = timberlint.check(write(text.replace(old, new)), select=["notch-location"], waivers=waivers)
+    assert (report.verdict, report.waivers[0].changed) == ("fail" if changed else "conditional", changed)
+
+
+def test_a_drafted_waiver_still_covers_a_figure_that_has_improved(cli, write):
+    drafts = cli("waive", write(yaml.safe_dump(house())), "--select", "notch-depth").out
+    waivers = write(drafts.replace("TBD", "Building official"), "waivers.yaml")
+    assert finding(house("2 1/4 in"), "notch-depth", waivers=waivers).status == "waived"
+
+
+def test_a_waiver_does_not_hide_a_fact_that_is_missing(write):
+    post = {"id": "post", "wall": "w", "settling_device": {"accessible": False}}
+    building = {"project": {"name": "Lot 4"}, "walls": [{"id": "w"}], "posts": [post]}
+    waiver = WAIVER | {"rule": "icc400-2007/304.3.3/settling-device", "element": "post"}
+    waiver |= {"member": None, "provided": None, "limit": None, "facts": "settling_device.accessible is no"}
+    found = finding(building, "settling-device", waivers=write(yaml.safe_dump({"waivers": [waiver]})))
+    assert (found.status, "settling_device.adjustable is not stated" in found.unmet) == ("fail", True)
+
+
+def test_the_letter_records_an_approved_alternate(cli):
+    out = cli("letter", FAULTY, "--waivers", FAULTY.parent / "waivers" / "larch-hollow.yaml").out
+    assert "302.2.4.3" in out.partition("Approved alternates")[2]
+
+
 def test_idle_waivers_are_reported(cli, write):
     waivers = [
         WAIVER | {"project": "B-0147"},

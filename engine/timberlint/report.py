@@ -113,6 +113,8 @@ class WaiverUse(_Frozen):
     provided: str | None = Field(description="The figure that was approved.")
     limit: str | None = Field(description="The limit that it was approved against.")
     facts: str | None = Field(description="The other facts that were approved.")
+    design: tuple[str, ...] = Field(default=(), description="The design that it was approved for.")
+    changed: tuple[str, ...] = Field(default=(), description="The facts of that design that now differ.")
     reason: str = Field(description="Why it was approved.")
     approver: str = Field(description="Who approved it.")
     expires: str | None = Field(description="The last day that it holds.")
@@ -150,7 +152,7 @@ class Finding(_Frozen):
         description="Fields that would decide it; for a failure, those that could earn an exception.",
     )
     unmet: str | None = Field(
-        default=None, description="For a failure, the facts other than figures that fail."
+        default=None, description="For a failure, the facts other than figures that fail or are missing."
     )
     waiver: WaiverUse | None = Field(default=None, description="The waiver that covers it.")
     exception: str | None = Field(

@@ -1,10 +1,11 @@
 """Puts a decision into a sentence."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from timberlint.checking.tracing import deciding_tests
 from timberlint.language.comparison import Comparison, Either
 from timberlint.language.display import Display
+from timberlint.language.logic import Conditional, Junction
 from timberlint.language.node import Node
 from timberlint.language.printing import Printer, write_datum, write_sides
 from timberlint.language.scope import Entity, Scope
@@ -52,7 +53,22 @@ def other_failures(requirement: Node, scope: Scope) -> str | None:
         for each in deciding_tests(requirement, scope)
         if not (isinstance(each[0], Comparison) and each[0].is_limit)
     )
-    return listed(dict.fromkeys(phrase for each in tests for phrase in _said(*each, Display()))) or None
+    phrases = [phrase for each in tests for phrase in _said(*each, Display())]
+    phrases += (
+        f"{format_path(within_element(gap.path))} is not stated" for gap in _masked(requirement, scope)
+    )
+    return listed(dict.fromkeys(phrases)) or None
+
+
+def _masked(node: Node, scope: Scope) -> Iterator[Gap]:
+    """What a failed requirement would go on to ask for, if its failures were mended."""
+    if isinstance(answer := node.evaluate(scope), Unknown):
+        yield from answer.gaps
+    elif isinstance(node, Conditional) and (branch := node.branch(scope)):
+        yield from _masked(branch, scope)
+    elif isinstance(node, Junction) and answer is False:
+        for operand in node.operands:
+            yield from _masked(operand, scope)
 
 
 def _said(node: Node, scope: Scope, display: Display) -> list[str]:

@@ -7,6 +7,7 @@ from timberlint.checking import imported
 from timberlint.checking.decide import Decision, gaps_of
 from timberlint.checking.decide import decide as native
 from timberlint.checking.description import describe
+from timberlint.checking.design import Designs
 from timberlint.checking.entities import Graph
 from timberlint.checking.findings import Explainer, trace
 from timberlint.checking.options import Options
@@ -33,7 +34,8 @@ def run(document: Document, source: Input, index: Index, packs: Sequence[Pack], 
     check_selectors(packs, options.select, document.name)
     explainer, summary = Explainer(document, options.units), Summary()
     project = index.building.project
-    waivers = Waivers(options.waivers, project)
+    elements = tuple(describe(index))
+    waivers = Waivers(options.waivers, project, Designs(elements))
     findings: list[Finding] = []
     values: list[Value] = []
     for pack in packs:
@@ -58,7 +60,7 @@ def run(document: Document, source: Input, index: Index, packs: Sequence[Pack], 
         assumptions=summary.assumptions(),
         notes=(*imported.remarks(document), *summary.notes()),
         waivers=tuple(waivers.uses()),
-        elements=tuple(describe(index)),
+        elements=elements,
     )
 
 

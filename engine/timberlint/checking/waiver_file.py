@@ -48,6 +48,9 @@ class Waiver(Source):
     facts: str | None = Field(
         default=None, description="For a failure that is not a figure, what was approved."
     )
+    design: tuple[str, ...] = Field(
+        default=(), description="The other facts of the element, its member and its log type, as approved."
+    )
     reason: Named = Field(description="Why it was approved.")
     approver: Named = Field(description="Who approved it.")
     expires: Annotated[Text, AfterValidator(_date)] | None = Field(

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from timberlint.building.project import Project
+from timberlint.checking.design import Designs
 from timberlint.language.quantities import parse_quantity
 from timberlint.language.tolerance import order
 from timberlint.language.units import UNITS
@@ -15,7 +16,9 @@ if TYPE_CHECKING:
 
 
 class Waivers:
-    def __init__(self, waivers: Sequence["Waiver"], project: Project | None) -> None:
+    def __init__(self, waivers: Sequence["Waiver"], project: Project | None, designs: Designs) -> None:
+        self._designs = designs
+        self._changed: dict[Waiver, tuple[str, ...]] = {}
         names = {each.casefold() for each in (project.name, project.permit) if each} if project else set()
         self._states: dict[Waiver, WaiverState] = {}
         self._by_subject: dict[tuple[str, str, str | None], list[Waiver]] = {}
@@ -33,7 +36,9 @@ class Waivers:
         if finding.status != "fail":
             return finding
         for waiver in self._by_subject.get((finding.rule, finding.element, finding.member), ()):
-            self._states[waiver] = "used" if _covers(waiver, finding) else "exceeded"
+            differing = {*waiver.design} ^ {*self._designs.of(finding)} if waiver.design else ()
+            self._changed[waiver] = tuple(sorted({each.partition(" = ")[0] for each in differing}))
+            self._states[waiver] = "used" if _covers(waiver, finding) and not differing else "exceeded"
             if self._states[waiver] == "used":
                 message = f"{finding.message} Waived by {waiver.approver}: {waiver.reason}"
                 waived = {"status": "waived", "message": message, "fix": None, "remedies": (), "missing": ()}
@@ -41,15 +46,15 @@ class Waivers:
         return finding
 
     def uses(self) -> Iterator[WaiverUse]:
-        return (_use(*each) for each in self._states.items())
+        return (_use(waiver, state, self._changed.get(waiver, ())) for waiver, state in self._states.items())
 
 
-def _use(waiver: "Waiver", state: WaiverState) -> WaiverUse:
-    return WaiverUse(state=state, **waiver.model_dump())
+def _use(waiver: "Waiver", state: WaiverState, changed: tuple[str, ...] = ()) -> WaiverUse:
+    return WaiverUse(state=state, changed=changed, **waiver.model_dump())
 
 
 def _covers(waiver: "Waiver", finding: Finding) -> bool:
-    """Neither figure may have moved further from the other, and no other fact may have changed."""
+    """Neither figure may have moved further from the other, and the same other facts must fail."""
     if (waiver.facts or None) != finding.unmet:
         return False
     if finding.provided is None or finding.limit is None:

@@ -31,22 +31,31 @@ class Tally:
     problems: list[Problem] = field(default_factory=list)
     cautions: dict[str, None] = field(default_factory=dict)
     waived_projects: set[str] = field(default_factory=set)
+    empty: int = 0
+    """How many buildings had nothing checked."""
 
     @classmethod
     def of(cls, result: Report | InputError) -> "Tally":
         if isinstance(result, InputError):
             return cls(verdicts=Counter(["error"]), problems=list(result.problems))
         rules = {each.rule: (each.title, f"{each.rests_on} {each.section}") for each in result.findings}
-        cautions = dict.fromkeys(filter(None, (wording.partial(result), *wording.idle_waivers(result))))
+        cautions = dict.fromkeys(
+            filter(
+                None, (wording.partial(result), *wording.idle_waivers(result), *wording.amendments(result))
+            )
+        )
         counts, projects = (
             Counter[str](each.status for each in result.findings),
             {each.project for each in result.waivers},
         )
-        return cls(counts, Counter([result.verdict]), rules, [], cautions, projects)
+        return cls(
+            counts, Counter([result.verdict]), rules, [], cautions, projects, int(wording.is_empty(result))
+        )
 
     def add(self, other: "Tally") -> None:
         self.counts += other.counts
         self.verdicts += other.verdicts
+        self.empty += other.empty
         self.rules |= other.rules
         self.problems += other.problems
         self.cautions |= other.cautions

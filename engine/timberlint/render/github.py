@@ -18,6 +18,7 @@ def render(report: Report, style: Style) -> str:
     lines = [
         _command("warning" if report.selection else "notice", file, None, wording.headline(report), summary)
     ]
+    lines += (_command("notice", file, None, "Amendment", text) for text in wording.amendments(report))
     for each in report.findings:
         if level := _LEVELS.get(each.status):
             title = f"{each.rests_on} {each.section}: {wording.subject(each)}"

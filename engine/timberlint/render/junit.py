@@ -1,6 +1,6 @@
 """JUnit XML: a suite for each building, and a case for each finding.
 
-A missing fact or an unusable file is an ``error``, so a test report is green only if the check is.
+A missing fact, an unusable file and a check of nothing are each an ``error``, so that none shows green.
 """
 
 from collections import Counter
@@ -19,7 +19,7 @@ _TAGS |= dict.fromkeys(("review", "waived", "not_applicable"), "skipped")
 
 
 def frame(tally: Tally) -> tuple[str, str]:
-    totals = _totals(tally.counts + Counter(error=tally.verdicts["error"]))
+    totals = _totals(tally.counts + Counter(error=tally.verdicts["error"] + tally.empty))
     attributes = " ".join(f'{name}="{count}"' for name, count in totals.items())
     return (
         f'<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="timberlint" {attributes}>\n',
@@ -29,13 +29,14 @@ def frame(tally: Tally) -> tuple[str, str]:
 
 def render(report: Report, style: Style) -> str:
     file = one_line(style.path or report.input.name)
-    counts = Tally.of(report).counts
+    counts = Tally.of(report).counts + Counter(error=int(wording.is_empty(report)))
     suite = Element("testsuite", {"name": file + " (partial)" * bool(report.selection), **_totals(counts)})
     properties = SubElement(suite, "properties")
     facts = [("verdict", report.verdict), *(("standard", each.title) for each in report.standards)]
     facts += [
         ("partial", wording.partial(report)),
         *(("waiver", text) for text in wording.idle_waivers(report)),
+        *(("amendment", text) for text in wording.amendments(report)),
     ]
     for name, value in facts:
         if value:
@@ -46,6 +47,9 @@ def render(report: Report, style: Style) -> str:
         if tag := _TAGS.get(each.status):
             text = one_line(f"{wording.with_fix(each)} ({wording.whereabouts(each)})")
             SubElement(case, tag, message=one_line(each.message), type=each.status).text = text
+    if wording.is_empty(report):
+        case = SubElement(suite, "testcase", classname=file, name="Something is checked", file=file)
+        SubElement(case, "error", message=wording.verdict(report), type="needs_info")
     return _written(suite)
 
 

@@ -17,7 +17,7 @@ FORMATS = ("text", "html", "pdf")
 _OPENINGS = {
     "fail": "The plans cannot be approved as submitted. Please answer each comment below, and resubmit.",
     "incomplete": "The review cannot be finished without more information. Please answer each comment below.",
-    "conditional": "No corrections were found in what was checked. Please provide what is listed below.",
+    "conditional": "No corrections were found in what was checked. Please note the items below.",
     "pass": "No corrections were found in what was checked.",
 }
 
@@ -41,6 +41,7 @@ def _numbered(report: Report) -> list[dict[str, Any]]:
         "Corrections": _comments(wording.with_status(report, "fail")),
         "Information needed": chain(_comments(wording.undecidable(report)), _questions(report)),
         "Items to be verified": _comments(wording.with_status(report, "review")),
+        "Approved alternates": _comments(wording.with_status(report, "waived")),
     }
     numbers = iter(range(1, len(report.findings) + len(report.questions) + 1))
     numbered = {

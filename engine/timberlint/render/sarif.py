@@ -37,9 +37,18 @@ def frame(tally: Tally) -> tuple[str, str]:
         for each in tally.problems
     ]
     notices += ({"level": "warning", "message": _text(text)} for text in tally.cautions)
+    if tally.empty:
+        notices.append(
+            {"level": "error", "message": _text(f"Buildings with nothing checked: {tally.empty}.")}
+        )
     run = {
         "tool": {"driver": {"name": "timberlint", "version": VERSION, "rules": rules}},
-        "invocations": [{"executionSuccessful": not tally.problems, "toolExecutionNotifications": notices}],
+        "invocations": [
+            {
+                "executionSuccessful": not (tally.problems or tally.empty),
+                "toolExecutionNotifications": notices,
+            }
+        ],
         "properties": {
             "counts": dict(sorted(tally.counts.items())),
             "verdicts": dict(sorted(tally.verdicts.items())),

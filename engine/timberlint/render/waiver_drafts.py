@@ -2,6 +2,7 @@
 
 import yaml
 
+from timberlint.checking.design import Designs
 from timberlint.problems import refusal
 from timberlint.render import wording
 from timberlint.report import Quantity, Report
@@ -11,6 +12,7 @@ def render(report: Report) -> str:
     project = report.project.permit or report.project.name
     if not project:
         raise refusal("A waiver names its project. Give project.name or project.permit.", report.input.name)
+    designs = Designs(report.elements)
     drafts = [
         {
             "project": project,
@@ -20,6 +22,7 @@ def render(report: Report) -> str:
             "provided": _exact(each.provided),
             "limit": _exact(each.limit),
             "facts": each.unmet,
+            "design": list(designs.of(each)),
             "reason": "TBD",
             "approver": "TBD",
         }

@@ -43,9 +43,7 @@ BADGES = [
 
 
 def verdict(report: Report) -> str:
-    if not report.counts.keys() - {"not_applicable"}:
-        return "Nothing was checked."
-    return _VERDICTS[report.verdict]
+    return "Nothing was checked." if is_empty(report) else _VERDICTS[report.verdict]
 
 
 def counts(report: Report) -> str:
@@ -164,12 +162,29 @@ def caution(standard: Standard) -> str:
     return standard.caution + f" This local pack's SHA-256 is {standard.sha256}." * standard.is_amendment
 
 
+def amendments(report: Report) -> list[str]:
+    """For a format that has no place of its own for a local pack's hash and what it withdrew."""
+    return [
+        f"{each.title}. {caution(each)} Not checked: {' '.join(each.not_checked)}"
+        for each in report.standards
+        if each.is_amendment
+    ]
+
+
+def is_empty(report: Report) -> bool:
+    return not report.counts.keys() - {"not_applicable"}
+
+
 def idle_waivers(report: Report) -> list[str]:
     """The waivers that cover nothing, and why."""
     return [
         f"The waiver of {each.rule} for {each.element}{f' in {each.member}' if each.member else ''} "
-        + _IDLE[each.state].format(
-            each.expires, " against ".join(filter(None, (each.provided, each.limit))) or each.facts
+        + (
+            f"does not hold: the design has changed ({some(each.changed)})."
+            if each.changed
+            else _IDLE[each.state].format(
+                each.expires, " against ".join(filter(None, (each.provided, each.limit))) or each.facts
+            )
         )
         for each in report.waivers
         if each.state != "used"

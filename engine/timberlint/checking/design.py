@@ -1,0 +1,43 @@
+"""Writes down what a failure's element was like, so that a waiver holds for that design alone."""
+
+from collections.abc import Iterable, Iterator
+
+from timberlint.report import Element, Fact, Finding
+
+_NOT_DESIGN = ("notes", "sheet", "ifc_guid", "project", "standards", "member")
+
+
+class Designs:
+    def __init__(self, elements: Iterable[Element]) -> None:
+        self._facts = {element.id: element.facts for element in elements}
+
+    def of(self, finding: Finding) -> tuple[str, ...]:
+        """The facts of its element, member and log type, but for the one that ``provided`` already binds."""
+        owners = [name for name in (finding.element, finding.member) if name]
+        owners += [log for name in owners for log in self._logs(name)]
+        return tuple(
+            f"{name}: {fact.field} = {_written(fact)}"
+            for name in dict.fromkeys(owners)
+            for fact in self._facts.get(name, ())
+            if fact.field.partition(".")[0] not in _NOT_DESIGN and not _is_provided(fact, finding)
+        )
+
+    def _logs(self, element: str) -> Iterator[str]:
+        for fact in self._facts.get(element, ()):
+            if fact.field == "log" and isinstance(fact.value, tuple):
+                yield from fact.value
+
+
+def _is_provided(fact: Fact, finding: Finding) -> bool:
+    provided = finding.provided
+    return bool(
+        provided and provided.value == fact.value and finding.location.path.endswith(f".{fact.field}")
+    )
+
+
+def _written(fact: Fact) -> str:
+    if isinstance(fact.value, bool):
+        return "yes" if fact.value else "no"
+    if isinstance(fact.value, tuple):
+        return ", ".join(sorted(fact.value))
+    return f"{fact.value:.8g} {fact.unit or ''}".strip() if isinstance(fact.value, float) else str(fact.value)
