@@ -194,3 +194,23 @@ def test_a_wall_that_stands_on_two_bears_on_each_and_once_on_what_is_below():
     report = timberlint.check({"site": {"climate_zone": "moist"}, "logs": [log], "walls": walls})
     widths = {each.element: each.value for each in report.values if each.name == "required_bearing_width"}
     assert [widths[name] / widths["top"] for name in beneath] == pytest.approx([4, 2, 2, 1])
+
+
+@pytest.mark.parametrize(("stands_on", "inches"), [("none", 108), ("lower", 204)])
+def test_a_fastener_runs_through_stacked_walls_but_not_through_neighbours(stands_on, inches):
+    walls = [{"id": "lower", "height": "9 ft"}, {"id": "other", "height": "8 ft", "stands_on": stands_on}]
+    lags = {"id": "lags", "wall": ["lower", "other"], "angle_from_vertical": "0 deg"}
+    report = timberlint.check({"walls": walls, "fasteners": [lags]})
+    assert value_of(report, "lags", "involved_height") == inches
+
+
+@pytest.mark.parametrize(("named", "statuses"), [(["upper"], ["review"]), (["upper", "lower"], [])])
+def test_a_chimney_that_names_only_its_steadier_wall_goes_to_review(named, statuses):
+    tested = {"method": "test", "total": "0.2%", "document": "Report 7"}
+    walls = [
+        {"id": "lower", "height": "9 ft"},
+        {"id": "upper", "height": "9 ft", "stands_on": "lower", "settling": tested},
+    ]
+    chimney = {"id": "chimney", "wall": named, "involved_height": "18 ft"}
+    report = timberlint.check({"walls": walls, "abutments": [chimney]})
+    assert [each.status for each in report.findings if each.rule.endswith("/walls-left-out")] == statuses

@@ -76,12 +76,27 @@
     - {given: {position: 141 in}, is: true}
     - {given: {position: 141 1/64 in}, is: false}
 
+- value: cope_depth
+  section: 302.2.4.5
+  title: Depth of a cope within the member's depth
+  for: logs
+  unit: in
+  # A round log's stack height, and an inscribed rectangle, already leave the cope out.
+  is: cope.depth if known(cope) and stated(height) and not is_round else 0 in
+  typical: {shape: rectangular, height: 10 in, cope.depth: 2 in}
+  examples:
+    - {given: {}, is: 2 in}
+    - {given: {shape: round}, is: 0 in}
+    - {given: {height: null}, is: 0 in}
+
 - value: edge_distance
   section: 302.2.4.5
   title: Wood between the hole and the nearer edge
   for: cuts
   unit: in
-  is: min(elevation, beam.log.member_depth - elevation) - (diameter if kind == "round-hole" else depth) / 2
+  is: >-
+    min(elevation - beam.log.cope_depth, beam.log.member_depth - elevation)
+    - (diameter if kind == "round-hole" else depth) / 2
 
 - value: clear_of
   section: 302.2.4.7

@@ -49,12 +49,17 @@
   for: walls
   when: rated and fire_method == "prescriptive" and required_rating <= 1 hr
   require: log.min_width >= either(6 in, 152 mm)
+  review:
+    when: shown(log.thickness < 152 mm)
+    because: Its area makes it only {log.thickness} thick on average. Check min_width against the profile.
   fix: Use a log at least {limit} wide at its narrowest, or show the rating by calculation or test.
   typical: {fire.required_rating: 1 hr}
   examples:
     - {given: {log.min_width: 6 in}, is: pass}
     - {given: {log.min_width: 152 mm}, is: pass}
     - {given: {log.min_width: 151.9 mm}, is: fail}
+    - {given: {log: {min_width: 6 in, thickness: 152 mm}}, is: pass}
+    - {given: {log: {min_width: 6 in, thickness: 151.9 mm}}, is: review}
     - {given: {log.diameter: 14 in}, is: needs_info}
     - {given: {log.min_width: 12 in, fire.required_rating: 60.1 min}, is: not_applicable}
 

@@ -46,21 +46,23 @@
   title: Stated number of courses
   summary: Settling is counted by the course, so a stated number of courses must be enough to make up the wall.
   for: walls
-  when: calculates_settling and stated(given.courses) and log.bearing != "noncontact"
-  require: courses >= height / log.stack_height - 1
+  when: calculates_settling and stated(given.courses) and (log.bearing != "noncontact" or known(log.chinking.height))
+  require: courses > height / (log.stack_height + otherwise(log.chinking.height, 0 in)) - 1
   review_otherwise: So few courses do not make up the wall's height, and they lessen its settling. Check the number.
   typical: {calculates_settling: true, height: 8 ft, log: {bearing: flat, stack_height: 8 in}}
   examples:
-    - {given: {given.courses: 11}, is: pass}
-    - {given: {given.courses: 11, height: 96.1 in}, is: review}
+    - {given: {given.courses: 11, height: 95.9 in}, is: pass}
+    - {given: {given.courses: 11}, is: review}
+    - {given: {given.courses: 9, log.bearing: noncontact, log.chinking.height: 2 in}, is: pass}
+    - {given: {given.courses: 8, log.bearing: noncontact, log.chinking.height: 2 in}, is: review}
     - {given: {given.courses: 8, log.bearing: noncontact}, is: not_applicable}
 
 - value: states_loads
   section: 304.2.2.2.2.1
-  title: The wall's loads are stated
+  title: A load on the wall is stated
   for: walls
   shown: false
-  is: stated(floor_load) and stated(roof_load)
+  is: stated(floor_load) or stated(roof_load)
 
 - value: carried_weight
   section: 304.2.2.2.2.1
@@ -83,11 +85,11 @@
   unit: in
   report: true
   when: calculates_settling
-  is: (floor_load + roof_load + carried_weight) / log.fc_perp
+  is: (floor_load + roof_load + carried_weight) / (log.fc_perp * log.condition_factor)
+  typical: {calculates_settling: true, floor_load: 400 plf, roof_load: 1200 plf, carried_weight: 135.5 plf, log.fc_perp: 350 psi}
   examples:
-    - given: {calculates_settling: true, floor_load: 400 plf, roof_load: 1200 plf, carried_weight: 135.5 plf,
-              log.fc_perp: 350 psi}
-      is: 0.4132 in
+    - {given: {}, is: 0.4132 in}
+    - {given: {log.temperature_factor: 0.7}, is: 0.5903 in}
 
 - value: resists_compaction
   section: 304.2.2.2.2
@@ -100,7 +102,7 @@
     - section: 304.2.2.2.2.2
       is: >-
         log.cope.contoured and log.cope.air_space <= 0 in and has(log.cope_row)
-        and log.bearing_width / log.cope_row.c_an >= required_bearing_width
+        and min(log.bearing_width, log.cope.width) / log.cope_row.c_an >= required_bearing_width
       notes: [coped-bearing, always-compacts]
   typical:
     required_bearing_width: 1 in
@@ -111,6 +113,7 @@
     - {given: {log.bearing: noncontact}, is: false}
     - {given: {log.bearing_width: 1.1 in}, is: true}
     - {given: {log.bearing_width: 1.09 in}, is: false}
+    - {given: {log.cope: {depth: 0.2 in, width: 1 in}}, is: false}
     - {given: {log.cope.contoured: false}, is: false}
     - {given: {log.cope.air_space: 1/64 in}, is: false}
     - {given: {log.cope.depth: 4 1/2 in}, is: false}
@@ -121,12 +124,15 @@
   summary: A wall's floor and roof loads include everything above its first log, so also those on a wall that it carries.
   for: walls
   when: calculates_settling and any(each.states_loads for each in walls_above) and shown(resists_compaction)
-  require: all(floor_load + roof_load >= each.floor_load + each.roof_load for each in walls_above if each.states_loads)
+  require: >-
+    all(floor_load >= each.floor_load for each in walls_above if stated(each.floor_load))
+    and all(roof_load >= each.roof_load for each in walls_above if stated(each.roof_load))
   review_otherwise: The wall above is loaded more heavily. Check that floor_load and roof_load include its loads.
   typical: {calculates_settling: true, resists_compaction: true, floor_load: 400 plf, roof_load: 600 plf}
   examples:
-    - {given: {walls_above: {floor_load: 100 plf, roof_load: 900 plf}}, is: pass}
-    - {given: {walls_above: {floor_load: 100 plf, roof_load: 901 plf}}, is: review}
+    - {given: {walls_above: {floor_load: 400 plf, roof_load: 600 plf}}, is: pass}
+    - {given: {walls_above: {floor_load: 0 plf, roof_load: 601 plf}}, is: review}
+    - {given: {walls_above: {floor_load: 401 plf}}, is: review}
     - {given: {walls_above: {}}, is: not_applicable}
 
 - value: cope_compaction

@@ -26,6 +26,18 @@
     - {given: {given.involved_height: 74.9 in}, is: review}
     - {given: {}, is: not_applicable}
 
+- value: stacked_height
+  section: "304.3"
+  title: Height of the tallest stack among its walls
+  for: &attached [openings, abutments, posts, stairs, services, penetrations, fasteners]
+  unit: in
+  is: max(each.height + sum(above.height for above in each.walls_above if among(above, wall)) for each in wall)
+  examples:
+    - {given: {wall: [{id: a, height: 9 ft, walls_above: none}, {id: b, height: 8 ft, walls_above: none}]}, is: 9 ft}
+    - given: {wall: [{id: a, height: 9 ft, walls_above: [{id: b, height: 8 ft}, {id: c, height: 4 ft}]},
+                     {id: b, height: 8 ft, walls_above: none}]}
+      is: 17 ft
+
 - value: involved_height
   section: "304.3"
   title: Involved height
@@ -35,10 +47,9 @@
   report: true
   cases:
     - {when: is_horizontal, is: given.involved_height}
-    - when: stated(given.involved_height)
-      is: max(given.involved_height, sum(each.height for each in wall))
-    - {is: sum(each.height for each in wall)}
-  typical: {wall: [{height: 9 ft}, {height: 8 ft}], angle_from_vertical: 0 deg}
+    - {when: stated(given.involved_height), is: "max(given.involved_height, stacked_height)"}
+    - {is: stacked_height, assumes: "A fastener runs the height of its walls, which are stacked only as stands_on says."}
+  typical: {stacked_height: 17 ft, angle_from_vertical: 0 deg}
   examples:
     - {given: {}, is: 17 ft}
     - {given: {given.involved_height: 1 ft}, is: 17 ft}
@@ -49,10 +60,41 @@
   section: "304.3"
   title: Settling as a share of height, in the wall that settles most
   symbol: rate
-  for: &attached [openings, abutments, posts, stairs, services, penetrations, fasteners]
+  for: *attached
   unit: "%"
   is: max(each.settling_rate for each in wall)
   examples: [{given: {wall: [{settling_rate: 2%}, {settling_rate: 3%}]}, is: 3%}]
+
+- value: stack_rate
+  section: "304.3"
+  title: Settling as a share of height, in the wall of its stack that settles most
+  for: walls
+  unit: "%"
+  is: >-
+    max(settling_rate,
+    otherwise(max(each.settling_rate for each in walls_above if known(each.settling_rate)), settling_rate),
+    otherwise(max(each.settling_rate for each in walls_below if known(each.settling_rate)), settling_rate))
+  typical: {settling_rate: 2%, walls_above: none, walls_below: none}
+  examples:
+    - {given: {}, is: 2%}
+    - {given: {walls_above: [{settling_rate: 1%}, {settling_rate: 3%}]}, is: 3%}
+    - {given: {walls_below: [{settling_rate: 6%}]}, is: 6%}
+
+- rule: walls-left-out
+  section: "304.3"
+  title: Involved height beyond its walls
+  summary: What is taller than the walls that it names also settles with those above or below them.
+  for: *attached
+  when: shown(has(wall) and involved_height > stacked_height and any(each.stack_rate > settling_rate for each in wall))
+  review:
+    because: >-
+      Its involved height of {involved_height} runs past its walls, and a wall above or below them settles more.
+      List that wall too, or check that it plays no part.
+  typical: {involved_height: 18 ft, stacked_height: 9 ft, wall: {settling_rate: 1%, stack_rate: 6%}}
+  examples:
+    - {given: {}, is: review}
+    - {given: {involved_height: 9 ft}, is: not_applicable}
+    - {given: {wall.stack_rate: 1%}, is: not_applicable}
 
 - value: required_allowance
   section: "304.3"

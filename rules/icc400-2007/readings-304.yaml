@@ -111,7 +111,9 @@
 
 - reading: other-penetrations
   section: 304.3.1
-  text: 304.3.7.2 names only plumbing pipes. A conduit or duct through a log wall is held to the settling gap of 304.3.1.
+  text: >-
+    304.3.7.2 names only plumbing pipes. A conduit or duct through a log wall needs the settling gap of 304.3.1, unless
+    it has the flexible connections that would serve a pipe.
 
 - reading: exterior-penetrations
   section: 304.3.5

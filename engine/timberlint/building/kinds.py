@@ -29,6 +29,7 @@ _LINKS = {
     "logs": {kind: _many(kind, f"The {kind} made of this log type.") for kind in ("walls", "beams", "posts")},
     "walls": {
         "walls_above": _many("walls", "Every wall that stands on this one, directly or not."),
+        "walls_below": _many("walls", "Every wall that this one stands on, directly or not."),
         "openings": _many("openings", "The openings in this wall."),
     },
     "beams": {"cuts": _many("cuts", "The cuts in this beam.")},

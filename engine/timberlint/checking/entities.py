@@ -157,8 +157,8 @@ class Graph:
             return self.building
         if isinstance(record, CutRecord):
             return self._follow_from_cut(record, link)
-        if link == "walls_above":
-            return self._sorted(self._walls_above(record.element))
+        if link in ("walls_above", "walls_below"):
+            return self._sorted(self._stacked(record.element, link == "walls_above", set()))
         if link == "cuts":
             return self._contents(record, "cuts", "member", self._strays, record.element)
         if link == "openings":
@@ -178,14 +178,15 @@ class Graph:
             return Unknown((Gap((kind,)),))
         return self._sorted(self.index.referring(kind, field, holder.element), member) + strays
 
-    def _walls_above(self, wall: str, seen: set[str] | None = None) -> Iterator[Entry]:
-        """Each counts once, though it may bear on this wall through several others."""
-        seen = set() if seen is None else seen
-        for entry in self.index.referring("walls", "stands_on", wall):
+    def _stacked(self, wall: str, upward: bool, seen: set[str]) -> Iterator[Entry]:
+        """Each counts once, though it may be reached through several others."""
+        beneath = self.index.named(self.index.by_id[wall].element.stands_on, "walls")
+        below = (self.index.by_id[each.id] for each in beneath)
+        for entry in self.index.referring("walls", "stands_on", wall) if upward else below:
             if entry.element.id not in seen:
                 seen.add(entry.element.id)
                 yield entry
-                yield from self._walls_above(entry.element.id, seen)
+                yield from self._stacked(entry.element.id, upward, seen)
 
     @cached_property
     def _strays(self) -> tuple[Unknown, ...]:

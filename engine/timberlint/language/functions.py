@@ -114,6 +114,17 @@ def _stated(datum: Datum) -> bool:
     return isinstance(datum, Absent) or not isinstance(datum, Unknown)
 
 
+def _among_type(types: list[Type], where: str) -> Type:
+    _expect_count(types, 2, where)
+    expect_form(types[0], "entity", where)
+    expect(types[1], Type("list", kind=types[0].kind), where)
+    return FLAG
+
+
+def _among(element: Datum, elements: Datum) -> bool:
+    return any(not isinstance(each, Unknown) and each.fact("id") == element.fact("id") for each in elements)
+
+
 def _cites(text: Datum, designation: Datum) -> Datum:
     """Whether text names a standard, however it is spaced, and with or without its publisher or year."""
     if isinstance(text, Absent):
@@ -141,6 +152,7 @@ FUNCTIONS = {
     "stated": Function(_flag_of_anything, _stated, takes_unknowns=True),
     "known": Function(_flag_of_anything, lambda datum: _has(datum) is True, takes_unknowns=True),
     "shown": Function(signature(FLAG, FLAG), lambda answer: answer is True, takes_unknowns=True),
+    "among": Function(_among_type, _among),
     "cites": Function(signature(FLAG, TEXT, TEXT), _cites, takes_unknowns=True),
     "min": Function(_like_numbers, over_ranges(min), takes_unknowns=True),
     "max": Function(_like_numbers, over_ranges(max), takes_unknowns=True),
