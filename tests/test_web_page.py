@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 import timberlint
 from awkward_house import MARKUP
-from helpers import FAULTY
+from helpers import CABIN, FAULTY
 from serving import serving
 
 expect.set_options(timeout=20_000)
@@ -134,3 +134,89 @@ def test_a_model_and_its_spec_open_together_and_say_what_was_skipped(open_page, 
     )
     expect(page.locator("#notice")).to_contain_text("Skipped 1 IfcWall (Partition)")
     expect(listed(page, "FAIL 304.3.1")).to_have_count(2)
+    page.reload()
+    report = download(page, "Report (web page)").read_text(encoding="utf-8")
+    assert ("On import: Skipped 1 IfcWall" in report, "line 1" in report) == (True, False)
+
+
+def open_example(open_page, server, name, verdict, tab):
+    page = open_page(server.url)
+    page.get_by_role("button", name=name, exact=True).click()
+    expect(page.locator("#verdict")).to_contain_text(verdict)
+    button(page, tab).click()
+    return page
+
+
+def state(page, path):
+    return page.locator(f'tr[data-path="{path}"] .state')
+
+
+def test_a_row_never_shows_a_pass_while_it_fails_or_waits_on_another(open_page, server):
+    page = open_example(open_page, server, "cabin with faults", "FAIL", "Beams")
+    expect(state(page, "beams[1]")).to_have_text("FAIL")
+    expect(state(page, "beams[0]")).to_have_text("PASS")
+    button(page, "Logs").click()
+    page.locator("tr", has=page.locator("input[value=flatted12]")).get_by_label("Grade").fill("")
+    button(page, "Beams").click()
+    expect(state(page, "beams[0]")).to_have_text("TO DO")
+
+
+def test_a_pass_is_taken_down_while_the_server_is_silent(open_page, server):
+    page = open_example(open_page, server, "later edition", "PASS", "Openings")
+    held = []
+    page.route("**/preview*", lambda route: held.append(route))
+    field(page, "openings[0].settling_space").fill("0 in")
+    expect(page.locator("#verdict")).to_contain_text("CHECKING")
+    expect(state(page, "openings[0]")).to_have_text("")
+    held[0].continue_()
+    expect(page.locator("#verdict")).to_contain_text("FAIL")
+
+
+def test_undo_takes_back_one_entry_and_redo_restores_it(open_page, server):
+    page = open_page(server.url)
+    start_a_house_with_a_door(page)
+    field(page, "openings[0].width").press_sequentially("3 ft")
+    button(page, "Undo").click()
+    expect(field(page, "openings[0].width")).to_have_value("")
+    expect(field(page, "openings[0].settling_space")).to_have_value("4 in")
+    button(page, "Redo").click()
+    expect(field(page, "openings[0].width")).to_have_value("3 ft")
+    page.errors[:] = [each for each in page.errors if "422" not in each]
+
+
+def test_a_second_tab_does_not_erase_the_firsts_work(open_page, server):
+    page = open_example(open_page, server, "cabin", "CONDITIONAL", "Walls")
+    other = page.context.new_page()
+    other.goto(server.url)
+    field(page, "walls[0].length").fill("37 ft")
+    expect(field(other, "walls[0].length")).to_have_value("37 ft")
+    button(other, "Logs").click()
+    page.reload()
+    button(page, "Walls").click()
+    expect(field(page, "walls[0].length")).to_have_value("37 ft")
+
+
+def test_a_name_that_is_taken_is_refused_and_moves_no_opening(open_page, server):
+    page = open_example(open_page, server, "cabin", "CONDITIONAL", "Walls")
+    field(page, "walls[0].id").select_text()
+    field(page, "walls[0].id").press_sequentially("west")
+    field(page, "walls[0].id").blur()
+    expect(page.locator("#notice")).to_contain_text("already used")
+    assert timberlint.check(download(page, "Building (JSON)")).elements == timberlint.check(CABIN).elements
+
+
+def test_a_misspelt_key_in_an_upload_can_be_removed(open_page, server, write):
+    page = open_page(server.url)
+    expect(page.locator("#examples button").first).to_be_visible()
+    page.locator("#file").set_input_files(write(CABIN.read_text().replace("permit:", "permitt:")))
+    button(page, "Remove it").click()
+    expect(page.locator("#verdict")).to_contain_text("CONDITIONAL")
+    page.errors[:] = [each for each in page.errors if "422" not in each]
+
+
+def test_standards_that_the_server_imposes_are_shown_and_locked(open_page, write):
+    with serving("--config", str(write('standards = ["icc400-2007"]', "timberlint.toml"))) as process:
+        page = open_example(open_page, process, "later edition", "PASS", "Project")
+        ticked = page.locator("[data-path=standards] label:has(:checked)")
+        expect(ticked).to_contain_text("ICC 400-2007, Standard")
+        expect(ticked.locator("input")).to_be_disabled()

@@ -2,22 +2,25 @@
 
 from dataclasses import replace
 from importlib import resources
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
-from fastapi import APIRouter, HTTPException, Query
+from fastapi import APIRouter, HTTPException, Query, Response
 from fastapi.responses import JSONResponse
+from pydantic import BaseModel, ValidationError
 
-from timberlint.checking.sources import check_document, read_model
+from timberlint.checking.sources import check_document, read_model, read_source
 from timberlint.formats.document import Document
 from timberlint.interchange.reading import read_content
 from timberlint.interchange.writing import plain_data
 from timberlint.packs.library import Library
-from timberlint.problems import InputError, Problem
+from timberlint.problems import InputError, Problem, refusal
 from timberlint.render import wording
 from timberlint.render.drawings import drawings
 from timberlint.render.figures import Figures
+from timberlint.render.formats import FORMATS
+from timberlint.render.style import Style
 from timberlint.render.workings import working
-from timberlint.report import Finding
+from timberlint.report import Finding, Report
 from timberlint.web import calculator, forms
 from timberlint.web.requests import Body, SiteOf, Wanted
 
@@ -32,7 +35,11 @@ _EXAMPLES = {
 @router.get("/form")
 def form(site: SiteOf) -> dict[str, Any]:
     library = Library(site.settings.rules)
-    return forms.describe([library.pack(name) for name in library.ids]) | {"examples": list(_EXAMPLES)}
+    imposed = (
+        [pack.id for pack in library.chosen(site.settings.standards)] if site.settings.standards else None
+    )
+    described = forms.describe([library.pack(name) for name in library.ids])
+    return described | {"examples": list(_EXAMPLES), "imposed": imposed}
 
 
 @router.get("/examples/{name}")
@@ -60,6 +67,30 @@ def _opened(document: Document) -> dict[str, Any]:
     return {"building": plain_data(document), "remarks": document.remarks}
 
 
+class _Draft(BaseModel):
+    building: dict[str, Any]
+    remarks: list[str] = []
+
+
+@router.post("/report")
+def draft_report(
+    body: Body,
+    wanted: Wanted,
+    site: SiteOf,
+    format_: Annotated[Literal["pdf", "html"], Query(alias="format")],
+) -> Response:
+    """A draft has no lines to cite, and brings what was said when its model was imported."""
+    try:
+        draft = _Draft.model_validate_json(body.content)
+    except ValidationError:
+        raise refusal("This is not a draft.") from None
+    document, source = read_source(draft.building)
+    document = replace(document, name=body.name, remarks=tuple(f"On import: {it}" for it in draft.remarks))
+    report = check_document(document, source.model_copy(update={"name": "entered on the web page"}), wanted)
+    style = Style(paper=site.settings.paper, templates=site.settings.templates)
+    return Response(FORMATS[format_].whole(report, style), media_type="application/octet-stream")
+
+
 @router.post("/settling")
 def settling(question: calculator.Question, wanted: Wanted) -> list[dict[str, Any]]:
     return calculator.settling(question, replace(wanted, standards=(), brief=True))
@@ -85,9 +116,21 @@ def preview(body: Body, wanted: Wanted, focus: str = "") -> JSONResponse:
             {"element": each.element, "path": each.location.path, "text": each.about}
             for each in report.questions
         ],
+        "states": list(_states(report).items()),
         "drawings": drawings(figures, shown),
     }
     return JSONResponse(data)
+
+
+def _states(report: Report) -> dict[str, dict[str, str]]:
+    """Each element's worst status. A member takes in those of its cuts."""
+    to_do = {"kind": "needs_info", "label": "TO DO"}
+    states = [(each.element, to_do) for each in report.questions]
+    for each in report.findings:
+        badge = to_do if each.status == "needs_info" else wording.badge(each)
+        states += ((name, badge) for name in (each.element, each.member) if name)
+    worst_first = [each["kind"] for each in wording.BADGES]
+    return dict(sorted(states, key=lambda each: -worst_first.index(each[1]["kind"])))
 
 
 def _line(finding: Finding) -> dict[str, Any]:

@@ -1,14 +1,20 @@
 // Joins the draft, the form and the results.
 import {byId, el, notify} from "./dom.js";
-import {changed, changes, draft, load, save} from "./draft.js";
+import {changed, changes, draft, load, redo, save, undo} from "./draft.js";
 import {draw, focusedId, goTo, mark, useModel} from "./form.js";
-import {setUp} from "./front.js";
-import {showDrawings, showResults, showUnchecked} from "./results.js";
+import {calculate, setUp} from "./front.js";
+import {showDrawings, showResults, showUnchecked, showWaiting} from "./results.js";
 import {ask, coalesced, request} from "./server.js";
 
-const RETRY_AFTER = 3000;
-let latest = {}, retry;
+const RETRY_AFTER = 3000, STALE_AFTER = 1500;
+let latest = {}, retry, stale;
 const houseName = () => String(draft.building?.project?.name ?? "") || "Unnamed house";
+
+function takeDown() {
+  showWaiting();
+  mark(latest = {});
+  if (byId("drawings")) showDrawings(latest);
+}
 
 const check = coalesced(async overtaken => {
   clearTimeout(retry);
@@ -16,6 +22,8 @@ const check = coalesced(async overtaken => {
   const parameters = {units: draft.units, focus: focusedId(), name: "draft.json"};
   const results = await ask("editor/preview", draft.building, parameters).catch(error => error);
   if (overtaken()) return;
+  clearTimeout(stale);
+  stale = null;
   latest = results;
   if (results instanceof Error) showUnchecked(results);
   else showResults(results);
@@ -31,20 +39,23 @@ function update(layout) {
   byId("resume").hidden = !draft.building;
   byId("resume").firstChild.textContent = `Continue with ${houseName()}`;
   byId("house-name").textContent = draft.editing ? houseName() : "";
-  byId("undo").hidden = !draft.previous;
-  if (!draft.editing) return;
+  byId("undo").disabled = !draft.past.length;
+  byId("redo").disabled = !draft.future.length;
+  if (!draft.editing) return calculate();
   if (layout) {
     draw();
     mark(latest);
   }
+  stale ??= setTimeout(takeDown, STALE_AFTER);
   check();
 }
 
 async function download({get, as}) {
   const stem = houseName().replace(/[^\p{L}\p{N}]+/gu, "-");
-  const parameters = {units: draft.units, name: `${stem}.json`, department: draft.department, reviewer: draft.reviewer};
+  const parameters = {units: draft.units, name: "draft.json", department: draft.department, reviewer: draft.reviewer};
+  const body = get?.startsWith("editor/") ? {building: draft.building, remarks: draft.remarks} : draft.building;
   try {
-    const file = get ? await (await request(get, draft.building, parameters)).blob() : new Blob([JSON.stringify(draft.building, null, 1)]);
+    const file = get ? await (await request(get, body, parameters)).blob() : new Blob([JSON.stringify(draft.building, null, 1)]);
     el("a", {href: URL.createObjectURL(file), download: stem + as}).click();
     notify("");
   } catch (error) {
@@ -59,7 +70,9 @@ function listen() {
   document.addEventListener("started", () => goTo("walls"));
   byId("home").addEventListener("click", edit(() => ({editing: false})));
   byId("resume").firstChild.addEventListener("click", edit(() => ({editing: true})));
-  byId("undo").addEventListener("click", edit(() => ({building: draft.previous, previous: null, open: null})));
+  changes.addEventListener("replace", takeDown);
+  byId("undo").addEventListener("click", undo);
+  byId("redo").addEventListener("click", redo);
   for (const name of ["units", "department", "reviewer"]) {
     byId(name).value = draft[name];
     byId(name).addEventListener("input", () => { draft[name] = byId(name).value; name === "units" ? changed() : save(); });

@@ -2,8 +2,15 @@
 import {notify} from "./dom.js";
 
 const KEY = "timberlint-draft-1";
-export const draft = {building: null, previous: null, tab: "building", open: null, editing: false, units: "us", department: "", reviewer: ""};
+// Browsers keep about 5 MB for a site, and all of the history is written at each key.
+const HISTORY_SIZE = 1e6;
+const house = {building: null, remarks: [], past: [], future: []};
+export const draft = {...house, tab: "building", open: null, editing: false, units: "us", department: "", reviewer: ""};
 export const changes = new EventTarget();
+
+const snapshot = () => JSON.stringify({building: draft.building, remarks: draft.remarks});
+const announce = layout => changes.dispatchEvent(new CustomEvent("change", {detail: layout}));
+let recorded, typingIn;
 
 export function load() {
   try {
@@ -11,7 +18,17 @@ export function load() {
   } catch {
     notify("The saved draft could not be read.");
   }
+  recorded = snapshot();
 }
+
+// Another tab has saved. Following it keeps this one from writing an older house over its work.
+addEventListener("storage", ({key, newValue}) => {
+  if (key !== KEY || !newValue) return;
+  const saved = JSON.parse(newValue);
+  for (const name of Object.keys(house)) draft[name] = saved[name];
+  recorded = snapshot();
+  announce(true);
+});
 
 export function save() {
   try {
@@ -21,20 +38,35 @@ export function save() {
   }
 }
 
+// A run of typing in one box is one step to undo.
+function record(layout) {
+  const now = snapshot(), box = !layout && document.activeElement.matches("input") ? document.activeElement : null;
+  if (now === recorded) return;
+  if (JSON.parse(recorded).building && (!box || box !== typingIn)) draft.past.push(recorded);
+  while (draft.past.length > 1 && draft.past.reduce((size, each) => size + each.length, 0) > HISTORY_SIZE) draft.past.shift();
+  [draft.future, recorded, typingIn] = [[], now, box];
+}
+
 // `layout` says that the form itself must be drawn again.
 export function changed(layout = false) {
+  record(layout);
   save();
-  changes.dispatchEvent(new CustomEvent("change", {detail: layout}));
+  announce(layout);
 }
 
-// Keeps a copy for Undo, before a change that drops facts.
-export function checkpoint() {
-  draft.previous = structuredClone(draft.building);
+function step(from, to) {
+  to.push(recorded);
+  recorded = from.pop();
+  Object.assign(draft, JSON.parse(recorded));
+  changed(true);
 }
 
-export function replace(building) {
-  checkpoint();
-  Object.assign(draft, {building, tab: "building", open: null, editing: true});
+export const undo = () => step(draft.past, draft.future);
+export const redo = () => step(draft.future, draft.past);
+
+export function replace(building, remarks = []) {
+  Object.assign(draft, {building, remarks, tab: "building", open: null, editing: true});
+  changes.dispatchEvent(new Event("replace"));
   changed(true);
 }
 

@@ -1,6 +1,6 @@
 // A control for each kind of field. Blank always means that the fact is not known.
 import {el, options, suggest} from "./dom.js";
-import {changed, checkpoint, get, isNone, isObject, listAt, set, written} from "./draft.js";
+import {changed, get, isNone, isObject, listAt, set, written} from "./draft.js";
 
 const UNKNOWN = ["", "–"];
 const fold = text => String(text).toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
@@ -63,15 +63,14 @@ function group(field, path) {
   const isList = field.type === "items";
   const present = isList ? listAt(path).length > 0 : isObject(get(path));
   const choose = value => {
-    if (present) checkpoint();
     set(path, value === "some" ? (isList ? [{}] : {}) : value);
     changed(true);
   };
   const pairs = [UNKNOWN, ["none", "There is none"], ["some", "Yes, as follows"]];
-  const state = select(pairs, present ? "some" : get(path) == null ? "" : "none", choose, field.label);
+  const state = select(pairs, present ? "some" : isNone(get(path)) || FLAGS[fold(get(path))] === "false" ? "none" : get(path), choose, field.label);
   if (!present) return [state];
   if (!isList) return [state, fields(field.fields, path)];
-  const edit = change => () => { checkpoint(); change(get(path)); changed(true); };
+  const edit = change => () => { change(get(path)); changed(true); };
   const items = get(path).map((_, number) => el("div", {class: "details everything"}, fields(field.fields, [...path, number]),
     el("button", {class: "plain", onclick: edit(list => list.splice(number, 1))}, "Remove")));
   return [state, ...items, el("button", {onclick: edit(list => list.push({}))}, "Add another")];

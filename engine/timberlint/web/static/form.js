@@ -1,12 +1,13 @@
 // The tabs, schedules and forms. They are drawn when their layout changes, and only marked as results arrive.
 import {badge, byId, el} from "./dom.js";
-import {changed, checkpoint, draft, get, isNone, listAt, parsed, set, written} from "./draft.js";
+import {changed, draft, get, isNone, listAt, parsed, set, written} from "./draft.js";
 import {cell, fields} from "./fields.js";
+import {freeName, nameCell} from "./naming.js";
 
 let model;
 export const useModel = loaded => { model = loaded; };
 
-const chosenStandards = () => [draft.building.standards ?? model.standards.filter(each => each.default).map(each => each.id)].flat();
+const chosenStandards = () => model.imposed ?? [draft.building.standards ?? model.standards.filter(each => each.default).map(each => each.id)].flat();
 const singular = list => list.label.toLowerCase().replace(/s$/, "");
 
 export function draw() {
@@ -19,7 +20,8 @@ export function draw() {
   const list = model.lists.find(each => each.name === draft.tab);
   const focused = document.activeElement.closest("[data-path]")?.dataset.path;
   byId("form").replaceChildren(...(list ? schedule(list) : project()), el("div", {id: "drawings"}));
-  if (focused) controlOf(fieldAt(focused))?.focus();
+  const field = focused && fieldAt(focused);
+  (field?.matches("tr") ? field.querySelector(".actions button") : controlOf(field))?.focus();
 }
 
 function show(tab, open) {
@@ -41,7 +43,9 @@ function project() {
     changed(true);
   };
   const standards = model.standards.map(({id, title}) => el("label", {},
-    el("input", {type: "checkbox", checked: chosenStandards().includes(id), onchange: event => choose(id, event.target.checked)}), ` ${title}`));
+    el("input", {type: "checkbox", checked: chosenStandards().includes(id), disabled: Boolean(model.imposed),
+      onchange: event => choose(id, event.target.checked)}), ` ${title}`));
+  if (model.imposed) standards.push(el("small", {}, "This server's settings choose the standards."));
   const box = panel(model.building, []);
   box.querySelectorAll("[data-path^=project]").forEach(each => each.classList.remove("optional"));
   return [el("h2", {}, "Project"), box, el("fieldset", {class: "field", "data-path": "standards"}, el("legend", {}, "Standards"), standards)];
@@ -66,16 +70,15 @@ function schedule(list) {
 function row(list, columns, number) {
   const path = [list.name, number], open = draft.open === number;
   const remove = () => {
-    checkpoint();
     get([list.name]).splice(number, 1);
     if (!get([list.name]).length) set([list.name], undefined);
     show(list.name, null);
   };
-  const line = el("tr", {"data-path": written(path)}, columns.map(field => el("td", {}, cell(field, [...path, field.name]))),
+  const cellOf = field => (field.name === "id" ? nameCell(model.lists, field, [...path, "id"]) : cell(field, [...path, field.name]));
+  const line = el("tr", {"data-path": written(path)}, columns.map(field => el("td", {}, cellOf(field))),
     el("td", {class: "actions"},
       el("button", {class: "plain", "aria-expanded": String(open), onclick: () => show(list.name, open ? null : number)}, open ? "Close" : "Details"),
       el("span", {class: "state"})));
-  followRenaming(line.querySelector("input"));
   if (!open) return [line];
   const box = panel(list.fields.filter(field => !columns.includes(field)), path);
   box.lastChild.after(el("button", {onclick: () => add(list, get(path))}, "Make a copy"), " ", el("button", {onclick: remove}, `Remove this ${singular(list)}`));
@@ -83,10 +86,7 @@ function row(list, columns, number) {
 }
 
 function add(list, original) {
-  const taken = new Set(model.lists.flatMap(each => listAt([each.name]).map(element => String(element?.id))));
-  let number = 1;
-  while (taken.has(`${singular(list)}-${number}`)) number += 1;
-  const element = {...structuredClone(original), id: `${singular(list)}-${number}`};
+  const element = {...structuredClone(original), id: freeName(model.lists, singular(list))};
   delete element.ifc_guid;
   for (const field of original ? [] : list.fields.filter(each => each.type === "reference" && !each.none)) {
     const candidates = field.kinds.flatMap(kind => listAt([kind]));
@@ -94,24 +94,6 @@ function add(list, original) {
   }
   set([list.name], [...listAt([list.name]), element]);
   goTo(written([list.name, listAt([list.name]).length - 1, "id"]));
-}
-
-function followRenaming(input) {
-  let before = input.value;
-  input.addEventListener("change", () => {
-    const ids = model.lists.flatMap(list => listAt([list.name]).map(element => String(element?.id)));
-    if (!input.value || ids.includes(before) || ids.filter(id => id === input.value).length > 1) return;
-    const renamed = id => (String(id) === before ? input.value : id);
-    for (const list of model.lists) {
-      for (const {name} of list.fields.filter(field => field.type === "reference")) {
-        for (const element of listAt([list.name]).filter(each => each?.[name] != null)) {
-          element[name] = Array.isArray(element[name]) ? element[name].map(renamed) : renamed(element[name]);
-        }
-      }
-    }
-    before = input.value;
-    changed();
-  });
 }
 
 // The field itself or, if the form has none, the nearest thing that would hold it.
@@ -142,7 +124,7 @@ export function goTo(text) {
 export const focusedId = () => String(get([draft.tab, draft.open, "id"]) ?? "");
 
 // Shows the facts that the rules ask for, each element's worst status, and any faulty entry.
-export function mark({questions = [], findings = [], problems = []}) {
+export function mark({questions = [], findings = [], problems = [], states = []}) {
   const form = byId("form");
   form.querySelectorAll(".error").forEach(each => each.remove());
   form.querySelectorAll("[aria-invalid]").forEach(each => each.removeAttribute("aria-invalid"));
@@ -157,12 +139,9 @@ export function mark({questions = [], findings = [], problems = []}) {
     controlOf(field)?.setAttribute("aria-invalid", "true");
     field?.append(el("small", {class: "error"}, message));
   }
-  const order = ["fail", "needs_info", "review", "waived", "exempt", "pass", "declared"];
-  const statuses = [...findings, ...questions.map(({element}) => ({element, badge: {kind: "needs_info", label: "TO DO"}}))];
+  const worst = new Map(states);
   for (const line of form.querySelectorAll("tr[data-path]")) {
-    const id = String(get(parsed(line.dataset.path))?.id);
-    const badges = statuses.filter(each => each.element === id).map(each => each.badge);
-    badges.sort((first, second) => order.indexOf(first.kind) - order.indexOf(second.kind));
-    line.querySelector(".state").replaceChildren(...badges.slice(0, 1).map(badge));
+    const state = worst.get(String(get(parsed(line.dataset.path))?.id));
+    line.querySelector(".state").replaceChildren(state ? badge(state) : "");
   }
 }

@@ -8,7 +8,7 @@ const answers = form => Object.fromEntries([...new FormData(form)].filter(([, va
 async function open(...request) {
   try {
     const {building, remarks = []} = await ask(...request);
-    replace(building);
+    replace(building, remarks);
     notify(remarks.join("\n"));
   } catch (error) {
     notify(error.message);
@@ -30,7 +30,7 @@ function start(event) {
   document.dispatchEvent(new CustomEvent("started"));
 }
 
-const calculate = coalesced(async () => {
+export const calculate = coalesced(async () => {
   const columns = {method: "Method", section: "Section", slumping: "Slumping", compaction: "Compaction", shrinkage: "Shrinkage", total_settling: "Total"};
   const line = row => el("tr", {}, Object.keys(columns).map(name =>
     el("td", {}, row[name] || "–", name === "method" && row.note && el("small", {}, el("br"), row.note))));
@@ -38,7 +38,8 @@ const calculate = coalesced(async () => {
     const rows = await ask("editor/settling", answers(byId("calculator")), {units: draft.units});
     byId("settling").replaceChildren(el("table", {}, el("tr", {}, Object.values(columns).map(text => el("th", {}, text))), rows.map(line)));
   } catch (error) {
-    byId("settling").replaceChildren(el("p", {class: "field"}, el("small", {class: "error"}, error.problems?.map(each => each.message).join(" ") ?? error.message)));
+    const messages = new Set((error.problems ?? [error]).map(each => each.message));
+    byId("settling").replaceChildren(el("p", {class: "field"}, el("small", {class: "error"}, [...messages].join(" "))));
   }
 });
 
@@ -60,5 +61,4 @@ export function setUp(model) {
     event.preventDefault();
     openFiles([...event.dataTransfer.files]);
   });
-  calculate();
 }

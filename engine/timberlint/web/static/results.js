@@ -1,5 +1,6 @@
 // The verdict, the findings, the to-do list and the drawings.
 import {badge, byId, el} from "./dom.js";
+import {changed, get, parsed, set} from "./draft.js";
 import {goTo} from "./form.js";
 
 const opened = {"To correct": true, Failures: true, "To do": true, "To review": true};
@@ -53,8 +54,20 @@ export function showResults(results) {
   );
 }
 
+// The form has no box for a key that is not a field, so it is removed from here.
+function problem({field, message}) {
+  const path = parsed(field), remove = () => { set(path, undefined); changed(true); };
+  const isStray = message.includes("is not a field") && get(path) !== undefined;
+  return entry(field, el("b", {}, field), message, isStray && el("button", {onclick: remove}, `Remove it, with its value ${JSON.stringify(get(path))}`));
+}
+
 // Earlier findings are taken down, so that a stale pass is never on show.
 export function showUnchecked(error) {
   announce("", "NOT CHECKED", error.problems ? "Correct what is listed. Nothing that you typed is lost." : error.message);
-  byId("findings").replaceChildren(part("To correct", error.problems ?? [], it => entry(it.field, el("b", {}, it.field), it.message)));
+  byId("findings").replaceChildren(part("To correct", error.problems ?? [], problem));
+}
+
+export function showWaiting() {
+  announce("", "CHECKING", "Waiting for the server.");
+  byId("findings").replaceChildren();
 }
