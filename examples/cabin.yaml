@@ -63,6 +63,7 @@ walls:
     exterior: true
     floor_load: 350 plf
     roof_load: 480 plf
+    stands_on: none
     holds_logs_in_place: false
     settling: {method: calculated}
     fire: none

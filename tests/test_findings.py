@@ -196,9 +196,12 @@ def test_a_wall_that_stands_on_two_bears_on_each_and_once_on_what_is_below():
     assert [widths[name] / widths["top"] for name in beneath] == pytest.approx([4, 2, 2, 1])
 
 
-@pytest.mark.parametrize(("stands_on", "inches"), [("none", 108), ("lower", 204)])
+@pytest.mark.parametrize(("stands_on", "inches"), [("none", 108), ("lower", 204), (None, 204)])
 def test_a_fastener_runs_through_stacked_walls_but_not_through_neighbours(stands_on, inches):
-    walls = [{"id": "lower", "height": "9 ft"}, {"id": "other", "height": "8 ft", "stands_on": stands_on}]
+    walls = [
+        {"id": "lower", "height": "9 ft", "stands_on": "none"},
+        {"id": "other", "height": "8 ft", "stands_on": stands_on},
+    ]
     lags = {"id": "lags", "wall": ["lower", "other"], "angle_from_vertical": "0 deg"}
     report = timberlint.check({"walls": walls, "fasteners": [lags]})
     assert value_of(report, "lags", "involved_height") == inches

@@ -82,12 +82,13 @@
   for: logs
   unit: in
   # A round log's stack height, and an inscribed rectangle, already leave the cope out.
-  is: cope.depth if known(cope) and stated(height) and not is_round else 0 in
-  typical: {shape: rectangular, height: 10 in, cope.depth: 2 in}
+  is: cope.depth if (known(cope) or otherwise(bearing, "flat") == "coped") and stated(height) and not is_round else 0 in
+  typical: {shape: rectangular, height: 10 in}
   examples:
-    - {given: {}, is: 2 in}
-    - {given: {shape: round}, is: 0 in}
-    - {given: {height: null}, is: 0 in}
+    - {given: {cope.depth: 2 in}, is: 2 in}
+    - {given: {bearing: coped}, is: unknown}
+    - {given: {cope.depth: 2 in, shape: round}, is: 0 in}
+    - {given: {cope.depth: 2 in, height: null}, is: 0 in}
 
 - value: edge_distance
   section: 302.2.4.5

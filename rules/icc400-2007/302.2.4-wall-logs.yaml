@@ -13,13 +13,14 @@
   require: removed <= 2 / 3
   unless: engineered-cut
   review:
-    when: shown(depth > 2 / 3 * wall.log.stack_height)
+    when: shown(kind == "notch" and depth > 2 / 3 * wall.log.stack_height)
     because: It is {depth} deep in a course of {wall.log.stack_height}. Check the share that it removes.
   fix: Cut away no more than {limit} of the section.
-  typical: {wall: {log.stack_height: 9 in}}
+  typical: {kind: notch, wall: {log.stack_height: 9 in}}
   examples:
     - {given: {removed: 50%, depth: 6 in}, is: pass}
     - {given: {removed: 50%, depth: 6.01 in}, is: review}
+    - {given: {removed: 20%, depth: 9 in, kind: joint}, is: pass}
     - {given: {removed: 2/3}, is: pass}
     - {given: {removed: 66.8%}, is: fail}
     - {given: {removed: 70%, engineering: &engineered {by: Engineer of record, document: Sheet S-4}}, is: review}

@@ -47,12 +47,13 @@
   summary: Settling is counted by the course, so a stated number of courses must be enough to make up the wall.
   for: walls
   when: calculates_settling and stated(given.courses) and (log.bearing != "noncontact" or known(log.chinking.height))
-  require: courses > height / (log.stack_height + otherwise(log.chinking.height, 0 in)) - 1
+  require: courses > height / (log.stack_height + (log.chinking.height if log.bearing == "noncontact" else 0 in)) - 1
   review_otherwise: So few courses do not make up the wall's height, and they lessen its settling. Check the number.
   typical: {calculates_settling: true, height: 8 ft, log: {bearing: flat, stack_height: 8 in}}
   examples:
     - {given: {given.courses: 11, height: 95.9 in}, is: pass}
     - {given: {given.courses: 11}, is: review}
+    - {given: {given.courses: 11, log.chinking.height: 2 in}, is: review}
     - {given: {given.courses: 9, log.bearing: noncontact, log.chinking.height: 2 in}, is: pass}
     - {given: {given.courses: 8, log.bearing: noncontact, log.chinking.height: 2 in}, is: review}
     - {given: {given.courses: 8, log.bearing: noncontact}, is: not_applicable}
@@ -127,7 +128,7 @@
   require: >-
     all(floor_load >= each.floor_load for each in walls_above if stated(each.floor_load))
     and all(roof_load >= each.roof_load for each in walls_above if stated(each.roof_load))
-  review_otherwise: The wall above is loaded more heavily. Check that floor_load and roof_load include its loads.
+  review_otherwise: A wall above has more floor load, or more roof load. Check that this wall's two loads include those.
   typical: {calculates_settling: true, resists_compaction: true, floor_load: 400 plf, roof_load: 600 plf}
   examples:
     - {given: {walls_above: {floor_load: 400 plf, roof_load: 600 plf}}, is: pass}

@@ -28,15 +28,29 @@
 
 - value: stacked_height
   section: "304.3"
-  title: Height of the tallest stack among its walls
+  title: Height of the tallest stack, counting only the walls that it names
   for: &attached [openings, abutments, posts, stairs, services, penetrations, fasteners]
   unit: in
-  is: max(each.height + sum(above.height for above in each.walls_above if among(above, wall)) for each in wall)
+  is: max(each.height + sum(below.height for below in each.walls_below if among(below, wall)) for each in wall)
   examples:
-    - {given: {wall: [{id: a, height: 9 ft, walls_above: none}, {id: b, height: 8 ft, walls_above: none}]}, is: 9 ft}
-    - given: {wall: [{id: a, height: 9 ft, walls_above: [{id: b, height: 8 ft}, {id: c, height: 4 ft}]},
-                     {id: b, height: 8 ft, walls_above: none}]}
+    - {given: {wall: [{id: a, height: 9 ft, walls_below: none}, {id: b, height: 8 ft, walls_below: none}]}, is: 9 ft}
+    - given: {wall: [{id: a, height: 9 ft, walls_below: [{id: b, height: 8 ft}, {id: c, height: 4 ft}]},
+                     {id: b, height: 8 ft, walls_below: none}]}
       is: 17 ft
+
+- value: run_height
+  section: "304.3"
+  title: Height of logs that the fastener runs through
+  for: fasteners
+  unit: in
+  cases:
+    - {when: all(stated(each.stands_on) for each in wall), is: stacked_height}
+    - is: sum(each.height for each in wall)
+      assumes: The heights of a fastener's walls add up, unless each states stands_on, if only as none.
+  typical: {stacked_height: 9 ft}
+  examples:
+    - {given: {wall: [{height: 9 ft, stands_on: none}, {height: 8 ft, stands_on: none}]}, is: 9 ft}
+    - {given: {wall: [{height: 9 ft, stands_on: none}, {height: 8 ft}]}, is: 17 ft}
 
 - value: involved_height
   section: "304.3"
@@ -47,9 +61,9 @@
   report: true
   cases:
     - {when: is_horizontal, is: given.involved_height}
-    - {when: stated(given.involved_height), is: "max(given.involved_height, stacked_height)"}
-    - {is: stacked_height, assumes: "A fastener runs the height of its walls, which are stacked only as stands_on says."}
-  typical: {stacked_height: 17 ft, angle_from_vertical: 0 deg}
+    - {when: stated(given.involved_height), is: "max(given.involved_height, run_height)"}
+    - {is: run_height}
+  typical: {run_height: 17 ft, angle_from_vertical: 0 deg}
   examples:
     - {given: {}, is: 17 ft}
     - {given: {given.involved_height: 1 ft}, is: 17 ft}
@@ -88,7 +102,8 @@
   when: shown(has(wall) and involved_height > stacked_height and any(each.stack_rate > settling_rate for each in wall))
   review:
     because: >-
-      Its involved height of {involved_height} runs past its walls, and a wall above or below them settles more.
+      Its involved height of {involved_height} runs past its walls, and a wall above or below them settles
+      {max(each.stack_rate for each in wall)}, against their {settling_rate}.
       List that wall too, or check that it plays no part.
   typical: {involved_height: 18 ft, stacked_height: 9 ft, wall: {settling_rate: 1%, stack_rate: 6%}}
   examples:
