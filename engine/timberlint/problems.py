@@ -1,5 +1,6 @@
 """What is wrong with a file, and where."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -14,6 +15,11 @@ def format_path(path: FieldPath) -> str:
 def within_element(path: FieldPath) -> FieldPath:
     """``kerf.depth`` for ``logs[0].kerf.depth``. A path outside the lists of elements is left whole."""
     return path[2:] if len(path) > 2 and isinstance(path[1], int) else path
+
+
+def written_within_element(path: str) -> str:
+    """The same, for a path that is already written out."""
+    return re.sub(r"^\w+\[\d+\]\.", "", path)
 
 
 @dataclass(frozen=True)

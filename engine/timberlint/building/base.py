@@ -32,6 +32,10 @@ LogReference = Annotated[tuple[str, ...] | None, Reference(("logs",))]
 LocalFacts = Annotated[dict[str, str] | None, Local()]
 
 
+REMARKS = ("sheet", "count", "notes", "ifc_guid")
+"""The fields that every element has, and that a schedule or form puts last."""
+
+
 def fact(description: str) -> Any:
     """An optional field: left out, it is unknown."""
     return Field(default=None, description=description)

@@ -1,11 +1,11 @@
 """What changed between two submittals."""
 
-import re
 from collections.abc import Iterator
 from typing import Literal, NamedTuple, get_args
 
 from timberlint.building.base import BUILDING_ID
 from timberlint.language.tolerance import order
+from timberlint.problems import written_within_element
 from timberlint.report import Fact, Finding, Report
 
 Outcome = Literal["new", "remains", "removed", "no_longer_checked", "resolved"]
@@ -87,29 +87,24 @@ def _changes(old: Report, new: Report, removed: set[str]) -> Iterator[FindingCha
         elif was_open:
             yield FindingChange("resolved", was, now)
     checked = {standard.id for standard in new.standards} if not new.selection else set()
+    now_stated = set(_answered(old, new))
     for key, was in before.items():
         if key not in after and was.status in _OPEN:
             if was.element in removed or was.member in removed:
                 yield FindingChange("removed", was, None)
             else:
                 # A question goes away by being answered; anything else that vanishes deserves a look.
-                answered = (
-                    was.status == "needs_info" and was.standard in checked and _is_answered(was, old, new)
-                )
+                was_asked = was.status == "needs_info" and was.standard in checked
+                answered = was_asked and not now_stated.isdisjoint(was.missing)
                 yield FindingChange("resolved" if answered else "no_longer_checked", was, None)
 
 
-def _is_answered(finding: Finding, old: Report, new: Report) -> bool:
-    """Whether a fact that it waited on is now stated."""
-    stated = {(each.id, fact.field) for each in new.elements for fact in each.facts}
-    stated |= {(BUILDING_ID, each.kind) for each in new.elements}
-    asked = [
-        (each.element, re.sub(r"^\w+\[\d+\]\.", "", each.location.path))
-        for each in old.questions
-        if each.location.path in finding.missing
-    ]
-    return any(
-        owner == element and re.match(rf"{re.escape(field)}($|[.\[])", name)
-        for element, field in asked
-        for owner, name in stated
-    )
+def _answered(old: Report, new: Report) -> Iterator[str]:
+    """The paths that the old report asked for, and that the new one states."""
+    stated = {each.id: [fact.field for fact in each.facts] for each in new.elements}
+    stated.setdefault(BUILDING_ID, []).extend({each.kind for each in new.elements})
+    for question in old.questions:
+        field = written_within_element(question.location.path)
+        names = stated.get(question.element, ())
+        if any(name == field or name.startswith((f"{field}.", f"{field}[")) for name in names):
+            yield question.location.path

@@ -44,12 +44,10 @@ def decide(rule: Rule, scope: Scope) -> Decision:
 
 
 def _reviewed(review: Review, scope: Scope) -> Status:
-    needed = review.when is None or review.when.evaluate(scope)
+    needed, document = _review_needs(review, scope)
     if needed is False:
         return "pass"
-    return (
-        "needs_info" if any(isinstance(each, Unknown) for each in _review_needs(review, scope)) else "review"
-    )
+    return "needs_info" if isinstance(needed, Unknown) or isinstance(document, Unknown) else "review"
 
 
 def _review_needs(review: Review, scope: Scope) -> tuple[Datum, Datum]:

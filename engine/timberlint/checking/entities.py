@@ -180,9 +180,12 @@ class Graph:
 
     def _stacked(self, wall: str, upward: bool, seen: set[str]) -> Iterator[Entry]:
         """Each counts once, though it may be reached through several others."""
-        beneath = self.index.named(self.index.by_id[wall].element.stands_on, "walls")
-        below = (self.index.by_id[each.id] for each in beneath)
-        for entry in self.index.referring("walls", "stands_on", wall) if upward else below:
+        if upward:
+            entries = self.index.referring("walls", "stands_on", wall)
+        else:
+            beneath = self.index.named(self.index.by_id[wall].element.stands_on, "walls")
+            entries = [self.index.by_id[each.id] for each in beneath]
+        for entry in entries:
             if entry.element.id not in seen:
                 seen.add(entry.element.id)
                 yield entry

@@ -57,7 +57,7 @@ class Explainer:
             schedule=rule.source.schedule,
             status=status,
             basis="calculated" if limit or (not decided and _compares(rule.require)) else "declared",
-            message=f"{rule.source.title}: {self._message(rule, scope, decision, limit)}",
+            message=f"{rule.source.title}: {self._message(rule, scope, decision, limit, waiting)}",
             fix=self._fix(rule, scope, limit) if status == "fail" else None,
             provided=provided,
             limit=allowed,
@@ -90,14 +90,15 @@ class Explainer:
             for test in deciding_tests(exemption.when, scope):
                 yield self.writer.check(*test, "Exception", exemption.source.section)
 
-    def _message(self, rule: Rule, scope: Scope, decision: Decision, limit: Governing) -> str:
+    def _message(
+        self, rule: Rule, scope: Scope, decision: Decision, limit: Governing, gaps: tuple[Gap, ...]
+    ) -> str:
         display = self._display
         if decision.status == "not_applicable":
             if rule.when and rule.when.evaluate(scope) is False:
                 return f"does not apply, as {statements(rule.when, scope, display)}."
             return "nothing is missing."
         if decision.status == "needs_info":
-            gaps = gaps_of(rule, scope, decision)
             if not gaps:
                 return "cannot be calculated from these figures."
             reasons = dict.fromkeys(f" {gap.reason}" for gap in gaps if gap.reason)

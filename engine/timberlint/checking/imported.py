@@ -2,17 +2,16 @@
 
 from collections.abc import Iterator
 
+from timberlint.checking.own_findings import TOOL, undecided
 from timberlint.formats.document import Document
 from timberlint.report import IMPORT_SECTION, Finding, Location, Note
-
-_ENGINE = "timberlint"
 
 
 def remarks(document: Document) -> Iterator[Note]:
     for number, text in enumerate(document.remarks, 1):
         yield Note(
             id=f"{IMPORT_SECTION}-{number}",
-            standard=_ENGINE,
+            standard=TOOL,
             section=IMPORT_SECTION,
             kind="caution",
             text=text,
@@ -21,15 +20,11 @@ def remarks(document: Document) -> Iterator[Note]:
 
 def doubts(document: Document) -> Iterator[Finding]:
     for number, text in enumerate(document.doubts, 1):
-        yield Finding(
-            rule=f"{_ENGINE}/{IMPORT_SECTION}/spec-fits-model",
-            standard=_ENGINE,
-            section=IMPORT_SECTION,
-            rests_on=_ENGINE,
+        yield undecided(
+            IMPORT_SECTION,
+            "spec-fits-model",
             title="The spec does not fit the model",
             element=f"spec ({number})",
-            status="needs_info",
-            basis="declared",
             message=text,
             location=Location(path="", line=None),
         )

@@ -13,7 +13,7 @@ from timberlint.formats.document import Document
 from timberlint.names import quoted, suggestion
 from timberlint.packs.library import Library
 from timberlint.packs.pack import Pack
-from timberlint.problems import FieldPath, InputError, Problem
+from timberlint.problems import FieldPath, InputError
 
 
 def take_in(document: Document, options: Options) -> tuple[Index, list[Pack]]:
@@ -32,7 +32,7 @@ def take_in(document: Document, options: Options) -> tuple[Index, list[Pack]]:
     problems += (document.problem(*fault) for fault in faults)
     if problems:
         # A spec that misses its walls is the likely cause of the faults that follow.
-        raise InputError([*(Problem(document.name, None, "", each) for each in document.doubts), *problems])
+        raise InputError([*document.doubts_as_problems(), *problems])
     return index, packs
 
 

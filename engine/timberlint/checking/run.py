@@ -11,6 +11,7 @@ from timberlint.checking.design import Designs
 from timberlint.checking.entities import Graph
 from timberlint.checking.findings import Explainer, trace
 from timberlint.checking.options import Options
+from timberlint.checking.own_findings import TOOL, undecided
 from timberlint.checking.selection import check_selectors, selected
 from timberlint.checking.steps import StepWriter
 from timberlint.checking.summary import Summary
@@ -26,7 +27,6 @@ from timberlint.packs.pack import Pack, Rule
 from timberlint.report import Finding, Input, ProjectHeading, Report, Section, Standard, Tool, Value, Verdict
 from timberlint.version import VERSION
 
-_ENGINE = "timberlint"
 _SCOPE = "scope"
 
 
@@ -47,7 +47,7 @@ def run(document: Document, source: Input, index: Index, packs: Sequence[Pack], 
         findings += _overlooked(index, packs, explainer.writer, summary)
     findings += imported.doubts(document)
     return Report(
-        tool=Tool(name=_ENGINE, version=VERSION),
+        tool=Tool(name=TOOL, version=VERSION),
         input=source,
         project=ProjectHeading(**vars(project)) if project else ProjectHeading(),
         standards=tuple(_standard(pack, findings) for pack in packs),
@@ -121,16 +121,12 @@ def _overlooked(
         reason = f"None of the chosen standards looks at {kind}. {advice}"
         for entry in entries:
             summary.add_gaps([Gap(("standards",), reason)], _SCOPE)
-            yield Finding(
-                rule=f"{_ENGINE}/{_SCOPE}/not-looked-at",
-                standard=_ENGINE,
-                section=_SCOPE,
-                rests_on=_ENGINE,
+            yield undecided(
+                _SCOPE,
+                "not-looked-at",
                 title="Not looked at",
                 element=entry.element.id,
                 sheet=entry.element.sheet,
-                status="needs_info",
-                basis="declared",
                 message=reason,
                 missing=("standards",),
                 location=writer.location(entry.path),

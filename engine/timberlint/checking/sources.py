@@ -62,7 +62,9 @@ def read_source(building: BuildingSource, spec: Path | None = None) -> tuple[Doc
         if spec:
             raise refusal("A spec goes with a model, and a mapping is not an IFC model.")
         document = read_mapping(building, "<mapping>", spell_key)
-        return document, _input("<mapping>", json.dumps(document.data, sort_keys=True, default=str).encode())
+        return document, input_of(
+            "<mapping>", json.dumps(document.data, sort_keys=True, default=str).encode()
+        )
     path = Path(building)
     if spec:
         return read_model_file(path, spec)
@@ -70,15 +72,15 @@ def read_source(building: BuildingSource, spec: Path | None = None) -> tuple[Doc
         from timberlint.interchange.schedules import read_schedules
 
         document, content = read_schedules(path)
-        return document, _input(path.name or path.resolve().name, content)
+        return document, input_of(path.name or path.resolve().name, content)
     content = read_bytes(path)
-    return read_any(content, str(path)), _input(path.name, content)
+    return read_any(content, str(path)), input_of(path.name, content)
 
 
 def read_model_file(model: Path, spec: Path | None) -> tuple[Document, Input]:
     """The hash covers the model and then the spec, since the result rests on both."""
     content, given = read_bytes(model), None if spec is None else read_bytes(spec)
-    return read_model(content, str(model), given, str(spec)), _input(model.name, content + (given or b""))
+    return read_model(content, str(model), given, str(spec)), input_of(model.name, content + (given or b""))
 
 
 def read_any(content: bytes, name: str) -> Document:
@@ -100,5 +102,5 @@ def read_model(content: bytes, name: str, spec: bytes | None = None, spec_name: 
     return import_model(content, name, spec, spec_name)
 
 
-def _input(name: str, content: bytes) -> Input:
+def input_of(name: str, content: bytes) -> Input:
     return Input(name=name.encode(errors="replace").decode(), sha256=hashlib.sha256(content).hexdigest())

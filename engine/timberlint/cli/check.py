@@ -66,8 +66,8 @@ def check(
     """
     format_ = format_ or format_for(output)
     form, style = FORMATS[format_], Style(list_all, settings.paper, settings.templates)
-    wanted = replace(options.of(settings, select, spec), list_all=list_all)
-    wanted = replace(wanted, brief=form.brief and not list_all and not settings.templates)
+    brief = form.brief and not list_all and not settings.templates
+    wanted = replace(options.of(settings, select, spec), list_all=list_all, brief=brief)
     # A faulty pack is reported once, not once for each building.
     library = Library(wanted.rules)
     for name in wanted.standards:

@@ -25,6 +25,6 @@ def import_(model: Path, spec: Path | None, output: Path | None, settings: Setti
     refuse_overwriting(output, [model, spec])
     document, _ = read_model_file(model, spec)
     take_in(document, options.of(settings))
-    deliver(write_building(document, output.suffix.lower() if output else ".yaml"), output, "building")
+    deliver(write_building(document, output.suffix if output else ".yaml"), output, "building")
     tell_of_import(document)
     return INCOMPLETE if settings.strict and document.doubts else 0

@@ -40,6 +40,9 @@ class Document:
         """The sheet and cell of a field, as in ``Walls!C5``, or of the nearest thing that would hold it."""
         return self.find_cell(path) if self.find_cell else None
 
+    def doubts_as_problems(self) -> list[Problem]:
+        return [Problem(self.name, None, "", each) for each in self.doubts]
+
     def line(self, path: FieldPath) -> int | None:
         """The line of a field or, if the file omits it, of the nearest thing that would hold it."""
         node, line = self.data, None

@@ -55,7 +55,8 @@ class _Reader:
         if found.kind == "openings" and found.guid not in self._standing_for(found.guid):
             found.kind, found.skipped = "", "part of a taller opening, which is imported whole"
         if found.kind:
-            found.stated = self._properties.stated(known_as) | self._properties.stated(element)
+            for each in dict.fromkeys((known_as, element)):
+                found.stated |= self._properties.stated(each)
             {"walls": self._wall, "openings": self._opening, "stairs": self._stair}.get(
                 found.kind, self._member
             )(element, found)

@@ -8,7 +8,7 @@ from timberlint.ifc.solids import SLACK, UP, Points, Solid
 
 # The deepest floor that may lie between a wall and the one that stands on it.
 _DEEPEST_FLOOR = 1.2
-# Walls may be drawn overlapping by about a course of logs.
+# About the height or thickness of the largest log.
 COURSE = 0.35
 # Beam pockets, and logs that pass a corner, lower no more than this share of a level wall's top.
 _MOSTLY_LEVEL = 0.25

@@ -7,8 +7,9 @@ from typing import NamedTuple
 from timberlint.building.facts import NONE, Measure
 from timberlint.building.validation import spell_key
 from timberlint.formats.grid import DATE_ADVICE, Unreadable
-from timberlint.interchange.layout import IGNORED, LOCAL, Column, Sheet
+from timberlint.interchange.layout import IGNORED, Column, Sheet
 from timberlint.names import fold, quoted, suggestion
+from timberlint.packs.local_facts import LOCAL
 
 _LONGEST = 200
 _WITH_UNIT = re.compile(r"([^(\[,]*)(?:\((.*)\)|\[(.*)\]|,(.*))", re.DOTALL)

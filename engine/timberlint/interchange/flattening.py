@@ -8,8 +8,9 @@ from timberlint.building.containers import Group, Items, says_none
 from timberlint.building.facts import NONE, Evidence, Measure, YesNo, as_text, is_blank, is_none
 from timberlint.formats.document import Document
 from timberlint.interchange.cells import join_list, read_heading
-from timberlint.interchange.layout import BUILDING, LOCAL, OWNER, PRESENT, SHEETS, Column, Keys, Sheet
+from timberlint.interchange.layout import BUILDING, OWNER, PRESENT, SHEETS, Column, Keys, Sheet
 from timberlint.names import quoted
+from timberlint.packs.local_facts import LOCAL
 from timberlint.problems import FieldPath, InputError, Problem
 
 Cells = dict[Keys, str]

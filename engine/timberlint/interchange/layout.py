@@ -6,10 +6,12 @@ from functools import cached_property
 
 from pydantic import BaseModel
 
+from timberlint.building.base import REMARKS
 from timberlint.building.containers import Group, Items, Reference, facts_of
 from timberlint.building.facts import Fact
 from timberlint.building.model import ELEMENT_LISTS, Building
 from timberlint.names import fold
+from timberlint.packs.local_facts import LOCAL
 
 Keys = tuple[str, ...]
 
@@ -20,7 +22,6 @@ IGNORED = "#"
 PRESENT = "yes"
 """In a group's own column: there is one, even if nothing more is known of it."""
 OWNER = ("belongs_to",)
-LOCAL = "local"
 _CAPITALS = {each.lower(): each for each in ("ID", "IFC", "GUID", "NDS", "AWPA", "SDPWS", "R", "U", "F", "I")}
 
 
@@ -64,7 +65,7 @@ class Sheet:
             about = f"The ID of one of the {title(self.keys[0]).lower()}. Give each entry a row."
             columns.insert(0, Column(OWNER, Reference(self.keys[:1]), about))
         elif self.keys:
-            columns.sort(key=lambda each: each.keys[0] in ("count", "sheet", "notes", "ifc_guid"))
+            columns.sort(key=lambda each: each.keys[0] in REMARKS)
         return {each.keys: each for each in columns}
 
     @cached_property

@@ -13,7 +13,8 @@ from timberlint.building.containers import Group, Items, Reference
 from timberlint.formats.grid import column_letters
 from timberlint.interchange.flattening import Cells, Rows
 from timberlint.interchange.guidance import HOW_TO_STEPS, choices_for, help_for
-from timberlint.interchange.layout import CHOICES, HOW_TO, LOCAL, SHEETS, Column, Sheet
+from timberlint.interchange.layout import CHOICES, HOW_TO, SHEETS, Column, Sheet
+from timberlint.packs.local_facts import LOCAL
 
 _GREEN, _PALE, _GREY = "2F5D46", "EEF3EE", "A6A6A6"
 _HEADINGS = 3

@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from typing import NamedTuple
 
 from timberlint.formats.reading import decode
@@ -64,7 +64,7 @@ def build_table(
             except ValueError as error:
                 problems.append(Problem(file, line, "", str(error)))
                 continue
-            key = tuple(fold(cell) if isinstance(cell, str) else cell for cell in map(row.fact, source.keys))
+            key = _key(map(row.fact, source.keys))
             if key in seen:
                 problems.append(
                     Problem(file, line, "", f"An earlier row has the same {listed(source.keys)}.")
@@ -77,12 +77,16 @@ def build_table(
     return Table(source.table, source.citation, columns, source.keys, tuple(rows.values()))
 
 
+def _key(cells: Iterable[Datum]) -> tuple[Datum, ...]:
+    return tuple(fold(cell) if isinstance(cell, str) else cell for cell in cells)
+
+
 def _withdraw(
     entry: Placed[WithdrawalSource], rows: dict[tuple[Datum, ...], Row], keys: dict[str, Type]
 ) -> Iterator[Problem]:
     try:
         cells = (_cell(entry.source.row[name], name, type_) for name, type_ in keys.items())
-        del rows[tuple(fold(cell) if isinstance(cell, str) else cell for cell in cells)]
+        del rows[_key(cells)]
     except (KeyError, ValueError):
         yield entry.problem(f"The table has no such row. Name one by its {listed(keys)}.", "row")
 

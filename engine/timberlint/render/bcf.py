@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from timberlint.extras import needing
+from timberlint.problems import written_within_element
 from timberlint.render import wording
 from timberlint.render.figures import Figures
 from timberlint.render.plain import one_line
@@ -79,7 +80,7 @@ def _topics(report: Report) -> Iterator[_Topic]:
         yield _Topic(wording.fingerprint(each), type_, title, description, [each.member or each.element])
     for question in report.questions:
         # Without its place in the list, which changes when the model is exported again.
-        field = re.sub(r"^\w+\[\d+\]\.", "", question.location.path)
+        field = written_within_element(question.location.path)
         description = f"{question.text} Needed for {wording.some(question.sections)}."
         title = f"{question.sections[0]} Missing {field}: {question.element}"
         yield _Topic(repr((question.element, field)), "Request", title, description, [question.element])
@@ -87,8 +88,7 @@ def _topics(report: Report) -> Iterator[_Topic]:
 
 def _guids(figures: Figures, element: str) -> Iterator[str]:
     """Its own, or else those of what it is in or, for a log type, of what is made of it."""
-    holders = (figures.fact(element, field) for field in ("member", "wall"))
-    others = [name for ids in holders if isinstance(ids, tuple) for name in ids]
+    others = figures.holders(element)
     if figures.kinds.get(element) == "logs":
         others = [name for kind in ("walls", "beams", "posts") for name in figures.naming(kind, element)]
     own = [element] if figures.text(element, "ifc_guid") else others

@@ -39,6 +39,11 @@ class Figures:
     def fact(self, element: str, field: str) -> Stated:
         return self._facts.get(element, {}).get(field)
 
+    def holders(self, element: str) -> list[str]:
+        """The beams or walls that it is in."""
+        named = (self.fact(element, field) for field in ("member", "wall"))
+        return [name for ids in named if isinstance(ids, tuple) for name in ids]
+
     def text(self, element: str, field: str) -> str:
         stated = self.fact(element, field)
         return listed(stated) if isinstance(stated, tuple) else stated if isinstance(stated, str) else ""

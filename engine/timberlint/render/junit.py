@@ -29,7 +29,9 @@ def frame(tally: Tally) -> tuple[str, str]:
 
 def render(report: Report, style: Style) -> str:
     file = one_line(style.path or report.input.name)
-    counts = Tally.of(report).counts + Counter(error=int(wording.is_empty(report)))
+    counts = Counter[str](each.status for each in report.findings) + Counter(
+        error=int(wording.is_empty(report))
+    )
     suite = Element("testsuite", {"name": file + " (partial)" * bool(report.selection), **_totals(counts)})
     properties = SubElement(suite, "properties")
     facts = [("verdict", report.verdict), *(("standard", each.title) for each in report.standards)]

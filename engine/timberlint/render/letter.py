@@ -2,7 +2,7 @@
 
 import datetime
 from collections.abc import Iterator
-from itertools import chain
+from itertools import chain, count
 from typing import Any
 
 from timberlint.render import wording
@@ -43,7 +43,7 @@ def _numbered(report: Report) -> list[dict[str, Any]]:
         "Items to be verified": _comments(wording.with_status(report, "review")),
         "Approved alternates": _comments(wording.with_status(report, "waived")),
     }
-    numbers = iter(range(1, len(report.findings) + len(report.questions) + 1))
+    numbers = count(1)
     numbered = {
         title: [each | {"number": next(numbers)} for each in comments] for title, comments in parts.items()
     }

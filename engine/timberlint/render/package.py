@@ -37,7 +37,7 @@ def package(report: Report, *, condensed: bool) -> dict[str, Any]:
     return {
         **heading(report),
         "verdict": report.verdict,
-        "summary": f"{wording.counts(report)}. {wording.verdict(report)}",
+        "summary": wording.summary(report),
         "chapters": _chapters(report),
         "failures": [_line(figures, each) for each in wording.with_status(report, "fail")],
         "from_the_model": wording.from_the_model(report),
@@ -114,7 +114,6 @@ def _line(figures: Figures, finding: Finding) -> dict[str, Any]:
         "subject": wording.subject(finding),
         "elements": [each for each in (finding.element, finding.member) if each],
         "place": wording.whereabouts(finding),
-        "path": finding.location.path,
         "badge": wording.badge(finding),
         "provided": provided,
         "limit": limit,

@@ -12,10 +12,9 @@ from timberlint.render.templates import source
 from timberlint.report import Report
 
 _PAPERS = {"letter": "us-letter", "a4": "a4"}
-_LONGEST_WORD = 18
 # Scripts that typst's own fonts lack.
 _NEEDS_SYSTEM_FONTS = re.compile("[\u0530-\u1dff\u2e80-\U0001ffff]")
-_LONG_WORD = re.compile(rf"[^\s-]{{{_LONGEST_WORD + 4},}}")
+_LONG_WORD = re.compile(r"[^\s-]{22,}")
 # A field's path breaks between its words. Anything else breaks every eight letters.
 _PIECE = re.compile(r"[a-z\d\[\]]{1,14}(?:[._]|,?$)|[^.]{1,8}\.?|\.")
 

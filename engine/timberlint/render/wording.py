@@ -52,6 +52,10 @@ def counts(report: Report) -> str:
     )
 
 
+def summary(report: Report) -> str:
+    return f"{counts(report)}. {verdict(report)}"
+
+
 def status(finding: Finding) -> str:
     if finding.status == "pass" and finding.basis == "declared":
         return "pass, declared"
@@ -127,9 +131,9 @@ def subjects(findings: Iterable[Finding]) -> list[str]:
 
 def badge(finding: Finding | None) -> dict[str, str]:
     """A declared pass has a badge of its own."""
-    kind = "not_applicable" if finding is None else finding.status
+    kind: str = "not_applicable" if finding is None else finding.status
     if finding and (finding.status, finding.basis) == ("pass", "declared"):
-        return next(each for each in BADGES if each["kind"] == "declared")
+        kind = "declared"
     return next(each for each in BADGES if each["kind"] == kind)
 
 

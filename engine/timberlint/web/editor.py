@@ -13,7 +13,7 @@ from timberlint.formats.document import Document
 from timberlint.interchange.reading import read_content
 from timberlint.interchange.writing import plain_data
 from timberlint.packs.library import Library
-from timberlint.problems import InputError, Problem, refusal
+from timberlint.problems import InputError, refusal
 from timberlint.render import wording
 from timberlint.render.drawings import drawings
 from timberlint.render.figures import Figures
@@ -63,7 +63,7 @@ def import_model(body: Body, spec_name: str, spec_bytes: Annotated[int, Query(ge
 def _opened(document: Document) -> dict[str, Any]:
     """A draft cannot carry a doubt into its report, so a spec that does not fit is not opened."""
     if document.doubts:
-        raise InputError([Problem(document.name, None, "", each) for each in document.doubts])
+        raise InputError(document.doubts_as_problems())
     return {"building": plain_data(document), "remarks": document.remarks}
 
 
@@ -103,11 +103,10 @@ def preview(body: Body, wanted: Wanted, focus: str = "") -> JSONResponse:
     figures = Figures(report)
     failing = wording.with_status(report, "fail")
     subjects = [focus] if focus else [each.member or each.element for each in failing]
-    holders = (figures.fact(each, field) for each in subjects for field in ("wall", "member"))
-    shown = {*subjects, *(name for ids in holders if isinstance(ids, tuple) for name in ids)}
+    shown = {*subjects, *(name for each in subjects for name in figures.holders(each))}
     data = {
         "verdict": report.verdict,
-        "summary": f"{wording.counts(report)}. {wording.verdict(report)}",
+        "summary": wording.summary(report),
         "cautions": [f"{each.title}. {wording.caution(each)}" for each in report.standards],
         "findings": [
             _line(each) for each in report.findings if each.status != "needs_info" or not each.missing
@@ -137,7 +136,6 @@ def _line(finding: Finding) -> dict[str, Any]:
     return {
         "badge": wording.badge(finding),
         "section": finding.section,
-        "element": finding.element,
         "subject": wording.subject(finding),
         "message": wording.with_fix(finding),
         "remedies": finding.remedies,

@@ -5,6 +5,7 @@ from typing import Any
 
 from pydantic import BaseModel
 
+from timberlint.building.base import REMARKS
 from timberlint.building.containers import Group, Items, Local, Reference, facts_of
 from timberlint.building.facts import Choice, Fact, Measure, YesNo
 from timberlint.building.model import ELEMENT_LISTS, Building
@@ -20,7 +21,6 @@ _COLUMNS = {
     "beams": ("log", "use", "span", "spacing"),
     "cuts": ("member", "kind", "position", "depth"),
 }
-_REMARKS = ("sheet", "count", "notes", "ifc_guid")
 _LABELS = {
     "u_factor": "U-factor",
     "r_value": "R-value",
@@ -58,14 +58,14 @@ def _columns(elements: dict[str, Any]) -> list[str]:
     plain = [
         each["name"]
         for each in elements["fields"]
-        if "fields" not in each and each["name"] not in ("id", *_REMARKS)
+        if "fields" not in each and each["name"] not in ("id", *REMARKS)
     ]
     return ["id", *_COLUMNS.get(elements["name"], plain[:3])]
 
 
 def _fields(kind: str, model: type[BaseModel], packs: Sequence[Pack]) -> list[dict[str, Any]]:
     fields = []
-    for name, fact in sorted(facts_of(model).items(), key=lambda each: each[0] in _REMARKS):
+    for name, fact in sorted(facts_of(model).items(), key=lambda each: each[0] in REMARKS):
         field = _field(name, fact, model.model_fields[name].description or "")
         if isinstance(fact, Group):
             field["fields"] = _fields(fact.type.kind, fact.model, packs)

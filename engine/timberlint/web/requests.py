@@ -1,6 +1,5 @@
 """What the routes take from a request."""
 
-import hashlib
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Annotated, Literal
@@ -8,7 +7,7 @@ from typing import Annotated, Literal
 from fastapi import Depends, HTTPException, Query, Request
 
 from timberlint.checking.options import Options
-from timberlint.checking.sources import make_options, read_any
+from timberlint.checking.sources import input_of, make_options, read_any
 from timberlint.formats.document import Document
 from timberlint.report import Input
 from timberlint.settings import Settings
@@ -33,7 +32,7 @@ class Upload:
 
     @property
     def source(self) -> Input:
-        return Input(name=self.name, sha256=hashlib.sha256(self.content).hexdigest())
+        return input_of(self.name, self.content)
 
 
 def _site(request: Request) -> Site:

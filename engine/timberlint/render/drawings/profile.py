@@ -34,11 +34,9 @@ def draw(figures: Figures, log: str) -> Drawing | None:
         canvas.box(
             (_MIDDLE - width * scale / 2, _TOP), (_MIDDLE + width * scale / 2, base), WOOD, dashed=not exact
         )
-    failing = {
-        each.location.path.partition("].")[2]
-        for each in figures.report.findings
-        if each.status == "fail" and _about(figures, each.location.path, log)
-    }
+    own = f"logs[{figures.ids('logs').index(log)}]."
+    paths = (each.location.path for each in figures.report.findings if each.status == "fail")
+    failing = {path.removeprefix(own) for path in paths if path.startswith(own)}
     notes = [(f"{'diameter' if is_round else 'height'} {figures.length(height)}", False)]
     notes += _grooves(canvas, figures, log, scale, (base - flat * scale, base), failing)
     for field, name in (("stack_height", "stacks at"), ("member_depth", "depth")):
@@ -65,10 +63,6 @@ def draw(figures: Figures, log: str) -> Drawing | None:
     if figures.number(log, "kerf.depth") and figures.fact(log, "kerf.opposite_cope") is not True:
         caption += " The kerf is shown on top, though its face is not stated."
     return Drawing(canvas.svg(max(y, _TOP + 18 * len(notes) + 6)), _WIDTH, caption)
-
-
-def _about(figures: Figures, path: str, log: str) -> bool:
-    return path.startswith(f"logs[{figures.ids('logs').index(log)}].")
 
 
 def _round(canvas: Canvas, radius: float, depth: float, base: float) -> None:
