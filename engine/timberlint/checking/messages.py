@@ -54,9 +54,8 @@ def other_failures(requirement: Node, scope: Scope) -> str | None:
         if not (isinstance(each[0], Comparison) and each[0].is_limit)
     )
     phrases = [phrase for each in tests for phrase in _said(*each, Display())]
-    phrases += (
-        f"{format_path(within_element(gap.path))} is not stated" for gap in _masked(requirement, scope)
-    )
+    masked = (format_path(within_element(gap.path)) for gap in _masked(requirement, scope))
+    phrases += [f"{name} is not stated" for name in masked if f"{name} is none" not in phrases]
     return listed(dict.fromkeys(phrases)) or None
 
 
@@ -77,6 +76,8 @@ def _said(node: Node, scope: Scope, display: Display) -> list[str]:
     datum, holder, name = node.evaluate(scope), node.holder(scope), node.name
     if isinstance(node, FactRead) and isinstance(holder, Entity):
         name = format_path(within_element(holder.path_of(name)))
+        if isinstance(datum, Entity) and datum.path == holder.path_of(node.name):
+            return [f"{name} is stated"]
     return [f"{name} is {'not stated' if type(datum) is Unknown else write_datum(datum, node.type, display)}"]
 
 

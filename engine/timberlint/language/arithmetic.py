@@ -64,11 +64,18 @@ class Arithmetic(Node):
         left, right = self.left.evaluate(scope), self.right.evaluate(scope)
         try:
             if isinstance(left, Unknown) or isinstance(right, Unknown):
+                if self.operator == "*" and (_cancels(left, right) or _cancels(right, left)):
+                    return 0.0
                 return unknown_from((left, right), *self._range(bounds(left), bounds(right)))
             result = self._apply(left, right)
         except (ArithmeticError, ValueError):
             return unknown_from((left, right))
         return result if math.isfinite(result) else Unknown(())
+
+
+def _cancels(factor: Datum, other: Datum) -> bool:
+    """Zero times a missing fact is zero. What does not exist, or cannot be calculated, stays unknown."""
+    return factor == 0 and type(other) is Unknown and bool(other.gaps)
 
 
 def _result_type(operator: str, left: Node, right: Node) -> Type:

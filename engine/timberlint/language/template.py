@@ -8,6 +8,7 @@ from timberlint.language.display import Display
 from timberlint.language.node import Node
 from timberlint.language.printing import write_datum
 from timberlint.language.scope import Scope
+from timberlint.language.unknown import Unknown
 
 
 @dataclass(frozen=True)
@@ -31,8 +32,13 @@ class Template:
 
     def fill(self, scope: Scope, display: Display, limit: str = "") -> str:
         return "".join(
-            write_datum(piece.evaluate(scope), piece.type, display)
+            _written(piece, scope, display)
             if isinstance(piece, Node)
             else (limit or "the limit" if piece is None else piece)
             for piece in self.pieces
         )
+
+
+def _written(node: Node, scope: Scope, display: Display) -> str:
+    datum = node.evaluate(scope)
+    return "(not stated)" if type(datum) is Unknown else write_datum(datum, node.type, display)
