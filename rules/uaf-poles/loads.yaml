@@ -139,7 +139,12 @@
   for: beams
   unit: plf
   cases:
+    - when: line_loads_only and use == "roof" and not (line_live > 0 plf)
+      ask: spacing
+      because: With no snow, the roof live load governs.
     - {when: line_loads_only, is: line_live, notes: line-loads}
+    - when: use == "roof" and known(line_load.snow)
+      is: max(snow_load * spacing + line_load.snow, roof_live_load * spacing) + otherwise(line_load.live, 0 plf)
     - when: has_line_load and (stated(line_load.live) or stated(line_load.snow))
       is: live_pressure * spacing + line_live
     - {is: live_pressure * spacing}
@@ -150,7 +155,10 @@
     - {given: {snow_load: 50 psf, spacing: 4 ft, line_load.dead: 30 plf}, is: 200 plf}
     - {given: {snow_load: 50 psf, spacing: 4 ft, line_load.snow: 30 plf}, is: 230 plf}
     - {given: {snow_load: 50 psf, spacing: 4 ft, line_load.live: 40 plf}, is: 240 plf}
-    - {given: {line_load.snow: 30 plf}, is: 30 plf}
+    - {given: {snow_load: 0 psf, spacing: 4 ft, line_load.snow: 200 plf}, is: 200 plf}
+    - {given: {snow_load: 0 psf, spacing: 4 ft, line_load: {snow: 30 plf, live: 40 plf}}, is: 120 plf}
+    - {given: {line_load.snow: 0.5 plf}, is: 0.5 plf}
+    - {given: {line_load.snow: 0 plf}, is: unknown}
     - {given: {spacing: 4 ft, line_load.snow: 30 plf}, is: unknown}
 
 - value: net_load
@@ -179,7 +187,7 @@
   title: Floor live load
   summary: A residential floor is designed for a live load of 40 psf.
   for: beams
-  when: use == "floor" and not line_loads_only
+  when: use == "floor" and not (line_loads_only and line_load.live > 0 plf)
   require: live_load >= 40 psf
   review_otherwise: The beam is checked for the lower load. Check that the building code allows it for this floor.
   guards: beams
@@ -188,5 +196,6 @@
     - {given: {live_load: 40 psf}, is: pass}
     - {given: {live_load: 39.9 psf}, is: review}
     - {given: {}, is: needs_info}
-    - {given: {line_load.live: 160 plf}, is: not_applicable}
+    - {given: {line_load.live: 0.5 plf}, is: not_applicable}
+    - {given: {line_load.live: 0 plf}, is: needs_info}
     - {given: {use: roof}, is: not_applicable}

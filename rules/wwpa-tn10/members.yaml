@@ -18,7 +18,7 @@
   unit: in
   shown: false
   cases:
-    - {when: role == "plate" and stamp.green, is: thicknesses(nominal=nominal.thickness).green}
+    - {when: (role == "plate" or nominal.width == nominal.thickness) and stamp.green, is: thicknesses(nominal=nominal.thickness).green}
     - {when: role == "plate", is: thicknesses(nominal=nominal.thickness).dry}
     - {when: stamp.green, is: widths(nominal=nominal.width).green}
     # Timbers have no dry size.
@@ -28,6 +28,7 @@
     - {given: {role: plate, size: 3x6, condition: KD 15}, is: 2.5 in}
     - {given: {role: joist, size: 2x10, condition: S-GRN}, is: 9.5 in}
     - {given: {role: joist, size: 2 x 10, condition: S-DRY}, is: 9.25 in}
+    - {given: {role: joist, size: 6x6, condition: S-GRN}, is: 5.5 in}
     - {given: {role: joist, size: 6x10, condition: S-DRY}, is: none}
     - {given: {role: joist, size: 2x14, condition: S-DRY}, is: none}
 
@@ -40,6 +41,11 @@
   cases:
     - {when: role == "stud", is: length}
     - {when: stated(given.dimension) and stated(dressed_size) and has(dressed_size), is: "max(given.dimension, dressed_size)"}
+    - when: >-
+        known(nominal) and stated(given.dimension)
+        and given.dimension < (nominal.thickness if role == "plate" else nominal.width) - 1 in
+      ask: dimension
+      because: The one given is over an inch less than the nominal size. Give a joist's depth, or a plate's thickness.
     - {when: stated(given.dimension), is: given.dimension}
     - {when: has(dressed_size), is: dressed_size}
     - {ask: dimension, because: Table 2 has no dressed size for this piece.}
@@ -52,3 +58,5 @@
     - {given: {given.dimension: 9.5 in}, is: 9.5 in}
     - {given: {size: 2x14}, is: unknown}
     - {given: {size: 2x14, given.dimension: 13.25 in}, is: 13.25 in}
+    - {given: {size: 2x14, given.dimension: 13 in}, is: 13 in}
+    - {given: {size: 2x14, given.dimension: 12.99 in}, is: unknown}

@@ -96,12 +96,18 @@ class _Search:
         now = stated(self.holder.element, self.field)
         return Size(self.entry.element.id, self.field, value, "in", section, now, note)
 
-    def hopeless(self, unsound: list[_Result]) -> Size:
+    def hopeless(self, results: list[_Result]) -> Size:
+        """Why the largest size tried, which gave these results, does not serve."""
+        unsound = self.affected(results, *_UNSOUND)
         if gaps := [gap for each in unsound for gap in each.gaps]:
             return self.size(None, None, f"It cannot be sized without {fields(gaps)}.")
         if unsound:
             return self.size(None, unsound[0].rule.source.section, f"No size meets {_titles(unsound)}.")
-        return self.size(None, None, "It lies outside what the rules calculate.")
+        reviews = [each for each in results if each.decision.status == "review"]
+        advice = f" A person must review {_titles(reviews)}." if reviews else ""
+        return self.size(
+            None, None, f"Any size that does not fail lies outside what the rules calculate.{advice}"
+        )
 
 
 def sizes(index: Index, packs: Sequence[Pack]) -> Iterator[Size]:
@@ -122,7 +128,7 @@ def _gap(index: Index, packs: Sequence[Pack], entry: Entry) -> Iterator[Size]:
 
     place = bisect_left(_GAP_SIZES, True, key=lambda size: not unsound(size))
     if place == len(_GAP_SIZES):
-        yield search.hopeless(unsound(_GAP_SIZES[-1]))
+        yield search.hopeless(search.results(_GAP_SIZES[-1]))
     elif place:
         yield search.size(_GAP_SIZES[place], unsound(_GAP_SIZES[place - 1])[0].rule.source.section)
     elif exempt := [each.decision.exemption for each in search.affected(search.results(0.0), "exempt")]:
@@ -156,9 +162,10 @@ def _member(index: Index, packs: Sequence[Pack], entry: Entry) -> Size:
         met = {each.rule for each in results if each.decision.status == "pass"}
         if overstressed and overstressed <= met and not unsound:
             worst = max(smaller, key=lambda each: each.ratio, default=None)
-            note = " ".join([*_followers(holder.element, field, size), *_caveats(results)])
+            least = [] if worst else ["That is the smallest size that the rules calculate."]
+            note = " ".join([*least, *_followers(holder.element, field, size), *_caveats(results)])
             return search.size(size, worst.rule.source.section if worst else None, note)
-    return search.hopeless(unsound)
+    return search.hopeless(results)
 
 
 def _caveats(results: list[_Result]) -> Iterator[str]:
