@@ -130,9 +130,10 @@ stairs:
   - {id: stair, sheet: A-9, wall: [north, south], involved_height: 9'-4", adjustment: 1 1/2 in}
 
 services:
-  - {id: soil-stack, wall: [north, north-upper], kind: plumbing, involved_height: 17'-4", movement: 3 in}
-  - {id: supply-duct, wall: north, kind: duct, involved_height: 9'-4", movement: 2 in}
-  - {id: upstairs-wiring, wall: [south, south-upper], kind: wiring, involved_height: 17'-4", movement: 6 in}
+  - {id: soil-stack, wall: [north, north-upper], kind: plumbing, involved_height: 17'-4", movement: 3 in,
+     exterior: true, counter_flashing: true}
+  - {id: supply-duct, wall: north, kind: duct, involved_height: 9'-4", movement: 2 in, exterior: false}
+  - {id: upstairs-wiring, wall: [south, south-upper], kind: wiring, involved_height: 17'-4", movement: 6 in, exterior: false}
 
 penetrations:
   - &pipe {id: hose-bib, wall: north, kind: pipe, material: copper, involved_height: 2 ft, perpendicular: true,

@@ -86,6 +86,18 @@ BEAM = {
             "cuts[0].diameter",
         ),
         ({**BEAM, "cuts": [{"id": "c", "member": "b", "kind": "joint"}]}, "cuts[0].kind"),
+        ({"logs": [{"id": "a", "bearing": "flat", "chinking": {"height": "2 in"}}]}, "logs[0].chinking"),
+        (
+            {"diaphragms": [{"id": "a", "length": "48 ft", "splices": [{"distance": "60 ft"}]}]},
+            "diaphragms[0].splices[0].distance",
+        ),
+        (
+            {
+                "framing_levels": [{"id": "floor", "service_moisture": "12%"}],
+                "framing_stacks": [{"id": "a", "service_moisture": "6%", "levels": "floor"}],
+            },
+            "framing_stacks[0].service_moisture",
+        ),
         ({"cuts": [{"id": "c", "engineering": {"by": True}}]}, "cuts[0].engineering.by"),
     ],
 )

@@ -217,3 +217,31 @@ def test_a_chimney_that_names_only_its_steadier_wall_goes_to_review(named, statu
     chimney = {"id": "chimney", "wall": named, "involved_height": "18 ft"}
     report = timberlint.check({"walls": walls, "abutments": [chimney]})
     assert [each.status for each in report.findings if each.rule.endswith("/walls-left-out")] == statuses
+
+
+def joist(species, **log):
+    log = {"id": "r", "species": species, "agency": "TP", "grade": "Unsawn", "shape": "round"} | log
+    loads = {"spacing": "4 ft", "dead_load": "10 psf", "live_load": "40 psf"}
+    beam = {"id": "b", "log": "r", "use": "floor", "span": "14 ft", **loads}
+    return {"logs": [log | {"diameter": "10 in"}], "beams": [beam]}
+
+
+def test_live_deflection_does_not_wait_for_the_weight_of_the_beam():
+    report = timberlint.check(joist("Lodgepole pine", kerf="none"))
+    assert value_of(report, "b", "self_weight") is None
+    by_hand = 5 * (160 / 12) * 168**4 / (384 * 1_100_000 * 490.87)
+    assert value_of(report, "b", "live_deflection") == pytest.approx(by_hand, rel=1e-4)
+
+
+def test_a_partial_check_of_stresses_asks_whether_the_beam_is_kerfed():
+    report = timberlint.check(joist("Lodgepole pine"), select=["bending"])
+    assert "logs[0].kerf" in {question.location.path for question in report.questions}
+
+
+def test_a_message_says_plainly_whether_a_group_of_facts_is_there():
+    wall = {"id": "w", "height": "9 ft", "fire": {"required_rating": "1 hr"}}
+    post = {"id": "p", "wall": "w", "settling_device": {"adjustable": True, "accessible": True}}
+    pipe = {"id": "pipe", "wall": "w", "firestop": "none"}
+    report = timberlint.check({"walls": [wall], "posts": [post], "penetrations": [pipe]})
+    assert "(settling_device is stated," in finding(report, "settling-device").message
+    assert "not stated" not in finding(report, "firestop").unmet

@@ -5,6 +5,20 @@
   shown: false
   is: shape in ("round", "sawn-round")
 
+- value: has_cope
+  section: 302.2.3.4
+  title: The file shows that the log is coped
+  for: logs
+  shown: false
+  is: known(cope) or otherwise(bearing, "flat") == "coped"
+
+- value: has_flats
+  section: 302.2.3.5
+  title: The file shows that the log bears on flat faces
+  for: logs
+  shown: false
+  is: otherwise(bearing, "coped") == "flat"
+
 - value: member_depth
   section: 302.2.4
   title: Depth of the member
@@ -13,7 +27,7 @@
   unit: in
   report: true
   cases:
-    - when: is_round and (stated(stack_height) or known(cope) or otherwise(bearing, "coped") == "flat")
+    - when: is_round and (stated(stack_height) or has_cope or has_flats)
       is: min(profile_depth, stack_height)
       notes: member-depth
     - {is: profile_depth}
@@ -21,6 +35,7 @@
     - {given: {shape: round, diameter: 12 in, stack_height: 10.8 in}, is: 10.8 in}
     - {given: {shape: round, diameter: 12 in, cope.depth: 2 in}, is: unknown}
     - {given: {shape: round, diameter: 12 in, bearing: flat}, is: unknown}
+    - {given: {shape: round, diameter: 12 in, bearing: coped}, is: unknown}
     - {given: {shape: sawn-round, diameter: 12 in, stack_height: 11 in}, is: 10.2 in}
     - {given: {shape: rectangular, height: 8 in, stack_height: 7 in}, is: 8 in}
     - {given: {diameter: 12 in}, is: unknown}
@@ -37,6 +52,7 @@
     - when: shape == "sawn-round"
       is: 0.85 * diameter
       assumes: A sawn-round log is 0.85 of its diameter deep, the most sawing that Table 302.2(2) allows.
+    - {section: 302.2.3.5, when: has_flats and stated(stack_height), is: stack_height, notes: member-depth}
     - {when: shape == "rectangular" and not stated(inscribed.height), ask: height}
     - {is: inscribed.height, notes: member-depth}
   examples:
@@ -46,6 +62,7 @@
     - {given: {shape: sawn-round, diameter: 12 in, height: 11 in}, is: 11 in}
     - {given: {shape: rectangular, height: 12 in}, is: 12 in}
     - {given: {shape: d-log, stack_height: 8 in, inscribed.height: 7 in}, is: 7 in}
+    - {given: {shape: d-log, stack_height: 8 in, inscribed.height: 7 in, bearing: flat}, is: 8 in}
     - {given: {shape: d-log, stack_height: 8 in}, is: unknown}
     - {given: {shape: rectangular}, is: unknown}
     - {given: {diameter: 12 in}, is: unknown}

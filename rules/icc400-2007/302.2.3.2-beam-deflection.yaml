@@ -39,16 +39,30 @@
   title: It carries a floor
   for: beams
   shown: false
-  is: >-
-    use == "floor"
-    or (use == "header" and (live_line > 0 plf or (has_points and any(known(each.live) and each.live > 0 lb for each in point_loads))))
+  is: use == "floor" or live_line > 0 plf or (has_points and any(known(each.live) and each.live > 0 lb for each in point_loads))
+
+- value: limit_row
+  section: 302.2.3.2
+  title: Row of the building code's deflection limits
+  for: beams
+  is: deflection_limits(construction="floor" if carries_floor else otherwise(ceiling, "none"))
 
 - value: code_limit
   section: 302.2.3.2
   title: Least span over live load deflection that the building code allows
   for: beams
   unit: number
-  is: deflection_limits(construction="floor" if carries_floor else otherwise(ceiling, "none")).live
+  is: limit_row.live
+
+- value: designer_limit
+  section: 302.2.3.2
+  title: The designer's limit
+  for: beams
+  unit: number
+  shown: false
+  cases:
+    - {when: stated(deflection_limit), is: deflection_limit}
+    - {ask: deflection_limit, because: Or state the ceiling.}
 
 - value: live_limit
   section: 302.2.3.2
@@ -59,7 +73,7 @@
   cases:
     - {when: stated(deflection_limit), is: "max(deflection_limit, code_limit)"}
     - {when: carries_floor or stated(ceiling), is: code_limit}
-    - {ask: deflection_limit, because: Or state the ceiling.}
+    - {is: "max(designer_limit, code_limit)"}
   examples:
     - {given: {use: floor}, is: 360}
     - {given: {use: floor, deflection_limit: 240}, is: 360}
@@ -68,6 +82,7 @@
     - {given: {use: roof, ceiling: other}, is: 240}
     - {given: {use: roof, ceiling: plaster}, is: 360}
     - {given: {use: header, live_line: 0.5 plf}, is: 360}
+    - {given: {use: roof, line_load.live: 300 plf, deflection_limit: 180}, is: 360}
     - {given: {use: header, live_line: 0 plf, point_loads: [{live: 0.5 lb}]}, is: 360}
     - {given: {use: header, live_line: 0 plf, point_loads: [{live: 0 lb}]}, is: unknown}
 
@@ -77,8 +92,14 @@
   symbol: n_T
   for: beams
   unit: number
-  is: max(row.total for row in deflection_limits if row.live <= live_limit)
+  cases:
+    - {when: carries_floor or stated(ceiling), is: limit_row.total}
+    - {when: stated(deflection_limit), is: max(row.total for row in deflection_limits if row.live <= live_limit)}
+    - {ask: deflection_limit, because: Or state the ceiling.}
+  typical: {use: roof, deflection_limit: 120}
   examples:
+    - {given: {deflection_limit: 360, ceiling: none}, is: 120}
+    - {given: {use: floor}, is: 240}
     - {given: {live_limit: 480}, is: 240}
     - {given: {live_limit: 240}, is: 180}
     - {given: {live_limit: 239}, is: 120}
@@ -96,6 +117,8 @@
   examples:
     - {given: {live_deflection: 1/2 in}, is: pass}
     - {given: {live_deflection: 0.501 in}, is: fail}
+    - {given: {live_deflection: 1 in, use: roof}, is: needs_info}
+    - {given: {live_deflection: 1.001 in, use: roof}, is: fail}
 
 - rule: total-deflection
   section: 302.2.3.2

@@ -17,7 +17,9 @@
     - {when: has(tabulated.fb), is: tabulated.fb}
     - &untabulated
       ask: design_values
-      because: The tables give no such figure for this species, agency and grade. Correct these, or give the agency's.
+      because: >-
+        The tables give no such figure for this species, agency and grade. Correct these, name the combination of
+        Table 302.2(1) that the logs are graded under, or give the agency's.
   typical: {species: Eastern white pine, agency: TP, grade: Wall Log 40}
   examples:
     - {given: {}, is: 575 psi}
@@ -98,7 +100,7 @@
   section: 302.2.3.2
   title: A face of the log is cut away
   for: logs
-  is: (stated(height) or stated(stack_height)) and member_depth < diameter
+  is: (stated(height) or stated(stack_height) or has_cope or has_flats) and member_depth < diameter
   typical: {shape: round, diameter: 12 in}
   examples: [{given: {height: 12 in}, is: false}, {given: {stack_height: 11 in}, is: true}]
 

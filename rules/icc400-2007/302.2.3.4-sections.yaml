@@ -1,11 +1,24 @@
 # The section that a beam or post is calculated on.
 
+- value: cope_cuts_square
+  section: 302.2.3.4
+  title: The cope rises into the square inscribed in the log
+  for: logs
+  is: diameter - stack_height + otherwise(cope.air_space, 0 in) > (diameter - diameter / sqrt(2)) / 2
+  typical: {diameter: 12 in, stack_height: 10.25 in}
+  examples:
+    - {given: {}, is: false}
+    - {given: {stack_height: 10.24 in}, is: true}
+    - {given: {cope.air_space: 1/2 in}, is: true}
+
 - value: states_inscribed
   section: 302.2.3.4
   title: An inscribed rectangle is stated, or a cope calls for one
   for: logs
   shown: false
-  is: stated(inscribed.width) or stated(inscribed.height) or (known(cope) and not is_round)
+  is: >-
+    stated(inscribed.width) or stated(inscribed.height)
+    or (has_cope and (not is_round or (shape == "round" and graded_as == "wall log" and cope_cuts_square)))
 
 - value: as_rectangle
   section: 302.2.3.4
@@ -65,6 +78,9 @@
     - {given: {shape: round, diameter: 12 in, grade: Header}, is: 8.485 in}
     - {given: {shape: rectangular, height: 10 in}, is: 10 in}
     - {given: {shape: rectangular, height: 10 in, cope.depth: 2 in}, is: unknown}
+    - {given: {shape: rectangular, height: 10 in, bearing: coped}, is: unknown}
+    - {given: {shape: round, diameter: 12 in, grade: Header, bearing: coped, stack_height: 10.8 in}, is: 8.485 in}
+    - {given: {shape: round, diameter: 12 in, grade: Header, bearing: coped, stack_height: 9 in}, is: unknown}
     - {given: {shape: d-log, height: 8 in, inscribed.height: 7 in}, is: 7 in}
 
 - value: oversawn
@@ -79,7 +95,9 @@
   title: The section is not a tabulated one
   for: logs
   shown: false
-  is: known(kerf) or oversawn
+  cases:
+    - {when: stated(kerf), is: has(kerf) or oversawn}
+    - {section: 302.2.4.3, is: oversawn, assumes: "A member has no kerf, until the file says whether it has."}
 
 - value: section_area
   section: 302.2.3.4

@@ -78,26 +78,40 @@
 
 - value: cope_depth
   section: 302.2.4.5
-  title: Depth of a cope within the member's depth
+  title: Depth of the cope, if any
   for: logs
   unit: in
-  # A round log's stack height, and an inscribed rectangle, already leave the cope out.
-  is: cope.depth if (known(cope) or otherwise(bearing, "flat") == "coped") and stated(height) and not is_round else 0 in
-  typical: {shape: rectangular, height: 10 in}
+  is: cope.depth if has_cope else 0 in
   examples:
     - {given: {cope.depth: 2 in}, is: 2 in}
     - {given: {bearing: coped}, is: unknown}
-    - {given: {cope.depth: 2 in, shape: round}, is: 0 in}
-    - {given: {cope.depth: 2 in, height: null}, is: 0 in}
+    - {given: {}, is: 0 in}
+
+- value: depth_starts_at
+  section: 302.2.4.5
+  title: Height above the bottom face from which the member's depth is measured
+  for: logs
+  unit: in
+  # A stack height, and an inscribed rectangle, start at the top of a cope. An overall height takes it in.
+  is: cope_depth if has_cope and not stated(height) else 0 in
+  examples:
+    - {given: {cope.depth: 2 in}, is: 2 in}
+    - {given: {cope.depth: 2 in, height: 10 in}, is: 0 in}
 
 - value: edge_distance
   section: 302.2.4.5
   title: Wood between the hole and the nearer edge
   for: cuts
   unit: in
-  is: >-
-    min(elevation - beam.log.cope_depth, beam.log.member_depth - elevation)
-    - (diameter if kind == "round-hole" else depth) / 2
+  cases:
+    - when: beam.log.has_cope
+      is: min(elevation - beam.log.cope_depth, beam.log.depth_starts_at + beam.log.member_depth - elevation) - hole_size / 2
+    - {is: "min(elevation, beam.log.member_depth - elevation) - hole_size / 2"}
+  typical: {kind: round-hole, diameter: 2 in, beam.log: {shape: round, diameter: 12 in, stack_height: 9 in, cope.depth: 1 1/2 in}}
+  examples:
+    - {given: {elevation: 3 in}, is: 0.5 in}
+    - {given: {elevation: 8 in}, is: 1.5 in}
+    - {given: {elevation: 3 in, beam.log.cope: none}, is: 2 in}
 
 - value: clear_of
   section: 302.2.4.7

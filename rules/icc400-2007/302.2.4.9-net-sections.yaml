@@ -130,4 +130,5 @@
   summary: A kerfed beam is calculated on its net section, so the file says whether there is a kerf.
   for: [beams, posts]
   ask: log.kerf
+  guards: [beams, posts]
   examples: [{given: {log: {}}, is: needs_info}, {given: {log.kerf: none}, is: not_applicable}]

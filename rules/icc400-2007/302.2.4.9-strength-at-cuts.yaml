@@ -41,11 +41,16 @@
   title: Height of the hole's centre in the section
   for: cuts
   unit: in
-  is: elevation - (beam.log.member_depth - beam.log.section_depth) / 2 if beam.log.as_rectangle else elevation
+  cases:
+    - when: beam.log.as_rectangle
+      is: elevation - beam.log.depth_starts_at - (beam.log.member_depth - beam.log.section_depth) / 2
+    - {when: beam.log.has_cope, is: elevation - beam.log.depth_starts_at}
+    - {is: elevation}
   typical: {elevation: 6 in}
   examples:
     - {given: {beam.log: {shape: d-log, height: 10 in, inscribed.height: 8 in}}, is: 5 in}
     - {given: {beam.log: {shape: round, diameter: 12 in}}, is: 6 in}
+    - {given: {beam.log: {shape: round, diameter: 12 in, stack_height: 10 in, cope.depth: 1 in}}, is: 5 in}
 
 - value: hole_low
   section: 302.2.4.9

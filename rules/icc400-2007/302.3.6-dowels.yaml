@@ -14,7 +14,9 @@
   for: dowels
   unit: lb
   report: true
-  is: shear_planes * dowel_shear_stress * pi * diameter ** 2 / 4
+  cases:
+    - {when: shear_planes == 1, is: dowel_shear_stress * pi * diameter ** 2 / 4}
+    - {is: dowel_shear_stress * pi * diameter ** 2 / 2}
   notes: dowel-area
   typical: {dowel_shear_stress: 500 psi, diameter: 1 1/2 in}
   examples:
@@ -60,3 +62,5 @@
   examples:
     - {given: {load: 400 lb}, is: review}
     - {given: {load: 401 lb}, is: fail}
+    - {given: {load: 786 lb, mode_v_capacity: null, dowel_shear_stress: 500 psi, diameter: 1 in}, is: fail}
+    - {given: {load: 785 lb, mode_v_capacity: null, dowel_shear_stress: 500 psi, diameter: 1 in}, is: needs_info}

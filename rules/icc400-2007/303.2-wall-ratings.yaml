@@ -125,6 +125,23 @@
     - {given: {fire: {required_rating: 2 hr, method: tested}}, is: needs_info}
     - {given: {fire.required_rating: 1 hr}, is: not_applicable}
 
+- rule: chinked-joints
+  section: "303.4"
+  title: Joints of a rated wall whose logs do not touch
+  summary: Only a fire-rated sealant counts towards a wall's thickness, and a chinked joint has no wood.
+  for: walls
+  when: rated and fire_method == "prescriptive" and shown(log.is_chinked)
+  require: has(fire.sealant_standard)
+  review:
+    because: Check that the joint system, to {fire.sealant_standard}, is rated for {required_rating} at this width of joint.
+  fix: Fill the joints with a fire-rated system, or show the wall's rating by test.
+  typical: {fire.required_rating: 1 hr, log.bearing: noncontact}
+  examples:
+    - {given: {fire.sealant_standard: UL 2079}, is: review}
+    - {given: {fire.sealant_standard: none}, is: fail}
+    - {given: {}, is: needs_info}
+    - {given: {log.bearing: flat}, is: not_applicable}
+
 - rule: joint-sealant
   section: "303.5"
   title: Joint sealant in a rated wall

@@ -19,7 +19,7 @@
   title: Wood over a fastener in a rated wall
   summary: Where an hour or more is required, 1 1/2 in of wood or an approved covering shields each fastener.
   for: fasteners
-  when: any(each.required_rating >= 1 hr for each in wall)
+  when: with_wall and any(each.required_rating >= 1 hr for each in wall)
   require: wood_cover >= either(1 1/2 in, 38 mm)
   unless: approved-covering
   review:

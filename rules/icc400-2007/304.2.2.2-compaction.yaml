@@ -46,17 +46,22 @@
   title: Stated number of courses
   summary: Settling is counted by the course, so a stated number of courses must be enough to make up the wall.
   for: walls
-  when: calculates_settling and stated(given.courses) and (log.bearing != "noncontact" or known(log.chinking.height))
-  require: courses > height / (log.stack_height + (log.chinking.height if log.bearing == "noncontact" else 0 in)) - 1
+  # With no chinking stated, its height is asked for only if the wall would be more chinking than log.
+  when: >-
+    calculates_settling and stated(given.courses)
+    and (log.bearing != "noncontact" or stated(log.chinking) or 2 * courses * log.stack_height < height)
+  require: >-
+    courses > height / (log.stack_height + (log.chinking.height if log.bearing == "noncontact" and has(log.chinking) else 0 in)) - 1
   review_otherwise: So few courses do not make up the wall's height, and they lessen its settling. Check the number.
   typical: {calculates_settling: true, height: 8 ft, log: {bearing: flat, stack_height: 8 in}}
   examples:
     - {given: {given.courses: 11, height: 95.9 in}, is: pass}
     - {given: {given.courses: 11}, is: review}
-    - {given: {given.courses: 11, log.chinking.height: 2 in}, is: review}
     - {given: {given.courses: 9, log.bearing: noncontact, log.chinking.height: 2 in}, is: pass}
     - {given: {given.courses: 8, log.bearing: noncontact, log.chinking.height: 2 in}, is: review}
-    - {given: {given.courses: 8, log.bearing: noncontact}, is: not_applicable}
+    - {given: {given.courses: 8, log.bearing: noncontact, log.chinking: none}, is: review}
+    - {given: {given.courses: 6, log.bearing: noncontact}, is: not_applicable}
+    - {given: {given.courses: 6, log.bearing: noncontact, height: 96.1 in}, is: needs_info}
 
 - value: states_loads
   section: 304.2.2.2.2.1

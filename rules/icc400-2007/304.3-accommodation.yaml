@@ -54,7 +54,7 @@
   title: Settling device at a post
   summary: A post that must settle with a log wall has a device that can be reached and adjusted.
   for: posts
-  when: has(wall)
+  when: with_wall
   require: has(settling_device) and settling_device.adjustable and settling_device.accessible
   unless: slight-settling
   fix: Fit an adjustable device, such as a screw jack, where it can be reached.
@@ -73,7 +73,7 @@
   summary: A settling device can be lowered by the settling over the post's involved height.
   for: posts
   schedule: settling
-  when: has(wall) and has(settling_device)
+  when: with_wall and has(settling_device)
   require: settling_device.travel >= required_allowance
   unless: slight-settling
   fix: Use a device with at least {limit} of travel.
@@ -109,7 +109,7 @@
   section: 304.3.5
   title: Counter-flashing
   summary: Whatever passes through the outside of the building has counter-flashing that lets it move.
-  for: [openings, penetrations, abutments]
+  for: [openings, penetrations, abutments, services]
   when: exterior
   require: counter_flashing
   unless: slight-settling

@@ -18,13 +18,27 @@
   summary: The logs beside an opening settle over its whole height, so its involved height is no less than its frame's.
   for: openings
   when: stated(given.involved_height) and stated(height)
-  require: involved_height >= height - settling_space
+  require: involved_height >= height - otherwise(settling_space, 0 in)
   review_otherwise: That lessens the gap required. Check that only so much of the opening is in logs.
   typical: {height: 80 in, settling_space: 5 in}
   examples:
     - {given: {given.involved_height: 75 in}, is: pass}
     - {given: {given.involved_height: 74.9 in}, is: review}
+    - {given: {given.involved_height: 80 in, settling_space: null}, is: pass}
+    - {given: {given.involved_height: 79.9 in, settling_space: null}, is: review}
     - {given: {}, is: not_applicable}
+
+- value: with_wall
+  section: "304.3"
+  title: It settles with a log wall
+  for: [posts, fasteners]
+  shown: false
+  is: has(wall) and (stated(wall) or has(building.walls))
+  examples:
+    - {given: {wall: {}}, is: true}
+    - {given: {wall: none}, is: false}
+    - {given: {building.walls: none}, is: false}
+    - {given: {building.walls: [{}]}, is: unknown}
 
 - value: stacked_height
   section: "304.3"
@@ -130,10 +144,32 @@
   unit: in
   is: total_settling
 
+- value: settles_slightly
+  section: "304.3"
+  title: It settles at most 0.5%, and at most 1/2 in
+  for: [walls, openings, abutments, posts, stairs, services, penetrations, fasteners]
+  is: settling_rate <= 0.5% and required_allowance <= 1/2 in
+  typical: {settling_rate: 0.5%, required_allowance: 1/2 in}
+  examples:
+    - {given: {}, is: true}
+    - {given: {settling_rate: 0.501%}, is: false}
+    - {given: {required_allowance: 0.501 in}, is: false}
+
 - exception: slight-settling
   section: "304.3"
   summary: the wall settles at most 0.5%, and at most 1/2 in at this height
-  when: settling_rate <= 0.5% and required_allowance <= 1/2 in
+  when: settles_slightly
+  notes: slight-settling
+
+- exception: slight-settling-throughout
+  section: "304.3"
+  summary: settling is at most 0.5%, and at most 1/2 in, at every wall and all that settles with one
+  when: >-
+    all(each.settles_slightly for each in walls) and all(each.settles_slightly for each in openings)
+    and all(each.settles_slightly for each in abutments) and all(each.settles_slightly for each in stairs)
+    and all(each.settles_slightly for each in services) and all(each.settles_slightly for each in penetrations)
+    and all(each.settles_slightly for each in posts if each.with_wall)
+    and all(each.settles_slightly for each in fasteners if each.with_wall)
   notes: slight-settling
 
 - rule: allowances-on-drawings
@@ -143,11 +179,15 @@
   for: building
   when: has_walls
   require: declarations.settling_on_drawings
+  unless: slight-settling-throughout
   fix: State each settling allowance on the drawings.
-  typical: {has_walls: true}
+  typical: {declarations.settling_on_drawings: false, walls: [{settles_slightly: false}], openings: none, abutments: none,
+            stairs: none, services: none, penetrations: none, posts: [{wall: none}], fasteners: none}
   examples:
     - {given: {declarations.settling_on_drawings: true}, is: pass}
-    - {given: {declarations.settling_on_drawings: false}, is: fail}
+    - {given: {}, is: fail}
+    - {given: {walls: [{settles_slightly: true}]}, is: exempt}
+    - {given: {walls: [{settles_slightly: true}], abutments: [{settles_slightly: false}]}, is: fail}
 
 - value: gable_settling
   section: "304.3"

@@ -35,7 +35,7 @@
   title: Fastener that is neither vertical nor horizontal
   summary: The standard provides for vertical and horizontal fasteners. A person judges any other in a wall that settles.
   for: fasteners
-  when: has(wall) and not is_vertical and not is_horizontal
+  when: with_wall and not is_vertical and not is_horizontal
   review:
     because: It lies {tilt} from the vertical. Check that it lets the wall settle.
   unless: [slight-settling, logs-held-vertically]
@@ -53,7 +53,7 @@
   title: Depth of a vertical fastener's head
   summary: The head of a vertical fastener is at least 1/16 in below the surface of the log.
   for: fasteners
-  when: has(wall) and is_vertical
+  when: with_wall and is_vertical
   require: head_depth >= 1/16 in
   unless: slight-settling
   fix: Sink the head at least {limit} below the surface.
@@ -71,7 +71,7 @@
   title: Protection of an exposed head
   summary: A vertical fastener's head that is out of doors is protected so that water cannot collect.
   for: fasteners
-  when: has(wall) and is_vertical and exposed
+  when: with_wall and is_vertical and exposed
   require: moisture_protected
   unless: slight-settling
   fix: Plug or seal the counterbore so that it cannot hold water.
@@ -87,7 +87,7 @@
   title: Vertical fastener lets the wall settle
   summary: A fastener within 5 degrees of the vertical lets the logs settle.
   for: fasteners
-  when: has(wall) and is_vertical
+  when: with_wall and is_vertical
   require: accommodates_settling
   unless: [slight-settling, logs-held-vertically]
   fix: Let the upper log slide on the fastener, for example through an oversized hole.
@@ -105,7 +105,7 @@
   summary: A horizontal fastener that fixes something unsettling to the wall starts high in a slot long enough for the settling.
   for: fasteners
   schedule: settling
-  when: has(wall) and is_horizontal and attaches_abutment
+  when: with_wall and is_horizontal and attaches_abutment
   require: slot_travel >= required_allowance
   unless: [slight-settling, logs-held-horizontally]
   fix: Set the fastener near the top of a vertical slot with at least {limit} of travel.
@@ -122,7 +122,7 @@
   title: Washer at a slotted hole
   summary: Such a fastener has an oversized washer that can turn under its head.
   for: fasteners
-  when: has(wall) and is_horizontal and attaches_abutment
+  when: with_wall and is_horizontal and attaches_abutment
   require: oversized_washer and washer_turns
   unless: [slight-settling, logs-held-horizontally]
   fix: Fit an oversized washer, and leave it loose enough to turn.

@@ -62,8 +62,16 @@
   symbol: A
   for: openings
   unit: ft2
-  is: otherwise(count, 1) * width * height
-  examples: [{given: {width: 3 ft, height: 4 ft}, is: 12 ft2}]
+  cases:
+    - when: known(wall) and any(stated(each.count) for each in wall)
+      is: max(otherwise(each.count, 1) for each in wall) * otherwise(count, 1) * width * height
+      assumes: Each copy of a wall has that wall's openings.
+    - {is: "otherwise(count, 1) * width * height"}
+  typical: {width: 3 ft, height: 4 ft}
+  examples:
+    - {given: {}, is: 12 ft2}
+    - {given: {wall.count: 4}, is: 48 ft2}
+    - {given: {wall: [{count: 4}, {}], count: 2}, is: 96 ft2}
 
 - value: gross_wall_area
   section: 305.4.2.1

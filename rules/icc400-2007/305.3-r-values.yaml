@@ -21,13 +21,29 @@
   for: logs
   is: known(chinking) or bearing == "noncontact"
 
+- value: chinked_courses
+  section: 305.3.3
+  title: Number of chinked courses
+  symbol: C
+  for: walls
+  unit: number
+  cases:
+    - {when: stated(given.courses), is: courses}
+    - is: height / (log.stack_height + log.chinking.height)
+      assumes: Each course of a chinked wall is one log and one joint.
+  typical: {height: 96 in, log: {stack_height: 8 in, chinking.height: 4 in}}
+  examples:
+    - {given: {}, is: 8}
+    - {given: {given.courses: 9}, is: 9}
+    - {given: {log.chinking: null}, is: unknown}
+
 - value: log_share
   section: 305.3.3
   title: Share of the wall that is log
   symbol: A_L
   for: walls
   unit: number
-  is: log.inscribed.height * courses / height
+  is: log.inscribed.height * chinked_courses / height
 
 - value: chinking_share
   section: 305.3.3
@@ -35,7 +51,7 @@
   symbol: A_N
   for: walls
   unit: number
-  is: log.chinking.height * courses / height
+  is: log.chinking.height * chinked_courses / height
 
 - value: assembly_resistance
   section: 305.3.3
@@ -47,12 +63,12 @@
     - {when: not log.is_chinked, is: log.log_resistance}
     - is: (log_share * log.log_resistance + chinking_share * log.chinking.r_value) / max(log_share + chinking_share, 1)
       notes: chinked-walls
-  typical: {height: 100 in, courses: 10,
+  typical: {height: 100 in, chinked_courses: 10,
             log: {log_resistance: 10 h-ft2-F/Btu, inscribed.height: 8 in, chinking: {height: 2 in, r_value: 5 h-ft2-F/Btu}}}
   examples:
     - {given: {}, is: 9 h-ft2-F/Btu}
-    - {given: {courses: 11}, is: 9 h-ft2-F/Btu}
-    - {given: {courses: 9}, is: 8.1 h-ft2-F/Btu}
+    - {given: {chinked_courses: 11}, is: 9 h-ft2-F/Btu}
+    - {given: {chinked_courses: 9}, is: 8.1 h-ft2-F/Btu}
     - {given: {log.chinking: none, log.bearing: flat}, is: 10 h-ft2-F/Btu}
 
 - value: thermal_method
@@ -61,6 +77,7 @@
   for: walls
   cases:
     - {when: stated(thermal.method), is: thermal.method}
+    - {section: 305.3.2, when: stated(thermal.r_value), is: '"test"'}
     - {section: 305.3.3, is: '"calculated"', assumes: The R-value is calculated.}
 
 - value: r_cell
@@ -89,6 +106,7 @@
     - {given: {assembly_resistance: 1 h-ft2-F/Btu}, is: 1.85 h-ft2-F/Btu}
     - {given: {thermal.method: table, log.specific_gravity: 0.37, log.thickness: 8.9 in}, is: 11.3 h-ft2-F/Btu}
     - {given: {thermal: {method: test, r_value: 11 h-ft2-F/Btu}}, is: 11 h-ft2-F/Btu}
+    - {given: {thermal.r_value: 8 h-ft2-F/Btu}, is: 8 h-ft2-F/Btu}
     - {given: {thermal.method: table, log.thickness: 4 in}, is: unknown}
 
 - rule: r-value-determined
@@ -142,3 +160,20 @@
     - {given: {}, is: pass}
     - {given: {specific_gravity: 0.30}, is: review}
     - {given: {service_moisture: 25%}, is: review}
+
+- rule: dry-service-moisture
+  section: 305.3.3
+  title: Stated service moisture behind an R-value
+  summary: Drier wood insulates better, so a service moisture below the climate zone's range needs its calculation.
+  for: logs
+  when: >-
+    stated(given.service_moisture) and known(building.energy)
+    and any(each.exterior and each.thermal_method == "calculated" for each in walls)
+  require: service_moisture >= building.climate.lowest
+  review_otherwise: A figure below the zone's range raises the R-value. Check its calculation to ASTM D 4933.
+  typical: {walls: [{exterior: true}], building: {site.climate_zone: moist, energy.method: overall-u}}
+  examples:
+    - {given: {given.service_moisture: 12%}, is: pass}
+    - {given: {given.service_moisture: 11.9%}, is: review}
+    - {given: {given.service_moisture: 6%, building.energy: none}, is: not_applicable}
+    - {given: {}, is: not_applicable}

@@ -37,11 +37,12 @@
   unit: psf
   cases:
     - {when: not log.is_chinked, is: log.weight_per_area}
-    - {is: "log.weight_per_area * min(log.stack_height * courses / height, 1)", notes: chinked-walls}
+    - {is: "log.weight_per_area * min(log.stack_height * chinked_courses / height, 1)", notes: chinked-walls}
   typical: {height: 100 in, log: {weight_per_area: 20 psf, stack_height: 8 in, is_chinked: true}}
   examples:
-    - {given: {courses: 10}, is: 16 psf}
-    - {given: {courses: 13}, is: 20 psf}
+    - {given: {given.courses: 10}, is: 16 psf}
+    - {given: {log.chinking.height: 2 in}, is: 16 psf}
+    - {given: {given.courses: 13}, is: 20 psf}
     - {given: {log.is_chinked: false}, is: 20 psf}
 
 - rule: thermal-mass

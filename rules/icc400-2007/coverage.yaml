@@ -74,7 +74,7 @@
    reason: It rests on a test report.}
 - {clause: "303.3", title: Ratings of beams and posts, handling: calculated}
 - {clause: "303.4", title: Log thickness for fire, handling: calculated,
-   reason: It defines the field min_width.,
+   reason: It defines the field min_width. The rated joints of a chinked wall go to review.,
    by: [303.2.1/prescriptive-thickness, 303.2.2/calculated-rating]}
 - {clause: "303.5", title: Sealing system, handling: declared}
 - {clause: "303.6", title: Fire blocking, handling: declared}
@@ -116,7 +116,8 @@
 - {clause: "304.3", title: Accommodating settling, handling: calculated}
 - {clause: 304.3.1, title: Settling gap, handling: calculated}
 - {clause: 304.3.2, title: Sliding joints, handling: declared}
-- {clause: 304.3.3, title: Settling devices, handling: calculated}
+- {clause: 304.3.3, title: Settling devices, handling: calculated,
+   reason: "Any point load that does not settle, such as a beam's seat on masonry, is listed under posts."}
 - {clause: 304.3.4, title: Stairs, handling: calculated}
 - {clause: 304.3.5, title: Counter-flashing, handling: declared}
 - {clause: 304.3.6, title: Fasteners and connections, handling: review,

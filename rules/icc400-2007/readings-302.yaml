@@ -52,7 +52,7 @@
   section: 302.2.4
   text: >-
     The depth of a wall log used as a beam is not defined. A round one is taken as no deeper than its stack
-    height. Another shape takes its height, else its inscribed height.
+    height. Another shape takes its height, else its stack height if it bears on flat faces, else its inscribed height.
 
 - reading: simple-spans
   section: 302.2.4

@@ -55,7 +55,8 @@
   kind: second-hand
   text: >-
     Deflection limits are those of IBC Table 1604.3, which was not in hand. A stated limit is used where it is stricter.
-    The limit under all load is the one that the table pairs with the live load limit.
+    The limit under all load is that of the floor or ceiling or, for a roof whose ceiling is not stated, the one that
+    the table pairs with its live load limit.
 
 - reading: creep
   section: 302.2.3.2

@@ -3,7 +3,7 @@
   title: Engineering of a settling device
   summary: A settling device is engineered, as well as adjustable and accessible.
   for: posts
-  when: has(wall) and has(settling_device)
+  when: with_wall and has(settling_device)
   require: settling_device.engineered
   unless: slight-settling
   fix: Use an engineered settling device.

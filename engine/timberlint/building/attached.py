@@ -64,6 +64,8 @@ class Service(Attached):
 
     kind: Annotated[str | None, Choice("plumbing", "duct", "wiring")] = fact("What it carries.")
     movement: Distance = fact("Movement that its flexible connection, slack or spare space allows.")
+    exterior: Flag = fact("Whether it passes through the roof.")
+    counter_flashing: Flag = fact("Whether it has counter-flashing that moves with the roof.")
 
 
 class Firestop(Facts):

@@ -26,7 +26,7 @@ class Cut(Element):
     depth: Size = fact("Vertical size of a notch or rectangular hole.")
     length: Size = fact("Size along the span of a notch or rectangular hole.")
     diameter: Size = fact("Diameter of a round hole.")
-    elevation: Distance = fact("Height of a hole's centre above the bottom face.")
+    elevation: Distance = fact("Height of a hole's centre above the bottom face, or the points of a cope.")
     removed: Annotated[float | None, Share("%", "50%", most=100)] = fact(
         "Share of a wall log's cross-section that the cut removes."
     )

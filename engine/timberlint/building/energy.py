@@ -31,7 +31,7 @@ class Thermal(Facts):
     """How a wall's thermal properties are found."""
 
     method: Annotated[str | None, Choice("calculated", "table", "test")] = fact(
-        "How the R-value is found; calculated if not stated."
+        "How the R-value is found; if not stated, test where r_value is given, else calculated."
     )
     r_value: Resistance = fact("The tested R-value, with both air films.")
     heat_capacity: Annotated[float | None, Measure("Btu/ft2-F", "6 Btu/ft2-F")] = fact(

@@ -5,10 +5,13 @@ from typing import Any
 
 from timberlint.building.attached import Opening
 from timberlint.building.cuts import Cut
+from timberlint.building.energy import Chinking
 from timberlint.building.facts import NONE
+from timberlint.building.framing import FramingStack
 from timberlint.building.index import Index
 from timberlint.building.logs import Cope, Kerf, Log
 from timberlint.building.members import Beam
+from timberlint.building.panels import Diaphragm
 from timberlint.building.references import Fault
 from timberlint.building.walls import Wall
 from timberlint.language.display import Display
@@ -62,6 +65,8 @@ def _log(log: Log, index: Index) -> Iterator[Fault]:
         )
     if log.cope == NONE and log.bearing == "coped":
         yield ("cope",), "The bearing is coped, so the cope cannot be none."
+    if isinstance(log.chinking, Chinking) and log.bearing in ("flat", "coped"):
+        yield ("chinking",), f"The bearing is {log.bearing}, so the logs touch. Chinked logs are noncontact."
     for field in ("min_width", "bearing_width"):
         yield from exceeds((field,), getattr(log, field), widest, "{} is wider than the {} log.")
     yield from exceeds(
@@ -132,10 +137,30 @@ def _cut(cut: Cut, index: Index) -> Iterator[Fault]:
                 yield from exceeds((field,), getattr(cut, field), _overall_depth(log), sentence)
 
 
+def _diaphragm(diaphragm: Diaphragm, index: Index) -> Iterator[Fault]:
+    for number, splice in enumerate(diaphragm.splices or ()):
+        path = ("splices", number, "distance")
+        yield from exceeds(path, splice.distance, diaphragm.length, "{} lies outside the {} diaphragm.")
+
+
+def _stack(stack: FramingStack, index: Index) -> Iterator[Fault]:
+    """These four facts describe the stack's own members, so without any they would be ignored."""
+    levels = () if stack.members else index.named(stack.levels, "framing_levels")
+    for field in ("species", "service_moisture", "location", "exposure"):
+        stated = getattr(stack, field)
+        if stated is not None and (other := next((x for x in levels if getattr(x, field) != stated), None)):
+            cause = (
+                f"A stack made of levels takes its {field} from each, and {other.id} does not state this one."
+            )
+            yield (field,), f"{cause} State it on the levels."
+
+
 _CHECKS: dict[str, Callable[[Any, Index], Iterator[Fault]]] = {
     "logs": _log,
     "walls": _wall,
     "openings": _opening,
     "beams": _beam,
     "cuts": _cut,
+    "diaphragms": _diaphragm,
+    "framing_stacks": _stack,
 }

@@ -77,7 +77,7 @@ class Log(Element):
     inscribed: Annotated[Inscribed | None, Group(Inscribed)] = fact(
         "The largest rectangle within the profile, for a wall log used as a header."
     )
-    stack_height: Size = fact("Height that one course adds to a wall.")
+    stack_height: Size = fact("Height that one log adds to a wall, without any chinked joint.")
     area: Area = fact("Average area of the cross-section.")
     min_width: Size = fact(
         "Narrowest horizontal wood through the wall, usually at the seam, without sealant."

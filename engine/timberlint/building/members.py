@@ -43,7 +43,7 @@ class SettlingDevice(Facts):
 
 
 class Post(Attached):
-    """A post or column."""
+    """A post or column, or any other support of a point load that does not settle."""
 
     log: LogReference = fact("The log type of the post.")
     length: Extent = fact("Length between ends that are held against sway.")
