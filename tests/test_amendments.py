@@ -67,6 +67,14 @@ NARROWER = (
         ("tables/climate_zones.csv", lambda text: text.replace("\nmoist", "\nmosit"), "zone 'mosit'"),
         ("more/rules.yaml", lambda text: "[]", "would not be read"),
         ("climate_zones.csv", lambda text: "zone", "would not be read"),
+        ("kerf.yaml.txt", lambda text: "[]", "would not be read"),
+        ("tables/climate_zones.tsv", lambda text: "zone", "would not be read"),
+        (
+            "tables/shrinkage_coefficients.csv",
+            lambda text: "species,radial,tangential\nEastern white pine,9,12",
+            "Its row is 'Pine, Eastern white'",
+        ),
+        ("tables/unseasoned_gravities.csv", lambda text: "species,gravity\nLPP,0.5", "'Lodgepole pine'"),
         ("gap.yaml", lambda text: NARROWER, "also checks abutments"),
     ],
 )
@@ -123,3 +131,14 @@ def test_rules_test_runs_the_packs_examples(cli, edited):
 
 def test_a_folder_that_is_no_pack_is_refused(cli, tmp_path):
     assert cli("check", CABIN, "--rules", tmp_path / "absent").code == 2
+
+
+def test_a_pack_can_add_a_species_through_the_index(tmp_path):
+    tables = shutil.copytree(COUNTY, tmp_path / "county") / "tables"
+    (tables / "shrinkage_coefficients.csv").write_text("species,radial,tangential\nLocal pine,3.3,6")
+    (tables / "species_names.csv").write_text(
+        "name,aliases,saturation_row,radial_row,tangential_row\n"
+        "County pine,,All other species,Local pine,Local pine"
+    )
+    report = timberlint.check({"logs": [{"id": "log", "species": "County pine"}]}, rules=[tables.parent])
+    assert value_of(report, "log", "radial_shrinkage") == 3.3

@@ -71,7 +71,7 @@ def compile_pack(folders: Sequence[Folder]) -> Pack:
     alternatives = attempt(partial(_alternative, entry, names) for entry in contents.alternatives.values())
     attempt(partial(_check_clause, entry, contents) for entry in contents.clauses.values())
     if folders[-1].is_amendment and not contents.problems:
-        contents.problems += near_misses(contents, names)
+        contents.problems += near_misses(contents, names, vocabularies)
     if contents.problems:
         raise InputError(contents.problems)
     return Pack(

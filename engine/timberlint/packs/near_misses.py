@@ -1,19 +1,22 @@
 """Finds amendments that were meant to replace something but, by a slip of the pen, would change nothing."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Set
 
 from timberlint.building.kinds import MODELS
 from timberlint.language.tables import Table
-from timberlint.names import fold, listed, nearest, quoted
+from timberlint.names import fold, listed, nearest, quoted, suggestion
 from timberlint.packs.csv_tables import TableFile
 from timberlint.packs.namespace import PackNamespace
 from timberlint.packs.overlay import Contents
+from timberlint.packs.vocabulary import Vocabulary
 from timberlint.problems import Problem
 
 _ALIKE = 0.85
 
 
-def near_misses(contents: Contents, names: PackNamespace) -> Iterator[Problem]:
+def near_misses(
+    contents: Contents, names: PackNamespace, vocabularies: Collection[Vocabulary]
+) -> Iterator[Problem]:
     yield from _unread_values(contents, names.read)
     choices = [
         {fold(choice) for choice in type_.choices}
@@ -22,7 +25,10 @@ def near_misses(contents: Contents, names: PackNamespace) -> Iterator[Problem]:
     ]
     for table in names.tables.values():
         files = [each.name for each in contents.table_files[table.name] if isinstance(each, TableFile)]
-        yield from (Problem(files[-1], None, "", message) for message in _unreachable_rows(table, choices))
+        messages = list(_unreachable_rows(table, choices))
+        if not any(table is each.table for each in vocabularies):
+            messages += (message for each in vocabularies for message in _unindexed_rows(table, each))
+        yield from (Problem(files[-1], None, "", message) for message in messages)
 
 
 def _unread_values(contents: Contents, read: Collection[tuple[str, str]]) -> Iterator[Problem]:
@@ -46,3 +52,38 @@ def _unreachable_rows(table: Table, choices: list[set[str]]) -> Iterator[str]:
             if allowed and fold(cell) not in allowed:
                 known = listed(sorted({it for _, it in cells if fold(it) in allowed}), "or")
                 yield f"No building can have the {key} {quoted(cell)}. The table has {known}."
+
+
+def _unindexed_rows(table: Table, vocabulary: Vocabulary) -> Iterator[str]:
+    """Where a vocabulary's index leads to a table's rows, a new row that it does not name is never read."""
+    index = vocabulary.table
+    for key in table.keys:
+        inherited = _texts(table, key, inherited=True)
+        leads = _leading_columns(index, inherited.keys())
+        reached = inherited | {folded: cell for each in leads for folded, cell in _texts(index, each).items()}
+        for folded, cell in _texts(table, key).items() if leads else ():
+            if folded not in reached:
+                name = vocabulary.resolve(cell)
+                row = name and index.find(dict.fromkeys(index.keys, name))
+                meant = row.fact(leads[0]) if row else None
+                hint = (
+                    f" Its row is {quoted(meant)}."
+                    if isinstance(meant, str)
+                    else suggestion(cell, reached.values())
+                )
+                yield f"Nothing in {index.name} leads to the {key} {quoted(cell)}, so it is unused.{hint}"
+
+
+def _leading_columns(index: Table, keys: Set[str]) -> list[str]:
+    """The columns of an index that hold a table's keys. An amendment may have withdrawn a few of either."""
+    likeness = {}
+    for column in index.columns:
+        named = _texts(index, column, inherited=True).keys()
+        if len(named & keys) > _ALIKE * min(len(named), len(keys)):
+            likeness[column] = len(named & keys) / len(named | keys)
+    return [column for column, share in likeness.items() if share > _ALIKE * max(likeness.values())]
+
+
+def _texts(table: Table, column: str, *, inherited: bool = False) -> dict[str, str]:
+    cells = (row.fact(column) for row in table.rows if not (inherited and row.is_amendment))
+    return {fold(cell): cell for cell in cells if isinstance(cell, str)}

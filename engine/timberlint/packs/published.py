@@ -12,9 +12,10 @@ from timberlint.packs.folder import Folder, read_folder
 from timberlint.problems import InputError, Problem, refusal
 
 _MISPLACED = (
-    "This file would not be read. Rules go beside pack.yaml, and CSV files in its folder 'tables'."
+    "This file would not be read. Rules are .yaml files beside pack.yaml, and tables .csv files in 'tables'."
     " To keep it here, start its name or its folder's with # or a dot."
 )
+_UNREAD = (".json", ".tsv", ".xlsx", ".xls", ".ods")
 
 
 def read_user_folder(path: Path) -> Folder:
@@ -41,9 +42,12 @@ def read_user_folder(path: Path) -> Folder:
 def _misplaced(folder: Path) -> Iterator[Path]:
     homes = {".yaml": folder, ".yml": folder, ".csv": folder / "tables"}
     for file in sorted(folder.rglob("*")):
-        home = homes.get(file.suffix.lower())
+        name, home = file.name.lower(), homes.get(file.suffix.lower())
+        holds_data = name.removesuffix(".txt").endswith((*homes, *_UNREAD)) and not name.endswith(
+            ".schema.json"
+        )
         is_set_aside = any(part.startswith(("#", ".")) for part in file.relative_to(folder).parts)
-        if home and not is_set_aside and not (home.is_dir() and home.samefile(file.parent)):
+        if holds_data and not is_set_aside and not (home and home.is_dir() and home.samefile(file.parent)):
             yield file
 
 

@@ -12,14 +12,14 @@ class Vocabulary:
         self.kind, _, self.field = source.vocabulary.partition(".")
         self.unless = source.unless
         self._help = source.help
-        self._table = table
+        self.table = table
 
     @cached_property
     def spellings(self) -> dict[str, list[str]]:
         """Each name, with all the ways to write it."""
-        (key,) = self._table.keys
+        (key,) = self.table.keys
         spellings = {}
-        for row in self._table.rows:
+        for row in self.table.rows:
             aliases = row.fact("aliases")
             spellings[row.fact(key)] = [
                 row.fact(key),
