@@ -65,6 +65,7 @@ BEAM = {
         ({"walls": [{"id": "a", "height": "8 ft", "eave_height": "9 ft"}]}, "walls[0].eave_height"),
         ({"walls": [{"id": "a", "log": "a"}]}, "walls[0].log"),
         ({"walls": {"id": "a"}}, "walls"),
+        ({"stairs": [{"id": "a", "involved_height": "2.400 mm"}]}, "stairs[0].involved_height"),
         ({"logs": [{"id": "a", "bearing": "coped", "cope": "none"}]}, "logs[0].cope"),
         (
             {"logs": [{"id": "a", "shape": "round", "diameter": "8 in", "min_width": "9 in"}]},

@@ -8,6 +8,7 @@ import zipfile
 import openpyxl
 import pytest
 
+import timberlint
 from helpers import CABIN
 from timberlint.checking.sources import read_source
 from timberlint.formats import xlsx_archive
@@ -173,3 +174,28 @@ def test_a_fault_far_down_a_long_list_keeps_its_position():
 def test_a_file_in_two_encodings_is_refused_at_the_odd_line():
     with pytest.raises(InputError, match="a:2: The file is UTF-8, but"):
         read_content("a: 7½ in\n".encode() + "b: 7½ in".encode("cp1252"), "a")
+
+
+def test_a_schedule_saved_by_notepad_is_read(write):
+    write("ID\nnorth\n", "house/walls.csv")
+    folder = write("ID,Wall\nstair,north\n", "house/stairs.csv.txt").parent
+    assert "stair" in {each.element for each in timberlint.check(folder).findings}
+
+
+@pytest.mark.parametrize(
+    ("text", "complaint"),
+    [
+        ("ID\tHeight (ft)\tRoof load (plf)\nnorth\t8,5\t1.200\n", "'1.200' is ambiguous"),
+        ("ID\t# of courses\nnorth\t12\n", "Head it 'Courses'"),
+    ],
+)
+def test_a_schedule_that_would_be_misread_is_refused(write, text, complaint):
+    with pytest.raises(timberlint.InputError, match=complaint):
+        timberlint.check(write(text, "house/walls.txt").parent)
+
+
+def test_an_accent_matches_in_either_of_its_forms(write):
+    report = timberlint.check(
+        write("walls: [{id: s\u00fcd}]\nstairs: [{id: s, wall: su\u0308d, involved_height: 100 in}]")
+    )
+    assert [each.value for each in report.values if each.name == "required_allowance"] == [6]

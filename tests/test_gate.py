@@ -257,3 +257,52 @@ def test_leaving_out_the_working_of_passes_changes_no_output(cli, faulty, format
 def test_settings_are_read_in_any_letter_case(cli, write):
     _, out, _ = cli("check", FAULTY, "--select", "302.2.4.3", "--config", write('Units = "SI"', "any.toml"))
     assert "114.3 mm" in out
+
+
+@pytest.mark.parametrize(
+    ("name", "heading", "code"),
+    [
+        ("Timberlint.TOML", "", 3),
+        ("timberlint.toml.txt", "", 3),
+        ("pyproject.toml", "[tool.Timberlint]", 3),
+        ("pyproject.toml", "[tool.timber-lint]", 2),
+        ("pyproject.toml", "[tools.timberlint]", 2),
+        ("pyproject.toml", "[timberlint]", 2),
+        ("pyproject.toml", "[project.scripts.timberlint]", 0),
+    ],
+)
+def test_misnamed_settings_are_read_or_refused(cli, write, monkeypatch, name, heading, code):
+    monkeypatch.chdir(write(f"{heading}\nstrict = true\n", name).parent)
+    assert cli("check", CABIN).code == code
+
+
+def test_buildings_of_one_name_are_told_apart_by_their_folders(cli, write, tmp_path, monkeypatch):
+    for name in ("x/house.yaml", "y/house.yaml", "y/shed.yaml"):
+        write("walls: none", name)
+    monkeypatch.chdir(tmp_path)
+    lines = cli("check", ".", "--format", "jsonl").out.splitlines()
+    assert [json.loads(line)["input"]["name"] for line in lines] == [
+        "x/house.yaml",
+        "y/house.yaml",
+        "shed.yaml",
+    ]
+
+
+def test_a_text_file_in_a_folder_is_named_as_passed_over(cli, write):
+    write("walls: none")
+    assert "shed.txt is passed over" in cli("check", write("walls: [{id: a}]", "shed.txt").parent).err
+
+
+def test_a_report_never_replaces_a_schedule(cli, write):
+    walls = write("ID\nnorth\n", "house/walls.csv")
+    assert cli("check", walls.parent, "--output", walls).code == 2
+    assert walls.read_text() == "ID\nnorth\n"
+
+
+def test_what_is_no_building_at_all_does_not_end_a_batch():
+    first, second = timberlint.check_many([None, {"walls": "none"}])
+    assert ("a path or a mapping" in str(first.error), second.report.verdict) == (True, "incomplete")
+
+
+def test_a_waiver_that_holds_nothing_is_named_whatever_the_format(cli):
+    assert "warning: The waiver of" in cli("check", CABIN, "--waivers", WAIVERS, "--format", "csv").err

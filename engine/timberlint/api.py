@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Literal
 from timberlint.batch import in_order
 from timberlint.checking.options import Options
 from timberlint.checking.sources import BuildingSource, check_source, make_options
-from timberlint.problems import InputError, refusal
+from timberlint.problems import InputError, as_input_error, refusal
 from timberlint.report import Report
 
 if TYPE_CHECKING:
@@ -82,8 +82,8 @@ def check_many(
 def _check_one(options: Options, building: BuildingSource) -> Checked:
     try:
         return Checked(building, check_source(building, options), None)
-    except InputError as error:
-        return Checked(building, None, error)
+    except Exception as error:
+        return Checked(building, None, as_input_error(error))
 
 
 def _at_least_one(results: Iterator[Checked]) -> Iterator[Checked]:

@@ -8,7 +8,7 @@ from typing import Any, Literal
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
 
 from timberlint.formats.reading import decode, read_bytes
-from timberlint.names import quoted, suggestion
+from timberlint.names import fold, quoted, suggestion
 from timberlint.problems import InputError, Problem, format_path, refusal
 
 _OWN_FILE, _SHARED_FILE = "timberlint.toml", "pyproject.toml"
@@ -62,13 +62,23 @@ def settings_file(named: Path | None) -> Path | None:
     if named:
         return named
     for folder in (Path.cwd(), *Path.cwd().parents):
-        files = (folder / _OWN_FILE, folder / _SHARED_FILE)
-        found = [file for file in files if file.is_file() and _table(file) is not None]
+        found = [file for file in _candidates(folder) if file.is_file() and _table(file) is not None]
         if len(found) > 1:
-            raise refusal(f"{_SHARED_FILE} beside it has settings too. Keep them in one file.", str(found[0]))
+            raise refusal(
+                f"{found[1].name} beside it has settings too. Keep them in one file.", str(found[0])
+            )
         if found:
             return found[0]
     return None
+
+
+def _candidates(folder: Path) -> list[Path]:
+    """In any letter case, and with the .txt that Notepad adds."""
+    try:
+        own = sorted(each for each in folder.iterdir() if each.name.lower().removesuffix(".txt") == _OWN_FILE)
+    except OSError:
+        own = [folder / _OWN_FILE]
+    return [*own, folder / _SHARED_FILE]
 
 
 def load_settings(path: Path | None) -> Settings:
@@ -81,13 +91,28 @@ def load_settings(path: Path | None) -> Settings:
 
 def _table(path: Path) -> Any:
     text = decode(read_bytes(path), str(path))
-    if path.name == _SHARED_FILE and "timberlint" not in text:
+    if path.name == _SHARED_FILE and "timberlint" not in fold(text):
         return None
     try:
         data = tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:
         raise refusal(f"This is not valid TOML: {error}.", str(path)) from None
-    return data.get("tool", {}).get("timberlint") if path.name == _SHARED_FILE else data
+    return _own_table(data, path) if path.name == _SHARED_FILE else data
+
+
+def _own_table(data: dict[str, Any], path: Path) -> Any:
+    """A table that is nearly ours is refused, since a gate would otherwise run without its settings."""
+    own = None
+    for parent, tables in (("", data), *data.items()):
+        is_near = fold(parent) in ("", "tool", "tools") and isinstance(tables, dict)
+        for name in (each for each in tables if fold(each) == "timberlint") if is_near else ():
+            heading = f"{parent}.{name}".lstrip(".")
+            if heading.lower() != "tool.timberlint" or own is not None:
+                raise refusal(
+                    f"[{heading}] would not be read. Put the settings under [tool.timberlint].", str(path)
+                )
+            own = tables[name]
+    return own
 
 
 def _settings(path: Path, table: Any) -> Settings:

@@ -65,6 +65,8 @@ def read_source(building: BuildingSource, spec: Path | None = None) -> tuple[Doc
         return document, input_of(
             "<mapping>", json.dumps(document.data, sort_keys=True, default=str).encode()
         )
+    if not isinstance(building, str | os.PathLike) or "\0" in str(building):
+        raise refusal(f"A building is a path or a mapping, not {building!r:.60}.")
     path = Path(building)
     if spec:
         return read_model_file(path, spec)

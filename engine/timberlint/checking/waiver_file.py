@@ -27,7 +27,10 @@ def _quantity(text: str) -> str:
 
 
 def _date(text: str) -> str:
-    return datetime.date.fromisoformat(text).isoformat()
+    try:
+        return datetime.date.fromisoformat(text).isoformat()
+    except ValueError:
+        raise ValueError("Write the date as year, month and day, as in 2030-06-30") from None
 
 
 Named = Annotated[Text, AfterValidator(_named)]

@@ -116,6 +116,7 @@ def _closing_words(tally: Tally, wanted: Options) -> Iterator[str]:
         each.project for each in wanted.waivers if each.project not in tally.waived_projects
     ):
         yield f"warning: No building is the project '{project}', so its waivers are unused."
+    yield from (f"warning: {each}" for each in tally.idle_waivers)
     if tally.verdicts.total() > 1:
         counted = ", ".join(f"{count} {verdict}" for verdict, count in sorted(tally.verdicts.items()))
         yield f"{tally.verdicts.total()} buildings: {counted}."

@@ -1,6 +1,8 @@
 """Turns the files and folders that were named into a list of buildings."""
 
+import re
 from collections.abc import Collection, Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from timberlint.cli.output import tell
@@ -10,6 +12,7 @@ from timberlint.problems import InputError, refusal
 SUFFIXES = (".yaml", ".yml", ".json", ".xlsx", ".xlsm", ".ifc")
 # These may well be buildings, so they are tried, and refused by name.
 _UNREADABLE = (".xls", ".xlsb", ".ods", ".ifczip", ".ifcxml")
+_ID_KEY = re.compile(rb'\bid"?:', re.IGNORECASE)
 
 
 def buildings_in(paths: Sequence[Path], others: Collection[Path | None]) -> list[Path | InputError]:
@@ -27,13 +30,28 @@ def _holds_schedules(paths: Sequence[Path]) -> bool:
     tables = [path for path in paths if path.suffix.lower() in (".csv", ".tsv", ".txt")]
     if not tables:
         return False
-    from timberlint.interchange.schedules import SUFFIXES, is_schedule
+    from timberlint.interchange.schedules import is_schedule
 
     if any(map(is_schedule, tables)):
         return True
-    unread = (each for each in tables if each.suffix.lower() in SUFFIXES and not each.name.startswith("#"))
-    tell(f"warning: {each} is passed over, as it is not named for a schedule." for each in unread)
+    unread = (each for each in tables if _may_hold_facts(each) and not each.name.startswith("#"))
+    tell(
+        f"warning: {each} is passed over, as it is not named for a schedule or a building." for each in unread
+    )
     return False
+
+
+def _may_hold_facts(path: Path) -> bool:
+    """A .txt file is most often a note, unless its name or its first lines say otherwise."""
+    if path.name.lower().removesuffix(".txt").endswith((".csv", ".tsv")):
+        return True
+    with suppress(OSError), path.open("rb") as file:
+        return not _is_building(path) and bool(_ID_KEY.search(file.read(8192).replace(b"\0", b"")))
+    return False
+
+
+def _is_building(path: Path) -> bool:
+    return path.name.lower().removesuffix(".txt").endswith((*SUFFIXES, *_UNREADABLE))
 
 
 def _walk(folder: Path, skipped: set[Path]) -> Iterator[Path | InputError]:
@@ -55,5 +73,5 @@ def _walk(folder: Path, skipped: set[Path]) -> Iterator[Path | InputError]:
     for path in paths:
         if path.is_dir():
             yield from _walk(path, skipped)
-        elif path.name.lower().removesuffix(".txt").endswith((*SUFFIXES, *_UNREADABLE)):
+        elif _is_building(path):
             yield path

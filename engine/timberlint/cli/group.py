@@ -4,11 +4,11 @@ from importlib import import_module
 
 import click
 
+from timberlint.cli import INTERRUPTED
 from timberlint.cli.output import BAD_INPUT, complain
 from timberlint.problems import as_input_error
 from timberlint.version import VERSION
 
-_INTERRUPTED = 130
 _MODULES = {
     "check": "check",
     "convert": "convert",
@@ -57,7 +57,7 @@ def run() -> int:
         code = BAD_INPUT
     except click.Abort:
         click.echo("Interrupted.", err=True)
-        code = _INTERRUPTED
+        code = INTERRUPTED
     except Exception as error:
         complain(as_input_error(error).problems)
         code = BAD_INPUT

@@ -52,12 +52,16 @@ def _print(text: str, stream: TextIO) -> None:
 
 
 def refuse_overwriting(output: Path | None, inputs: Iterable[Path | None]) -> None:
-    if (
-        output
-        and output.exists()
-        and any(each and each.exists() and output.samefile(each) for each in inputs)
-    ):
+    if output and output.exists() and any(each and each.exists() and _is_in(output, each) for each in inputs):
         raise refusal("The output would replace an input. Choose another name.", str(output))
+
+
+def _is_in(output: Path, source: Path) -> bool:
+    if source.is_dir() and output.resolve().parent.samefile(source):
+        from timberlint.interchange.schedules import is_schedule
+
+        return is_schedule(output)
+    return output.samefile(source)
 
 
 def deliver(content: str | bytes, output: Path | None, format_: str = "text") -> None:

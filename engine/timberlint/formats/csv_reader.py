@@ -10,6 +10,7 @@ from timberlint.problems import refusal
 
 DELIMITERS = ",;\t|"
 _SPLIT_FIGURE = re.compile(r"\d,\d")
+_DECIMAL_COMMA = re.compile(r"\d+,\d{1,2}(?![\d,])")
 _HEADING_LINES = 30
 
 
@@ -34,6 +35,10 @@ def read_csv(text: str, sheet: str, file: str, first_headings: frozenset[str]) -
                 grid.rows[number] = row
     except csv.Error as error:
         raise refusal(f"Row {number + 1} is not valid CSV: {error}. Check its quotes.", file) from None
+    if delimiter != ",":
+        grid.decimal_commas |= any(
+            _DECIMAL_COMMA.match(cell) for row in grid.rows.values() for cell in row.values()
+        )
     return grid
 
 

@@ -74,7 +74,7 @@ def _with_point(number: str) -> str:
     if re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", number):
         whole, decimal = re.sub("[.,]", "", number), number.replace(".", ",") + "0"
         raise ValueError(
-            f"{quoted(number)} is ambiguous in a file with semicolons. Write {whole} or {decimal}."
+            f"{quoted(number)} is ambiguous where a comma may mark decimals. Write {whole} or {decimal}."
         )
     if re.fullmatch(r"\d+,\d+|[1-9]\d{0,2}((\.\d{3})+,\d+|(\.\d{3}){2,})", number):
         return number.replace(".", "").replace(",", ".")

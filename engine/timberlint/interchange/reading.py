@@ -51,7 +51,7 @@ def _refuse_if_crowded(text: str, name: str) -> None:
     """Counting marks takes a moment, where parsing up to the limit would take many seconds."""
     if max(text.count(",") + text.count("[") + text.count("{"), text.count("\n")) > MOST_VALUES:
         raise too_many_values(name)
-    if sum(map(text.count, ('"id":', " id:", "{id:"))) > MOST_ELEMENTS:
+    if sum(map(text.lower().count, ('"id":', " id:", "{id:"))) > MOST_ELEMENTS:
         raise too_many_elements(name)
 
 

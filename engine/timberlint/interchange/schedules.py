@@ -47,10 +47,12 @@ def _may_be_schedule(path: Path) -> bool:
     is_hidden = path.name.startswith((".", "~$", IGNORED))
     # Excel saves "Unicode text" as .txt, but so are notes saved.
     is_text_export = path.suffix.lower() == ".txt" and sheet_named(_sheet_name(path)) is not None
-    return not is_hidden and (path.suffix.lower() in SUFFIXES or is_text_export)
+    return not is_hidden and (path.name.lower().removesuffix(".txt").endswith(SUFFIXES) or is_text_export)
 
 
 def _sheet_name(path: Path) -> str:
     """Spreadsheets export a sheet as ``cabin-Walls.csv``, ``cabin - Walls.csv`` or ``cabin_Walls.csv``."""
-    endings = (path.stem[mark.end() :].strip() for mark in re.finditer("^|[-_]", path.stem))
-    return next((each for each in endings if sheet_named(each) or is_ignored(each)), path.stem)
+    # Notepad saves walls.csv as walls.csv.txt.
+    stem = re.sub(r"(?i)\.[ct]sv$", "", path.stem)
+    endings = (stem[mark.end() :].strip() for mark in re.finditer("^|[-_]", stem))
+    return next((each for each in endings if sheet_named(each) or is_ignored(each)), stem)

@@ -1,5 +1,6 @@
 """Finds the headings and entries on a sheet, whatever surrounds them."""
 
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import islice
@@ -104,6 +105,9 @@ class _Table:
 
     def _heading(self, text: str, place: int, cell: str) -> Heading | None:
         if text.startswith(IGNORED):
+            counted = re.fullmatch(r"#\s*of\s+(.*)", text, re.IGNORECASE)
+            if counted and (column := self._sheet.by_heading.get(fold(counted[1]))):
+                self._complain(cell, f"{quoted(text)} would be ignored. Head it {quoted(column.heading)}.")
             return None
         try:
             heading = read_heading(text, self._sheet)

@@ -33,6 +33,7 @@ class Tally:
     waived_projects: set[str] = field(default_factory=set)
     empty: int = 0
     """How many buildings had nothing checked."""
+    idle_waivers: list[str] = field(default_factory=list)
 
     @classmethod
     def of(cls, result: Report | InputError) -> "Tally":
@@ -48,14 +49,14 @@ class Tally:
             Counter[str](each.status for each in result.findings),
             {each.project for each in result.waivers},
         )
-        return cls(
-            counts, Counter([result.verdict]), rules, [], cautions, projects, int(wording.is_empty(result))
-        )
+        empty, idle = int(wording.is_empty(result)), wording.idle_waivers(result)
+        return cls(counts, Counter([result.verdict]), rules, [], cautions, projects, empty, idle)
 
     def add(self, other: "Tally") -> None:
         self.counts += other.counts
         self.verdicts += other.verdicts
         self.empty += other.empty
+        self.idle_waivers += other.idle_waivers
         self.rules |= other.rules
         self.problems += other.problems
         self.cautions |= other.cautions
