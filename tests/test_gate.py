@@ -177,7 +177,8 @@ def test_a_terminal_gets_a_progress_bar_and_a_pipe_does_not(catalogue):
     terminal, line = pty.openpty()
     run("check", catalogue, capture_output=False, stdout=subprocess.DEVNULL, stderr=line)
     assert b"3/3" in os.read(terminal, 4096)
-    assert run("check", catalogue).stderr.splitlines()[1:] == ["3 buildings: 3 incomplete."]
+    lines = run("check", catalogue).stderr.splitlines()
+    assert [each for each in lines if not each.startswith("warning:")] == ["3 buildings: 3 incomplete."]
 
 
 def test_ctrl_c_stops_cleanly_and_leaves_no_half_report(write, tmp_path):

@@ -93,3 +93,12 @@ def test_a_port_in_use_is_a_clear_error(cli, client):
     code, _, err = cli("serve", "--port", client.base_url.port)
     assert code == 2
     assert "Try another --port" in err
+
+
+@pytest.mark.parametrize(
+    ("route", "words"),
+    [("check?standards=ibc-wood", "Did you mean 'standard'"), ("check?units=metric", "'si'")],
+)
+def test_a_wrong_parameter_is_refused_like_any_bad_input(client, route, words):
+    response = client.post(f"/api/{route}", content=CABIN.read_bytes())
+    assert (response.status_code, words in response.json()["problems"][0]["message"]) == (422, True)

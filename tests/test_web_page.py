@@ -220,3 +220,20 @@ def test_standards_that_the_server_imposes_are_shown_and_locked(open_page, write
         ticked = page.locator("[data-path=standards] label:has(:checked)")
         expect(ticked).to_contain_text("ICC 400-2007, Standard")
         expect(ticked.locator("input")).to_be_disabled()
+
+
+def test_slips_in_an_opened_file_can_be_corrected_on_the_page(open_page, server, write):
+    page = open_page(server.url)
+    page.locator("#file").set_input_files(
+        write("standards: [icc400-2012]\nwalls: [{id: a, 'height (ft.)': 9}]\nstairs: [{id: s, wall: A}]")
+    )
+    button(page, "Remove it").click()
+    button(page, "Project").click()
+    page.get_by_label("ICC 400-2007").first.check()
+    page.get_by_label("icc400-2012 (not known)").click()
+    button(page, "Stairs").click()
+    expect(field(page, "stairs[0].wall")).to_have_value("A")
+    field(page, "stairs[0].wall").select_option("a")
+    expect(page.locator("#verdict")).to_contain_text("INCOMPLETE")
+    assert all("422" in each for each in page.errors)
+    page.errors.clear()

@@ -12,7 +12,6 @@ def needing(extra: str, purpose: str) -> Iterator[None]:
     try:
         yield
     except ImportError:
-        install = f'pip install ".[{extra}]"'
-        raise refusal(
-            f"{purpose} needs the {extra} extra. In the timberlint folder, run: {install}"
-        ) from None
+        folder, git = f'pip install ".[{extra}]"', f'pip install "timberlint[{extra}] @ git+URL"'
+        advice = f"In the timberlint folder, run: {folder}. Or, with its git URL: {git}"
+        raise refusal(f"{purpose} needs the {extra} extra. {advice}") from None

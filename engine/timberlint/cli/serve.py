@@ -48,12 +48,13 @@ def serve(port: int, host: str, hosts: tuple[str, ...], max_body: int, settings:
     library = Library(options.of(settings).rules)
     for name in library.ids:
         library.pack(name)
-    app = create_app(settings, hosts, max_body * 2**20)
+    address = "127.0.0.1" if host in ("", "0.0.0.0") else host
+    app = create_app(settings, (address, *hosts), max_body * 2**20)
     try:
         listener = socket.create_server((host, port), backlog=256)
     except OSError as error:
         raise refusal(f"Cannot listen on {host} port {port}: {error.strerror}. Try another --port.") from None
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-    tell([f"Open http://{host}:{listener.getsockname()[1]}/ in a browser. Press Ctrl-C to stop."])
+    tell([f"Open http://{address}:{listener.getsockname()[1]}/ in a browser. Press Ctrl-C to stop."])
     gc.freeze()
     uvicorn.Server(uvicorn.Config(app, log_level="warning", server_header=False)).run([listener])

@@ -4,11 +4,12 @@ import datetime
 import mimetypes
 from typing import Annotated, Any, Literal
 
-from fastapi import APIRouter, Query, Response
+from fastapi import APIRouter, Depends, Query, Request, Response
 from pydantic import BaseModel
 
-from timberlint.checking.sources import check_document
+from timberlint.checking.sources import check_document, is_model
 from timberlint.interchange.writing import write_building
+from timberlint.names import quoted, suggestion
 from timberlint.problems import Problem, refusal
 from timberlint.render import letter as letters
 from timberlint.render.formats import FORMATS
@@ -23,7 +24,18 @@ class Refusal(BaseModel):
     problems: list[Problem]
 
 
-router = APIRouter(responses={413: {"description": "The body is too large."}, 422: {"model": Refusal}})
+def _known_parameters(request: Request) -> None:
+    """A misspelt one, such as `standards`, would otherwise leave a standard unchecked."""
+    routes = request.app.openapi()["paths"].values()
+    known = {each["name"] for route in routes for each in route["post"]["parameters"]}
+    for name in sorted(request.query_params.keys() - known):
+        raise refusal(f"{quoted(name)} is not a parameter.{suggestion(name, known)}")
+
+
+router = APIRouter(
+    dependencies=[Depends(_known_parameters)],
+    responses={413: {"description": "The body is too large."}, 422: {"model": Refusal}},
+)
 _BUILDING: dict[str, Any] = {
     "requestBody": {
         "required": True,
@@ -88,4 +100,8 @@ def letter(
 @router.post("/convert", openapi_extra=_BUILDING)
 def convert(body: Body, to: Literal["yaml", "json", "xlsx"]) -> Response:
     """Write a building in another form."""
+    if is_model(body.content, body.name):
+        raise refusal(
+            "A model is imported, not converted, so that what is skipped is said. Use the page or `import`."
+        )
     return _file(write_building(body.document, f".{to}"), f".{to}")

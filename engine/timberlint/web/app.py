@@ -5,11 +5,12 @@ from dataclasses import asdict
 from importlib import resources
 
 from fastapi import FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
 from fastapi.middleware.trustedhost import TrustedHostMiddleware
 from fastapi.responses import JSONResponse
 from fastapi.staticfiles import StaticFiles
 
-from timberlint.problems import InputError, as_input_error
+from timberlint.problems import InputError, Problem, as_input_error
 from timberlint.settings import Settings
 from timberlint.version import VERSION
 from timberlint.web import api, editor
@@ -31,6 +32,11 @@ def create_app(settings: Settings, hosts: Sequence[str] = (), largest_body: int 
     app.include_router(api.router, prefix="/api")
     app.include_router(editor.router, prefix="/editor", include_in_schema=False)
     app.mount("/", StaticFiles(directory=str(resources.files("timberlint.web") / "static"), html=True))
+
+    @app.exception_handler(RequestValidationError)
+    async def refuse(request: Request, error: RequestValidationError) -> Response:
+        faults = (Problem("", None, str(each["loc"][-1]), f"{each['msg']}.") for each in error.errors())
+        return JSONResponse({"problems": [asdict(each) for each in faults]}, 422)
 
     @app.middleware("http")
     async def answer(request: Request, proceed: Callable[[Request], Awaitable[Response]]) -> Response:

@@ -14,6 +14,7 @@ from timberlint.render.figures import Figures
 from timberlint.report import Value
 
 _PARTS = ("slumping", "compaction", "shrinkage", "total_settling")
+_BLANK = "It needs every box above, and a species whose shrinkage is tabulated."
 
 
 class Question(BaseModel):
@@ -48,7 +49,7 @@ def settling(question: Question, options: Options) -> list[dict[str, Any]]:
             {
                 "method": name,
                 "section": cited.section if cited else "",
-                "note": " ".join(failures),
+                "note": " ".join(failures) or ("" if found["total_settling"] else _BLANK),
                 **figures_of,
             }
         )

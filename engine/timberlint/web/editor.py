@@ -8,6 +8,7 @@ from fastapi import APIRouter, HTTPException, Query, Response
 from fastapi.responses import JSONResponse
 from pydantic import BaseModel, ValidationError
 
+from timberlint.building.model import ELEMENT_LISTS
 from timberlint.checking.sources import check_document, read_model, read_source
 from timberlint.formats.document import Document
 from timberlint.interchange.reading import read_content
@@ -64,7 +65,13 @@ def _opened(document: Document) -> dict[str, Any]:
     """A draft cannot carry a doubt into its report, so a spec that does not fit is not opened."""
     if document.doubts:
         raise InputError(document.doubts_as_problems())
-    return {"building": plain_data(document), "remarks": document.remarks}
+    building = plain_data(document)
+    # The form could not show such a list, and its first edit would replace it.
+    if faulty := [name for name in ELEMENT_LISTS if isinstance(building.get(name), dict)]:
+        raise InputError(
+            document.problem((name,), "Write a list, with '-' before each entry.") for name in faulty
+        )
+    return {"building": building, "remarks": document.remarks}
 
 
 class _Draft(BaseModel):

@@ -7,9 +7,9 @@ const fold = text => String(text).toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 const FLAGS = {true: "true", yes: "true", y: "true", false: "false", no: "false", n: "false", none: "false"};
 
 // A value that is not among the choices is kept and shown, for the server to explain.
-function select(pairs, current, onchange, label) {
+function select(pairs, current, onchange, label, alike = fold) {
   const value = current == null ? "" : String(current);
-  const match = pairs.find(([each]) => each === value) ?? pairs.find(([each]) => each && fold(each) === fold(value));
+  const match = pairs.find(([each]) => each === value) ?? pairs.find(([each]) => each && alike(each) === alike(value));
   const control = el("select", {"aria-label": label, onchange: () => onchange(control.value)}, options(match ? pairs : [...pairs, [value]]));
   control.value = match ? match[0] : value;
   return control;
@@ -25,7 +25,7 @@ function references(field, path) {
     set(path, values.length > 1 ? values : values[0]);
     changed();
   };
-  const one = value => select(pairs, value, store, field.label);
+  const one = value => select(pairs, value, store, field.label, String);
   const more = el("button", {class: "plain", title: "Add another", "aria-label": `Add another ${field.label}`, onclick: () => more.before(one(""))}, "+");
   box.append(...chosen.map(one), ...(field.several ? [more] : []));
   return box;

@@ -7,7 +7,8 @@ import {freeName, nameCell} from "./naming.js";
 let model;
 export const useModel = loaded => { model = loaded; };
 
-const chosenStandards = () => model.imposed ?? [draft.building.standards ?? model.standards.filter(each => each.default).map(each => each.id)].flat();
+const chosenStandards = () => model.imposed ?? [draft.building.standards ?? model.standards.filter(each => each.default).map(each => each.id)]
+  .flat().map(id => String(id).toLowerCase());
 const singular = list => list.label.toLowerCase().replace(/s$/, "");
 
 export function draw() {
@@ -42,7 +43,8 @@ function project() {
     set(["standards"], on ? [...others, id] : others);
     changed(true);
   };
-  const standards = model.standards.map(({id, title}) => el("label", {},
+  const unknown = chosenStandards().filter(id => !model.standards.some(each => each.id === id)).map(id => ({id, title: `${id} (not known)`}));
+  const standards = [...model.standards, ...unknown].map(({id, title}) => el("label", {},
     el("input", {type: "checkbox", checked: chosenStandards().includes(id), disabled: Boolean(model.imposed),
       onchange: event => choose(id, event.target.checked)}), ` ${title}`));
   if (model.imposed) standards.push(el("small", {}, "This server's settings choose the standards."));

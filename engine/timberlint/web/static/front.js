@@ -18,6 +18,7 @@ async function open(...request) {
 function openFiles(files) {
   const isModel = file => /\.ifc$/i.test(file.name);
   const model = files.find(isModel), other = files.find(file => !isModel(file));
+  if (files.length) notify(`Reading ${(model ?? other).name}…`);
   if (files.length === 1) open("editor/open", files[0], {name: files[0].name});
   else if (files.length === 2 && model && other) open("editor/import", new Blob([other, model]), {name: model.name, spec_name: other.name, spec_bytes: other.size});
   else if (files.length) notify("Choose one file, or an IFC model together with its spec.");
