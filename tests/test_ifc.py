@@ -87,6 +87,12 @@ def test_the_spec_survives_a_re_export(write, checked):
         ("grade: Unsawn,", "grade: Unsawn, shape: rectangular, width: 10 in, height: 10 in,", "area 78."),
         ("grade: Unsawn,", "grade: Unsawn, inscribed: {width: 9 in, height: 10 in},", "area 78."),
         ("{fire: none}}", "{fire: none, stands_on: none}}", "South knee wall: It is stated to stand on no"),
+        ("{fire: none}}", "{fire: none, exterior: false}}", "South: It is stated to be indoors"),
+        (
+            "{counter_flashing: true}",
+            "{settling_space: 9 in}",
+            "Front door: Its settling_space is 6 in in the model",
+        ),
         ("12'-10\"", "11 ft", "Joist 1: Its span is stated as 11 ft, and the model measures 168 in"),
         ("{name: Window, set: {", "{name: Window, set: {height: 3 ft, ", "height is stated as 3 ft"),
     ],
@@ -128,11 +134,14 @@ def test_a_fact_of_a_log_type_can_be_set_for_one_member(write):
     assert [(each["diameter"], each["grade"]) for each in logs] == [(6, "Unsawn"), (10, "Unsawn")]
 
 
-def test_a_wall_that_the_model_rates_cannot_pass_as_unrated(write):
-    text = MODEL.read_text().replace("'IsExternal',$,IFCBOOLEAN(.T.)", "'FireRating',$,IFCLABEL('2 hr')", 1)
+@pytest.mark.parametrize("rating", ["2 hr", "One hour", "1½ hr"])
+def test_a_wall_that_the_model_rates_cannot_pass_as_unrated(write, rating):
+    text = MODEL.read_text().replace(
+        "'IsExternal',$,IFCBOOLEAN(.T.)", f"'FireRating',$,IFCLABEL('{rating}')", 1
+    )
     report = timberlint.check(write(text, "rated.ifc"), spec=SPEC)
     (doubt,) = (each for each in report.findings if each.section == "import")
-    assert (doubt.status, "the model gives it 2 hr" in doubt.message) == ("needs_info", True)
+    assert (doubt.status, f"the model gives it {rating}" in doubt.message) == ("needs_info", True)
 
 
 def test_facts_can_be_set_by_guid_and_by_material(write, checked):
@@ -190,6 +199,7 @@ def test_bcf_has_a_topic_for_each_failure_and_missing_fact_with_lasting_ids(cli,
     assert "Leave a gap of at least 2 15/16 in" in topic.topic.description
     view = topic.viewpoints["viewpoint.bcfv"]
     assert view.get_selected_guids() == [facts(checked)[failure.element]["ifc_guid"]]
+    assert view.visualization_info.components.view_setup_hints.openings_visible is True
     assert topics(write(text_of("ft", "IFC4"), "again.ifc"), "second.bcf").keys() == first.keys()
 
 
@@ -237,3 +247,17 @@ def test_a_strict_import_stops_a_pipeline_where_the_spec_does_not_fit(cli, unfit
 def test_other_commands_take_a_model_and_its_spec(cli, command, words):
     code, out, _ = cli(*command, MODEL, "--with", SPEC)
     assert (code, words in " ".join(out.split())) == (0, True)
+
+
+@pytest.mark.parametrize("name", ["house.yaml", "house.xlsx"])
+def test_a_file_imported_with_a_spec_that_does_not_fit_keeps_the_doubt(cli, unfit_spec, tmp_path, name):
+    cli("import", MODEL, "--with", unfit_spec, "--output", tmp_path / name)
+    (doubt,) = (each for each in timberlint.check(tmp_path / name).findings if each.section == "import")
+    assert (doubt.status, "matches nothing" in doubt.message) == ("needs_info", True)
+
+
+def test_an_opening_that_has_lost_its_wall_is_kept_and_its_wall_asked_for(write, checked):
+    text = re.sub(r"#\d+=IFCRELVOIDSELEMENT.*\n", "", MODEL.read_text(), count=1)
+    report = timberlint.check(write(text, "lost.ifc"), spec=SPEC)
+    assert facts(report).keys() == facts(checked).keys()
+    assert any(re.fullmatch(r"openings\[\d+\]\.wall", each.location.path) for each in report.questions)

@@ -230,3 +230,22 @@ def test_an_opening_in_a_part_of_a_wall_is_in_that_wall(model, read):
     model.opening(part, "IfcDoor", "Door", (4, -0.5, 0), 3, 7.5)
     door = read(model)["Door"]
     assert (door["height"], door["wall"]) == (90, ("Whole",))
+
+
+@pytest.mark.parametrize(
+    ("spec", "doubts"),
+    [
+        ("cuts: none", 1),
+        ("cuts: [{id: notch, member: Beam}]", 0),
+        ("cuts: none\nmodel: {facts: [{name: Beam, overrides_model: true, set: {cuts: none}}]}", 0),
+        ("model: {facts: [{name: Beam, set: {fire: none}}]}", 1),
+    ],
+)
+def test_a_beam_that_the_model_notches_or_rates_cannot_pass_as_plain(model, write, spec, doubts):
+    beam = model.add("IfcBeam", "Beam", (0, 0, 8), model.box(1, 1), 12, z=NORTH)
+    void(model, beam, (0, 5, 7), 0.5)
+    rating = model.file.createIfcPropertySingleValue("FireRating", None, model.file.createIfcLabel("2 hr"))
+    common = model.file.createIfcPropertySet(ifcopenshell.guid.new(), None, "Pset_BeamCommon", None, [rating])
+    model.file.createIfcRelDefinesByProperties(ifcopenshell.guid.new(), None, None, None, [beam], common)
+    report = timberlint.check(write(model.finish(), "model.ifc"), spec=write(spec, "spec.yaml"))
+    assert sum(each.section == "import" for each in report.findings) == doubts

@@ -6,7 +6,7 @@ from pydantic import Field
 from pydantic.json_schema import JsonSchemaValue
 
 from timberlint.building.attached import Abutment, Opening, Penetration, Service, Stair
-from timberlint.building.base import Facts, LocalFacts, Nothing, Text, fact
+from timberlint.building.base import Facts, LocalFacts, Named, Nothing, Text, fact
 from timberlint.building.containers import Group, Items, facts_of
 from timberlint.building.cuts import Cut
 from timberlint.building.energy import Energy
@@ -71,6 +71,9 @@ class Building(Facts):
     )
     shrinkage_details: Annotated[ShrinkageDetails | None, Group(ShrinkageDetails)] = fact(
         "What the designer states once about the shrinkage of light framing."
+    )
+    unresolved: Named = fact(
+        "Where the spec did not fit the model, on import. The building cannot pass until this is deleted."
     )
     local: LocalFacts = fact("Facts that a local rule pack asks for.")
     logs: Annotated[tuple[Log, ...] | None, Items(Log, kind="logs")] = fact("Log types.")

@@ -1,10 +1,17 @@
 """Carries what was said about an imported model into its report."""
 
 from collections.abc import Iterator
+from dataclasses import replace
+from textwrap import shorten
 
+from timberlint.building.facts import NONE
+from timberlint.building.model import Building
 from timberlint.checking.own_findings import TOOL, undecided
 from timberlint.formats.document import Document
 from timberlint.report import IMPORT_SECTION, Finding, Location, Note
+
+_LONGEST = 5000
+_TO_CLEAR = "Once that is settled, delete 'unresolved' from the building file."
 
 
 def remarks(document: Document) -> Iterator[Note]:
@@ -18,8 +25,15 @@ def remarks(document: Document) -> Iterator[Note]:
         )
 
 
-def doubts(document: Document) -> Iterator[Finding]:
-    for number, text in enumerate(document.doubts, 1):
+def with_doubts_stated(document: Document) -> Document:
+    """So that a building file written from it cannot pass where the model and its spec would not."""
+    text = shorten(" ".join(document.doubts), _LONGEST, placeholder=" ...")
+    return replace(document, data={"unresolved": text, **document.data}) if text else document
+
+
+def doubts(document: Document, building: Building) -> Iterator[Finding]:
+    left = [] if building.unresolved in (None, NONE) else [f"{building.unresolved} {_TO_CLEAR}"]
+    for number, text in enumerate((*document.doubts, *left), 1):
         yield undecided(
             IMPORT_SECTION,
             "spec-fits-model",

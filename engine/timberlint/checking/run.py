@@ -45,7 +45,7 @@ def run(document: Document, source: Input, index: Index, packs: Sequence[Pack], 
         summary.add_trail(pack, shared)
     if not options.select:
         findings += _overlooked(index, packs, explainer.writer, summary)
-    findings += imported.doubts(document)
+    findings += imported.doubts(document, index.building)
     return Report(
         tool=Tool(name=TOOL, version=VERSION),
         input=source,

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import click
 
+from timberlint.checking.imported import with_doubts_stated
 from timberlint.checking.intake import take_in
 from timberlint.checking.sources import read_model_file
 from timberlint.cli import options
@@ -25,6 +26,8 @@ def import_(model: Path, spec: Path | None, output: Path | None, settings: Setti
     refuse_overwriting(output, [model, spec])
     document, _ = read_model_file(model, spec)
     take_in(document, options.of(settings))
-    deliver(write_building(document, output.suffix if output else ".yaml"), output, "building")
+    deliver(
+        write_building(with_doubts_stated(document), output.suffix if output else ".yaml"), output, "building"
+    )
     tell_of_import(document)
     return INCOMPLETE if settings.strict and document.doubts else 0

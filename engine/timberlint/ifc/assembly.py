@@ -4,8 +4,9 @@ import json
 from collections import Counter
 from typing import Any
 
+from timberlint.building.containers import says_none
 from timberlint.building.validation import spell_key
-from timberlint.ifc.conflicts import conflicts
+from timberlint.ifc.conflicts import CUTS, conflicts
 from timberlint.ifc.document import ImportedDocument
 from timberlint.ifc.found import PROPERTY_SET, Found, Model
 from timberlint.ifc.log_types import additions, amended, sized
@@ -28,6 +29,10 @@ class Assembly:
             json.dumps({key: each for key, each in given.items() if key != MODEL})
         )
         self._given_logs = {str(each.get("id")) for each in self._list("logs")}
+        members = (each.get("member") for each in self._list(CUTS))
+        self._cut_members = {
+            str(it) for each in members for it in (each if isinstance(each, list) else [each])
+        }
         self._origins: dict[FieldPath, FieldPath | str] = {}
         self._doubts: list[str] = []
         self._noted: dict[str, list[str]] = {}
@@ -40,7 +45,7 @@ class Assembly:
         facts = {each.guid: self._facts(each) for each in self._elements if each.kind}
         walls = {each.guid for each in self._elements if each.kind == "walls" and not each.skipped}
         for each in self._elements:
-            if each.kind == "openings" and walls.isdisjoint(each.hosts):
+            if each.kind == "openings" and each.hosts and walls.isdisjoint(each.hosts):
                 each.skipped = each.skipped or "in a wall that is skipped"
         kept = [each for each in self._elements if not each.skipped]
         ids = ids_for(kept, {str(each.get("id")) for name in list(self._data) for each in self._list(name)})
@@ -125,7 +130,7 @@ class Assembly:
         label = found.label
         path = self._append(found.kind, element, label)
         for name, each in facts.items():
-            if not name.startswith("log."):
+            if not name.startswith("log.") and not (name == CUTS and says_none(each.value)):
                 put(element, name.split("."), each.value)
                 self._origins[(*path, *name.split("."))] = each.origin
         self._amend_log(found, element, facts)
@@ -136,7 +141,8 @@ class Assembly:
         ]
         if notes and not isinstance(element.get("notes"), dict | list):
             element["notes"] = " ".join(filter(None, (str(element.get("notes") or ""), *notes)))
-        for text, is_doubt in conflicts(found, facts, self._log_of(element)):
+        has_no_cuts = self._data.get(CUTS) is not None and str(element["id"]) not in self._cut_members
+        for text, is_doubt in conflicts(found, facts, self._log_of(element), has_no_cuts):
             if is_doubt:
                 self._doubts.append(f"{element['id']}: {text} {_TO_CONFIRM}")
             else:

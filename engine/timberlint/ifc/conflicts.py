@@ -9,16 +9,21 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from timberlint.building.containers import says_none
+from timberlint.building.validation import spell_key
 from timberlint.ifc.found import Found
 from timberlint.ifc.stated import Stated
 from timberlint.language.quantities import QuantityError, parse_quantity
-from timberlint.names import listed, quoted
+from timberlint.names import fold, listed, quoted
 
 # A faceted or trimmed shape measures a little off.
 _DISAGREEMENT = 1.03
 # The inches of a beam's length that may lie on its two supports.
 _SEATS = 24
 _SIZES = ("span", "length", "height", "involved_height", "width")
+_NO, _YES = {"false", "no", "n", "none"}, {"true", "yes", "y"}
+_UNRATED = re.compile("|0+[a-z]*|no|none|na|nr|(non|not|un)rated")
+CUTS = "cuts"
+"""No field of a member. A spec sets it to none, to say that a cut in the model is no notch or hole."""
 
 
 class Conflict(NamedTuple):
@@ -27,7 +32,19 @@ class Conflict(NamedTuple):
     """Whether it keeps the building from passing. Otherwise it is only remarked on."""
 
 
-def conflicts(found: Found, facts: dict[str, Stated], log: dict[str, Any] | None) -> Iterator[Conflict]:
+def conflicts(
+    found: Found, facts: dict[str, Stated], log: dict[str, Any] | None, has_no_cuts: bool
+) -> Iterator[Conflict]:
+    """``has_no_cuts`` is whether the spec lists the building's cuts, and none is in this element."""
+    yield from _replaced_properties(found, facts)
+    if found.kind == "beams" and found.is_cut and has_no_cuts:
+        text = "The model cuts into it, and it is taken as having cuts: none."
+        yield Conflict(text, not (CUTS in facts and facts[CUTS].overrides_model))
+    outside = facts.get("exterior")
+    if outside and found.facts.get("exterior") is True and fold(str(outside.value)) in _NO:
+        yield Conflict(
+            "It is stated to be indoors, and in the model it is external.", not outside.overrides_model
+        )
     for field in _SIZES:
         if field in facts and field in found.facts:
             stated, drawn = facts[field], found.facts[field]
@@ -37,7 +54,7 @@ def conflicts(found: Found, facts: dict[str, Stated], log: dict[str, Any] | None
                 text = f"Its {field} is stated as {stated.value}, and the model measures {drawn}."
                 yield Conflict(text, not (stated.overrides_model or plausible))
     fire = facts.get("fire")
-    if fire and says_none(fire.value) and re.search("[1-9]", found.fire_rating):
+    if fire and says_none(fire.value) and not _UNRATED.fullmatch(fold(found.fire_rating)):
         text = f"It is stated to need no fire rating, and the model gives it {found.fire_rating}."
         yield Conflict(text, not fire.overrides_model)
     beneath = facts.get("stands_on")
@@ -53,6 +70,27 @@ def conflicts(found: Found, facts: dict[str, Stated], log: dict[str, Any] | None
         yield Conflict(
             text, not any(it.overrides_model for name, it in facts.items() if name.split(".")[0] == "log")
         )
+
+
+def _replaced_properties(found: Found, facts: dict[str, Stated]) -> Iterator[Conflict]:
+    for name, own in found.stated.items():
+        path = spell_key(name).split(".")
+        # A spec's log names a type, which the element's own log.species and the like then amend.
+        for size in range(2 if path[0] == "log" and path[1:] else 1, len(path) + 1):
+            entry = facts.get(".".join(path[:size]))
+            value = entry.value if entry and entry.is_from_spec else own
+            for key in path[size:]:
+                value = value.get(key, own) if isinstance(value, dict) else value
+            if entry and not _is_same(value, own):
+                text = f"Its {name} is {own} in the model, and the spec makes it {value}."
+                yield Conflict(text, not entry.overrides_model)
+
+
+def _is_same(first: object, second: object) -> bool:
+    if _inches(first) or _inches(second):
+        return math.isclose(_inches(first), _inches(second), rel_tol=1e-3)
+    words = {fold(str(first)), fold(str(second))}
+    return len(words) == 1 or words <= _NO or words <= _YES
 
 
 def _is_overstated(log: dict[str, Any], found: Found) -> bool:

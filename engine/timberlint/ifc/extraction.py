@@ -28,7 +28,10 @@ class _Reader:
         self._length = self._properties.written
         self._walls, self._voids = self._solids("IfcWall"), {}
         for guid, solid in self._solids("IfcOpeningElement").items():
-            host, filling = host_of(file.by_guid(guid)).GlobalId, filling_of(file.by_guid(guid))
+            host, filling = (
+                getattr(host_of(file.by_guid(guid)), "GlobalId", ""),
+                filling_of(file.by_guid(guid)),
+            )
             self._voids[guid] = voids.Void(solid, host, self._walls.get(host), bool(filling))
         self._stacks = {guid: stack for stack in voids.stacks(self._voids) for guid in stack}
 
@@ -96,9 +99,7 @@ class _Reader:
         common = elements.get_pset(wall, "Pset_WallCommon") or {}
         if isinstance(common.get("IsExternal"), bool):
             found.facts["exterior"] = common["IsExternal"]
-        if rating := common.get("FireRating"):
-            found.fire_rating = str(rating)
-            found.notes["fire"] = f"The model gives it a fire rating of {rating}, which is not read."
+        _note_rating(wall, found)
         found.hosts = wall_shapes.beneath(solid, self._walls) if solid else []
 
     def _standing_for(self, void: str) -> list[str]:
@@ -120,8 +121,11 @@ class _Reader:
         return self._voids[found.guid].solid if stack else None
 
     def _opening(self, opening: Any, found: Found) -> None:
-        found.hosts = [host_of(opening).GlobalId]
-        wall, void = self._walls.get(found.hosts[0]), self._void(found)
+        wall, void = None, self._void(found)
+        if host := host_of(opening):
+            found.hosts, wall = [host.GlobalId], self._walls.get(host.GlobalId)
+        else:
+            found.notes["wall"] = "The model does not say what it is in. Give its wall, or skip it."
         measured = {"height": void.height} if void else {}
         if wall and void:
             others = voids.walls_beyond(void, wall, self._walls)
@@ -153,14 +157,16 @@ class _Reader:
             found.notes["span"] = "Its span is its whole length in the model, not its clear span."
         if role_of(member) in ("RAFTER", "PURLIN"):
             found.facts["use"] = "roof"
+        _note_rating(member, found)
+        found.is_cut = bool(member.HasOpenings or (section and section.is_cut))
+        if found.is_cut:
+            found.notes["cuts"] = (
+                "Its shape is notched, bored or bevelled. List any notch or hole under cuts."
+            )
         if section is None:
             return
         found.bounds = {"width": self._length(section.width), "height": self._length(section.depth)}
         found.square_inches = section.area / INCH**2
-        if section.is_cut:
-            found.notes["cuts"] = (
-                "Its shape is notched, bored or bevelled. List any notch or hole under cuts."
-            )
         if section.shape == "round":
             found.section = {"shape": "round", "diameter": found.bounds["height"]}
         elif section.shape:
@@ -174,6 +180,13 @@ class _Reader:
     def _stair(self, stair: Any, found: Found) -> None:
         if solid := Solid.of(stair):
             found.notes["involved_height"] = f"It is {self._length(solid.height)} high in the model."
+
+
+def _note_rating(element: Any, found: Found) -> None:
+    for name, properties in elements.get_psets(element, psets_only=True).items():
+        if name.endswith("Common") and (rating := properties.get("FireRating")):
+            found.fire_rating = str(rating)
+            found.notes["fire"] = f"The model gives it a fire rating of {rating}, which is not read."
 
 
 def extract(text: str) -> Model:

@@ -27,6 +27,8 @@ class Found(BaseModel):
     """The width and height of the box around its smaller end, known even if its shape is not."""
     square_inches: float = 0
     """The area of that end."""
+    is_cut: bool = False
+    """Whether a member is drawn with a notch, hole or bevel."""
     fire_rating: str = ""
     notes: dict[str, str] = {}
     """By field: what a reader must know of how it was measured."""

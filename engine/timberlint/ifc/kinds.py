@@ -40,9 +40,10 @@ def kind_of(element: Any) -> tuple[str, str]:
         return "", f"part of an {whole.is_a()}"
     if element.is_a("IfcOpeningElement"):
         host = host_of(element)
-        if host and kind_of(host)[0] == "walls":
+        # A void that has lost its host may well be in a wall.
+        if host is None or kind_of(host)[0] == "walls":
             return "openings", ""
-        return "", f"a void in an {host.is_a()}, not a wall" if host else "a void in nothing"
+        return "", f"a void in an {host.is_a()}, not a wall"
     if element.is_a("IfcDoor") or element.is_a("IfcWindow"):
         return (
             "",

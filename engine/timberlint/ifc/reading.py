@@ -28,7 +28,7 @@ def read_model(content: bytes, name: str) -> Model:
     command = [sys.executable, "-P", "-m", "timberlint.ifc.extraction"]
     try:
         result = subprocess.run(
-            command, input=text.encode(), capture_output=True, timeout=_SECONDS, check=False
+            command, input=_escaped(text).encode(), capture_output=True, timeout=_SECONDS, check=False
         )
     except subprocess.TimeoutExpired:
         raise refusal(
@@ -40,3 +40,13 @@ def read_model(content: bytes, name: str) -> Model:
     if model.error:
         raise refusal(f"The IFC model is damaged: {model.error.rstrip('.')}. Export it again.", name)
     return model
+
+
+def _escaped(text: str) -> str:
+    """STEP text is ASCII, and the parser drops anything else in silence: 5½ ft would become 5 ft."""
+
+    def escape(match: re.Match[str]) -> str:
+        code = ord(match[0])
+        return f"\\X2\\{code:04X}\\X0\\" if code <= 0xFFFF else f"\\X4\\{code:08X}\\X0\\"
+
+    return re.sub(r"[^\x00-\x7f]", escape, text)

@@ -22,4 +22,8 @@ def put(holder: dict[str, Any], path: Sequence[str], value: Any) -> None:
         if not isinstance(holder.get(name), dict):
             holder[name] = {}
         holder = holder[name]
-    holder[path[-1]] = value
+    if isinstance(value, dict) and isinstance(holder.get(path[-1]), dict):
+        for name, each in value.items():
+            put(holder[path[-1]], [name], each)
+    else:
+        holder[path[-1]] = value

@@ -60,9 +60,11 @@ def render(report: Report, style: Style) -> bytes:
         if selected := list(
             dict.fromkeys(found for name in each.elements for found in _guids(figures, name))
         ):
-            view = model.VisualizationInfo(
-                guid=str(uuid.uuid5(guid, "view")), components=build_components(*selected)
-            )
+            components = build_components(*selected)
+            # An opening is selected by its void, which viewers hide unless they are told otherwise.
+            is_opening = any(figures.kinds.get(name) == "openings" for name in each.elements)
+            components.view_setup_hints = model.ViewSetupHints(openings_visible=is_opening)
+            view = model.VisualizationInfo(guid=str(uuid.uuid5(guid, "view")), components=components)
             # BCF 2.1 wants this file name, where the library would use the GUID.
             handler.viewpoints[_VIEWPOINT] = VisualizationInfoHandler(view)
             markup.viewpoints.append(model.ViewPoint(viewpoint=_VIEWPOINT, guid=view.guid))
