@@ -92,11 +92,21 @@
   title: Height above the bottom face from which the member's depth is measured
   for: logs
   unit: in
-  # A stack height, and an inscribed rectangle, start at the top of a cope. An overall height takes it in.
-  is: cope_depth if has_cope and not stated(height) else 0 in
+  # A stack height starts where the log beneath rises into the cope. A height between faces takes the cope in.
+  cases:
+    - {when: not has_cope or stated(height) or has_flats, is: 0 in}
+    - {when: is_round, is: "max(min(cope_depth - otherwise(cope.air_space, 0 in), diameter - member_depth), 0 in)"}
+    - {is: "max(cope_depth - otherwise(cope.air_space, 0 in), 0 in)"}
+  typical: {shape: d-log, cope.depth: 2 in}
   examples:
-    - {given: {cope.depth: 2 in}, is: 2 in}
-    - {given: {cope.depth: 2 in, height: 10 in}, is: 0 in}
+    - {given: {}, is: 2 in}
+    - {given: {cope.air_space: 1/2 in}, is: 1.5 in}
+    - {given: {cope.air_space: 3 in}, is: 0 in}
+    - {given: {height: 10 in}, is: 0 in}
+    - {given: {bearing: flat}, is: 0 in}
+    - {given: {shape: round, diameter: 12 in, stack_height: 10.8 in}, is: 1.2 in}
+    - {given: {shape: round, diameter: 12 in, stack_height: 12 in}, is: 0 in}
+    - {given: {shape: round, diameter: 12 in, stack_height: 9 in, cope.air_space: 1/2 in}, is: 1.5 in}
 
 - value: edge_distance
   section: 302.2.4.5

@@ -130,7 +130,7 @@
   title: Joints of a rated wall whose logs do not touch
   summary: Only a fire-rated sealant counts towards a wall's thickness, and a chinked joint has no wood.
   for: walls
-  when: rated and fire_method == "prescriptive" and shown(log.is_chinked)
+  when: rated and fire_method != "tested" and shown(log.is_chinked)
   require: has(fire.sealant_standard)
   review:
     because: Check that the joint system, to {fire.sealant_standard}, is rated for {required_rating} at this width of joint.
@@ -140,6 +140,8 @@
     - {given: {fire.sealant_standard: UL 2079}, is: review}
     - {given: {fire.sealant_standard: none}, is: fail}
     - {given: {}, is: needs_info}
+    - {given: {fire: {required_rating: 1 hr, method: calculated, sealant_standard: none}}, is: fail}
+    - {given: {fire: {required_rating: 1 hr, method: tested}}, is: not_applicable}
     - {given: {log.bearing: flat}, is: not_applicable}
 
 - rule: joint-sealant

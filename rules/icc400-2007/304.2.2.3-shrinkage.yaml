@@ -161,13 +161,13 @@
 - rule: method-c-moisture
   section: 304.2.2.3.3
   title: Stated service moisture under Method C
-  summary: Table 304.2(4) is for the climate zone's moisture, so it understates the shrinkage of logs that dry further.
+  summary: Table 304.2(4) is for the climate zone's average moisture, so it understates the shrinkage of logs that dry further.
   for: walls
   when: calculates_settling and shrinkage_method == "method-c" and known(log.given.service_moisture)
-  require: log.service_moisture >= building.climate.lowest
+  require: log.service_moisture >= building.climate.average
   review_otherwise: The table does not cover logs so dry. Check the shrinkage, or calculate it by 304.2.2.3.4.
   typical: {settling: {method: calculated, shrinkage: method-c}, building.site.climate_zone: moist}
   examples:
-    - {given: {log.given.service_moisture: 12%}, is: pass}
-    - {given: {log.given.service_moisture: 11.9%}, is: review}
+    - {given: {log.given.service_moisture: 13%}, is: pass}
+    - {given: {log.given.service_moisture: 12.9%}, is: review}
     - {given: {log: {}}, is: not_applicable}

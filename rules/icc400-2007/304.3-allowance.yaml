@@ -18,14 +18,14 @@
   summary: The logs beside an opening settle over its whole height, so its involved height is no less than its frame's.
   for: openings
   when: stated(given.involved_height) and stated(height)
-  require: involved_height >= height - otherwise(settling_space, 0 in)
+  require: involved_height >= height - settling_space or involved_height >= height
   review_otherwise: That lessens the gap required. Check that only so much of the opening is in logs.
   typical: {height: 80 in, settling_space: 5 in}
   examples:
     - {given: {given.involved_height: 75 in}, is: pass}
     - {given: {given.involved_height: 74.9 in}, is: review}
     - {given: {given.involved_height: 80 in, settling_space: null}, is: pass}
-    - {given: {given.involved_height: 79.9 in, settling_space: null}, is: review}
+    - {given: {given.involved_height: 79.9 in, settling_space: null}, is: needs_info}
     - {given: {}, is: not_applicable}
 
 - value: with_wall
@@ -195,6 +195,7 @@
   for: walls
   unit: in
   report: true
+  when: stated(eave_height)
   is: settling_rate * (height - eave_height)
   examples: [{given: {settling_rate: 6%, height: 200 in, eave_height: 100 in}, is: 6 in}]
 

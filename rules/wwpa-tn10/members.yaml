@@ -18,7 +18,7 @@
   unit: in
   shown: false
   cases:
-    - {when: (role == "plate" or nominal.width == nominal.thickness) and stamp.green, is: thicknesses(nominal=nominal.thickness).green}
+    - {when: (role == "plate" or (has(nominal) and nominal.width == nominal.thickness)) and stamp.green, is: thicknesses(nominal=nominal.thickness).green}
     - {when: role == "plate", is: thicknesses(nominal=nominal.thickness).dry}
     - {when: stamp.green, is: widths(nominal=nominal.width).green}
     # Timbers have no dry size.
@@ -29,6 +29,7 @@
     - {given: {role: joist, size: 2x10, condition: S-GRN}, is: 9.5 in}
     - {given: {role: joist, size: 2 x 10, condition: S-DRY}, is: 9.25 in}
     - {given: {role: joist, size: 6x6, condition: S-GRN}, is: 5.5 in}
+    - {given: {role: joist, size: 8x12, condition: S-GRN}, is: none}
     - {given: {role: joist, size: 6x10, condition: S-DRY}, is: none}
     - {given: {role: joist, size: 2x14, condition: S-DRY}, is: none}
 
