@@ -19,7 +19,7 @@ def _renamed(element: dict[str, Any], copy: int) -> dict[str, Any]:
     def name(ids: Any) -> Any:
         return [name(each) for each in ids] if isinstance(ids, list) else f"{ids}-{copy}"
 
-    return element | {key: name(element[key]) for key in _NAMES if key in element}
+    return element | {key: name(element[key]) for key in _NAMES if element.get(key, "none") != "none"}
 
 
 def many_cabins(elements: int) -> dict[str, Any]:
