@@ -1,5 +1,7 @@
 """What a finding tells its reader."""
 
+import re
+
 import pytest
 from pydantic import ValidationError
 
@@ -245,3 +247,13 @@ def test_a_message_says_plainly_whether_a_group_of_facts_is_there():
     report = timberlint.check({"walls": [wall], "posts": [post], "penetrations": [pipe]})
     assert "(settling_device is stated," in finding(report, "settling-device").message
     assert "not stated" not in finding(report, "firestop").unmet
+
+
+@pytest.mark.parametrize("units", ["us", "si"])
+def test_the_working_of_the_required_u_factor_holds_on_a_calculator(units):
+    steps = finding(CABIN, "required-u", units=units).steps
+    (step,) = (each for each in steps if each.symbol == "U_w")
+    gross, overall, openings, opaque = (
+        float(each.replace(",", "")) for each in re.findall(r"([0-9][0-9.,]*) [a-zA-Z]", step.substituted)
+    )
+    assert (gross * overall - openings) / opaque == pytest.approx(float(step.result.split()[0]), rel=0.002)

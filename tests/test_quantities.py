@@ -64,6 +64,8 @@ PINT_NAMES = {
     "m2-K/W": "m**2*K/W",
     "Btu/h-ft2-F": "Btu_it/(hour*foot**2*delta_degF)",
     "W/m2-K": "W/(m**2*K)",
+    "Btu/h-F": "Btu_it / hour / delta_degF",
+    "W/K": "W / K",
     "Btu-in/h-ft2-F": "Btu_it*inch/(hour*foot**2*delta_degF)",
     "W/m-K": "W/(m*K)",
     "Btu/ft2-F": "Btu_it/(foot**2*delta_degF)",

@@ -160,7 +160,7 @@
 - value: depth_left
   section: 302.2.4.8
   title: Share of the depth that remains at the notch
-  symbol: d_n/d
+  symbol: (d_n/d)
   for: cuts
   unit: number
   is: (wood_top - wood_bottom) / beam.log.section_depth

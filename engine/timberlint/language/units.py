@@ -124,6 +124,8 @@ UNITS = {
         _unit("m2-K/W", _M**2 * _KELVIN / _WATT, _RESISTANCE),
         _unit("Btu/h-ft2-F", Fraction(1, 144), _TRANSMITTANCE, "W/m2-K", "Btu/hr-ft2-F"),
         _unit("W/m2-K", _WATT / _M**2 / _KELVIN, _TRANSMITTANCE),
+        _unit("Btu/h-F", 1, _TRANSMITTANCE.times(_AREA), "W/K"),
+        _unit("W/K", _WATT / _KELVIN, _TRANSMITTANCE.times(_AREA)),
         _unit("Btu-in/h-ft2-F", Fraction(1, 144), _CONDUCTIVITY, "W/m-K"),
         _unit("W/m-K", _WATT / _M / _KELVIN, _CONDUCTIVITY),
         _unit("Btu/ft2-F", Fraction(1, 144), _HEAT_CAPACITY, "kJ/m2-K"),
@@ -136,7 +138,8 @@ UNITS = {
 _USUAL = {unit.dimension: unit for unit in reversed(UNITS.values())}
 
 # Units that can be multiplied together on a calculator with no conversion factor.
-_COHERENT = {"ft": "in", "ft2": "in2", "plf": "lb/in", "psf": "psi", "pcf": "lb/in3"}
+# Square feet stay, since they are only ever multiplied by U-factors.
+_COHERENT = {"ft": "in", "plf": "lb/in", "psf": "psi", "pcf": "lb/in3"}
 
 _DIMENSION_NAMES = {
     PLAIN: "a plain number",
