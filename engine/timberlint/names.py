@@ -55,3 +55,8 @@ def section_order(section: str) -> tuple[tuple[int, str], ...]:
 
 def within(section: str, parent: str) -> bool:
     return section == parent or section.startswith(parent + ".")
+
+
+def meant_name(file_name: str) -> str:
+    """A file's name in lower case, without the .txt that Notepad adds."""
+    return file_name.lower().removesuffix(".txt")

@@ -8,7 +8,7 @@ from typing import Any, Literal
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
 
 from timberlint.formats.reading import decode, read_bytes
-from timberlint.names import fold, quoted, suggestion
+from timberlint.names import fold, meant_name, quoted, suggestion
 from timberlint.problems import InputError, Problem, format_path, refusal
 
 _OWN_FILE, _SHARED_FILE = "timberlint.toml", "pyproject.toml"
@@ -73,9 +73,8 @@ def settings_file(named: Path | None) -> Path | None:
 
 
 def _candidates(folder: Path) -> list[Path]:
-    """In any letter case, and with the .txt that Notepad adds."""
     try:
-        own = sorted(each for each in folder.iterdir() if each.name.lower().removesuffix(".txt") == _OWN_FILE)
+        own = sorted(each for each in folder.iterdir() if meant_name(each.name) == _OWN_FILE)
     except OSError:
         own = [folder / _OWN_FILE]
     return [*own, folder / _SHARED_FILE]

@@ -17,7 +17,7 @@ from timberlint.names import fold, listed, quoted, suggestion
 
 NONE = "none"
 _LONGEST_TEXT = 10_000
-_FLAGS = {"true": True, "yes": True, "y": True, "false": False, "no": False, "n": False, NONE: False}
+FLAGS = {"true": True, "yes": True, "y": True, "false": False, "no": False, "n": False, NONE: False}
 _NULL = {"type": "null"}
 _NUMBER = {"type": "number"}
 
@@ -80,7 +80,7 @@ class Evidence(Fact):
             return NONE
         if fold(as_text(value)) in ("", "tbd", "tba", "tbc", "todo", "unknown", "pending"):
             return None
-        if _FLAGS.get(fold(as_text(value))):
+        if FLAGS.get(fold(as_text(value))):
             raise ValueError("Name it, so that a reviewer can look it up.")
         return as_text(value)
 
@@ -94,7 +94,7 @@ class YesNo(Fact):
         return FLAG
 
     def parse(self, value: object) -> bool:
-        answer = _FLAGS.get(as_text(value).casefold())
+        answer = FLAGS.get(as_text(value).casefold())
         if answer is None:
             raise ValueError(f"{quoted(value)} is neither yes nor no. Write true or false.")
         return answer

@@ -6,6 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from timberlint.cli.output import tell
+from timberlint.names import meant_name
 from timberlint.packs.source import MANIFEST
 from timberlint.problems import InputError, refusal
 
@@ -43,7 +44,7 @@ def _holds_schedules(paths: Sequence[Path]) -> bool:
 
 def _may_hold_facts(path: Path) -> bool:
     """A .txt file is most often a note, unless its name or its first lines say otherwise."""
-    if path.name.lower().removesuffix(".txt").endswith((".csv", ".tsv")):
+    if meant_name(path.name).endswith((".csv", ".tsv")):
         return True
     with suppress(OSError), path.open("rb") as file:
         return not _is_building(path) and bool(_ID_KEY.search(file.read(8192).replace(b"\0", b"")))
@@ -51,7 +52,7 @@ def _may_hold_facts(path: Path) -> bool:
 
 
 def _is_building(path: Path) -> bool:
-    return path.name.lower().removesuffix(".txt").endswith((*SUFFIXES, *_UNREADABLE))
+    return meant_name(path.name).endswith((*SUFFIXES, *_UNREADABLE))
 
 
 def _walk(folder: Path, skipped: set[Path]) -> Iterator[Path | InputError]:

@@ -35,8 +35,8 @@ def read_csv(text: str, sheet: str, file: str, first_headings: frozenset[str]) -
                 grid.rows[number] = row
     except csv.Error as error:
         raise refusal(f"Row {number + 1} is not valid CSV: {error}. Check its quotes.", file) from None
-    if delimiter != ",":
-        grid.decimal_commas |= any(
+    if delimiter not in ",;":
+        grid.decimal_commas = any(
             _DECIMAL_COMMA.match(cell) for row in grid.rows.values() for cell in row.values()
         )
     return grid

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from timberlint.building.containers import says_none
+from timberlint.building.facts import FLAGS
 from timberlint.building.validation import spell_key
 from timberlint.ifc.found import Found
 from timberlint.ifc.stated import Stated
@@ -20,7 +21,6 @@ _DISAGREEMENT = 1.03
 # The inches of a beam's length that may lie on its two supports.
 _SEATS = 24
 _SIZES = ("span", "length", "height", "involved_height", "width")
-_NO, _YES = {"false", "no", "n", "none"}, {"true", "yes", "y"}
 _UNRATED = re.compile("|0+[a-z]*|no|none|na|nr|(non|not|un)rated")
 CUTS = "cuts"
 """No field of a member. A spec sets it to none, to say that a cut in the model is no notch or hole."""
@@ -41,7 +41,7 @@ def conflicts(
         text = "The model cuts into it, and it is taken as having cuts: none."
         yield Conflict(text, not (CUTS in facts and facts[CUTS].overrides_model))
     outside = facts.get("exterior")
-    if outside and found.facts.get("exterior") is True and fold(str(outside.value)) in _NO:
+    if outside and found.facts.get("exterior") is True and FLAGS.get(fold(str(outside.value))) is False:
         yield Conflict(
             "It is stated to be indoors, and in the model it is external.", not outside.overrides_model
         )
@@ -89,8 +89,8 @@ def _replaced_properties(found: Found, facts: dict[str, Stated]) -> Iterator[Con
 def _is_same(first: object, second: object) -> bool:
     if _inches(first) or _inches(second):
         return math.isclose(_inches(first), _inches(second), rel_tol=1e-3)
-    words = {fold(str(first)), fold(str(second))}
-    return len(words) == 1 or words <= _NO or words <= _YES
+    one, other = fold(str(first)), fold(str(second))
+    return FLAGS.get(one, one) == FLAGS.get(other, other)
 
 
 def _is_overstated(log: dict[str, Any], found: Found) -> bool:

@@ -28,10 +28,8 @@ class _Reader:
         self._length = self._properties.written
         self._walls, self._voids = self._solids("IfcWall"), {}
         for guid, solid in self._solids("IfcOpeningElement").items():
-            host, filling = (
-                getattr(host_of(file.by_guid(guid)), "GlobalId", ""),
-                filling_of(file.by_guid(guid)),
-            )
+            opening = file.by_guid(guid)
+            host, filling = getattr(host_of(opening), "GlobalId", ""), filling_of(opening)
             self._voids[guid] = voids.Void(solid, host, self._walls.get(host), bool(filling))
         self._stacks = {guid: stack for stack in voids.stacks(self._voids) for guid in stack}
 

@@ -9,6 +9,7 @@ from timberlint.formats.limits import MOST_CELLS, MOST_ELEMENTS, too_many_cells
 from timberlint.formats.reading import decode, read_bytes, refuse_if_large
 from timberlint.interchange.assembly import assemble
 from timberlint.interchange.layout import IGNORED, is_ignored, sheet_named
+from timberlint.names import meant_name
 from timberlint.problems import refusal
 
 SUFFIXES = (".csv", ".tsv")
@@ -47,7 +48,7 @@ def _may_be_schedule(path: Path) -> bool:
     is_hidden = path.name.startswith((".", "~$", IGNORED))
     # Excel saves "Unicode text" as .txt, but so are notes saved.
     is_text_export = path.suffix.lower() == ".txt" and sheet_named(_sheet_name(path)) is not None
-    return not is_hidden and (path.name.lower().removesuffix(".txt").endswith(SUFFIXES) or is_text_export)
+    return not is_hidden and (meant_name(path.name).endswith(SUFFIXES) or is_text_export)
 
 
 def _sheet_name(path: Path) -> str:

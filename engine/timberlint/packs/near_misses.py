@@ -45,12 +45,12 @@ def _unread_values(contents: Contents, read: Collection[tuple[str, str]]) -> Ite
 def _unreachable_rows(table: Table, choices: list[set[str]]) -> Iterator[str]:
     """Where a key is one of a field's choices, no building can ask for a row with any other."""
     for key in table.keys:
-        cells = [(row, cell) for row in table.rows if isinstance(cell := row.fact(key), str)]
-        inherited = {fold(cell) for row, cell in cells if not row.is_amendment}
+        cells = [cell for row in table.rows if isinstance(cell := row.fact(key), str)]
+        inherited = _texts(table, key, inherited=True).keys()
         allowed = {choice for each in choices if inherited and inherited <= each for choice in each}
-        for _, cell in cells:
+        for cell in cells:
             if allowed and fold(cell) not in allowed:
-                known = listed(sorted({it for _, it in cells if fold(it) in allowed}), "or")
+                known = listed(sorted({it for it in cells if fold(it) in allowed}), "or")
                 yield f"No building can have the {key} {quoted(cell)}. The table has {known}."
 
 

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import jsonschema
 
+from timberlint.names import meant_name
 from timberlint.packs.folder import Folder, read_folder
 from timberlint.problems import InputError, Problem, refusal
 
@@ -42,10 +43,8 @@ def read_user_folder(path: Path) -> Folder:
 def _misplaced(folder: Path) -> Iterator[Path]:
     homes = {".yaml": folder, ".yml": folder, ".csv": folder / "tables"}
     for file in sorted(folder.rglob("*")):
-        name, home = file.name.lower(), homes.get(file.suffix.lower())
-        holds_data = name.removesuffix(".txt").endswith((*homes, *_UNREAD)) and not name.endswith(
-            ".schema.json"
-        )
+        home, is_schema = homes.get(file.suffix.lower()), file.name.lower().endswith(".schema.json")
+        holds_data = meant_name(file.name).endswith((*homes, *_UNREAD)) and not is_schema
         is_set_aside = any(part.startswith(("#", ".")) for part in file.relative_to(folder).parts)
         if holds_data and not is_set_aside and not (home and home.is_dir() and home.samefile(file.parent)):
             yield file

@@ -40,16 +40,13 @@ class Tally:
         if isinstance(result, InputError):
             return cls(verdicts=Counter(["error"]), problems=list(result.problems))
         rules = {each.rule: (each.title, f"{each.rests_on} {each.section}") for each in result.findings}
-        cautions = dict.fromkeys(
-            filter(
-                None, (wording.partial(result), *wording.idle_waivers(result), *wording.amendments(result))
-            )
-        )
+        idle = wording.idle_waivers(result)
+        cautions = dict.fromkeys(filter(None, (wording.partial(result), *idle, *wording.amendments(result))))
         counts, projects = (
             Counter[str](each.status for each in result.findings),
             {each.project for each in result.waivers},
         )
-        empty, idle = int(wording.is_empty(result)), wording.idle_waivers(result)
+        empty = int(wording.is_empty(result))
         return cls(counts, Counter([result.verdict]), rules, [], cautions, projects, empty, idle)
 
     def add(self, other: "Tally") -> None:
