@@ -257,3 +257,10 @@ def test_the_working_of_the_required_u_factor_holds_on_a_calculator(units):
         float(each.replace(",", "")) for each in re.findall(r"([0-9][0-9.,]*) [a-zA-Z]", step.substituted)
     )
     assert (gross * overall - openings) / opaque == pytest.approx(float(step.result.split()[0]), rel=0.002)
+
+
+def test_a_fix_gives_the_least_that_a_partly_known_figure_can_be():
+    joists = {"role": "joist", "size": "2x10", "count": 3, "condition": "S-DRY"}
+    stack = {"id": "s", "species": "Douglas fir", "service_moisture": "10%", "movement_allowance": "0.1 in"}
+    building = {"framing_stacks": [stack | {"members": [joists, {"role": "plate"}]}]}
+    assert "at least 0.4995 in" in finding(building, "total-shrinkage", standards=["wwpa-tn10"]).fix

@@ -10,7 +10,7 @@ import yaml
 from bcf.bcfxml import load
 
 import timberlint
-from helpers import ROOT
+from helpers import ROOT, finding
 from make_cabin_model import cabin_model
 
 MODEL = ROOT / "examples" / "model" / "cabin.ifc"
@@ -261,3 +261,9 @@ def test_an_opening_that_has_lost_its_wall_is_kept_and_its_wall_asked_for(write,
     report = timberlint.check(write(text, "lost.ifc"), spec=SPEC)
     assert facts(report).keys() == facts(checked).keys()
     assert any(re.fullmatch(r"openings\[\d+\]\.wall", each.location.path) for each in report.questions)
+
+
+def test_a_spec_cannot_clear_the_doubts_of_its_own_import(cli, write, unfit_spec, tmp_path):
+    spec = write(f"{unfit_spec.read_text()}unresolved: none\n", "cleared.yaml")
+    cli("import", MODEL, "--with", spec, "--output", tmp_path / "house.yaml")
+    assert "matches nothing" in finding(tmp_path / "house.yaml", "spec-fits-model").message

@@ -27,8 +27,12 @@ def remarks(document: Document) -> Iterator[Note]:
 
 def with_doubts_stated(document: Document) -> Document:
     """So that a building file written from it cannot pass where the model and its spec would not."""
-    text = shorten(" ".join(document.doubts), _LONGEST, placeholder=" ...")
-    return replace(document, data={"unresolved": text, **document.data}) if text else document
+    if not document.doubts:
+        return document
+    others = {key: each for key, each in document.data.items() if key != "unresolved"}
+    earlier = str(document.data.get("unresolved") or "")
+    text = shorten(" ".join((*document.doubts, earlier)), _LONGEST, placeholder=" ...")
+    return replace(document, data={"unresolved": text, **others})
 
 
 def doubts(document: Document, building: Building) -> Iterator[Finding]:

@@ -41,4 +41,5 @@ class Template:
 
 def _written(node: Node, scope: Scope, display: Display) -> str:
     datum = node.evaluate(scope)
-    return "(not stated)" if type(datum) is Unknown else write_datum(datum, node.type, display)
+    text = write_datum(datum, node.type, display)
+    return "(not stated)" if isinstance(datum, Unknown) and text == "unknown" else text
