@@ -59,7 +59,7 @@ def test_on_random_buildings_with_facts_missing(seed):
 def test_its_traps_are_avoided(depth, height, status):
     log = {"id": "log", "stack_height": height, "kerf": {"depth": depth}}
     report = timberlint.check({"logs": [log]}, select=["kerf-depth"], engine="durable")
-    assert [each.status for each in report.findings if each.element == "log"] == [status]
+    assert [each.status for each in report.findings if each.rule.endswith("/kerf-depth")] == [status]
 
 
 def test_the_exported_ruleset_decides_a_status_by_itself(cli):

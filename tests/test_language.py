@@ -299,30 +299,38 @@ def test_calculating_with_something_absent_asks_and_never_passes():
 
 
 @pytest.mark.parametrize(
-    ("designation", "text", "expected"),
+    ("designation", "text", "is_mentioned", "is_bare"),
     [
         *[
-            ("ASTM A307", text, True)
-            for text in ("ASTM A307", "astm a 307", "A-307", "ASTMA307", "A307-14 Gr. A")
+            ("ASTM A307", text, True, True)
+            for text in ("ASTM A307", "astm a 307", "A-307", "ASTMA307", "A307-14", "ASTM A307/A307M-21a.")
         ],
         *[
-            ("ASTM A307", text, False)
-            for text in ("ASTM A3070", "ASTM A325", "307", "SA307", "not ASTM A307", "similar to A307")
+            ("ASTM A307", text, False, False)
+            for text in ("ASTM A3070", "ASTM A325", "307", "SA307", Absent())
         ],
-        ("ASTM A307", "ASTM A307, No. 2", True),
-        ("ASTM A307", "ASTM A307, non-corrosive", True),
-        ("ASTM A307", "No 10 bolt to ASTM A307", True),
-        ("ASTM A307", Absent(), False),
-        ("ASTM A307", None, {"standard"}),
-        ("ANSI/ASME B18.2.1", "ASME B18.2.1-2012", True),
-        ("ANSI/ASME B18.2.1", "B18.2.12", False),
-        ("ANSI/ASME B18.2.1", "B18.2.1.5", False),
-        ("UL 1479", "ASTM E814 / UL1479", True),
-        ("UL 1479", "ASTM 1479", False),
+        *[
+            ("ASTM A307", text, True, False)
+            for text in (
+                "not ASTM A307",
+                "A307 not met",
+                "ASTM A307, non-corrosive",
+                "ASTM A307 nicht erfüllt",
+            )
+        ],
+        ("ASTM A307", None, {"standard"}, {"standard"}),
+        ("ANSI/ASME B18.2.1", "ASME B18.2.1-2012 (R2021)", True, True),
+        ("ANSI/ASME B18.2.1", "B18.2.12", False, False),
+        ("ANSI/ASME B18.2.1", "B18.2.1.5", False, False),
+        ("UL 1479", "ASTM E814 / UL1479", True, False),
+        ("UL 1479", "ASTM 1479", False, False),
+        ("ESR #", "ICC-ES ESR\u20131078", True, False),
+        ("ER #", "Washer 12", False, False),
     ],
 )
-def test_cites_recognises_a_standard_and_not_its_neighbours(designation, text, expected):
-    assert result(f'cites(standard, "{designation}")', standard=text) == expected
+def test_a_designation_is_found_in_text_but_cited_only_when_bare(designation, text, is_mentioned, is_bare):
+    assert result(f'mentions(standard, "{designation}")', standard=text) == is_mentioned
+    assert result(f'cites(standard, "{designation}")', standard=text) == is_bare
 
 
 TWO = (Part("p", depth=2, a=True), Part("q", depth=5, a=False))

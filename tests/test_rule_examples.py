@@ -12,6 +12,8 @@ RULES = [
     for pack in PACKS
     for rule in pack.rules
     if rule.kind == rule.source.for_[0]
+    # A plain range has no logic of its own to get wrong. test_doubts.py tries each on both sides.
+    and not (rule.doubted and not rule.source.doubt.expect and not rule.source.examples)
 ]
 
 

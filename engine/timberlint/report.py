@@ -10,6 +10,8 @@ Verdict = Literal["fail", "incomplete", "conditional", "pass"]
 WaiverState = Literal["used", "unused", "expired", "exceeded"]
 IMPORT_SECTION = "import"
 """The section of a note or finding about how a model was read, where no standard is concerned."""
+CONSISTENCY_SECTION = "consistency"
+"""The section of a finding that doubts a figure."""
 WORST_FIRST: tuple[Status, ...] = get_args(Status)
 
 
@@ -107,6 +109,11 @@ class WaiverUse(_Frozen):
         description="Exceeded means that the failure is now worse than the one approved."
     )
     project: str = Field(description="The project's name or permit number, as the waiver gives it.")
+    address: str | None = Field(default=None, description="The project's address, as the waiver gives it.")
+    lacking: tuple[str, ...] = Field(
+        default=(),
+        description="What must be written before it applies, since another project may share the name.",
+    )
     rule: str = Field(description="The rule's id.")
     element: str = Field(description="The element's id.")
     member: str | None = Field(description="For a cut, its beam or wall.")
@@ -178,7 +185,7 @@ class Value(_Frozen):
 
 
 class Question(_Frozen):
-    """A missing fact, asked for once however many findings wait on it."""
+    """A missing or doubtful fact, asked for once however many findings wait on it."""
 
     location: Location = Field(description="The field to fill in.")
     element: str = Field(description="The element that it belongs to.")
@@ -186,6 +193,7 @@ class Question(_Frozen):
     text: str = Field(description="The same, with how to write it.")
     sections: tuple[str, ...] = Field(description="The sections that wait on it.")
     findings: int = Field(description="How many findings wait on it.")
+    is_doubt: bool = Field(default=False, description="Whether the fact is stated, but is hard to believe.")
 
 
 class Note(_Frozen):
@@ -205,6 +213,15 @@ class Assumption(_Frozen):
     section: str = Field(description="The section that it concerns.")
     text: str = Field(description="What was assumed.")
     elements: tuple[str, ...] = Field(description="The elements that it was assumed for.")
+
+
+class DesignFact(_Frozen):
+    """Something that the whole check rests on, for a reader to compare with the plans."""
+
+    topic: str = Field(description="The heading that it goes under.")
+    subject: str = Field(description="What it is.")
+    text: str = Field(description="Its figure, in the report's units, or its words in full.")
+    elements: tuple[str, ...] = Field(description="The elements that it holds for.")
 
 
 class Fact(_Frozen):
@@ -238,6 +255,10 @@ class Report(_Frozen):
     )
     units: Literal["us", "si"] = Field(description="The units of messages and steps. Figures are always US.")
     verdict: Verdict = Field(description="The overall result.")
+    design_basis: tuple[DesignFact, ...] = Field(
+        default=(),
+        description="Loads, moisture and limits; what there is none of; overruled figures; and evidence.",
+    )
     findings: tuple[Finding, ...] = Field(
         description="Every finding, by standard, section and place in the file."
     )

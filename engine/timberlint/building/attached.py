@@ -3,6 +3,7 @@
 from typing import Annotated
 
 from timberlint.building.base import (
+    Designated,
     Distance,
     Element,
     Extent,
@@ -35,8 +36,8 @@ class Opening(Attached):
     kind: Text = fact("What it is, such as door or window.")
     width: Extent = fact("Width of the rough opening.")
     height: Extent = fact("Height of the rough opening in the logs, settling space included.")
-    position: Distance = fact("Distance from the left end of the wall to its centre, for drawings.")
-    sill_height: Distance = fact("Height of the sill above the foot of the wall, for drawings.")
+    position: Distance = fact("Distance from the left end of the wall to its centre.")
+    sill_height: Distance = fact("Height of the sill above the foot of the wall.")
     settling_space: Distance = fact("Clear gap left above the frame.")
     u_factor: Transmittance = fact("U-factor of the door or window.")
     sliding_joint: Flag = fact("Whether the bucks and the trim let the logs slide down freely.")
@@ -71,7 +72,7 @@ class Service(Attached):
 class Firestop(Facts):
     """A through-penetration firestop system."""
 
-    standard: Named = fact("The standard that the firestop system was tested to.")
+    standard: Designated = fact("The standard that the firestop system was tested to.")
     f_rating: Rating = fact("F rating of the firestop system.")
 
 

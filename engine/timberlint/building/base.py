@@ -5,16 +5,27 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, ConfigDict, Field
 from pydantic.json_schema import JsonSchemaValue
 
-from timberlint.building.containers import Local, Reference
-from timberlint.building.facts import Evidence, Fact, Measure, Percentage, YesNo, as_text, is_blank
+from timberlint.building.containers import Confirmations, Local, Reference
+from timberlint.building.facts import (
+    Designation,
+    Evidence,
+    Fact,
+    Measure,
+    Percentage,
+    YesNo,
+    as_text,
+    is_blank,
+)
 from timberlint.names import quoted
 
 BUILDING_ID = "building"
+CONFIRMED = "confirmed"
 _LONGEST_ID = 200
 
 Nothing = Literal["none"]
 Text = Annotated[str | None, Fact()]
 Named = Annotated[str | None, Evidence()]
+Designated = Annotated[str | None, Designation()]
 Flag = Annotated[bool | None, YesNo()]
 Count = Annotated[float | None, Measure("", "2", positive=True, whole=True)]
 Size = Annotated[float | None, Measure("in", "7 1/2 in", positive=True)]
@@ -31,9 +42,10 @@ Moisture = Annotated[float | None, Percentage("%", "12%", positive=True, most=20
 Gravity = Annotated[float | None, Measure("", "0.42", least=0.1, most=1.5)]
 LogReference = Annotated[tuple[str, ...] | None, Reference(("logs",))]
 LocalFacts = Annotated[dict[str, str] | None, Local()]
+Reasons = Annotated[dict[str, str] | None, Confirmations()]
 
 
-REMARKS = ("sheet", "count", "notes", "ifc_guid")
+REMARKS = ("sheet", "count", "notes", "ifc_guid", CONFIRMED)
 """The fields that every element has, and that a schedule or form puts last."""
 
 
@@ -68,6 +80,7 @@ class Element(Facts):
     count: Count = fact("How many identical copies there are.")
     ifc_guid: Text = fact("Its GUID in a BIM model.")
     local: LocalFacts = fact("Facts that a local rule pack asks for.")
+    confirmed: Reasons = fact("For each of its figures that is doubted, the reason that it is right.")
 
 
 class Engineering(Facts):

@@ -8,10 +8,10 @@ from pydantic import BaseModel, GetCoreSchemaHandler, GetJsonSchemaHandler, Vali
 from pydantic.json_schema import JsonSchemaValue
 from pydantic_core import CoreSchema, core_schema
 
-from timberlint.building.facts import NONE, Fact, as_text, is_blank, is_none
+from timberlint.building.facts import FLAGS, NONE, Fact, as_text, is_blank, is_none
 from timberlint.formats.limits import MOST_FAULTS
 from timberlint.language.types import Type
-from timberlint.names import listed
+from timberlint.names import fold, listed, quoted
 
 _BATCH = 100
 
@@ -146,6 +146,22 @@ class Local(Fact):
 
     def hint(self) -> str:
         return "named fields"
+
+
+class Confirmations(Local):
+    """For each doubted field, the reason that its figure is right."""
+
+    def parse(self, value: object) -> dict[str, str]:
+        if not isinstance(value, dict) or any(isinstance(each, dict | list) for each in value.values()):
+            raise ValueError(f"Expected {self.hint()}, as in {{live_load: Attic with no access}}.")
+        reasons = super().parse(value)
+        for name, reason in reasons.items():
+            if FLAGS.get(fold(reason)):
+                raise ValueError(f"Say why {quoted(name)} is right, so that a reviewer can judge it.")
+        return reasons
+
+    def hint(self) -> str:
+        return "fields, each with a reason"
 
 
 @cache

@@ -9,6 +9,13 @@ from pydantic import GetCoreSchemaHandler, GetJsonSchemaHandler
 from pydantic.json_schema import JsonSchemaValue
 from pydantic_core import CoreSchema, core_schema
 
+from timberlint.building.placeholders import (
+    Placeholder,
+    gives_reason,
+    is_left_blank,
+    names_something,
+    says_nothing_exists,
+)
 from timberlint.formats.spaces import plain_spaces
 from timberlint.language.quantities import Quantity, parse_quantity
 from timberlint.language.types import FLAG, TEXT, Type
@@ -73,19 +80,43 @@ class Fact:
 
 
 class Evidence(Fact):
-    """Names a document, a person or a standard. A placeholder must not count as one."""
+    """Names a document or a person. A placeholder or a denial does not count as one."""
 
     def parse(self, value: object) -> str | None:
-        if is_none(value) or fold(as_text(value)) in ("no", "false", "na", "nil", "notapplicable", "0"):
+        text = NONE if is_none(value) else as_text(value)
+        if says_nothing_exists(text):
             return NONE
-        if fold(as_text(value)) in ("", "tbd", "tba", "tbc", "todo", "unknown", "pending"):
+        if is_left_blank(text):
             return None
-        if FLAGS.get(fold(as_text(value))):
-            raise ValueError("Name it, so that a reviewer can look it up.")
-        return as_text(value)
+        if FLAGS.get(fold(text)):
+            raise ValueError(f"Give {self.hint()}, so that a reviewer can check it.")
+        return text if self.counts(text) else Placeholder(text)
+
+    def counts(self, text: str) -> bool:
+        return names_something(text)
 
     def hint(self) -> str:
         return "its name"
+
+
+class Designation(Evidence):
+    """Names a standard or a report. The rules judge any text that has a number, whatever its other words."""
+
+    def counts(self, text: str) -> bool:
+        return any(map(str.isdecimal, text)) or names_something(text)
+
+    def hint(self) -> str:
+        return "its designation"
+
+
+class Remark(Evidence):
+    """Free text that a rule relies on. It may deny something, but not put the answer off."""
+
+    def counts(self, text: str) -> bool:
+        return gives_reason(text)
+
+    def hint(self) -> str:
+        return "it in words"
 
 
 class YesNo(Fact):

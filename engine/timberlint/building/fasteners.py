@@ -6,7 +6,7 @@ from typing import Annotated, Any
 from pydantic import model_validator
 
 from timberlint.building.attached import Attached, WallsOrNone
-from timberlint.building.base import Distance, Element, Flag, Force, Gravity, Named, Size, fact
+from timberlint.building.base import Designated, Distance, Element, Flag, Force, Gravity, Named, Size, fact
 from timberlint.building.facts import Angle, Choice, Measure
 
 _GRADE_IN_TEXT = re.compile(r"\b(?:grade|gr\.?|ss|sq)[ -]*([1-9][0-9])\b(?![ -]*ga)", re.IGNORECASE)
@@ -19,7 +19,7 @@ class Fastener(Attached):
     kind: Annotated[str | None, Choice("bolt", "lag-screw", "nail", "screw", "connector", "other")] = fact(
         "The type of fastener."
     )
-    standard: Named = fact(
+    standard: Designated = fact(
         "The product standard that it meets; for other kinds, the analysis or test report."
     )
     steel_grade: Annotated[float | None, Measure("", "33", positive=True, most=100)] = fact(

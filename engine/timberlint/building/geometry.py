@@ -1,29 +1,36 @@
 """Refuses shapes that cannot exist, and facts that contradict each other."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
 from timberlint.building.attached import Opening
 from timberlint.building.cuts import Cut
-from timberlint.building.energy import Chinking
-from timberlint.building.facts import NONE
 from timberlint.building.framing import FramingStack
 from timberlint.building.index import Index
-from timberlint.building.logs import Cope, Kerf, Log
 from timberlint.building.members import Beam
 from timberlint.building.panels import Diaphragm
+from timberlint.building.profiles import overall_depth, profile_faults
+from timberlint.building.project import Climate
 from timberlint.building.references import Fault
+from timberlint.building.sizes import exceeds, literal
 from timberlint.building.walls import Wall
-from timberlint.language.display import Display
-from timberlint.language.tolerance import order
-from timberlint.language.units import UNITS
-from timberlint.problems import FieldPath
+from timberlint.names import listed
 
 _SIZES_OF_CUT = {
     "notch": ("depth", "length"),
     "round-hole": ("diameter", "elevation"),
     "rectangular-hole": ("depth", "length", "elevation"),
 }
+_CLIMATE_ORDER = (
+    ("coldest_month", "warmest_month", "degF"),
+    ("coldest_month", "annual_temperature", "degF"),
+    ("annual_temperature", "warmest_month", "degF"),
+    ("wettest_cold_month", "annual_precipitation", "in"),
+    ("driest_warm_month", "annual_precipitation", "in"),
+    ("hours_above_73", "hours_above_67", "hr"),
+)
+# A model's voids are measured, and may stand a hair proud of their wall.
+_PROUD = 0.005
 
 
 def geometry_faults(index: Index) -> Iterator[Fault]:
@@ -31,67 +38,14 @@ def geometry_faults(index: Index) -> Iterator[Fault]:
         for entry in index.lists[kind]:
             for path, message in check(entry.element, index):
                 yield (*entry.path, *path), message
+    if index.building.site and (climate := index.building.site.climate):
+        yield from ((("site", "climate", *path), message) for path, message in _climate(climate))
 
 
-def exceeds(path: FieldPath, size: object, limit: object, sentence: str) -> Iterator[Fault]:
-    """A fault if both lengths are known and the first is the greater. ``sentence`` takes the two."""
-    if isinstance(size, float) and isinstance(limit, float) and order(size, limit) > 0:
-        yield path, sentence.format(*Display(builders=True).pair(size, limit, UNITS["in"]))
-
-
-def _overall_depth(log: Log) -> float | None:
-    inscribed = log.inscribed.height if log.inscribed else None
-    return max(filter(None, (log.diameter, log.height, log.stack_height, inscribed)), default=None)
-
-
-def _log(log: Log, index: Index) -> Iterator[Fault]:
-    depth = log.stack_height or _overall_depth(log)
-    is_round = log.shape in ("round", "sawn-round")
-    widest = (
-        (log.butt_diameter if isinstance(log.butt_diameter, float) else log.diameter)
-        if is_round
-        else log.width
-    )
-    if isinstance(log.kerf, Kerf):
-        yield from exceeds(
-            ("kerf", "depth"), log.kerf.depth, depth, "A kerf of {} is deeper than its {} log."
-        )
-    if isinstance(log.cope, Cope):
-        yield from exceeds(
-            ("cope", "depth"), log.cope.depth, depth, "A cope of {} is deeper than its {} log."
-        )
-        yield from exceeds(
-            ("cope", "width"), log.cope.width, widest, "A cope of {} is wider than its {} log."
-        )
-    if log.cope == NONE and log.bearing == "coped":
-        yield ("cope",), "The bearing is coped, so the cope cannot be none."
-    if isinstance(log.chinking, Chinking) and log.bearing in ("flat", "coped"):
-        yield ("chinking",), f"The bearing is {log.bearing}, so the logs touch. Chinked logs are noncontact."
-    for field in ("min_width", "bearing_width"):
-        yield from exceeds((field,), getattr(log, field), widest, "{} is wider than the {} log.")
-    yield from exceeds(
-        ("butt_diameter",), log.diameter, log.butt_diameter, "A tip of {} is larger than its {} butt."
-    )
-    if is_round:
-        yield from exceeds(
-            ("height",), log.height, log.diameter, "A height of {} is more than the {} diameter."
-        )
-    if log.inscribed:
-        width, height = log.inscribed.width, log.inscribed.height
-        diagonal = (width**2 + height**2) ** 0.5 if is_round and width and height else None
-        # Drawings give these to a sixteenth or an eighth, so a corner may seem to stick out a little.
-        if diagonal and log.diameter and diagonal > 1.02 * log.diameter:
-            yield from exceeds(
-                ("inscribed",), diagonal, log.diameter, "A diagonal of {} does not fit a {} log."
-            )
-        if width and height and log.area and width * height > 1.05 * log.area:
-            yield ("inscribed",), "The rectangle has more area than the log that it is inscribed in."
-        if not is_round:
-            yield from exceeds(
-                ("inscribed", "height"), height, log.stack_height, "{} is deeper than the {} course."
-            )
-        yield from exceeds(("inscribed", "width"), width, log.width, "{} is wider than the {} log.")
-        yield from exceeds(("inscribed", "height"), height, log.height, "{} is deeper than the {} log.")
+def _climate(climate: Climate) -> Iterator[Fault]:
+    for lesser, greater, unit in _CLIMATE_ORDER:
+        sentence = f"{{}} cannot be more than {greater}, which is {{}}."
+        yield from exceeds((lesser,), getattr(climate, lesser), getattr(climate, greater), sentence, unit)
 
 
 def _wall(wall: Wall, index: Index) -> Iterator[Fault]:
@@ -101,6 +55,43 @@ def _wall(wall: Wall, index: Index) -> Iterator[Fault]:
 def _opening(opening: Opening, index: Index) -> Iterator[Fault]:
     sentence = "A gap of {} is taller than the {} rough opening that includes it."
     yield from exceeds(("settling_space",), opening.settling_space, opening.height, sentence)
+    walls = index.named(opening.wall, "walls")
+    names, what = literal(listed(wall.id for wall in walls)), literal(opening.id)
+    # Several walls may be side by side or stacked, so only their sum is a sure bound.
+    length, height = (_total(getattr(wall, size) for wall in walls) for size in ("length", "height"))
+    half = (opening.width or 0) / 2
+    if too_wide := list(
+        exceeds(
+            ("width",),
+            opening.width,
+            length,
+            f"{what} is {{}} wide, in the {{}} length of {names}.",
+            slack=_PROUD,
+        )
+    ):
+        yield from too_wide
+    elif opening.position is not None:
+        centre = "The position is that of its centre."
+        sentence = f"{what} ends at {{}}, beyond the {{}} length of {names}. {centre}"
+        yield from exceeds(("position",), opening.position + half, length, sentence, slack=_PROUD)
+        sentence = (
+            f"{what} reaches {{}} to the left of a centre that is {{}} from the end of its wall. {centre}"
+        )
+        yield from exceeds(("position",), half, opening.position, sentence, slack=_PROUD)
+    # An opening may run on into framing above the logs, if its involved height says how much is in them.
+    in_logs = min(opening.height, opening.involved_height or opening.height) if opening.height else 0.0
+    field = "sill_height" if opening.sill_height and in_logs <= (height or 0) else "height"
+    sentence = (
+        f"The top of {what} is at {{}}, above the {{}} height of {names}. If it runs on into a wall above, "
+        "list that wall too. If it runs on into framing, give the involved_height that is in the logs."
+    )
+    yield from exceeds((field,), (opening.sill_height or 0) + in_logs, height, sentence, slack=_PROUD)
+
+
+def _total(sizes: Iterable[float | None]) -> float | None:
+    """None unless there are some, and all are known."""
+    found = list(sizes)
+    return sum(filter(None, found)) if found and all(found) else None
 
 
 def _beam(beam: Beam, index: Index) -> Iterator[Fault]:
@@ -124,7 +115,7 @@ def _cut(cut: Cut, index: Index) -> Iterator[Fault]:
             if field not in sizes and getattr(cut, field) is not None:
                 yield (field,), f"A {cut.kind} in a beam has no {field}. It takes {', '.join(sizes)}."
     for beam in beams:
-        name = beam.id.replace("{", "{{").replace("}", "}}")
+        name = literal(beam.id)
         yield from exceeds(
             ("position",), cut.position, beam.span, f"{{}} lies outside the {{}} span of {name}."
         )
@@ -134,7 +125,7 @@ def _cut(cut: Cut, index: Index) -> Iterator[Fault]:
         for log in index.named(beam.log, "logs"):
             for field in ("depth", "diameter", "elevation"):
                 sentence = f"{{}} is more than the {{}} depth of {name}."
-                yield from exceeds((field,), getattr(cut, field), _overall_depth(log), sentence)
+                yield from exceeds((field,), getattr(cut, field), overall_depth(log), sentence)
 
 
 def _diaphragm(diaphragm: Diaphragm, index: Index) -> Iterator[Fault]:
@@ -156,7 +147,7 @@ def _stack(stack: FramingStack, index: Index) -> Iterator[Fault]:
 
 
 _CHECKS: dict[str, Callable[[Any, Index], Iterator[Fault]]] = {
-    "logs": _log,
+    "logs": profile_faults,
     "walls": _wall,
     "openings": _opening,
     "beams": _beam,

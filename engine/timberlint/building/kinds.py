@@ -5,9 +5,11 @@ from typing import NamedTuple
 
 from pydantic import BaseModel
 
-from timberlint.building.base import BUILDING_ID
+from timberlint.building.attached import Attached
+from timberlint.building.base import BUILDING_ID, CONFIRMED
 from timberlint.building.containers import Group, facts_of
 from timberlint.building.model import ELEMENT_LISTS, Building
+from timberlint.building.stacks import Stack
 from timberlint.language.types import Type
 from timberlint.problems import FieldPath
 
@@ -32,6 +34,9 @@ _LINKS = {
         "walls_below": _many("walls", "Every wall that this one stands on, directly or not."),
         "openings": _many("openings", "The openings in this wall."),
     },
+    "openings": {
+        "overlapping": _many("openings", "An opening that takes up some of the same part of its wall.")
+    },
     "beams": {"cuts": _many("cuts", "The cuts in this beam.")},
     "cuts": {
         "beam": _one("beams", "The beam that is cut; none for a cut in a wall."),
@@ -42,6 +47,9 @@ _LINKS = {
         ),
         "nearest_notches": _many("cuts", "The nearest notch on each side, on the same beam."),
     },
+}
+_STACKS = {
+    "stacks": _many("Stack", "Each run of the walls that it names in which one stands on the next."),
 }
 _TO_BUILDING = {BUILDING_ID: _one(BUILDING_ID, "The whole building.")}
 # The field in which each kind states the room that it leaves for settling.
@@ -63,11 +71,14 @@ def _nested(kind: str, model: type[BaseModel]) -> Iterator[tuple[str, type[BaseM
             yield from _nested(each.type.kind, each.model)
 
 
-MODELS = dict(_nested(BUILDING_ID, Building))
+MODELS = dict(_nested(BUILDING_ID, Building)) | {Stack.__name__: Stack}
 
 
 def links_of(kind: str) -> dict[str, Link]:
-    return {**_LINKS.get(kind, {}), **_TO_BUILDING} if kind in ELEMENT_LISTS else {}
+    if kind not in ELEMENT_LISTS:
+        return {}
+    stacks = _STACKS if issubclass(ELEMENT_LISTS[kind], Attached) else {}
+    return {**_LINKS.get(kind, {}), **stacks, **_TO_BUILDING}
 
 
 def types_of(kind: str) -> dict[str, Type]:
@@ -76,6 +87,7 @@ def types_of(kind: str) -> dict[str, Type]:
     # Rules meet a cut once for each of its members, through ``beam`` or ``wall``.
     types.pop("member", None)
     types.pop("local", None)
+    types.pop(CONFIRMED, None)
     return types | {name: link.type for name, link in links_of(kind).items()}
 
 

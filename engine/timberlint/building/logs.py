@@ -78,7 +78,9 @@ class Log(Element):
         "The largest rectangle within the profile, for a wall log used as a header."
     )
     stack_height: Size = fact("Height that one log adds to a wall, without any chinked joint.")
-    area: Area = fact("Average area of the cross-section.")
+    area: Area = fact(
+        "Average area of the cross-section; that of a round or a rectangle follows from its sizes."
+    )
     min_width: Size = fact(
         "Narrowest horizontal wood through the wall, usually at the seam, without sealant."
     )

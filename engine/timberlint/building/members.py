@@ -7,6 +7,7 @@ from timberlint.building.base import (
     AreaLoad,
     Distance,
     Element,
+    Engineering,
     Extent,
     Facts,
     Flag,
@@ -48,10 +49,15 @@ class Post(Attached):
     log: LogReference = fact("The log type of the post.")
     length: Extent = fact("Length between ends that are held against sway.")
     dead_load: Force = fact("Dead load on the post, with its own weight.")
-    live_load: Force = fact("Floor live load on the post.")
-    snow_load: Force = fact("Snow load on the post.")
+    live_load: Force = fact("Floor live load on the post; 0 if it carries no floor.")
+    snow_load: Force = fact(
+        "Snow load on the post, or its roof live load if that is more; 0 if it carries no roof."
+    )
     fire: Annotated[MemberFire | Nothing | None, Group(MemberFire, may_be_none=True)] = fact(
         "The fire-resistance rating required of the post."
+    )
+    engineering: Annotated[Engineering | Nothing | None, Group(Engineering, may_be_none=True)] = fact(
+        "An engineer's design of the post, where it lies outside what is calculated here."
     )
     wall: WallsOrNone = fact("The log wall that it must settle with; a list if there are several.")
     settling_device: Annotated[SettlingDevice | Nothing | None, Group(SettlingDevice, may_be_none=True)] = (
@@ -106,4 +112,7 @@ class Beam(Element):
     )
     unbraced_length: Distance = fact(
         "Length between sideways supports of the top edge; the span if not stated."
+    )
+    engineering: Annotated[Engineering | Nothing | None, Group(Engineering, may_be_none=True)] = fact(
+        "An engineer's design of the beam, where it lies outside what is calculated here."
     )

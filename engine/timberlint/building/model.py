@@ -6,11 +6,11 @@ from pydantic import Field
 from pydantic.json_schema import JsonSchemaValue
 
 from timberlint.building.attached import Abutment, Opening, Penetration, Service, Stair
-from timberlint.building.base import Facts, LocalFacts, Named, Nothing, Text, fact
+from timberlint.building.base import Facts, LocalFacts, Nothing, Reasons, Text, fact
 from timberlint.building.containers import Group, Items, facts_of
 from timberlint.building.cuts import Cut
 from timberlint.building.energy import Energy
-from timberlint.building.facts import Fact, as_text, is_none
+from timberlint.building.facts import Fact, Remark, as_text, is_none
 from timberlint.building.fasteners import Dowel, Fastener
 from timberlint.building.framing import FramingLevel, FramingStack, MovementJoint, ShrinkageDetails
 from timberlint.building.logs import Log
@@ -72,10 +72,13 @@ class Building(Facts):
     shrinkage_details: Annotated[ShrinkageDetails | None, Group(ShrinkageDetails)] = fact(
         "What the designer states once about the shrinkage of light framing."
     )
-    unresolved: Named = fact(
+    unresolved: Annotated[str | None, Remark()] = fact(
         "Where the spec did not fit the model, on import. The building cannot pass until this is deleted."
     )
     local: LocalFacts = fact("Facts that a local rule pack asks for.")
+    confirmed: Reasons = fact(
+        "For each figure of the whole building that is doubted, the reason that it is right."
+    )
     logs: Annotated[tuple[Log, ...] | None, Items(Log, kind="logs")] = fact("Log types.")
     walls: Annotated[tuple[Wall, ...] | None, Items(Wall, kind="walls")] = fact("Log walls.")
     openings: Annotated[tuple[Opening, ...] | None, Items(Opening, kind="openings")] = fact(

@@ -6,6 +6,7 @@ from typing import Any
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
+from timberlint.building.confirmations import confirmation_faults
 from timberlint.building.geometry import geometry_faults
 from timberlint.building.index import Index
 from timberlint.building.kinds import model_at
@@ -49,7 +50,8 @@ def validate(document: Document) -> tuple[Index, list[Problem]]:
         problems += (document.problem(path, _message(fault)) for path, fault in faults.items())
         building = Building.model_validate(_without(document.data, (), set(faults)))
     index = Index(building)
-    problems += (document.problem(*fault) for fault in (*reference_faults(index), *geometry_faults(index)))
+    for find in (reference_faults, geometry_faults, confirmation_faults):
+        problems += (document.problem(*fault) for fault in find(index))
     return index, problems
 
 

@@ -4,6 +4,7 @@ from typing import Annotated
 
 from timberlint.building.base import (
     Count,
+    Designated,
     Element,
     Extent,
     Facts,
@@ -57,7 +58,7 @@ class Fire(Facts):
 class WallFire(Fire):
     """A wall's required fire-resistance rating, and how it is shown."""
 
-    sealant_standard: Named = fact(
+    sealant_standard: Designated = fact(
         "The fire test standard of the joint sealant; none if no sealant is part of the rated assembly."
     )
 
@@ -72,7 +73,7 @@ class Wall(Element):
     stands_on: Annotated[tuple[str, ...] | None, Reference(("walls",), several=True, may_be_none=True)] = (
         fact("The log wall beneath, if any, which then carries this wall's weight; a list if several.")
     )
-    courses: Count = fact("Number of courses; height over stack height, rounded up, if not stated.")
+    courses: Count = fact("Number of courses; height over that of a course, rounded up, if not stated.")
     exterior: Flag = fact("Whether the wall is on the outside of the building.")
     floor_load: LineLoad = fact("Dead and live load from all floors above the wall's first log.")
     roof_load: LineLoad = fact("Dead and snow or live load from all roofs above the wall's first log.")

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from timberlint.building.base import Facts, Flag, Named, Stress, fact
+from timberlint.building.base import Designated, Facts, Flag, Named, Stress, fact
 from timberlint.building.facts import Choice, Measure
 
 Reduction = Annotated[float | None, Measure("", "0.8", positive=True, most=1)]
@@ -17,7 +17,7 @@ class DesignValues(Facts):
     fc_perp: Stress = fact("Compression perpendicular to grain.")
     fc: Stress = fact("Compression parallel to grain, for seasoned logs.")
     e: Stress = fact("Modulus of elasticity.")
-    standard: Named = fact("The ASTM practice that the grade and its values were developed by.")
+    standard: Designated = fact("The ASTM practice that the grade and its values were developed by.")
     species_listed: Flag = fact("Whether ASTM D 2555 lists clear wood values for the species.")
     document: Named = fact("The agency's document that gives the design values.")
 

@@ -2,10 +2,14 @@
 
 from typing import NamedTuple
 
+from timberlint.building.placeholders import gives_reason
 from timberlint.checking.tracing import Trail, governing
+from timberlint.language.aggregates import Aggregate
 from timberlint.language.scope import Scope
 from timberlint.language.unknown import Datum, Gap, Unknown, unknown_from
+from timberlint.language.values import FactRead
 from timberlint.packs.pack import Exemption, Review, Rule
+from timberlint.problems import FieldPath
 from timberlint.report import Status
 
 
@@ -26,6 +30,8 @@ def decide(rule: Rule, scope: Scope) -> Decision:
     applies = rule.when is None or rule.when.evaluate(scope)
     if applies is False:
         return _NOT_APPLICABLE
+    if rule.doubted:
+        return _doubt(rule, scope) if applies is True else _NOT_APPLICABLE
     if rule.ask:
         return _UNDECIDED if type(rule.ask.evaluate(scope)) is Unknown else _NOT_APPLICABLE
     met = applies if applies is not True else rule.require.evaluate(scope) if rule.require else None
@@ -41,6 +47,26 @@ def decide(rule: Rule, scope: Scope) -> Decision:
             return Decision("review", met=False)
         return _UNDECIDED if is_provisional(rule, scope) else _FAIL
     return Decision(_reviewed(rule.review, scope)) if met is None and rule.review else _UNDECIDED
+
+
+def _doubt(rule: Rule, scope: Scope) -> Decision:
+    """A fact that is missing is not doubted: the rules that need it ask for it."""
+    met = rule.require.evaluate(scope) if rule.require else None
+    if met is False:
+        return Decision("review" if is_confirmed(rule, scope) else "needs_info", met=False)
+    return _PASS if met is True else _NOT_APPLICABLE
+
+
+def is_confirmed(rule: Rule, scope: Scope) -> bool:
+    return gives_reason(scope.entity.confirmation(rule.doubted or "") or "")
+
+
+def doubted_path(rule: Rule, scope: Scope) -> FieldPath:
+    """The field that a doubt is about. Within a list, it is that of the item furthest out of range."""
+    limit = governing(rule.require, scope) if isinstance(rule.require, Aggregate) else None
+    if limit and isinstance(read := limit[0].left, FactRead):
+        return read.gap(limit[1], "")[0].path
+    return (*scope.entity.path, *(rule.doubted or "").split("."))
 
 
 def _reviewed(review: Review, scope: Scope) -> Status:
@@ -69,6 +95,8 @@ def gaps_of(rule: Rule, scope: Scope, decision: Decision) -> tuple[Gap, ...]:
     """The fields that an undecided rule waits on."""
     if decision.status != "needs_info":
         return ()
+    if rule.doubted:
+        return (Gap(doubted_path(rule, scope)),)
     for node in (rule.when, rule.ask, rule.require):
         if node and isinstance(answer := node.evaluate(scope), Unknown):
             return answer.gaps

@@ -36,4 +36,4 @@ def _facts(model: BaseModel, prefix: str = "") -> Iterator[Fact]:
             unit = kind.type.shown_in
             yield Fact(field=field, value=denoised(unit.from_base(stated)), unit=unit.name)
         else:
-            yield Fact(field=field, value=stated)
+            yield Fact(field=field, value=str(stated) if isinstance(stated, str) else stated)

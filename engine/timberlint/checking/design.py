@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from timberlint.report import Element, Fact, Finding
 
-_NOT_DESIGN = ("notes", "sheet", "ifc_guid", "project", "standards", "member")
+_NOT_DESIGN = ("notes", "sheet", "ifc_guid", "project", "standards", "member", "confirmed")
 
 
 class Designs:

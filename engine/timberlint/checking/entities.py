@@ -2,23 +2,29 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
+from itertools import islice
 from operator import attrgetter
 from typing import Any
 
 from pydantic import BaseModel
 
 from timberlint.building.base import BUILDING_ID
+from timberlint.building.confirmations import stated_reason
 from timberlint.building.containers import Group, Items, Reference, facts_of
 from timberlint.building.facts import NONE, Evidence, Measure
 from timberlint.building.index import Entry, Index
 from timberlint.building.kinds import MODELS
 from timberlint.building.model import ELEMENT_LISTS
-from timberlint.checking.neighbours import Layout, Neighbours, doubt_about
+from timberlint.building.placeholders import Placeholder
+from timberlint.building.stacks import Stack, stacked_with, stacks_among
+from timberlint.checking.neighbours import Layout, Neighbours, doubt_about, overlapping
 from timberlint.language.scope import Entity
 from timberlint.language.unknown import Absent, Datum, Gap, Unknown
 from timberlint.packs.local_facts import LOCAL
 from timberlint.packs.pack import Pack
 from timberlint.problems import FieldPath
+
+_MOST_STACKS = 1000
 
 
 class Record(Entity):
@@ -45,6 +51,9 @@ class Record(Entity):
     def member_id(self) -> str | None:
         return None
 
+    def confirmation(self, field: str) -> str | None:
+        return stated_reason(self.model, field) if self.model else None
+
     def read(self, name: str) -> Datum:
         fact = facts_of(MODELS[self.kind]).get(name)
         if name == LOCAL:
@@ -57,6 +66,8 @@ class Record(Entity):
             return Record(self.graph, fact.type.kind, stated, path, self.element)
         if stated is None:
             return Unknown((Gap(path),), 0.0) if fact.type.never_negative else Unknown((Gap(path),))
+        if isinstance(stated, Placeholder):
+            return _unnamed(path, stated)
         if isinstance(stated, str) and (
             isinstance(fact, Measure) or (stated == NONE and isinstance(fact, Group | Evidence))
         ):
@@ -83,6 +94,10 @@ class Record(Entity):
         return vocabulary.resolve(stated) or Unknown((Gap(self.path_of(name), reason),))
 
 
+def _unnamed(path: FieldPath, text: str) -> Unknown:
+    return Unknown((Gap(path, f'"{text}" is a placeholder or a denial, and does not count.'),))
+
+
 class LocalRecord(Record):
     """The facts that a pack declares for itself."""
 
@@ -98,6 +113,8 @@ class LocalRecord(Record):
         gaps = (Gap(self.path_of(name), f"{description} Give {fact.hint()}."),)
         if stated is None:
             return Unknown(gaps, 0.0) if fact.type.never_negative else Unknown(gaps)
+        if isinstance(stated, Placeholder):
+            return _unnamed(self.path_of(name), stated)
         return Absent(gaps) if stated == NONE and isinstance(fact, Evidence) else stated
 
 
@@ -158,7 +175,11 @@ class Graph:
         if isinstance(record, CutRecord):
             return self._follow_from_cut(record, link)
         if link in ("walls_above", "walls_below"):
-            return self._sorted(self._stacked(record.element, link == "walls_above", set()))
+            return self._sorted(stacked_with(self.index, record.element, upward=link == "walls_above"))
+        if link == "stacks":
+            return self._stacks(record)
+        if link == "overlapping":
+            return self._sorted(self._overlaps.get(record.element, ()))
         if link == "cuts":
             return self._contents(record, "cuts", "member", self._strays, record.element)
         if link == "openings":
@@ -178,18 +199,29 @@ class Graph:
             return Unknown((Gap((kind,)),))
         return self._sorted(self.index.referring(kind, field, holder.element), member) + strays
 
-    def _stacked(self, wall: str, upward: bool, seen: set[str]) -> Iterator[Entry]:
-        """Each counts once, though it may be reached through several others."""
-        if upward:
-            entries = self.index.referring("walls", "stands_on", wall)
-        else:
-            beneath = self.index.named(self.index.by_id[wall].element.stands_on, "walls")
-            entries = [self.index.by_id[each.id] for each in beneath]
-        for entry in entries:
-            if entry.element.id not in seen:
-                seen.add(entry.element.id)
-                yield entry
-                yield from self._stacked(entry.element.id, upward, seen)
+    def _stacks(self, record: Record) -> Datum:
+        walls = record.fact("wall")
+        if isinstance(walls, Unknown):
+            return walls
+        found = list(islice(stacks_among(self.index, [each.element for each in walls]), _MOST_STACKS + 1))
+        if len(found) > _MOST_STACKS:
+            reason = f"Its walls make more than {_MOST_STACKS:,} stacks. Describe it as several elements."
+            return Unknown((Gap(record.path_of("wall"), reason),))
+        return tuple(
+            Record(
+                self,
+                Stack.__name__,
+                Stack.model_construct(walls=ids),
+                record.path,
+                record.element,
+                " + ".join(ids),
+            )
+            for ids in found
+        )
+
+    @cached_property
+    def _overlaps(self) -> dict[str, tuple[Entry, ...]]:
+        return overlapping(self.index.lists["openings"])
 
     @cached_property
     def _strays(self) -> tuple[Unknown, ...]:

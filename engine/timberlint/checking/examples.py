@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from timberlint.building.base import CONFIRMED
 from timberlint.building.facts import NONE, as_text
 from timberlint.checking.decide import decide
 from timberlint.language.display import Display
@@ -24,7 +25,7 @@ _AGREEMENT = 0.001
 class Sketch(Entity):
     """An entity with only the facts and values that an example gives it."""
 
-    __slots__ = ("_kind", "_names")
+    __slots__ = ("_kind", "_names", "_reasons")
 
     def __init__(
         self, names: PackNamespace, kind: str, given: Mapping[str, Any], path: FieldPath = ()
@@ -39,6 +40,7 @@ class Sketch(Entity):
                 nested[dotted] = written
             else:
                 nested[head] = {**(nested[head] if isinstance(nested.get(head), dict) else {}), rest: written}
+        self._reasons: dict[str, str] = nested.pop(CONFIRMED, {})
         for name, written in nested.items():
             if written is not None:
                 self._give(name, written)
@@ -54,6 +56,9 @@ class Sketch(Entity):
         else:
             hint = suggestion(field, self._names.names(self._kind))
             raise ExpressionError(f"'{field}' is not a field or value of {self._kind}.{hint}")
+
+    def confirmation(self, field: str) -> str | None:
+        return self._reasons.get(field)
 
     def read(self, name: str) -> Datum:
         gaps = (Gap(self.path_of(name)),)

@@ -3,10 +3,12 @@
 from collections.abc import Iterator
 
 from timberlint.checking.alternatives import Alternatives
-from timberlint.checking.decide import Decision, gaps_of
+from timberlint.checking.decide import Decision, doubted_path, gaps_of
+from timberlint.checking.doubts import doubt_message
 from timberlint.checking.entities import Graph, Record
-from timberlint.checking.messages import compared, fields, other_failures, statements
-from timberlint.checking.steps import StepWriter, is_input
+from timberlint.checking.messages import compared, fields, other_failures, reasons, statements
+from timberlint.checking.own_findings import TOOL
+from timberlint.checking.steps import StepWriter, element_of, is_input
 from timberlint.checking.tracing import FactUsed, Trail, deciding_tests, governing
 from timberlint.formats.document import Document
 from timberlint.language.comparison import Comparison
@@ -44,11 +46,23 @@ class Explainer:
         gaps = _could_earn(rule, scope, failed) if failed else waiting
         pack = record.graph.pack
         amended = pack.is_amendment and _is_amended(rule, decision, trail)
+        if rule.doubted:
+            ratio, place = None, self.writer.location(doubted_path(rule, scope))
+            message = doubt_message(rule, record, decision, self._display, in_cell=place.cell is not None)
+        else:
+            message = self._message(rule, scope, decision, limit, waiting) + self._overruled(record, trail)
+            place = self.writer.location(
+                waiting[0].path
+                if waiting
+                else _chief_input(rule, record, decision, limit)
+                if trail
+                else record.path
+            )
         return Finding(
             rule=rule.id,
             standard=pack.id,
             section=section,
-            rests_on=rule.entry.cite,
+            rests_on=TOOL if rule.doubted and not rule.entry.is_amendment else rule.entry.cite,
             amended=amended,
             title=rule.source.title,
             element=record.element,
@@ -57,7 +71,7 @@ class Explainer:
             schedule=rule.source.schedule,
             status=status,
             basis="calculated" if limit or (not decided and _compares(rule.require)) else "declared",
-            message=f"{rule.source.title}: {self._message(rule, scope, decision, limit, waiting)}",
+            message=f"{rule.source.title}: {message}",
             fix=self._fix(rule, scope, limit) if status == "fail" else None,
             provided=provided,
             limit=allowed,
@@ -67,14 +81,18 @@ class Explainer:
             remedies=(*self._other_methods(rule, record), *_remedies(rule, scope, failed)) if failed else (),
             unmet=other_failures(decided, scope) if failed and decided else None,
             notes=tuple(trail.notes) if trail else (),
-            location=self.writer.location(
-                waiting[0].path
-                if waiting
-                else _chief_input(rule, record, decision, limit)
-                if trail
-                else record.path
-            ),
+            location=place,
             steps=(*self.writer.steps(trail), *self._checks(rule, scope, decision)) if trail else (),
+        )
+
+    def _overruled(self, record: Record, trail: Trail | None) -> str:
+        found = (
+            (element_of(entity), text) for entity, text in (trail.overrulings(self._display) if trail else ())
+        )
+        return "".join(
+            dict.fromkeys(
+                f" {text}" if name == record.element else f" In {name}: {text}" for name, text in found
+            )
         )
 
     def _other_methods(self, rule: Rule, record: Record) -> Iterator[str]:
@@ -101,8 +119,7 @@ class Explainer:
         if decision.status == "needs_info":
             if not gaps:
                 return "cannot be calculated from these figures."
-            reasons = dict.fromkeys(f" {gap.reason}" for gap in gaps if gap.reason)
-            return f"cannot be decided without {fields(gaps)}.{''.join(reasons)}"
+            return f"cannot be decided without {fields(gaps)}.{reasons(gaps)}"
         sentences = []
         if limit:
             sentences.append(f"{compared(*limit, display)}.")
@@ -185,7 +202,7 @@ def _remedies(rule: Rule, scope: Scope, trail: Trail) -> Iterator[str]:
         yield f"A relief is not shown to hold. State {fields(trail.unearned)} to claim it."
     for exemption, gaps in _undecided(rule, scope):
         source = exemption.source
-        claim = f"State {fields(gaps)} to claim it."
+        claim = f"State {fields(gaps)} to claim it.{reasons(gaps)}"
         yield f"The exception to {source.section} applies if {source.summary}. {claim}"
 
 

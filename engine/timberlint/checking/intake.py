@@ -42,9 +42,7 @@ def _unknown_names(kind: str, model: BaseModel, path: FieldPath, packs: Sequence
         stated = getattr(model, field)
         if isinstance(stated, str):
             known = [pack.vocabularies[kind, field] for pack in packs if (kind, field) in pack.vocabularies]
-            if known and not any(
-                each.resolve(stated) or (each.unless and getattr(model, each.unless)) for each in known
-            ):
+            if known and not any(each.allows(stated, model) for each in known):
                 yield (*path, field), known[0].complaint(stated)
         elif stated and isinstance(fact, Group):
             for number, item in enumerate(stated) if isinstance(stated, tuple) else ():

@@ -83,3 +83,8 @@ def _said(node: Node, scope: Scope, display: Display) -> list[str]:
 
 def fields(gaps: Iterable[Gap]) -> str:
     return listed(dict.fromkeys(format_path(gap.path) for gap in gaps))
+
+
+def reasons(gaps: Iterable[Gap]) -> str:
+    """Why the fields are asked for, with a space before each sentence."""
+    return "".join(dict.fromkeys(f" {gap.reason}" for gap in gaps if gap.reason))

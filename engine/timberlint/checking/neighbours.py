@@ -1,13 +1,15 @@
-"""Which cuts lie next to each other on one beam."""
+"""Which cuts lie next to each other on one beam, and which openings overlap in one wall."""
 
 from collections.abc import Iterable, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from timberlint.building.base import Engineering
 from timberlint.building.index import Entry
 from timberlint.language.unknown import Gap, Unknown
 
 Neighbours = tuple[Entry | Unknown, ...]
+# Mulled units share an edge, and drawings round their sizes.
+_TOUCHING = 1.0
 
 
 class _Placed(NamedTuple):
@@ -89,3 +91,30 @@ def _reaching_furthest(placed: Sequence[_Placed], direction: int) -> dict[int, E
         if cut.entry.element.kind == "notch" and (best is None or edge(cut) > edge(best)):
             best = cut
     return nearest
+
+
+def overlapping(openings: Iterable[Entry]) -> dict[str, tuple[Entry, ...]]:
+    """For each opening that runs into one to its left, that one. Only those with a known place count."""
+    placed = sorted(
+        (it.wall, round(it.position - it.width / 2, 6), it.id, entry)
+        for entry in openings
+        if (it := entry.element).wall and None not in (it.position, it.sill_height, it.width, it.height)
+    )
+    found: dict[str, tuple[Entry, ...]] = {}
+    reaching: list[Entry] = []
+    for wall, left, name, entry in placed:
+        reaching = [
+            each
+            for each in reaching
+            if each.element.wall == wall and each.element.position + each.element.width / 2 > left + _TOUCHING
+        ]
+        if other := next((each for each in reaching if _share_height(each.element, entry.element)), None):
+            found[name] = (other,)
+        else:
+            reaching.append(entry)
+    return found
+
+
+def _share_height(*openings: Any) -> bool:
+    top = min(each.sill_height + each.height for each in openings)
+    return bool(top - max(each.sill_height for each in openings) > _TOUCHING)

@@ -1,6 +1,7 @@
 """Checks one building, from its document to its report."""
 
 from collections.abc import Callable, Iterator, Sequence
+from functools import cache
 
 from timberlint.building.index import Index
 from timberlint.checking import imported
@@ -8,23 +9,38 @@ from timberlint.checking.decide import Decision, gaps_of
 from timberlint.checking.decide import decide as native
 from timberlint.checking.description import describe
 from timberlint.checking.design import Designs
+from timberlint.checking.design_basis import declared_basis, design_basis
+from timberlint.checking.doubts import rests_on
 from timberlint.checking.entities import Graph
 from timberlint.checking.findings import Explainer, trace
 from timberlint.checking.options import Options
 from timberlint.checking.own_findings import TOOL, undecided
-from timberlint.checking.selection import check_selectors, selected
+from timberlint.checking.selection import check_selectors, matches, selected
 from timberlint.checking.steps import StepWriter
 from timberlint.checking.summary import Summary
 from timberlint.checking.tracing import Trail
 from timberlint.checking.waivers import Waivers
 from timberlint.formats.document import Document
+from timberlint.language.display import Display
 from timberlint.language.scope import Scope
 from timberlint.language.tolerance import denoised
 from timberlint.language.unknown import Gap
 from timberlint.names import listed
 from timberlint.packs.library import manifests
 from timberlint.packs.pack import Pack, Rule
-from timberlint.report import Finding, Input, ProjectHeading, Report, Section, Standard, Tool, Value, Verdict
+from timberlint.problems import FieldPath
+from timberlint.report import (
+    DesignFact,
+    Finding,
+    Input,
+    ProjectHeading,
+    Report,
+    Section,
+    Standard,
+    Tool,
+    Value,
+    Verdict,
+)
 from timberlint.version import VERSION
 
 _SCOPE = "scope"
@@ -32,16 +48,22 @@ _SCOPE = "scope"
 
 def run(document: Document, source: Input, index: Index, packs: Sequence[Pack], options: Options) -> Report:
     check_selectors(packs, options.select, document.name)
-    explainer, summary = Explainer(document, options.units), Summary()
-    project = index.building.project
+    display = Display(options.units, builders=True)
+    explainer, summary = Explainer(document, options.units), Summary(display)
+    project = ProjectHeading(**vars(index.building.project)) if index.building.project else ProjectHeading()
     elements = tuple(describe(index))
     waivers = Waivers(options.waivers, project, Designs(elements))
     findings: list[Finding] = []
     values: list[Value] = []
+    declared: list[DesignFact] = []
     for pack in packs:
         graph, shared = Graph(index, pack), Trail(remembers=False)
         findings += map(waivers.apply, _findings(graph, options, explainer, summary, shared))
+        relied_on = _fields_read(graph, options) if options.select else None
+        findings += _doubts(graph, options, explainer, summary, relied_on)
+        _list_defaults(graph, summary, relied_on)
         values += _values(graph, shared)
+        declared += declared_basis(graph, display)
         summary.add_trail(pack, shared)
     if not options.select:
         findings += _overlooked(index, packs, explainer.writer, summary)
@@ -49,11 +71,12 @@ def run(document: Document, source: Input, index: Index, packs: Sequence[Pack], 
     return Report(
         tool=Tool(name=TOOL, version=VERSION),
         input=source,
-        project=ProjectHeading(**vars(project)) if project else ProjectHeading(),
+        project=project,
         standards=tuple(_standard(pack, findings) for pack in packs),
         selection=tuple(options.select),
         units=options.units,
         verdict=_verdict(findings),
+        design_basis=design_basis(index, declared, summary.overruled),
         findings=tuple(findings),
         values=tuple(values),
         questions=summary.questions(index, explainer.writer),
@@ -81,6 +104,43 @@ def _findings(
                     summary.add_trail(graph.pack, trail)
                     summary.add_gaps(gaps_of(rule, record.scope, decision), section)
                 yield explainer.finding(rule, section, record, decision, trail)
+
+
+def _fields_read(graph: Graph, options: Options) -> set[FieldPath]:
+    """The fields that the rules of a partial check rest on, if only to find that they do not apply."""
+    trail = Trail(remembers=False)
+    for rule, _ in selected(graph.pack, options.select):
+        for record in graph.elements(rule.kind):
+            trace(rule, record.scope, native(rule, record.scope), trail)
+    return trail.fields()
+
+
+def _doubts(
+    graph: Graph, options: Options, explainer: Explainer, summary: Summary, relied_on: set[FieldPath] | None
+) -> Iterator[Finding]:
+    """A figure that is believed gets a finding only if its doubt is selected by name or section."""
+    decide, records = _engine(options), cache(lambda kind: list(graph.elements(kind)))
+    for rule in (each for each in graph.pack.rules if each.doubted):
+        is_selected = any(matches(rule, each) for each in options.select)
+        for record in records(rule.kind):
+            decision = decide(rule, record.scope)
+            is_raised = decision.met is False and (relied_on is None or rests_on(rule, record, relied_on))
+            if is_raised or (is_selected and decision.met is not None):
+                trail = trace(rule, record.scope, decision, Trail())
+                finding = explainer.finding(rule, rule.source.section, record, decision, trail)
+                summary.add_trail(graph.pack, trail)
+                for gap in gaps_of(rule, record.scope, decision):
+                    summary.add_doubt(gap.path, finding.message)
+                yield finding
+
+
+def _list_defaults(graph: Graph, summary: Summary, relied_on: set[FieldPath] | None) -> None:
+    for default in graph.pack.defaults:
+        source = default.source
+        for record in graph.elements(default.kind):
+            is_relied_on = relied_on is None or (*record.path, *source.default.split(".")) in relied_on
+            if is_relied_on and default.is_used.evaluate(record.scope) is True:
+                summary.assume(graph.pack, source.section, source.assumes, record.element)
 
 
 def _engine(options: Options) -> Callable[[Rule, Scope], Decision]:

@@ -26,7 +26,7 @@ def check_selectors(packs: Sequence[Pack], selectors: Sequence[str], file: str) 
 
 
 def selected(pack: Pack, selectors: Sequence[str]) -> list[tuple[Rule, str]]:
-    """Each rule to run, with the section to cite.
+    """Each rule to run, with the section to cite. Doubts are run apart.
 
     A rule that guards a list comes along with that list's rules, and cites their section:
     otherwise a partial check would pass a file that never mentions the list.
@@ -34,7 +34,7 @@ def selected(pack: Pack, selectors: Sequence[str]) -> list[tuple[Rule, str]]:
     chosen = {
         rule: rule.source.section
         for rule in pack.rules
-        if not selectors or any(matches(rule, each) for each in selectors)
+        if not rule.doubted and (not selectors or any(matches(rule, each) for each in selectors))
     }
     sections = {rule.kind: section for rule, section in reversed(chosen.items())}
     guards = [

@@ -2,7 +2,8 @@
 
 from bisect import bisect_left
 from collections.abc import Callable, Collection, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import islice
 from typing import Any, NamedTuple
 
 from timberlint.building.containers import facts_of
@@ -12,7 +13,7 @@ from timberlint.building.logs import Log
 from timberlint.checking.decide import Decision, decide, gaps_of
 from timberlint.checking.entities import Graph, Record
 from timberlint.checking.messages import fields
-from timberlint.checking.tracing import FactUsed, Trail, governing
+from timberlint.checking.tracing import Trail, governing
 from timberlint.checking.trials import changed, stated
 from timberlint.language.display import Display
 from timberlint.language.unknown import Gap
@@ -23,6 +24,7 @@ from timberlint.problems import FieldPath
 # Logs are sold by the inch, and gaps are cut to a sixteenth.
 _MEMBER_SIZES = [float(inches) for inches in range(1, 49)]
 _GAP_SIZES = [sixteenths / 16 for sixteenths in range(96 * 16 + 1)]
+_MOST_DOUBTS = 5
 _UNSOUND = ("fail", "needs_info")
 
 
@@ -58,8 +60,7 @@ class _Result(NamedTuple):
         trail = Trail().follow(when, scope)
         if when is None or when.evaluate(scope) is True:
             trail.follow(self.rule.require, scope)
-        facts = (used for used in trail.used.values() if isinstance(used, FactUsed))
-        return any(used.holder.path_of(used.read.name) in paths for used in facts)
+        return not trail.fields().isdisjoint(paths)
 
 
 @dataclass(frozen=True)
@@ -84,7 +85,7 @@ class _Search:
                 for cut in self.index.referring("cuts", "member", element)
             )
             for record in (graph.by_id(element), *cuts):
-                rules = (rule for rule in pack.rules if rule.kind == record.kind)
+                rules = (rule for rule in pack.rules if rule.kind == record.kind and not rule.doubted)
                 results += (_Result(rule, record, decide(rule, record.scope)) for rule in rules)
         return [result for result in results if result.decision.status != "not_applicable"]
 
@@ -112,11 +113,20 @@ class _Search:
 
 def sizes(index: Index, packs: Sequence[Pack]) -> Iterator[Size]:
     looked_at = {kind for pack in packs for kind in pack.manifest.looks_at}
-    for entry in index:
-        if entry.kind in looked_at and entry.kind in ("beams", "posts"):
-            yield _member(index, packs, entry)
-        if entry.kind in looked_at and entry.kind in GAP_FIELDS:
-            yield from _gap(index, packs, entry)
+    doubted = list(islice(_doubted(index, packs), _MOST_DOUBTS))
+    caution = f"Correct or confirm what is doubtful first: {fields(doubted)}." if doubted else ""
+    for entry in (each for each in index if each.kind in looked_at):
+        found = [_member(index, packs, entry)] if entry.kind in ("beams", "posts") else []
+        found += _gap(index, packs, entry) if entry.kind in GAP_FIELDS else ()
+        yield from (replace(each, note=f"{each.note} {caution}".strip()) for each in found)
+
+
+def _doubted(index: Index, packs: Sequence[Pack]) -> Iterator[Gap]:
+    for pack in packs:
+        graph = Graph(index, pack)
+        for rule in (each for each in pack.rules if each.doubted):
+            for record in graph.elements(rule.kind):
+                yield from gaps_of(rule, record.scope, decide(rule, record.scope))
 
 
 def _gap(index: Index, packs: Sequence[Pack], entry: Entry) -> Iterator[Size]:

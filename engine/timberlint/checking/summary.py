@@ -1,4 +1,4 @@
-"""Gathers what many findings share: missing facts, defaults and readings."""
+"""Gathers what many findings share: missing and doubtful facts, defaults, overruled figures and readings."""
 
 from collections.abc import Iterable
 
@@ -8,16 +8,21 @@ from timberlint.building.index import Index
 from timberlint.building.kinds import model_at
 from timberlint.checking.steps import StepWriter, element_of
 from timberlint.checking.tracing import Trail, ValueUsed
+from timberlint.language.display import Display
 from timberlint.language.unknown import Gap
 from timberlint.names import section_order
 from timberlint.packs.local_facts import LOCAL
 from timberlint.packs.pack import Pack
 from timberlint.problems import FieldPath
-from timberlint.report import Assumption, Note, Question
+from timberlint.report import CONSISTENCY_SECTION, Assumption, Note, Question
 
 
 class Summary:
-    def __init__(self) -> None:
+    def __init__(self, display: Display) -> None:
+        self._display = display
+        self._doubts: dict[FieldPath, dict[str, None]] = {}
+        self.overruled: dict[str, dict[str, None]] = {}
+        """For each stated figure that was not used: why, and whose it is."""
         self._waiting: dict[FieldPath, list[str]] = {}
         self._reasons: dict[FieldPath, dict[str, None]] = {}
         self._assumed: dict[tuple[str, str, str], set[str]] = {}
@@ -29,6 +34,13 @@ class Summary:
         for path in dict.fromkeys(gap.path for gap in gaps):
             self._waiting.setdefault(path, []).append(section)
 
+    def add_doubt(self, path: FieldPath, message: str) -> None:
+        self.add_gaps([Gap(path)], CONSISTENCY_SECTION)
+        self._doubts.setdefault(path, {})[message] = None
+
+    def assume(self, pack: Pack, section: str, text: str, element: str) -> None:
+        self._assumed.setdefault((pack.id, section, text), set()).add(element)
+
     def add_trail(self, pack: Pack, trail: Trail) -> None:
         for name in trail.notes:
             if (pack.id, name) not in self._notes:
@@ -38,14 +50,15 @@ class Summary:
                 )
         for used in trail.used.values():
             if isinstance(used, ValueUsed) and used.case and used.case.assumption:
-                key = (pack.id, used.case.section, used.case.assumption)
-                self._assumed.setdefault(key, set()).add(element_of(used.scope.entity))
+                self.assume(pack, used.case.section, used.case.assumption, element_of(used.scope.entity))
+        for entity, text in trail.overrulings(self._display):
+            self.overruled.setdefault(text, {})[element_of(entity)] = None
 
     def questions(self, index: Index, writer: StepWriter) -> tuple[Question, ...]:
         questions = []
         for path, sections in self._waiting.items():
-            description, hint = ("", "") if LOCAL in path else _described(path)
-            about = " ".join(filter(None, (description, *self._reasons[path])))
+            description, hint = ("", "") if LOCAL in path or path in self._doubts else _described(path)
+            about = " ".join(filter(None, (description, *self._doubts.get(path, ()), *self._reasons[path])))
             owner = BUILDING_ID
             if len(path) > 2 and isinstance(path[1], int):
                 owner = index.lists[str(path[0])][path[1]].element.id
@@ -56,6 +69,7 @@ class Summary:
                 text=f"{about} Give {hint}." if hint else about,
                 sections=tuple(sorted(set(sections), key=section_order)),
                 findings=len(sections),
+                is_doubt=path in self._doubts,
             )
             questions.append(question)
         return tuple(

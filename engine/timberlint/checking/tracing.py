@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from timberlint.language.aggregates import Aggregate
 from timberlint.language.comparison import Comparison
+from timberlint.language.display import Display
 from timberlint.language.functions import Call
 from timberlint.language.logic import Conditional, Junction
 from timberlint.language.node import Constant, Node, Part, Variable
@@ -13,6 +14,7 @@ from timberlint.language.scope import Entity, Scope
 from timberlint.language.tables import Row
 from timberlint.language.unknown import Datum, Gap, Unknown
 from timberlint.language.values import Case, Definition, FactRead, Read, ValueRead
+from timberlint.problems import FieldPath
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +41,8 @@ class Trail:
     notes: dict[str, None] = field(default_factory=dict)
     unearned: dict[Gap, None] = field(default_factory=dict)
     """Unstated facts that could earn a relief."""
+    overruled: dict["ValueUsed", None] = field(default_factory=dict)
+    """Values that other facts proved, against a stated figure."""
     remembers: bool = True
     """Whether each value's own trail is kept for other findings. One that they all share need not."""
 
@@ -50,6 +54,17 @@ class Trail:
             else getattr(used.holder, "is_amendment", False)
             for used in self.used.values()
         )
+
+    def fields(self) -> set[FieldPath]:
+        """The fields that were read, whether or not the file states them."""
+        facts = (used for used in self.used.values() if isinstance(used, FactUsed))
+        return {used.holder.path_of(used.read.name) for used in facts if not isinstance(used.holder, Row)}
+
+    def overrulings(self, display: Display) -> Iterator[tuple[Entity, str]]:
+        """Each stated figure that was not used: whose it is, and why."""
+        for used in self.overruled:
+            if used.case and used.case.overruling:
+                yield used.scope.entity, used.case.overruling.fill(used.scope, display)
 
     def follow(self, node: Node | None, scope: Scope) -> "Trail":
         if node is None or isinstance(node, (Constant, Variable)):
@@ -83,6 +98,7 @@ class Trail:
         self.used |= own.used
         self.notes |= own.notes
         self.unearned |= own.unearned
+        self.overruled |= own.overruled
 
     def _trace(self, definition: Definition, entity: Entity, arguments: tuple[Datum, ...]) -> None:
         scope = definition.scope(entity, arguments)
@@ -94,7 +110,9 @@ class Trail:
         if chosen and chosen.result:
             self.follow(chosen.result, scope)
             self.notes |= dict.fromkeys(chosen.notes)
-        self.used[entity, definition, *arguments] = ValueUsed(definition, scope, arguments, chosen)
+        used = self.used[entity, definition, *arguments] = ValueUsed(definition, scope, arguments, chosen)
+        if chosen and chosen.overruling:
+            self.overruled[used] = None
         for node in definition.beside:
             if not isinstance(node.evaluate(scope), Unknown):
                 self.follow(node, scope)

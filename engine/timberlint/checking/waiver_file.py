@@ -1,24 +1,29 @@
 """The file of approved alternates."""
 
 import datetime
+from collections.abc import Callable
 from pathlib import Path
 from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field
 
-from timberlint.building.facts import NONE, Evidence
+from timberlint.building.placeholders import gives_reason, is_left_blank, names_something, says_nothing_exists
 from timberlint.building.validation import spell_key
 from timberlint.formats.reading import read_bytes, read_document
 from timberlint.language.quantities import parse_quantity
+from timberlint.names import quoted
 from timberlint.packs.folder import validated
 from timberlint.packs.source import Source, Text
 from timberlint.problems import InputError, refusal
 
 
-def _named(text: str) -> str:
-    if Evidence().parse(text) in (None, NONE):
-        raise ValueError("Fill this in. A placeholder does not count")
-    return text.strip()
+def _filled_in(counts: Callable[[str], bool]) -> AfterValidator:
+    def validate(text: str) -> str:
+        if says_nothing_exists(text) or is_left_blank(text) or not counts(text):
+            raise ValueError(f"Fill this in. {quoted(text)} is a placeholder or a denial, and does not count")
+        return text.strip()
+
+    return AfterValidator(validate)
 
 
 def _quantity(text: str) -> str:
@@ -33,14 +38,20 @@ def _date(text: str) -> str:
         raise ValueError("Write the date as year, month and day, as in 2030-06-30") from None
 
 
-Named = Annotated[Text, AfterValidator(_named)]
+Named = Annotated[Text, _filled_in(names_something)]
+Reason = Annotated[Text, _filled_in(gives_reason)]
 Figure = Annotated[Text, AfterValidator(_quantity)]
 
 
 class Waiver(Source):
     """An approved alternate: one failure of one element of one project, as it stood when it was approved."""
 
-    project: Named = Field(description="The project's name or permit number.")
+    project: Annotated[Text, _filled_in(bool)] = Field(
+        description="The project's permit number or, if it has none, its name."
+    )
+    address: Text | None = Field(
+        default=None, description="The project's address. It is needed beside a name, if the project has one."
+    )
     rule: str = Field(pattern=r"^[^/*]+/[^/*]+/[^/*]+$", description="The rule's full id.")
     element: Text = Field(description="The element's id.")
     member: Text | None = Field(
@@ -54,7 +65,7 @@ class Waiver(Source):
     design: tuple[str, ...] = Field(
         default=(), description="The other facts of the element, its member and its log type, as approved."
     )
-    reason: Named = Field(description="Why it was approved.")
+    reason: Reason = Field(description="Why it was approved.")
     approver: Named = Field(description="Who approved it.")
     expires: Annotated[Text, AfterValidator(_date)] | None = Field(
         default=None, description="The last day that it holds, as 2027-06-30."

@@ -4,33 +4,32 @@ import datetime
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
-from timberlint.building.project import Project
+from timberlint.building.placeholders import names_something, says_nothing_exists
 from timberlint.checking.design import Designs
 from timberlint.language.quantities import parse_quantity
 from timberlint.language.tolerance import order
 from timberlint.language.units import UNITS
-from timberlint.report import Finding, Quantity, WaiverState, WaiverUse
+from timberlint.names import words
+from timberlint.report import Finding, ProjectHeading, Quantity, WaiverState, WaiverUse
 
 if TYPE_CHECKING:
     from timberlint.checking.waiver_file import Waiver
 
 
 class Waivers:
-    def __init__(self, waivers: Sequence["Waiver"], project: Project | None, designs: Designs) -> None:
+    def __init__(self, waivers: Sequence["Waiver"], project: ProjectHeading, designs: Designs) -> None:
         self._designs = designs
         self._changed: dict[Waiver, tuple[str, ...]] = {}
-        names = {each.casefold() for each in (project.name, project.permit) if each} if project else set()
+        self._lacking: dict[Waiver, tuple[str, ...]] = {}
         self._states: dict[Waiver, WaiverState] = {}
         self._by_subject: dict[tuple[str, str, str | None], list[Waiver]] = {}
         today = datetime.date.today().isoformat()
-        for waiver in waivers:
-            if waiver.project.casefold() in names:
-                expired = waiver.expires is not None and waiver.expires < today
-                self._states[waiver] = "expired" if expired else "unused"
-                if not expired:
-                    self._by_subject.setdefault((waiver.rule, waiver.element, waiver.member), []).append(
-                        waiver
-                    )
+        for waiver in (each for each in waivers if _could_be_for(each, project)):
+            expired = waiver.expires is not None and waiver.expires < today
+            self._states[waiver] = "expired" if expired else "unused"
+            self._lacking[waiver] = _lacking(waiver, project)
+            if not expired and not self._lacking[waiver]:
+                self._by_subject.setdefault((waiver.rule, waiver.element, waiver.member), []).append(waiver)
 
     def apply(self, finding: Finding) -> Finding:
         if finding.status != "fail":
@@ -42,15 +41,44 @@ class Waivers:
             if self._states[waiver] == "used":
                 message = f"{finding.message} Waived by {waiver.approver}: {waiver.reason}"
                 waived = {"status": "waived", "message": message, "fix": None, "remedies": (), "missing": ()}
-                return finding.model_copy(update=waived | {"waiver": _use(waiver, "used")})
+                use = WaiverUse(state="used", **waiver.model_dump())
+                return finding.model_copy(update=waived | {"waiver": use})
         return finding
 
     def uses(self) -> Iterator[WaiverUse]:
-        return (_use(waiver, state, self._changed.get(waiver, ())) for waiver, state in self._states.items())
+        for waiver, state in self._states.items():
+            changed, lacking = self._changed.get(waiver, ()), self._lacking[waiver]
+            yield WaiverUse(state=state, changed=changed, lacking=lacking, **waiver.model_dump())
 
 
-def _use(waiver: "Waiver", state: WaiverState, changed: tuple[str, ...] = ()) -> WaiverUse:
-    return WaiverUse(state=state, changed=changed, **waiver.model_dump())
+def identity(project: ProjectHeading) -> dict[str, str]:
+    """The keys of a waiver that tell this project from another of its name."""
+    permit = project.permit or ""
+    # Many projects share a permit of "applied for".
+    has_permit = names_something(permit) and not says_nothing_exists(permit)
+    keys = {"project": permit if has_permit else project.name, "address": project.address}
+    return {key: text for key, text in keys.items() if text}
+
+
+def _same(first: str | None, second: str | None) -> bool:
+    return words(first or "") == words(second or "")
+
+
+def _could_be_for(waiver: "Waiver", project: ProjectHeading) -> bool:
+    is_named = any(_same(waiver.project, each) for each in (project.name, identity(project).get("project")))
+    return is_named and (not waiver.address or not project.address or _same(waiver.address, project.address))
+
+
+def _lacking(waiver: "Waiver", project: ProjectHeading) -> tuple[str, ...]:
+    """What must be written before a waiver can belong to this project and no other."""
+    keys = identity(project)
+    if not _same(waiver.project, keys["project"]):
+        return (f"project: {keys['project']} in the waiver",)
+    if waiver.address and not project.address:
+        return (f"address: {waiver.address} under the building's project",)
+    if project.address and not waiver.address and _same(waiver.project, project.name):
+        return (f"address: {project.address} in the waiver",)
+    return ()
 
 
 def _covers(waiver: "Waiver", finding: Finding) -> bool:

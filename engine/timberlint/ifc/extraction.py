@@ -131,6 +131,8 @@ class _Reader:
             measured |= voids.opening_in(wall, void, list(others.values()))
             if void.reach(UP)[1] > max(each.reach(UP)[1] for each in (wall, *others.values())) + SLACK:
                 found.notes["height"] = "Its void rises above its wall, and is taken at its full height."
+                # With its sill, it would be refused as a window typed outside its wall.
+                measured.pop("sill_height", None)
         filling = filling_of(opening)
         for field in ("width", "height"):
             quantity = self._properties.quantity(opening, field.title())

@@ -1,4 +1,4 @@
-"""``all``, ``any``, ``sum``, ``min`` and ``max`` over a list."""
+"""``all``, ``any``, ``sum``, ``min``, ``max`` and ``in_words`` over a list."""
 
 import math
 from collections.abc import Callable
@@ -11,16 +11,29 @@ from timberlint.language.node import Constant, Node, Part
 from timberlint.language.scope import Scope
 from timberlint.language.types import FLAG, common, expect, expect_form
 from timberlint.language.unknown import Absent, Datum, Unknown, unknown_from
+from timberlint.names import listed
 
 T = TypeVar("T")
-_REDUCERS = {"sum": over_ranges(math.fsum), "min": over_ranges(min), "max": over_ranges(max)}
+
+
+def _in_words(*texts: Datum) -> Datum:
+    return unknown_from(texts) if any(isinstance(each, Unknown) for each in texts) else listed(texts, "or")
+
+
+_REDUCERS = {
+    "sum": over_ranges(math.fsum),
+    "min": over_ranges(min),
+    "max": over_ranges(max),
+    "in_words": _in_words,
+}
 AGGREGATES = ("all", "any", *_REDUCERS)
 
 
 class Aggregate(Node):
     def __init__(self, name: str, body: Node, variable: str, source: Node, condition: Node | None) -> None:
         self.is_logical = name not in _REDUCERS
-        expect_form(body.type, "flag" if self.is_logical else "number", f"{name}()")
+        form = "flag" if self.is_logical else "text" if name == "in_words" else "number"
+        expect_form(body.type, form, f"{name}()")
         if condition:
             expect(condition.type, FLAG, "'if'")
         self.name = name

@@ -1,10 +1,10 @@
 """The functions that an expression may call."""
 
 import math
-import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+from timberlint.language import designations
 from timberlint.language.node import Node
 from timberlint.language.scope import Scope
 from timberlint.language.tolerance import round_up
@@ -22,8 +22,6 @@ from timberlint.language.types import (
 from timberlint.language.units import UNITS
 from timberlint.language.unknown import Absent, Datum, Unknown, bounds, unknown_from
 from timberlint.mechanics import circles
-
-_DISOWNED = re.compile(r"\b(no|non|not|without|similar|like|equivalent)\b[^,;.0-9]*$", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -70,6 +68,11 @@ def _expect_count(types: list[Type], count: int, where: str) -> None:
 
 def _flag_of_anything(types: list[Type], where: str) -> Type:
     _expect_count(types, 1, where)
+    return FLAG
+
+
+def _flag_of_number(types: list[Type], where: str) -> Type:
+    _same_number(types, where)
     return FLAG
 
 
@@ -125,20 +128,21 @@ def _among(element: Datum, elements: Datum) -> bool:
     return any(not isinstance(each, Unknown) and each.fact("id") == element.fact("id") for each in elements)
 
 
-def _cites(text: Datum, designation: Datum) -> Datum:
-    """Whether text names a standard, however it is spaced, and with or without its publisher or year."""
-    if isinstance(text, Absent):
-        return False
-    if isinstance(text, Unknown) or isinstance(designation, Unknown):
-        return unknown_from((text, designation))
-    publisher, _, number = designation.rpartition(" ")
-    # A number with no letter of its own means nothing without its publisher.
-    pieces = re.findall(r"[A-Za-z]+|[0-9.]+", number if number[:1].isalpha() else designation)
-    start = "|".join([r"\b", *(f"(?<={name})" for name in re.findall("[A-Za-z]+", publisher))])
-    pattern = rf"(?:{start}){'[ -]*'.join(map(re.escape, pieces))}(?!\.?[0-9])"
-    text = " ".join(text.split())
-    match = re.search(pattern, text, re.IGNORECASE)
-    return match is not None and not _DISOWNED.search(text[: match.start()])
+def _texts(types: list[Type], where: str) -> Type:
+    if len(types) < 2:
+        raise ExpressionError(f"{where} takes a text, and one or more designations or words.")
+    for each in types:
+        expect(each, TEXT, where)
+    return FLAG
+
+
+def _of_text(test: Callable[..., bool]) -> Function:
+    def apply(*texts: Datum) -> Datum:
+        if isinstance(texts[0], Absent):
+            return False
+        return unknown_from(texts) if any(isinstance(each, Unknown) for each in texts) else test(*texts)
+
+    return Function(_texts, apply, takes_unknowns=True)
 
 
 def _of_circle(apply: Callable[[float, float, float], float], unit: str) -> Function:
@@ -152,8 +156,10 @@ FUNCTIONS = {
     "stated": Function(_flag_of_anything, _stated, takes_unknowns=True),
     "known": Function(_flag_of_anything, lambda datum: _has(datum) is True, takes_unknowns=True),
     "shown": Function(signature(FLAG, FLAG), lambda answer: answer is True, takes_unknowns=True),
+    "is_zero": Function(_flag_of_number, lambda number: number == 0),
     "among": Function(_among_type, _among),
-    "cites": Function(signature(FLAG, TEXT, TEXT), _cites, takes_unknowns=True),
+    "cites": _of_text(designations.cites),
+    "mentions": _of_text(designations.mentions),
     "min": Function(_like_numbers, over_ranges(min), takes_unknowns=True),
     "max": Function(_like_numbers, over_ranges(max), takes_unknowns=True),
     "abs": Function(_same_number, abs),

@@ -32,8 +32,10 @@ _OPPOSITES = {"<": ">=", "<=": ">", "==": "!=", "!=": "==", ">=": "<", ">": "<="
 _PHRASES = {
     "known": ("there is {}", "no {} is stated"),
     "has": ("there is {}", "there is no {}"),
+    "is_zero": ("{} is zero", "{} is not zero"),
     "stated": ("{} is stated", "{} is not stated"),
 }
+_VERBS = {"cites": "is no more than", "mentions": "names"}
 _MOST_TERMS = 8
 
 _Piece = tuple[str, int]
@@ -173,8 +175,8 @@ class Printer:
                 return self._figure(node, scope, self.display)
             return _PHRASES[node.name][0].format(self.write(node.operands[0], scope)), _COMPARE
         arguments = [self.write(operand, scope) for operand in node.operands]
-        if node.name == "cites":
-            return " cites ".join(arguments), _COMPARE
+        if verb := _VERBS.get(node.name):
+            return f"{arguments[0]} {verb} {listed(arguments[1:], 'or')}", _COMPARE
         return f"{node.name}({', '.join(arguments)})", _ATOM
 
     def _aggregate(self, node: Aggregate, scope: Scope) -> _Piece:

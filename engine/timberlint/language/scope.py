@@ -29,6 +29,10 @@ class Entity:
     def read(self, name: str) -> Datum:
         raise NotImplementedError
 
+    def confirmation(self, field: str) -> str | None:
+        """What is said to confirm one of its figures that is doubted."""
+        return None
+
     def path_of(self, name: str) -> FieldPath:
         return (*self.path, name)
 

@@ -3,11 +3,16 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
+from timberlint.language.display import Display
 from timberlint.language.node import Node
 from timberlint.language.scope import Entity, Scope
 from timberlint.language.types import Type
 from timberlint.language.unknown import Absent, Datum, Gap, Unknown, one_of
+
+if TYPE_CHECKING:
+    from timberlint.language.template import Template
 
 
 class Read(Node):
@@ -47,13 +52,15 @@ class FactRead(Read):
 class Ask(Node):
     """An unknown that asks for a field and says why, whether or not the file states it."""
 
-    def __init__(self, field: FactRead, reason: str) -> None:
+    def __init__(self, field: FactRead, reason: str, suggestion: "Template | None" = None) -> None:
         self.field = field
         self.reason = reason
+        self.suggestion = suggestion
         self.type = field.type
 
     def evaluate(self, scope: Scope) -> Datum:
-        return Unknown(self.field.gap(scope, self.reason), 0.0 if self.type.never_negative else -math.inf)
+        reason = f"{self.reason} {self.suggestion.fill(scope, Display())}" if self.suggestion else self.reason
+        return Unknown(self.field.gap(scope, reason), 0.0 if self.type.never_negative else -math.inf)
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,6 +71,8 @@ class Case:
     section: str
     notes: tuple[str, ...] = ()
     assumption: str = ""
+    overruling: "Template | None" = None
+    """Why a stated figure is not used."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -13,15 +13,18 @@ from timberlint.language.template import Template
 from timberlint.language.types import TEXT, ExpressionError
 from timberlint.names import section_order, suggestion
 from timberlint.packs.csv_tables import build_table
+from timberlint.packs.doubts import DoubtRuleSource, as_given
 from timberlint.packs.folder import Folder, Placed
 from timberlint.packs.local_facts import local_fact, local_kind
 from timberlint.packs.namespace import PackNamespace, at
 from timberlint.packs.near_misses import near_misses
 from timberlint.packs.overlay import Contents
-from timberlint.packs.pack import Alternative, Exemption, Pack, Review, Rule, Value
+from timberlint.packs.pack import Alternative, Basis, Default, Exemption, Pack, Review, Rule, Value
 from timberlint.packs.source import (
     AlternativeSource,
+    BasisSource,
     ClauseSource,
+    DefaultSource,
     FactSource,
     ManifestSource,
     RuleSource,
@@ -68,6 +71,8 @@ def compile_pack(folders: Sequence[Folder]) -> Pack:
         for name, entry in contents.rules.items()
         for kind in entry.source.for_
     )
+    defaults = attempt(partial(_default, key[0], entry, names) for key, entry in contents.defaults.items())
+    bases = attempt(partial(_basis, key[0], entry, names) for key, entry in contents.bases.items())
     alternatives = attempt(partial(_alternative, entry, names) for entry in contents.alternatives.values())
     attempt(partial(_check_clause, entry, contents) for entry in contents.clauses.values())
     if folders[-1].is_amendment and not contents.problems:
@@ -79,6 +84,8 @@ def compile_pack(folders: Sequence[Folder]) -> Pack:
         sha256=hashlib.sha256(" ".join(folder.sha256 for folder in folders).encode()).hexdigest(),
         rules=tuple(sorted(rules, key=lambda rule: section_order(rule.source.section))),
         values=tuple(values),
+        defaults=tuple(defaults),
+        bases=tuple(bases),
         readings={name: entry.source for name, entry in contents.readings.items()},
         vocabularies={(each.kind, each.field): each for each in vocabularies},
         clauses=tuple(entry.source for entry in contents.clauses.values()),
@@ -141,6 +148,24 @@ def _check_clause(entry: Placed[ClauseSource], contents: Contents) -> None:
                 raise ExpressionError(f"There is no rule '{name}'.{suggestion(name, contents.rules)}")
 
 
+def _default(kind: str, entry: Placed[DefaultSource], names: PackNamespace) -> Default:
+    source = entry.source
+    with at(entry):
+        _check_kinds([kind])
+        is_used = names.condition(
+            f"not stated({as_given(source.default)}) and ({source.when or 'true'})", kind
+        )
+    assert is_used is not None
+    return Default(kind, source, is_used)
+
+
+def _basis(kind: str, entry: Placed[BasisSource], names: PackNamespace) -> Basis:
+    source = entry.source
+    with at(entry):
+        _check_kinds([kind])
+        return Basis(kind, source, names.condition(source.when, kind), names.expression(source.is_, kind))
+
+
 def _alternative(entry: Placed[AlternativeSource], names: PackNamespace) -> Alternative:
     source = entry.source
     with at(entry):
@@ -163,6 +188,8 @@ def _vocabulary(entry: Placed[VocabularySource], names: PackNamespace) -> Vocabu
             raise ExpressionError("A vocabulary names a text field, and its 'unless' a field beside it.")
         if table is None or [table.columns[key] for key in table.keys] != [TEXT]:
             raise ExpressionError(f"'{source.table}' is not a table with one text key.")
+        for beside, choices in source.unless_is.items():
+            names.condition(f"{beside} in {list(choices)}", kind)
     return Vocabulary(source, table)
 
 
@@ -188,6 +215,9 @@ def _rule(
         _check_kinds((kind, *source.guards))
         _check_shape(source)
         names.check_notes(source.notes)
+        doubted = source.field if isinstance(source, DoubtRuleSource) else None
+        if isinstance(source, DoubtRuleSource) and source.doubt.expect:
+            names.field(source.field, kind)
     review = None
     if source.review:
         review = Review(
@@ -206,6 +236,7 @@ def _rule(
         review=review,
         review_otherwise=compiled(names.template, source.review_otherwise, "review_otherwise"),
         fix=compiled(names.template, source.fix, "fix"),
+        doubted=doubted,
     )
 
 
@@ -216,7 +247,7 @@ def _check_shape(source: RuleSource) -> None:
     elif source.require is None:
         if source.review is None or source.review.when is not None:
             raise ExpressionError("A rule needs 'require', 'ask', or a 'review' with no 'when' of its own.")
-    elif not source.fix and not source.review_otherwise:
+    elif not (source.fix or source.review_otherwise or isinstance(source, DoubtRuleSource)):
         raise ExpressionError("A rule that can fail needs a 'fix'.")
 
 

@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Iterator
 from dataclasses import dataclass
+from importlib import resources
 from importlib.resources.abc import Traversable
 from typing import Any, Generic, TypeVar, get_args
 
@@ -60,7 +61,11 @@ def read_folder(folder: Traversable) -> Folder:
     problems: list[Problem] = []
     entries: list[Placed[EntrySource]] = []
     tables = {}
-    for file in (*_files(folder, (".yaml", ".yml")), *_files(folder / "tables", (".csv",))):
+    for file in (
+        *_shared(manifest),
+        *_files(folder, (".yaml", ".yml")),
+        *_files(folder / "tables", (".csv",)),
+    ):
         content = file.read_bytes()
         digest.update(f"{file.name}\0".encode() + hashlib.sha256(content).digest())
         if file.name.lower().endswith(".csv"):
@@ -73,6 +78,18 @@ def read_folder(folder: Traversable) -> Folder:
     if problems:
         raise InputError(problems)
     return Folder(manifest, tuple(entries), tables, digest.hexdigest())
+
+
+def _shared(manifest: Placed[ManifestSource]) -> Iterator[Traversable]:
+    files = {
+        file.name[:-5]: file for file in _files(resources.files("timberlint.rules") / "shared", (".yaml",))
+    }
+    for name in manifest.source.shares:
+        if name not in files:
+            raise InputError(
+                [manifest.problem(f"{quoted(name)} is not shared.{suggestion(name, files)}", "shares")]
+            )
+        yield files[name]
 
 
 def _files(folder: Traversable, suffixes: tuple[str, ...]) -> list[Traversable]:

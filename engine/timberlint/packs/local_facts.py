@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from timberlint.building.facts import Choice, Evidence, Fact, Measure, YesNo
+from timberlint.building.facts import Choice, Fact, Measure, Remark, YesNo
 from timberlint.language.types import ExpressionError
 from timberlint.packs.csv_tables import named_type
 from timberlint.packs.source import FactSource
@@ -27,5 +27,5 @@ def local_fact(source: FactSource) -> LocalFact:
         return LocalFact(Choice(*source.choices), source.description)
     type_ = named_type(source.unit)
     unit = type_.shown_in.name
-    kind = {"flag": YesNo(), "text": Evidence()}.get(type_.form) or Measure(unit, f"10 {unit}".strip())
+    kind = {"flag": YesNo(), "text": Remark()}.get(type_.form) or Measure(unit, f"10 {unit}".strip())
     return LocalFact(kind, source.description)

@@ -103,8 +103,8 @@ class PackNamespace:
         expect(node.type, FLAG, "A condition")
         return node
 
-    def template(self, text: str, kind: str) -> Template:
-        return Template.parse(text, lambda inner: self.expression(inner, kind))
+    def template(self, text: str, kind: str, variables: Mapping[str, Type] | None = None) -> Template:
+        return Template.parse(text, lambda inner: self.expression(inner, kind, variables))
 
     def check_notes(self, notes: tuple[str, ...]) -> None:
         for note in notes:
@@ -113,7 +113,7 @@ class PackNamespace:
                     f"There is no reading '{note}'.{suggestion(note, self._contents.readings)}"
                 )
 
-    def _field(self, text: str, kind: str) -> FactRead:
+    def field(self, text: str, kind: str) -> FactRead:
         owner, dot, name = text.rpartition(".")
         node = self.expression(f"{owner}{dot}given.{name}", kind)
         if not isinstance(node, FactRead):
@@ -171,7 +171,7 @@ class PackNamespace:
                 cases.append(self._case(case, kind, source.section, parameters))
         if source.input is not None:
             with at(entry, "input"):
-                field = self._field(source.input, kind)
+                field = self.field(source.input, kind)
             given = Call("known", [field])
             cases = [Case(given, field, source.section), *cases, Case(None, Ask(field, ""), source.section)]
         with at(entry, "when"):
@@ -183,11 +183,15 @@ class PackNamespace:
     def _case(self, case: CaseSource, kind: str, section: str, parameters: Mapping[str, Type]) -> Case:
         self.check_notes(case.notes)
         result: Node
+        suggestion, overruling = (
+            self.template(text, kind, parameters) if text else None
+            for text in (case.suggests, case.overrules)
+        )
         if case.is_ is not None and case.ask is None:
             result = self.expression(case.is_, kind, parameters)
         elif case.ask is not None and case.is_ is None:
-            result = Ask(self._field(case.ask, kind), case.because)
+            result = Ask(self.field(case.ask, kind), case.because, suggestion)
         else:
             raise ExpressionError("A case needs either 'is' or 'ask'.")
         when = self.condition(case.when, kind, parameters)
-        return Case(when, result, case.section or section, case.notes, case.assumes)
+        return Case(when, result, case.section or section, case.notes, case.assumes, overruling)

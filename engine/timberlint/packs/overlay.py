@@ -6,10 +6,14 @@ from typing import Any
 
 from timberlint.names import listed, suggestion
 from timberlint.packs.csv_tables import TableFile
+from timberlint.packs.doubts import as_rule
 from timberlint.packs.folder import Folder, Placed
 from timberlint.packs.source import (
     AlternativeSource,
+    BasisSource,
     ClauseSource,
+    DefaultSource,
+    DoubtSource,
     ExceptionSource,
     FactSource,
     ReadingSource,
@@ -28,6 +32,8 @@ class Contents:
 
     rules: dict[str, Placed[RuleSource]] = field(default_factory=dict)
     values: dict[tuple[str, str], Placed[ValueSource]] = field(default_factory=dict)
+    defaults: dict[tuple[str, str, str], Placed[DefaultSource]] = field(default_factory=dict)
+    bases: dict[tuple[str, str, str], Placed[BasisSource]] = field(default_factory=dict)
     exceptions: dict[str, Placed[ExceptionSource]] = field(default_factory=dict)
     tables: dict[str, Placed[TableSource]] = field(default_factory=dict)
     vocabularies: dict[str, Placed[VocabularySource]] = field(default_factory=dict)
@@ -43,8 +49,9 @@ class Contents:
 
     def add(self, folder: Folder) -> None:
         self.symbols |= folder.manifest.source.symbols
-        own = set(folder.entries)
-        for entry in folder.entries:
+        entries = list(self._with_doubts_as_rules(folder))
+        own = set(entries)
+        for entry in entries:
             if isinstance(entry.source, WithdrawalSource):
                 self._withdraw(Placed(entry.source, entry.document, entry.path), folder.manifest.cite)
                 continue
@@ -64,6 +71,17 @@ class Contents:
                 message = f"No table of this name is declared.{suggestion(name, self.tables)}"
                 self.problems.append(Problem(file[0], None, "", message))
             self.table_files.setdefault(name, []).append(TableFile(*file, folder.is_amendment))
+
+    def _with_doubts_as_rules(self, folder: Folder) -> Iterator[Placed[Any]]:
+        for entry in folder.entries:
+            try:
+                yield (
+                    replace(entry, source=as_rule(entry.source))
+                    if isinstance(entry.source, DoubtSource)
+                    else entry
+                )
+            except ValueError as error:
+                self.problems.append(entry.problem(str(error)))
 
     def _withdraw(self, entry: Placed[WithdrawalSource], by: str) -> None:
         name = entry.source.withdraw
@@ -96,6 +114,10 @@ class Contents:
                 return self.rules, [f"{source.section}/{source.rule}"]
             case ValueSource():
                 return self.values, [(kind, source.value) for kind in source.for_]
+            case DefaultSource():
+                return self.defaults, [(kind, source.default, source.section) for kind in source.for_]
+            case BasisSource():
+                return self.bases, [(kind, source.topic, source.basis) for kind in source.for_]
             case ExceptionSource():
                 return self.exceptions, [source.exception]
             case TableSource():

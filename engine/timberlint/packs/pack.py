@@ -11,7 +11,9 @@ from timberlint.packs.local_facts import LocalFact, local_kind
 from timberlint.packs.namespace import PackNamespace
 from timberlint.packs.source import (
     AlternativeSource,
+    BasisSource,
     ClauseSource,
+    DefaultSource,
     ExceptionSource,
     ManifestSource,
     ReadingSource,
@@ -50,6 +52,8 @@ class Rule:
     review: Review | None
     review_otherwise: Template | None
     fix: Template | None
+    doubted: str | None = None
+    """For a doubt, the dotted field that it is about."""
 
     @property
     def source(self) -> RuleSource:
@@ -64,6 +68,21 @@ class Value:
 
 
 @dataclass(frozen=True, eq=False)
+class Default:
+    kind: str
+    source: DefaultSource
+    is_used: Node
+
+
+@dataclass(frozen=True, eq=False)
+class Basis:
+    kind: str
+    source: BasisSource
+    when: Node | None
+    figure: Node
+
+
+@dataclass(frozen=True, eq=False)
 class Alternative:
     source: AlternativeSource
     affects: Definition
@@ -75,6 +94,8 @@ class Pack:
     sha256: str
     rules: tuple[Rule, ...]
     values: tuple[Value, ...]
+    defaults: tuple[Default, ...]
+    bases: tuple[Basis, ...]
     readings: Mapping[str, ReadingSource]
     vocabularies: Mapping[tuple[str, str], Vocabulary]
     clauses: tuple[ClauseSource, ...]

@@ -25,6 +25,7 @@ Names = Annotated[
 ]
 Slug = Annotated[str, Field(pattern=r"^[a-z0-9]+(-[a-z0-9]+)*$")]
 Identifier = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$")]
+Dotted = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*(\[\])?(\.[a-z][a-z0-9_]*)*$")]
 MANIFEST = "pack.yaml"
 _NOTES = "Ids of the readings that it relies on."
 _FOR = "The lists of elements that it is about, or building."
@@ -85,6 +86,41 @@ class RuleSource(Exemplified):
     fix: str | None = Field(default=None, description="What would fix a failure. {limit} is filled in.")
 
 
+class DoubtSource(Exemplified):
+    """A figure that is possible but hard to believe. It is asked about until it is corrected or confirmed."""
+
+    doubt: Dotted = Field(description="The field, as in kerf.depth, or point_loads[].dead within a list.")
+    for_: Names = Field(alias="for", min_length=1, description=_FOR)
+    name: Slug | None = Field(default=None, description="A name; its first list and its field, if left out.")
+    title: str | None = Field(default=None, description="What is doubted; the field's name, if left out.")
+    when: Text | None = Field(default=None, description="When it applies; always, if left out.")
+    least: Text | None = Field(default=None, description="The least that is believed.")
+    most: Text | None = Field(default=None, description="The most that is believed.")
+    or_zero: bool = Field(default=False, description="Whether zero is believed too.")
+    expect: Text | None = Field(default=None, description="Instead of a range: what is expected to hold.")
+    ground: str = Field(description="Why that is expected: its source, or that it is a judgement.")
+
+
+class DefaultSource(Source):
+    """What is taken for a field that the file leaves out, where no one case of a value stands for it."""
+
+    default: Dotted = Field(description="The field.")
+    for_: Names = Field(alias="for", min_length=1, description=_FOR)
+    section: Text = Field(description="The section that it concerns.")
+    when: Text | None = Field(default=None, description="When the default is used; always, if left out.")
+    assumes: str = Field(description="What is taken, which the report lists.")
+
+
+class BasisSource(Source):
+    """A fact that the whole design rests on. Reports give these near the top."""
+
+    basis: str = Field(description="What it is, in a few words.")
+    topic: str = Field(description="The heading that it goes under, such as Loads.")
+    for_: Names = Field(alias="for", min_length=1, description=_FOR)
+    when: Text | None = Field(default=None, description="When it is given; always, if left out.")
+    is_: Text = Field(alias="is", description="The field or value.")
+
+
 class ExceptionSource(Source):
     """An exception in the standard, named by the rules that it relaxes."""
 
@@ -105,7 +141,11 @@ class CaseSource(Source):
     is_: Text | None = Field(default=None, alias="is", description="The value.")
     ask: Text | None = Field(default=None, description="Instead of a value: the field to ask for.")
     because: str = Field(default="", description="Why that field is asked for.")
+    suggests: str = Field(default="", description="More to say with the question. Braces are filled in.")
     section: Text | None = Field(default=None, description="Its section, if not the value's.")
+    overrules: str = Field(
+        default="", description="Why a stated figure is not used, which findings say. Braces are filled in."
+    )
     assumes: str = Field(default="", description="The default that it stands for, which the report lists.")
     notes: Names = Field(default=(), description=_NOTES)
 
@@ -158,6 +198,9 @@ class VocabularySource(Source):
     vocabulary: str = Field(description="The field, as in logs.species.")
     table: Identifier = Field(description="A table with one key, and other names in an aliases column.")
     unless: Identifier | None = Field(default=None, description="A field that, if stated, allows any name.")
+    unless_is: dict[Identifier, Names] = Field(
+        default={}, description="Choices of the fields beside it that allow any name."
+    )
     help: str = Field(default="", description="What to do about a name that the table does not have.")
 
 
@@ -228,6 +271,7 @@ class ManifestSource(Source):
     caution: str = Field(description="What every report must say about the edition or its standing.")
     extends: Slug | None = Field(default=None, description="A pack whose contents this one inherits.")
     default: bool = Field(default=False, description="Whether it is used when a building names no standard.")
+    shares: Names = Field(default=(), description="Files of rules/shared that it takes in, by name.")
     looks_at: Names = Field(default=(), description="The lists of elements that its rules check.")
     outside: tuple[str, ...] = Field(
         default=(), description="What it does not check, which every report lists."
@@ -238,6 +282,9 @@ class ManifestSource(Source):
 EntrySource = (
     RuleSource
     | ValueSource
+    | DoubtSource
+    | DefaultSource
+    | BasisSource
     | ExceptionSource
     | TableSource
     | VocabularySource
@@ -251,6 +298,9 @@ EntrySource = (
 ENTRY_MODELS: dict[str, type[EntrySource]] = {
     "rule": RuleSource,
     "value": ValueSource,
+    "doubt": DoubtSource,
+    "default": DefaultSource,
+    "basis": BasisSource,
     "exception": ExceptionSource,
     "vocabulary": VocabularySource,
     "table": TableSource,

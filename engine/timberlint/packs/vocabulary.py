@@ -10,8 +10,7 @@ from timberlint.packs.source import VocabularySource
 class Vocabulary:
     def __init__(self, source: VocabularySource, table: Table) -> None:
         self.kind, _, self.field = source.vocabulary.partition(".")
-        self.unless = source.unless
-        self._help = source.help
+        self._source = source
         self.table = table
 
     @cached_property
@@ -44,6 +43,12 @@ class Vocabulary:
         matches = self._matches(text)
         return matches[0] if len(matches) == 1 else None
 
+    def allows(self, text: str, element: object) -> bool:
+        """Whether the name is known, or the element's other facts let it have any name."""
+        unless, choices = self._source.unless, self._source.unless_is
+        is_free = any(getattr(element, field) in choices[field] for field in choices)
+        return bool(self.resolve(text) or (unless and getattr(element, unless)) or is_free)
+
     def complaint(self, text: str) -> str:
         """Why a name does not resolve, and what to write instead."""
         typed = set(words(text))
@@ -56,6 +61,5 @@ class Vocabulary:
             return f"{quoted(text)} is ambiguous. Choose {listed(candidates, 'or')}."
         names = {spelling: name for name, spellings in self.spellings.items() for spelling in spellings}
         closest = candidates[0] if candidates else names.get(nearest(text, names, cutoff=0) or "")
-        return (
-            f"{quoted(text)} is not a known {self.field}. The nearest is '{closest}'. {self._help}".rstrip()
-        )
+        complaint = f"{quoted(text)} is not a known {self.field}. The nearest is '{closest}'."
+        return f"{complaint} {self._source.help}".rstrip()

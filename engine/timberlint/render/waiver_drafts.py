@@ -3,19 +3,20 @@
 import yaml
 
 from timberlint.checking.design import Designs
+from timberlint.checking.waivers import identity
 from timberlint.problems import refusal
 from timberlint.render import wording
 from timberlint.report import Quantity, Report
 
 
 def render(report: Report) -> str:
-    project = report.project.permit or report.project.name
-    if not project:
+    project = identity(report.project)
+    if "project" not in project:
         raise refusal("A waiver names its project. Give project.name or project.permit.", report.input.name)
     designs = Designs(report.elements)
     drafts = [
         {
-            "project": project,
+            **project,
             "rule": each.rule,
             "element": each.element,
             "member": each.member,

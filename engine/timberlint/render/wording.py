@@ -4,7 +4,18 @@ import hashlib
 from collections.abc import Iterable, Sequence
 
 from timberlint.names import listed
-from timberlint.report import IMPORT_SECTION, Finding, Location, Note, Report, Standard, Status, Step, Verdict
+from timberlint.report import (
+    IMPORT_SECTION,
+    Finding,
+    Location,
+    Note,
+    Report,
+    Standard,
+    Status,
+    Step,
+    Verdict,
+    WaiverUse,
+)
 
 _VERDICTS: dict[Verdict, str] = {
     "fail": "The building does not meet every requirement checked.",
@@ -183,13 +194,19 @@ def idle_waivers(report: Report) -> list[str]:
     """The waivers that cover nothing, and why."""
     return [
         f"The waiver of {each.rule} for {each.element}{f' in {each.member}' if each.member else ''} "
-        + (
-            f"does not hold: the design has changed ({some(each.changed)})."
-            if each.changed
-            else _IDLE[each.state].format(
-                each.expires, " against ".join(filter(None, (each.provided, each.limit))) or each.facts
-            )
-        )
+        + _why_idle(each)
         for each in report.waivers
         if each.state != "used"
     ]
+
+
+def _why_idle(waiver: WaiverUse) -> str:
+    if waiver.lacking and waiver.state == "unused":
+        return (
+            "is not applied: another project may share the name. "
+            f"If it was approved for this one, write {listed(waiver.lacking)}."
+        )
+    if waiver.changed:
+        return f"does not hold: the design has changed ({some(waiver.changed)})."
+    approved = " against ".join(filter(None, (waiver.provided, waiver.limit))) or waiver.facts
+    return _IDLE[waiver.state].format(waiver.expires, approved)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from timberlint.checking.decide import Decision, is_provisional
+from timberlint.checking.decide import Decision, is_confirmed, is_provisional
 from timberlint.checking.rete.conditions import Condition, Operands, Truth, join
 from timberlint.language.unknown import Unknown
 from timberlint.packs.pack import Pack, Review, Rule
@@ -41,6 +41,13 @@ class Compiled:
             yield _ALWAYS, Decision("needs_info")
             return
         require = self.operands.truth(rule.require) if rule.require else None
+        if rule.doubted and require:
+            confirmed = self.operands.flag("confirmed", lambda scope: is_confirmed(rule, scope))
+            yield join("$and", [applies, require.true]), Decision("pass", met=True)
+            yield join("$and", [applies, require.false, confirmed.true]), Decision("review", met=False)
+            yield join("$and", [applies, require.false]), Decision("needs_info", met=False)
+            yield _ALWAYS, Decision("not_applicable")
+            return
         review = list(self._review(rule.review))
         if require:
             for condition, status in review:

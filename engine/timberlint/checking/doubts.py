@@ -1,0 +1,46 @@
+"""Words a doubt, and says whether a partial check rests on it."""
+
+from timberlint.building.base import CONFIRMED
+from timberlint.checking.decide import Decision, doubted_path
+from timberlint.checking.entities import Record
+from timberlint.checking.tracing import FactUsed, Trail, governing
+from timberlint.language.display import Display
+from timberlint.language.printing import write_sides
+from timberlint.packs.doubts import DoubtRuleSource
+from timberlint.packs.pack import Rule
+from timberlint.problems import FieldPath
+
+_BOUNDS = {">=": "at least", ">": "more than", "<=": "at most", "<": "less than"}
+
+
+def doubt_message(rule: Rule, record: Record, decision: Decision, display: Display, *, in_cell: bool) -> str:
+    """What was expected and why; then the reason that confirms it, or how to give one."""
+    source, scope = rule.source, record.scope
+    assert isinstance(source, DoubtRuleSource)
+    if decision.met:
+        return "it is as expected."
+    found = "this is hard to believe."
+    if rule.require and (limit := governing(rule.require, scope)):
+        provided, expected = write_sides(*limit, display)
+        found = f"{provided} is doubtful, as {_BOUNDS[limit[0].operator]} {expected} is expected."
+    reason = record.confirmation(source.field)
+    if decision.status == "review":
+        return f'{found} {source.doubt.ground} The file confirms it: "{reason}"'
+    refused = f' "{reason}" is no reason.' if reason else ""
+    place = (
+        f'under the heading "Confirmed: {source.field}"'
+        if in_cell
+        else f"as {CONFIRMED}: {{{source.field}: ...}}"
+    )
+    return f"{found} {source.doubt.ground}{refused} Correct it, or say why it is right, {place}."
+
+
+def rests_on(rule: Rule, record: Record, fields: set[FieldPath]) -> bool:
+    """Whether the doubted field, or a figure that it was compared with, is among some fields."""
+    used = Trail().follow(rule.require, record.scope).used.values()
+    figures = (
+        each.holder.path_of(each.read.name)
+        for each in used
+        if isinstance(each, FactUsed) and isinstance(each.holder.fact(each.read.name), float)
+    )
+    return doubted_path(rule, record.scope) in fields or not fields.isdisjoint(figures)

@@ -1,0 +1,40 @@
+"""Finds designations such as ASTM F1667 in text, however they are spaced. It knows no English."""
+
+import re
+from functools import cache
+
+_PIECE = re.compile(r"[^\W\d_]+|[0-9.]+|#")
+_ANY_NUMBER = r"[a-z]{0,3}[ -]*\d+(?:\.\d+)*"
+# A metric twin, a year and a reapproval, as in F1667/F1667M-21a (R2024).
+_EDITION = r"m?(?:/[a-z]+ ?\d+m)?(?: ?[-:] ?\d{2,4}[a-z]?(?:e\d)?)?(?: ?\((?:r ?)?\d{4}\))?"
+_SEPARATORS = re.compile(r"[\s,;/&+.()]*")
+
+
+@cache
+def _pattern(designation: str) -> re.Pattern[str]:
+    """``#`` stands for any number. A publisher may be left out where the number has a letter of its own."""
+    publisher, _, number = designation.rpartition(" ")
+    optional = bool(re.fullmatch(r"[A-Za-z]+[0-9.]+", number))
+    pieces = _PIECE.findall(number if optional else designation)
+    body = r"[ .\-/]*".join(_ANY_NUMBER if each == "#" else re.escape(each) for each in pieces)
+    names = _PIECE.findall(publisher) if optional else []
+    before = rf"(?:(?:{'|'.join(names)})[ /-]*){{0,{len(names)}}}" if names else ""
+    after = rf"(?!\.?\d){_EDITION}" if designation[-1] in "#0123456789" else r"s?(?![^\W\d])"
+    return re.compile(rf"(?<![^\W_]){before}{body}{after}", re.IGNORECASE)
+
+
+def _plain(text: str) -> str:
+    return re.sub("[\u2010-\u2015\u2212]", "-", " ".join(text.split()))
+
+
+def mentions(text: str, *designations: str) -> bool:
+    """Whether the text has any of them, among whatever other words."""
+    return any(_pattern(each).search(_plain(text)) for each in designations)
+
+
+def cites(text: str, *designations: str) -> bool:
+    """Whether the text is one or more of them, and says nothing else."""
+    rest = _plain(text)
+    for each in designations:
+        rest = _pattern(each).sub(" ", rest)
+    return mentions(text, *designations) and bool(_SEPARATORS.fullmatch(rest))
