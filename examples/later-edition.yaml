@@ -51,8 +51,8 @@ openings:
            settling_space: 5 1/2 in, sliding_joint: true, counter_flashing: true}
   - {<<: *door, id: window, kind: window, height: 4 ft, position: 14 ft, sill_height: 3 ft, settling_space: 3 in}
 posts:
-  - {id: porch-post, log: pole, count: 2, length: 9 ft, dead_load: 700 lb, snow_load: 2400 lb, fire: none, wall: front,
-     involved_height: 9 ft, settling_device: {travel: 7 in, adjustable: true, accessible: true, engineered: true}}
+  - {id: porch-post, log: pole, count: 2, length: 9 ft, dead_load: 700 lb, live_load: 0, snow_load: 2400 lb, fire: none,
+     wall: front, involved_height: 9 ft, settling_device: {travel: 7 in, adjustable: true, accessible: true, engineered: true}}
 fasteners:
   - {id: through-bolts, wall: front, kind: bolt, standard: ANSI/ASME B18.2.1, angle_from_vertical: 0 deg,
      head_depth: 1 in, exposed: false, accommodates_settling: true}

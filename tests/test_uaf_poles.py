@@ -85,26 +85,27 @@ def test_the_example_file_passes():
 
 @pytest.mark.parametrize("use", ["roof", "header"])
 def test_line_loads_alone_give_the_same_result_as_area_loads(use):
-    report = check(beam={"use": use}, loads={"line_load": {"dead": "60 plf", "snow": "200 plf"}})
+    report = check(beam={"use": use}, loads={"line_load": {"dead": "60 plf", "live": 0, "snow": "200 plf"}})
     assert report.verdict == "pass"
     assert round(value_of(report, "beam", "live_deflection"), 2) == 0.44
 
 
 @pytest.mark.parametrize(
-    "change",
-    [
-        *WEAKENINGS,
-        {"beam": {"supports": "cantilever"}},
-        {"beam": {"span": "5 ft"}},
-        {"log": {"diameter": "25 in"}},
-        {"log": {"shape": "sawn-round"}},
-    ],
+    "change", [*WEAKENINGS, {"beam": {"supports": "cantilever"}}, {"log": {"shape": "sawn-round"}}]
 )
-def test_a_beam_outside_the_method_goes_to_review_and_passes_no_check(change):
+def test_a_beam_outside_the_method_passes_no_check_and_waits_for_an_engineer(change):
     report = check(**change)
-    assert status_at(report, "beam", "scope") == "review"
+    assert status_at(report, "beam", "scope") == "needs_info"
     assert set(statuses(report)) <= {"review", "not_applicable"}
-    assert check(**change, select=["bending"]).verdict == "conditional"
+    assert check(**change, select=["bending"]).verdict == "incomplete"
+    design = {"engineering": {"by": "Engineer of record", "document": "Sheet S-4"}}
+    assert check(**change | {"beam": change.get("beam", {}) | design}).verdict == "conditional"
+
+
+@pytest.mark.parametrize("change", [{"beam": {"span": "5 ft"}}, {"log": {"diameter": "25 in"}}])
+def test_a_pole_beyond_the_tables_is_calculated_and_goes_to_review(change):
+    report = check(**change)
+    assert (statuses(report), report.verdict) == (["review"] * 4, "conditional")
 
 
 @pytest.mark.parametrize("change", WEAKENINGS)

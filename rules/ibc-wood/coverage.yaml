@@ -22,3 +22,5 @@
   title: Panel rigidity
   handling: not-checked
   reason: The table is not in hand, so the file states Gt.
+- {clause: consistency, title: Facts that must agree, handling: calculated,
+   reason: "It is no clause of the source. Figures that are hard to believe are asked about, each on its stated ground."}

@@ -37,16 +37,20 @@
   title: Practice behind an agency's design values
   summary: Grades and design values are developed by ASTM D 3957, D 3737 or D 245.
   for: logs
-  when: known(design_values)
+  when: known(design_values) and is_log
   require: >-
-    cites(design_values.standard, "ASTM D3957") or cites(design_values.standard, "ASTM D3737")
-    or cites(design_values.standard, "ASTM D245")
+    mentions(design_values.standard, "ASTM D3957", "ASTM D3737", "ASTM D245") or names_alternate(design_values.standard)
+  review:
+    when: not cites(design_values.standard, "ASTM D3957", "ASTM D3737", "ASTM D245")
+    because: The file says "{design_values.standard}". Check that the values follow ASTM D 3957, D 3737 or D 245.
   fix: Use design values developed by ASTM D 3957, D 3737 or D 245.
   examples:
     - {given: {design_values.standard: ASTM D 3957}, is: pass}
     - {given: {design_values.standard: ASTM D3737}, is: pass}
     - {given: {design_values.standard: ASTM D245-06}, is: pass}
+    - {given: {design_values.standard: Based loosely on ASTM D245}, is: review}
     - {given: {design_values.standard: ASTM D2555}, is: fail}
+    - {given: {design_values.standard: NDS Supplement, product: glulam}, is: not_applicable}
     - {given: {}, is: not_applicable}
 
 - rule: listed-species
@@ -54,7 +58,7 @@
   title: Species listed in ASTM D 2555
   summary: The species has clear wood values in ASTM D 2555, as those of Table 302.2(1) do.
   for: logs
-  when: known(design_values) and not has(species_combinations(species=species))
+  when: known(design_values) and is_log and not has(species_combinations(species=species))
   require: design_values.species_listed
   fix: Use a species that ASTM D 2555 lists.
   typical: {species: Other}

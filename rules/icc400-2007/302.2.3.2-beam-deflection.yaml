@@ -34,6 +34,18 @@
   typical: *beam
   examples: [{given: {}, is: 0.22786 in}, {given: {log.seasoned: false}, is: 0.26042 in}]
 
+- value: creep_and_live_deflection
+  section: 302.2.3.2
+  title: Deflection under live or snow load, with the creep of the dead load
+  symbol: δ_CL
+  for: beams
+  unit: in
+  report: true
+  when: in_method
+  is: (log.creep_factor - 1) * deflection(load_cases(name="D")) + live_deflection
+  typical: *beam
+  examples: [{given: {}, is: 0.16276 in}, {given: {log.seasoned: false}, is: 0.19531 in}]
+
 - value: carries_floor
   section: 302.2.3.2
   title: It carries a floor
@@ -71,6 +83,9 @@
   for: beams
   unit: number
   cases:
+    - when: known(code_limit) and stated(deflection_limit) and deflection_limit < code_limit
+      is: code_limit
+      overrules: The stated limit of L/{deflection_limit} is laxer than the building code's L/{code_limit}, which is used.
     - {when: stated(deflection_limit), is: "max(deflection_limit, code_limit)"}
     - {when: carries_floor or stated(ceiling), is: code_limit}
     - {is: "max(designer_limit, code_limit)"}
@@ -88,7 +103,7 @@
 
 - value: total_limit
   section: 302.2.3.2
-  title: Span over the deflection allowed under all load
+  title: Span over the deflection allowed under live load and creep
   symbol: n_T
   for: beams
   unit: number
@@ -122,14 +137,16 @@
 
 - rule: total-deflection
   section: 302.2.3.2
-  title: Deflection under all load, with creep
-  summary: A beam's deflection under dead and live load, with creep, is within the building code's limit.
+  title: Deflection under live load and creep (IBC Table 1604.3)
+  summary: >-
+    A beam's deflection under live or snow load, with the creep of its dead load, is within the building code's limit
+    for dead plus live load.
   for: beams
   schedule: Deflection
   when: in_method
-  require: total_deflection <= span / total_limit
+  require: creep_and_live_deflection <= span / total_limit
   fix: Use a deeper, stiffer or seasoned log, or a shorter span.
   typical: *floor
   examples:
-    - {given: {total_deflection: 3/4 in}, is: pass}
-    - {given: {total_deflection: 0.751 in}, is: fail}
+    - {given: {creep_and_live_deflection: 3/4 in}, is: pass}
+    - {given: {creep_and_live_deflection: 0.751 in}, is: fail}

@@ -19,7 +19,8 @@
 - <<: *plumbing
   value: has_area_loads
   title: It has area loads
-  is: stated(spacing) or stated(dead_load) or stated(live_load) or stated(snow_load)
+  is: stated(spacing) or stated(dead_load) or otherwise(live_load, 0 psf) + otherwise(snow_load, 0 psf) > 0 psf
+  examples: [{given: {snow_load: 0 psf}, is: false}, {given: {live_load: 0.5 psf}, is: true}]
 
 - <<: *plumbing
   value: has_other_dead
@@ -65,9 +66,9 @@
   report: true
   cases:
     - {when: use == "floor" and not stated(live_load) and (has_area_loads or not has_other_live), ask: live_load}
-    - when: use == "header" and not (stated(live_load) or stated(snow_load) or has_other_live or has_other_snow)
+    - when: use == "header" and not (stated(live_load) or has_other_live)
       ask: live_load
-      because: A header needs a live or a snow load, if only 0.
+      because: A header needs both a live and a snow load, if only 0. It may be given as a line or point load.
     - {when: use == "roof" or not stated(live_load), is: "otherwise(line_load.live, 0 plf)"}
     - {when: known(line_load.live), is: spacing * live_load + line_load.live}
     - {is: spacing * live_load}
@@ -78,7 +79,8 @@
     - {given: {spacing: null, line_load.live: 100 plf}, is: 100 plf}
     - {given: {dead_load: 10 psf}, is: unknown}
     - {given: {use: roof, live_load: 20 psf}, is: 0 plf}
-    - {given: {use: header, line_load.snow: 100 plf}, is: 0 plf}
+    - {given: {use: header, line_load.snow: 100 plf}, is: unknown}
+    - {given: {use: header, spacing: null, live_load: 0 psf, line_load.snow: 100 plf}, is: 0 plf}
     - {given: {use: header, line_load.dead: 100 plf}, is: unknown}
 
 - value: snow_line
@@ -90,6 +92,9 @@
   report: true
   cases:
     - {when: use == "roof" and not stated(snow_load) and (has_area_loads or not has_other_snow), ask: snow_load}
+    - when: use == "header" and not (stated(snow_load) or has_other_snow)
+      ask: snow_load
+      because: A header needs both a live and a snow load, if only 0. It may be given as a line or point load.
     - {when: not stated(snow_load), is: "otherwise(line_load.snow, 0 plf)"}
     - {when: known(line_load.snow), is: spacing * snow_load + line_load.snow}
     - {is: spacing * snow_load}
@@ -100,6 +105,18 @@
     - {given: {spacing: null, line_load.snow: 100 plf}, is: 100 plf}
     - {given: {dead_load: 10 psf}, is: unknown}
     - {given: {use: floor}, is: 0 plf}
+    - {given: {use: header, line_load.live: 100 plf}, is: unknown}
+    - {given: {use: header, line_load.snow: 0 plf}, is: 0 plf}
+
+- value: roof_live_load
+  section: 302.2.3.2
+  title: Roof live load
+  symbol: L_r
+  for: beams
+  unit: psf
+  cases:
+    - {when: use == "roof" and stated(live_load), is: live_load}
+    - {is: 20 psf, assumes: The roof live load is 20 psf.}
 
 - value: roof_live_line
   section: 302.2.3.2
@@ -109,12 +126,13 @@
   unit: plf
   report: true
   cases:
-    - when: use == "header" and stated(snow_load) and (snow_load > 0 psf or not stated(live_load))
-      is: spacing * 20 psf
+    - when: >-
+        use == "header" and has_area_loads and stated(snow_load)
+        and (snow_load > 0 psf or is_zero(otherwise(live_load, 0 psf)))
+      is: spacing * roof_live_load
       notes: header-loads
     - {when: use != "roof", is: 0 plf}
-    - {when: stated(live_load), is: spacing * live_load}
-    - {when: has_area_loads, is: spacing * 20 psf, assumes: The roof live load is 20 psf.}
+    - {when: has_area_loads, is: spacing * roof_live_load}
     - when: has_other_live or snow_line > 0 plf or (has_points and any(each.snow > 0 lb for each in point_loads))
       is: 0 plf
       assumes: A roof beam with no spacing has no roof live load beyond its line and point loads.
@@ -153,7 +171,9 @@
   unit: lb
   cases:
     - {when: not (stated(dead) or stated(live) or stated(snow)), ask: dead}
+    - {when: stated(dead) and stated(live) and stated(snow), is: case.dead * dead + case.live * live + case.snow * snow}
     - is: case.dead * otherwise(dead, 0 lb) + case.live * otherwise(live, 0 lb) + case.snow * otherwise(snow, 0 lb)
+      assumes: A kind of load that is left out of a line or point load is zero.
   examples:
     - {given: {dead: 100 lb}, with: {case: D + 0.75 L + 0.75 S}, is: 100 lb}
     - {given: {live: 100 lb, snow: 20 lb}, with: {case: D + 0.75 L + 0.75 S}, is: 90 lb}

@@ -17,12 +17,18 @@
 - rule: other-span
   section: 302.2.3.2
   title: Beam that is not a simple span
-  summary: Only simple spans are calculated. A person checks any other beam.
+  summary: Only simple spans are calculated. Any other beam needs an engineer's design, which a person checks.
   for: beams
   when: not is_simple
   review:
-    because: It is a {supports} beam, and only simple spans are calculated. Check the designer's calculation.
-  examples: [{given: {supports: continuous}, is: review}, {given: {supports: simple}, is: not_applicable}]
+    document: engineers_design
+    because: >-
+      It is a {supports} beam, and only simple spans are calculated. Check its design in "{engineering.document}",
+      by "{engineering.by}".
+  examples:
+    - {given: {supports: continuous, engineering: {by: Engineer of record, document: Sheet S-4}}, is: review}
+    - {given: {supports: continuous}, is: needs_info}
+    - {given: {supports: simple}, is: not_applicable}
 
 - value: unbraced
   section: 302.2.3.2
@@ -127,12 +133,12 @@
 
 - value: bearing
   section: 302.2.3.2
-  title: Bearing stress at the more heavily loaded end
+  title: Bearing stress at the more highly stressed end
   symbol: f_c⊥
   for: beams
   takes: {case: load_cases}
   unit: psi
-  is: max(left_reaction(case), right_reaction(case)) / (bearing_length * min(bearing_width, log.member_width))
+  is: max(left_reaction(case) / (bearing_length * left_seat), right_reaction(case) / (bearing_length * right_seat))
 
 - value: bending_stress
   section: 302.2.3.2

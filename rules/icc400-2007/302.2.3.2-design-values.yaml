@@ -2,6 +2,7 @@
   section: 302.2.3.2
   title: Row of the design value tables
   for: logs
+  when: is_log
   is: base_values(species=species, agency=agency, grade=grade)
 
 - &base-value
@@ -15,6 +16,22 @@
   input: design_values.fb
   cases:
     - {when: has(tabulated.fb), is: tabulated.fb}
+    - &in-combination
+      when: graded_in_combination
+      is: min(row_of(row).fb for row in species_combinations if has(row_of(row)))
+      assumes: A species that is tabulated only within combinations takes their design values, and the least if there are several.
+      notes: member-species
+    - &not-a-log
+      when: not is_log
+      ask: design_values
+      because: >-
+        The tables for logs do not cover sawn lumber or glulam. Give its values from the NDS, or name an engineer's
+        design for each member.
+    - &other-combination
+      when: known(combinations)
+      ask: design_values
+      because: The tables give no such figure for this species, agency and grade.
+      suggests: Correct these, name the combination that the logs are graded under ({combinations}), or give the agency's.
     - &untabulated
       ask: design_values
       because: >-
@@ -26,13 +43,19 @@
     - {given: {design_values.fb: 900 psi}, is: 900 psi}
     - {given: {species: Balsam fir}, is: unknown}
     - {given: {agency: LHC}, is: unknown}
+    - {given: {product: sawn-lumber}, is: unknown}
 
 - <<: *base-value
   value: ft
   title: Base design value in tension parallel to grain
   symbol: F_t
   input: design_values.ft
-  cases: [{when: has(tabulated.ft), is: tabulated.ft}, *untabulated]
+  cases:
+    - {when: has(tabulated.ft), is: tabulated.ft}
+    - {<<: *in-combination, is: min(row_of(row).ft for row in species_combinations if has(row_of(row)))}
+    - *not-a-log
+    - *other-combination
+    - *untabulated
   examples: [{given: {}, is: 375 psi}]
 
 - <<: *base-value
@@ -40,7 +63,12 @@
   title: Base design value in shear
   symbol: F_v
   input: design_values.fv
-  cases: [{when: has(tabulated.fv), is: tabulated.fv}, *untabulated]
+  cases:
+    - {when: has(tabulated.fv), is: tabulated.fv}
+    - {<<: *in-combination, is: min(row_of(row).fv for row in species_combinations if has(row_of(row)))}
+    - *not-a-log
+    - *other-combination
+    - *untabulated
   examples: [{given: {}, is: 125 psi}]
 
 - <<: *base-value
@@ -48,7 +76,12 @@
   title: Base design value in compression perpendicular to grain
   symbol: F_c⊥
   input: design_values.fc_perp
-  cases: [{when: has(tabulated.fc_perp), is: tabulated.fc_perp}, *untabulated]
+  cases:
+    - {when: has(tabulated.fc_perp), is: tabulated.fc_perp}
+    - {<<: *in-combination, is: min(row_of(row).fc_perp for row in species_combinations if has(row_of(row)))}
+    - *not-a-log
+    - *other-combination
+    - *untabulated
   examples: [{given: {}, is: 350 psi}]
 
 - <<: *base-value
@@ -56,7 +89,12 @@
   title: Base design value in compression parallel to grain
   symbol: F_c
   input: design_values.fc
-  cases: [{when: has(tabulated.fc), is: tabulated.fc}, *untabulated]
+  cases:
+    - {when: has(tabulated.fc), is: tabulated.fc}
+    - {<<: *in-combination, is: min(row_of(row).fc for row in species_combinations if has(row_of(row)))}
+    - *not-a-log
+    - *other-combination
+    - *untabulated
   examples: [{given: {}, is: 400 psi}]
 
 - <<: *base-value
@@ -64,7 +102,12 @@
   title: Modulus of elasticity
   symbol: E
   input: design_values.e
-  cases: [{when: has(tabulated.e), is: tabulated.e}, *untabulated]
+  cases:
+    - {when: has(tabulated.e), is: tabulated.e}
+    - {<<: *in-combination, is: min(row_of(row).e for row in species_combinations if has(row_of(row)))}
+    - *not-a-log
+    - *other-combination
+    - *untabulated
   examples: [{given: {}, is: 800000 psi}]
 
 - rule: agency-values
@@ -86,15 +129,23 @@
   title: Design values
   summary: Every log type has design values, from the tables or from an accredited grading agency.
   for: logs
+  when: >-
+    is_log or has(walls) or any(not known(each.engineers_design) for each in beams)
+    or any(not known(each.engineers_design) for each in posts)
   ask: fb + fv + fc_perp + fc + e
   typical: {agency: TP, grade: Select}
-  examples: [{given: {species: Balsam fir}, is: needs_info}, {given: {species: Aspen}, is: not_applicable}]
+  examples:
+    - {given: {species: Balsam fir}, is: needs_info}
+    - {given: {species: Aspen}, is: not_applicable}
+    - {given: {species: Northern red oak}, is: not_applicable}
+    - {given: {species: Aspen, product: glulam, walls: none, posts: none, beams: [{}]}, is: needs_info}
+    - {given: {product: glulam, walls: none, posts: none, beams: [{engineers_design: Sheet S-4}]}, is: not_applicable}
 
 - value: graded_as
   section: 302.2.3.2
   title: The section that the grade is for
   for: logs
-  is: otherwise(grades(name=grade).section, "other")
+  is: otherwise(grades(name=grade).section, "other") if is_log else "other"
 
 - value: is_flattened
   section: 302.2.3.2
@@ -120,6 +171,7 @@
     - {given: {grade: Unsawn, shape: round, diameter: 12 in, height: 11 in}, is: fail}
     - {given: {grade: No. 1, shape: rectangular}, is: fail}
     - {given: {grade: Premium, shape: rectangular}, is: not_applicable}
+    - {given: {grade: No. 2, shape: rectangular, product: sawn-lumber}, is: not_applicable}
 
 - value: is_log
   section: 302.2.3.1
@@ -135,5 +187,11 @@
   for: [beams, posts]
   when: not log.is_log
   review:
-    because: This is {log.product}, which the tables for logs do not cover. Check its design by the NDS.
-  examples: [{given: {log.product: glulam}, is: review}, {given: {log: {}}, is: not_applicable}]
+    document: engineers_design
+    because: >-
+      This is {log.product}, which the tables for logs do not cover. Check its design by the NDS in
+      "{engineering.document}", by "{engineering.by}".
+  examples:
+    - {given: {log.product: glulam, engineering: {by: Engineer of record, document: Sheet S-4}}, is: review}
+    - {given: {log.product: glulam}, is: needs_info}
+    - {given: {log: {}}, is: not_applicable}

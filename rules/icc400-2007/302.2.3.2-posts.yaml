@@ -5,16 +5,14 @@
   for: posts
   takes: {case: load_cases}
   unit: lb
-  cases:
-    - {when: not stated(snow_load), is: case.dead * dead_load + case.live * live_load, assumes: The post carries no snow.}
-    - {when: not stated(live_load), is: case.dead * dead_load + case.snow * snow_load, assumes: The post carries no floor.}
-    - {is: case.dead * dead_load + case.live * live_load + case.snow * snow_load}
+  is: case.dead * dead_load + case.live * live_load + case.snow * snow_load
+  notes: post-loads
   typical: {dead_load: 100 lb}
   examples:
     - {given: {live_load: 40 lb, snow_load: 20 lb}, with: &both {case: D + 0.75 L + 0.75 S}, is: 145 lb}
-    - {given: {snow_load: 20 lb}, with: *both, is: 115 lb}
-    - {given: {live_load: 40 lb}, with: *both, is: 130 lb}
-    - {given: {}, with: *both, is: unknown}
+    - {given: {live_load: 0 lb, snow_load: 20 lb}, with: *both, is: 115 lb}
+    - {given: {snow_load: 20 lb}, with: *both, is: unknown}
+    - {given: {live_load: 40 lb}, with: *both, is: unknown}
 
 - value: column_size
   section: 302.2.3.2
@@ -78,12 +76,14 @@
     all(axial_load(case) / log.section_area <= allowable_compression(case) for case in load_cases if has(case.duration))
   fix: Use a larger or stronger log, or brace the post.
   # With a constant of 0.75 and equal stresses, the stability factor is exactly 2/3.
-  typical: {length: 120 in, dead_load: 0 lb,
+  typical: {length: 120 in, dead_load: 0 lb, snow_load: 0 lb,
             log: {section_area: 10 in2, column_size: 6 in, column_constant: 0.75, least_stiffness: 400000 psi,
                   compression_strength: 822 psi}}
   examples:
     - {given: {live_load: 5480 lb}, is: pass}
     - {given: {live_load: 5481 lb}, is: fail}
+    - {given: {live_load: 5480 lb, snow_load: null}, is: needs_info}
+    - {given: {live_load: 5481 lb, snow_load: null}, is: fail}
     - {given: {log.product: glulam}, is: not_applicable}
 
 - rule: post-slenderness

@@ -163,7 +163,7 @@
   for: logs
   unit: in2
   cases:
-    - {when: stated(area), is: area}
+    - {when: stated(given.area), is: area}
     - {when: shape == "round" and known(butt_diameter), is: pi * ((diameter + butt_diameter) / 2) ** 2 / 4}
     - {when: shape == "round", is: pi * diameter ** 2 / 4}
     - {when: shape == "sawn-round", is: "round_area(diameter, 0 in, profile_depth)"}
@@ -174,14 +174,14 @@
     - {given: {<<: *round, butt_diameter: 14 in}, is: 132.73 in2}
     - {given: *sawn, is: 102.46 in2}
     - {given: *timber, is: 72 in2}
-    - {given: {shape: d-log, area: 58 in2}, is: 58 in2}
+    - {given: {shape: d-log, given.area: 58 in2}, is: 58 in2}
 
 - rule: sawn-depth
   section: 302.2.3.4
   title: Depth of a sawn-round member
   summary: The tables for round timbers allow one face to be sawn, by at most three-tenths of the radius.
   for: [beams, posts]
-  when: not log.as_rectangle and not log.full_round
+  when: log.is_log and not log.as_rectangle and not log.full_round
   require: log.member_depth >= 0.85 * log.diameter
   review_otherwise: The tables for round timbers do not cover it. Check its grade and its design values.
   typical: {log: *sawn}

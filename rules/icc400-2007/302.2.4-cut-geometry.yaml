@@ -39,6 +39,22 @@
     - {given: {position: right-support}, is: 216 in}
     - {given: {position: 30 in}, is: 32 in}
 
+- value: at_left
+  section: 302.2.4
+  title: The cut runs to the left support
+  for: cuts
+  shown: false
+  is: start <= 0 in
+  examples: [{given: {start: 0 in}, is: true}, {given: {start: 1/64 in}, is: false}]
+
+- value: at_right
+  section: 302.2.4
+  title: The cut runs to the right support
+  for: cuts
+  shown: false
+  is: end >= beam.span
+  examples: [{given: {end: 8 ft, beam.span: 8 ft}, is: true}, {given: {end: 95 in, beam.span: 8 ft}, is: false}]
+
 - value: reach
   section: 302.2.4.4
   title: How far the cut reaches from the nearer support
@@ -51,7 +67,7 @@
   title: The notch is at a support
   for: cuts
   is: >-
-    (position in ("left-support", "right-support") or start <= 0 in or end >= beam.span)
+    (position in ("left-support", "right-support") or at_left or at_right)
     and reach <= beam.log.member_depth
   notes: support-notch
   typical: {kind: notch, length: 4 in, beam: {span: 18 ft, log.member_depth: 12 in}}

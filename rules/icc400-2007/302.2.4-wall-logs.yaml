@@ -2,7 +2,7 @@
   section: 302.2.4
   summary: a registered design professional has analysed the cut
   when: has(engineering.by) and has(engineering.document)
-  review: Check {engineering.document}, by {engineering.by}.
+  review: Check "{engineering.document}", by "{engineering.by}".
 
 - rule: joint-removal
   section: 302.2.4.1

@@ -17,11 +17,15 @@
   summary: Bolts are made to ANSI/ASME B18.2.1.
   for: fasteners
   when: kind == "bolt"
-  require: cites(standard, "ANSI/ASME B18.2.1")
+  require: mentions(standard, "ANSI/ASME B18.2.1") or names_alternate(standard)
+  review:
+    when: not cites(standard, "ANSI/ASME B18.2.1")
+    because: The file says "{standard}". Check that the bolts meet ANSI/ASME B18.2.1, or are an approved alternate.
   fix: Specify bolts made to ANSI/ASME B18.2.1.
   examples:
     - {given: {kind: bolt, standard: ASME B 18.2.1}, is: pass}
-    - {given: {kind: bolt, standard: ASTM A307}, is: fail}
+    - {given: {kind: bolt, standard: ASTM A307}, is: review}
+    - {given: {kind: bolt, standard: Hex head}, is: fail}
     - {given: {kind: nail}, is: not_applicable}
 
 - rule: lag-screw-standard
@@ -30,10 +34,14 @@
   summary: Lag screws are made to ANSI/ASME B18.2.1.
   for: fasteners
   when: kind == "lag-screw"
-  require: cites(standard, "ANSI/ASME B18.2.1")
-  fix: Specify lag screws made to ANSI/ASME B18.2.1. Describe a proprietary screw as kind other.
+  require: mentions(standard, "ANSI/ASME B18.2.1") or names_alternate(standard)
+  review:
+    when: not cites(standard, "ANSI/ASME B18.2.1")
+    because: The file says "{standard}". Check that the lag screws meet ANSI/ASME B18.2.1, or are an approved alternate.
+  fix: Specify lag screws made to ANSI/ASME B18.2.1. For a proprietary screw, name its evaluation report.
   examples:
     - {given: {kind: lag-screw, standard: ANSI/ASME B18.2.1}, is: pass}
+    - {given: {kind: lag-screw, standard: Similar to ASME B18.2.1}, is: review}
     - {given: {kind: lag-screw, standard: ANSI/ASME B18.6.1}, is: fail}
 
 - rule: nail-standard
@@ -42,10 +50,15 @@
   summary: Nails and spikes are made to ASTM F 1667.
   for: fasteners
   when: kind == "nail"
-  require: cites(standard, "ASTM F1667")
+  require: mentions(standard, "ASTM F1667") or names_alternate(standard)
+  review:
+    when: not cites(standard, "ASTM F1667")
+    because: The file says "{standard}". Check that the nails meet ASTM F 1667, or are an approved alternate.
   fix: Specify nails made to ASTM F 1667.
   examples:
     - {given: {kind: nail, standard: ASTM F 1667}, is: pass}
+    - {given: {kind: nail, standard: ASTM F1667 not met}, is: review}
+    - {given: {kind: nail, standard: Non-galvanized nails to ASTM F1667}, is: review}
     - {given: {kind: nail, standard: ANSI/ASME B18.2.1}, is: fail}
 
 - rule: screw-standard
@@ -54,10 +67,14 @@
   summary: Wood screws are made to ANSI/ASME B18.6.1.
   for: fasteners
   when: kind == "screw"
-  require: cites(standard, "ANSI/ASME B18.6.1")
-  fix: Specify screws made to ANSI/ASME B18.6.1. Describe a proprietary screw as kind other.
+  require: mentions(standard, "ANSI/ASME B18.6.1") or names_alternate(standard)
+  review:
+    when: not cites(standard, "ANSI/ASME B18.6.1")
+    because: The file says "{standard}". Check that the screws meet ANSI/ASME B18.6.1, or are an approved alternate.
+  fix: Specify screws made to ANSI/ASME B18.6.1. For a proprietary screw, name its evaluation report.
   examples:
     - {given: {kind: screw, standard: asme b18.6.1}, is: pass}
+    - {given: {kind: screw, standard: ICC-ES ESR-1078}, is: review}
     - {given: {kind: screw, standard: ANSI/ASME B18.2.1}, is: fail}
 
 - rule: connector-steel
@@ -66,13 +83,21 @@
   summary: Metal plates and straps are of ASTM A 653 structural steel, Grade 33 or better.
   for: fasteners
   when: kind == "connector"
-  require: cites(standard, "ASTM A653") and steel_grade >= 33
+  require: steel_grade >= 33 if mentions(standard, "ASTM A653") else names_alternate(standard)
+  review:
+    when: >-
+      not (mentions(standard, "ASTM A653")
+           and cites(standard, "ASTM A653", "Grade #", "Gr #", "SS #", "SQ #", "SS", "SQ", "Structural Quality", "G #"))
+    because: The file says "{standard}". Check that the steel is ASTM A 653 Grade 33 or better, or an approved alternate.
   fix: Specify ASTM A 653 structural steel of Grade 33 or better.
   typical: {kind: connector, standard: ASTM A 653}
   examples:
     - {given: {steel_grade: 33}, is: pass}
     - {given: {steel_grade: 32.9}, is: fail}
-    - {given: {steel_grade: 36, standard: ASTM A36}, is: fail}
+    - {given: {steel_grade: 33, standard: "ASTM A653 SS Grade 33, G90"}, is: pass}
+    - {given: {steel_grade: 33, standard: ASTM A653 or any steel}, is: review}
+    - {given: {steel_grade: 36, standard: ASTM A36}, is: review}
+    - {given: {steel_grade: 36, standard: Mild steel}, is: fail}
     - {given: {}, is: needs_info}
 
 - rule: other-connector
@@ -83,7 +108,7 @@
   when: kind == "other"
   review:
     document: standard
-    because: Check that {standard} shows it to serve this use.
+    because: Check that "{standard}" shows it to serve this use.
   examples:
     - {given: {kind: other, standard: Evaluation report 1078}, is: review}
     - {given: {kind: other}, is: needs_info}

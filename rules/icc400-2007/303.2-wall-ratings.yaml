@@ -150,13 +150,17 @@
   summary: A sealant that protects the joints of a rated wall is tested to ASTM E 1966 or UL 2079.
   for: walls
   when: rated and has(fire.sealant_standard)
-  require: cites(fire.sealant_standard, "ASTM E1966") or cites(fire.sealant_standard, "UL 2079")
+  require: mentions(fire.sealant_standard, "ASTM E1966", "UL 2079") or names_alternate(fire.sealant_standard)
+  review:
+    when: not cites(fire.sealant_standard, "ASTM E1966", "UL 2079")
+    because: The file says "{fire.sealant_standard}". Check that the joint system is tested to ASTM E 1966 or UL 2079.
   fix: Specify a joint system tested to ASTM E 1966 or UL 2079.
   typical: {fire.required_rating: 1 hr}
   examples:
     - {given: {fire.sealant_standard: ASTM E 1966}, is: pass}
     - {given: {fire.sealant_standard: UL 2079}, is: pass}
-    - {given: {fire.sealant_standard: ASTM C920}, is: fail}
+    - {given: {fire.sealant_standard: ASTM C920}, is: review}
+    - {given: {fire.sealant_standard: UL 1479}, is: fail}
     - {given: {fire.sealant_standard: none}, is: not_applicable}
 
 - rule: fire-blocking

@@ -123,6 +123,15 @@
             log: {compression_strength: 646.77 psi, least_stiffness: 400000 psi, column_constant: 0.8}}
   examples: [{given: {charred_area: 36 in2}, is: 41509 lb}, {given: {charred_area: 0 in2}, is: 0 lb}]
 
+- value: long_rating_shown
+  section: "303.3"
+  title: The rating is within the method, or a document shows it
+  for: [beams, posts]
+  shown: false
+  cases:
+    - {when: required_rating <= 2 hr or known(fire.document), is: "true"}
+    - {ask: fire.document, because: "The method ends at 2 hr, so nobody has calculated this rating."}
+
 - rule: beam-in-fire
   section: "303.3"
   title: Bending moment in a fire
@@ -133,6 +142,7 @@
   require: all(moment(case) <= fire_moment for case in load_cases if has(case.duration))
   review:
     when: required_rating > 2 hr or known(log.kerf) or has(cuts)
+    document: long_rating_shown
     because: The method ends at 2 hr, and leaves out the fire's reach into a kerf, notch or hole. Check the rating.
   fix: Use a larger log, or protect the beam.
   typical: {fire.required_rating: 2 hr, cuts: none, log: {}, span: 100 in, fire_moment: 12500 lb-in,
@@ -140,7 +150,8 @@
   examples:
     - {given: {}, is: pass}
     - {given: {fire_moment: 12499 lb-in}, is: fail}
-    - {given: {fire.required_rating: 121 min}, is: review}
+    - {given: {fire.required_rating: 121 min}, is: needs_info}
+    - {given: {fire: {required_rating: 121 min, document: Sheet S-9}}, is: review}
     - {given: {cuts: [{}]}, is: review}
     - {given: {fire.method: tested}, is: not_applicable}
 
@@ -154,13 +165,16 @@
   require: all(axial_load(case) <= fire_load for case in load_cases if has(case.duration))
   review:
     when: required_rating > 2 hr or known(log.kerf)
+    document: long_rating_shown
     because: The method ends at 2 hr, and leaves out the fire's reach into a kerf. Check the rating.
   fix: Use a larger log, or protect the post.
-  typical: {fire.required_rating: 2 hr, log: {}, dead_load: 400 lb, live_load: 600 lb, fire_load: 1000 lb}
+  typical: {fire.required_rating: 2 hr, log: {}, dead_load: 400 lb, live_load: 600 lb, snow_load: 0 lb,
+            fire_load: 1000 lb}
   examples:
     - {given: {}, is: pass}
     - {given: {fire_load: 999 lb}, is: fail}
-    - {given: {fire.required_rating: 121 min}, is: review}
+    - {given: {fire.required_rating: 121 min}, is: needs_info}
+    - {given: {fire: {required_rating: 121 min, document: Sheet S-9}}, is: review}
 
 - value: in_method
   section: 302.2.3.2

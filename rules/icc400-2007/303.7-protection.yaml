@@ -84,8 +84,11 @@
   for: penetrations
   when: any(each.rated for each in wall)
   require: >-
-    has(firestop) and (cites(firestop.standard, "ASTM E814") or cites(firestop.standard, "UL 1479"))
+    has(firestop) and (mentions(firestop.standard, "ASTM E814", "UL 1479") or names_alternate(firestop.standard))
     and firestop.f_rating >= wall_rating
+  review:
+    when: not cites(firestop.standard, "ASTM E814", "UL 1479")
+    because: The file says "{firestop.standard}". Check that the system is tested to ASTM E 814 or UL 1479.
   unless: [tested-assembly, filled-annulus]
   fix: Install a firestop system tested to ASTM E 814 or UL 1479, with an F rating of at least {wall_rating}.
   notes: penetration-methods
@@ -95,6 +98,8 @@
     - {given: {firestop: {standard: UL 1479, f_rating: 3 hr}}, is: pass}
     - {given: {firestop: {standard: UL 1479, f_rating: 119 min}}, is: fail}
     - {given: {firestop: {standard: UL 2079, f_rating: 2 hr}}, is: fail}
+    - {given: {firestop: {standard: ASTM E814 / UL 1479, f_rating: 2 hr}}, is: pass}
+    - {given: {firestop: {standard: Untested to UL 1479, f_rating: 2 hr}}, is: review}
     - {given: {firestop: none}, is: fail}
     - {given: {firestop: none, tested_assembly: Assembly 4}, is: review}
     - {given: {firestop: none, material: copper, annular_fill: Report 9}, is: review}

@@ -28,18 +28,46 @@
     - {given: {cope_angle: 46.7 deg}, is: 47 to 52 degrees}
     - {given: {cope_angle: 60.1 deg}, is: none}
 
+- value: course_height
+  section: 304.2.2.2.1
+  title: Height of one course
+  symbol: H_course
+  for: walls
+  unit: in
+  cases:
+    - {when: known(log.chinking), is: log.stack_height + log.chinking.height, notes: chinked-course}
+    - {is: log.stack_height}
+
+# Logs that do not touch may have any joint between them, until the file gives its height.
+- value: too_few_courses
+  section: 304.2.2.2.1
+  title: The stated courses fall short of the wall by a whole course
+  for: walls
+  shown: false
+  is: >-
+    known(given.courses) and known(height / course_height)
+    and (otherwise(log.bearing, "flat") != "noncontact" or stated(log.chinking))
+    and given.courses <= height / course_height - 1
+
 - value: courses
   section: 304.2.2.2.1
   title: Number of courses
   for: walls
   unit: number
   cases:
+    - when: too_few_courses
+      is: ceil(height / course_height)
+      overrules: The stated {given.courses} courses do not make up a wall of {height}, so {ceil(height / course_height)} are counted.
     - {when: stated(given.courses), is: given.courses}
-    - {is: ceil(height / log.stack_height), assumes: "The courses number the height over the stack height, rounded up."}
+    - {is: ceil(height / course_height), assumes: "The courses number the wall's height over that of a course, rounded up."}
   examples:
     - {given: {height: 9 ft, log.stack_height: 8 in}, is: 14}
     - {given: {height: 9 ft, log.stack_height: 10.8 in}, is: 10}
+    - {given: {height: 8 ft, log: {stack_height: 12 in, chinking.height: 4 in}}, is: 6}
     - {given: {given.courses: 9}, is: 9}
+    - {given: {given.courses: 11, height: 95.9 in, log.stack_height: 8 in}, is: 11}
+    - {given: {given.courses: 11, height: 96 in, log.stack_height: 8 in}, is: 12}
+    - {given: {given.courses: 9, height: 9 ft, log: {stack_height: 8 in, bearing: noncontact}}, is: 9}
 
 - rule: stated-courses
   section: 304.2.2.2.1
@@ -49,10 +77,11 @@
   # With no chinking stated, its height is asked for only if the wall would be more chinking than log.
   when: >-
     calculates_settling and stated(given.courses)
-    and (log.bearing != "noncontact" or stated(log.chinking) or 2 * courses * log.stack_height < height)
+    and (log.bearing != "noncontact" or stated(log.chinking) or 2 * given.courses * log.stack_height < height)
   require: >-
-    courses > height / (log.stack_height + (log.chinking.height if log.bearing == "noncontact" and has(log.chinking) else 0 in)) - 1
-  review_otherwise: So few courses do not make up the wall's height, and they lessen its settling. Check the number.
+    given.courses
+    > height / (log.stack_height + (log.chinking.height if log.bearing == "noncontact" and has(log.chinking) else 0 in)) - 1
+  review_otherwise: So few do not make up the wall, and {courses} are counted instead. Check the number, and the wall's height.
   typical: {calculates_settling: true, height: 8 ft, log: {bearing: flat, stack_height: 8 in}}
   examples:
     - {given: {given.courses: 11, height: 95.9 in}, is: pass}
@@ -83,6 +112,38 @@
     - {given: {weight: 100 plf, walls_above: [{weight: 60 plf}, {weight: 30 plf}]}, is: 190 plf}
     - {given: {weight: 100 plf, walls_above: none}, is: 100 plf}
 
+- value: floor_above
+  section: 304.2.2.2.2.1
+  title: Floor load above the first log
+  symbol: W_F
+  for: walls
+  unit: plf
+  cases:
+    - when: >-
+        known(floor_load) and known(walls_above)
+        and any(floor_load < each.floor_load for each in walls_above if stated(each.floor_load))
+      is: max(each.floor_load for each in walls_above if stated(each.floor_load))
+      overrules: The stated floor load of {floor_load} is less than that of a wall above, which is used.
+    - {is: floor_load}
+  typical: {walls_above: [{floor_load: 400 plf}, {}]}
+  examples: [{given: {floor_load: 40 plf}, is: 400 plf}, {given: {floor_load: 500 plf}, is: 500 plf}]
+
+- value: roof_above
+  section: 304.2.2.2.2.1
+  title: Roof load above the first log
+  symbol: W_R
+  for: walls
+  unit: plf
+  cases:
+    - when: >-
+        known(roof_load) and known(walls_above)
+        and any(roof_load < each.roof_load for each in walls_above if stated(each.roof_load))
+      is: max(each.roof_load for each in walls_above if stated(each.roof_load))
+      overrules: The stated roof load of {roof_load} is less than that of a wall above, which is used.
+    - {is: roof_load}
+  typical: {walls_above: [{roof_load: 400 plf}, {}]}
+  examples: [{given: {roof_load: 40 plf}, is: 400 plf}, {given: {roof_load: 500 plf}, is: 500 plf}]
+
 - value: required_bearing_width
   section: 304.2.2.2.2.1
   title: Required bearing width
@@ -91,7 +152,7 @@
   unit: in
   report: true
   when: calculates_settling
-  is: (floor_load + roof_load + carried_weight) / (log.fc_perp * log.condition_factor)
+  is: (floor_above + roof_above + carried_weight) / (log.fc_perp * log.condition_factor)
   typical: {calculates_settling: true, floor_load: 400 plf, roof_load: 1200 plf, carried_weight: 135.5 plf, log.fc_perp: 350 psi}
   examples:
     - {given: {}, is: 0.4132 in}
@@ -133,7 +194,7 @@
   require: >-
     all(floor_load >= each.floor_load for each in walls_above if stated(each.floor_load))
     and all(roof_load >= each.roof_load for each in walls_above if stated(each.roof_load))
-  review_otherwise: A wall above has more floor load, or more roof load. Check that this wall's two loads include those.
+  review_otherwise: A wall above has more floor or roof load, so its figure is used. Check this wall's own loads.
   typical: {calculates_settling: true, resists_compaction: true, floor_load: 400 plf, roof_load: 600 plf}
   examples:
     - {given: {walls_above: {floor_load: 400 plf, roof_load: 600 plf}}, is: pass}

@@ -18,9 +18,11 @@
   unit: "%"
   report: true
   cases:
-    - {when: has(radial_row) and stated(given.radial_shrinkage), is: "max(radial_row.radial, given.radial_shrinkage)"}
-    - {when: has(radial_row), is: radial_row.radial}
+    - when: has(radial_row) and stated(given.radial_shrinkage) and given.radial_shrinkage < radial_row.radial
+      is: radial_row.radial
+      overrules: The stated radial shrinkage of {given.radial_shrinkage} is less than the table's {radial_row.radial}, which is used.
     - {when: stated(given.radial_shrinkage), is: given.radial_shrinkage}
+    - {when: has(radial_row), is: radial_row.radial}
     - {ask: radial_shrinkage, because: Table 304.2(2) gives none for this species.}
   examples:
     - {given: {species: Southern pine}, is: 5.4%}
@@ -36,10 +38,13 @@
   for: logs
   unit: "%"
   cases:
-    - when: has(tangential_row) and stated(given.tangential_shrinkage)
-      is: max(tangential_row.tangential, given.tangential_shrinkage)
-    - {when: has(tangential_row), is: tangential_row.tangential}
+    - when: has(tangential_row) and stated(given.tangential_shrinkage) and given.tangential_shrinkage < tangential_row.tangential
+      is: tangential_row.tangential
+      overrules: >-
+        The stated tangential shrinkage of {given.tangential_shrinkage} is less than the table's
+        {tangential_row.tangential}, which is used.
     - {when: stated(given.tangential_shrinkage), is: given.tangential_shrinkage}
+    - {when: has(tangential_row), is: tangential_row.tangential}
     - {ask: tangential_shrinkage, because: Table 304.2(2) gives none for this species.}
   examples:
     - {given: {species: Southern pine}, is: 7.7%}

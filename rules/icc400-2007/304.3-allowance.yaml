@@ -1,94 +1,8 @@
-- value: involved_height
-  section: "304.3"
-  title: Involved height
-  symbol: H_D
-  for: openings
-  unit: in
-  report: true
-  cases:
-    - {when: stated(given.involved_height), is: given.involved_height}
-    - {is: height, assumes: An opening's involved height is its own height.}
-  examples:
-    - {given: {height: 80 in}, is: 80 in}
-    - {given: {height: 80 in, given.involved_height: 90 in}, is: 90 in}
-
-- rule: stated-involved-height
-  section: "304.3"
-  title: Involved height stated for an opening
-  summary: The logs beside an opening settle over its whole height, so its involved height is no less than its frame's.
-  for: openings
-  when: stated(given.involved_height) and stated(height)
-  require: involved_height >= height - settling_space or involved_height >= height
-  review_otherwise: That lessens the gap required. Check that only so much of the opening is in logs.
-  typical: {height: 80 in, settling_space: 5 in}
-  examples:
-    - {given: {given.involved_height: 75 in}, is: pass}
-    - {given: {given.involved_height: 74.9 in}, is: review}
-    - {given: {given.involved_height: 80 in, settling_space: null}, is: pass}
-    - {given: {given.involved_height: 79.9 in, settling_space: null}, is: needs_info}
-    - {given: {}, is: not_applicable}
-
-- value: with_wall
-  section: "304.3"
-  title: It settles with a log wall
-  for: [posts, fasteners]
-  shown: false
-  is: has(wall) and (stated(wall) or has(building.walls))
-  examples:
-    - {given: {wall: {}}, is: true}
-    - {given: {wall: none}, is: false}
-    - {given: {building.walls: none}, is: false}
-    - {given: {building.walls: [{}]}, is: unknown}
-
-- value: stacked_height
-  section: "304.3"
-  title: Height of the tallest stack, counting only the walls that it names
-  for: &attached [openings, abutments, posts, stairs, services, penetrations, fasteners]
-  unit: in
-  is: max(each.height + sum(below.height for below in each.walls_below if among(below, wall)) for each in wall)
-  examples:
-    - {given: {wall: [{id: a, height: 9 ft, walls_below: none}, {id: b, height: 8 ft, walls_below: none}]}, is: 9 ft}
-    - given: {wall: [{id: a, height: 9 ft, walls_below: [{id: b, height: 8 ft}, {id: c, height: 4 ft}]},
-                     {id: b, height: 8 ft, walls_below: none}]}
-      is: 17 ft
-
-- value: run_height
-  section: "304.3"
-  title: Height of logs that the fastener runs through
-  for: fasteners
-  unit: in
-  cases:
-    - {when: all(stated(each.stands_on) for each in wall), is: stacked_height}
-    - is: sum(each.height for each in wall)
-      assumes: The heights of a fastener's walls add up, unless each states stands_on, if only as none.
-  typical: {stacked_height: 9 ft}
-  examples:
-    - {given: {wall: [{height: 9 ft, stands_on: none}, {height: 8 ft, stands_on: none}]}, is: 9 ft}
-    - {given: {wall: [{height: 9 ft, stands_on: none}, {height: 8 ft}]}, is: 17 ft}
-
-- value: involved_height
-  section: "304.3"
-  title: Involved height
-  symbol: H_D
-  for: fasteners
-  unit: in
-  report: true
-  cases:
-    - {when: is_horizontal, is: given.involved_height}
-    - {when: stated(given.involved_height), is: "max(given.involved_height, run_height)"}
-    - {is: run_height}
-  typical: {run_height: 17 ft, angle_from_vertical: 0 deg}
-  examples:
-    - {given: {}, is: 17 ft}
-    - {given: {given.involved_height: 1 ft}, is: 17 ft}
-    - {given: {given.involved_height: 18 ft}, is: 18 ft}
-    - {given: {given.involved_height: 1 ft, angle_from_vertical: 90 deg}, is: 1 ft}
-
 - value: settling_rate
   section: "304.3"
   title: Settling as a share of height, in the wall that settles most
   symbol: rate
-  for: *attached
+  for: &attached [openings, abutments, posts, stairs, services, penetrations, fasteners]
   unit: "%"
   is: max(each.settling_rate for each in wall)
   examples: [{given: {wall: [{settling_rate: 2%}, {settling_rate: 3%}]}, is: 3%}]
@@ -125,6 +39,42 @@
     - {given: {involved_height: 9 ft}, is: not_applicable}
     - {given: {wall.stack_rate: 1%}, is: not_applicable}
 
+- {value: fastest, section: "304.3", title: Rate of the wall that settles most, symbol: rate_max, for: Stack, unit: "%",
+   is: max(each.settling_rate for each in walls)}
+- {value: slowest, section: "304.3", title: Rate of the wall that settles least, symbol: rate_min, for: Stack, unit: "%",
+   is: min(each.settling_rate for each in walls)}
+- {value: total_settling, section: "304.3", title: Settling of the walls that stand one on another, symbol: Δt_stack,
+   for: Stack, unit: in, is: sum(each.total_settling for each in walls)}
+
+- value: settling_over
+  section: "304.3"
+  title: Settling of a stack over an involved height
+  symbol: Δ
+  for: Stack
+  takes: {involved: in}
+  unit: in
+  notes: stacked-walls
+  cases:
+    - {when: fastest == slowest, is: fastest * involved}
+    - {when: involved == height, is: total_settling}
+    - {when: involved > height, is: total_settling + fastest * (involved - height)}
+    - {is: "min(fastest * involved, total_settling - slowest * (height - involved))"}
+  typical:
+    walls: [{height: 100 in, settling_rate: 1%, total_settling: 1 in}, {height: 100 in, settling_rate: 6%, total_settling: 6 in}]
+  examples:
+    - {with: {involved: 200 in}, is: 7 in}
+    - {with: {involved: 250 in}, is: 10 in}
+    - {with: {involved: 150 in}, is: 6.5 in}
+    - {with: {involved: 50 in}, is: 3 in}
+    - {given: {walls: {height: 100 in, settling_rate: 2%}}, with: {involved: 300 in}, is: 6 in}
+
+- value: has_unlike_stack
+  section: "304.3"
+  title: Walls that it names stand on one another, and settle unequally
+  for: *attached
+  shown: false
+  is: known(stacks) and any(otherwise(each.fastest > each.slowest and known(each.height), false) for each in stacks)
+
 - value: required_allowance
   section: "304.3"
   title: Settling to allow for
@@ -132,9 +82,15 @@
   for: *attached
   unit: in
   report: true
-  is: settling_rate * involved_height
+  cases:
+    - {when: has_unlike_stack, is: max(each.settling_over(involved_height) for each in stacks)}
+    - {is: settling_rate * involved_height}
   notes: allowance
-  examples: [{given: {settling_rate: 6%, involved_height: 80 in}, is: 4.8 in}]
+  examples:
+    - {given: {settling_rate: 6%, involved_height: 80 in}, is: 4.8 in}
+    - given: {involved_height: 200 in, settling_rate: 6%,
+              stacks: [{fastest: 6%, slowest: 1%, height: 200 in, total_settling: 7 in}, {fastest: 2%, slowest: 2%}]}
+      is: 7 in
 
 - value: required_allowance
   section: "304.3"

@@ -110,17 +110,39 @@
     - {given: {openings: [{exterior: true, area: 999.9 ft2, u_factor: 0.15 Btu/h-ft2-F}]}, is: 0.15 Btu/h-ft2-F}
     - {given: {openings: [{exterior: true, area: 1000 ft2, u_factor: 0.35 Btu/h-ft2-F}]}, is: unknown}
 
+- value: displaced_r_value
+  section: 305.4.2.1
+  title: R-value of the wall that the opening takes the place of
+  symbol: R
+  for: openings
+  unit: h-ft2-F/Btu
+  shown: false
+  is: max(each.r_value for each in wall if each.exterior)
+
 - value: wall_u
   section: 305.4.2.1
-  title: U-factor of the exterior log wall that loses most heat
+  title: U-factor of the exterior log walls, weighted by opaque area
   symbol: U
   for: building
   unit: Btu/h-ft2-F
-  is: 1 / min(each.r_value for each in walls if each.exterior)
+  cases:
+    - when: >-
+        not otherwise(opaque_area > 0 ft2, true)
+        or min(each.r_value for each in walls if each.exterior) == max(each.r_value for each in walls if each.exterior)
+      is: 1 / min(each.r_value for each in walls if each.exterior)
+    - is: >-
+        (sum(each.gross_area / each.r_value for each in walls if each.exterior)
+         - sum(each.area / each.displaced_r_value for each in openings if each.exterior)) / opaque_area
   notes: gross-wall
+  typical:
+    walls: [&thin {exterior: true, r_value: 10 h-ft2-F/Btu, gross_area: 100 ft2},
+            {exterior: true, r_value: 20 h-ft2-F/Btu, gross_area: 400 ft2}, {exterior: false}]
+    openings: none
   examples:
-    - given: {walls: [{exterior: true, r_value: 10 h-ft2-F/Btu}, {exterior: true, r_value: 20 h-ft2-F/Btu}, {exterior: false}]}
-      is: 0.1 Btu/h-ft2-F
+    - {given: {}, is: 0.06 Btu/h-ft2-F}
+    - {given: {openings: [{area: 50 ft2, wall: *thin}]}, is: 0.05556 Btu/h-ft2-F}
+    - {given: {opaque_area: 0 ft2}, is: 0.1 Btu/h-ft2-F}
+    - {given: {walls: [{exterior: true, r_value: 10 h-ft2-F/Btu}]}, is: 0.1 Btu/h-ft2-F}
 
 - rule: required-u
   section: 305.4.2.1

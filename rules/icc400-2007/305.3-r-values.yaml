@@ -28,7 +28,7 @@
   for: walls
   unit: number
   cases:
-    - {when: stated(given.courses), is: courses}
+    - {when: stated(given.courses), is: given.courses}
     - {when: not has(log.chinking), ask: courses, because: "The logs do not touch, and no joint height is given."}
     - is: height / (log.stack_height + log.chinking.height)
       assumes: Each course of a chinked wall is one log and one joint.

@@ -21,7 +21,7 @@
    reason: ASTM D 4933 is not in hand. A figure above the zone's average goes to a person.}
 - {clause: 302.2.3, title: Design values, handling: informative, reason: *heading}
 - {clause: 302.2.3.1, title: Sawn lumber and glulam, handling: review,
-   reason: "Their values and factors are in the NDS, which is not in hand."}
+   reason: "Their values and factors are in the NDS, which is not in hand, so each member needs an engineer's design."}
 - {clause: 302.2.3.2, title: Design values of logs, handling: calculated}
 - {clause: 302.2.3.3, title: Specific gravity, handling: calculated}
 - {clause: 302.2.3.3.1, title: "Specific gravity, unseasoned", handling: declared,
@@ -156,3 +156,5 @@
    reason: "The energy code's table is not in hand, so its figure is an input that a person confirms."}
 - {clause: chapter 4, title: Structural and lateral design, handling: not-checked,
    reason: Its text is not in hand.}
+- {clause: consistency, title: Facts that must agree, handling: calculated,
+   reason: "It is no clause of the source. Figures that are hard to believe are asked about, each on its stated ground."}

@@ -5,6 +5,7 @@ default: true
 caution: >-
   This is the 2007 edition. ICC has since published 2012, 2017 and 2022 editions, and 2022 changed notching,
   fasteners, settling devices and the thermal tables. Your jurisdiction may have adopted another edition.
+shares: [beam-basis, doubts-beams, engineered-members]
 looks_at: [logs, walls, openings, abutments, posts, stairs, services, penetrations, fasteners, dowels, beams, cuts]
 outside:
   - Chapter 4 of ICC 400 (structural and lateral design).

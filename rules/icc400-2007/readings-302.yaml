@@ -82,3 +82,21 @@
   section: 302.3.6
   kind: correction
   text: The dowel's area is printed with pD². That is πD².
+
+- reading: designations
+  section: "302.3"
+  text: >-
+    Where a clause names a standard, only its bare designation passes. Other words beside it, another recognised
+    standard and an evaluation report go to a person. A standard that ICC 400 names for something else is no alternate.
+
+- reading: member-species
+  section: Table 302.2(1)
+  text: >-
+    A species with no heading of its own takes the design values of the combination that lists it, for its agency and
+    grade. If several list it, each value is the least of theirs, and its specific gravity is asked for.
+
+- reading: area-from-sizes
+  section: 302.2.3.6
+  text: >-
+    With no area stated, a rectangle's is its width times its height, or its stack height if that is less. A round log's
+    is its average circle, less what a cope or two flats take to leave the stack height.

@@ -124,3 +124,20 @@
   text: >-
     A fastener more than 5 degrees from both vertical and horizontal goes to review, in a wall that settles.
     A wall whose fastening holds each log at its height does not settle.
+
+- reading: stacked-walls
+  section: "304.3"
+  text: >-
+    Walls that stand on one another add their settling. An involved height that is less than theirs is placed where they
+    settle most, and any height beyond them settles at their greatest rate. Among walls side by side, the one that
+    settles most governs.
+
+- reading: least-involved-height
+  section: "304.3"
+  text: >-
+    A post's involved height is at least the lesser of its length and the height of its walls. That of a pipe or chimney
+    through the roof is at least the height of its walls, up to the eaves of a log gable.
+
+- reading: chinked-course
+  section: 304.2.2.2.1
+  text: A course of a chinked wall is the log and its joint.

@@ -35,4 +35,6 @@
 
 - reading: gross-wall
   section: 305.4.2.1
-  text: The gross wall is all the exterior log walls. The wall with the least R-value stands for all of the opaque area.
+  text: >-
+    The gross wall is all the exterior log walls. Their U-factors are weighted by their opaque areas. An opening in
+    several walls is taken from the one that insulates best.

@@ -55,14 +55,15 @@
   kind: second-hand
   text: >-
     Deflection limits are those of IBC Table 1604.3, which was not in hand. A stated limit is used where it is stricter.
-    The limit under all load is that of the floor or ceiling or, for a roof whose ceiling is not stated, the one that
-    the table pairs with its live load limit.
+    The limit under dead and live load is that of the floor or ceiling or, for a roof whose ceiling is not stated, the one
+    that the table pairs with its live load limit. By the table's note d, it applies to the live load's deflection and
+    only the creep of the dead load's.
 
 - reading: creep
   section: 302.2.3.2
   kind: second-hand
   text: >-
-    Dead load deflection is multiplied by the NDS creep factor, 1.5 seasoned or 2.0 green. Notches and holes are too
+    In time, dead load deflection grows by the NDS creep factor, 1.5 seasoned or 2.0 green. Notches and holes are too
     short to add to deflection.
 
 - reading: inscribed-square
@@ -99,3 +100,12 @@
   text: >-
     The IBC refers to NDS chapter 16, which was not in hand. Its strength factors are 2.85 for bending, 2.58 for compression
     and 2.03 for buckling, with no load duration. Shear and deflection are not checked in a fire.
+
+- reading: seat-flat
+  section: 302.2.3.2
+  text: A round beam that is notched at a support bears only on the flat that the notch leaves, taken at its small end.
+
+- reading: post-loads
+  section: 302.2.3.2
+  kind: caution
+  text: A post has no roof live load of its own. Where that is more than the snow, give it as the snow_load.

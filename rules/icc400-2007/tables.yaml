@@ -15,12 +15,20 @@
 - vocabulary: logs.grade
   table: grades
   unless: design_values
+  unless_is: {product: [sawn-lumber, glulam]}
   help: For a grade that the tables lack, give the agency's design_values.
 
 - table: species_combinations
   citation: Table 302.2(1)
   columns: {species: text, members: text, agencies: text, tables: text}
   keys: {species: exact}
+
+# The members of each combination, under their names in the species index.
+- table: memberships
+  citation: Table 302.2(1)
+  label: "{member} in {combination}"
+  columns: {member: text, combination: text}
+  keys: {member: exact, combination: exact}
 
 # Table 302.2(3) is for round and sawn-round beams, and Table 302.2(5) for wall logs. No grade is in both.
 - table: base_values

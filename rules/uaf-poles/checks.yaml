@@ -137,6 +137,13 @@
     - {given: {given.supports: cantilever}, is: none}
     - {given: {log.shape: sawn-round}, is: none}
 
+- value: laxest_ratio
+  section: live-load-deflection
+  title: Span over the most deflection that the guide allows
+  for: beams
+  unit: number
+  is: 360 if otherwise(ceiling, "none") == "plaster" else 240
+
 - value: span_ratio
   section: live-load-deflection
   title: Span over the deflection allowed
@@ -145,12 +152,14 @@
   unit: number
   notes: live-limit
   cases:
-    - when: stated(ceiling) and ceiling == "plaster" and stated(deflection_limit)
-      is: max(deflection_limit, 360)
+    - when: stated(deflection_limit) and deflection_limit < laxest_ratio
+      is: laxest_ratio
+      overrules: The stated limit of L/{deflection_limit} is laxer than the guide's L/{laxest_ratio}, which is used.
+    - {when: stated(deflection_limit), is: deflection_limit}
     - when: stated(ceiling) and ceiling == "plaster"
       is: 360
       assumes: A beam that carries plaster is held to L/360 under live or snow load.
-    - when: not stated(deflection_limit) and stated(ceiling) and ceiling == "none" and use == "roof"
+    - when: stated(ceiling) and ceiling == "none" and use == "roof"
       is: 240
       assumes: A roof beam with no ceiling is held to L/240 under live or snow load.
     - {is: "max(deflection_limit, 240)"}

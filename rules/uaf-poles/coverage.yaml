@@ -5,7 +5,7 @@
   handling: review
   reason: >-
     The method is for whole round poles on two supports under uniform load, in the sizes of its tables.
-    Any other beam goes to a person.
+    Any other beam needs an engineer's design, which goes to a person.
 
 - clause: loads
   title: Loads, residential construction and Table 1
@@ -74,3 +74,5 @@
   title: Advice to consult the building department and an engineer
   handling: informative
   reason: It applies to every design, so every report repeats it in its caution.
+- {clause: consistency, title: Facts that must agree, handling: calculated,
+   reason: "It is no clause of the source. Figures that are hard to believe are asked about, each on its stated ground."}

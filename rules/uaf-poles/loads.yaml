@@ -12,7 +12,9 @@
   title: The beam has line loads and no area loads
   for: beams
   shown: false
-  is: has_line_load and not (stated(spacing) or stated(dead_load) or stated(live_load) or stated(snow_load))
+  is: >-
+    has_line_load
+    and not (stated(spacing) or stated(dead_load) or otherwise(live_load, 0 psf) + otherwise(snow_load, 0 psf) > 0 psf)
   typical: {line_load.dead: 60 plf}
   examples:
     - {given: {}, is: true}
@@ -21,7 +23,8 @@
     - {given: {spacing: 4 ft}, is: false}
     - {given: {dead_load: 15 psf}, is: false}
     - {given: {live_load: 40 psf}, is: false}
-    - {given: {snow_load: 50 psf}, is: false}
+    - {given: {snow_load: 0.5 psf}, is: false}
+    - {given: {snow_load: 0 psf}, is: true}
 
 - value: self_weight
   section: loads
@@ -66,13 +69,17 @@
   for: beams
   unit: psf
   cases:
-    - {when: use == "roof" and stated(live_load), is: "max(live_load, 20 psf)", notes: least-roof-load}
+    - when: use == "roof" and stated(live_load) and live_load < 20 psf
+      is: 20 psf
+      overrules: The stated roof live load of {live_load} is less than the guide's 20 psf, which is used.
+      notes: least-roof-load
+    - {when: use == "roof" and stated(live_load), is: live_load}
     - {is: 20 psf, assumes: The roof live load is 20 psf.}
   typical: {use: roof}
   examples:
     - {given: {}, is: 20 psf}
     - {given: {live_load: 12 psf}, is: 20 psf}
-    - {given: {live_load: 30 psf}, is: 30 psf}
+    - {given: {live_load: 20.5 psf}, is: 20.5 psf}
     - {given: {live_load: 40 psf, use: header}, is: 20 psf}
 
 - value: live_pressure
@@ -84,7 +91,9 @@
   cases:
     - {when: use == "roof", is: "max(snow_load, roof_live_load)"}
     - {when: not stated(snow_load), is: live_load}
-    - {when: use == "header" and not stated(live_load), is: "max(snow_load, roof_live_load)", notes: headers}
+    - when: use == "header" and is_zero(otherwise(live_load, 0 psf))
+      is: max(snow_load, roof_live_load)
+      notes: headers
     - when: use == "header" and snow_load > 0 psf
       is: live_load + max(snow_load, roof_live_load)
       notes: [headers, live-with-snow]
@@ -139,6 +148,10 @@
   for: beams
   unit: plf
   cases:
+    - when: use == "header" and not (stated(live_load) or known(line_load.live))
+      ask: live_load
+      because: &both A header needs both a live and a snow load, if only 0. It may be given as a line load.
+    - {when: use == "header" and not (stated(snow_load) or known(line_load.snow)), ask: snow_load, because: *both}
     - when: line_loads_only and use == "roof" and not (line_live > 0 plf)
       ask: spacing
       because: With no snow, the roof live load governs.
@@ -160,6 +173,9 @@
     - {given: {line_load.snow: 0.5 plf}, is: 0.5 plf}
     - {given: {line_load.snow: 0 plf}, is: unknown}
     - {given: {spacing: 4 ft, line_load.snow: 30 plf}, is: unknown}
+    - {given: {use: header, line_load.snow: 30 plf}, is: unknown}
+    - {given: {use: header, line_load.live: 30 plf}, is: unknown}
+    - {given: {use: header, line_load.live: 30 plf, snow_load: 0 psf}, is: 30 plf}
 
 - value: net_load
   section: loads

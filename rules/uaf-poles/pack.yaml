@@ -4,10 +4,11 @@ cite: UAF Round Timber Poles
 caution: >-
   This is guidance, not a building code or a standard. Its figures are for wood grown in Alaska, and it advises
   that the building department be consulted and that a professional engineer review the design before it is built.
+shares: [beam-basis, doubts-beams, engineered-members]
 looks_at: [logs, beams, cuts]
 outside:
   - Point loads, cantilevers, continuous spans, shapes other than round, and kerfed, coped, notched or bored poles.
-    Such beams go to review.
+    Such beams need an engineer's design.
   - Bearing at the seats, connections, and the posts and walls that carry the reactions.
   - Wind, earthquake, axial load, drifting or unbalanced snow, and whether the stated loads suit the site.
   - Grading, decay, and adjustments for load duration, moisture, temperature or treatment.

@@ -241,6 +241,26 @@
     - {given: {point_loads: [{dead: 500 lb}]}, is: false}
     - {given: {log.temperature_factor: 0.8}, is: false}
 
+- rule: engineered-beam
+  section: scope
+  title: Design of a beam outside the method
+  summary: A beam that the method does not describe is designed by an engineer.
+  for: beams
+  when: >-
+    otherwise(log.shape != "round" or not whole_section, false) or supports != "simple" or has_point_loads
+    or otherwise(log.other_material, false)
+  review:
+    document: engineers_design
+    because: Check "{engineering.document}", by "{engineering.by}".
+  guards: beams
+  typical: {log: {shape: round, diameter: 12 in}}
+  examples:
+    - {given: {given.supports: cantilever}, is: needs_info}
+    - {given: {log.shape: sawn-round}, is: needs_info}
+    - {given: {point_loads: [{dead: 500 lb}]}, is: needs_info}
+    - {given: {cuts: [{kind: notch}], engineering: {by: Engineer of record, document: Sheet S-4}}, is: review}
+    - {given: {}, is: not_applicable}
+
 - rule: rated-beam
   section: scope
   title: Beam with a fire rating

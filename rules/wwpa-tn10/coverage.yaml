@@ -50,3 +50,5 @@
   title: Electrical, mechanical and plumbing work
   handling: calculated
   by: [shrinkage/floor-shrinkage, shrinkage/differential-movement]
+- {clause: consistency, title: Facts that must agree, handling: calculated,
+   reason: "It is no clause of the source. Figures that are hard to believe are asked about, each on its stated ground."}

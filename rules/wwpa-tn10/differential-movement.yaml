@@ -6,7 +6,7 @@
   takes: {member: FramingMember, fitted: "%"}
   unit: in
   is: >-
-    max(0 in, member.count * member.dimension * ((min(member.stamp.moisture, fitted) - service_moisture) / 1%)
+    max(0 in, member.count * member.dimension * ((min(member.starting_moisture, fitted) - service_moisture) / 1%)
     * coefficient(member))
   typical: {species: Douglas fir, service_moisture: 10%}
   examples:

@@ -4,6 +4,16 @@
   for: FramingMember
   is: conditions(name=condition)
 
+# An unknown moisture is still no less than the driest stamp's, which may be enough to prove a failure.
+- value: starting_moisture
+  section: moisture-designations
+  title: Moisture content as graded
+  symbol: MC_0
+  for: FramingMember
+  unit: "%"
+  is: stamp.moisture if stated(condition) else max(min(row.moisture for row in conditions), stamp.moisture)
+  examples: [{given: {condition: S-DRY}, is: 19%}, {given: {}, is: unknown}]
+
 - value: nominal
   section: Table 2
   title: Nominal size
@@ -33,6 +43,14 @@
     - {given: {role: joist, size: 6x10, condition: S-DRY}, is: none}
     - {given: {role: joist, size: 2x14, condition: S-DRY}, is: none}
 
+- value: dry_size
+  section: Table 2
+  title: Dry size across the grain, as the piece lies
+  symbol: D_dry
+  for: FramingMember
+  unit: in
+  is: thicknesses(nominal=nominal.thickness).dry if role == "plate" else widths(nominal=nominal.width).dry
+
 - value: dimension
   section: calculating
   title: Height of one piece
@@ -41,7 +59,13 @@
   unit: in
   cases:
     - {when: role == "stud", is: length}
-    - {when: stated(given.dimension) and stated(dressed_size) and has(dressed_size), is: "max(given.dimension, dressed_size)"}
+    # With no stamp the piece is at least its dry size.
+    - when: not stated(condition) and not stated(given.dimension) and known(dry_size)
+      is: max(dry_size, dressed_size)
+    - when: stated(given.dimension) and known(dressed_size) and given.dimension < dressed_size
+      is: dressed_size
+      overrules: The stated dimension of {given.dimension} is less than the {dressed_size} of a {size}, which is used.
+    - {when: stated(given.dimension) and known(dressed_size), is: given.dimension}
     - when: >-
         known(nominal) and stated(given.dimension)
         and given.dimension < (nominal.thickness if role == "plate" else nominal.width) - 1 in

@@ -45,6 +45,9 @@
   takes: {member: FramingMember}
   cases:
     - {when: member.role == "stud", is: 0.00005}
+    # An unknown coefficient is still no less than the least, which may be enough to prove a failure.
+    - when: not stated(species)
+      is: max(min(row.coefficient for row in framing_species), framing_species(name=species).coefficient)
     - {is: framing_species(name=species).coefficient}
   examples:
     - {given: {species: Douglas fir}, with: {member: {role: joist}}, is: 0.0020}
@@ -60,7 +63,7 @@
   for: *framing
   takes: {member: FramingMember}
   unit: "%"
-  is: member.stamp.moisture - service_moisture
+  is: member.starting_moisture - service_moisture
   typical: {service_moisture: 10%}
   examples:
     - {with: {member: {condition: S-GRN}}, is: 19%}

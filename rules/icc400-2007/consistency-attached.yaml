@@ -1,0 +1,165 @@
+# What is believed of the things that settle with a wall.
+
+- doubt: height
+  for: openings
+  least: 5 ft if mentions(otherwise(kind, ""), "door") and not is_hatch else 12 in
+  most: 30 ft
+  ground: &inches In our judgement a smaller figure is inches typed for feet.
+
+- doubt: width
+  for: openings
+  least: 20 in if mentions(otherwise(kind, ""), "door") and not is_hatch else 12 in
+  most: 30 ft
+  ground: *inches
+
+- value: is_hatch
+  section: consistency
+  title: It is not a door for people
+  for: openings
+  shown: false
+  is: mentions(kind, "pet", "dog", "cat", "access", "hatch", "crawl", "wood box")
+
+- doubt: position
+  name: overlap
+  title: Place of the opening
+  for: openings
+  expect: not has(overlapping)
+  ground: It runs into another opening in the same wall.
+  examples: [{given: {overlapping: none}, is: pass}, {given: {overlapping: [{}]}, is: needs_info}]
+
+- {doubt: u_factor, for: openings, title: U-factor, least: 0.1 Btu/h-ft2-F, most: 1.3 Btu/h-ft2-F,
+   ground: "In our judgement, from the best triple glazing to single glass in metal."}
+
+- doubt: involved_height
+  name: stair-height
+  for: stairs
+  least: max(otherwise(each.eave_height, each.height) for each in wall) / 2
+  ground: &half In our judgement, under half of the height that it must span is usually inches typed for feet.
+  typical: {wall: [{height: 9 ft}, {height: 21 ft, eave_height: 8 ft}]}
+  examples: [{given: {involved_height: 54 in}, is: pass}, {given: {involved_height: 53.9 in}, is: needs_info}]
+
+- doubt: involved_height
+  name: height-spanned
+  for: abutments
+  when: is_chimney or mentions(kind, "frame-wall", "framed wall", "stud wall", "partition")
+  expect: involved_height >= stacked_height / 2
+  ground: *half
+  typical: {kind: frame-wall, stacked_height: 17 ft}
+  examples:
+    - {given: {involved_height: 102 in}, is: pass}
+    - {given: {involved_height: 101.9 in}, is: needs_info}
+    - {given: {involved_height: 3 ft, kind: cabinet}, is: not_applicable}
+
+- doubt: involved_height
+  name: service-height
+  for: services
+  expect: involved_height >= stacked_height / 2
+  ground: *half
+  typical: {stacked_height: 9 ft}
+  examples: &halves [{given: {involved_height: 54 in}, is: pass}, {given: {involved_height: 53.9 in}, is: needs_info}]
+
+- doubt: involved_height
+  name: post-height
+  for: posts
+  when: not stated(length)
+  expect: involved_height >= stacked_height / 2
+  ground: *half
+  typical: {stacked_height: 9 ft}
+  examples: *halves
+
+- doubt: involved_height
+  name: height-under-gable
+  for: [abutments, services]
+  when: through_roof
+  expect: involved_height >= stacked_height
+  ground: It goes through the roof over a log gable, which settles most at its peak. Say where it stands, if not there.
+  typical: {through_roof: true, stacked_height: 21 ft}
+  examples: [{given: {involved_height: 21 ft}, is: pass}, {given: {involved_height: 20 ft}, is: needs_info}]
+
+- doubt: wall
+  name: wall-above
+  title: Walls that it settles with
+  for: [abutments, services]
+  when: through_roof and involved_height <= stacked_height
+  expect: any(not has(each.walls_above) for each in wall)
+  ground: It goes through the roof, and another log wall stands on the walls that it names.
+  typical: {through_roof: true, stacked_height: 9 ft, involved_height: 9 ft, wall.walls_above: [{}]}
+  examples:
+    - {given: {wall: [{walls_above: [{}]}, {walls_above: none}]}, is: pass}
+    - {given: {}, is: needs_info}
+    - {given: {involved_height: 17 ft}, is: not_applicable}
+
+- doubt: involved_height
+  for: [abutments, stairs, services, posts]
+  expect: involved_height >= 2 ft
+  ground: *inches
+  examples: [{given: {involved_height: 2 ft}, is: pass}, {given: {involved_height: 23.9 in}, is: needs_info}]
+
+- doubt: involved_height
+  for: [penetrations, fasteners, openings]
+  expect: involved_height >= 12 in
+  ground: *inches
+  examples: [{given: {involved_height: 12 in}, is: pass}, {given: {involved_height: 11.9 in}, is: needs_info}]
+
+- doubt: wall
+  name: post-with-no-wall
+  title: Wall that the post settles with
+  for: posts
+  when: >-
+    (live_load > 0 lb or snow_load > 0 lb or dead_load > 500 lb)
+    and any(not otherwise(each.settles_slightly, false) for each in building.walls)
+  expect: has(wall)
+  ground: It carries a floor or roof in a house whose walls settle, and 304.3.3 asks for a settling device at such a post.
+  typical: {wall: none, dead_load: 500 lb, live_load: 0 lb, snow_load: 0 lb, building.walls: [{settles_slightly: false}]}
+  examples:
+    - {given: {live_load: 0.5 lb, wall: {}}, is: pass}
+    - {given: {snow_load: 0.5 lb}, is: needs_info}
+    - {given: {dead_load: 501 lb}, is: needs_info}
+    - {given: {}, is: not_applicable}
+    - {given: {live_load: 1 lb, building.walls: [{settles_slightly: true}]}, is: not_applicable}
+
+- doubt: involved_height
+  name: post-past-its-walls
+  for: posts
+  when: >-
+    any(any(not among(other, wall) for other in each.walls_above)
+        or any(not among(other, wall) for other in each.walls_below) for each in wall)
+  expect: involved_height >= length * 2 / 3
+  ground: The post is much longer, so it may run past a story of logs that it does not name.
+  typical: {length: 15 ft, wall: {id: upper, walls_above: none, walls_below: [{id: lower}]}}
+  examples:
+    - {given: {involved_height: 10 ft}, is: pass}
+    - {given: {involved_height: 9.9 ft}, is: needs_info}
+    - {given: {involved_height: 9 ft, wall.walls_below: none}, is: not_applicable}
+
+- value: generous_gap
+  section: consistency
+  title: Most room for settling that is believed
+  for: [openings, abutments, posts, stairs, services, penetrations, fasteners]
+  takes: {least: in}
+  unit: in
+  shown: false
+  is: max(least, involved_height / 8, 2 * otherwise(required_allowance, 0 in))
+  examples:
+    - {given: {involved_height: 8 ft}, with: {least: 8 in}, is: 12 in}
+    - {given: {involved_height: 4 ft}, with: {least: 8 in}, is: 8 in}
+    - {given: {involved_height: 4 ft, required_allowance: 5 in}, with: {least: 8 in}, is: 10 in}
+
+- {doubt: settling_space, for: openings, most: "max(generous_gap(8 in), 15% * involved_height)",
+   ground: &gap "In our judgement a gap so far beyond any settling has a slipped decimal point, or the wrong unit."}
+- {doubt: settling_space, for: abutments, most: generous_gap(12 in), ground: *gap}
+- {doubt: settling_space, for: penetrations, most: generous_gap(4 in), ground: *gap}
+- {doubt: settling_device.travel, for: posts, title: Travel of the device, most: generous_gap(12 in), ground: *gap}
+- {doubt: adjustment, for: stairs, most: generous_gap(12 in), ground: *gap}
+- {doubt: movement, for: services, most: generous_gap(18 in), ground: *gap}
+- {doubt: slot_travel, for: fasteners, most: generous_gap(8 in), ground: *gap}
+
+- doubt: head_depth
+  for: fasteners
+  most: min(4 in, otherwise(min(each.log.stack_height for each in wall), 8 in) * 3 / 4)
+  ground: In our judgement no counterbore is deeper, or goes most of the way through its log.
+
+- doubt: wood_cover
+  for: fasteners
+  most: min(12 in, otherwise(max(each.log.thickness for each in wall), 12 in))
+  ground: A fastener has no more cover than its wall is thick.

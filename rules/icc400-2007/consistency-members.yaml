@@ -1,0 +1,63 @@
+# What is believed of posts, seats, cuts and dowels. A beam's span and loads are in shared/doubts-beams.yaml.
+
+- {doubt: length, for: posts, least: 30 in, most: 45 ft,
+   ground: "In our judgement a shorter post is inches typed for feet, and no log house has a longer."}
+
+- doubt: dead_load
+  for: posts
+  least: max(25 lb, 0.9 * otherwise(log.density * log.whole_area * length, 0 lb), (live_load + snow_load) / 20)
+  most: 200000 lb
+  ground: It includes the post's own weight, and in our judgement a floor or roof weighs over a twentieth of what it carries.
+
+- doubt: live_load
+  for: posts
+  least: 100 lb
+  most: 200000 lb
+  or_zero: true
+  ground: &kips In our judgement a smaller figure is in kips or kN, and no house has a greater.
+
+- {doubt: snow_load, for: posts, least: 50 lb, most: 200000 lb, or_zero: true, ground: *kips}
+
+- doubt: dead_load
+  name: post-load-balance
+  title: Dead load against the live and snow loads
+  for: posts
+  when: live_load + snow_load > 0 lb
+  most: 5 * (live_load + snow_load) + 500 lb
+  ground: In our judgement a floor or roof does not weigh five times what it carries, so one of the loads may have lost a digit.
+
+- {doubt: bearing_length, for: beams, title: Length of the seat, least: 1 in, most: "min(24 in, span / 2)",
+   ground: "In our judgement no seat is shorter, or longer than a wall is thick."}
+- {doubt: bearing_width, for: beams, title: Width of the seat, least: 1 in, most: 36 in,
+   ground: "In our judgement no seat is narrower, or wider than any log."}
+- {doubt: unbraced_length, for: beams, least: 12 in, or_zero: true,
+   ground: In our judgement a smaller figure is inches typed for feet. Write 0 for a top that is held throughout.}
+
+- doubt: fire.connection_cover
+  title: Wood over the connectors
+  for: [beams, posts]
+  most: min(8 in, otherwise(log.member_width / 2, 8 in))
+  ground: A connector has no more cover than half the width of its member.
+
+- doubt: position
+  title: Position of the cut
+  for: cuts
+  when: has(beam) and start > 0 in
+  least: beam.span / 18
+  ground: In our judgement a cut so near the support may be one at midspan, with inches typed for feet.
+  typical: {beam.span: 18 ft, kind: notch, length: 2 in}
+  examples:
+    - {given: {position: 12 in}, is: pass}
+    - {given: {position: 1.01 in}, is: needs_info}
+    - {given: {position: 1 in}, is: not_applicable}
+
+- {doubt: depth, for: cuts, title: Depth of the cut, least: 1/4 in,
+   ground: &slipped In our judgement a smaller figure has a slipped decimal point.}
+- {doubt: length, for: cuts, title: Length of the cut, least: 5/8 in, ground: *slipped}
+- {doubt: diameter, for: cuts, title: Diameter of the hole, least: 1/2 in, ground: *slipped}
+- {doubt: removed, for: cuts, title: Share cut away, least: 10%, ground: *slipped}
+
+- {doubt: load, for: dowels, least: 50 lb, ground: In our judgement a smaller figure is in kips or kN.}
+- {doubt: dowel_gravity, for: dowels, title: Specific gravity of the dowel, least: 0.28, most: 0.95,
+   ground: &woods "In our judgement, from the lightest cedar to the heaviest oak."}
+- {doubt: timber_gravity, for: dowels, title: Specific gravity of the timber, least: 0.28, most: 0.95, ground: *woods}

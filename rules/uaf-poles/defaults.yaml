@@ -1,0 +1,21 @@
+# What is taken for a field that is left out, and what reports give near the top.
+
+- {default: line_load, for: beams, section: loads, assumes: A beam has no line load.}
+- {default: point_loads, for: beams, section: loads, assumes: A beam has no point load.}
+- {default: spacing, for: beams, section: loads, when: line_loads_only,
+   assumes: "A beam with no spacing has no area load, only its line loads."}
+- {default: snow_load, for: beams, section: loads, when: use == "floor" and not known(line_load.snow),
+   assumes: A floor carries no snow.}
+- {default: line_load.dead, for: beams, section: loads, when: has_line_load,
+   assumes: &left-out A kind of load that is left out of a line load is zero.}
+- {default: line_load.live, for: beams, section: loads, when: has_line_load, assumes: *left-out}
+- {default: line_load.snow, for: beams, section: loads, when: has_line_load, assumes: *left-out}
+- {default: ceiling, for: beams, section: live-load-deflection,
+   assumes: A beam carries no ceiling that needs a stricter limit than its deflection_limit.}
+- {default: fire, for: beams, section: scope, assumes: No fire-resistance rating is required.}
+- {default: cope, for: logs, section: scope, when: has(beams), assumes: A pole has no cope or flat.}
+- {default: treatment, for: logs, section: scope, when: has(beams), assumes: &sound "A pole is an untreated log, in no lasting heat."}
+- {default: product, for: logs, section: scope, when: has(beams), assumes: *sound}
+- {default: temperature_factor, for: logs, section: scope, when: has(beams), assumes: *sound}
+
+- {basis: roof live, topic: Loads, for: beams, when: use == "roof" and stated(spacing), is: roof_live_load}
