@@ -10,6 +10,12 @@
 
 The plans were reviewed against #p.standards.map(it => it.title).join("; "). #p.opening #strong(p.partial)
 
+#if p.design_basis.len() > 0 {
+  heading(level: 2)[The review rests on this design basis]
+  set text(size: 9.5pt)
+  list(..p.design_basis.map(((title, words)) => [*#title:* #words]))
+}
+
 #for part in p.parts {
   heading(level: 2, part.title)
   enum(spacing: 1em, ..part.comments.map(it => enum.item(it.number)[*#it.citation* (#it.subject). #it.text]))

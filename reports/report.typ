@@ -62,6 +62,12 @@
   small[PASS was calculated. DECLARED rests only on the designer's word. timberlint aids a plan reviewer and does not replace one.]
 }
 
+#part("Design basis", p.design_basis, {
+  set text(size: 8.5pt)
+  grid(columns: (auto, 1fr), column-gutter: 8pt, row-gutter: 6pt,
+    ..p.design_basis.map(((title, words)) => (strong(title), words)).flatten())
+})
+
 #part("Failures", p.failures, schedule((auto, 1.1fr, 1.6fr, auto, auto, 2fr),
   ("Section", "Element", "What fails", "Provided", "Allowed", "Fix"), figures: (3, 4),
   p.failures.map(line => (link(label(line.anchor), line.section), line.subject,
@@ -70,8 +76,13 @@
 
 #part("From the model", p.from_the_model, list(..p.from_the_model))
 
-#part("Missing facts", p.questions, schedule((1fr, 1.5fr, 3fr, 1fr), ("Element", "Field", "What is needed", "For"),
-  p.questions.map(each => (each.element, each.place, each.text, each.sections))))
+#let doubtful = p.questions.filter(each => each.is_doubt)
+#part("Doubtful facts", doubtful, schedule((1fr, 1.5fr, 4fr), ("Element", "Field", "What is in doubt"),
+  doubtful.map(each => (each.element, each.place, each.text))))
+
+#let missing = p.questions.filter(each => not each.is_doubt)
+#part("Missing facts", missing, schedule((1fr, 1.5fr, 3fr, 1fr), ("Element", "Field", "What is needed", "For"),
+  missing.map(each => (each.element, each.place, each.text, each.sections))))
 
 #part("Documents and details to verify", p.reviews, schedule((auto, 1fr, 3.5fr, auto),
   ("Section", "Element", "What to verify", "Status"),

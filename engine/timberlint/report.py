@@ -12,6 +12,8 @@ IMPORT_SECTION = "import"
 """The section of a note or finding about how a model was read, where no standard is concerned."""
 CONSISTENCY_SECTION = "consistency"
 """The section of a finding that doubts a figure."""
+NONE_OF, OVERRULED, EVIDENCE = "There are none", "Overruled", "Evidence named"
+"""The topics of the design basis that the engine adds to those of the packs."""
 WORST_FIRST: tuple[Status, ...] = get_args(Status)
 
 
@@ -147,7 +149,7 @@ class Finding(_Frozen):
         description="Whether it rests on figures or on a statement."
     )
     message: str = Field(description="The outcome in a sentence.")
-    fix: str | None = Field(default=None, description="For a failure, what would fix it.")
+    fix: str | None = Field(default=None, description="For a failure or an open doubt, what would fix it.")
     provided: Quantity | None = Field(default=None, description="The governing figure that the building has.")
     limit: Quantity | None = Field(default=None, description="The limit that it is held to.")
     ratio: float | None = Field(

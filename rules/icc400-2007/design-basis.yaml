@@ -1,6 +1,5 @@
 # What reports give near the top. The loads on beams are in shared/beam-basis.yaml.
 
-- {basis: roof live, topic: Loads, for: beams, when: use == "roof" and stated(spacing), is: roof_live_load}
 - {basis: floors on walls, topic: Loads, for: walls, when: stated(floor_load), is: given.floor_load}
 - {basis: roofs on walls, topic: Loads, for: walls, when: stated(roof_load), is: given.roof_load}
 - {basis: dead on posts, topic: Loads, for: posts, is: dead_load}
@@ -15,14 +14,14 @@
 - {basis: wind exposure, topic: Climate, for: building, when: has_walls, is: site.wind_exposure}
 
 - {basis: method, topic: Energy, for: building, when: has_walls and not (stated(energy) and not has(energy)), is: energy.method}
-- {basis: gross wall at most, topic: Energy, for: building, when: known(energy.overall_u), is: energy.overall_u}
-- {basis: mass wall at most, topic: Energy, for: building, when: known(energy.mass_wall_u), is: energy.mass_wall_u}
-- {basis: mass wall at least, topic: Energy, for: building, when: known(energy.min_r_value), is: energy.min_r_value}
+- {basis: gross wall U at most, topic: Energy, for: building, when: known(energy.overall_u), is: energy.overall_u}
+- {basis: mass wall U at most, topic: Energy, for: building, when: known(energy.mass_wall_u), is: energy.mass_wall_u}
+- {basis: mass wall R at least, topic: Energy, for: building, when: known(energy.min_r_value), is: energy.min_r_value}
 
 - {basis: ratings required, topic: Fire, for: [walls, beams, posts], when: rated, is: required_rating}
-- basis: any rating required
+- basis: ratings required
   topic: Fire
   for: building
   when: >-
     not (any(each.rated for each in walls) or any(each.rated for each in beams) or any(each.rated for each in posts))
-  is: "false"
+  is: '"none"'

@@ -3,6 +3,7 @@
 - {basis: floor dead, topic: Loads, for: beams, when: use == "floor" and stated(spacing), is: given.dead_load}
 - {basis: floor live, topic: Loads, for: beams, when: use == "floor" and stated(spacing), is: given.live_load}
 - {basis: roof dead, topic: Loads, for: beams, when: use == "roof" and stated(spacing), is: given.dead_load}
+- {basis: roof live, topic: Loads, for: beams, when: use == "roof" and stated(spacing), is: roof_live_load}
 - {basis: snow, topic: Loads, for: beams, when: (use == "roof" and stated(spacing)) or stated(snow_load), is: given.snow_load}
 - {basis: dead on headers, topic: Loads, for: beams, when: use == "header" and stated(dead_load), is: given.dead_load}
 - {basis: live on headers, topic: Loads, for: beams, when: use == "header" and stated(live_load), is: given.live_load}

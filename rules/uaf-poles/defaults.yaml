@@ -1,4 +1,4 @@
-# What is taken for a field that is left out, and what reports give near the top.
+# What is taken for a field that is left out.
 
 - {default: line_load, for: beams, section: loads, assumes: A beam has no line load.}
 - {default: point_loads, for: beams, section: loads, assumes: A beam has no point load.}
@@ -17,5 +17,3 @@
 - {default: treatment, for: logs, section: scope, when: has(beams), assumes: &sound "A pole is an untreated log, in no lasting heat."}
 - {default: product, for: logs, section: scope, when: has(beams), assumes: *sound}
 - {default: temperature_factor, for: logs, section: scope, when: has(beams), assumes: *sound}
-
-- {basis: roof live, topic: Loads, for: beams, when: use == "roof" and stated(spacing), is: roof_live_load}

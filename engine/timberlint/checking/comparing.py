@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple, get_args
 from timberlint.building.base import BUILDING_ID
 from timberlint.language.tolerance import order
 from timberlint.problems import written_within_element
-from timberlint.report import Fact, Finding, Report
+from timberlint.report import CONSISTENCY_SECTION, Fact, Finding, Report
 
 Outcome = Literal["new", "remains", "removed", "no_longer_checked", "resolved"]
 OUTCOMES: tuple[Outcome, ...] = get_args(Outcome)
@@ -94,17 +94,24 @@ def _changes(old: Report, new: Report, removed: set[str]) -> Iterator[FindingCha
                 yield FindingChange("removed", was, None)
             else:
                 # A question goes away by being answered; anything else that vanishes deserves a look.
-                was_asked = was.status == "needs_info" and was.standard in checked
-                answered = was_asked and not now_stated.isdisjoint(was.missing)
+                answered = was.standard in checked and not now_stated.isdisjoint(_asked_by(was))
                 yield FindingChange("resolved" if answered else "no_longer_checked", was, None)
 
 
+def _asked_by(finding: Finding) -> tuple[str, ...]:
+    """The paths that a finding waits on. Even a confirmed doubt goes away when its figure is corrected."""
+    if finding.section == CONSISTENCY_SECTION:
+        return (finding.location.path,)
+    return finding.missing if finding.status == "needs_info" else ()
+
+
 def _answered(old: Report, new: Report) -> Iterator[str]:
-    """The paths that the old report asked for, and that the new one states."""
+    """The paths that the old report asked for or doubted, and that the new one states."""
     stated = {each.id: [fact.field for fact in each.facts] for each in new.elements}
     stated.setdefault(BUILDING_ID, []).extend({each.kind for each in new.elements})
-    for question in old.questions:
-        field = written_within_element(question.location.path)
-        names = stated.get(question.element, ())
+    asked = [(each.element, each.location.path) for each in old.questions]
+    asked += ((it.element, it.location.path) for it in old.findings if it.section == CONSISTENCY_SECTION)
+    for element, path in asked:
+        field, names = written_within_element(path), stated.get(element, ())
         if any(name == field or name.startswith((f"{field}.", f"{field}[")) for name in names):
-            yield question.location.path
+            yield path

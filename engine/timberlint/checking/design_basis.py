@@ -14,11 +14,7 @@ from timberlint.checking.entities import Graph
 from timberlint.language.display import Display
 from timberlint.language.printing import write_datum
 from timberlint.language.unknown import Unknown
-from timberlint.report import DesignFact
-
-_NONE_OF = "There are none"
-_OVERRULED = "Overruled"
-_EVIDENCE = "Evidence named"
+from timberlint.report import EVIDENCE, NONE_OF, OVERRULED, DesignFact
 
 
 def declared_basis(graph: Graph, display: Display) -> Iterator[DesignFact]:
@@ -47,11 +43,11 @@ def design_basis(
     return (
         *dict.fromkeys(declared),
         *(
-            DesignFact(topic=_NONE_OF, subject=subject, text=NONE, elements=(BUILDING_ID,))
+            DesignFact(topic=NONE_OF, subject=subject, text=NONE, elements=(BUILDING_ID,))
             for subject in _said_to_be_none(index.building)
         ),
         *(
-            DesignFact(topic=_OVERRULED, subject="", text=text, elements=tuple(elements))
+            DesignFact(topic=OVERRULED, subject="", text=text, elements=tuple(elements))
             for text, elements in overruled.items()
         ),
         *_evidence(index),
@@ -73,7 +69,7 @@ def _evidence(index: Index) -> Iterator[DesignFact]:
         for field, text in _names_in(model):
             holders.setdefault((field, text), []).append(element)
     for (field, text), elements in holders.items():
-        yield DesignFact(topic=_EVIDENCE, subject=field, text=f'"{text}"', elements=tuple(elements))
+        yield DesignFact(topic=EVIDENCE, subject=field, text=f'"{text}"', elements=tuple(elements))
 
 
 def _names_in(model: BaseModel, prefix: str = "") -> Iterator[tuple[str, str]]:

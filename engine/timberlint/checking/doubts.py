@@ -13,8 +13,8 @@ from timberlint.problems import FieldPath
 _BOUNDS = {">=": "at least", ">": "more than", "<=": "at most", "<": "less than"}
 
 
-def doubt_message(rule: Rule, record: Record, decision: Decision, display: Display, *, in_cell: bool) -> str:
-    """What was expected and why; then the reason that confirms it, or how to give one."""
+def doubt_message(rule: Rule, record: Record, decision: Decision, display: Display) -> str:
+    """What was expected and why, and any reason that the file gives."""
     source, scope = rule.source, record.scope
     assert isinstance(source, DoubtRuleSource)
     if decision.met:
@@ -27,12 +27,17 @@ def doubt_message(rule: Rule, record: Record, decision: Decision, display: Displ
     if decision.status == "review":
         return f'{found} {source.doubt.ground} The file confirms it: "{reason}"'
     refused = f' "{reason}" is no reason.' if reason else ""
+    return f"{found} {source.doubt.ground}{refused}"
+
+
+def doubt_fix(rule: Rule, *, in_cell: bool) -> str:
+    """How to answer a doubt, in a workbook or in any other file."""
     place = (
-        f'under the heading "Confirmed: {source.field}"'
+        f'under the heading "{CONFIRMED.title()}: {rule.doubted}"'
         if in_cell
-        else f"as {CONFIRMED}: {{{source.field}: ...}}"
+        else f"as {CONFIRMED}: {{{rule.doubted}: ...}}"
     )
-    return f"{found} {source.doubt.ground}{refused} Correct it, or say why it is right, {place}."
+    return f"Correct it, or say why it is right, {place}."
 
 
 def rests_on(rule: Rule, record: Record, fields: set[FieldPath]) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from timberlint.checking.alternatives import Alternatives
 from timberlint.checking.decide import Decision, doubted_path, gaps_of
-from timberlint.checking.doubts import doubt_message
+from timberlint.checking.doubts import doubt_fix, doubt_message
 from timberlint.checking.entities import Graph, Record
 from timberlint.checking.messages import compared, fields, other_failures, reasons, statements
 from timberlint.checking.own_findings import TOOL
@@ -48,8 +48,10 @@ class Explainer:
         amended = pack.is_amendment and _is_amended(rule, decision, trail)
         if rule.doubted:
             ratio, place = None, self.writer.location(doubted_path(rule, scope))
-            message = doubt_message(rule, record, decision, self._display, in_cell=place.cell is not None)
+            message = doubt_message(rule, record, decision, self._display)
+            fix = doubt_fix(rule, in_cell=place.cell is not None) if status == "needs_info" else None
         else:
+            fix = self._fix(rule, scope, limit) if status == "fail" else None
             message = self._message(rule, scope, decision, limit, waiting) + self._overruled(record, trail)
             place = self.writer.location(
                 waiting[0].path
@@ -72,7 +74,7 @@ class Explainer:
             status=status,
             basis="calculated" if limit or (not decided and _compares(rule.require)) else "declared",
             message=f"{rule.source.title}: {message}",
-            fix=self._fix(rule, scope, limit) if status == "fail" else None,
+            fix=fix,
             provided=provided,
             limit=allowed,
             ratio=None if ratio is None else denoised(ratio),

@@ -130,7 +130,7 @@ def _doubts(
                 finding = explainer.finding(rule, rule.source.section, record, decision, trail)
                 summary.add_trail(graph.pack, trail)
                 for gap in gaps_of(rule, record.scope, decision):
-                    summary.add_doubt(gap.path, finding.message)
+                    summary.add_doubt(gap.path, finding)
                 yield finding
 
 

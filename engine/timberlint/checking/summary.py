@@ -14,13 +14,14 @@ from timberlint.names import section_order
 from timberlint.packs.local_facts import LOCAL
 from timberlint.packs.pack import Pack
 from timberlint.problems import FieldPath
-from timberlint.report import CONSISTENCY_SECTION, Assumption, Note, Question
+from timberlint.report import CONSISTENCY_SECTION, Assumption, Finding, Note, Question
 
 
 class Summary:
     def __init__(self, display: Display) -> None:
         self._display = display
-        self._doubts: dict[FieldPath, dict[str, None]] = {}
+        self._doubts: dict[FieldPath, dict[str, str]] = {}
+        """For each doubted field: each message, and how to answer it."""
         self.overruled: dict[str, dict[str, None]] = {}
         """For each stated figure that was not used: why, and whose it is."""
         self._waiting: dict[FieldPath, list[str]] = {}
@@ -34,9 +35,9 @@ class Summary:
         for path in dict.fromkeys(gap.path for gap in gaps):
             self._waiting.setdefault(path, []).append(section)
 
-    def add_doubt(self, path: FieldPath, message: str) -> None:
+    def add_doubt(self, path: FieldPath, finding: Finding) -> None:
         self.add_gaps([Gap(path)], CONSISTENCY_SECTION)
-        self._doubts.setdefault(path, {})[message] = None
+        self._doubts.setdefault(path, {})[finding.message] = finding.fix or ""
 
     def assume(self, pack: Pack, section: str, text: str, element: str) -> None:
         self._assumed.setdefault((pack.id, section, text), set()).add(element)
@@ -57,8 +58,10 @@ class Summary:
     def questions(self, index: Index, writer: StepWriter) -> tuple[Question, ...]:
         questions = []
         for path, sections in self._waiting.items():
-            description, hint = ("", "") if LOCAL in path or path in self._doubts else _described(path)
-            about = " ".join(filter(None, (description, *self._doubts.get(path, ()), *self._reasons[path])))
+            doubts = self._doubts.get(path, {})
+            description, hint = ("", "") if LOCAL in path or doubts else _described(path)
+            about = " ".join(filter(None, (description, *doubts, *self._reasons[path])))
+            advice = [f"Give {hint}."] if hint else dict.fromkeys(doubts.values())
             owner = BUILDING_ID
             if len(path) > 2 and isinstance(path[1], int):
                 owner = index.lists[str(path[0])][path[1]].element.id
@@ -66,10 +69,10 @@ class Summary:
                 location=writer.location(path),
                 element=owner,
                 about=about,
-                text=f"{about} Give {hint}." if hint else about,
+                text=" ".join((about, *advice)),
                 sections=tuple(sorted(set(sections), key=section_order)),
                 findings=len(sections),
-                is_doubt=path in self._doubts,
+                is_doubt=bool(doubts),
             )
             questions.append(question)
         return tuple(

@@ -62,7 +62,7 @@ def _part(
         if isinstance(result, Report) and Path(path).name in shared_names:
             name = path.encode(errors="replace").decode()
             result = result.model_copy(update={"input": result.input.model_copy(update={"name": name})})
-        return Part(form.render(result, style), Tally.of(result))
+        return Part(form.render(result, style), form.tally(result))
     except Exception as error:
         refusal = as_input_error(error, path)
-        return Part(form.render(refusal, style), Tally.of(refusal))
+        return Part(form.render(refusal, style), form.tally(refusal))

@@ -4,16 +4,17 @@ import re
 from collections.abc import Container, Iterable
 from typing import NamedTuple
 
+from timberlint.building.base import CONFIRMED
 from timberlint.building.facts import NONE, Measure
 from timberlint.building.validation import spell_key
 from timberlint.formats.grid import DATE_ADVICE, Unreadable
-from timberlint.interchange.layout import IGNORED, Column, Sheet
+from timberlint.interchange.layout import IGNORED, OPEN_GROUPS, SHEETS, Column, Sheet, open_column
 from timberlint.names import fold, quoted, suggestion
 from timberlint.packs.local_facts import LOCAL
 
 _LONGEST = 200
 _WITH_UNIT = re.compile(r"([^(\[,]*)(?:\((.*)\)|\[(.*)\]|,(.*))", re.DOTALL)
-_LOCAL = re.compile(rf"{LOCAL}\s*[:.]\s*(.+)", re.IGNORECASE | re.DOTALL)
+_IN_OPEN_GROUP = re.compile(rf"({'|'.join(OPEN_GROUPS)})\s*[:.]\s*(.+)", re.IGNORECASE | re.DOTALL)
 _BARE_NUMBER = re.compile(r"[-+]?[0-9¼-¾⅐-⅞.][0-9¼-¾⅐-⅞.,/⁄ -]*(?:[eE][-+]?[0-9]+)?")
 _FIGURES = re.compile(r"[0-9][0-9.,]*[0-9]")
 _MONTH = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec"
@@ -32,10 +33,18 @@ def read_heading(text: str, sheet: Sheet) -> Heading:
     name, unit = text[:_LONGEST], ""
     if match := _WITH_UNIT.fullmatch(name):
         name, unit = match[1], (match[2] or match[3] or match[4] or "").strip()
-    if (local := _LOCAL.fullmatch(name.strip())) and len(sheet.keys) < 2:
-        column = sheet.local_column(spell_key(local[1]))
+    if (named := _IN_OPEN_GROUP.fullmatch(name.strip())) and len(sheet.keys) < 2:
+        group = named[1].lower()
+        parts = re.split("[.:]", named[2]) if group == CONFIRMED else [named[2]]
+        column = open_column(group, ".".join(spell_key(part.strip()) for part in parts))
     elif fold(name) in sheet.by_heading:
         column = sheet.by_heading[fold(name)]
+    elif fold(name).startswith(CONFIRMED):
+        owner = SHEETS[sheet.keys[:1]].name
+        raise ValueError(
+            f"{quoted(text)} is not a column here. On the {owner} sheet, name the figure "
+            f'that is confirmed, as in "Confirmed: Live load". To have it ignored, start it with {IGNORED}.'
+        )
     else:
         nearest = suggestion(name, (each.heading for each in sheet.columns.values()))
         what = f"a column of {sheet.name}" if sheet.keys else "a fact of the building"

@@ -8,9 +8,18 @@ from timberlint.building.containers import Group, Items, says_none
 from timberlint.building.facts import NONE, Evidence, Measure, YesNo, as_text, is_blank, is_none
 from timberlint.formats.document import Document
 from timberlint.interchange.cells import join_list, read_heading
-from timberlint.interchange.layout import BUILDING, OWNER, PRESENT, SHEETS, Column, Keys, Sheet
+from timberlint.interchange.layout import (
+    BUILDING,
+    OPEN_GROUPS,
+    OWNER,
+    PRESENT,
+    SHEETS,
+    Column,
+    Keys,
+    Sheet,
+    open_column,
+)
 from timberlint.names import quoted
-from timberlint.packs.local_facts import LOCAL
 from timberlint.problems import FieldPath, InputError, Problem
 
 Cells = dict[Keys, str]
@@ -61,8 +70,8 @@ class _Flattener:
         for key, value in fields.items():
             keys, place = (*above, key), (*path, key)
             try:
-                if keys == (LOCAL,) and len(sheet.keys) < 2:
-                    self._add_local(sheet, value, cells)
+                if key in OPEN_GROUPS and not above and len(sheet.keys) < 2:
+                    self._add_open_group(sheet, key, value, cells)
                 elif keys not in sheet.columns or keys == OWNER:
                     raise ValueError(f"{quoted(key)} is not a field.")
                 elif not is_blank(value):
@@ -109,13 +118,13 @@ class _Flattener:
             for number, item in enumerate(value):
                 self.add_row(sheet, item, (*path, number), {OWNER: owner["id",]} if is_part else {})
 
-    def _add_local(self, sheet: Sheet, value: object, cells: Cells) -> None:
+    def _add_open_group(self, sheet: Sheet, group: str, value: object, cells: Cells) -> None:
         if is_blank(value):
             return
         if not isinstance(value, dict):
             raise ValueError("Expected named fields.")
         for key, each in value.items():
-            column = sheet.local_column(key)
+            column = open_column(group, key)
             if read_heading(_text(column.heading), sheet).column.keys != column.keys:
                 raise ValueError(f"{quoted(key)} cannot be a heading.")
             if not is_blank(each):

@@ -12,6 +12,8 @@ HOW_TO_STEPS = (
      "and needs only an ID. Help stands above each heading."),
     ("2. Check it", "Save the workbook. Run timberlint check with its name, or drop it on the web page."),
     ("3. Answer the questions", "The report names the sheet and cell of each fact that it still needs."),
+    ("If a figure is doubted", "Correct it. If it is right, add a column such as Confirmed: Live load, "
+     "and write the reason there. The report shows it to the reviewer."),
     ("Blank means unknown", "A blank cell or an empty sheet is never taken to mean that there is none."),
     ("Write none if there is none", "No stairs? Write none under ID on the Stairs sheet. "
      "No kerf? Write none under Kerf."),

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from pydantic import BaseModel
 
-from timberlint.building.base import REMARKS
+from timberlint.building.base import CONFIRMED, REMARKS
 from timberlint.building.containers import Group, Items, Reference, facts_of
 from timberlint.building.facts import Fact
 from timberlint.building.model import ELEMENT_LISTS, Building
@@ -22,6 +22,11 @@ IGNORED = "#"
 PRESENT = "yes"
 """In a group's own column: there is one, even if nothing more is known of it."""
 OWNER = ("belongs_to",)
+OPEN_GROUPS = {
+    LOCAL: "A fact that a local rule pack asks for.",
+    CONFIRMED: "Why this figure is right, where the report doubts it.",
+}
+"""The groups whose fields the user names, each with the help for its columns."""
 _CAPITALS = {each.lower(): each for each in ("ID", "IFC", "GUID", "NDS", "AWPA", "SDPWS", "R", "U", "F", "I")}
 
 
@@ -80,15 +85,17 @@ class Sheet:
         """The column that every row of a list must fill."""
         return OWNER if len(self.keys) == 2 else ("id",)
 
-    def local_column(self, key: str) -> Column:
-        return Column((LOCAL, key), Fact(), "A fact that a local rule pack asks for.")
+
+def open_column(group: str, key: str) -> Column:
+    """The column for a field of one of the open groups, such as ``Confirmed: Live load``."""
+    return Column((group, key), Fact(), OPEN_GROUPS[group])
 
 
 def _columns(model: type[BaseModel], above: Keys, kind: str) -> Iterator[Column]:
     for name, fact in facts_of(model).items():
         field = model.model_fields[name]
         keys = (*above, field.alias or name)
-        if name != LOCAL:
+        if name not in OPEN_GROUPS:
             yield Column(keys, fact, field.description or "", kind)
         if isinstance(fact, Group) and not isinstance(fact, Items):
             yield from _columns(fact.model, keys, fact.type.kind)

@@ -13,8 +13,7 @@ from timberlint.building.containers import Group, Items, Reference
 from timberlint.formats.grid import column_letters
 from timberlint.interchange.flattening import Cells, Rows
 from timberlint.interchange.guidance import HOW_TO_STEPS, choices_for, help_for
-from timberlint.interchange.layout import CHOICES, HOW_TO, SHEETS, Column, Sheet
-from timberlint.packs.local_facts import LOCAL
+from timberlint.interchange.layout import CHOICES, HOW_TO, OPEN_GROUPS, SHEETS, Column, Sheet, open_column
 
 _GREEN, _PALE, _GREY = "2F5D46", "EEF3EE", "A6A6A6"
 _HEADINGS = 3
@@ -47,7 +46,7 @@ def _columns(sheet: Sheet, rows: list[Cells]) -> list[Column]:
         return column.fact.may_be_none if isinstance(column.fact, Group) else column.keys not in _RARE
 
     columns = [each for each in sheet.columns.values() if each.keys in used or is_offered(each)]
-    return columns + [sheet.local_column(keys[1]) for keys in used if keys[0] == LOCAL]
+    return columns + [open_column(*keys) for keys in used if keys[0] in OPEN_GROUPS]
 
 
 def _styles() -> list[NamedStyle]:

@@ -1,4 +1,4 @@
-"""BCF 2.1: a topic for each failure and each missing fact, with a viewpoint that selects the element."""
+"""BCF 2.1: a topic for each failure, missing fact and doubt, with a viewpoint that selects the element."""
 
 import re
 import tempfile
@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from timberlint.extras import needing
 from timberlint.problems import written_within_element
-from timberlint.render import wording
+from timberlint.render import design_basis, wording
 from timberlint.render.figures import Figures
 from timberlint.render.plain import one_line
 from timberlint.render.style import Style
@@ -43,6 +43,7 @@ def render(report: Report, style: Style) -> bytes:
     )
     if file.project:
         file.project.project_id = str(uuid.uuid5(_TOPICS, project))
+    basis = one_line(f"{design_basis.TITLE}. {design_basis.paragraph(report)}")
     for each in _topics(report):
         guid = uuid.uuid5(_TOPICS, f"{project}\n{each.key}")
         handler = TopicHandler(topic_dir=Path(str(guid)))  # type: ignore[arg-type]  # As create_new does.
@@ -57,6 +58,16 @@ def render(report: Report, style: Style) -> bytes:
                 creation_date=XmlDateTime.utcnow(),
             )
         )
+        if report.design_basis:
+            # BCF has no place for text about the whole file, and a topic of its own would read as a fault.
+            markup.comment.append(
+                model.Comment(
+                    guid=str(uuid.uuid5(guid, "basis")),
+                    date=XmlDateTime.utcnow(),
+                    author="timberlint",
+                    comment=basis,
+                )
+            )
         if selected := list(
             dict.fromkeys(found for name in each.elements for found in _guids(figures, name))
         ):
@@ -75,7 +86,11 @@ def render(report: Report, style: Style) -> bytes:
 
 
 def _topics(report: Report) -> Iterator[_Topic]:
-    for each in (*wording.with_status(report, "fail"), *wording.undecidable(report)):
+    for each in (
+        *wording.with_status(report, "fail"),
+        *wording.undecidable(report),
+        *wording.confirmed_doubts(report),
+    ):
         title = f"{each.section} {each.title}: {wording.subject(each)}"
         description = f"{each.rests_on} {each.section}. {wording.with_fix(each)}"
         type_ = "Error" if each.status == "fail" else "Request"
@@ -83,8 +98,11 @@ def _topics(report: Report) -> Iterator[_Topic]:
     for question in report.questions:
         # Without its place in the list, which changes when the model is exported again.
         field = written_within_element(question.location.path)
-        description = f"{question.text} Needed for {wording.some(question.sections)}."
-        title = f"{question.sections[0]} Missing {field}: {question.element}"
+        if question.is_doubt:
+            title, description = f"Doubtful {field}: {question.element}", question.text
+        else:
+            title = f"{question.sections[0]} Missing {field}: {question.element}"
+            description = f"{question.text} Needed for {wording.some(question.sections)}."
         yield _Topic(repr((question.element, field)), "Request", title, description, [question.element])
 
 

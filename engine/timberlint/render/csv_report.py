@@ -3,27 +3,32 @@
 import csv
 import io
 from collections.abc import Iterable
+from itertools import chain, repeat
 from pathlib import Path
 
 from timberlint.language.tolerance import denoised
 from timberlint.language.units import UNITS, in_system
 from timberlint.problems import InputError
+from timberlint.render import design_basis
+from timberlint.render.plain import one_line
 from timberlint.render.style import Style
 from timberlint.report import Finding, Quantity, Report
 
 _COLUMNS = "file,verdict,standard,section,rule,element,member,sheet,status,basis,provided,limit,unit,ratio"
 # Without the byte-order mark, Excel reads the file in a legacy code page.
-OPENING = f"\ufeff{_COLUMNS},message,fix,missing,field,line\r\n"
+OPENING = f"\ufeff{_COLUMNS},message,fix,missing,field,line,design_basis\r\n"
 
 
 def render(report: Report, style: Style) -> str:
-    return _written(_row(report, finding) for finding in report.findings)
+    """The design basis stands once, in a building's first row."""
+    basis = chain([one_line(design_basis.paragraph(report))], repeat(""))
+    return _written([*_row(report, finding), next(basis)] for finding in report.findings)
 
 
 def refused(error: InputError, style: Style) -> str:
     start: list[object] = [Path(style.path).name, "error", *[""] * 6, "error", *[""] * 5]
     return _written(
-        [*start, each.message, "", "", each.field, each.cell or each.line] for each in error.problems
+        [*start, each.message, "", "", each.field, each.cell or each.line, ""] for each in error.problems
     )
 
 

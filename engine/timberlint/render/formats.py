@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import Any
 
 from timberlint.problems import InputError, Problem
-from timberlint.render import wording
+from timberlint.render import design_basis, wording
 from timberlint.render.style import Style
 from timberlint.report import Report
 
@@ -34,6 +34,8 @@ class Tally:
     empty: int = 0
     """How many buildings had nothing checked."""
     idle_waivers: list[str] = field(default_factory=list)
+    design_bases: list[tuple[str, list[str]]] = field(default_factory=list)
+    """Each building's file name, and its design basis."""
 
     @classmethod
     def of(cls, result: Report | InputError) -> "Tally":
@@ -54,6 +56,7 @@ class Tally:
         self.verdicts += other.verdicts
         self.empty += other.empty
         self.idle_waivers += other.idle_waivers
+        self.design_bases += other.design_bases
         self.rules |= other.rules
         self.problems += other.problems
         self.cautions |= other.cautions
@@ -92,8 +95,15 @@ class Format:
         )
         return opening.encode(), closing.encode()
 
+    def tally(self, result: Report | InputError) -> Tally:
+        """The design basis is kept only for a frame, so that a streamed run's memory stays flat."""
+        tally = Tally.of(result)
+        if self.needs_totals and isinstance(result, Report):
+            tally.design_bases.append((result.input.name, design_basis.lines(result)))
+        return tally
+
     def whole(self, report: Report, style: Style) -> bytes:
-        return self.render(report, style).join(self.frame(Tally.of(report)))
+        return self.render(report, style).join(self.frame(self.tally(report)))
 
 
 FORMATS = {

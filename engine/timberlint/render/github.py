@@ -1,7 +1,7 @@
 """GitHub Actions workflow commands, which become annotations on a pull request."""
 
 from timberlint.problems import InputError
-from timberlint.render import wording
+from timberlint.render import design_basis, wording
 from timberlint.render.plain import one_line
 from timberlint.render.style import Style
 from timberlint.report import Report
@@ -18,6 +18,8 @@ def render(report: Report, style: Style) -> str:
     lines = [
         _command("warning" if report.selection else "notice", file, None, wording.headline(report), summary)
     ]
+    if report.design_basis:
+        lines.append(_command("notice", file, None, design_basis.TITLE, design_basis.paragraph(report)))
     lines += (_command("notice", file, None, "Amendment", text) for text in wording.amendments(report))
     for each in report.findings:
         if level := _LEVELS.get(each.status):

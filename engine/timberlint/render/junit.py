@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from timberlint.problems import InputError
-from timberlint.render import wording
+from timberlint.render import design_basis, wording
 from timberlint.render.formats import Tally
 from timberlint.render.plain import one_line
 from timberlint.render.style import Style
@@ -37,6 +37,7 @@ def render(report: Report, style: Style) -> str:
     facts = [("verdict", report.verdict), *(("standard", each.title) for each in report.standards)]
     facts += [
         ("partial", wording.partial(report)),
+        *(("design basis", text) for text in design_basis.lines(report)),
         *(("waiver", text) for text in wording.idle_waivers(report)),
         *(("amendment", text) for text in wording.amendments(report)),
     ]

@@ -10,10 +10,12 @@ from timberlint.render.package import heading
 from timberlint.render.pdf import typeset
 from timberlint.render.style import Style
 from timberlint.render.templates import fill
-from timberlint.report import Finding, Question, Report
+from timberlint.report import CONSISTENCY_SECTION, Finding, Question, Report
 from timberlint.settings import Letterhead
 
 FORMATS = ("text", "html", "pdf")
+# A doubt cites no section, since no code requires it.
+_DOUBT = "Consistency of the plans"
 _OPENINGS = {
     "fail": "The plans cannot be approved as submitted. Please answer each comment below, and resubmit.",
     "incomplete": "The review cannot be finished without more information. Please answer each comment below.",
@@ -40,6 +42,7 @@ def _numbered(report: Report) -> list[dict[str, Any]]:
     parts = {
         "Corrections": _comments(wording.with_status(report, "fail")),
         "Information needed": chain(_comments(wording.undecidable(report)), _questions(report)),
+        "Figures in doubt": _doubts(report),
         "Items to be verified": _comments(wording.with_status(report, "review")),
         "Approved alternates": _comments(wording.with_status(report, "waived")),
     }
@@ -57,7 +60,9 @@ def _comments(findings: list[Finding]) -> Iterator[dict[str, Any]]:
             wording.subject(each) + (f" on sheet {each.sheet}" if each.sheet else "") for each in group
         )
         yield {
-            "citation": f"{first.rests_on}, section {first.section}",
+            "citation": _DOUBT
+            if first.section == CONSISTENCY_SECTION
+            else f"{first.rests_on}, section {first.section}",
             "subject": ", ".join(subjects),
             "text": wording.with_fix(first),
         }
@@ -71,7 +76,7 @@ def _questions(report: Report) -> Iterator[dict[str, Any]]:
         for path in each.missing
     }
     alike: dict[tuple[str, str], list[Question]] = {}
-    for question in report.questions:
+    for question in wording.missing_facts(report):
         alike.setdefault((question.about, cited.get(question.location.path, "")), []).append(question)
     for (about, text), group in alike.items():
         sections = dict.fromkeys(section for each in group for section in each.sections)
@@ -79,4 +84,16 @@ def _questions(report: Report) -> Iterator[dict[str, Any]]:
             "citation": f"{text}, section{'s' * (len(sections) > 1)} {wording.some(sections)}",
             "subject": ", ".join(dict.fromkeys(each.element for each in group)),
             "text": f"Please state the following. {about}",
+        }
+
+
+def _doubts(report: Report) -> Iterator[dict[str, Any]]:
+    alike: dict[str, dict[str, None]] = {}
+    for question in wording.doubtful_facts(report):
+        alike.setdefault(question.about, {})[question.element] = None
+    for about, elements in alike.items():
+        yield {
+            "citation": _DOUBT,
+            "subject": ", ".join(elements),
+            "text": f"{about} Please correct it, or say why it is right.",
         }

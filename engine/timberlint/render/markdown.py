@@ -25,7 +25,8 @@ def escape(text: object) -> str:
 
 
 def render(report: Report, style: Style) -> str:
-    figures, most = Figures(report), max(len(report.findings), len(report.notes), len(report.questions), 1)
+    figures = Figures(report)
+    most = max(1, *map(len, (report.findings, report.notes, report.questions, report.design_basis)))
     while True:
         text = fill(
             "report.md.jinja",

@@ -4,11 +4,11 @@ from collections import Counter
 from itertools import groupby
 from typing import Any
 
-from timberlint.render import schedules, wording
+from timberlint.render import design_basis, schedules, wording
 from timberlint.render.drawings import drawings
 from timberlint.render.figures import Figures, percent_used, worst
 from timberlint.render.workings import working
-from timberlint.report import Finding, Report, Step
+from timberlint.report import CONSISTENCY_SECTION, Finding, Report, Step
 
 _QUIET = ("pass", "exempt", "not_applicable")
 
@@ -28,12 +28,14 @@ def heading(report: Report) -> dict[str, Any]:
             for each in report.standards
         ],
         "partial": wording.partial(report),
+        "design_basis": design_basis.topics(report),
     }
 
 
 def package(report: Report, *, condensed: bool) -> dict[str, Any]:
     """``condensed`` groups like findings, and keeps the working only of failures and governing cases."""
     figures = Figures(report)
+    texts = {each.rests_on for each in report.findings if each.section != CONSISTENCY_SECTION}
     return {
         **heading(report),
         "verdict": report.verdict,
@@ -52,7 +54,7 @@ def package(report: Report, *, condensed: bool) -> dict[str, Any]:
         "drawings": drawings(figures),
         "sections": _sections(figures, condensed),
         "condensed": condensed,
-        "several_texts": len({each.rests_on for each in report.findings}) > 1,
+        "several_texts": len(texts) > 1,
         "figures": schedules.values(figures),
         "assumptions": [
             {"section": each.section, "text": each.text, "elements": wording.some(each.elements)}
@@ -63,14 +65,25 @@ def package(report: Report, *, condensed: bool) -> dict[str, Any]:
     }
 
 
-def _questions(report: Report) -> list[dict[str, str]]:
+def _questions(report: Report) -> list[dict[str, Any]]:
+    """Doubts are among them, so that a user's template that knows only this list still shows them."""
+    stuck = wording.undecidable(report)
     rows = [
-        *((wording.subject(it), it.location, it.message, it.section) for it in wording.undecidable(report)),
-        *((it.element, it.location, it.text, wording.some(it.sections)) for it in report.questions),
+        *((wording.subject(it), it.location, it.message, it.section, False) for it in stuck),
+        *(
+            (it.element, it.location, it.text, wording.some(it.sections), it.is_doubt)
+            for it in report.questions
+        ),
     ]
     return [
-        {"element": element, "place": wording.place(location), "text": text, "sections": sections}
-        for element, location, text, sections in rows
+        {
+            "element": element,
+            "place": wording.place(at),
+            "text": text,
+            "sections": sections,
+            "is_doubt": doubt,
+        }
+        for element, at, text, sections, doubt in rows
     ]
 
 
@@ -85,16 +98,17 @@ def _title(report: Report, standard: str, section: str) -> str:
     return next(titles, "")
 
 
+def _chapter(report: Report, finding: Finding) -> str:
+    chapter = finding.section.partition(".")[0]
+    if chapter.isdecimal():
+        return f"{chapter} {_title(report, finding.standard, chapter)}".strip()
+    return chapter.capitalize() if chapter == CONSISTENCY_SECTION else finding.standard
+
+
 def _chapters(report: Report) -> dict[str, Any]:
     counted: dict[str, Counter[str]] = {}
     for finding in report.findings:
-        chapter = finding.section.partition(".")[0]
-        label = (
-            f"{chapter} {_title(report, finding.standard, chapter)}"
-            if chapter.isdecimal()
-            else finding.standard
-        )
-        counted.setdefault(label.strip(), Counter())[wording.badge(finding)["kind"]] += 1
+        counted.setdefault(_chapter(report, finding), Counter())[wording.badge(finding)["kind"]] += 1
     badges = [
         badge for badge in wording.BADGES if any(badge["kind"] in counts for counts in counted.values())
     ]

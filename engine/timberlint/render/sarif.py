@@ -52,6 +52,7 @@ def frame(tally: Tally) -> tuple[str, str]:
         "properties": {
             "counts": dict(sorted(tally.counts.items())),
             "verdicts": dict(sorted(tally.verdicts.items())),
+            "designBasis": [{"file": file, "basis": lines} for file, lines in tally.design_bases],
         },
         "results": [],
     }

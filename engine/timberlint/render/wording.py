@@ -5,10 +5,12 @@ from collections.abc import Iterable, Sequence
 
 from timberlint.names import listed
 from timberlint.report import (
+    CONSISTENCY_SECTION,
     IMPORT_SECTION,
     Finding,
     Location,
     Note,
+    Question,
     Report,
     Standard,
     Status,
@@ -118,6 +120,18 @@ def with_status(report: Report, *statuses: Status) -> list[Finding]:
 def undecidable(report: Report) -> list[Finding]:
     """Findings that need information but wait on no one field, so that no question stands for them."""
     return [finding for finding in with_status(report, "needs_info") if not finding.missing]
+
+
+def missing_facts(report: Report) -> list[Question]:
+    return [question for question in report.questions if not question.is_doubt]
+
+
+def doubtful_facts(report: Report) -> list[Question]:
+    return [question for question in report.questions if question.is_doubt]
+
+
+def confirmed_doubts(report: Report) -> list[Finding]:
+    return [finding for finding in with_status(report, "review") if finding.section == CONSISTENCY_SECTION]
 
 
 def from_the_model(report: Report) -> list[str]:

@@ -15,7 +15,7 @@ from timberlint.interchange.reading import read_content
 from timberlint.interchange.writing import plain_data
 from timberlint.packs.library import Library
 from timberlint.problems import InputError, refusal
-from timberlint.render import wording
+from timberlint.render import design_basis, wording
 from timberlint.render.drawings import drawings
 from timberlint.render.figures import Figures
 from timberlint.render.formats import FORMATS
@@ -115,11 +115,17 @@ def preview(body: Body, wanted: Wanted, focus: str = "") -> JSONResponse:
         "verdict": report.verdict,
         "summary": wording.summary(report),
         "cautions": [f"{each.title}. {wording.caution(each)}" for each in report.standards],
+        "basis": design_basis.topics(report),
         "findings": [
             _line(each) for each in report.findings if each.status != "needs_info" or not each.missing
         ],
         "questions": [
-            {"element": each.element, "path": each.location.path, "text": each.about}
+            {
+                "element": each.element,
+                "path": each.location.path,
+                "text": each.about,
+                "is_doubt": each.is_doubt,
+            }
             for each in report.questions
         ],
         "states": list(_states(report).items()),

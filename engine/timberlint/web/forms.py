@@ -6,7 +6,7 @@ from typing import Any
 from pydantic import BaseModel
 
 from timberlint.building.base import REMARKS
-from timberlint.building.containers import Group, Items, Local, Reference, facts_of
+from timberlint.building.containers import Confirmations, Group, Items, Local, Reference, facts_of
 from timberlint.building.facts import Choice, Fact, Measure, YesNo
 from timberlint.building.model import ELEMENT_LISTS, Building
 from timberlint.packs.pack import Pack
@@ -69,6 +69,8 @@ def _fields(kind: str, model: type[BaseModel], packs: Sequence[Pack]) -> list[di
         field = _field(name, fact, model.model_fields[name].description or "")
         if isinstance(fact, Group):
             field["fields"] = _fields(fact.type.kind, fact.model, packs)
+        elif isinstance(fact, Confirmations):
+            field["type"] = "reasons"
         elif isinstance(fact, Local):
             local = {name: each for pack in packs for name, each in pack.local_facts(kind).items()}
             field |= {"type": "group", "fields": [_field(name, *each) for name, each in local.items()]}

@@ -53,9 +53,19 @@ export function fields(list, path) {
   return el("div", {class: "fields"}, list.map(field => {
     const inner = [...path, field.name];
     const marks = {class: `field${get(inner) == null ? " optional" : ""}`, "data-path": written(inner)};
+    if (field.type === "reasons") return reasons(field, inner, marks);
     if (field.fields) return el("fieldset", marks, el("legend", {}, field.label), el("small", {}, field.help), group(field, inner));
     return el("div", marks, el("label", {}, el("span", {}, field.label), control(field, inner)), el("small", {}, field.help));
   }));
+}
+
+// A box for each figure that is being confirmed. The to-do list adds them.
+function reasons(field, path, marks) {
+  const boxes = Object.keys(isObject(get(path)) ? get(path) : {}).map(name => {
+    const label = `Why the ${name.replace(/[._]/g, " ")} is right`;
+    return el("div", {class: "field", "data-path": written([...path, name])}, el("label", {}, el("span", {}, label), control({label}, [...path, name])));
+  });
+  return boxes.length > 0 && el("fieldset", marks, el("legend", {}, field.label), el("small", {}, field.help), boxes);
 }
 
 function group(field, path) {

@@ -1,6 +1,6 @@
 // The verdict, the findings, the to-do list and the drawings.
 import {badge, byId, el} from "./dom.js";
-import {changed, get, parsed, set} from "./draft.js";
+import {changed, get, parsed, set, written} from "./draft.js";
 import {goTo} from "./form.js";
 
 const opened = {"To correct": true, Failures: true, "To do": true, "To review": true};
@@ -37,15 +37,28 @@ function announce(kind, heading, text) {
   byId("verdict").replaceChildren(el("strong", {}, heading), el("p", {}, text));
 }
 
+// The reason is typed in the form, since this list is drawn again at every key.
+function confirm(text) {
+  const path = parsed(text), owner = typeof path[1] === "number" ? path.splice(0, 2) : [];
+  const reason = [...owner, "confirmed", path.filter(key => typeof key === "string").join(".")];
+  set(reason, get(reason) ?? null);
+  goTo(written(reason));
+}
+
+function question(it) {
+  const answer = it.is_doubt && el("button", {class: "answer", onclick: () => confirm(it.path)}, "It is right: say why");
+  return entry(it.path, el("b", {}, it.element === "building" ? "Project" : it.element), it.text, answer);
+}
+
 export function showDrawings({drawings = []}) {
   byId("drawings").replaceChildren(...drawings.map(drawing));
 }
 
 export function showResults(results) {
   const having = (...kinds) => results.findings.filter(each => kinds.includes(each.badge.kind));
-  const question = it => entry(it.path, el("b", {}, it.element === "building" ? "Project" : it.element), it.text);
   announce(results.verdict, results.verdict.toUpperCase(), results.summary);
   byId("findings").replaceChildren(
+    part("Design basis", results.basis, ([title, text]) => el("p", {}, el("b", {}, `${title}: `), text)),
     part("Failures", having("fail"), finding),
     part("To do", results.questions, question),
     part("To review", having("needs_info", "review", "waived"), finding),
