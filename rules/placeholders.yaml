@@ -1,6 +1,15 @@
 # Text that stands where a name should be. No list is complete, so reports also quote each name in full.
 # Case and punctuation do not matter.
 
+# Before these, "no" is short for number, as in "certificate no 114".
+numbered:
+  [cert, certificate, certification, report, license, licence, lic, registration, reg, pe, job, project, file, permit, sheet,
+   drawing, dwg, detail, test, listing, approval, letter, calc, calculation, stamp, seal, mill, lot, ref, survey, design]
+
+# These only sound like a denial.
+harmless: [no exceptions taken, no exceptions, no objection, no objections, without conditions, without exception,
+           without exceptions, to be read with]
+
 # The whole text says that there is none.
 nothing: [none, "no", "false", n/a, nil, not applicable, "0"]
 
@@ -22,7 +31,8 @@ denying:
    upon request, requested, applied for, deferred, later, missing, lacking, needed, need, needs, assumed, uncertified,
    non certified, self certified, unapproved, undecided, undetermined, unassigned, unavailable, unspecified, unverified,
    unsigned, unstamped, unsealed, untested, ungraded, expired, lapsed, revoked, withdrawn, rejected, refused, denied,
-   failed, void, cancelled, canceled]
+   failed, void, cancelled, canceled, under review, in review, to provide, to verify, to supply, to confirm, to submit,
+   to determine, to advise, to design, to certify, to approve, to stamp, to check, to send]
 
 # Text made only of these words names nothing and gives no reason.
 empty:
@@ -30,4 +40,5 @@ empty:
    okay, fine, good, right, correct, done, checked, confirmed, confirm, verified, certified, approved, stamped, graded,
    tested, required, applicable, available, determined, provided, yet, soon, future, someone, somebody, anyone, other,
    others, owner, homeowner, contractor, builder, see, above, below, attached, note, notes, same, ditto, various, typ,
-   typical, name, here, x, xx, na, "null", blank]
+   typical, name, here, x, xx, na, "null", blank, supplier, vendor, manufacturer, mfr, engineer, nothing, know, idea,
+   provide, verify]

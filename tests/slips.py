@@ -76,7 +76,7 @@ def _true_ratios(file):
 
 
 def outcome(file, slip):
-    """A slip that exits with 0 is ``lenient`` if it drops a finding or eases one, and otherwise ``harmless``."""
+    """A slip that exits with 0 is ``lenient`` if it drops or eases a finding, and otherwise ``harmless``."""
     try:
         report = timberlint.check(slipped(file, slip))
     except timberlint.InputError:

@@ -131,6 +131,9 @@
         and (snow_load > 0 psf or is_zero(otherwise(live_load, 0 psf)))
       is: spacing * roof_live_load
       notes: header-loads
+    - when: use == "header" and not has_area_loads
+      is: 0 plf
+      assumes: A header with no spacing has no roof live load beyond its line and point loads.
     - {when: use != "roof", is: 0 plf}
     - {when: has_area_loads, is: spacing * roof_live_load}
     - when: has_other_live or snow_line > 0 plf or (has_points and any(each.snow > 0 lb for each in point_loads))

@@ -10,8 +10,9 @@
   is: >-
     mentions(text, "ESR #", "ESL #", "ER #", "NER #", "TER #", "CCMC #", "CCRR #", "ETA #", "ICC-ES", "IAPMO",
              "evaluation report", "UL system")
-    or (mentions(text, "ASTM #", "ASME #", "ANSI #", "SAE #", "AISI #", "FF #", "UL #", "ULC #", "FM #", "NFPA #",
-                 "CSA #", "ISO #", "EN #", "DIN #", "BS #", "AS/NZS #", "JIS #", "A307", "A325", "A449", "F1554", "F3125")
+    or (mentions(text, "ASTM #", "ASME #", "ANSI #", "SAE #", "SAE Grade #", "AISI #", "FF #", "UL #", "ULC #", "FM #",
+                 "NFPA #", "CSA #", "ISO #", "EN #", "DIN #", "BS #", "AS/NZS #", "JIS #",
+                 "A307", "A325", "A449", "F1554", "F3125")
         and not mentions(text, "ANSI/ASME B18.2.1", "ANSI/ASME B18.6.1", "ASTM F1667", "ASTM A653", "ASTM D2555",
                          "ASTM E1966", "UL 2079", "ASTM E814", "UL 1479"))
   notes: designations

@@ -87,7 +87,9 @@
   review:
     when: >-
       not (mentions(standard, "ASTM A653")
-           and cites(standard, "ASTM A653", "Grade #", "Gr #", "SS #", "SQ #", "SS", "SQ", "Structural Quality", "G #"))
+           and cites(standard, "ASTM A653", "Structural Quality", "G #",
+                     "Grade 33", "Grade 37", "Grade 40", "Grade 50", "Grade 55", "Grade 60", "Grade 70", "Grade 80",
+                     "Gr 33", "Gr 37", "Gr 40", "Gr 50", "Gr 55", "Gr 60", "Gr 70", "Gr 80", "SS 33", "SQ 33", "SS", "SQ"))
     because: The file says "{standard}". Check that the steel is ASTM A 653 Grade 33 or better, or an approved alternate.
   fix: Specify ASTM A 653 structural steel of Grade 33 or better.
   typical: {kind: connector, standard: ASTM A 653}
@@ -95,6 +97,7 @@
     - {given: {steel_grade: 33}, is: pass}
     - {given: {steel_grade: 32.9}, is: fail}
     - {given: {steel_grade: 33, standard: "ASTM A653 SS Grade 33, G90"}, is: pass}
+    - {given: {steel_grade: 33, standard: ASTM A653 Grade 170}, is: review}
     - {given: {steel_grade: 33, standard: ASTM A653 or any steel}, is: review}
     - {given: {steel_grade: 36, standard: ASTM A36}, is: review}
     - {given: {steel_grade: 36, standard: Mild steel}, is: fail}

@@ -83,11 +83,11 @@
 
 - value: is_chimney
   section: "304.3"
-  title: It is a chimney or a pipe
+  title: It is a chimney or a stack
   for: abutments
   shown: false
-  is: mentions(kind, "chimney", "flue", "stovepipe", "pipe", "stack", "vent", "chase")
-  examples: [{given: {kind: Stone chimney}, is: true}, {given: {kind: cabinet}, is: false}]
+  is: mentions(kind, "chimney", "flue", "stovepipe", "stove pipe", "stack", "chase")
+  examples: [{given: {kind: Stone chimney}, is: true}, {given: {kind: Dryer vent}, is: false}]
 
 - value: through_roof
   section: "304.3"

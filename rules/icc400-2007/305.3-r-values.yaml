@@ -44,7 +44,15 @@
   symbol: A_L
   for: walls
   unit: number
-  is: log.inscribed.height * chinked_courses / height
+  cases:
+    - {when: 'shown(log.shape == "rectangular") and not stated(log.inscribed.height)',
+       is: "otherwise(log.height, log.stack_height) * chinked_courses / height"}
+    - {is: log.inscribed.height * chinked_courses / height}
+  typical: {chinked_courses: 8, height: 96 in, log: {shape: rectangular, height: 9 in}}
+  examples:
+    - {given: {}, is: 0.75}
+    - {given: {log.inscribed.height: 6 in}, is: 0.5}
+    - {given: {log.shape: round}, is: unknown}
 
 - value: chinking_share
   section: 305.3.3

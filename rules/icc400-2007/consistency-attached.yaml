@@ -4,20 +4,20 @@
   for: openings
   least: 5 ft if mentions(otherwise(kind, ""), "door") and not is_hatch else 12 in
   most: 30 ft
-  ground: &inches In our judgement a smaller figure is inches typed for feet.
+  ground: &opening In our judgement a smaller figure is inches typed for feet, and no opening in a house is greater.
 
 - doubt: width
   for: openings
   least: 20 in if mentions(otherwise(kind, ""), "door") and not is_hatch else 12 in
   most: 30 ft
-  ground: *inches
+  ground: *opening
 
 - value: is_hatch
   section: consistency
   title: It is not a door for people
   for: openings
   shown: false
-  is: mentions(kind, "pet", "dog", "cat", "access", "hatch", "crawl", "wood box")
+  is: mentions(kind, "pet", "dog", "cat", "access", "hatch", "crawl", "wood box", "sidelight", "sidelite", "transom")
 
 - doubt: position
   name: overlap
@@ -26,6 +26,24 @@
   expect: not has(overlapping)
   ground: It runs into another opening in the same wall.
   examples: [{given: {overlapping: none}, is: pass}, {given: {overlapping: [{}]}, is: needs_info}]
+
+- doubt: sill_height
+  name: above-rake
+  title: Top of the opening in its gable
+  for: openings
+  when: sum(1 for each in wall) == 1 and all(stated(each.eave_height) for each in wall)
+  expect: >-
+    all(sill_height + min(height, involved_height) <= each.height
+        - (each.height - each.eave_height) * min(1, (abs(2 * position - each.length) + width) / each.length) + 6 in
+        for each in wall)
+  ground: Its corner stands more than 6 in above the rake of a gable whose peak is at mid-length.
+  typical: {wall: {height: 20 ft, eave_height: 8 ft, length: 24 ft}, width: 4 ft, height: 4 ft, position: 6 ft}
+  examples:
+    - {given: {sill_height: 102 in}, is: pass}
+    - {given: {sill_height: 102.1 in}, is: needs_info}
+    - {given: {sill_height: 102.1 in, position: 18 ft}, is: needs_info}
+    - {given: {sill_height: 14 ft, position: 12 ft}, is: pass}
+    - {given: {sill_height: 14 ft, wall.eave_height: null}, is: not_applicable}
 
 - {doubt: u_factor, for: openings, title: U-factor, least: 0.1 Btu/h-ft2-F, most: 1.3 Btu/h-ft2-F,
    ground: "In our judgement, from the best triple glazing to single glass in metal."}
@@ -41,14 +59,20 @@
 - doubt: involved_height
   name: height-spanned
   for: abutments
-  when: is_chimney or mentions(kind, "frame-wall", "framed wall", "stud wall", "partition")
+  when: >-
+    (is_chimney or mentions(kind, "wall", "partition", "framing", "pipe", "vent")
+     or (mentions(kind, "fireplace", "heater", "stove") and exterior))
+    and not mentions(kind, "half wall", "pony wall", "knee wall", "direct vent", "cabinet", "shelf", "shelving")
   expect: involved_height >= stacked_height / 2
   ground: *half
   typical: {kind: frame-wall, stacked_height: 17 ft}
   examples:
     - {given: {involved_height: 102 in}, is: pass}
     - {given: {involved_height: 101.9 in}, is: needs_info}
-    - {given: {involved_height: 3 ft, kind: cabinet}, is: not_applicable}
+    - {given: {involved_height: 3 ft, kind: Stone fireplace, exterior: true}, is: needs_info}
+    - {given: {involved_height: 3 ft, kind: Stone fireplace, exterior: false}, is: not_applicable}
+    - {given: {involved_height: 3 ft, kind: Wall cabinets}, is: not_applicable}
+    - {given: {involved_height: 3 ft, kind: Knee wall}, is: not_applicable}
 
 - doubt: involved_height
   name: service-height
@@ -76,23 +100,56 @@
   typical: {through_roof: true, stacked_height: 21 ft}
   examples: [{given: {involved_height: 21 ft}, is: pass}, {given: {involved_height: 20 ft}, is: needs_info}]
 
+- value: height_unnamed_above
+  section: consistency
+  title: Height of the walls above, where it names none of them
+  symbol: H_above
+  for: [abutments, services]
+  unit: in
+  is: >-
+    max(sum(otherwise(other.eave_height, other.height) for other in each.walls_above)
+        if not any(among(other, wall) for other in each.walls_above) else 0 in for each in wall)
+  examples:
+    - {given: {wall: [{id: a, walls_above: [{id: c, height: 8 ft}]}, {id: b, walls_above: none}]}, is: 8 ft}
+    - {given: {wall: [{id: a, walls_above: [{id: b, height: 8 ft}]}, {id: b, walls_above: none}]}, is: 0 ft}
+
+- value: leaves_out_more
+  section: consistency
+  title: It skips a wall of its stack, or leaves out one above that settles faster
+  for: [abutments, services]
+  shown: false
+  is: >-
+    any(any(among(other, wall) for other in each.walls_below) and not any(among(other, wall) for other in each.stands_on)
+        for each in wall)
+    or (height_unnamed_above > 0 in and any(each.stack_rate > settling_rate for each in wall))
+  typical: {height_unnamed_above: 0 in, settling_rate: 2%, wall: {id: top, walls_below: none, stack_rate: 3%}}
+  examples:
+    - {given: {}, is: false}
+    - {given: {height_unnamed_above: 1 in}, is: true}
+    - {given: {height_unnamed_above: 1 in, settling_rate: 3%}, is: false}
+    - {given: {wall: [&foot {id: foot, walls_below: none}, {id: top, walls_below: [*foot], stands_on: {id: middle}}]}, is: true}
+    - {given: {wall: [*foot, {id: top, walls_below: [*foot], stands_on: *foot}]}, is: false}
+
 - doubt: wall
   name: wall-above
   title: Walls that it settles with
   for: [abutments, services]
-  when: through_roof and involved_height <= stacked_height
-  expect: any(not has(each.walls_above) for each in wall)
-  ground: It goes through the roof, and another log wall stands on the walls that it names.
-  typical: {through_roof: true, stacked_height: 9 ft, involved_height: 9 ft, wall.walls_above: [{}]}
+  when: through_roof
+  expect: >-
+    not leaves_out_more and (is_zero(height_unnamed_above) or involved_height >= least_involved + height_unnamed_above)
+  ground: It goes through the roof, and does not name every log wall of its stack.
+  typical: {through_roof: true, leaves_out_more: false, least_involved: 9 ft, height_unnamed_above: 8 ft, involved_height: 17 ft}
   examples:
-    - {given: {wall: [{walls_above: [{}]}, {walls_above: none}]}, is: pass}
-    - {given: {}, is: needs_info}
-    - {given: {involved_height: 17 ft}, is: not_applicable}
+    - {given: {}, is: pass}
+    - {given: {involved_height: 16.9 ft}, is: needs_info}
+    - {given: {involved_height: 9 ft, height_unnamed_above: 0 ft}, is: pass}
+    - {given: {leaves_out_more: true}, is: needs_info}
+    - {given: {through_roof: false}, is: not_applicable}
 
 - doubt: involved_height
   for: [abutments, stairs, services, posts]
   expect: involved_height >= 2 ft
-  ground: *inches
+  ground: &inches In our judgement a smaller figure is inches typed for feet.
   examples: [{given: {involved_height: 2 ft}, is: pass}, {given: {involved_height: 23.9 in}, is: needs_info}]
 
 - doubt: involved_height

@@ -36,6 +36,13 @@
   most: 2 * stack_height ** 2
   ground: In our judgement a wall log is from a quarter as thick as its course is high, to twice as thick.
 
+- doubt: area
+  name: area-of-inscribed
+  for: logs
+  when: not is_round
+  most: 2 * inscribed.width * inscribed.height
+  ground: In our judgement its inscribed rectangle holds at least half of a milled log, as it does of a round one.
+
 - doubt: bearing_width
   for: logs
   most: min(24 in, 1.05 * otherwise(thickness, 24 in))
@@ -43,8 +50,8 @@
 
 - {doubt: cope.depth, for: logs, least: 1/4 in, or_zero: true,
    ground: &slipped In our judgement a smaller figure has a slipped decimal point.}
-- {doubt: cope.width, for: logs, least: 1 in, most: 24 in, ground: *slipped}
-- {doubt: cope.air_space, for: logs, title: Air space in the cope, least: 1/16 in, most: 3 in, or_zero: true, ground: *slipped}
+- {doubt: cope.width, for: logs, least: 1 in, most: 24 in, ground: &copes In our judgement of how logs are coped.}
+- {doubt: cope.air_space, for: logs, title: Air space in the cope, least: 1/16 in, most: 3 in, or_zero: true, ground: *copes}
 - {doubt: kerf.depth, for: logs, least: 1/2 in, or_zero: true, ground: *slipped}
 - {doubt: kerf.width, for: logs, least: 1/16 in, most: 2 in, ground: In our judgement no saw cuts a finer or a wider kerf.}
 

@@ -41,9 +41,31 @@
   least: 5 psf
   most: 100 psf
   or_zero: true
-  ground: &kilopascals In our judgement a smaller figure is in kPa, or has lost a digit.
+  ground: &kilopascals In our judgement a smaller figure is in kPa or has lost a digit, and no roof has a greater.
 
 - {doubt: snow_load, for: beams, least: 5 psf, most: 350 psf, or_zero: true, ground: *kilopascals}
+
+- value: greatest_snow
+  section: consistency
+  title: Greatest snow load on any beam
+  symbol: S_max
+  for: building
+  unit: psf
+  is: max(each.given.snow_load for each in beams if shown(each.given.snow_load <= 350 psf))
+
+- doubt: snow_load
+  name: snow-on-one-site
+  title: Snow load against the other beams
+  for: beams
+  when: given.snow_load > 0 psf
+  expect: given.snow_load >= building.greatest_snow / 5
+  ground: In our judgement neither slope nor drift makes one roof's snow five times another's.
+  typical: {building.beams: [{snow_load: 350 psf}, {snow_load: 351 psf}, {}]}
+  examples:
+    - {given: {snow_load: 70 psf}, is: pass}
+    - {given: {snow_load: 69.9 psf}, is: needs_info}
+    - {given: {snow_load: 0.5 psf}, is: needs_info}
+    - {given: {snow_load: 0 psf}, is: not_applicable}
 
 - doubt: dead_load
   for: beams
@@ -52,22 +74,112 @@
   most: 125 psf
   ground: In our judgement a floor or roof weighs no less than its decking, and no more than a sod roof.
 
+- value: carries_others
+  section: consistency
+  title: It carries live load or snow at a point
+  for: beams
+  shown: false
+  is: shown(any(each.live > 0 lb or each.snow > 0 lb for each in point_loads))
+  examples:
+    - {given: {point_loads: [{dead: 300 lb}, {live: 0.5 lb}]}, is: true}
+    - {given: {point_loads: [{snow: 0.5 lb}]}, is: true}
+    - {given: {point_loads: [{dead: 300 lb, live: 0 lb, snow: 0 lb}]}, is: false}
+
+- value: by_length_alone
+  section: consistency
+  title: Its floor or roof is given as a load per length
+  for: beams
+  shown: false
+  is: known(line_load) and not stated(dead_load) and not carries_others
+  examples:
+    - {given: {line_load: {}}, is: true}
+    - {given: {line_load: {}, dead_load: 10 psf}, is: false}
+    - {given: {line_load: {}, carries_others: true}, is: false}
+
+- value: variable_line
+  section: consistency
+  title: Live load and snow per length
+  symbol: w_LS
+  for: beams
+  unit: plf
+  is: otherwise(line_load.live, 0 plf) + otherwise(line_load.snow, 0 plf)
+  examples:
+    - {given: {line_load: {live: 40 plf}}, is: 40 plf}
+    - {given: {line_load: {snow: 50 plf}}, is: 50 plf}
+
 - doubt: line_load.live
   name: floor-line-load
   title: Live load of a floor
   for: beams
-  when: use == "floor" and not stated(live_load) and not known(point_loads)
-  least: 30 plf
+  when: use == "floor" and not stated(spacing) and not carries_others and (known(line_load) or known(point_loads))
+  expect: otherwise(line_load.live, 0 plf) >= 30 plf
   ground: That is the 30 psf of IRC Table R301.5, over one foot.
   notes: residential-loads
+  typical: {use: floor}
+  examples:
+    - {given: {line_load.live: 30 plf}, is: pass}
+    - {given: {line_load.live: 29.9 plf, point_loads: [{dead: 300 lb}]}, is: needs_info}
+    - {given: {point_loads: [{dead: 300 lb, live: 0 lb}]}, is: needs_info}
+    - {given: {line_load.live: 0 plf, point_loads: [{live: 300 lb}]}, is: not_applicable}
+    - {given: {line_load.live: 0 plf, spacing: 4 ft}, is: not_applicable}
+
+- doubt: line_load.snow
+  name: roof-line-load
+  title: Greater of the snow and roof live loads per length
+  for: beams
+  when: use == "roof" and by_length_alone and (stated(line_load.snow) or stated(line_load.live))
+  expect: max(otherwise(line_load.snow, 0 plf), otherwise(line_load.live, 0 plf)) >= 12 plf
+  ground: That is the 12 psf of IRC Table R301.6, over one foot.
+  notes: residential-loads
+  typical: {use: roof, by_length_alone: true}
+  examples:
+    - {given: {line_load.snow: 12 plf}, is: pass}
+    - {given: {line_load.live: 12 plf}, is: pass}
+    - {given: {line_load: {snow: 11.9 plf, live: 11.9 plf}}, is: needs_info}
+    - {given: {line_load.snow: 0 plf, by_length_alone: false}, is: not_applicable}
 
 - doubt: line_load.dead
   name: dead-line-load
   title: Dead load of a floor or roof
   for: beams
-  when: use != "header" and not stated(dead_load) and not known(point_loads)
-  least: 5 plf
-  ground: In our judgement its decking weighs that much, over one foot.
+  when: use != "header" and by_length_alone
+  least: max(5 plf, variable_line / 20)
+  ground: In our judgement a floor or roof weighs no less than a foot of decking, and over a twentieth of what it carries.
+  typical: {use: floor, by_length_alone: true, variable_line: 0 plf}
+  examples:
+    - {given: {line_load.dead: 5 plf}, is: pass}
+    - {given: {line_load.dead: 4.9 plf}, is: needs_info}
+    - {given: {line_load.dead: 20 plf, variable_line: 400 plf}, is: pass}
+    - {given: {line_load.dead: 19.9 plf, variable_line: 400 plf}, is: needs_info}
+    - {given: {line_load.dead: 0 plf, use: header}, is: not_applicable}
+
+- doubt: line_load.dead
+  name: line-load-balance
+  title: Dead load against the live and snow loads
+  for: beams
+  when: use != "header" and by_length_alone and variable_line > 0 plf
+  most: 3 * variable_line
+  ground: In our judgement a floor or roof does not weigh three times what it carries, so one of the loads may have lost a digit.
+  typical: {use: floor, by_length_alone: true, variable_line: 40 plf}
+  examples:
+    - {given: {line_load.dead: 120 plf}, is: pass}
+    - {given: {line_load.dead: 120.1 plf}, is: needs_info}
+    - {given: {line_load.dead: 2 plf, variable_line: 0.5 plf}, is: needs_info}
+    - {given: {line_load.dead: 120 plf, variable_line: 0 plf}, is: not_applicable}
+
+- doubt: dead_load
+  name: header-load
+  title: Load on a header
+  for: beams
+  when: use == "header" and not known(point_loads) and (stated(dead_load) or stated(line_load.dead))
+  expect: shown(given.dead_load > 0 psf or line_load.dead > 0 plf)
+  ground: A header carries at least the weight of what is above it.
+  typical: {use: header}
+  examples:
+    - {given: {line_load.dead: 0.5 plf}, is: pass}
+    - {given: {dead_load: 0.5 psf}, is: pass}
+    - {given: {dead_load: 0 psf, line_load.dead: 0 plf}, is: needs_info}
+    - {given: {line_load.dead: 0 plf, point_loads: [{}]}, is: not_applicable}
 
 - {doubt: line_load.dead, for: beams, title: Dead load per length, least: 5 plf, most: 10000 plf, or_zero: true,
    ground: &per-length "In our judgement a smaller figure is in klf or kN/m, and a greater is the whole load."}

@@ -12,6 +12,7 @@ from pydantic_core import CoreSchema, core_schema
 from timberlint.building.placeholders import (
     Placeholder,
     gives_reason,
+    has_number,
     is_left_blank,
     names_something,
     says_nothing_exists,
@@ -103,7 +104,7 @@ class Designation(Evidence):
     """Names a standard or a report. The rules judge any text that has a number, whatever its other words."""
 
     def counts(self, text: str) -> bool:
-        return any(map(str.isdecimal, text)) or names_something(text)
+        return has_number(text) or names_something(text)
 
     def hint(self) -> str:
         return "its designation"

@@ -1,6 +1,6 @@
 """Refuses shapes that cannot exist, and facts that contradict each other."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
 from timberlint.building.attached import Opening
@@ -13,6 +13,7 @@ from timberlint.building.profiles import overall_depth, profile_faults
 from timberlint.building.project import Climate
 from timberlint.building.references import Fault
 from timberlint.building.sizes import exceeds, literal
+from timberlint.building.stacks import stacked_with
 from timberlint.building.walls import Wall
 from timberlint.names import listed
 
@@ -57,8 +58,7 @@ def _opening(opening: Opening, index: Index) -> Iterator[Fault]:
     yield from exceeds(("settling_space",), opening.settling_space, opening.height, sentence)
     walls = index.named(opening.wall, "walls")
     names, what = literal(listed(wall.id for wall in walls)), literal(opening.id)
-    # Several walls may be side by side or stacked, so only their sum is a sure bound.
-    length, height = (_total(getattr(wall, size) for wall in walls) for size in ("length", "height"))
+    length, height = _total(wall.length for wall in walls), _greatest_height(walls, index)
     half = (opening.width or 0) / 2
     if too_wide := list(
         exceeds(
@@ -86,6 +86,18 @@ def _opening(opening: Opening, index: Index) -> Iterator[Fault]:
         "list that wall too. If it runs on into framing, give the involved_height that is in the logs."
     )
     yield from exceeds((field,), (opening.sill_height or 0) + in_logs, height, sentence, slack=_PROUD)
+
+
+def _greatest_height(walls: Sequence[Wall], index: Index) -> float | None:
+    """Walls that do not say what they stand on may be stacked, so then only their sum is a sure bound."""
+    total = _total(wall.height for wall in walls)
+    if total is None or any(wall.stands_on is None for wall in walls):
+        return total
+    heights = {wall.id: wall.height or 0.0 for wall in walls}
+    return max(
+        height + sum(heights.get(each.element.id, 0.0) for each in stacked_with(index, name, upward=False))
+        for name, height in heights.items()
+    )
 
 
 def _total(sizes: Iterable[float | None]) -> float | None:

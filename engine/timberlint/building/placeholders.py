@@ -8,9 +8,10 @@ from typing import NamedTuple
 from timberlint.formats.reading import read_document
 from timberlint.names import fold, words
 
-# "No. 114" is a number, and not a denial.
-_NUMBER_SIGN = re.compile(r"\bno\.\s*(?=\w)|(?<=\w\s)no\b[\s:#]*(?=\S*\d)")
+# "No. 114" and "no: TP-114" are numbers, and not denials.
+_NUMBER_SIGN = r"\bno\.\s*(?=\w)|(?:\b({numbered})\W+no\b|\bno\s*[:#])[\s:#]*(?=\S*\d)"
 _WORD = re.compile(r"\b\w/\w\b|[^\W_]+")
+_YEAR = re.compile(r"(?<![\w-])20[0-4]\d\b")
 _FORM_BLANK = re.compile(r"\[[^\]]*\]|<[^>]*>")
 
 
@@ -26,6 +27,8 @@ class _Words(NamedTuple):
     postponing: tuple[str, ...]
     denying: tuple[str, ...]
     empty: frozenset[str]
+    harmless: tuple[str, ...]
+    number_sign: re.Pattern[str]
 
 
 @cache
@@ -33,13 +36,24 @@ def _words() -> _Words:
     file = resources.files("timberlint.rules") / "placeholders.yaml"
     lists = read_document(file.read_bytes(), str(file)).data
     nothing, blank, empty = (frozenset(map(fold, lists[name])) for name in ("nothing", "blank", "empty"))
-    postponing, denying = (tuple(map(_spaced, lists[name])) for name in ("postponing", "denying"))
-    return _Words(nothing, blank, postponing, denying, empty)
+    postponing, denying, harmless = (
+        tuple(map(_spaced, lists[name])) for name in ("postponing", "denying", "harmless")
+    )
+    number_sign = re.compile(_NUMBER_SIGN.format(numbered="|".join(lists["numbered"])))
+    return _Words(nothing, blank, postponing, denying, empty, harmless, number_sign)
 
 
 def _spaced(text: str) -> str:
     """Its words between single spaces. N/A stays one word, unlike the initials N. A."""
-    return f" {' '.join(_WORD.findall(_NUMBER_SIGN.sub(' ', text.casefold())))} "
+    return f" {' '.join(_WORD.findall(text.casefold()))} "
+
+
+def _telling_words(text: str) -> str:
+    """The spaced text, less what only sounds like a denial."""
+    spaced = _spaced(_words().number_sign.sub(r"\1 ", text.casefold()))
+    for phrase in _words().harmless:
+        spaced = spaced.replace(phrase, " ")
+    return spaced
 
 
 def says_nothing_exists(text: str) -> bool:
@@ -52,7 +66,7 @@ def is_left_blank(text: str) -> bool:
 
 def gives_reason(text: str) -> bool:
     """Whether it says something, and does not put the answer off."""
-    spaced, known = _spaced(text), _words()
+    spaced, known = _telling_words(text), _words()
     if _FORM_BLANK.fullmatch(text) or any(each in spaced for each in known.postponing):
         return False
     for phrase in known.denying:
@@ -62,5 +76,10 @@ def gives_reason(text: str) -> bool:
 
 def names_something(text: str) -> bool:
     """Whether it could name a person or a document."""
-    spaced = _spaced(text)
+    spaced = _telling_words(text)
     return gives_reason(text) and "?" not in text and not any(each in spaced for each in _words().denying)
+
+
+def has_number(text: str) -> bool:
+    """Whether it has a number other than a year of this century, which may only be when the answer is due."""
+    return any(map(str.isdecimal, _YEAR.sub("", text)))

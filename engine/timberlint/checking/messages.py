@@ -10,7 +10,7 @@ from timberlint.language.node import Node
 from timberlint.language.printing import Printer, write_datum, write_sides
 from timberlint.language.scope import Entity, Scope
 from timberlint.language.unknown import Gap, Unknown
-from timberlint.language.values import FactRead, Read
+from timberlint.language.values import FactRead, Read, ValueRead
 from timberlint.names import listed
 from timberlint.problems import format_path, within_element
 
@@ -71,6 +71,9 @@ def _masked(node: Node, scope: Scope) -> Iterator[Gap]:
 
 
 def _said(node: Node, scope: Scope, display: Display) -> list[str]:
+    if isinstance(node, ValueRead) and node.arguments and not node.definition.shown:
+        # Its name means nothing to a reader, so say what it was asked about.
+        return [phrase for each in node.arguments for phrase in _said(each, scope, display)]
     if not isinstance(node, Read):
         return [phrase for part in node.parts(scope) for phrase in _said(*part, display)]
     datum, holder, name = node.evaluate(scope), node.holder(scope), node.name
