@@ -40,5 +40,5 @@ empty:
    okay, fine, good, right, correct, done, checked, confirmed, confirm, verified, certified, approved, stamped, graded,
    tested, required, applicable, available, determined, provided, yet, soon, future, someone, somebody, anyone, other,
    others, owner, homeowner, contractor, builder, see, above, below, attached, note, notes, same, ditto, various, typ,
-   typical, name, here, x, xx, na, "null", blank, supplier, vendor, manufacturer, mfr, engineer, nothing, know, idea,
+   typical, name, here, x, xx, na, "null", blank, supplier, vendor, manufacturer, mfr, nothing, know, idea,
    provide, verify]

@@ -120,8 +120,9 @@ def test_totals_agree_in_every_format(cli):
     noted = counts["review"] + counts["waived"]
     levels = Counter(each["level"] for each in sarif["results"])
     assert levels == {"error": counts["fail"], "warning": counts["needs_info"], "note": noted}
+    # Each of the two buildings also has a notice for its verdict, and one for its design basis.
     commands = Counter(line.split()[0] for line in out("github").splitlines())
-    assert commands == {"::error": counts["fail"], "::warning": counts["needs_info"], "::notice": noted + 2}
+    assert commands == {"::error": counts["fail"], "::warning": counts["needs_info"], "::notice": noted + 4}
     junit = ElementTree.fromstring(out("junit"))
     found = [len(junit.findall(f".//{tag}")) for tag in ("testcase", "failure", "error", "skipped")]
     assert found == [counts.total(), counts["fail"], counts["needs_info"], noted]

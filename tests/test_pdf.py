@@ -45,7 +45,8 @@ def test_every_page_identifies_the_check(package, faulty):
 
 def test_it_has_bookmarks_in_the_reviewers_order(package):
     titles = [each.get_title() for each in package.get_toc() if each.level == 0]
-    assert titles[:4] == [
+    assert titles[:5] == [
+        "Design basis",
         "Failures",
         "Documents and details to verify",
         "Settling schedule",

@@ -139,3 +139,34 @@ def test_idle_waivers_are_reported(cli, write):
     _, out, err = cli("check", FAULTY, "--waivers", write(yaml.safe_dump({"waivers": waivers})))
     assert all(words in " ".join(out.split()) for words in ("is unused", "expired on 2020-01-31"))
     assert "No building is the project 'Lot 4'" in err
+
+
+LOT_4 = {"name": "Lot 4", "address": "4 Larch Hollow"}
+
+
+@pytest.mark.parametrize(
+    ("project", "changes", "status"),
+    [
+        (LOT_4, {"address": "4 larch hollow"}, "waived"),
+        (LOT_4, {"address": "9 Larch Hollow"}, "fail"),
+        (LOT_4, {}, "fail"),
+        ({"name": "Lot 4"}, {"address": "4 Larch Hollow"}, "fail"),
+        (LOT_4 | {"permit": "P-2"}, {"project": "P-2"}, "waived"),
+        (LOT_4 | {"permit": "P-2"}, {"project": "P-1"}, "fail"),
+        (LOT_4 | {"permit": "P-2"}, {}, "fail"),
+        (LOT_4 | {"permit": "applied for"}, {"project": "applied for"}, "fail"),
+    ],
+)
+def test_a_waiver_is_for_one_project_of_those_that_share_a_name(check, project, changes, status):
+    assert check(house() | {"project": project}, **changes).findings[0].status == status
+
+
+def test_a_waiver_that_names_too_little_says_what_to_add(check):
+    (use,) = check(house() | {"project": LOT_4}).waivers
+    assert (use.state, use.lacking) == ("unused", ("address: 4 Larch Hollow in the waiver",))
+
+
+@pytest.mark.parametrize("approver", ["to be determined", "not yet approved", "by others"])
+def test_a_placeholder_approves_nothing(check, approver):
+    with pytest.raises(timberlint.InputError, match="approver"):
+        check(house(), approver=approver)

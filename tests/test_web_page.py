@@ -237,3 +237,15 @@ def test_slips_in_an_opened_file_can_be_corrected_on_the_page(open_page, server,
     expect(page.locator("#verdict")).to_contain_text("INCOMPLETE")
     assert all("422" in each for each in page.errors)
     page.errors.clear()
+
+
+def test_a_doubt_is_answered_with_a_reason_that_the_page_then_shows(open_page, server):
+    page = open_page(server.url)
+    start_a_house_with_a_door(page)
+    field(page, "openings[0].settling_space").fill("40 in")
+    listed(page, "40 in is doubtful").get_by_role("button", name="It is right").click()
+    reason = field(page, "openings[0].confirmed.settling_space")
+    expect(reason).to_be_focused()
+    reason.fill("A transom panel hides the gap")
+    expect(listed(page, "A transom panel hides the gap")).to_contain_text("REVIEW")
+    expect(page.get_by_role("button", name="It is right")).to_have_count(0)

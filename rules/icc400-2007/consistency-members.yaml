@@ -53,6 +53,8 @@
 
 - {doubt: depth, for: cuts, title: Depth of the cut, least: 1/4 in,
    ground: &slipped In our judgement a smaller figure has a slipped decimal point.}
+- {doubt: depth, name: hole-depth, for: cuts, title: Depth of the hole, when: kind == "rectangular-hole", least: 3/4 in,
+   ground: *slipped}
 - {doubt: length, for: cuts, title: Length of the cut, least: 5/8 in, ground: *slipped}
 - {doubt: diameter, for: cuts, title: Diameter of the hole, least: 5/16 in, ground: *slipped}
 - {doubt: removed, for: cuts, title: Share cut away, least: 10%, ground: *slipped}
