@@ -141,7 +141,7 @@
 #set text(size: 8.5pt)
 #part("Values worked out", p.figures, schedule((1fr, 4fr), ("Element", "Values"), p.figures.map(row => (row.elements, row.text))))
 
-#part("Assumptions", p.assumptions, schedule((auto, 3fr, 2fr), ("Section", "Assumed, where the file is silent", "For"),
+#part("Assumptions", p.assumptions, schedule((auto, 3fr, 1.4fr), ("Section", "Assumed, where the file is silent", "For"),
   p.assumptions.map(each => (each.section, each.text, each.elements))))
 
 #part("Interpretations", p.notes, schedule((14%, auto, 1fr), ("Section", "Kind", "Reading"),

@@ -20,7 +20,7 @@ from timberlint.packs.folder import Folder
 from timberlint.packs.library import built_in_folders, pack_ids
 
 TARGET = 0.95
-_EXPRESSIONS = {"when", "require", "is_"}
+_EXPRESSIONS = {"when", "require", "is_", "expect"}
 _TOKEN = re.compile(r'"[^"]*"|(?<![\w.])(?:(?:\d+ )?\d+/\d+|\d+(?:\.\d+)?)(?![\w.])|[<>=!]=|[<>]')
 _FLIPPED = {"<": "<=", "<=": "<", ">": ">=", ">=": ">", "==": "!=", "!=": "=="}
 

@@ -166,7 +166,17 @@ def test_a_waiver_that_names_too_little_says_what_to_add(check):
     assert (use.state, use.lacking) == ("unused", ("address: 4 Larch Hollow in the waiver",))
 
 
-@pytest.mark.parametrize("approver", ["to be determined", "not yet approved", "by others"])
-def test_a_placeholder_approves_nothing(check, approver):
-    with pytest.raises(timberlint.InputError, match="approver"):
-        check(house(), approver=approver)
+@pytest.mark.parametrize(
+    ("key", "text"),
+    [
+        ("approver", "to be determined"),
+        ("approver", "not yet approved"),
+        ("approver", "by others"),
+        ("reason", "letter to follow"),
+    ],
+)
+def test_a_placeholder_approves_nothing(check, key, text):
+    report = check(house(), **{key: text})
+    (use,) = report.waivers
+    assert (report.verdict, use.state) == ("fail", "unused")
+    assert f"in place of '{text}'" in use.lacking[0]

@@ -1,29 +1,24 @@
 """The file of approved alternates."""
 
 import datetime
-from collections.abc import Callable
 from pathlib import Path
 from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field
 
-from timberlint.building.placeholders import gives_reason, is_left_blank, names_something, says_nothing_exists
+from timberlint.building.facts import NONE, Evidence
 from timberlint.building.validation import spell_key
 from timberlint.formats.reading import read_bytes, read_document
 from timberlint.language.quantities import parse_quantity
-from timberlint.names import quoted
 from timberlint.packs.folder import validated
 from timberlint.packs.source import Source, Text
 from timberlint.problems import InputError, refusal
 
 
-def _filled_in(counts: Callable[[str], bool]) -> AfterValidator:
-    def validate(text: str) -> str:
-        if says_nothing_exists(text) or is_left_blank(text) or not counts(text):
-            raise ValueError(f"Fill this in. {quoted(text)} is a placeholder or a denial, and does not count")
-        return text.strip()
-
-    return AfterValidator(validate)
+def _filled_in(text: str) -> str:
+    if Evidence().parse(text) in (None, NONE):
+        raise ValueError("Fill this in. A placeholder does not count")
+    return text.strip()
 
 
 def _quantity(text: str) -> str:
@@ -38,17 +33,14 @@ def _date(text: str) -> str:
         raise ValueError("Write the date as year, month and day, as in 2030-06-30") from None
 
 
-Named = Annotated[Text, _filled_in(names_something)]
-Reason = Annotated[Text, _filled_in(gives_reason)]
+FilledIn = Annotated[Text, AfterValidator(_filled_in)]
 Figure = Annotated[Text, AfterValidator(_quantity)]
 
 
 class Waiver(Source):
     """An approved alternate: one failure of one element of one project, as it stood when it was approved."""
 
-    project: Annotated[Text, _filled_in(bool)] = Field(
-        description="The project's permit number or, if it has none, its name."
-    )
+    project: FilledIn = Field(description="The project's permit number or, if it has none, its name.")
     address: Text | None = Field(
         default=None, description="The project's address. It is needed beside a name, if the project has one."
     )
@@ -65,8 +57,8 @@ class Waiver(Source):
     design: tuple[str, ...] = Field(
         default=(), description="The other facts of the element, its member and its log type, as approved."
     )
-    reason: Reason = Field(description="Why it was approved.")
-    approver: Named = Field(description="Who approved it.")
+    reason: FilledIn = Field(description="Why it was approved.")
+    approver: FilledIn = Field(description="Who approved it.")
     expires: Annotated[Text, AfterValidator(_date)] | None = Field(
         default=None, description="The last day that it holds, as 2027-06-30."
     )

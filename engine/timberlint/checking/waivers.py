@@ -4,7 +4,7 @@ import datetime
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
-from timberlint.building.placeholders import names_something, says_nothing_exists
+from timberlint.building.placeholders import gives_reason, names_something, says_nothing_exists
 from timberlint.checking.design import Designs
 from timberlint.language.quantities import parse_quantity
 from timberlint.language.tolerance import order
@@ -27,7 +27,7 @@ class Waivers:
         for waiver in (each for each in waivers if _could_be_for(each, project)):
             expired = waiver.expires is not None and waiver.expires < today
             self._states[waiver] = "expired" if expired else "unused"
-            self._lacking[waiver] = _lacking(waiver, project)
+            self._lacking[waiver] = (*_lacking_identity(waiver, project), *_lacking_approval(waiver))
             if not expired and not self._lacking[waiver]:
                 self._by_subject.setdefault((waiver.rule, waiver.element, waiver.member), []).append(waiver)
 
@@ -69,7 +69,7 @@ def _could_be_for(waiver: "Waiver", project: ProjectHeading) -> bool:
     return is_named and (not waiver.address or not project.address or _same(waiver.address, project.address))
 
 
-def _lacking(waiver: "Waiver", project: ProjectHeading) -> tuple[str, ...]:
+def _lacking_identity(waiver: "Waiver", project: ProjectHeading) -> tuple[str, ...]:
     """What must be written before a waiver can belong to this project and no other."""
     keys = identity(project)
     if not _same(waiver.project, keys["project"]):
@@ -79,6 +79,14 @@ def _lacking(waiver: "Waiver", project: ProjectHeading) -> tuple[str, ...]:
     if project.address and not waiver.address and _same(waiver.project, project.name):
         return (f"address: {project.address} in the waiver",)
     return ()
+
+
+def _lacking_approval(waiver: "Waiver") -> Iterator[str]:
+    """What must be written in place of a placeholder or a denial."""
+    if not names_something(waiver.approver):
+        yield f"who approved it in place of '{waiver.approver}'"
+    if not gives_reason(waiver.reason):
+        yield f"why it was approved in place of '{waiver.reason}'"
 
 
 def _covers(waiver: "Waiver", finding: Finding) -> bool:

@@ -216,10 +216,7 @@ def idle_waivers(report: Report) -> list[str]:
 
 def _why_idle(waiver: WaiverUse) -> str:
     if waiver.lacking and waiver.state == "unused":
-        return (
-            "is not applied: another project may share the name. "
-            f"If it was approved for this one, write {listed(waiver.lacking)}."
-        )
+        return f"is not applied. If it was approved for this very project, write {listed(waiver.lacking)}."
     if waiver.changed:
         return f"does not hold: the design has changed ({some(waiver.changed)})."
     approved = " against ".join(filter(None, (waiver.provided, waiver.limit))) or waiver.facts
