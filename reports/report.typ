@@ -139,9 +139,10 @@
 })
 
 #set text(size: 8.5pt)
+#set par(leading: 0.5em)
 #part("Values worked out", p.figures, schedule((1fr, 4fr), ("Element", "Values"), p.figures.map(row => (row.elements, row.text))))
 
-#part("Assumptions", p.assumptions, schedule((auto, 3fr, 1.4fr), ("Section", "Assumed, where the file is silent", "For"),
+#part("Assumptions", p.assumptions, schedule((auto, 1fr, 1fr), ("Section", "Assumed, where the file is silent", "For"),
   p.assumptions.map(each => (each.section, each.text, each.elements))))
 
 #part("Interpretations", p.notes, schedule((14%, auto, 1fr), ("Section", "Kind", "Reading"),

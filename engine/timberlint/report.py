@@ -114,7 +114,7 @@ class WaiverUse(_Frozen):
     address: str | None = Field(default=None, description="The project's address, as the waiver gives it.")
     lacking: tuple[str, ...] = Field(
         default=(),
-        description="What must be written before it applies: which project of this name, who approved it, or why.",
+        description="What must be written before it applies: for which project, by whom, or why.",
     )
     rule: str = Field(description="The rule's id.")
     element: str = Field(description="The element's id.")
