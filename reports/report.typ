@@ -138,8 +138,7 @@
   }
 })
 
-#set text(size: 8.5pt)
-#set par(leading: 0.5em)
+#set text(size: 8pt)
 #part("Values worked out", p.figures, schedule((1fr, 4fr), ("Element", "Values"), p.figures.map(row => (row.elements, row.text))))
 
 #part("Assumptions", p.assumptions, schedule((auto, 1fr, 1fr), ("Section", "Assumed, where the file is silent", "For"),
