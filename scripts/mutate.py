@@ -18,6 +18,7 @@ from timberlint.checking.examples import failed_examples
 from timberlint.packs.compiling import compile_pack
 from timberlint.packs.folder import Folder
 from timberlint.packs.library import built_in_folders, pack_ids
+from timberlint.packs.source import BasisSource, DefaultSource
 
 TARGET = 0.95
 _EXPRESSIONS = {"when", "require", "is_", "expect"}
@@ -55,6 +56,9 @@ def _changed(token: str) -> str:
 
 def mutants(pack: str) -> Iterator[Mutant]:
     for number, entry in enumerate(_folders(pack)[-1].entries):
+        # These only word a report, and take no examples.
+        if isinstance(entry.source, BasisSource | DefaultSource):
+            continue
         for path, text in _expressions(entry.source.model_dump()):
             for match in _TOKEN.finditer(text):
                 if not match[0].startswith('"'):

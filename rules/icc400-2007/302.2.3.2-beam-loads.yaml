@@ -147,6 +147,7 @@
     - {given: {use: header, spacing: 4 ft, snow_load: 0.5 psf, live_load: 40 psf}, is: 80 plf}
     - {given: {use: header, spacing: 4 ft, snow_load: 0 psf, live_load: 40 psf}, is: 0 plf}
     - {given: {spacing: 4 ft, live_load: 30 psf}, is: 120 plf}
+    - {given: {use: header, line_load.snow: 200 plf}, is: 0 plf}
     - {given: {line_load.snow: 0.5 plf}, is: 0 plf}
     - {given: {point_loads: [{snow: 0.5 lb}]}, is: 0 plf}
     - {given: {point_loads: [{snow: 0 lb}]}, is: unknown}

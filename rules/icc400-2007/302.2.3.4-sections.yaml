@@ -175,6 +175,7 @@
     - {given: *sawn, is: 102.46 in2}
     - {given: *timber, is: 72 in2}
     - {given: {shape: d-log, given.area: 58 in2}, is: 58 in2}
+    - {given: {shape: d-log, member_width: 6 in, member_depth: 8 in}, is: unknown}
 
 - rule: sawn-depth
   section: 302.2.3.4

@@ -72,6 +72,7 @@
     - {given: {}, is: 12 ft2}
     - {given: {wall.count: 4}, is: 48 ft2}
     - {given: {wall: [{count: 4}, {}], count: 2}, is: 96 ft2}
+    - {given: {wall: [{count: 1}, {}]}, is: 12 ft2}
 
 - value: gross_wall_area
   section: 305.4.2.1

@@ -43,6 +43,7 @@
     - {given: {sill_height: 102.1 in}, is: needs_info}
     - {given: {sill_height: 102.1 in, position: 18 ft}, is: needs_info}
     - {given: {sill_height: 14 ft, position: 12 ft}, is: pass}
+    - {given: {sill_height: 54 in, position: 1 ft}, is: pass}
     - {given: {sill_height: 14 ft, wall.eave_height: null}, is: not_applicable}
 
 - {doubt: u_factor, for: openings, title: U-factor, least: 0.1 Btu/h-ft2-F, most: 1.3 Btu/h-ft2-F,

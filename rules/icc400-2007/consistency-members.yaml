@@ -25,6 +25,12 @@
   when: live_load + snow_load > 0 lb
   most: 5 * (live_load + snow_load) + 500 lb
   ground: In our judgement a floor or roof does not weigh five times what it carries, so one of the loads may have lost a digit.
+  typical: {live_load: 0 lb, snow_load: 0 lb}
+  examples:
+    - {given: {dead_load: 2000 lb, live_load: 100 lb, snow_load: 200 lb}, is: pass}
+    - {given: {dead_load: 2001 lb, live_load: 100 lb, snow_load: 200 lb}, is: needs_info}
+    - {given: {dead_load: 2000 lb, snow_load: 0.5 lb}, is: needs_info}
+    - {given: {dead_load: 2000 lb}, is: not_applicable}
 
 - {doubt: bearing_length, for: beams, title: Length of the seat, least: 1 in, most: "min(24 in, span / 2)",
    ground: "In our judgement no seat is shorter, or longer than a wall is thick."}
@@ -53,8 +59,18 @@
 
 - {doubt: depth, for: cuts, title: Depth of the cut, least: 1/4 in,
    ground: &slipped In our judgement a smaller figure has a slipped decimal point.}
-- {doubt: depth, name: hole-depth, for: cuts, title: Depth of the hole, when: kind == "rectangular-hole", least: 3/4 in,
-   ground: *slipped}
+- doubt: depth
+  name: hole-depth
+  title: Depth of the hole
+  for: cuts
+  when: kind == "rectangular-hole"
+  least: 3/4 in
+  ground: *slipped
+  examples:
+    - {given: {kind: rectangular-hole, depth: 3/4 in}, is: pass}
+    - {given: {kind: rectangular-hole, depth: 1/2 in}, is: needs_info}
+    - {given: {kind: notch, depth: 1/2 in}, is: not_applicable}
+
 - {doubt: length, for: cuts, title: Length of the cut, least: 5/8 in, ground: *slipped}
 - {doubt: diameter, for: cuts, title: Diameter of the hole, least: 5/16 in, ground: *slipped}
 - {doubt: removed, for: cuts, title: Share cut away, least: 10%, ground: *slipped}

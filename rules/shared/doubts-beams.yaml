@@ -16,6 +16,8 @@
     - {given: {live_load: 10 psf, confirmed: {live_load: Attic with no storage}}, is: review}
     - {given: {live_load: 10 psf, confirmed: {live_load: To be confirmed}}, is: needs_info}
     - {given: {live_load: 0 psf, use: header}, is: not_applicable}
+    - {given: {live_load: 4 psf, use: header}, is: needs_info}
+    - {given: {live_load: 20 psf, use: roof}, is: not_applicable}
     - {given: {}, is: not_applicable}
 
 - doubt: snow_load
@@ -42,6 +44,10 @@
   most: 100 psf
   or_zero: true
   ground: &kilopascals In our judgement a smaller figure is in kPa or has lost a digit, and no roof has a greater.
+  examples:
+    - {given: {use: roof, live_load: 5 psf}, is: pass}
+    - {given: {use: roof, live_load: 4.9 psf}, is: needs_info}
+    - {given: {use: floor, live_load: 125 psf}, is: not_applicable}
 
 - {doubt: snow_load, for: beams, least: 5 psf, most: 350 psf, or_zero: true, ground: *kilopascals}
 
@@ -73,6 +79,10 @@
   least: 5 psf
   most: 125 psf
   ground: In our judgement a floor or roof weighs no less than its decking, and no more than a sod roof.
+  examples:
+    - {given: {use: floor, dead_load: 5 psf}, is: pass}
+    - {given: {use: floor, dead_load: 0 psf}, is: needs_info}
+    - {given: {use: header, dead_load: 0 psf}, is: not_applicable}
 
 - value: carries_others
   section: consistency
@@ -214,6 +224,10 @@
   least: max(12 in, 1.25 * otherwise(log.diameter, 0 in))
   most: 40 ft
   ground: In our judgement members are not closer than that, so inches may have been typed for feet.
+  examples:
+    - {given: {use: floor, log.diameter: 16 in, spacing: 20 in}, is: pass}
+    - {given: {use: floor, log.diameter: 16 in, spacing: 19.9 in}, is: needs_info}
+    - {given: {use: header, log.diameter: 16 in, spacing: 14 in}, is: not_applicable}
 
 - doubt: spacing
   name: header-spacing
@@ -223,6 +237,10 @@
   least: 12 in
   most: 40 ft
   ground: In our judgement a smaller figure is inches typed for feet.
+  examples:
+    - {given: {use: header, spacing: 12 in}, is: pass}
+    - {given: {use: header, spacing: 11.9 in}, is: needs_info}
+    - {given: {use: floor, spacing: 8 in}, is: not_applicable}
 
 - {doubt: diameter, for: logs, least: 3 in, most: 36 in,
    ground: "In our judgement, from the diameters of 4 in to 28 in that the sources tabulate."}

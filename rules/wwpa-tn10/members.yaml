@@ -50,6 +50,9 @@
   for: FramingMember
   unit: in
   is: thicknesses(nominal=nominal.thickness).dry if role == "plate" else widths(nominal=nominal.width).dry
+  examples:
+    - {given: {size: 2x10, role: plate}, is: 1.5 in}
+    - {given: {size: 2x10, role: joist}, is: 9.25 in}
 
 - value: dimension
   section: calculating
