@@ -142,3 +142,25 @@ def test_a_pack_can_add_a_species_through_the_index(tmp_path):
     )
     report = timberlint.check({"logs": [{"id": "log", "species": "County pine"}]}, rules=[tables.parent])
     assert value_of(report, "log", "radial_shrinkage") == 3.3
+
+
+STRICTER_DOUBT = (
+    "- {doubt: live_load, name: floor-live-load, title: Floor live load, for: beams, least: 50 psf,"
+    " ground: The county designs every floor for 50 psf.}"
+)
+
+
+@pytest.mark.parametrize(
+    ("entry", "live_load", "statuses"),
+    [
+        (STRICTER_DOUBT, "40 psf", ["needs_info"]),
+        ("- withdraw: consistency/floor-live-load", "10 psf", []),
+    ],
+)
+def test_a_pack_can_replace_or_withdraw_a_doubt(tmp_path, entry, live_load, statuses):
+    county = shutil.copytree(COUNTY, tmp_path / "county")
+    (county / "doubts.yaml").write_text(entry)
+    report = timberlint.check(
+        {"beams": [{"id": "joist", "use": "floor", "live_load": live_load}]}, rules=[county]
+    )
+    assert [each.status for each in report.findings if each.rule.endswith("/floor-live-load")] == statuses

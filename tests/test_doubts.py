@@ -225,3 +225,9 @@ def test_a_corrected_figure_resolves_its_doubt(cli, write):
     first, second = write(yaml.safe_dump(attic()), "1.yaml"), write(yaml.safe_dump(sound_house()), "2.yaml")
     found = json.loads(cli("diff", first, second, "--format", "json").out)["findings"]
     assert [each["section"] for each in found["resolved"]] == ["consistency"]
+
+
+def test_a_fact_of_the_whole_building_is_confirmed_at_the_top():
+    house = sound_house() | {"energy": {"method": "overall-u", "overall_u": "U-0.9"}}
+    answered = house | {"confirmed": {"overall_u": "Unheated hunting cabin"}}
+    assert [timberlint.check(each).verdict for each in (house, answered)] == ["incomplete", "conditional"]

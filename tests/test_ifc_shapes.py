@@ -6,6 +6,7 @@ import ifcopenshell.guid
 import pytest
 
 import timberlint
+from helpers import finding
 from make_cabin_model import ModelBuilder
 
 EAST, NORTH = (1.0, 0.0, 0.0), (0.0, 1.0, 0.0)
@@ -249,3 +250,12 @@ def test_a_beam_that_the_model_notches_or_rates_cannot_pass_as_plain(model, writ
     model.file.createIfcRelDefinesByProperties(ifcopenshell.guid.new(), None, None, None, [beam], common)
     report = timberlint.check(write(model.finish(), "model.ifc"), spec=write(spec, "spec.yaml"))
     assert sum(each.section == "import" for each in report.findings) == doubts
+
+
+@pytest.mark.parametrize(("reason", "status"), [("Attic with no storage", "review"), ("TBD", "needs_info")])
+def test_a_property_answers_a_doubt(model, write, reason, status):
+    beam = model.add("IfcBeam", "Beam", (0, 0, 8), model.box(1, 1), 12, z=NORTH)
+    model.properties(
+        beam, "Timberlint", {"use": "floor", "live_load": "10 psf", "confirmed.live_load": reason}
+    )
+    assert finding(write(model.finish(), "model.ifc"), "floor-live-load").status == status
