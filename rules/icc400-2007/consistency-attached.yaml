@@ -159,13 +159,21 @@
   ground: *inches
   examples: [{given: {involved_height: 12 in}, is: pass}, {given: {involved_height: 11.9 in}, is: needs_info}]
 
+- value: has_settling_wall
+  section: consistency
+  title: Some wall settles more than slightly
+  for: building
+  is: any(not otherwise(each.settles_slightly, false) for each in walls)
+  examples:
+    - {given: {walls: [{settles_slightly: true}, {settles_slightly: false}]}, is: true}
+    - {given: {walls: [{settles_slightly: true}]}, is: false}
+    - {given: {walls: [{}]}, is: true}
+
 - doubt: wall
   name: post-with-no-wall
   title: Wall that the post settles with
   for: posts
-  when: >-
-    (live_load > 0 lb or snow_load > 0 lb or dead_load > 500 lb)
-    and any(not otherwise(each.settles_slightly, false) for each in building.walls)
+  when: (live_load > 0 lb or snow_load > 0 lb or dead_load > 500 lb) and building.has_settling_wall
   expect: has(wall)
   ground: It carries a floor or roof in a house whose walls settle, and 304.3.3 asks for a settling device at such a post.
   typical: {wall: none, dead_load: 500 lb, live_load: 0 lb, snow_load: 0 lb, building.walls: [{settles_slightly: false}]}
