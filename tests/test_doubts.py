@@ -20,9 +20,7 @@ from workbooks import saved, substance, workbook
 
 DOUBTS = [(pack, rule) for pack in map(built_in_pack, pack_ids()) for rule in pack.rules if rule.doubted]
 RANGES = {
-    (rule.kind, rule.source.rule): (pack, rule)
-    for pack, rule in DOUBTS
-    if not rule.source.doubt.expect and not rule.source.examples
+    (rule.kind, rule.source.rule): (pack, rule) for pack, rule in DOUBTS if not rule.source.doubt.expect
 }
 
 # Why a figure needs no range of its own.
@@ -47,11 +45,16 @@ EIGHT_FEET = {"involved_height": "8 ft"}
 ROUND = {"shape": "round", "diameter": "10 in", "butt_diameter": "none"}
 POST = {"live_load": "2000 lb", "snow_load": "0 lb"}
 WORKED = [
+    ("beams", "roof-live-load", {"use": "roof"}, "5 psf", "4.9 psf"),
+    ("beams", "beams-dead-load", {"use": "floor"}, "5 psf", "4.9 psf"),
     ("beams", "beams-span", {"use": "floor"}, "3 ft", "35 in"),
     ("beams", "beams-span", {"use": "header"}, "18 in", "17 in"),
+    ("beams", "beams-spacing", {"use": "floor", "log.diameter": "12 in"}, "15 in", "14.9 in"),
+    ("beams", "header-spacing", {"use": "header"}, "12 in", "11.9 in"),
     ("beams", "beams-point-loads-position", {"span": "18 ft"}, "12 in", "11.9 in"),
     ("beams", "beams-bearing-length", {"span": "3 ft"}, "18 in", "18.1 in"),
     ("beams", "beams-fire-connection-cover", {"log.member_width": "8 in"}, "4 in", "4.1 in"),
+    ("cuts", "hole-depth", {"kind": "rectangular-hole"}, "3/4 in", "0.74 in"),
     ("openings", "openings-height", {"kind": "Entry door"}, "5 ft", "59 in"),
     ("openings", "openings-height", {"kind": "pet door"}, "12 in", "11.9 in"),
     ("openings", "openings-width", {"kind": "door"}, "20 in", "19.9 in"),
@@ -60,6 +63,7 @@ WORKED = [
     ("penetrations", "penetrations-settling-space", {"involved_height": "2 ft"}, "4 in", "4.1 in"),
     ("posts", "posts-settling-device-travel", EIGHT_FEET, "12 in", "12.1 in"),
     ("posts", "posts-dead-load", POST, "100 lb", "99 lb"),
+    ("posts", "post-load-balance", POST, "10500 lb", "10501 lb"),
     ("stairs", "stairs-adjustment", {"involved_height": "10 ft"}, "15 in", "15.1 in"),
     ("services", "services-movement", EIGHT_FEET, "18 in", "18.1 in"),
     ("fasteners", "fasteners-slot-travel", {"involved_height": "4 ft"}, "8 in", "8.1 in"),
@@ -125,7 +129,7 @@ def plain_bounds():
     for (kind, name), (_, rule) in RANGES.items():
         doubt = rule.source.doubt
         for bound, outward in ((doubt.least, -1), (doubt.most, 1)):
-            if bound and name not in worked:
+            if bound and name not in worked and not rule.source.examples:
                 yield pytest.param(kind, name, bound, outward, id=f"{kind}-{name}-{bound}")
 
 

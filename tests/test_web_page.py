@@ -243,7 +243,7 @@ def test_a_doubt_is_answered_with_a_reason_that_the_page_then_shows(open_page, s
     page = open_page(server.url)
     start_a_house_with_a_door(page)
     field(page, "openings[0].settling_space").fill("40 in")
-    listed(page, "is doubtful").get_by_role("button", name="It is right").click()
+    listed(page, "3'-4\" is doubtful").get_by_role("button", name="It is right").click()
     reason = field(page, "openings[0].confirmed.settling_space")
     expect(reason).to_be_focused()
     reason.fill("A transom panel hides the gap")
