@@ -41,6 +41,9 @@ class _Lengths:
 
     def value(self, kind: str, name: str) -> None: ...
 
+    def takes_arguments(self, kind: str, name: str) -> bool:
+        return False
+
     def table(self, name: str) -> None: ...
 
     def names(self, kind: str) -> list[str]:

@@ -6,12 +6,12 @@ from typing import Any
 import jinja2
 
 import timberlint
-from timberlint.building.containers import Group, facts_of
+from timberlint.building.containers import Group, field_kinds
 from timberlint.building.kinds import MODELS, links_of
 from timberlint.json_schemas import NAMES, schema_text
 from timberlint.packs.library import built_in_pack, pack_ids
-from timberlint.render import text
-from timberlint.render.explanation import as_written
+from timberlint.render.documents import text
+from timberlint.render.documents.explanation import as_written
 from timberlint.render.style import Style
 
 ROOT = Path(__file__).parent.parent
@@ -34,7 +34,7 @@ def _pages() -> dict[str, str]:
     context = {
         "packs": [built_in_pack(name) for name in pack_ids()],
         "models": MODELS,
-        "facts_of": facts_of,
+        "field_kinds": field_kinds,
         "links_of": links_of,
         "as_written": as_written,
     }

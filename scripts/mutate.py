@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from timberlint import InputError
-from timberlint.checking.examples import failed_examples
+from timberlint.evaluate.examples import failed_examples
 from timberlint.packs.compiling import compile_pack
 from timberlint.packs.folder import Folder
 from timberlint.packs.library import built_in_folders, pack_ids

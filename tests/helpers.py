@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 import timberlint
-from timberlint.checking.examples import Sketch
+from timberlint.evaluate.examples import Sketch
 from timberlint.packs.library import built_in_pack
 from timberlint.report import WORST_FIRST
 

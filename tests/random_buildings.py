@@ -14,6 +14,16 @@ def random_building(seed, metric=False):
     return _Maker(random.Random(seed), metric).building()
 
 
+def with_varied_members(building, seed):
+    """Give its beams other uses, line loads and point loads."""
+    maker = _Maker(random.Random(seed), metric=False)
+    return building | {"beams": [_without_none(each | maker.loading()) for each in building["beams"]]}
+
+
+def _without_none(fields):
+    return {name: each for name, each in fields.items() if each is not None}
+
+
 def facts(node, path=()):
     for key, item in node.items() if isinstance(node, dict) else enumerate(node):
         has_default = key in DEFAULTED or (path[:1], key) in DEFAULTED_IN
@@ -202,6 +212,25 @@ class _Maker:
             "bearing_width": self.size(4),
             "deflection_limit": "L/360",
             "fire": self.fire(),
+        }
+
+    def loads(self, *amounts):
+        kinds = self.rng.sample(("dead", "live", "snow"), self.pick(1, 2, 3))
+        return {kind: self.pick(*amounts) for kind in kinds}
+
+    def loading(self):
+        points = [
+            {"position": self.size(6, 41, 70, 108, 190), **self.loads("0 lb", "300 lb", "1200 lb")}
+            for _ in range(self.pick(0, 0, 1, 2, 3))
+        ]
+        by_line = dict.fromkeys(("spacing", "dead_load", "live_load"))
+        return self.pick({}, {}, by_line) | {
+            "use": self.pick("floor", "roof", "header"),
+            "snow_load": self.pick(None, "0 psf", "50 psf"),
+            "line_load": self.pick(None, self.loads("0 plf", "40 plf", "150 plf")),
+            "point_loads": points or None,
+            "ceiling": self.pick(None, "plaster", "none"),
+            "unbraced_length": self.pick(None, "0 in", "96 in"),
         }
 
     def cut(self):

@@ -13,11 +13,11 @@ from typing import NamedTuple
 
 import timberlint
 from helpers import CABIN
-from timberlint.building.containers import facts_of
+from timberlint.building.containers import field_kinds
 from timberlint.building.kinds import model_at
 from timberlint.building.measures import Measure, SpanRatio
-from timberlint.formats.reading import read_document
-from timberlint.interchange.writing import plain_data
+from timberlint.inputs.converting import plain_data
+from timberlint.inputs.text.reading import read_document
 
 FACTORS = {"x10": 10, "x12": 12, "x25.4": 25.4, "/10": 1 / 10, "/12": 1 / 12, "/25.4": 1 / 25.4}
 
@@ -52,7 +52,7 @@ def figures(node, path=()):
 
 
 def _fact(path):
-    return facts_of(model_at(path)).get(path[-1])
+    return field_kinds(model_at(path)).get(path[-1])
 
 
 def slipped(file, slip):

@@ -7,7 +7,7 @@ import pytest
 import timberlint
 from helpers import ROOT, TESTS
 from public_surface import public_surface
-from timberlint.formats.saved import saved_report
+from timberlint.inputs.saved_report import saved_report
 
 FROZEN = TESTS / "frozen"
 BUILDING = FROZEN / "building.yaml"

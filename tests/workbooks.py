@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 import timberlint
-from timberlint.interchange.reading import read_content
+from timberlint.inputs.content import read_content
 
 
 def workbook(**sheets):

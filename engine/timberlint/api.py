@@ -7,9 +7,9 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
+from timberlint.assemble.sources import BuildingSource, check_source, make_options
 from timberlint.batch import in_order
-from timberlint.checking.options import Options
-from timberlint.checking.sources import BuildingSource, check_source, make_options
+from timberlint.evaluate.options import Options
 from timberlint.problems import InputError, as_input_error, refusal
 from timberlint.report import Report
 

@@ -8,7 +8,7 @@ from pydantic.json_schema import GenerateJsonSchema, JsonSchemaMode
 
 from timberlint.building.facts import spelt_as
 from timberlint.building.model import Building
-from timberlint.checking.waiver_file import WaiverFile
+from timberlint.inputs.waiver_file import WaiverFile
 from timberlint.packs.source import EntrySource, ManifestSource
 from timberlint.report import Report
 from timberlint.trade_words import trade_words

@@ -8,8 +8,9 @@ from pydantic import BaseModel, ConfigDict, Field, computed_field
 Status = Literal["fail", "needs_info", "review", "waived", "exempt", "pass", "not_applicable"]
 Verdict = Literal["fail", "incomplete", "conditional", "pass"]
 WaiverState = Literal["used", "unused", "expired", "exceeded"]
+TOOL = "timberlint"
 IMPORT_SECTION = "import"
-"""The section of a note or finding about how a model was read, where no standard is concerned."""
+"""The section of a remark or finding about how a model was read, where no standard is concerned."""
 CONSISTENCY_SECTION = "consistency"
 """The section of a finding that doubts a figure."""
 NONE_OF, OVERRULED, EVIDENCE = "There are none", "Overruled", "Evidence named"
@@ -170,7 +171,7 @@ class Finding(_Frozen):
     remedies: tuple[str, ...] = Field(
         default=(), description="For a failure, other ways out that the standard allows."
     )
-    notes: tuple[str, ...] = Field(default=(), description="Ids of the report's notes that it relies on.")
+    notes: tuple[str, ...] = Field(default=(), description="Ids of the readings that it relies on.")
     location: Location = Field(description="The input that it is chiefly about.")
     steps: tuple[Step, ...] = Field(default=(), description="The working, from the inputs to the check.")
 
@@ -198,14 +199,20 @@ class Question(_Frozen):
     is_doubt: bool = Field(default=False, description="Whether the fact is stated, but is hard to believe.")
 
 
-class Note(_Frozen):
+class Reading(_Frozen):
     """A reading of the standard that some finding or value relies on."""
+
+    # The report's schema was released with this name.
+    __qualname__ = "Note"
 
     id: str = Field(description="Its id.")
     standard: str = Field(description="The id of the rule pack.")
     section: str = Field(description="The section or table concerned.")
     kind: Literal["interpretation", "correction", "caution", "second-hand"] = Field(description="Its sort.")
     text: str = Field(description="The reading and its reason.")
+
+
+Note = Reading
 
 
 class Assumption(_Frozen):
@@ -267,7 +274,7 @@ class Report(_Frozen):
     values: tuple[Value, ...] = Field(description="Figures worked out along the way.")
     questions: tuple[Question, ...] = Field(description="The missing facts.")
     assumptions: tuple[Assumption, ...] = Field(description="The defaults used.")
-    notes: tuple[Note, ...] = Field(description="The readings relied on.")
+    notes: tuple[Reading, ...] = Field(description="The readings relied on.")
     waivers: tuple[WaiverUse, ...] = Field(default=(), description="Every waiver of this project.")
     elements: tuple[Element, ...] = Field(description="The building that was checked.")
 

@@ -6,8 +6,8 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, field_validator, model_validator
 
-from timberlint.formats.backslashes import BACKSLASH_ADVICE
-from timberlint.formats.reading import decode, read_bytes
+from timberlint.inputs.text.backslashes import BACKSLASH_ADVICE
+from timberlint.inputs.text.reading import decode, read_bytes
 from timberlint.names import fold, meant_name, quoted, suggestion
 from timberlint.problems import InputError, Problem, format_path, refusal
 
@@ -117,7 +117,7 @@ def _table(path: Path) -> Any:
     text = decode(read_bytes(path), str(path))
     if path.name == _SHARED_FILE and "timberlint" not in fold(text):
         return None
-    from timberlint.formats.toml_reader import read_toml
+    from timberlint.inputs.text.toml_reader import read_toml
 
     data = read_toml(text, str(path))
     return _own_table(data, path) if path.name == _SHARED_FILE else data

@@ -12,7 +12,7 @@
     document: wood_frame.floors_near_ground.document
     because: Check that the building official has approved the method in {wood_frame.floors_near_ground.document}.
   fix: Use a termite-resistant species or wood treated to AWPA U1, or have another method approved.
-  notes: termite-locations
+  readings: termite-locations
   typical: {site.termite_hazard: very-heavy}
   examples:
     - {given: {wood_frame.floors_near_ground: {termite_protection: treated}}, is: pass}
@@ -39,7 +39,7 @@
     document: wood_frame.decks.document
     because: Check that the building official has approved the method in {wood_frame.decks.document}.
   fix: Use a termite-resistant species or wood treated to AWPA U1, or have another method approved.
-  notes: termite-locations
+  readings: termite-locations
   typical: {site.termite_hazard: very-heavy}
   examples:
     - {given: {wood_frame.decks: {termite_protection: treated}}, is: pass}

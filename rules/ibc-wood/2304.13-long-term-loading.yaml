@@ -4,7 +4,7 @@
   symbol: K_cr
   for: masonry_supports
   is: 1.5 if seasoned else 2
-  notes: creep
+  readings: creep
   examples: [{given: {seasoned: true}, is: 1.5}, {given: {seasoned: false}, is: 2.0}]
 
 - value: sustained_deflection
@@ -68,7 +68,7 @@
   require: deflection <= max_deflection
   unless: thin-surfacing
   fix: Use a stiffer or seasoned member, or a shorter span, so that it deflects at most {limit}.
-  notes: masonry-limit
+  readings: masonry-limit
   typical: {deflection: 0.301 in, max_deflection: 0.3 in, horizontal: true, carries: surfacing}
   examples:
     - {given: {deflection: 0.3 in}, is: pass}

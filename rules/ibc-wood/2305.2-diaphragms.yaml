@@ -154,7 +154,7 @@
     because: The table does not cover this staple. Check its slip of {tested_slip.slip} in {tested_slip.document}.
   unless: diaphragm-analysis
   fix: Use the tabulated staple, written as 14-gauge x 2 in, or give tested_slip for this one.
-  notes: other-staples
+  readings: other-staples
   typical: {staple: 16-gauge x 2 in, max_deflection: 1 in}
   examples:
     - {given: {staple: 14-gauge x 2 in}, is: pass}
@@ -173,7 +173,7 @@
   require: staple_load <= 160 lb
   unless: diaphragm-analysis
   fix: Space the staples more closely, so that each carries at most {limit}.
-  notes: slip-between-rows
+  readings: slip-between-rows
   typical: {tabulated_staple: true, staple_load: 160.1 lb, max_deflection: 1 in}
   examples:
     - {given: {staple_load: 160 lb}, is: pass}
@@ -193,7 +193,7 @@
   require: equation_serves and deflection <= max_deflection
   unless: diaphragm-analysis
   fix: Stiffen the diaphragm until it deflects at most {limit}. The working shows which term is greatest.
-  notes: deflection-inputs
+  readings: deflection-inputs
   typical: {equation_serves: true, deflection: 1.001 in, max_deflection: 1 in}
   examples:
     - {given: {deflection: 1 in}, is: pass}

@@ -78,10 +78,10 @@
     # An unknown slip is still no less than the first row's, which may be enough to prove a failure.
     - {when: not stated(staple_load), is: "max(min(row.slip for row in staple_slips), row_above.slip)"}
     - {when: not has(row_above), is: row_above.slip}
-    - {when: not has(row_below), is: row_above.slip, notes: slip-between-rows}
+    - {when: not has(row_below), is: row_above.slip, readings: slip-between-rows}
     - {when: staple_load == row_above.load, is: row_above.slip}
     - is: slip_below + (slip_above - slip_below) * (staple_load - load_below) / (load_above - load_below)
-      notes: slip-between-rows
+      readings: slip-between-rows
   examples:
     - {given: {staple_load: 30 lb}, is: 0.011 in}
     - {given: {staple_load: 60 lb}, is: 0.011 in}
@@ -102,7 +102,7 @@
   for: *panels
   cases:
     - {when: structural_i, is: 1}
-    - {is: 1.2, notes: slip-factors}
+    - {is: 1.2, readings: slip-factors}
   examples: [{given: {structural_i: true}, is: 1}, {given: {structural_i: false}, is: 1.2}]
 
 - value: seasoning_factor
@@ -111,7 +111,7 @@
   symbol: k_c
   for: *panels
   cases:
-    - {when: seasoned, is: 0.5, notes: seasoned-lumber}
+    - {when: seasoned, is: 0.5, readings: seasoned-lumber}
     - {is: 1}
   examples: [{given: {seasoned: true}, is: 0.5}, {given: {seasoned: false}, is: 1}]
 
@@ -136,7 +136,7 @@
   for: *panels
   unit: in
   cases:
-    - {when: has_tested_slip and not tabulated_staple, is: tested_slip.slip, notes: other-staples}
+    - {when: has_tested_slip and not tabulated_staple, is: tested_slip.slip, readings: other-staples}
     - {is: table_slip * grade_factor * seasoning_factor}
   typical: {tabulated_staple: true, table_slip: 0.04 in, structural_i: false, seasoned: true}
   examples:

@@ -58,7 +58,7 @@
   for: shear_walls
   unit: in
   is: 8 * shear_plf * height_ft ** 3 / (modulus_psi * area_in2 * length_ft) * 1 in
-  notes: wall-si-form
+  readings: wall-si-form
   examples:
     - given: {unit_shear: 200 plf, height: 10 ft, length: 5 ft, post_modulus: 1600000 psi, post_area: 10 in2}
       is: 0.02 in
@@ -70,7 +70,7 @@
   for: shear_walls
   unit: in
   is: unit_shear * height / panel_rigidity
-  notes: wall-shear-term
+  readings: wall-shear-term
   examples: [{given: {unit_shear: 200 plf, height: 10 ft, panel_rigidity: 25000 lb/in}, is: 0.08 in}]
 
 - value: slip_term
@@ -100,7 +100,7 @@
   report: true
   when: equation_is_used
   is: bending_term + shear_term + slip_term + anchorage_term
-  notes: wall-symbols
+  readings: wall-symbols
   typical: {bending_term: 0.1 in, shear_term: 0.2 in, slip_term: 0.4 in, anchorage_term: 0.8 in}
   examples: [{given: {equation_serves: true}, is: 1.5 in}, {given: {equation_serves: false}, is: none}]
 
@@ -138,7 +138,7 @@
     because: The table does not cover this staple. Check its slip of {tested_slip.slip} in {tested_slip.document}.
   unless: wall-analysis
   fix: Use the tabulated staple, written as 14-gauge x 2 in, or give tested_slip for this one.
-  notes: other-staples
+  readings: other-staples
   typical: {staple: 16-gauge x 2 in, max_deflection: 1 in}
   examples:
     - {given: {staple: 14-gauge x 2 in}, is: pass}
@@ -157,7 +157,7 @@
   require: staple_load <= 160 lb
   unless: wall-analysis
   fix: Space the staples more closely, so that each carries at most {limit}.
-  notes: slip-between-rows
+  readings: slip-between-rows
   typical: {tabulated_staple: true, staple_load: 160.1 lb, max_deflection: 1 in}
   examples:
     - {given: {staple_load: 160 lb}, is: pass}
@@ -177,7 +177,7 @@
   require: equation_serves and deflection <= max_deflection
   unless: wall-analysis
   fix: Stiffen the wall or its anchorage until it deflects at most {limit}. The working shows which term is greatest.
-  notes: deflection-inputs
+  readings: deflection-inputs
   typical: {equation_serves: true, deflection: 1.001 in, max_deflection: 1 in}
   examples:
     - {given: {deflection: 1 in}, is: pass}

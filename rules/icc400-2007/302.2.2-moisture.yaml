@@ -36,7 +36,7 @@
   when: stated(given.design_moisture) and given.design_moisture != "green"
   require: has(moisture_certified_by)
   fix: Have a grading agency certify the moisture content, or design the logs as green.
-  notes: stated-moisture
+  readings: stated-moisture
   typical: {given.design_moisture: 19%}
   examples:
     - {given: {moisture_certified_by: TP certificate 114}, is: pass}
@@ -68,7 +68,7 @@
   when: stated(given.service_moisture)
   require: service_moisture <= building.climate.average
   review_otherwise: A figure above the zone's average lessens settling. Check its calculation to ASTM D 4933.
-  notes: stated-moisture
+  readings: stated-moisture
   typical: {building.site.climate_zone: moist}
   examples:
     - {given: {given.service_moisture: 13%}, is: pass}

@@ -46,7 +46,7 @@
     - {when: is_dry, is: '"dry"'}
     - {when: is_warm_humid, is: '"warm-humid"'}
     - {is: '"moist"'}
-  notes: zone-order
+  readings: zone-order
   examples:
     - {given: {is_marine: true, is_dry: true}, is: marine}
     - {given: {is_marine: false, is_dry: true, is_warm_humid: true}, is: dry}

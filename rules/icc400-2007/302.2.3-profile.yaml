@@ -29,7 +29,7 @@
   cases:
     - when: is_round and (stated(stack_height) or has_cope or has_flats)
       is: min(profile_depth, stack_height)
-      notes: member-depth
+      readings: member-depth
     - {is: profile_depth}
   examples:
     - {given: {shape: round, diameter: 12 in, stack_height: 10.8 in}, is: 10.8 in}
@@ -52,9 +52,9 @@
     - when: shape == "sawn-round"
       is: 0.85 * diameter
       assumes: A sawn-round log is 0.85 of its diameter deep, the most sawing that Table 302.2(2) allows.
-    - {section: 302.2.3.5, when: has_flats and stated(stack_height), is: stack_height, notes: member-depth}
+    - {section: 302.2.3.5, when: has_flats and stated(stack_height), is: stack_height, readings: member-depth}
     - {when: shape == "rectangular" and not stated(inscribed.height), ask: height}
-    - {is: inscribed.height, notes: member-depth}
+    - {is: inscribed.height, readings: member-depth}
   examples:
     - {given: {shape: round, diameter: 12 in}, is: 12 in}
     - {given: {shape: round, diameter: 12 in, height: 8 in}, is: 8 in}

@@ -13,7 +13,7 @@
   cases:
     - when: is_member_only and sum(1 for row in species_combinations if belongs_to(row)) == 1
       is: unseasoned_gravities(species=combinations)
-      notes: member-species
+      readings: member-species
     - {is: unseasoned_gravities(species=species)}
 
 - value: dried
@@ -38,7 +38,7 @@
       when: has(unseasoned)
       is: unseasoned.gravity / (1 - 0.265 * dryness * unseasoned.gravity)
       assumes: The specific gravity is the tabulated one, converted to the service moisture.
-      notes: source-of-gravity
+      readings: source-of-gravity
     - when: known(weighed_combinations)
       ask: specific_gravity
       because: The tables give none for this species.
@@ -66,7 +66,7 @@
   symbol: A
   for: logs
   unit: in2
-  notes: area-from-sizes
+  readings: area-from-sizes
   cases:
     - when: shape == "rectangular" and stated(stack_height)
       is: width * min(otherwise(height, stack_height), stack_height)

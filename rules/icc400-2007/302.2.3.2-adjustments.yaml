@@ -5,7 +5,7 @@
   title: The logs are seasoned
   for: logs
   is: known(given.design_moisture) and design_moisture <= 19% and design_moisture < fiber_saturation
-  notes: seasoned
+  readings: seasoned
   typical: {fiber_saturation: 30%}
   examples:
     - {given: {given.design_moisture: 19%}, is: true}
@@ -41,9 +41,9 @@
     - section: 302.2.3.4
       when: as_square and has(inscribed_squares(diameter=diameter))
       is: inscribed_squares(diameter=diameter).factor
-    - {when: as_rectangle, is: "min((12 in / section_depth) ** (1 / 9), 1)", notes: size-factors}
-    - {when: "otherwise(round_size_factor, false)", is: (2.2568 in / diameter) ** (1 / 9), notes: size-factors}
-    - {is: 1, notes: size-factors}
+    - {when: as_rectangle, is: "min((12 in / section_depth) ** (1 / 9), 1)", readings: size-factors}
+    - {when: "otherwise(round_size_factor, false)", is: (2.2568 in / diameter) ** (1 / 9), readings: size-factors}
+    - {is: 1, readings: size-factors}
   examples:
     - {given: {shape: round, grade: Header, diameter: 8 in}, is: 1.07}
     - {given: {shape: round, grade: Header, diameter: 30 in}, is: 0.9387}
@@ -68,7 +68,7 @@
   for: logs
   unit: psi
   is: 1.03 * stiffness * (1 - 1.645 * 0.25) / 1.66
-  notes: stability
+  readings: stability
   examples: [{given: {stiffness: 1000000 psi}, is: 365309 psi}]
 
 - value: compression_strength
@@ -89,7 +89,7 @@
   takes: {ratio: number, c: number}
   unit: number
   is: (1 + ratio) / (2 * c) - sqrt(((1 + ratio) / (2 * c)) ** 2 - ratio / c)
-  notes: stability
+  readings: stability
   examples:
     - {with: {ratio: 1, c: 0.8}, is: 0.6910}
     - {with: {ratio: 2, c: 0.95}, is: 0.9563}

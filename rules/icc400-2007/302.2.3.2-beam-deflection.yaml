@@ -20,7 +20,7 @@
   for: logs
   unit: number
   is: 1.5 if seasoned else 2.0
-  notes: creep
+  readings: creep
 
 - value: total_deflection
   section: 302.2.3.2

@@ -33,7 +33,7 @@
   cases:
     - {when: not has_points, is: "uniform(case) * max(span / 2 - log.section_depth, 0 in)"}
     - is: max(left_reaction(case), right_reaction(case)) - uniform(case) * min(log.section_depth, span / 2)
-  notes: peak-shear
+  readings: peak-shear
   examples:
     - {with: *dead, is: 400 lb}
     - {given: {span: 10 in}, with: *dead, is: 0 lb}

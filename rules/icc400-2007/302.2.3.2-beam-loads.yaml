@@ -130,7 +130,7 @@
         use == "header" and has_area_loads and stated(snow_load)
         and (snow_load > 0 psf or is_zero(otherwise(live_load, 0 psf)))
       is: spacing * roof_live_load
-      notes: header-loads
+      readings: header-loads
     - when: use == "header" and not has_area_loads
       is: 0 plf
       assumes: A header with no spacing has no roof live load beyond its line and point loads.

@@ -5,7 +5,7 @@
   cases:
     - {when: stated(supports), is: supports == "simple"}
     - {is: "true", assumes: A beam is a simple span.}
-  notes: clear-span
+  readings: clear-span
 
 - value: in_method
   section: 302.2.3.2
@@ -51,7 +51,7 @@
     - {when: unbraced < 7 * h, is: 2.06 * unbraced}
     - {when: unbraced <= 14.3 * h, is: 1.63 * unbraced + 3 * h}
     - {is: 1.84 * unbraced}
-  notes: stability
+  readings: stability
   examples:
     - {given: {span: 69 in}, with: &deep {h: 10 in}, is: 142.14 in}
     - {given: {span: 73 in}, with: *deep, is: 148.99 in}

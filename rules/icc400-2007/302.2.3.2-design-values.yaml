@@ -20,7 +20,7 @@
       when: graded_in_combination
       is: min(row_of(row).fb for row in species_combinations if has(row_of(row)))
       assumes: A species that is tabulated only within combinations takes their design values, and the least if there are several.
-      notes: member-species
+      readings: member-species
     - &not-a-log
       when: not is_log
       ask: design_values

@@ -6,7 +6,7 @@
   takes: {case: load_cases}
   unit: lb
   is: case.dead * dead_load + case.live * live_load + case.snow * snow_load
-  notes: post-loads
+  readings: post-loads
   typical: {dead_load: 100 lb}
   examples:
     - {given: {live_load: 40 lb, snow_load: 20 lb}, with: &both {case: D + 0.75 L + 0.75 S}, is: 145 lb}
@@ -23,7 +23,7 @@
   cases:
     - {when: full_round and not known(kerf), is: sqrt(section_area)}
     - {is: "min(sqrt(12 * section_inertia / section_area), section_width)"}
-  notes: round-posts
+  readings: round-posts
   examples:
     - {given: {shape: round, diameter: 12 in}, is: 10.635 in}
     - {given: {shape: sawn-round, diameter: 12 in}, is: 9.229 in}

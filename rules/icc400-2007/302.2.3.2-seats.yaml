@@ -8,7 +8,7 @@
   unit: in
   when: beam.log.is_round and tension_notch and (at_left or at_right)
   is: 2 * sqrt(max(seat_rise * (beam.log.diameter - seat_rise), 0 in2))
-  notes: seat-flat
+  readings: seat-flat
   typical: {kind: notch, face: bottom, position: left-support, length: 1 in, beam: {span: 8 ft, log: {shape: round, diameter: 12 in}}}
   examples:
     - {given: {depth: 1/4 in}, is: 3.428 in}

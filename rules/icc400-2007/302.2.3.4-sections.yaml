@@ -49,7 +49,7 @@
   unit: in
   cases:
     - {when: not as_rectangle, is: diameter}
-    - {when: as_square, is: diameter / sqrt(2), notes: inscribed-square}
+    - {when: as_square, is: diameter / sqrt(2), readings: inscribed-square}
     - {when: shape == "rectangular" and not states_inscribed, is: width}
     - {is: inscribed.width}
   examples:
@@ -67,7 +67,7 @@
   unit: in
   cases:
     - {when: full_round, is: diameter}
-    - {when: not as_rectangle, is: "min(member_depth, 0.85 * diameter)", notes: sawn-round-section}
+    - {when: not as_rectangle, is: "min(member_depth, 0.85 * diameter)", readings: sawn-round-section}
     - {when: as_square, is: "min(section_width, member_depth)"}
     - {when: shape == "rectangular" and not states_inscribed, is: height}
     - {is: inscribed.height}

@@ -69,7 +69,7 @@
   is: >-
     (position in ("left-support", "right-support") or at_left or at_right)
     and reach <= beam.log.member_depth
-  notes: support-notch
+  readings: support-notch
   typical: {kind: notch, length: 4 in, beam: {span: 18 ft, log.member_depth: 12 in}}
   examples:
     - {given: {position: left-support, length: 12 in}, is: true}
@@ -84,7 +84,7 @@
   title: The hole lies wholly in the middle third
   for: cuts
   is: start >= beam.span / 3 and end <= 2 * beam.span / 3
-  notes: hole-across-third
+  readings: hole-across-third
   typical: {kind: rectangular-hole, length: 6 in, beam.span: 18 ft}
   examples:
     - {given: {position: 75 in}, is: true}
@@ -147,7 +147,7 @@
   takes: {other: cuts}
   unit: in
   is: max(other.start - end, start - other.end, 0 in)
-  notes: clear-distance
+  readings: clear-distance
   typical: {start: 30 in, end: 34 in}
   examples:
     - {with: {other: {start: 20 in, end: 22 in}}, is: 8 in}

@@ -20,7 +20,7 @@
   when: has(beam) and stated(beam.supports) and beam.supports != "simple"
   review:
     because: A {beam.supports} beam bends most at a support, where the limits are loosest. Check the cut there.
-  notes: simple-spans
+  readings: simple-spans
   examples:
     - {given: {beam.supports: cantilever}, is: review}
     - {given: {beam.supports: simple}, is: not_applicable}
@@ -35,7 +35,7 @@
   require: reach <= beam.outer_third
   unless: engineered-cut
   fix: Move the notch out of the middle third, so that all of it is within {limit} of a support.
-  notes: middle-third
+  readings: middle-third
   typical: {kind: notch, length: 4 in, beam: &beam {span: 18 ft, log: {member_depth: 12 in, member_width: 12 in}}}
   examples:
     - {given: {position: 70 in}, is: pass}

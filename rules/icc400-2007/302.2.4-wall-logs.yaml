@@ -13,7 +13,7 @@
   require: removed <= 2 / 3
   unless: engineered-cut
   review:
-    when: shown(kind == "notch" and depth > 2 / 3 * wall.log.stack_height)
+    when: proven(kind == "notch" and depth > 2 / 3 * wall.log.stack_height)
     because: It is {depth} deep in a course of {wall.log.stack_height}. Check the share that it removes.
   fix: Cut away no more than {limit} of the section.
   typical: {kind: notch, wall: {log.stack_height: 9 in}}

@@ -8,10 +8,10 @@
   for: logs
   unit: in
   cases:
-    - when: known(kerf) and not shown(has(kerf.width))
+    - when: known(kerf) and not proven(has(kerf.width))
       is: max(section_depth - kerf.depth, 0 in)
       assumes: A kerf of unstated width removes all the wood to its depth.
-      notes: kerfed-beams
+      readings: kerfed-beams
     - {is: section_depth}
   examples: [{given: {section_depth: 4 in, kerf.depth: 5 in}, is: 0 in}]
 
@@ -29,7 +29,7 @@
   for: logs
   unit: in2
   is: kerf.width * kerf.depth
-  notes: kerfed-beams
+  readings: kerfed-beams
 
 - &slice
   value: slice_area

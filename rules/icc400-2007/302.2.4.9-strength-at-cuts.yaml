@@ -115,7 +115,7 @@
   takes: {case: load_cases}
   unit: lb
   is: max(beam.shear_before(case, max(start, 0 in)), -beam.shear_after(case, min(end, beam.span)))
-  notes: shear-at-cuts
+  readings: shear-at-cuts
   typical: {beam: *beam}
   examples:
     - {given: {start: -2 in, end: 4 in}, with: {case: D}, is: 500 lb}
@@ -177,7 +177,7 @@
         for case in load_cases if has(case.duration))
   unless: engineered-cut
   fix: Make the notch shallower, or use a larger log.
-  notes: notch-shear
+  readings: notch-shear
   typical: {kind: notch, face: bottom, depth: 6 in, start: 10 in, end: 20 in, net_area: 24 in2, beam: *sheared}
   examples:
     - {given: {}, is: pass}

@@ -15,7 +15,7 @@
                  "A307", "A325", "A449", "F1554", "F3125")
         and not mentions(text, "ANSI/ASME B18.2.1", "ANSI/ASME B18.6.1", "ASTM F1667", "ASTM A653", "ASTM D2555",
                          "ASTM E1966", "UL 2079", "ASTM E814", "UL 1479"))
-  notes: designations
+  readings: designations
   examples:
     - {with: {text: ICC-ES ESR-1078}, is: true}
     - {with: {text: IAPMO UES ER-192}, is: true}

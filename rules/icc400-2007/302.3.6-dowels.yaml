@@ -17,7 +17,7 @@
   cases:
     - {when: shear_planes == 1, is: dowel_shear_stress * pi * diameter ** 2 / 4}
     - {is: dowel_shear_stress * pi * diameter ** 2 / 2}
-  notes: dowel-area
+  readings: dowel-area
   typical: {dowel_shear_stress: 500 psi, diameter: 1 1/2 in}
   examples:
     - {given: {shear_planes: 1}, is: 883.6 lb}

@@ -50,7 +50,7 @@
   when: rated and fire_method == "prescriptive" and required_rating <= 1 hr
   require: log.min_width >= either(6 in, 152 mm)
   review:
-    when: shown(log.thickness < 152 mm)
+    when: proven(log.thickness < 152 mm)
     because: Its area makes it only {log.thickness} thick on average. Check min_width against the profile.
   fix: Use a log at least {limit} wide at its narrowest, or show the rating by calculation or test.
   typical: {fire.required_rating: 1 hr}
@@ -70,7 +70,7 @@
   for: [walls, beams, posts]
   unit: in
   is: 1.8 in * (min(required_rating, 2 hr) / 1 hr) ** 0.813
-  notes: char-depth
+  readings: char-depth
   examples:
     - {given: {required_rating: 1 hr}, is: 1.8 in}
     - {given: {required_rating: 2 hr}, is: 3.162 in}
@@ -130,7 +130,7 @@
   title: Joints of a rated wall whose logs do not touch
   summary: Only a fire-rated sealant counts towards a wall's thickness, and a chinked joint has no wood.
   for: walls
-  when: rated and fire_method != "tested" and shown(log.is_chinked)
+  when: rated and fire_method != "tested" and proven(log.is_chinked)
   require: has(fire.sealant_standard)
   review:
     because: Check that the joint system, to {fire.sealant_standard}, is rated for {required_rating} at this width of joint.

@@ -23,7 +23,7 @@
   for: beams
   unit: in
   cases:
-    - {when: shown(fire.top_protected), is: "max(log.sound_depth - char_depth, 0 in)"}
+    - {when: proven(fire.top_protected), is: "max(log.sound_depth - char_depth, 0 in)"}
     - {is: "max(log.sound_depth - 2 * char_depth, 0 in)"}
   typical: {log.sound_depth: 8 in, char_depth: 1.8 in}
   examples:
@@ -88,7 +88,7 @@
     - is: >-
         2.85 * bending_strength * beam_stability(charred_width, charred_depth, 2.85 * bending_strength / 2.03)
         * charred_inertia / charred_centroid
-  notes: fire-strength
+  readings: fire-strength
   typical: {rated: true, in_method: true, bending_strength: 1000 psi, span: 200 in, charred_depth: 10 in}
   examples:
     - {given: {charred_width: 10 in, log.as_rectangle: false}, is: 279798 lb-in}
@@ -118,7 +118,7 @@
     - is: >-
         2.58 * log.compression_strength * charred_area
         * stability(2.03 * buckling_stress(charred_side) / (2.58 * log.compression_strength), log.column_constant)
-  notes: fire-strength
+  readings: fire-strength
   typical: {rated: true, length: 120 in, charred_side: 6 in,
             log: {compression_strength: 646.77 psi, least_stiffness: 400000 psi, column_constant: 0.8}}
   examples: [{given: {charred_area: 36 in2}, is: 41509 lb}, {given: {charred_area: 0 in2}, is: 0 lb}]
@@ -216,7 +216,7 @@
     when: required_rating > 1 hr
     because: That figure is for one hour. Check that the cover serves for {required_rating}.
   fix: Cover the connectors with at least {limit} of wood.
-  notes: one-hour-cover
+  readings: one-hour-cover
   typical: {fire: {required_rating: 1 hr, connection_cover: 38 mm}}
   examples:
     - {given: {}, is: pass}

@@ -26,7 +26,7 @@
     when: wall_rating > 1 hr
     because: That figure is for one hour. Check that the cover serves for {wall_rating}.
   fix: Cover the fastener with at least {limit} of wood.
-  notes: one-hour-cover
+  readings: one-hour-cover
   typical: {wall.required_rating: 1 hr}
   examples:
     - {given: {wood_cover: 1 1/2 in}, is: pass}
@@ -91,7 +91,7 @@
     because: The file says "{firestop.standard}". Check that the system is tested to ASTM E 814 or UL 1479.
   unless: [tested-assembly, filled-annulus]
   fix: Install a firestop system tested to ASTM E 814 or UL 1479, with an F rating of at least {wall_rating}.
-  notes: penetration-methods
+  readings: penetration-methods
   typical: {wall.fire.required_rating: 2 hr, kind: pipe, material: plastic}
   examples:
     - {given: {firestop: {standard: ASTM E 814, f_rating: 2 hr}}, is: pass}

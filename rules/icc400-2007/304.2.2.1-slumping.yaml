@@ -24,7 +24,7 @@
     and kerf.depth < stack_height / 2
     and stack_height - kerf.depth - cope.depth >= cope.depth + kerf.depth
     and cope.depth <= stack_height / 4
-  notes: kerf-relief
+  readings: kerf-relief
   typical: {design_moisture: 30%, service_moisture: 13%, stack_height: 8 in, butt_diameter: none,
             kerf: {depth: 2 in, opposite_cope: true}, cope.depth: 1 in}
   examples:
@@ -70,7 +70,7 @@
   for: logs
   unit: number
   is: diameter / (circumference - cope.width - girth_shrinkage)
-  notes: slumping-formula
+  readings: slumping-formula
   examples: [{given: {diameter: 12 in, cope.width: 5 in, girth_shrinkage: 1.431 in}, is: 0.3838}]
 
 - value: slumping_method
@@ -90,16 +90,16 @@
   report: true
   when: calculates_settling
   cases:
-    - {section: 304.2.2.1.2.3, when: shown(log.bearing == "noncontact"), is: 0 in}
-    - {section: 304.2.2.1.2.1, when: shown(resists_compaction), is: 0 in}
+    - {section: 304.2.2.1.2.3, when: proven(log.bearing == "noncontact"), is: 0 in}
+    - {section: 304.2.2.1.2.1, when: proven(resists_compaction), is: 0 in}
     - section: 304.2.2.1.2.2
-      when: shown(log.is_coped and log.design_moisture <= log.service_moisture)
+      when: proven(log.is_coped and log.design_moisture <= log.service_moisture)
       is: 0 in
-    - {section: 304.2.2.1.2.2, when: shown(log.is_coped and log.kerf_stops_slumping), is: 0 in}
+    - {section: 304.2.2.1.2.2, when: proven(log.is_coped and log.kerf_stops_slumping), is: 0 in}
     - section: 304.2.2.1.1
       when: slumping_method == "prescribed"
       is: 3/16 in * (height / 1 ft)
-      notes: fraction-per-foot
+      readings: fraction-per-foot
     - section: 304.2.2.1.3
       when: log.is_coped
       is: log.cope.air_space * (courses - 1) * log.slumping_coefficient

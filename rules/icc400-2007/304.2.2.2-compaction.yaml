@@ -35,7 +35,7 @@
   for: walls
   unit: in
   cases:
-    - {when: known(log.chinking), is: log.stack_height + log.chinking.height, notes: chinked-course}
+    - {when: known(log.chinking), is: log.stack_height + log.chinking.height, readings: chinked-course}
     - {is: log.stack_height}
 
 # Logs that do not touch may have any joint between them, until the file gives its height.
@@ -162,15 +162,15 @@
   section: 304.2.2.2.2
   title: The bearing is wide enough not to compact
   for: walls
-  notes: bearing-width
+  readings: bearing-width
   cases:
-    - {section: 304.2.2.2.3, when: log.bearing == "noncontact", is: "false", notes: always-compacts}
+    - {section: 304.2.2.2.3, when: log.bearing == "noncontact", is: "false", readings: always-compacts}
     - {when: not log.is_coped, is: log.bearing_width >= required_bearing_width}
     - section: 304.2.2.2.2.2
       is: >-
         log.cope.contoured and log.cope.air_space <= 0 in and has(log.cope_row)
         and min(log.bearing_width, log.cope.width) / log.cope_row.c_an >= required_bearing_width
-      notes: [coped-bearing, always-compacts]
+      readings: [coped-bearing, always-compacts]
   typical:
     required_bearing_width: 1 in
     log: {bearing: coped, bearing_width: 4 in, cope: {depth: 1 in, width: 5 in, air_space: 0 in, contoured: true}}
@@ -190,7 +190,7 @@
   title: Loads on a wall that carries another
   summary: A wall's floor and roof loads include everything above its first log, so also those on a wall that it carries.
   for: walls
-  when: calculates_settling and any(each.states_loads for each in walls_above) and shown(resists_compaction)
+  when: calculates_settling and any(each.states_loads for each in walls_above) and proven(resists_compaction)
   require: >-
     all(floor_load >= each.floor_load for each in walls_above if stated(each.floor_load))
     and all(roof_load >= each.roof_load for each in walls_above if stated(each.roof_load))
@@ -223,13 +223,13 @@
   when: calculates_settling
   beside: cope_compaction
   cases:
-    - {section: 304.2.2.2.2, when: shown(resists_compaction), is: 0 in}
+    - {section: 304.2.2.2.2, when: proven(resists_compaction), is: 0 in}
     - when: not stated(settling.compaction)
       is: max(1/4 in * courses, 2% * height)
       assumes: Compaction is the greater of 1/4 in a course and 2%.
-      notes: compaction-choice
-    - {when: settling.compaction == "per-course", is: 1/4 in * courses, notes: compaction-choice}
-    - {is: 2% * height, notes: compaction-choice}
+      readings: compaction-choice
+    - {when: settling.compaction == "per-course", is: 1/4 in * courses, readings: compaction-choice}
+    - {is: 2% * height, readings: compaction-choice}
   typical: {calculates_settling: true, resists_compaction: false, height: 9 ft, courses: 14}
   examples:
     - {given: {}, is: 3.5 in}

@@ -82,7 +82,7 @@
   for: logs
   unit: "%"
   is: max(starting_moisture - service_moisture, 0%)
-  notes: moisture-cap
+  readings: moisture-cap
   typical: {fiber_saturation: 30%, service_moisture: 13%}
   examples:
     - {given: {design_moisture: 19%}, is: 6%}
@@ -124,11 +124,11 @@
     - section: 304.2.2.3.1
       when: shrinkage_method == "method-a"
       is: 3/8 in * (height / 1 ft)
-      notes: fraction-per-foot
+      readings: fraction-per-foot
     - section: 304.2.2.3.2
       when: shrinkage_method == "method-b"
       is: log.moisture_loss / 4 * height
-      notes: method-b-sign
+      readings: method-b-sign
     - section: 304.2.2.3.4
       when: shrinkage_method == "calculated"
       is: >-
@@ -156,7 +156,7 @@
   when: calculates_settling and shrinkage_method == "method-c"
   require: log.radial_shrinkage <= 4.7%
   fix: Use another shrinkage method. Table 304.2(4) ends at a coefficient of {limit}.
-  notes: method-c-columns
+  readings: method-c-columns
   typical: {calculates_settling: true, settling.shrinkage: method-c}
   examples:
     - {given: {log.radial_shrinkage: 4.7%}, is: pass}

@@ -26,7 +26,7 @@
   require: settling_space >= required_allowance or flexible_connections
   unless: slight-settling
   fix: Leave a gap of at least {limit}, or fit a flexible connection at each end.
-  notes: other-penetrations
+  readings: other-penetrations
   typical: {kind: duct, required_allowance: 2 in, flexible_connections: false, settling_space: 0 in}
   examples:
     - {given: {settling_space: 2 in}, is: pass}
@@ -114,7 +114,7 @@
   require: counter_flashing
   unless: slight-settling
   fix: Add counter-flashing that lets the wall move.
-  notes: exterior-penetrations
+  readings: exterior-penetrations
   typical: {wall.exterior: true, counter_flashing: false}
   examples:
     - {given: {counter_flashing: true}, is: pass}

@@ -27,7 +27,7 @@
   title: Involved height beyond its walls
   summary: What is taller than the walls that it names also settles with those above or below them.
   for: *attached
-  when: shown(has(wall) and involved_height > stacked_height and any(each.stack_rate > settling_rate for each in wall))
+  when: proven(has(wall) and involved_height > stacked_height and any(each.stack_rate > settling_rate for each in wall))
   review:
     because: >-
       Its involved height of {involved_height} runs past its walls, and a wall above or below them settles
@@ -53,7 +53,7 @@
   for: Stack
   takes: {involved: in}
   unit: in
-  notes: stacked-walls
+  readings: stacked-walls
   cases:
     - {when: fastest == slowest, is: fastest * involved}
     - {when: involved == height, is: total_settling}
@@ -85,7 +85,7 @@
   cases:
     - {when: has_unlike_stack, is: max(each.settling_over(involved_height) for each in stacks)}
     - {is: settling_rate * involved_height}
-  notes: allowance
+  readings: allowance
   examples:
     - {given: {settling_rate: 6%, involved_height: 80 in}, is: 4.8 in}
     - given: {involved_height: 200 in, settling_rate: 6%,
@@ -115,7 +115,7 @@
   section: "304.3"
   summary: the wall settles at most 0.5%, and at most 1/2 in at this height
   when: settles_slightly
-  notes: slight-settling
+  readings: slight-settling
 
 - exception: slight-settling-throughout
   section: "304.3"
@@ -126,7 +126,7 @@
     and all(each.settles_slightly for each in services) and all(each.settles_slightly for each in penetrations)
     and all(each.settles_slightly for each in posts if each.with_wall)
     and all(each.settles_slightly for each in fasteners if each.with_wall)
-  notes: slight-settling
+  readings: slight-settling
 
 - rule: allowances-on-drawings
   section: "304.3"
@@ -164,7 +164,7 @@
   review:
     because: The peak settles {gable_settling} more than the eaves. Check that the roof is detailed to follow it.
   unless: slight-settling
-  notes: log-gable
+  readings: log-gable
   typical: {height: 100 in, eave_height: 50 in}
   examples:
     - {given: {}, is: review}

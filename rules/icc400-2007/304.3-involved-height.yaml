@@ -109,7 +109,7 @@
   unit: in
   when: through_roof
   is: max(sum(otherwise(each.eave_height, each.height) for each in stack.walls) for stack in stacks)
-  notes: least-involved-height
+  readings: least-involved-height
   typical: {through_roof: true}
   examples:
     - {given: {stacks.walls: [{height: 9 ft}, {height: 8 ft}]}, is: 17 ft}
@@ -123,7 +123,7 @@
   for: posts
   unit: in
   is: min(length, stacked_height)
-  notes: least-involved-height
+  readings: least-involved-height
   typical: {stacked_height: 9 ft}
   examples: [{given: {length: 8 ft}, is: 8 ft}, {given: {length: 12 ft}, is: 9 ft}]
 

@@ -39,7 +39,7 @@
   review:
     because: It lies {tilt} from the vertical. Check that it lets the wall settle.
   unless: [slight-settling, logs-held-vertically]
-  notes: slanted-fasteners
+  readings: slanted-fasteners
   typical: {wall: {}, tilt: 30 deg}
   examples:
     - {given: {}, is: review}

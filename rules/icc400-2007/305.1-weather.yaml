@@ -36,7 +36,7 @@
   is: >-
     stack_height * max(starting_moisture - dry, 0%)
     / (fiber_saturation * 100% / radial_shrinkage - fiber_saturation + starting_moisture)
-  notes: [moisture-cap, joint-movement]
+  readings: [moisture-cap, joint-movement]
   typical: {stack_height: 8 in, fiber_saturation: 30%, design_moisture: 20%, radial_shrinkage: 4%}
   examples: [{with: {dry: 10%}, is: 0.10811 in}, {with: {dry: 25%}, is: 0 in}]
 
@@ -75,7 +75,7 @@
   when: outdoors and (building.site.wind_exposure in ("C", "D") or building.site.wind_speed_up)
   require: joint_movement >= joint_opening(min(building.climate.lowest, service_moisture))
   fix: Use a joint and sealant that stay tight through {limit} of movement, or drier logs.
-  notes: wrong-references
+  readings: wrong-references
   typical: *log
   examples:
     - {given: {joint_movement: 0.22 in}, is: pass}

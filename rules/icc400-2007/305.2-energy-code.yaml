@@ -23,7 +23,7 @@
   when: exterior and has(building.energy) and building.energy.method == "mass-wall-table"
   require: r_value >= building.energy.min_r_value
   fix: Use a thicker or lighter log, to reach {limit}, or meet the energy code by another method.
-  notes: [wrong-references, energy-limits]
+  readings: [wrong-references, energy-limits]
   typical: {exterior: true, building.energy: {method: mass-wall-table, min_r_value: 10 h-ft2-F/Btu}}
   examples:
     - {given: {r_value: 10 h-ft2-F/Btu}, is: pass}
@@ -102,7 +102,7 @@
     - when: opaque_area > 0 ft2
       is: (gross_wall_area * energy.overall_u - sum(each.u_factor * each.area for each in openings if each.exterior)) / opaque_area
     - {ask: openings, because: The openings are as large as the walls.}
-  notes: [energy-limits, gross-wall]
+  readings: [energy-limits, gross-wall]
   typical:
     energy: {method: overall-u, overall_u: 0.15 Btu/h-ft2-F}
     walls: [{exterior: true, gross_area: 1000 ft2}, {exterior: false}]
@@ -134,7 +134,7 @@
     - is: >-
         (sum(each.gross_area / each.r_value for each in walls if each.exterior)
          - sum(each.area / each.displaced_r_value for each in openings if each.exterior)) / opaque_area
-  notes: gross-wall
+  readings: gross-wall
   typical:
     walls: [&thin {exterior: true, r_value: 10 h-ft2-F/Btu, gross_area: 100 ft2},
             {exterior: true, r_value: 20 h-ft2-F/Btu, gross_area: 400 ft2}, {exterior: false}]
@@ -169,7 +169,7 @@
     document: required_u
     because: Check that limit in the energy code's table for mass walls, at a U_w of {required_u} and the site's degree days.
   fix: Use a thicker or lighter log.
-  notes: energy-limits
+  readings: energy-limits
   typical: {checks_energy: true, energy: {method: overall-u, mass_wall_u: 0.1 Btu/h-ft2-F}, required_u: 0.08 Btu/h-ft2-F}
   examples:
     - {given: {wall_u: 0.1 Btu/h-ft2-F}, is: review}

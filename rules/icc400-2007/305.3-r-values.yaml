@@ -45,7 +45,7 @@
   for: walls
   unit: number
   cases:
-    - {when: 'shown(log.shape == "rectangular") and not stated(log.inscribed.height)',
+    - {when: 'proven(log.shape == "rectangular") and not stated(log.inscribed.height)',
        is: "otherwise(log.height, log.stack_height) * chinked_courses / height"}
     - {is: log.inscribed.height * chinked_courses / height}
   typical: {chinked_courses: 8, height: 96 in, log: {shape: rectangular, height: 9 in}}
@@ -71,7 +71,7 @@
   cases:
     - {when: not log.is_chinked, is: log.log_resistance}
     - is: (log_share * log.log_resistance + chinking_share * log.chinking.r_value) / max(log_share + chinking_share, 1)
-      notes: chinked-walls
+      readings: chinked-walls
   typical: {height: 100 in, chinked_courses: 10,
             log: {log_resistance: 10 h-ft2-F/Btu, inscribed.height: 8 in, chinking: {height: 2 in, r_value: 5 h-ft2-F/Btu}}}
   examples:

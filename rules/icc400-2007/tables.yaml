@@ -58,7 +58,7 @@
   label: "{from_angle} to {to_angle} degrees"
   columns: {from_angle: deg, to_angle: deg, notch_bearing: in, allowance: in, c_an: number}
   keys: {to_angle: next-up}
-  notes: cope-angles
+  readings: cope-angles
 
 - table: climate_zones
   citation: Table 304.2(4)
@@ -70,34 +70,34 @@
   label: "{zone}, coefficient {coefficient}, {moisture}% column"
   columns: {zone: text, coefficient: "%", moisture: "%", per_foot: in, rounded_share: "%"}
   keys: {zone: exact, coefficient: next-up, moisture: next-up}
-  notes: [method-c-columns, fraction-per-foot]
+  readings: [method-c-columns, fraction-per-foot]
 
 - table: inscribed_squares
   citation: Table 302.2(4)
   label: "{diameter} in"
   columns: {diameter: in, printed_width: in, factor: number}
   keys: {diameter: next-up}
-  notes: inscribed-square
+  readings: inscribed-square
 
 # The rows with a duration are for strength, and the others for deflection.
 - table: load_cases
   citation: Load combination
   columns: {name: text, dead: number, live: number, snow: number, roof_live: number, duration: number}
   keys: {name: exact}
-  notes: load-combinations
+  readings: load-combinations
 
 - table: deflection_limits
   citation: IBC Table 1604.3
   columns: {construction: text, live: number, total: number}
   keys: {construction: exact}
-  notes: deflection-limits
+  readings: deflection-limits
 
 - table: r_values
   citation: Table 305.3.1
   label: specific gravity {gravity}, {width} in
   columns: {gravity: number, width: in, r_value: h-ft2-F/Btu}
   keys: {gravity: next-up, width: next-down}
-  notes: r-table
+  readings: r-table
 
 - table: specific_heats
   citation: Table 305.4.1.3

@@ -8,7 +8,7 @@
   least: 30 psf
   most: 250 psf
   ground: IRC Table R301.5 gives no room less than 30 psf, and the upper bound is our judgement.
-  notes: residential-loads
+  readings: residential-loads
   typical: {use: floor}
   examples:
     - {given: {live_load: 30 psf}, is: pass}
@@ -27,7 +27,7 @@
   when: use == "roof"
   expect: max(given.snow_load, given.live_load) >= 12 psf
   ground: IRC Table R301.6 gives no roof a smaller load.
-  notes: residential-loads
+  readings: residential-loads
   typical: {use: roof, snow_load: 0 psf, live_load: 0 psf}
   examples:
     - {given: {snow_load: 12 psf}, is: pass}
@@ -57,7 +57,7 @@
   symbol: S_max
   for: building
   unit: psf
-  is: max(each.given.snow_load for each in beams if shown(each.given.snow_load <= 350 psf))
+  is: max(each.given.snow_load for each in beams if proven(each.given.snow_load <= 350 psf))
 
 - doubt: snow_load
   name: snow-on-one-site
@@ -89,7 +89,7 @@
   title: It carries live load or snow at a point
   for: beams
   shown: false
-  is: shown(any(each.live > 0 lb or each.snow > 0 lb for each in point_loads))
+  is: proven(any(each.live > 0 lb or each.snow > 0 lb for each in point_loads))
   examples:
     - {given: {point_loads: [{dead: 300 lb}, {live: 0.5 lb}]}, is: true}
     - {given: {point_loads: [{snow: 0.5 lb}]}, is: true}
@@ -124,7 +124,7 @@
   when: use == "floor" and not stated(spacing) and not carries_others and (known(line_load) or known(point_loads))
   expect: otherwise(line_load.live, 0 plf) >= 30 plf
   ground: That is the 30 psf of IRC Table R301.5, over one foot.
-  notes: residential-loads
+  readings: residential-loads
   typical: {use: floor}
   examples:
     - {given: {line_load.live: 30 plf}, is: pass}
@@ -140,7 +140,7 @@
   when: use == "roof" and by_length_alone and (stated(line_load.snow) or stated(line_load.live))
   expect: max(otherwise(line_load.snow, 0 plf), otherwise(line_load.live, 0 plf)) >= 12 plf
   ground: That is the 12 psf of IRC Table R301.6, over one foot.
-  notes: residential-loads
+  readings: residential-loads
   typical: {use: roof, by_length_alone: true}
   examples:
     - {given: {line_load.snow: 12 plf}, is: pass}
@@ -182,7 +182,7 @@
   title: Load on a header
   for: beams
   when: use == "header" and not known(point_loads) and (stated(dead_load) or stated(line_load.dead))
-  expect: shown(given.dead_load > 0 psf or line_load.dead > 0 plf)
+  expect: proven(given.dead_load > 0 psf or line_load.dead > 0 plf)
   ground: A header carries at least the weight of what is above it.
   typical: {use: header}
   examples:

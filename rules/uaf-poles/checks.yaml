@@ -16,7 +16,7 @@
   for: beams
   unit: psi
   is: reaction / log.section_area
-  notes: average-shear
+  readings: average-shear
   examples: [{given: {reaction: 3000 lb, log.diameter: 12 in}, is: 26.53 psi}]
 
 - &check
@@ -59,7 +59,7 @@
   for: beams
   unit: psi
   is: moment / log.section_modulus
-  notes: bending-formula
+  readings: bending-formula
   examples: [{given: {moment: 180000 lb-in, log.diameter: 12 in}, is: 1061 psi}]
 
 - <<: *check
@@ -83,7 +83,7 @@
   unit: in
   is: 5 * total_load * span ** 4 / (384 * log.e * log.inertia)
   beside: allowable_load
-  notes: all-load
+  readings: all-load
   examples:
     - {given: {total_load: 200 plf, span: 20 ft, log: {species: Alaska cottonwood, diameter: 6 in}}, is: 11.01 in}
 
@@ -116,7 +116,7 @@
   for: beams
   unit: in
   is: 5 * uniform_live * span ** 4 / (384 * log.e * log.inertia)
-  notes: [live-deflection-formula, clear-span]
+  readings: [live-deflection-formula, clear-span]
   examples:
     - {given: {uniform_live: 200 plf, span: 20 ft, log: {species: Alaska spruce, diameter: 12 in}}, is: 0.5994 in}
 
@@ -150,7 +150,7 @@
   symbol: n
   for: beams
   unit: number
-  notes: live-limit
+  readings: live-limit
   cases:
     - when: stated(deflection_limit) and deflection_limit < laxest_ratio
       is: laxest_ratio
@@ -231,7 +231,7 @@
   for: beams
   unit: plf
   is: 384 * log.e * log.inertia * total_limit / (5 * span ** 4) - self_weight
-  notes: deflection-load-units
+  readings: deflection-load-units
   examples:
     - {given: {span: 33 ft, log: {shape: round, species: Alaska birch, diameter: 24 in}}, is: 1155 plf}
 

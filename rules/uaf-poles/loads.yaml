@@ -72,7 +72,7 @@
     - when: use == "roof" and stated(live_load) and live_load < 20 psf
       is: 20 psf
       overrules: The stated roof live load of {live_load} is less than the guide's 20 psf, which is used.
-      notes: least-roof-load
+      readings: least-roof-load
     - {when: use == "roof" and stated(live_load), is: live_load}
     - {is: 20 psf, assumes: The roof live load is 20 psf.}
   typical: {use: roof}
@@ -93,11 +93,11 @@
     - {when: not stated(snow_load), is: live_load}
     - when: use == "header" and is_zero(otherwise(live_load, 0 psf))
       is: max(snow_load, roof_live_load)
-      notes: headers
+      readings: headers
     - when: use == "header" and snow_load > 0 psf
       is: live_load + max(snow_load, roof_live_load)
-      notes: [headers, live-with-snow]
-    - {is: live_load + snow_load, notes: live-with-snow}
+      readings: [headers, live-with-snow]
+    - {is: live_load + snow_load, readings: live-with-snow}
   examples:
     - {given: {use: roof, snow_load: 50 psf}, is: 50 psf}
     - {given: {use: roof, snow_load: 10 psf}, is: 20 psf}
@@ -124,7 +124,7 @@
   cases:
     - when: stated(line_load.live) and stated(line_load.snow)
       is: line_load.live + line_load.snow
-      notes: live-with-snow
+      readings: live-with-snow
     - {when: line_loads_only and use == "floor", is: line_load.live}
     - {when: line_loads_only and use == "roof", is: line_load.snow}
     - {when: stated(line_load.snow), is: line_load.snow}
@@ -155,7 +155,7 @@
     - when: line_loads_only and use == "roof" and not (line_live > 0 plf)
       ask: spacing
       because: With no snow, the roof live load governs.
-    - {when: line_loads_only, is: line_live, notes: line-loads}
+    - {when: line_loads_only, is: line_live, readings: line-loads}
     - when: use == "roof" and known(line_load.snow)
       is: max(snow_load * spacing + line_load.snow, roof_live_load * spacing) + otherwise(line_load.live, 0 plf)
     - when: has_line_load and (stated(line_load.live) or stated(line_load.snow))
@@ -195,7 +195,7 @@
   for: beams
   unit: plf
   is: net_load + self_weight
-  notes: clear-span
+  readings: clear-span
   examples: [{given: {net_load: 260 plf, self_weight: 22.8 plf}, is: 282.8 plf}]
 
 - rule: floor-live-load

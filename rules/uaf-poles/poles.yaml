@@ -13,13 +13,13 @@
   citation: Table 2
   columns: {species: text, fv: psi, fb: psi, e: psi}
   keys: {species: exact}
-  notes: [species, pole-quality]
+  readings: [species, pole-quality]
 
 - table: densities
   citation: From the weights in Tables 4 to 7
   columns: {species: text, density: pcf}
   keys: {species: exact}
-  notes: densities
+  readings: densities
 
 - value: wood
   section: materials
@@ -86,7 +86,7 @@
   for: logs
   unit: in2
   is: pi * diameter ** 2 / 4
-  notes: small-end
+  readings: small-end
   examples: [{given: {diameter: 12 in}, is: 113.1 in2}]
 
 - value: section_modulus
@@ -96,7 +96,7 @@
   for: logs
   unit: in3
   is: pi * diameter ** 3 / 32
-  notes: small-end
+  readings: small-end
   examples: [{given: {diameter: 12 in}, is: 169.6 in3}]
 
 - value: inertia
@@ -106,5 +106,5 @@
   for: logs
   unit: in4
   is: pi * diameter ** 4 / 64
-  notes: small-end
+  readings: small-end
   examples: [{given: {diameter: 12 in}, is: 1018 in4}]

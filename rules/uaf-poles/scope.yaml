@@ -118,7 +118,7 @@
   review:
     because: The method takes the whole cross-section, and this beam is cut. Have an engineer check it at each cut.
   guards: beams
-  notes: whole-section
+  readings: whole-section
   examples:
     - {given: {cuts: [{kind: notch}]}, is: review}
     - {given: {cuts: none}, is: not_applicable}
@@ -152,7 +152,7 @@
       The method takes the whole cross-section, and this pole is kerfed, coped or less deep than its diameter.
       Have an engineer check the wood that remains.
   guards: beams
-  notes: whole-section
+  readings: whole-section
   typical: {log.shape: round}
   examples:
     - {given: {log.kerf.depth: 3 in}, is: review}
@@ -212,7 +212,7 @@
       The load tables cover diameters of 6 in to 24 in and spans of 6 ft to 33 ft, and this pole lies beyond them.
       Have an engineer confirm that the method serves.
   guards: beams
-  notes: table-range
+  readings: table-range
   typical: {log: {shape: round, diameter: 12 in}}
   examples:
     - {given: {span: 34 ft}, is: review}

@@ -14,7 +14,7 @@
   require: shrinkage_details.floors_on_studs <= 2
   unless: shrinkage-analysis
   fix: Prepare a shrinkage analysis for the building official, and name it in shrinkage_details.analysis.
-  notes: call-for-analysis
+  readings: call-for-analysis
   examples:
     - {given: {shrinkage_details.floors_on_studs: 2}, is: pass}
     - {given: {shrinkage_details.floors_on_studs: 2.01}, is: fail}

@@ -24,7 +24,7 @@
   cases:
     - when: stated(count)
       is: count * sum(member_shrinkage_after(member, fitted) for member in members)
-      notes: like-floors
+      readings: like-floors
     - is: sum(member_shrinkage_after(member, fitted) for member in members)
   typical: &level {species: Douglas fir, service_moisture: 10%, members: [*joist]}
   examples:
@@ -41,7 +41,7 @@
   cases:
     - when: stated(moisture_when_fitted)
       is: sum(level.shrinkage_after(moisture_when_fitted) for level in levels)
-      notes: moisture-when-fitted
+      readings: moisture-when-fitted
     - is: sum(level.stacked_shrinkage for level in levels)
       assumes: The lumber has not dried since it was graded when the joint is made.
   typical: {levels: [*level, *level]}
@@ -55,7 +55,7 @@
   unit: in
   report: true
   is: shrinkage + other_growth
-  notes: differential-movement
+  readings: differential-movement
   examples: [{given: {shrinkage: 0.5 in, other_growth: 0.2 in}, is: 0.7 in}]
 
 - value: undried_movement
@@ -79,7 +79,7 @@
       It would move {undried_movement} had the lumber not dried first. Check that the framing is measured at
       {moisture_when_fitted} or less before the joint is made.
   fix: Detail the joint to take up more than {differential_movement}, or keep the framing clear of the other material.
-  notes: allowance
+  readings: allowance
   typical: {movement_allowance: 1 in}
   examples:
     - {given: {differential_movement: 1 in}, is: pass}

@@ -105,7 +105,7 @@
   for: framing_levels
   unit: in
   cases:
-    - {when: stated(count), is: count * shrinkage, notes: like-floors}
+    - {when: stated(count), is: count * shrinkage, readings: like-floors}
     - {is: shrinkage}
   typical: {shrinkage: 0.25 in}
   examples: [{given: {}, is: 0.25 in}, {given: {count: 3}, is: 0.75 in}]
@@ -136,7 +136,7 @@
   for: framing_stacks
   require: shrinkage <= movement_allowance
   fix: Allow for more than {shrinkage}, or lessen it with drier lumber or with joists in hangers.
-  notes: allowance
+  readings: allowance
   typical: {movement_allowance: 1 in}
   examples:
     - {given: {shrinkage: 1 in}, is: pass}
@@ -172,7 +172,7 @@
   require: >-
     all(each.service_moisture <= each.usual_moisture for each in framing_stacks if stated(each.given.service_moisture))
   review_otherwise: &wetter A wetter figure lessens the shrinkage. Check where it comes from.
-  notes: stated-moisture
+  readings: stated-moisture
   examples:
     - {given: {framing_stacks: [{given.service_moisture: 12%}, {}]}, is: pass}
     - {given: {framing_stacks: [{given.service_moisture: 12.1%}, {}]}, is: review}
@@ -186,7 +186,7 @@
   when: stated(given.service_moisture)
   require: service_moisture <= usual_moisture
   review_otherwise: *wetter
-  notes: stated-moisture
+  readings: stated-moisture
   examples:
     - {given: {given.service_moisture: 12%}, is: pass}
     - {given: {given.service_moisture: 12.1%}, is: review}

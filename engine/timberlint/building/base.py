@@ -7,7 +7,7 @@ from pydantic import BaseModel, ConfigDict, Field
 from pydantic.json_schema import JsonSchemaValue
 
 from timberlint.building.containers import Confirmations, Local, Reference
-from timberlint.building.facts import Designation, Evidence, Fact, FreeText, YesNo, as_text, is_blank
+from timberlint.building.facts import Designation, Evidence, FieldKind, FreeText, YesNo, as_text, is_blank
 from timberlint.building.measures import Measure, Percentage
 from timberlint.names import quoted
 
@@ -16,7 +16,7 @@ CONFIRMED = "confirmed"
 _LONGEST_ID = 200
 
 Nothing = Literal["none"]
-Text = Annotated[str | None, Fact()]
+Text = Annotated[str | None, FieldKind()]
 Label = Annotated[str | None, FreeText()]
 Named = Annotated[str | None, Evidence()]
 Designated = Annotated[str | None, Designation()]

@@ -7,7 +7,7 @@ from functools import cache
 from pydantic import BaseModel
 
 from timberlint.building.base import CONFIRMED
-from timberlint.building.containers import Group, Items, facts_of
+from timberlint.building.containers import Group, Items, field_kinds
 from timberlint.building.index import Index
 from timberlint.building.references import Fault
 from timberlint.names import fold, quoted, suggestion
@@ -15,7 +15,7 @@ from timberlint.problems import FieldPath
 
 
 def _dotted(model: type[BaseModel]) -> Iterator[str]:
-    for name, fact in facts_of(model).items():
+    for name, fact in field_kinds(model).items():
         if not (isinstance(fact, Items) and fact.kind):
             yield name
             if isinstance(fact, Group):

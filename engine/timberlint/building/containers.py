@@ -8,8 +8,8 @@ from pydantic import BaseModel, GetCoreSchemaHandler, GetJsonSchemaHandler, Vali
 from pydantic.json_schema import JsonSchemaValue
 from pydantic_core import CoreSchema, core_schema
 
-from timberlint.building.facts import FLAGS, NONE, Fact, as_flag, as_text, is_blank, is_none, spelt_as
-from timberlint.formats.limits import MOST_FAULTS
+from timberlint.building.facts import FLAGS, NONE, FieldKind, as_flag, as_text, is_blank, is_none, spelt_as
+from timberlint.inputs.text.limits import MOST_FAULTS
 from timberlint.language.types import Type
 from timberlint.names import fold, listed, quoted
 
@@ -22,7 +22,7 @@ def says_none(value: object) -> bool:
 
 
 @dataclass(frozen=True)
-class Reference(Fact):
+class Reference(FieldKind):
     """The id of another element or, with ``several``, a list of ids. Held as a tuple of ids."""
 
     kinds: tuple[str, ...]
@@ -55,7 +55,7 @@ class Reference(Fact):
 
 
 @dataclass(frozen=True)
-class Group(Fact):
+class Group(FieldKind):
     """Named fields that belong together."""
 
     model: type[BaseModel]
@@ -137,7 +137,7 @@ def _in_batches(items: list[Any], validate: core_schema.ValidatorFunctionWrapHan
     return list(validate(items[: start + _BATCH])) if faults else valid
 
 
-class Local(Fact):
+class Local(FieldKind):
     """Facts that only a rule pack knows. They are held as text until the packs are chosen."""
 
     def parse(self, value: object) -> dict[str, str]:
@@ -169,10 +169,10 @@ class Confirmations(Local):
 
 
 @cache
-def facts_of(model: type[BaseModel]) -> dict[str, Fact]:
+def field_kinds(model: type[BaseModel]) -> dict[str, FieldKind]:
     return {
         name: marker
         for name, field in model.model_fields.items()
         for marker in field.metadata
-        if isinstance(marker, Fact)
+        if isinstance(marker, FieldKind)
     }

@@ -5,12 +5,12 @@ from functools import cache
 from itertools import islice
 from typing import Any, NamedTuple
 
-from timberlint.building.containers import Items, Reference, facts_of
+from timberlint.building.containers import Items, Reference, field_kinds
 from timberlint.building.index import Index
 from timberlint.building.model import ELEMENT_LISTS
 from timberlint.building.stacks import MOST_STACKS, stacks_among
-from timberlint.formats.document import Document
-from timberlint.formats.limits import (
+from timberlint.inputs.text.document import Document
+from timberlint.inputs.text.limits import (
     MOST_ELEMENTS,
     MOST_POINT_LOADS,
     most_entries,
@@ -97,10 +97,10 @@ def _inner_entries(path: FieldPath, fields: dict[str, Any]) -> int:
 
 @cache
 def _inner_lists(kind: str) -> list[str]:
-    return [name for name, fact in facts_of(ELEMENT_LISTS[kind]).items() if isinstance(fact, Items)]
+    return [name for name, fact in field_kinds(ELEMENT_LISTS[kind]).items() if isinstance(fact, Items)]
 
 
 @cache
 def _lists_of_ids(kind: str) -> list[str]:
-    facts = facts_of(ELEMENT_LISTS[kind]).items()
+    facts = field_kinds(ELEMENT_LISTS[kind]).items()
     return [name for name, fact in facts if isinstance(fact, Reference) and fact.several]

@@ -17,7 +17,7 @@ from timberlint.building.placeholders import (
     names_something,
     says_nothing_exists,
 )
-from timberlint.formats.spaces import plain_spaces
+from timberlint.inputs.text.spaces import plain_spaces
 from timberlint.language.types import FLAG, TEXT, Type
 from timberlint.names import among, did_you_mean, fold, listed, near_spellings, quoted, words
 from timberlint.trade_words import trade_words
@@ -69,7 +69,7 @@ def as_text(value: object) -> str:
     return text
 
 
-class Fact:
+class FieldKind:
     """Goes in a field's ``Annotated`` type. A blank value is unknown."""
 
     @property
@@ -103,7 +103,7 @@ class Fact:
         return {"anyOf": [*self.forms(), _NULL]}
 
 
-class FreeText(Fact):
+class FreeText(FieldKind):
     """Text that is kept as it is, even if it is TBD."""
 
     def is_undetermined(self, value: object) -> bool:
@@ -150,7 +150,7 @@ class Remark(Evidence):
         return "it in words"
 
 
-class YesNo(Fact):
+class YesNo(FieldKind):
     @property
     def type(self) -> Type:
         return FLAG
@@ -168,7 +168,7 @@ class YesNo(Fact):
         return "true or false"
 
 
-class Choice(Fact):
+class Choice(FieldKind):
     """``subject`` names the choices in the trade's vocabulary, where they have other names."""
 
     def __init__(self, *choices: str, subject: str = "") -> None:

@@ -5,10 +5,10 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from timberlint.building.containers import Group, facts_of
+from timberlint.building.containers import Group, field_kinds
 from timberlint.building.model import Building
 from timberlint.building.validation import spell_key
-from timberlint.formats.document import Document, LinedDict
+from timberlint.inputs.text.document import Document, LinedDict
 from timberlint.names import fold
 from timberlint.trade_words import trade_words
 
@@ -35,7 +35,7 @@ def _rename(node: Any, model: type[BaseModel], seen: set[int]) -> None:
     if id(node) in seen:
         return
     seen.add(id(node))
-    facts = facts_of(model)
+    facts = field_kinds(model)
     for fields in node if isinstance(node, list) else [node]:
         for key in list(fields) if isinstance(fields, LinedDict) else ():
             if isinstance(fact := facts.get(key), Group):

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from timberlint.building.containers import Reference, facts_of
+from timberlint.building.containers import Reference, field_kinds
 from timberlint.building.model import ELEMENT_LISTS, Building
 from timberlint.problems import FieldPath
 
@@ -47,7 +47,9 @@ class Index:
 
     def references(self) -> Iterator[tuple[Entry, str, Reference]]:
         for kind, model in ELEMENT_LISTS.items():
-            fields = [(name, each) for name, each in facts_of(model).items() if isinstance(each, Reference)]
+            fields = [
+                (name, each) for name, each in field_kinds(model).items() if isinstance(each, Reference)
+            ]
             for entry in self.lists[kind]:
                 for name, reference in fields:
                     yield entry, name, reference

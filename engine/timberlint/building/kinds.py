@@ -7,7 +7,7 @@ from pydantic import BaseModel
 
 from timberlint.building.attached import Attached
 from timberlint.building.base import BUILDING_ID, CONFIRMED
-from timberlint.building.containers import Group, facts_of
+from timberlint.building.containers import Group, field_kinds
 from timberlint.building.model import ELEMENT_LISTS, Building
 from timberlint.building.stacks import Stack
 from timberlint.language.types import Type
@@ -66,7 +66,7 @@ GAP_FIELDS = {
 
 def _nested(kind: str, model: type[BaseModel]) -> Iterator[tuple[str, type[BaseModel]]]:
     yield kind, model
-    for each in facts_of(model).values():
+    for each in field_kinds(model).values():
         if isinstance(each, Group):
             yield from _nested(each.type.kind, each.model)
 
@@ -83,7 +83,7 @@ def links_of(kind: str) -> dict[str, Link]:
 
 def types_of(kind: str) -> dict[str, Type]:
     """Everything that a rule can read from an entity of this kind."""
-    types = {name: each.type for name, each in facts_of(MODELS[kind]).items()}
+    types = {name: each.type for name, each in field_kinds(MODELS[kind]).items()}
     # Rules meet a cut once for each of its members, through ``beam`` or ``wall``.
     types.pop("member", None)
     types.pop("local", None)
@@ -95,7 +95,7 @@ def model_at(path: FieldPath) -> type[BaseModel]:
     """The model that holds the last field of a path."""
     model: type[BaseModel] = Building
     for name in [part for part in path if isinstance(part, str)][:-1]:
-        holder = facts_of(model)[name]
+        holder = field_kinds(model)[name]
         assert isinstance(holder, Group)
         model = holder.model
     return model

@@ -8,7 +8,7 @@ from functools import cached_property
 from pydantic.json_schema import JsonSchemaValue
 
 from timberlint.building import notation
-from timberlint.building.facts import NONE, Choice, Fact, any_case, as_text, is_none, spelt_as
+from timberlint.building.facts import NONE, Choice, FieldKind, any_case, as_text, is_none, spelt_as
 from timberlint.language.quantities import Quantity, UnreadableError, parse_quantity
 from timberlint.language.types import Type
 from timberlint.language.units import LENGTH, PLAIN, UNITS, describe
@@ -21,7 +21,7 @@ _NUMBER = {"type": "number"}
 
 
 @dataclass(frozen=True)
-class Measure(Fact):
+class Measure(FieldKind):
     """A number, held in base units. If zero is allowed, ``none`` is zero unless it is among ``words``.
 
     ``subject`` names the marks and other words that the trade's vocabulary has for it.

@@ -7,10 +7,10 @@ from pydantic.json_schema import JsonSchemaValue
 
 from timberlint.building.attached import Abutment, Opening, Penetration, Service, Stair
 from timberlint.building.base import Facts, Label, LocalFacts, Nothing, Reasons, fact
-from timberlint.building.containers import Group, Items, facts_of
+from timberlint.building.containers import Group, Items, field_kinds
 from timberlint.building.cuts import Cut
 from timberlint.building.energy import Energy
-from timberlint.building.facts import Fact, FreeText, Remark, as_text, is_none
+from timberlint.building.facts import FieldKind, FreeText, Remark, as_text, is_none
 from timberlint.building.fasteners import Dowel, Fastener
 from timberlint.building.framing import FramingLevel, FramingStack, MovementJoint, ShrinkageDetails
 from timberlint.building.logs import Log
@@ -45,7 +45,7 @@ class _Format(FreeText):
         return str(FORMAT)
 
 
-class _Standards(Fact):
+class _Standards(FieldKind):
     def parse(self, value: object) -> tuple[str, ...]:
         if is_none(value):
             raise ValueError("Name at least one standard, or leave this out for the default.")
@@ -137,4 +137,4 @@ class Building(Facts):
     )
 
 
-ELEMENT_LISTS = {name: each.model for name, each in facts_of(Building).items() if isinstance(each, Items)}
+ELEMENT_LISTS = {name: each.model for name, each in field_kinds(Building).items() if isinstance(each, Items)}

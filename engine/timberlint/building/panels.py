@@ -19,14 +19,14 @@ from timberlint.building.base import (
     fact,
 )
 from timberlint.building.containers import Group, Items
-from timberlint.building.facts import Fact, as_text
+from timberlint.building.facts import FieldKind, as_text
 from timberlint.building.measures import Measure
 from timberlint.language.display import Display
 from timberlint.language.quantities import QuantityError, parse_quantity
 from timberlint.language.units import LENGTH, PLAIN, UNITS
 
 
-class Staple(Fact):
+class Staple(FieldKind):
     """A gauge and a length, in either order and any unit, held in one spelling."""
 
     def parse(self, value: object) -> str | None:

@@ -5,7 +5,7 @@ from functools import cache
 from importlib import resources
 from typing import NamedTuple
 
-from timberlint.formats.reading import read_document
+from timberlint.inputs.text.reading import read_document
 from timberlint.names import fold, words
 from timberlint.trade_words import trade_words
 

@@ -5,11 +5,11 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from timberlint.building.containers import Group, Items, Reference, facts_of
-from timberlint.building.facts import Fact, FreeText
+from timberlint.building.containers import Group, Items, Reference, field_kinds
+from timberlint.building.facts import FieldKind, FreeText
 from timberlint.building.model import Building
 from timberlint.building.placeholders import is_undetermined
-from timberlint.formats.document import written_ids
+from timberlint.inputs.text.document import written_ids
 from timberlint.problems import FieldPath
 from timberlint.trade_words import trade_words
 
@@ -33,7 +33,7 @@ class _Sifter:
     def sifted(self, fields: Any, model: type[BaseModel], path: FieldPath) -> Any:
         if not isinstance(fields, dict):
             return fields
-        kept, facts = dict(fields), facts_of(model)
+        kept, facts = dict(fields), field_kinds(model)
         for name, value in fields.items():
             fact, place = facts.get(name), (*path, name)
             if isinstance(fact, Items) and isinstance(value, list):
@@ -49,14 +49,14 @@ class _Sifter:
                 del kept[name]
         return kept
 
-    def _undetermined(self, fact: Fact, value: object) -> str | None:
+    def _undetermined(self, fact: FieldKind, value: object) -> str | None:
         """A list of ids with one that is not known is not known."""
         for entry in value if isinstance(value, list) and isinstance(fact, Reference) else [value]:
             if fact.is_undetermined(entry) and not self._is_id(fact, entry):
                 return str(entry).strip()
         return None
 
-    def _is_id(self, fact: Fact, value: object) -> bool:
+    def _is_id(self, fact: FieldKind, value: object) -> bool:
         return isinstance(fact, Reference) and str(value).strip() in self._ids
 
     @cached_property

@@ -14,8 +14,8 @@ from timberlint.building.kinds import model_at
 from timberlint.building.model import Building
 from timberlint.building.references import reference_faults
 from timberlint.building.undetermined import without_undetermined
-from timberlint.formats.document import Document
-from timberlint.formats.limits import MOST_FAULTS
+from timberlint.inputs.text.document import Document
+from timberlint.inputs.text.limits import MOST_FAULTS
 from timberlint.names import quoted, suggestion
 from timberlint.problems import FieldPath, InputError, Problem, format_path, refusal
 

@@ -8,7 +8,6 @@ from pathlib import Path
 
 import click
 
-from timberlint.checking.options import Options
 from timberlint.cli import options
 from timberlint.cli.companions import OwnFiles
 from timberlint.cli.files import buildings_in
@@ -23,6 +22,7 @@ from timberlint.cli.output import (
     tell,
 )
 from timberlint.cli.workers import Part, parts, shows_progress
+from timberlint.evaluate.options import Options
 from timberlint.packs.library import Library
 from timberlint.render.formats import FORMATS, Format, Tally, format_for
 from timberlint.render.style import Style

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 from timberlint.building.model import Building
 from timberlint.building.validation import spell_key
-from timberlint.formats.reading import decode, read_bytes, read_document
+from timberlint.inputs.text.reading import decode, read_bytes, read_document
 from timberlint.names import meant_name
 from timberlint.packs.source import ENTRY_MODELS, MANIFEST
 from timberlint.settings import Settings

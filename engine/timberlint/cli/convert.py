@@ -5,8 +5,8 @@ from pathlib import Path
 
 import click
 
-from timberlint.checking.imported import with_doubts_stated
-from timberlint.checking.sources import read_source
+from timberlint.assemble.imported import with_doubts_stated
+from timberlint.assemble.sources import read_source
 from timberlint.cli import options
 from timberlint.cli.output import deliver, refuse_overwriting, tell
 from timberlint.problems import refusal
@@ -16,7 +16,7 @@ from timberlint.problems import refusal
 @click.argument("file", type=options.FILE)
 def init(file: Path) -> None:
     """Start a building: FILE.xlsx for Excel, or FILE.yaml."""
-    from timberlint.interchange.starter import starter
+    from timberlint.inputs.starter import starter
 
     if os.path.lexists(file):
         raise refusal("The file already exists. Choose another name.", str(file))
@@ -30,7 +30,7 @@ def init(file: Path) -> None:
 @click.option("--output", "-o", type=options.FILE, required=True, help="A .yaml, .json or .xlsx file.")
 def convert(building: Path, output: Path) -> None:
     """Write a building as YAML, JSON or a workbook."""
-    from timberlint.interchange.writing import write_building
+    from timberlint.inputs.converting import write_building
 
     refuse_overwriting(output, [building])
     deliver(write_building(with_doubts_stated(read_source(building)[0]), output.suffix), output)

@@ -44,7 +44,7 @@ def _holds_schedules(paths: Sequence[Path]) -> bool:
     tables = [path for path in paths if path.suffix.lower() in (".csv", ".tsv", ".txt")]
     if not tables:
         return False
-    from timberlint.interchange.schedules import is_schedule
+    from timberlint.inputs.workbook.schedules import is_schedule
 
     if any(map(is_schedule, tables)):
         return True

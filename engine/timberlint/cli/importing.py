@@ -4,8 +4,8 @@ from pathlib import Path
 
 import click
 
-from timberlint.checking.imported import with_doubts_stated
-from timberlint.checking.sources import read_model_file, taken_in
+from timberlint.assemble.imported import with_doubts_stated
+from timberlint.assemble.sources import read_model_file, taken_in
 from timberlint.cli import options
 from timberlint.cli.output import INCOMPLETE, deliver, refuse_overwriting, tell_of_import
 from timberlint.render.inert import in_yaml
@@ -25,7 +25,7 @@ from timberlint.settings import Settings
 @options.with_settings
 def import_(model: Path, spec: Path | None, output: Path | None, settings: Settings) -> int:
     """Turn an IFC model into a building file: YAML, JSON or a workbook, as --output ends."""
-    from timberlint.interchange.writing import write_building
+    from timberlint.inputs.converting import write_building
 
     refuse_overwriting(output, [model, spec])
     document, _ = read_model_file(model, spec)

@@ -8,9 +8,9 @@ from typing import Any
 
 import click
 
-from timberlint.checking.options import Options
-from timberlint.checking.sources import make_options
+from timberlint.assemble.sources import make_options
 from timberlint.cli.output import refuse_overwriting
+from timberlint.evaluate.options import Options
 from timberlint.packs.library import built_in_pack, pack_ids
 from timberlint.settings import Settings, load_settings, settings_file
 

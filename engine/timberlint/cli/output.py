@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TextIO
 
-from timberlint.formats.document import Document
+from timberlint.inputs.text.document import Document
 from timberlint.problems import Problem, refusal
 from timberlint.render.formats import FORMATS
 from timberlint.render.inert import in_text
@@ -59,7 +59,7 @@ def refuse_overwriting(output: Path | None, inputs: Iterable[Path | None]) -> No
 
 def _is_in(output: Path, source: Path) -> bool:
     if source.is_dir() and output.resolve().parent.samefile(source):
-        from timberlint.interchange.schedules import is_schedule
+        from timberlint.inputs.workbook.schedules import is_schedule
 
         return is_schedule(output)
     return output.samefile(source)

@@ -29,7 +29,7 @@ def explain(section: str, settings: Settings) -> None:
 
     SECTION may also be the name or id of a rule, or the name of a value.
     """
-    from timberlint.render import explanation
+    from timberlint.render.documents import explanation
 
     show(explanation.explain(_packs(settings), section))
 
@@ -40,7 +40,7 @@ def explain(section: str, settings: Settings) -> None:
 @options.with_settings
 def rules(settings: Settings) -> None:
     """List the rules; or test a pack of your own, or export one."""
-    from timberlint.render import explanation
+    from timberlint.render.documents import explanation
 
     if not click.get_current_context().invoked_subcommand:
         show(explanation.list_rules(_packs(settings)))
@@ -50,7 +50,7 @@ def rules(settings: Settings) -> None:
 @click.argument("folder", type=options.FILE)
 def test(folder: Path) -> int:
     """Run the examples of the pack in a folder. Exits with 1 if any fails."""
-    from timberlint.checking.examples import failures_of, subjects
+    from timberlint.evaluate.examples import failures_of, subjects
 
     pack = load_pack(folder)
     own = [each for each in subjects(pack) if each.entry.is_amendment]
@@ -79,7 +79,7 @@ def test(folder: Path) -> int:
 @options.with_settings
 def export(output: Path | None, settings: Settings) -> None:
     """Print the rules as durable_rules rulesets, in JSON."""
-    from timberlint.checking.rete import ruleset
+    from timberlint.evaluate.rete import ruleset
 
     rulesets = {name: each for pack in _packs(settings) for name, each in ruleset.export(pack).items()}
     deliver(in_json(json.dumps(rulesets, indent=1)) + "\n", output)
@@ -92,7 +92,7 @@ def export(output: Path | None, settings: Settings) -> None:
 @options.with_settings
 def coverage(format_: str | None, settings: Settings) -> None:
     """Show how each clause of each standard is handled."""
-    from timberlint.render import ledger
+    from timberlint.render.documents import ledger
 
     show((ledger.as_json if format_ == "json" else ledger.as_text)(_packs(settings)))
 

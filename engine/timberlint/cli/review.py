@@ -5,11 +5,11 @@ from pathlib import Path
 
 import click
 
-from timberlint.checking.sources import check_source
+from timberlint.assemble.sources import check_source
 from timberlint.cli import options
 from timberlint.cli.output import deliver, refuse_overwriting
-from timberlint.formats.reading import read_bytes
-from timberlint.formats.saved import saved_report
+from timberlint.inputs.saved_report import saved_report
+from timberlint.inputs.text.reading import read_bytes
 from timberlint.problems import refusal
 from timberlint.render.formats import format_for
 from timberlint.render.style import Style
@@ -41,7 +41,7 @@ def letter(
     settings: Settings,
 ) -> None:
     """Write a correction letter for a building, or for a saved JSON report."""
-    from timberlint.render import letter as letters
+    from timberlint.render.documents import letter as letters
 
     format_ = format_ or format_for(output)
     if format_ not in letters.FORMATS:
@@ -74,8 +74,8 @@ def diff(
     settings: Settings,
 ) -> None:
     """Compare a resubmittal with the earlier one. Each is a building or a saved JSON report."""
-    from timberlint.checking.comparing import compare
-    from timberlint.render import changes
+    from timberlint.render.documents import changes
+    from timberlint.review.comparing import compare
 
     refuse_overwriting(output, [old, new, spec])
     comparison = compare(*(_report_of(each, spec, settings) for each in (old, new)))
@@ -101,7 +101,7 @@ def waive(
     file: Path, select: tuple[str, ...], output: Path | None, spec: Path | None, settings: Settings
 ) -> None:
     """Draft a waiver for each failure, for an approver to complete."""
-    from timberlint.render import waiver_drafts
+    from timberlint.render.documents import waiver_drafts
 
     if output and output.exists():
         raise refusal("The file exists, and may hold approved waivers. Choose another name.", str(output))

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from timberlint.checking.sources import read_source, taken_in
+from timberlint.assemble.sources import read_source, taken_in
 from timberlint.cli import options
 from timberlint.cli.output import deliver, refuse_overwriting, tell_of_import
 from timberlint.render.formats import format_for
@@ -22,8 +22,8 @@ from timberlint.settings import Settings
 @options.with_settings
 def size(file: Path, format_: str | None, output: Path | None, spec: Path | None, settings: Settings) -> None:
     """Give the least size of each beam, post and settling gap."""
-    from timberlint.checking.sizing import sizes
-    from timberlint.render.sizes import as_json, as_text
+    from timberlint.render.documents.sizes import as_json, as_text
+    from timberlint.sizing.least_sizes import sizes
 
     refuse_overwriting(output, [file, spec])
     document, index, packs = taken_in(read_source(file, spec)[0], options.of(settings))

@@ -11,10 +11,10 @@ from typing import NamedTuple
 
 import click
 
+from timberlint.assemble.sources import check_source
 from timberlint.batch import in_order
-from timberlint.checking.options import Options
-from timberlint.checking.sources import check_source
 from timberlint.cli import interrupts
+from timberlint.evaluate.options import Options
 from timberlint.problems import InputError, as_input_error
 from timberlint.render.formats import Format, Tally
 from timberlint.render.style import Style

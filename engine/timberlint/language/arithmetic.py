@@ -75,7 +75,7 @@ class Arithmetic(Node):
 
 def _cancels(factor: Datum, other: Datum) -> bool:
     """Zero times a missing fact is zero. What does not exist, or cannot be calculated, stays unknown."""
-    return factor == 0 and type(other) is Unknown and bool(other.gaps)
+    return factor == 0 and type(other) is Unknown and bool(other.missing)
 
 
 def _result_type(operator: str, left: Node, right: Node) -> Type:

@@ -36,7 +36,13 @@ _CONSTANTS = {
     "false": Constant(False, FLAG, "no"),
     "pi": Constant(math.pi, NUMBER, "π"),
 }
-RESERVED = frozenset({"given", "either", "otherwise", PEAK_AT, *_CONSTANTS, *FUNCTIONS, *AGGREGATES})
+_FORMER_NAMES = {"shown": "proven"}
+# The list is closed: a released pack may use any other name for a value, which then hides the function.
+RESERVED = frozenset(
+    {"given", "either", "otherwise", PEAK_AT, *_CONSTANTS, *AGGREGATES}
+    | {"has", "stated", "known", "shown", "is_zero", "among", "cites", "mentions"}
+    | {"abs", "sqrt", "ceil", "atan", "round_area", "round_moment", "round_inertia"}
+)
 
 
 class Namespace(Protocol):
@@ -46,6 +52,9 @@ class Namespace(Protocol):
         """The type and symbol of a field, link or column."""
 
     def value(self, kind: str, name: str) -> Definition | None: ...
+
+    def takes_arguments(self, kind: str, name: str) -> bool:
+        """Return whether there is a value of this name that takes arguments, without compiling it."""
 
     def table(self, name: str) -> Table | None: ...
 
@@ -151,13 +160,16 @@ class _Compiler:
             case [first, second] if name == "otherwise":
                 preferred = self.node(first)
                 return Conditional(Call("known", [preferred]), preferred, self.node(second))
-        if name in FUNCTIONS:
-            return Call(name, self._nodes(call.args))
+        if (function := _FORMER_NAMES.get(name, name)) in FUNCTIONS and not self._is_hidden(name):
+            return Call(function, self._nodes(call.args))
         if name == "either":
             raise ExpressionError("either() must be the whole right side of a comparison.")
         if not isinstance(call.func, ast.Name | ast.Attribute) or not call.args:
             raise _not_allowed(call)
         return self._read(call.func, self._nodes(call.args))
+
+    def _is_hidden(self, function: str) -> bool:
+        return self.namespace.takes_arguments(self.kind, function)
 
     def _aggregate(self, name: str, generator: ast.GeneratorExp) -> Node:
         match generator.generators:

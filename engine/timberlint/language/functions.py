@@ -155,7 +155,7 @@ FUNCTIONS = {
     "has": Function(_flag_of_anything, _has, takes_unknowns=True),
     "stated": Function(_flag_of_anything, _stated, takes_unknowns=True),
     "known": Function(_flag_of_anything, lambda datum: _has(datum) is True, takes_unknowns=True),
-    "shown": Function(signature(FLAG, FLAG), lambda answer: answer is True, takes_unknowns=True),
+    "proven": Function(signature(FLAG, FLAG), lambda answer: answer is True, takes_unknowns=True),
     "is_zero": Function(_flag_of_number, lambda number: number == 0),
     "among": Function(_among_type, _among),
     "cites": _of_text(designations.cites),

@@ -168,7 +168,7 @@ class Printer:
         return f"{left} {_RELATIONS[node.operator]} {right}"
 
     def _call(self, node: Call, scope: Scope) -> _Piece:
-        if node.name == "shown":
+        if node.name == "proven":
             return self._piece(node.operands[0], scope)
         if node.name in _PHRASES:
             if self.display:

@@ -16,17 +16,17 @@ Match = Literal["exact", "next-up", "next-down"]
 
 
 class Row(Entity):
-    """A blank cell is absent. ``notes`` maps a column, or "" for the whole row, to the readings on it."""
+    """A blank cell is absent. ``readings`` maps a column, or "" for the whole row, to the readings on it."""
 
-    __slots__ = ("citation", "is_amendment", "notes")
+    __slots__ = ("citation", "is_amendment", "readings")
 
     def __init__(
-        self, label: str, citation: str, cells: dict[str, Datum], notes: Mapping[str, tuple[str, ...]]
+        self, label: str, citation: str, cells: dict[str, Datum], readings: Mapping[str, tuple[str, ...]]
     ) -> None:
         super().__init__(label, ())
         self.citation = citation
         self.facts = cells
-        self.notes = notes
+        self.readings = readings
         self.is_amendment = False
 
     def read(self, name: str) -> Datum:

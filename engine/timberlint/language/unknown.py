@@ -10,7 +10,7 @@ Datum = Any
 """What an expression gives: a float, bool, str, Entity, tuple of these, or Unknown. Checked on load."""
 
 
-class Gap(NamedTuple):
+class Missing(NamedTuple):
     """A field that would settle an unknown, and why it is asked for where that is not obvious."""
 
     path: FieldPath
@@ -20,10 +20,10 @@ class Gap(NamedTuple):
 class Unknown:
     """A number also carries the range it must lie in, so that known facts can still prove a violation."""
 
-    __slots__ = ("gaps", "high", "low")
+    __slots__ = ("high", "low", "missing")
 
-    def __init__(self, gaps: tuple[Gap, ...], low: float = -math.inf, high: float = math.inf) -> None:
-        self.gaps = gaps
+    def __init__(self, missing: tuple[Missing, ...], low: float = -math.inf, high: float = math.inf) -> None:
+        self.missing = missing
         self.low = low
         self.high = high
 
@@ -39,15 +39,17 @@ class Absent(Unknown):
 
     __slots__ = ("word",)
 
-    def __init__(self, gaps: tuple[Gap, ...] = (), word: str = "none") -> None:
-        super().__init__(gaps)
+    def __init__(self, missing: tuple[Missing, ...] = (), word: str = "none") -> None:
+        super().__init__(missing)
         self.word = word
 
 
 def unknown_from(data: Iterable[Datum], low: float = -math.inf, high: float = math.inf) -> Unknown:
     """An unknown that waits on everything that ``data`` wait on."""
-    gaps = dict.fromkeys(gap for datum in data if isinstance(datum, Unknown) for gap in datum.gaps)
-    return Unknown(tuple(gaps), low, high)
+    missing = dict.fromkeys(
+        lacking for datum in data if isinstance(datum, Unknown) for lacking in datum.missing
+    )
+    return Unknown(tuple(missing), low, high)
 
 
 def bounds(datum: Datum) -> tuple[float, float]:

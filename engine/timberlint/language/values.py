@@ -9,7 +9,7 @@ from timberlint.language.display import Display
 from timberlint.language.node import Node
 from timberlint.language.scope import Entity, Scope
 from timberlint.language.types import Type
-from timberlint.language.unknown import Absent, Datum, Gap, Unknown, one_of
+from timberlint.language.unknown import Absent, Datum, Missing, Unknown, one_of
 
 if TYPE_CHECKING:
     from timberlint.language.template import Template
@@ -32,7 +32,7 @@ class Read(Node):
     def _through(self, holder: Unknown) -> Unknown:
         if isinstance(holder, Absent):
             return holder
-        return Unknown(holder.gaps, 0.0 if self.type.never_negative else -math.inf)
+        return Unknown(holder.missing, 0.0 if self.type.never_negative else -math.inf)
 
 
 class FactRead(Read):
@@ -44,9 +44,11 @@ class FactRead(Read):
         datum = holder.facts.get(self.name)
         return holder.fact(self.name) if datum is None else datum
 
-    def gap(self, scope: Scope, reason: str) -> tuple[Gap, ...]:
+    def missing(self, scope: Scope, reason: str) -> tuple[Missing, ...]:
         holder = self.holder(scope)
-        return holder.gaps if isinstance(holder, Unknown) else (Gap(holder.path_of(self.name), reason),)
+        return (
+            holder.missing if isinstance(holder, Unknown) else (Missing(holder.path_of(self.name), reason),)
+        )
 
 
 class Ask(Node):
@@ -60,7 +62,7 @@ class Ask(Node):
 
     def evaluate(self, scope: Scope) -> Datum:
         reason = f"{self.reason} {self.suggestion.fill(scope, Display())}" if self.suggestion else self.reason
-        return Unknown(self.field.gap(scope, reason), 0.0 if self.type.never_negative else -math.inf)
+        return Unknown(self.field.missing(scope, reason), 0.0 if self.type.never_negative else -math.inf)
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,7 +71,7 @@ class Case:
     result: Node | None
     """None where the value does not exist."""
     section: str
-    notes: tuple[str, ...] = ()
+    readings: tuple[str, ...] = ()
     assumption: str = ""
     overruling: "Template | None" = None
     """Why a stated figure is not used."""

@@ -19,7 +19,7 @@ from timberlint.packs.local_facts import local_fact, local_kind
 from timberlint.packs.namespace import PackNamespace, at
 from timberlint.packs.near_misses import near_misses
 from timberlint.packs.overlay import Contents
-from timberlint.packs.pack import Alternative, Basis, Default, Exemption, Pack, Review, Rule, Value
+from timberlint.packs.pack import Alternative, Basis, Default, Pack, Review, Rule, RuleException, Value
 from timberlint.packs.source import (
     AlternativeSource,
     BasisSource,
@@ -214,7 +214,7 @@ def _rule(
     with at(entry):
         _check_kinds((kind, *source.guards))
         _check_shape(source)
-        names.check_notes(source.notes)
+        names.check_readings(source.readings)
         doubted = source.field if isinstance(source, DoubtRuleSource) else None
         if isinstance(source, DoubtRuleSource) and source.doubt.expect:
             names.field(source.field, kind)
@@ -232,7 +232,7 @@ def _rule(
         when=compiled(names.condition, source.when, "when"),
         require=compiled(names.condition, source.require, "require"),
         ask=compiled(names.expression, source.ask, "ask"),
-        unless=tuple(_exemption(name, kind, entry, contents, names) for name in source.unless),
+        unless=tuple(_exception(name, kind, entry, contents, names) for name in source.unless),
         review=review,
         review_otherwise=compiled(names.template, source.review_otherwise, "review_otherwise"),
         fix=compiled(names.template, source.fix, "fix"),
@@ -251,9 +251,9 @@ def _check_shape(source: RuleSource) -> None:
         raise ExpressionError("A rule that can fail needs a 'fix'.")
 
 
-def _exemption(
+def _exception(
     name: str, kind: str, rule: Placed[RuleSource], contents: Contents, names: PackNamespace
-) -> Exemption:
+) -> RuleException:
     entry = contents.exceptions.get(name)
     if entry is None:
         message = f"There is no exception '{name}'.{suggestion(name, contents.exceptions)}"
@@ -263,7 +263,7 @@ def _exemption(
         when = names.condition(source.when, kind)
     assert when is not None
     with at(entry):
-        names.check_notes(source.notes)
-        return Exemption(
+        names.check_readings(source.readings)
+        return RuleException(
             source, when, names.template(source.review, kind) if source.review else None, entry.is_amendment
         )

@@ -6,7 +6,7 @@ import re
 from collections.abc import Collection, Iterable, Iterator
 from typing import NamedTuple
 
-from timberlint.formats.reading import decode
+from timberlint.inputs.text.reading import decode
 from timberlint.language.quantities import QuantityError, parse_quantity
 from timberlint.language.tables import Row, Table
 from timberlint.language.types import FLAG, NUMBER, TEXT, ExpressionError, Type, measured_in
@@ -17,8 +17,9 @@ from timberlint.packs.folder import Placed
 from timberlint.packs.source import TableSource, WithdrawalSource
 from timberlint.problems import InputError, Problem
 
-# Any table may have these. ``notes`` holds reading ids, each perhaps after ``column:``.
-_REMARKS = ("notes", "printed")
+# Any table may have these. ``readings`` holds their ids, each perhaps after ``column:``.
+_READINGS = ("readings", "notes")
+_REMARKS = (*_READINGS, "printed")
 _PLAIN_TYPES = {"number": NUMBER, "flag": FLAG, "text": TEXT}
 
 
@@ -98,7 +99,7 @@ def _records(
     try:
         records = (record for record in ([cell.strip() for cell in raw] for raw in reader) if any(record))
         header = [name.casefold() for name in next(records, [])]
-        if sorted(name for name in header if name not in _REMARKS) != sorted(columns):
+        if sorted(name for name in header if name in columns or name not in _REMARKS) != sorted(columns):
             message = f"The first row must name these columns, with commas between: {', '.join(columns)}."
             problems.append(Problem(file, reader.line_num or 1, "", message))
             return
@@ -120,20 +121,20 @@ def _row(
         if not cells[key]:
             raise ValueError(f"The key '{key}' is blank.")
     facts = {name: _cell(cells[name], name, type_) for name, type_ in columns.items() if cells[name]}
-    notes = {"": source.notes}
-    for note in cells.get("notes", "").split():
-        column, _, reading = note.rpartition(":")
+    relied_on = {"": source.readings}
+    for written in " ".join(cells.get(name, "") for name in _READINGS if name not in columns).split():
+        column, _, reading = written.rpartition(":")
         if reading not in readings:
             raise ValueError(f"There is no reading '{reading}'.{suggestion(reading, readings)}")
         if column and column not in columns:
             raise ValueError(f"'{column}' is not a column.{suggestion(column, columns)}")
-        notes[column] = (*notes.get(column, ()), reading)
+        relied_on[column] = (*relied_on.get(column, ()), reading)
     if source.label:
         label = re.sub(r"\{(.*?)\}", lambda match: cells[match[1]], source.label)
     else:
         label = ", ".join(cells[key] for key in source.keys)
     printed = f" (printed: {cells['printed']})" if cells.get("printed") else ""
-    return Row(label, f"{source.citation}, {label}{printed}", facts, notes)
+    return Row(label, f"{source.citation}, {label}{printed}", facts, relied_on)
 
 
 def _cell(text: str, column: str, type_: Type) -> Datum:

@@ -38,7 +38,7 @@ def as_rule(doubt: DoubtSource) -> DoubtRuleSource:
         require=doubt.expect or _within_range(doubt),
         typical=doubt.typical,
         examples=doubt.examples,
-        notes=doubt.notes,
+        readings=doubt.readings,
         doubt=doubt,
     )
 

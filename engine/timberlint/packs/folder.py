@@ -10,8 +10,8 @@ from typing import Any, Generic, TypeVar, get_args
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
-from timberlint.formats.document import Document
-from timberlint.formats.reading import read_document
+from timberlint.inputs.text.document import Document
+from timberlint.inputs.text.reading import read_document
 from timberlint.names import listed, quoted, suggestion
 from timberlint.packs.source import ENTRY_MODELS, MANIFEST, EntrySource, ManifestSource
 from timberlint.problems import FieldPath, InputError, Problem, refusal

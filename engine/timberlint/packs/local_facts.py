@@ -2,7 +2,7 @@
 
 from typing import Any, NamedTuple
 
-from timberlint.building.facts import Choice, Fact, Remark, YesNo
+from timberlint.building.facts import Choice, FieldKind, Remark, YesNo
 from timberlint.building.measures import Measure
 from timberlint.language.types import ExpressionError
 from timberlint.packs.csv_tables import named_type
@@ -12,7 +12,7 @@ LOCAL = "local"
 
 
 class LocalFact(NamedTuple):
-    kind: Fact
+    kind: FieldKind
     description: str
 
     def read(self, text: str | None) -> Any:

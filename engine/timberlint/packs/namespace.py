@@ -60,6 +60,10 @@ class PackNamespace:
         type_ = self.types(kind).get(name)
         return (type_, self._contents.symbols.get(f"{kind}.{name}", name)) if type_ else None
 
+    def takes_arguments(self, kind: str, name: str) -> bool:
+        entry = self._contents.values.get((kind, name))
+        return bool(entry and entry.source.takes)
+
     def table(self, name: str) -> Table | None:
         return self.tables.get(name)
 
@@ -106,11 +110,11 @@ class PackNamespace:
     def template(self, text: str, kind: str, variables: Mapping[str, Type] | None = None) -> Template:
         return Template.parse(text, lambda inner: self.expression(inner, kind, variables))
 
-    def check_notes(self, notes: tuple[str, ...]) -> None:
-        for note in notes:
-            if note not in self._contents.readings:
+    def check_readings(self, readings: tuple[str, ...]) -> None:
+        for reading in readings:
+            if reading not in self._contents.readings:
                 raise ExpressionError(
-                    f"There is no reading '{note}'.{suggestion(note, self._contents.readings)}"
+                    f"There is no reading '{reading}'.{suggestion(reading, self._contents.readings)}"
                 )
 
     def field(self, text: str, kind: str) -> FactRead:
@@ -127,7 +131,7 @@ class PackNamespace:
                 raise ExpressionError(f"'{source.value}' is already the name of a function or a table.")
             if (source.is_ is None) == (not source.cases):
                 raise ExpressionError("A value needs either 'is' or 'cases'.")
-            self.check_notes(source.notes)
+            self.check_readings(source.readings)
             parameters = {
                 name: Type("entity", kind=written) if self.types(written) else named_type(written)
                 for name, written in source.takes.items()
@@ -178,10 +182,10 @@ class PackNamespace:
             exists = self.condition(source.when, kind, parameters)
         if exists:
             cases.insert(0, Case(Not(exists), None, source.section))
-        return [replace(case, notes=(*source.notes, *case.notes)) for case in cases]
+        return [replace(case, readings=(*source.readings, *case.readings)) for case in cases]
 
     def _case(self, case: CaseSource, kind: str, section: str, parameters: Mapping[str, Type]) -> Case:
-        self.check_notes(case.notes)
+        self.check_readings(case.readings)
         result: Node
         suggestion, overruling = (
             self.template(text, kind, parameters) if text else None
@@ -194,4 +198,4 @@ class PackNamespace:
         else:
             raise ExpressionError("A case needs either 'is' or 'ask'.")
         when = self.condition(case.when, kind, parameters)
-        return Case(when, result, case.section or section, case.notes, case.assumes, overruling)
+        return Case(when, result, case.section or section, case.readings, case.assumes, overruling)

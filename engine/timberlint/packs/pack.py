@@ -24,7 +24,7 @@ from timberlint.packs.vocabulary import Vocabulary
 
 
 @dataclass(frozen=True)
-class Exemption:
+class RuleException:
     source: ExceptionSource
     when: Node
     review: Template | None
@@ -48,7 +48,7 @@ class Rule:
     when: Node | None
     require: Node | None
     ask: Node | None
-    unless: tuple[Exemption, ...]
+    unless: tuple[RuleException, ...]
     review: Review | None
     review_otherwise: Template | None
     fix: Template | None

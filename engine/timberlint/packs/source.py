@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
+from pydantic import AliasChoices, BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
 
 from timberlint.language.tables import Match
 
@@ -27,12 +27,26 @@ Slug = Annotated[str, Field(pattern=r"^[a-z0-9]+(-[a-z0-9]+)*$")]
 Identifier = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$")]
 Dotted = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*(\[\])?(\.[a-z][a-z0-9_]*)*$")]
 MANIFEST = "pack.yaml"
-_NOTES = "Ids of the readings that it relies on."
+Readings = Annotated[
+    Names,
+    Field(
+        validation_alias=AliasChoices("readings", "notes"),
+        description="Ids of the readings that it relies on.",
+    ),
+]
 _FOR = "The lists of elements that it is about, or building."
 
 
+def _allow_former_keys(schema: dict[str, Any]) -> None:
+    """Add the keys that released packs use, so that they still fit the schema."""
+    if readings := schema["properties"].get("readings"):
+        schema["properties"]["notes"] = readings | {"description": "Write readings.", "deprecated": True}
+
+
 class Source(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+    model_config = ConfigDict(
+        extra="forbid", frozen=True, defer_build=True, json_schema_extra=_allow_former_keys
+    )
 
 
 class ExampleSource(Source):
@@ -50,7 +64,7 @@ class ExampleSource(Source):
 class Exemplified(Source):
     typical: dict[str, Any] = Field(default={}, description="Facts that all of its examples start from.")
     examples: tuple[ExampleSource, ...] = Field(default=(), description="Examples, which run as tests.")
-    notes: Names = Field(default=(), description=_NOTES)
+    readings: Readings = ()
 
 
 class ReviewSource(Source):
@@ -131,7 +145,7 @@ class ExceptionSource(Source):
     review: str | None = Field(
         default=None, description="What a person must check, if it rests on a document."
     )
-    notes: Names = Field(default=(), description=_NOTES)
+    readings: Readings = ()
 
 
 class CaseSource(Source):
@@ -147,7 +161,7 @@ class CaseSource(Source):
         default="", description="Why a stated figure is not used, which findings say. Braces are filled in."
     )
     assumes: str = Field(default="", description="The default that it stands for, which the report lists.")
-    notes: Names = Field(default=(), description=_NOTES)
+    readings: Readings = ()
 
 
 class ValueSource(Exemplified):
@@ -189,7 +203,7 @@ class TableSource(Source):
         min_length=1, description="The columns that find a row, and how each is matched."
     )
     label: str | None = Field(default=None, description="How a row is named, with column names in braces.")
-    notes: Names = Field(default=(), description=_NOTES)
+    readings: Readings = ()
 
 
 class VocabularySource(Source):
@@ -210,7 +224,7 @@ class ReadingSource(Source):
     reading: Slug = Field(description="Its id.")
     section: Text = Field(description="The section or table concerned.")
     kind: Literal["interpretation", "correction", "caution", "second-hand"] = Field(
-        default="interpretation", description="What sort of note it is."
+        default="interpretation", description="What sort of reading it is."
     )
     text: str = Field(description="The doubt, the reading and its reason.")
 

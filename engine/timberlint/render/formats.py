@@ -107,17 +107,17 @@ class Format:
 
 
 FORMATS = {
-    "text": Format("text", (".txt",), many=True, brief=True),
-    "json": Format("json_report", (".json",)),
-    "jsonl": Format("jsonl", (".jsonl",), many=True),
-    "html": Format("html", (".html", ".htm")),
-    "pdf": Format("pdf", (".pdf",), binary=True),
-    "markdown": Format("markdown", (".md", ".markdown"), many=True, brief=True),
-    "csv": Format("csv_report", (".csv",), many=True),
-    "sarif": Format("sarif", (".sarif",), many=True, brief=True),
-    "junit": Format("junit", (".xml",), many=True, brief=True),
-    "github": Format("github", many=True, brief=True),
-    "bcf": Format("bcf", (".bcf", ".bcfzip"), binary=True),
+    "text": Format("documents.text", (".txt",), many=True, brief=True),
+    "json": Format("gates.json_report", (".json",)),
+    "jsonl": Format("gates.jsonl", (".jsonl",), many=True),
+    "html": Format("documents.html", (".html", ".htm")),
+    "pdf": Format("documents.pdf", (".pdf",), binary=True),
+    "markdown": Format("documents.markdown", (".md", ".markdown"), many=True, brief=True),
+    "csv": Format("gates.csv_report", (".csv",), many=True),
+    "sarif": Format("gates.sarif", (".sarif",), many=True, brief=True),
+    "junit": Format("gates.junit", (".xml",), many=True, brief=True),
+    "github": Format("gates.github", many=True, brief=True),
+    "bcf": Format("gates.bcf", (".bcf", ".bcfzip"), binary=True),
 }
 
 

@@ -7,7 +7,7 @@ reaches its log, so its marks are broken, with the format's own escape where the
 import re
 import unicodedata
 
-from timberlint.formats.backslashes import double_quoted
+from timberlint.inputs.text.backslashes import double_quoted
 
 # Some scripts are misspelt without the joiners, and a soft hyphen only offers a break.
 IN_A_DOCUMENT = "\n\u00ad\u200c\u200d"

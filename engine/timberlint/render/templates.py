@@ -9,7 +9,7 @@ from typing import Any
 import jinja2
 
 from timberlint.cache import folder as cache_folder
-from timberlint.formats.reading import decode, read_bytes
+from timberlint.inputs.text.reading import decode, read_bytes
 from timberlint.names import listed, suggestion
 from timberlint.problems import refusal
 from timberlint.render import design_basis, wording

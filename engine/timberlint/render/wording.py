@@ -9,8 +9,8 @@ from timberlint.report import (
     IMPORT_SECTION,
     Finding,
     Location,
-    Note,
     Question,
+    Reading,
     Report,
     Standard,
     Status,
@@ -138,7 +138,7 @@ def from_the_model(report: Report) -> list[str]:
     return [note.text for note in report.notes if note.section == IMPORT_SECTION]
 
 
-def readings(report: Report) -> list[Note]:
+def readings(report: Report) -> list[Reading]:
     return [note for note in report.notes if note.section != IMPORT_SECTION]
 
 

@@ -5,12 +5,12 @@ from typing import Annotated, Literal, get_args
 
 from fastapi import APIRouter, Depends, Query, Request, Response
 
-from timberlint.checking.sources import check_document
-from timberlint.ifc.forms import is_model
-from timberlint.interchange.writing import write_building
+from timberlint.assemble.sources import check_document
+from timberlint.inputs.converting import write_building
+from timberlint.inputs.ifc.forms import is_model
 from timberlint.names import listed, quoted, suggestion
 from timberlint.problems import refusal
-from timberlint.render import letter as letters
+from timberlint.render.documents import letter as letters
 from timberlint.render.formats import FORMATS
 from timberlint.render.style import Style
 from timberlint.report import Report

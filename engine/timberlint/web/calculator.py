@@ -4,10 +4,10 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from timberlint.building.containers import facts_of
+from timberlint.assemble.sources import check_source
+from timberlint.building.containers import field_kinds
 from timberlint.building.walls import Settling
-from timberlint.checking.options import Options
-from timberlint.checking.sources import check_source
+from timberlint.evaluate.options import Options
 from timberlint.language.display import Display
 from timberlint.language.units import UNITS
 from timberlint.render.figures import Figures
@@ -28,7 +28,7 @@ class Question(BaseModel):
 def settling(question: Question, options: Options) -> list[dict[str, Any]]:
     methods = {"Prescriptive": {"method": "prescriptive"}} | {
         f"Calculated, with shrinkage {_named(each)}": {"method": "calculated", "shrinkage": each}
-        for each in facts_of(Settling)["shrinkage"].type.choices
+        for each in field_kinds(Settling)["shrinkage"].type.choices
     }
     log = {"id": "log", **question.model_dump(include={"species", "design_moisture", "stack_height"})}
     walls = [

@@ -8,22 +8,23 @@ from fastapi import APIRouter, HTTPException, Query, Response
 from fastapi.responses import JSONResponse
 from pydantic import BaseModel, ValidationError
 
+from timberlint.assemble.imported import misfits, with_doubts_stated
+from timberlint.assemble.sources import check_document, read_model, read_source
 from timberlint.building.model import ELEMENT_LISTS
-from timberlint.checking.imported import misfits, with_doubts_stated
-from timberlint.checking.sources import check_document, read_model, read_source
-from timberlint.formats.document import Document
-from timberlint.interchange.reading import read_content
-from timberlint.interchange.writing import plain_data
+from timberlint.inputs.content import read_content
+from timberlint.inputs.converting import plain_data
+from timberlint.inputs.text.document import Document
 from timberlint.packs.library import Library
 from timberlint.problems import InputError, refusal
 from timberlint.render import design_basis, wording
-from timberlint.render.drawings import drawings
+from timberlint.render.documents.drawings import drawings
+from timberlint.render.documents.workings import working
 from timberlint.render.figures import Figures
 from timberlint.render.formats import FORMATS
+from timberlint.render.page import forms
 from timberlint.render.style import Style
-from timberlint.render.workings import working
 from timberlint.report import Finding, Report
-from timberlint.web import calculator, forms
+from timberlint.web import calculator
 from timberlint.web.abandoning import stops_if_abandoned
 from timberlint.web.requests import Body, SiteOf, Wanted
 

@@ -6,9 +6,9 @@ from typing import Annotated, Literal
 
 from fastapi import Depends, HTTPException, Query, Request
 
-from timberlint.checking.options import Options
-from timberlint.checking.sources import input_of, make_options, read_any
-from timberlint.formats.document import Document
+from timberlint.assemble.sources import input_of, make_options, read_any
+from timberlint.evaluate.options import Options
+from timberlint.inputs.text.document import Document
 from timberlint.report import Input
 from timberlint.settings import Settings
 

@@ -1,0 +1,1 @@
+"""Gathers the findings of a building into one report."""

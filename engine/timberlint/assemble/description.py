@@ -1,0 +1,39 @@
+"""Copies what the file states into the report, for its drawings, schedules and comparisons."""
+
+from collections.abc import Iterator
+
+from pydantic import BaseModel
+
+from timberlint.building.base import BUILDING_ID
+from timberlint.building.containers import Items, field_kinds
+from timberlint.building.facts import NONE
+from timberlint.building.index import Index
+from timberlint.language.tolerance import denoised
+from timberlint.report import Element, Fact
+
+
+def describe(index: Index) -> Iterator[Element]:
+    yield Element(id=BUILDING_ID, kind=BUILDING_ID, facts=tuple(_facts(index.building)))
+    for entry in index:
+        yield Element(id=entry.element.id, kind=entry.kind, facts=tuple(_facts(entry.element)))
+
+
+def _facts(model: BaseModel, prefix: str = "") -> Iterator[Fact]:
+    for name, kind in field_kinds(type(model)).items():
+        stated, field = getattr(model, name), prefix + name
+        if stated is None or field in ("id", "editor_schema", "format"):
+            continue
+        if isinstance(stated, BaseModel):
+            yield from _facts(stated, f"{field}.")
+        elif isinstance(stated, dict):
+            yield from (Fact(field=f"{field}.{key}", value=text) for key, text in stated.items())
+        elif stated == ():
+            yield Fact(field=field, value=NONE)
+        elif isinstance(kind, Items):
+            for number, item in enumerate(() if kind.kind else stated):
+                yield from _facts(item, f"{field}[{number}].")
+        elif isinstance(stated, float):
+            unit = kind.type.shown_in
+            yield Fact(field=field, value=denoised(unit.from_base(stated)), unit=unit.name)
+        else:
+            yield Fact(field=field, value=str(stated) if isinstance(stated, str) else stated)

@@ -1,0 +1,17 @@
+"""Findings that timberlint makes itself, where no standard is concerned."""
+
+from typing import Any
+
+from timberlint.report import TOOL, Finding
+
+
+def undecided(section: str, name: str, **facts: Any) -> Finding:
+    return Finding(
+        rule=f"{TOOL}/{section}/{name}",
+        standard=TOOL,
+        section=section,
+        rests_on=TOOL,
+        status="needs_info",
+        basis="declared",
+        **facts,
+    )

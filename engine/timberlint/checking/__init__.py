@@ -1,1 +1,0 @@
-"""Runs compiled rules over a building and explains each result."""

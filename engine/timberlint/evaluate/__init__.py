@@ -1,0 +1,1 @@
+"""Applies rules to elements, and gives a decision for each."""

@@ -1,0 +1,105 @@
+"""Gives one rule's status on one element."""
+
+from typing import NamedTuple
+
+from timberlint.building.placeholders import gives_reason
+from timberlint.evaluate.tracing import Trail, governing
+from timberlint.language.aggregates import Aggregate
+from timberlint.language.scope import Scope
+from timberlint.language.unknown import Datum, Missing, Unknown, unknown_from
+from timberlint.language.values import FactRead
+from timberlint.packs.pack import Review, Rule, RuleException
+from timberlint.problems import FieldPath
+from timberlint.report import Status
+
+
+class Decision(NamedTuple):
+    status: Status
+    exception: RuleException | None = None
+    met: bool | None = None
+    """Whether the requirement itself is met; None if that is not decided."""
+
+
+_NOT_APPLICABLE = Decision("not_applicable")
+_UNDECIDED = Decision("needs_info")
+_PASS = Decision("pass", met=True)
+_FAIL = Decision("fail", met=False)
+
+
+def decide(rule: Rule, scope: Scope) -> Decision:
+    applies = rule.when is None or rule.when.evaluate(scope)
+    if applies is False:
+        return _NOT_APPLICABLE
+    if rule.doubted:
+        return _doubt(rule, scope) if applies is True else _NOT_APPLICABLE
+    if rule.ask:
+        return _UNDECIDED if type(rule.ask.evaluate(scope)) is Unknown else _NOT_APPLICABLE
+    met = applies if applies is not True else rule.require.evaluate(scope) if rule.require else None
+    if met is True:
+        return Decision(_reviewed(rule.review, scope), met=True) if rule.review else _PASS
+    for exception in rule.unless:
+        if exception.when.evaluate(scope) is True:
+            return Decision(
+                "review" if exception.review else "exempt", exception, False if met is False else None
+            )
+    if met is False:
+        if rule.review_otherwise:
+            return Decision("review", met=False)
+        return _UNDECIDED if is_provisional(rule, scope) else _FAIL
+    return Decision(_reviewed(rule.review, scope)) if met is None and rule.review else _UNDECIDED
+
+
+def _doubt(rule: Rule, scope: Scope) -> Decision:
+    """A fact that is missing is not doubted: the rules that need it ask for it."""
+    met = rule.require.evaluate(scope) if rule.require else None
+    if met is False:
+        return Decision("review" if is_confirmed(rule, scope) else "needs_info", met=False)
+    return _PASS if met is True else _NOT_APPLICABLE
+
+
+def is_confirmed(rule: Rule, scope: Scope) -> bool:
+    return gives_reason(scope.entity.confirmation(rule.doubted or "") or "")
+
+
+def doubted_path(rule: Rule, scope: Scope) -> FieldPath:
+    """The field that a doubt is about. Within a list, it is that of the item furthest out of range."""
+    limit = governing(rule.require, scope) if isinstance(rule.require, Aggregate) else None
+    if limit and isinstance(read := limit[0].left, FactRead):
+        return read.missing(limit[1], "")[0].path
+    return (*scope.entity.path, *(rule.doubted or "").split("."))
+
+
+def _reviewed(review: Review, scope: Scope) -> Status:
+    needed, document = _review_needs(review, scope)
+    if needed is False:
+        return "pass"
+    return "needs_info" if isinstance(needed, Unknown) or isinstance(document, Unknown) else "review"
+
+
+def _review_needs(review: Review, scope: Scope) -> tuple[Datum, Datum]:
+    needed = review.when is None or review.when.evaluate(scope)
+    return needed, review.document.evaluate(scope) if review.document and needed is True else None
+
+
+def _unknown_sides(rule: Rule, scope: Scope) -> list[Unknown]:
+    limit = governing(rule.require, scope) if rule.require else None
+    return [side for side in limit[0].sides(limit[1]) if isinstance(side, Unknown)] if limit else []
+
+
+def is_provisional(rule: Rule, scope: Scope) -> bool:
+    """A range proves nothing if its end came from withholding a relief that may yet be earned."""
+    return bool(_unknown_sides(rule, scope) and Trail().follow(rule.require, scope).unearned)
+
+
+def missing_of(rule: Rule, scope: Scope, decision: Decision) -> tuple[Missing, ...]:
+    """The fields that an undecided rule waits on."""
+    if decision.status != "needs_info":
+        return ()
+    if rule.doubted:
+        return (Missing(doubted_path(rule, scope)),)
+    for node in (rule.when, rule.ask, rule.require):
+        if node and isinstance(answer := node.evaluate(scope), Unknown):
+            return answer.missing
+    if rule.review and (decision.met or rule.require is None):
+        return unknown_from(_review_needs(rule.review, scope)).missing
+    return unknown_from(_unknown_sides(rule, scope)).missing

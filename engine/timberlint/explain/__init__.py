@@ -1,0 +1,1 @@
+"""Turns a decision into its message and its working."""

@@ -1,1 +1,0 @@
-"""Readers that turn a file into plain data with line numbers."""

@@ -1,0 +1,1 @@
+"""Reads any file into plain data that remembers its places, and writes buildings back out."""

@@ -1,0 +1,89 @@
+"""Writes a building as it was stated, in any form that can be read again."""
+
+import json
+import math
+import re
+from typing import Any
+
+import yaml
+
+from timberlint.building.validation import require_mapping
+from timberlint.extras import needing
+from timberlint.inputs.text.backslashes import double_quoted, is_windows_path
+from timberlint.inputs.text.document import Document
+from timberlint.names import listed, quoted
+from timberlint.problems import FieldPath, InputError, refusal
+
+SUFFIXES = (".yaml", ".yml", ".json", ".xlsx")
+_LARGEST_EXACT = 10**15
+_JSON_TEXT = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"')
+
+
+def plain_data(document: Document) -> dict[str, Any]:
+    """What the file states, valid or not, as data that JSON can hold."""
+    require_mapping(document)
+    if document.problems:
+        raise InputError(document.problems)
+
+    def plain(value: object, path: FieldPath) -> Any:
+        if isinstance(value, dict):
+            return {plain(key, path): plain(item, (*path, key)) for key, item in value.items()}
+        if isinstance(value, list):
+            return [plain(item, (*path, number)) for number, item in enumerate(value)]
+        if isinstance(value, str) and not value.isascii() and re.search("[\ud800-\udfff]", value):
+            raise InputError([document.problem(path, "The text holds half of a Unicode surrogate pair.")])
+        return value if _survives_json(value) else str(value)
+
+    return dict(plain(document.data, ()))
+
+
+def write_building(document: Document, suffix: str) -> bytes:
+    """Refuses whatever the form cannot hold."""
+    suffix = suffix.lower()
+    if suffix not in SUFFIXES:
+        raise refusal(f"A building is written as {listed(SUFFIXES, 'or')}, not {quoted(suffix)}.")
+    data = plain_data(document)
+    if suffix == ".json":
+        return (
+            _JSON_TEXT.sub(_unlike_a_path, json.dumps(data, indent=2, ensure_ascii=False)) + "\n"
+        ).encode()
+    if suffix == ".xlsx":
+        with needing("excel", "Writing a workbook"):
+            from timberlint.inputs.workbook.writing import write_workbook
+        from timberlint.inputs.workbook.flattening import flatten
+
+        return write_workbook(flatten(data, document))
+    sections = (
+        yaml.dump({key: value}, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=110)
+        for key, value in data.items()
+    )
+    return "\n".join(sections).encode()
+
+
+def _unlike_a_path(text: re.Match[str]) -> str:
+    return double_quoted(json.loads(text[0])) if is_windows_path(text[0][1:-1]) else text[0]
+
+
+def _survives_json(value: object) -> bool:
+    """Many JSON readers drop the zero of 1.0 and round long integers, and either may be an id."""
+    if isinstance(value, float):
+        return math.isfinite(value) and not value.is_integer()
+    if isinstance(value, int):
+        return abs(value) < _LARGEST_EXACT
+    return value is None or isinstance(value, str)
+
+
+class _Dumper(yaml.SafeDumper):
+    def increase_indent(self, flow: bool = False, indentless: bool = False) -> None:
+        super().increase_indent(flow, False)
+
+    def write_double_quoted(self, text: str, split: bool = True) -> None:
+        self.write_indicator(double_quoted(text), True)
+
+
+def _represent_text(dumper: yaml.SafeDumper, text: str) -> yaml.ScalarNode:
+    # Only double quotes keep every kind of line break as it is.
+    return dumper.represent_scalar("tag:yaml.org,2002:str", text, None if text.isprintable() else '"')
+
+
+_Dumper.add_representer(str, _represent_text)

@@ -1,0 +1,1 @@
+"""Reads YAML, JSON and TOML into plain data with line numbers."""

@@ -1,0 +1,1 @@
+"""Reads and writes buildings as workbooks and CSV schedules."""

@@ -1,0 +1,130 @@
+"""The sheets and columns that hold a building, worked out from its models."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from pydantic import BaseModel
+
+from timberlint.building.base import CONFIRMED, REMARKS
+from timberlint.building.containers import Group, Items, Reference, field_kinds
+from timberlint.building.facts import FieldKind
+from timberlint.building.field_names import other_field_names
+from timberlint.building.model import ELEMENT_LISTS, Building
+from timberlint.names import fold
+from timberlint.packs.local_facts import LOCAL
+
+Keys = tuple[str, ...]
+
+HOW_TO = "How to"
+CHOICES = "Choices"
+IGNORED = "#"
+"""Starts the name of a sheet or column that is the user's own."""
+PRESENT = "yes"
+"""In a group's own column: there is one, even if nothing more is known of it."""
+OWNER = ("belongs_to",)
+OPEN_GROUPS = {
+    LOCAL: "A fact that a local rule pack asks for.",
+    CONFIRMED: "Why this figure is right, where the report doubts it.",
+}
+"""The groups whose fields the user names, each with the help for its columns."""
+_CAPITALS = {each.lower(): each for each in ("ID", "IFC", "GUID", "NDS", "AWPA", "SDPWS", "R", "U", "F", "I")}
+
+
+def title(key: str) -> str:
+    text = " ".join(_CAPITALS.get(word, word) for word in key.split("_"))
+    return text[:1].upper() + text[1:]
+
+
+@dataclass(frozen=True)
+class Column:
+    """A field. On the Building sheet it takes a row instead."""
+
+    keys: Keys
+    fact: FieldKind
+    description: str = ""
+    kind: str = ""
+    """The kind of entity that has the field."""
+
+    @property
+    def heading(self) -> str:
+        return ": ".join(map(title, self.keys))
+
+    @property
+    def holds_list(self) -> bool:
+        return self.keys == ("standards",) or (isinstance(self.fact, Reference) and self.fact.several)
+
+
+@dataclass(frozen=True)
+class Sheet:
+    name: str
+    description: str
+    keys: Keys
+    """Empty for the building, a list of elements, or that and a list within each element."""
+    model: type[BaseModel]
+    kind: str
+
+    @cached_property
+    def columns(self) -> dict[Keys, Column]:
+        columns = list(_columns(self.model, (), self.kind))
+        if len(self.keys) == 2:
+            about = f"The ID of one of the {title(self.keys[0]).lower()}. Give each entry a row."
+            columns.insert(0, Column(OWNER, Reference(self.keys[:1]), about))
+        elif self.keys:
+            columns.sort(key=lambda each: each.keys[0] in REMARKS)
+        return {each.keys: each for each in columns}
+
+    @cached_property
+    def by_heading(self) -> dict[str, Column]:
+        found = {fold(each.heading): each for each in self.columns.values()}
+        if len(self.keys) == 2:
+            found |= dict.fromkeys(("id", fold(self.keys[0]).removesuffix("s")), self.columns[OWNER])
+        return {
+            name: found[fold(it)] for name, it in other_field_names().items() if fold(it) in found
+        } | found
+
+    @property
+    def first(self) -> Keys:
+        """The column that every row of a list must fill."""
+        return OWNER if len(self.keys) == 2 else ("id",)
+
+
+def open_column(group: str, key: str) -> Column:
+    """The column for a field of one of the open groups, such as ``Confirmed: Live load``."""
+    return Column((group, key), FieldKind(), OPEN_GROUPS[group])
+
+
+def _columns(model: type[BaseModel], above: Keys, kind: str) -> Iterator[Column]:
+    for name, fact in field_kinds(model).items():
+        field = model.model_fields[name]
+        keys = (*above, field.alias or name)
+        if name not in OPEN_GROUPS:
+            yield Column(keys, fact, field.description or "", kind)
+        if isinstance(fact, Group) and not isinstance(fact, Items):
+            yield from _columns(fact.model, keys, fact.type.kind)
+
+
+def _sheets() -> Iterator[Sheet]:
+    yield Sheet("Building", "Facts about the whole building.", (), Building, "building")
+    for kind, model in ELEMENT_LISTS.items():
+        yield Sheet(title(kind), Building.model_fields[kind].description or "", (kind,), model, kind)
+        for name, fact in field_kinds(model).items():
+            if isinstance(fact, Items):
+                about = model.model_fields[name].description or ""
+                heading = title(f"{kind.removesuffix('s')}_{name}")
+                yield Sheet(heading, about, (kind, name), fact.model, fact.type.kind)
+
+
+SHEETS = {each.keys: each for each in _sheets()}
+BUILDING = SHEETS[()]
+_BY_NAME = {fold(each.name).removesuffix("s"): each for each in SHEETS.values()}
+_BY_NAME |= {"pointload": SHEETS["beams", "point_loads"], "splice": SHEETS["diaphragms", "splices"]}
+
+
+def sheet_named(name: str) -> Sheet | None:
+    """``Walls``, ``wall`` and ``Wall schedule`` are one sheet."""
+    return _BY_NAME.get(fold(name).removesuffix("schedule").removesuffix("s"))
+
+
+def is_ignored(name: str) -> bool:
+    return name.startswith(IGNORED) or fold(name) in (fold(HOW_TO), fold(CHOICES))

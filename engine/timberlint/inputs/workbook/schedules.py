@@ -1,0 +1,71 @@
+"""Reads a folder of CSV files, each of which is one sheet of a building."""
+
+import re
+from pathlib import Path
+
+from timberlint.inputs.text.document import Document
+from timberlint.inputs.text.limits import MOST_CELLS, MOST_ELEMENTS, too_many_cells, too_many_elements
+from timberlint.inputs.text.reading import decode, read_bytes, refuse_if_large
+from timberlint.inputs.workbook.assembly import assemble
+from timberlint.inputs.workbook.csv_reader import DELIMITERS, count_rows, read_csv
+from timberlint.inputs.workbook.layout import IGNORED, is_ignored, sheet_named
+from timberlint.names import meant_name
+from timberlint.problems import refusal
+from timberlint.trade_words import trade_words
+
+SUFFIXES = (".csv", ".tsv")
+_FIRST_HEADINGS = frozenset(
+    ("id", "value", "belongs to", "belongs_to", *map(str.casefold, trade_words().fields["id"]))
+)
+_MOST_LINES = 5 * MOST_ELEMENTS
+
+
+def is_schedule(path: Path) -> bool:
+    return _may_be_schedule(path) and sheet_named(_sheet_name(path)) is not None
+
+
+def read_schedules(folder: Path) -> tuple[Document, bytes]:
+    """The building, and the names and contents of its files, for a checksum."""
+    try:
+        files = sorted(filter(_may_be_schedule, folder.iterdir()))
+    except OSError as error:
+        raise refusal(f"The folder cannot be read: {error.strerror}.", str(folder)) from None
+    if not any(map(is_schedule, files)):
+        raise refusal("This is a folder, and holds no schedule such as walls.csv. Name a file.", str(folder))
+    everything, texts = b"", {}
+    for file in files:
+        content = read_bytes(file)
+        everything += b"\0".join((file.name.encode(errors="replace"), content, b""))
+        refuse_if_large(everything, str(folder))
+        texts[file] = decode(content, str(file))
+    cells = sum(max(map(text.count, DELIMITERS)) for text in texts.values())
+    if cells > MOST_CELLS:
+        raise too_many_cells(str(folder))
+    lines = sum(text.count("\n") for text in texts.values())
+    if lines > _MOST_LINES:
+        raise refusal(f"The schedules hold more than {_MOST_LINES:,} lines.", str(folder))
+    lists = (text for file, text in texts.items() if _lists_elements(file))
+    if lines > MOST_ELEMENTS and sum(count_rows(text, _FIRST_HEADINGS) for text in lists) > MOST_ELEMENTS:
+        raise too_many_elements(str(folder))
+    grids = [read_csv(text, file.name, str(file), _FIRST_HEADINGS) for file, text in texts.items()]
+    return assemble(grids, str(folder), {file.name: _sheet_name(file) for file in files}), everything
+
+
+def _lists_elements(path: Path) -> bool:
+    sheet = sheet_named(_sheet_name(path))
+    return sheet is not None and len(sheet.keys) == 1
+
+
+def _may_be_schedule(path: Path) -> bool:
+    is_hidden = path.name.startswith((".", "~$", IGNORED))
+    # Excel saves "Unicode text" as .txt, but so are notes saved.
+    is_text_export = path.suffix.lower() == ".txt" and sheet_named(_sheet_name(path)) is not None
+    return not is_hidden and (meant_name(path.name).endswith(SUFFIXES) or is_text_export)
+
+
+def _sheet_name(path: Path) -> str:
+    """Spreadsheets export a sheet as ``cabin-Walls.csv``, ``cabin - Walls.csv`` or ``cabin_Walls.csv``."""
+    # Notepad saves walls.csv as walls.csv.txt.
+    stem = re.sub(r"(?i)\.[ct]sv$", "", path.stem)
+    endings = (stem[mark.end() :].strip() for mark in re.finditer("^|[-_]", stem))
+    return next((each for each in endings if sheet_named(each) or is_ignored(each)), stem)

@@ -1,1 +1,0 @@
-"""Buildings in and out of workbooks, schedules, YAML and JSON."""

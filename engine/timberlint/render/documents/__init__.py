@@ -1,0 +1,1 @@
+"""Writes the documents that people read."""

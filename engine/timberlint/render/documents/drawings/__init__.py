@@ -1,0 +1,20 @@
+"""Drawings, as SVG. A user's names stay out of them: numbers point to a key that can wrap."""
+
+from collections.abc import Container
+from typing import Any
+
+from timberlint.render.documents.drawings import beam, profile, wall
+from timberlint.render.figures import Figures
+
+_SUBJECTS = (("Beam", "beams", beam.draw), ("Log type", "logs", profile.draw), ("Wall", "walls", wall.draw))
+
+
+def drawings(figures: Figures, only: Container[str] | None = None) -> list[dict[str, Any]]:
+    """Elements that would be drawn alike share one drawing."""
+    alike: dict[str, dict[str, Any]] = {}
+    for label, kind, draw in _SUBJECTS:
+        for element in figures.ids(kind):
+            if (only is None or element in only) and (drawing := draw(figures, element)):
+                entry = {"label": label, "kind": kind, "elements": [], **drawing._asdict()}
+                alike.setdefault(repr(drawing), entry)["elements"].append(element)
+    return list(alike.values())

@@ -1,0 +1,139 @@
+"""A wall in elevation, with its openings and the settling space that each needs and has."""
+
+from typing import NamedTuple
+
+from timberlint.render import wording
+from timberlint.render.documents.drawings.canvas import (
+    ALARM,
+    BALLOON,
+    FAINT,
+    INK,
+    PAPER,
+    WIDTH,
+    WOOD,
+    Canvas,
+    Drawing,
+)
+from timberlint.render.documents.schedules import gap_finding
+from timberlint.render.figures import Figures
+
+_LEFT, _ROOM, _TOP, _TALLEST = 20, 580, 8, 130
+_BARS_AT, _LONGEST_BAR, _ROW = 125, 300, 34
+_MOST_COURSES = 60
+
+
+class _Opening(NamedTuple):
+    id: str
+    position: float | None
+    sill: float | None
+    width: float | None
+    height: float | None
+    provided: float | None
+    required: float | None
+    fails: bool
+
+
+def draw(figures: Figures, wall: str) -> Drawing:
+    openings = [_opening(figures, each) for each in figures.naming("openings", wall)]
+    openings.sort(key=lambda each: (each.position is None, each.position or 0))
+    length, height = figures.number(wall, "length"), figures.number(wall, "height")
+    canvas = Canvas()
+    if length and height:
+        scale = min(_ROOM / length, _TALLEST / height)
+        y = _outline(canvas, figures, wall, length, height, scale)
+        placed = [each for each in openings if _fits(each, length, height, scale)]
+        for each in placed:
+            _in_wall(canvas, each, openings.index(each) + 1, scale, _TOP + height * scale)
+        caption = "To scale." + " The dark strip is the settling space." * bool(placed)
+    else:
+        canvas.box((_LEFT, _TOP), (_LEFT + _ROOM, _TOP + 40), WOOD, dashed=True)
+        text = f"SCHEMATIC: length {figures.length(length)}, height {figures.length(height)}"
+        canvas.label(_LEFT + _ROOM / 2, _TOP + 20, text)
+        y, placed, caption = _TOP + 50, [], "Not to scale, because a size is not stated."
+    if total := figures.number(wall, "total_settling"):
+        caption += f" Total settling is {figures.length(total)}."
+    if len(placed) < len(openings):
+        caption += " An opening that cannot be placed from what is stated has only its bars."
+    if openings:
+        caption += " The bars are enlarged, to one scale."
+    key = [
+        {
+            "number": number,
+            "name": each.id,
+            "text": _describe(figures, each),
+            "badge": wording.badge(gap_finding(figures, each.id)),
+        }
+        for number, each in enumerate(openings, 1)
+    ]
+    return Drawing(canvas.svg(_bars(canvas, figures, openings, y)), WIDTH, caption, key)
+
+
+def _opening(figures: Figures, opening: str) -> _Opening:
+    names = ("position", "sill_height", "width", "height", "settling_space", "required_allowance")
+    position, sill, width, height, provided, required = (figures.number(opening, name) for name in names)
+    finding = gap_finding(figures, opening)
+    return _Opening(
+        opening, position, sill, width, height, provided, required, bool(finding and finding.status == "fail")
+    )
+
+
+def _describe(figures: Figures, opening: _Opening) -> str:
+    place = (
+        "position not stated" if opening.position is None else f"centre at {figures.length(opening.position)}"
+    )
+    return f"width {figures.length(opening.width)}, height {figures.length(opening.height)}, {place}"
+
+
+def _fits(opening: _Opening, length: float, height: float, scale: float) -> bool:
+    if opening.position is None or opening.sill is None or not opening.width or not opening.height:
+        return False
+    margin = 1 / scale
+    inside = opening.width / 2 - margin <= opening.position <= length - opening.width / 2 + margin
+    return inside and opening.sill + opening.height <= height + margin
+
+
+def _outline(
+    canvas: Canvas, figures: Figures, wall: str, length: float, height: float, scale: float
+) -> float:
+    right, base = _LEFT + length * scale, _TOP + height * scale
+    eave_height = figures.number(wall, "eave_height") or height
+    eaves = base - eave_height * scale
+    canvas.polygon(
+        [(_LEFT, base), (_LEFT, eaves), ((_LEFT + right) / 2, _TOP), (right, eaves), (right, base)], WOOD
+    )
+    course = figures.number(figures.text(wall, "log"), "stack_height")
+    if course and eave_height / course <= _MOST_COURSES:
+        seams = (base - number * course * scale for number in range(1, int((eave_height - 0.1) / course) + 1))
+        canvas.shape("".join(f"M{_LEFT} {y:.1f}H{right:.1f}" for y in seams), ink="#d5c29b")
+    canvas.height(right + 12, _TOP, base, figures.length(height))
+    canvas.dimension(_LEFT, right, base + 10, figures.length(length))
+    return base + 34
+
+
+def _in_wall(canvas: Canvas, opening: _Opening, number: int, scale: float, base: float) -> None:
+    position, sill, width, height, gap = ((each or 0) * scale for each in opening[1:6])
+    left, top, ink = _LEFT + position - width / 2, base - sill - height, ALARM if opening.fails else INK
+    canvas.box((left, top), (left + width, top + height), PAPER, ink)
+    canvas.box((left, top), (left + width, top + gap), ink, ink)
+    canvas.balloon((left + width / 2, top + height / 2), number, opening.fails)
+
+
+def _bars(canvas: Canvas, figures: Figures, openings: list[_Opening], y: float) -> float:
+    scale = _LONGEST_BAR / max(
+        [size or 0 for each in openings for size in (each.provided, each.required)] + [1e-3]
+    )
+    for number, each in enumerate(openings, 1):
+        canvas.balloon((_LEFT + BALLOON, y + 14), number, each.fails)
+        provided, required = figures.lengths(each.provided, each.required)
+        ink = ALARM if each.fails else INK
+        bars = (
+            ("required", each.required, required, PAPER),
+            ("provided", each.provided, provided + " FAILS" * each.fails, FAINT),
+        )
+        for row, (name, size, text, fill) in enumerate(bars):
+            middle, end = y + 7 + 14 * row, _BARS_AT + (size or 0) * scale
+            canvas.label(_BARS_AT - 8, middle, name, align=1)
+            canvas.box((_BARS_AT, middle - 4), (end, middle + 4), fill)
+            canvas.label(end + 8, middle, text, 0, ink if row else INK)
+        y += _ROW
+    return y

@@ -1,0 +1,174 @@
+"""Arranges a report as a calculation package: plain data that the HTML and PDF templates both lay out."""
+
+from collections import Counter
+from itertools import groupby
+from typing import Any
+
+from timberlint.render import design_basis, wording
+from timberlint.render.documents import schedules
+from timberlint.render.documents.drawings import drawings
+from timberlint.render.documents.workings import working
+from timberlint.render.figures import Figures, percent_used, worst
+from timberlint.report import CONSISTENCY_SECTION, Finding, Report, Step
+
+_QUIET = ("pass", "exempt", "not_applicable")
+
+
+def heading(report: Report) -> dict[str, Any]:
+    """What identifies the check, on a package or a letter."""
+    project = report.project
+    details = {"Address": project.address, "Designer": project.designer, "Permit": project.permit}
+    return {
+        "name": project.name or report.input.name,
+        "details": [[label, text] for label, text in details.items() if text],
+        "file": report.input.name,
+        "sha256": report.input.sha256,
+        "tool": f"{report.tool.name} {report.tool.version}",
+        "standards": [
+            {"title": each.title, "caution": wording.caution(each), "sha256": each.sha256}
+            for each in report.standards
+        ],
+        "partial": wording.partial(report),
+        "design_basis": design_basis.topics(report),
+    }
+
+
+def package(report: Report, *, condensed: bool) -> dict[str, Any]:
+    """``condensed`` groups like findings, and keeps the working only of failures and governing cases."""
+    figures = Figures(report)
+    texts = {each.rests_on for each in report.findings if each.section != CONSISTENCY_SECTION}
+    return {
+        **heading(report),
+        "verdict": report.verdict,
+        "summary": wording.summary(report),
+        "chapters": _chapters(report),
+        "failures": [_line(figures, each) for each in wording.with_status(report, "fail")],
+        "from_the_model": wording.from_the_model(report),
+        "questions": _questions(report),
+        "reviews": [
+            _line(figures, group[0]) | {"subject": ", ".join(wording.subjects(group))}
+            for group in wording.alike(wording.with_status(report, "review", "waived"))
+        ],
+        "idle_waivers": wording.idle_waivers(report),
+        "settling": list(schedules.settling(figures)),
+        "members": schedules.members(figures),
+        "drawings": drawings(figures),
+        "sections": _sections(figures, condensed),
+        "condensed": condensed,
+        "several_texts": len(texts) > 1,
+        "figures": schedules.values(figures),
+        "assumptions": [
+            {"section": each.section, "text": each.text, "elements": wording.some(each.elements)}
+            for each in report.assumptions
+        ],
+        "notes": [note.model_dump() for note in wording.readings(report)],
+        "not_checked": wording.not_checked(report),
+    }
+
+
+def _questions(report: Report) -> list[dict[str, Any]]:
+    """Doubts are among them, so that a user's template that knows only this list still shows them."""
+    stuck = wording.undecidable(report)
+    rows = [
+        *((wording.subject(it), it.location, it.message, it.section, False) for it in stuck),
+        *(
+            (it.element, it.location, it.text, wording.some(it.sections), it.is_doubt)
+            for it in report.questions
+        ),
+    ]
+    return [
+        {
+            "element": element,
+            "place": wording.place(at),
+            "text": text,
+            "sections": sections,
+            "is_doubt": doubt,
+        }
+        for element, at, text, sections, doubt in rows
+    ]
+
+
+def _title(report: Report, standard: str, section: str) -> str:
+    titles = (
+        each.title
+        for pack in report.standards
+        if pack.id == standard
+        for each in pack.sections
+        if each.id == section
+    )
+    return next(titles, "")
+
+
+def _chapter(report: Report, finding: Finding) -> str:
+    chapter = finding.section.partition(".")[0]
+    if chapter.isdecimal():
+        return f"{chapter} {_title(report, finding.standard, chapter)}".strip()
+    return chapter.capitalize() if chapter == CONSISTENCY_SECTION else finding.standard
+
+
+def _chapters(report: Report) -> dict[str, Any]:
+    counted: dict[str, Counter[str]] = {}
+    for finding in report.findings:
+        counted.setdefault(_chapter(report, finding), Counter())[wording.badge(finding)["kind"]] += 1
+    badges = [
+        badge for badge in wording.BADGES if any(badge["kind"] in counts for counts in counted.values())
+    ]
+    rows = [
+        [label, *(str(counts[badge["kind"]] or "–") for badge in badges)] for label, counts in counted.items()
+    ]
+    return {"badges": badges, "rows": rows}
+
+
+def _line(figures: Figures, finding: Finding) -> dict[str, Any]:
+    provided, limit = figures.sides(finding)
+    return {
+        "anchor": f"f-{wording.fingerprint(finding)[:12]}",
+        "section": finding.section,
+        "rests_on": finding.rests_on,
+        "title": finding.title,
+        "subject": wording.subject(finding),
+        "elements": [each for each in (finding.element, finding.member) if each],
+        "place": wording.whereabouts(finding),
+        "badge": wording.badge(finding),
+        "provided": provided,
+        "limit": limit,
+        "used": percent_used(finding),
+        "message": finding.message,
+        "fix": finding.fix or "",
+        "remedies": finding.remedies,
+    }
+
+
+def _sections(figures: Figures, condensed: bool) -> list[dict[str, Any]]:
+    report, sections = figures.report, []
+    printed: set[Step] = set()
+    for (standard, section), found in groupby(report.findings, lambda each: (each.standard, each.section)):
+        rules = []
+        for _, of_rule in groupby(found, lambda each: each.rule):
+            findings = list(of_rule)
+            lines = (
+                _condensed(figures, findings, printed)
+                if condensed
+                else [_line(figures, each) | {"working": working(each)} for each in findings]
+            )
+            rules.append({"title": findings[0].title, "rests_on": findings[0].rests_on, "lines": lines})
+        sections.append({"section": section, "title": _title(report, standard, section), "rules": rules})
+    return sections
+
+
+def _condensed(figures: Figures, findings: list[Finding], printed: set[Step]) -> list[dict[str, Any]]:
+    governing = worst(findings)
+    groups: dict[object, list[Finding]] = {}
+    for finding in findings:
+        key = finding.location.path if finding.status == "needs_info" else finding.message
+        groups.setdefault(finding if finding.status == "fail" else (finding.status, key), []).append(finding)
+    lines = []
+    for group in groups.values():
+        line = _line(figures, group[0]) | {"subject": ", ".join(wording.subjects(group)), "working": None}
+        if group[0].status == "fail":
+            line["working"] = working(group[0])
+            printed.update(group[0].steps)
+        elif governing and governing in group and governing.provided and governing.limit:
+            line |= {"working": working(governing, printed), "worked_for": wording.subject(governing)}
+        lines.append(line | {"quiet": group[0].status in _QUIET and bool(line["provided"])})
+    return lines

@@ -1,0 +1,1 @@
+"""Writes the formats that other programs read."""

@@ -1,0 +1,1 @@
+"""Describes the forms and results that the web page shows."""

@@ -1,0 +1,106 @@
+"""Describes the building's fields to the page, which makes its forms from them."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from pydantic import BaseModel
+
+from timberlint.building.base import REMARKS
+from timberlint.building.containers import Confirmations, Group, Items, Local, Reference, field_kinds
+from timberlint.building.facts import Choice, FieldKind, YesNo
+from timberlint.building.measures import Measure
+from timberlint.building.model import ELEMENT_LISTS, Building
+from timberlint.packs.pack import Pack
+
+# What a schedule shows without being asked. Other lists show their first few fields.
+_COLUMNS = {
+    "logs": ("species", "grade", "shape", "stack_height", "diameter"),
+    "walls": ("log", "height", "length", "exterior"),
+    "openings": ("wall", "kind", "width", "height", "settling_space"),
+    "abutments": ("wall", "kind", "involved_height", "settling_space"),
+    "posts": ("log", "length", "wall", "involved_height"),
+    "beams": ("log", "use", "span", "spacing"),
+    "cuts": ("member", "kind", "position", "depth"),
+}
+_LABELS = {
+    "u_factor": "U-factor",
+    "r_value": "R-value",
+    "f_rating": "F rating",
+    "ifc_guid": "IFC GUID",
+    "id": "Name",
+}
+
+
+def describe(packs: Sequence[Pack]) -> dict[str, Any]:
+    whole = _fields("building", Building, packs)
+    lists = [
+        each
+        | {
+            "columns": _columns(each),
+            "standards": [pack.id for pack in packs if each["name"] in pack.manifest.looks_at],
+        }
+        for each in whole
+        if each["name"] in ELEMENT_LISTS
+    ]
+    return {
+        "building": [
+            each
+            for each in whole
+            if each["name"] not in (*ELEMENT_LISTS, "editor_schema", "format", "standards")
+        ],
+        "lists": lists,
+        "standards": [
+            {"id": pack.id, "title": pack.manifest.title, "default": pack.manifest.default} for pack in packs
+        ],
+    }
+
+
+def _columns(elements: dict[str, Any]) -> list[str]:
+    plain = [
+        each["name"]
+        for each in elements["fields"]
+        if "fields" not in each and each["name"] not in ("id", *REMARKS)
+    ]
+    return ["id", *_COLUMNS.get(elements["name"], plain[:3])]
+
+
+def _fields(kind: str, model: type[BaseModel], packs: Sequence[Pack]) -> list[dict[str, Any]]:
+    fields = []
+    for name, fact in sorted(field_kinds(model).items(), key=lambda each: each[0] in REMARKS):
+        field = _field(name, fact, model.model_fields[name].description or "")
+        if isinstance(fact, Group):
+            field["fields"] = _fields(fact.type.kind, fact.model, packs)
+        elif isinstance(fact, Confirmations):
+            field["type"] = "reasons"
+        elif isinstance(fact, Local):
+            local = {name: each for pack in packs for name, each in pack.local_facts(kind).items()}
+            field |= {"type": "group", "fields": [_field(name, *each) for name, each in local.items()]}
+        elif known := [pack.vocabularies[kind, name] for pack in packs if (kind, name) in pack.vocabularies]:
+            field["suggestions"] = sorted({spelling for each in known for spelling in each.spellings})
+        fields += [field] * (field.get("fields") != [])
+    return fields
+
+
+def _field(name: str, fact: FieldKind, description: str) -> dict[str, Any]:
+    field: dict[str, Any] = {
+        "name": name,
+        "label": _LABELS.get(name) or name.replace("_", " ").capitalize(),
+        "help": description,
+    }
+    match fact:
+        case Group():
+            return field | {"type": "items" if isinstance(fact, Items) else "group", "none": fact.may_be_none}
+        case Reference():
+            return field | {
+                "type": "reference",
+                "kinds": fact.kinds,
+                "several": fact.several,
+                "none": fact.may_be_none,
+            }
+        case Choice():
+            return field | {"type": "choice", "choices": fact.choices}
+        case YesNo():
+            return field | {"type": "flag"}
+        case Measure():
+            return field | {"type": "text", "example": fact.example, "suggestions": fact.words}
+    return field | {"type": "text"}

@@ -1,0 +1,1 @@
+"""Applies a reviewer's waivers, and compares one submittal with the next."""

@@ -1,0 +1,1 @@
+"""Finds the least sizes that pass."""
