@@ -4,6 +4,9 @@ from collections import Counter
 from typing import Any, Literal, get_args
 
 from pydantic import BaseModel, ConfigDict, Field, computed_field
+from pydantic.json_schema import SkipJsonSchema
+
+from timberlint.layout import Layout
 
 Status = Literal["fail", "needs_info", "review", "waived", "exempt", "pass", "not_applicable"]
 Verdict = Literal["fail", "incomplete", "conditional", "pass"]
@@ -277,6 +280,7 @@ class Report(_Frozen):
     notes: tuple[Reading, ...] = Field(description="The readings relied on.")
     waivers: tuple[WaiverUse, ...] = Field(default=(), description="Every waiver of this project.")
     elements: tuple[Element, ...] = Field(description="The building that was checked.")
+    layout: SkipJsonSchema[Layout] = Field(default=Layout(), exclude=True, repr=False)
 
     @computed_field(description="How many findings have each status that occurs.")  # type: ignore[prop-decorator]
     @property

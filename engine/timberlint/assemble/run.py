@@ -6,6 +6,7 @@ from functools import cache
 from timberlint.assemble import imported
 from timberlint.assemble.description import describe
 from timberlint.assemble.design_basis import declared_basis, design_basis
+from timberlint.assemble.layout import layout_of
 from timberlint.assemble.own_findings import undecided
 from timberlint.assemble.summary import Summary
 from timberlint.assemble.undetermined import undetermined_findings
@@ -91,6 +92,7 @@ def run(document: Document, source: Input, index: Index, packs: Sequence[Pack], 
         notes=(*imported.remarks(document), *summary.readings()),
         waivers=tuple(waivers.uses()),
         elements=elements,
+        layout=layout_of(packs),
     )
 
 

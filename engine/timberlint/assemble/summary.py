@@ -3,9 +3,8 @@
 from collections.abc import Iterable
 
 from timberlint.building.base import BUILDING_ID
-from timberlint.building.containers import field_kinds
 from timberlint.building.index import Index
-from timberlint.building.kinds import model_at
+from timberlint.building.kinds import described
 from timberlint.evaluate.tracing import Trail, ValueUsed
 from timberlint.explain.steps import StepWriter, element_of
 from timberlint.language.display import Display
@@ -62,7 +61,7 @@ class Summary:
         questions = []
         for path, sections in self._waiting.items():
             doubts = self._doubts.get(path, {})
-            description, hint = ("", "") if LOCAL in path or doubts else _described(path)
+            description, hint = ("", "") if LOCAL in path or doubts else described(index, path)
             about = " ".join(filter(None, (description, *doubts, *self._reasons[path])))
             advice = [f"Give {hint}."] if hint else dict.fromkeys(doubts.values())
             entry = index.holding(path)
@@ -96,8 +95,3 @@ class Summary:
                 key=lambda reading: (reading.standard, section_order(reading.section), reading.id),
             )
         )
-
-
-def _described(path: FieldPath) -> tuple[str | None, str]:
-    model, field = model_at(path), str(path[-1])
-    return model.model_fields[field].description, field_kinds(model)[field].hint()

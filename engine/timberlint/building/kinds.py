@@ -8,6 +8,7 @@ from pydantic import BaseModel
 from timberlint.building.attached import Attached
 from timberlint.building.base import BUILDING_ID, CONFIRMED
 from timberlint.building.containers import Group, field_kinds
+from timberlint.building.index import Index
 from timberlint.building.model import ELEMENT_LISTS, Building
 from timberlint.building.stacks import Stack
 from timberlint.language.types import Type
@@ -99,3 +100,9 @@ def model_at(path: FieldPath) -> type[BaseModel]:
         assert isinstance(holder, Group)
         model = holder.model
     return model
+
+
+def described(index: Index, path: FieldPath) -> tuple[str | None, str]:
+    """Return what the field at a path is, and how to write it."""
+    model, field = model_at(path), str(path[-1])
+    return model.model_fields[field].description, field_kinds(model)[field].hint()

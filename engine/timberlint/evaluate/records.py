@@ -53,6 +53,10 @@ class Record(Entity):
     def confirmation(self, field: str) -> str | None:
         return stated_reason(self.model, field) if self.model else None
 
+    def is_field(self, name: str) -> bool:
+        """Return whether the file can state this fact, as it cannot state a link."""
+        return name in field_kinds(MODELS[self.kind])
+
     def read(self, name: str) -> Datum:
         fact = field_kinds(MODELS[self.kind]).get(name)
         if name == LOCAL:
@@ -104,6 +108,9 @@ class LocalRecord(Record):
 
     def __init__(self, owner: Record) -> None:
         super().__init__(owner.graph, owner.kind, owner.model, owner.path_of(LOCAL), owner.element)
+
+    def is_field(self, name: str) -> bool:
+        return True
 
     def read(self, name: str) -> Datum:
         local = self.graph.pack.local_facts(self.kind)[name]

@@ -2,9 +2,7 @@
 
 from collections.abc import Hashable, Iterator
 
-from timberlint.building.containers import field_kinds
-from timberlint.building.kinds import MODELS
-from timberlint.evaluate.records import LocalRecord, Record
+from timberlint.evaluate.records import Record
 from timberlint.evaluate.tracing import FactUsed, Trail, ValueUsed, deciding_limits
 from timberlint.inputs.text.document import Document
 from timberlint.language.arithmetic import Arithmetic
@@ -32,8 +30,9 @@ def is_input(used: FactUsed | ValueUsed) -> bool:
     if not isinstance(used, FactUsed) or not isinstance(used.holder, Record):
         return False
     datum = used.holder.fact(used.read.name)
-    is_field = isinstance(used.holder, LocalRecord) or used.read.name in field_kinds(MODELS[used.holder.kind])
-    return is_field and (isinstance(datum, Absent | float | str | bool) or datum == ())
+    return used.holder.is_field(used.read.name) and (
+        isinstance(datum, Absent | float | str | bool) or datum == ()
+    )
 
 
 class StepWriter:

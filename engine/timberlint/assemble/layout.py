@@ -1,0 +1,10 @@
+"""Gathers the schedules and drawings that the packs declare."""
+
+from collections.abc import Sequence
+
+from timberlint.layout import Layout
+from timberlint.packs.pack import Pack
+
+
+def layout_of(packs: Sequence[Pack]) -> Layout:
+    return Layout()
