@@ -6,6 +6,7 @@ from typing import Any, Literal, get_args
 from pydantic import BaseModel, ConfigDict, Field, computed_field
 from pydantic.json_schema import SkipJsonSchema
 
+from timberlint.deferred import Deferred
 from timberlint.layout import Layout
 
 Status = Literal["fail", "needs_info", "review", "waived", "exempt", "pass", "not_applicable"]
@@ -133,7 +134,7 @@ class WaiverUse(_Frozen):
     expires: str | None = Field(description="The last day that it holds.")
 
 
-class Finding(_Frozen):
+class Finding(_Frozen, Deferred):
     """The result of one rule on one element."""
 
     rule: str = Field(description="The rule's id: standard/section/name.")
@@ -254,7 +255,7 @@ class Element(_Frozen):
     facts: tuple[Fact, ...] = Field(description="What is stated of it.")
 
 
-class Report(_Frozen):
+class Report(_Frozen, Deferred):
     """The result of checking one building."""
 
     format: Literal[1] = Field(default=1, description="Version of the report format.")

@@ -1,213 +1,143 @@
-"""Checks one building, from its document to its report."""
+"""Checks one building. It decides every status at once, and leaves the rest until it is read."""
 
-from collections.abc import Callable, Iterator, Sequence
-from functools import cache
+from collections.abc import Iterator, Sequence
+from functools import cached_property
 
 from timberlint.assemble import imported
 from timberlint.assemble.description import describe
 from timberlint.assemble.design_basis import declared_basis, design_basis
 from timberlint.assemble.layout import layout_of
-from timberlint.assemble.own_findings import undecided
-from timberlint.assemble.summary import Summary
+from timberlint.assemble.overlooked import overlooked
+from timberlint.assemble.questions import Questions
+from timberlint.assemble.reliance import Reliance
 from timberlint.assemble.undetermined import undetermined_findings
+from timberlint.assemble.values import reported_values
 from timberlint.building.index import Index
-from timberlint.evaluate.decide import Decision, missing_of
-from timberlint.evaluate.decide import decide as native
 from timberlint.evaluate.options import Options
 from timberlint.evaluate.records import Graph
-from timberlint.evaluate.selection import check_selectors, matches, selected
-from timberlint.evaluate.tracing import Trail
-from timberlint.explain.doubts import rests_on
-from timberlint.explain.findings import Explainer, trace
-from timberlint.explain.steps import StepWriter
+from timberlint.evaluate.rules import Evaluation
+from timberlint.evaluate.selection import check_selectors
+from timberlint.explain.findings import Explainer, Explanation
 from timberlint.inputs.text.document import Document
-from timberlint.language.display import Display
-from timberlint.language.scope import Scope
-from timberlint.language.tolerance import denoised
-from timberlint.language.unknown import Missing
-from timberlint.names import listed
-from timberlint.packs.library import manifests
-from timberlint.packs.pack import Pack, Rule
+from timberlint.layout import Layout
+from timberlint.packs.pack import Pack
 from timberlint.problems import FieldPath
 from timberlint.report import (
     TOOL,
+    Assumption,
     DesignFact,
+    Element,
     Finding,
     Input,
     ProjectHeading,
+    Question,
+    Reading,
     Report,
     Section,
     Standard,
     Tool,
     Value,
     Verdict,
+    WaiverUse,
 )
-from timberlint.review.design import Designs
-from timberlint.review.waivers import Waivers
 from timberlint.version import VERSION
-
-_SCOPE = "scope"
 
 
 def run(document: Document, source: Input, index: Index, packs: Sequence[Pack], options: Options) -> Report:
     check_selectors(packs, options.select, document.name)
-    display = Display(options.units, builders=True)
-    explainer, summary = Explainer(document, options.units), Summary(display)
-    project = ProjectHeading(**vars(index.building.project)) if index.building.project else ProjectHeading()
-    elements = tuple(describe(index))
-    waivers = Waivers(options.waivers, project, Designs(elements))
-    findings: list[Finding] = []
-    values: list[Value] = []
-    declared: list[DesignFact] = []
-    rested_on: set[FieldPath] = set()
-    for pack in packs:
-        graph, shared = Graph(index, pack), Trail(remembers=False)
-        findings += map(waivers.apply, _findings(graph, options, explainer, summary, shared))
-        relied_on = _fields_read(graph, options) if options.select else None
-        findings += _doubts(graph, options, explainer, summary, relied_on)
-        rested_on.update(_listed_defaults(graph, summary, relied_on))
+    return Report.later(_Check(document, index, packs, options), input=source)
+
+
+class _Check:
+    """One building's decisions. It has an attribute for each field of the report."""
+
+    format = 1
+
+    def __init__(self, document: Document, index: Index, packs: Sequence[Pack], options: Options) -> None:
+        self._document, self._index, self._packs = document, index, packs
+        self.selection, self.units = tuple(options.select), options.units
+        self._explainer = Explainer(document, options.units)
+        self._explanations = {
+            evaluation: [Explanation(self._explainer, *each) for each in evaluation.decisions()]
+            for evaluation in (Evaluation(Graph(index, pack), options) for pack in packs)
+        }
+        self._questions = Questions(index, self._explainer.writer)
+        findings = [each.finding() for some in self._explanations.values() for each in some]
+        self._questions.add(each for some in self._explanations.values() for each in some)
+        self.waivers: tuple[WaiverUse, ...] = ()
+        if options.waivers:
+            from timberlint.review.waivers import waive
+
+            findings, self.waivers = waive(findings, options.waivers, self.project, self.elements)
+        self.findings = (*findings, *self._own_findings())
+        self.verdict = _verdict(self.findings)
+
+    def _own_findings(self) -> Iterator[Finding]:
+        index, writer = self._index, self._explainer.writer
+        if not self.selection:
+            yield from overlooked(index, self._packs, writer, self._questions)
         if index.undetermined:
-            rested_on |= _fields_read(graph, options) if relied_on is None else relied_on
-        values += _values(graph, shared)
-        declared += declared_basis(graph, display)
-        summary.add_trail(pack, shared)
-    if not options.select:
-        findings += _overlooked(index, packs, explainer.writer, summary)
-    if index.undetermined:
-        findings += undetermined_findings(index, rested_on, explainer.writer, summary)
-    findings += imported.doubts(document, index.building)
-    return Report(
-        tool=Tool(name=TOOL, version=VERSION),
-        input=source,
-        project=project,
-        standards=tuple(_standard(pack, findings) for pack in packs),
-        selection=tuple(options.select),
-        units=options.units,
-        verdict=_verdict(findings),
-        design_basis=design_basis(index, declared, summary.overruled),
-        findings=tuple(findings),
-        values=tuple(values),
-        questions=summary.questions(index, explainer.writer),
-        assumptions=summary.assumptions(),
-        notes=(*imported.remarks(document), *summary.readings()),
-        waivers=tuple(waivers.uses()),
-        elements=elements,
-        layout=layout_of(packs),
-    )
+            yield from undetermined_findings(index, set(self._fields_relied_on()), writer, self._questions)
+        yield from imported.doubts(self._document, index.building)
+
+    def _fields_relied_on(self) -> Iterator[FieldPath]:
+        for evaluation in self._explanations:
+            yield from evaluation.fields_read
+            yield from (path for _, _, path in evaluation.defaults_used())
+
+    @cached_property
+    def _reliance(self) -> Reliance:
+        return Reliance(self._explanations, self._explainer.display)
+
+    @property
+    def tool(self) -> Tool:
+        return Tool(name=TOOL, version=VERSION)
+
+    @property
+    def project(self) -> ProjectHeading:
+        project = self._index.building.project
+        return ProjectHeading(**vars(project)) if project else ProjectHeading()
+
+    @property
+    def standards(self) -> tuple[Standard, ...]:
+        return tuple(
+            _standard(evaluation.graph.pack, {each.section for each in some})
+            for evaluation, some in self._explanations.items()
+        )
+
+    @property
+    def design_basis(self) -> tuple[DesignFact, ...]:
+        display = self._explainer.display
+        declared = [fact for each in self._explanations for fact in declared_basis(each.graph, display)]
+        return design_basis(self._index, declared, self._reliance.overruled)
+
+    @property
+    def values(self) -> tuple[Value, ...]:
+        return tuple(value for each in self._explanations for value in reported_values(each.graph))
+
+    @property
+    def questions(self) -> tuple[Question, ...]:
+        return self._questions.in_order()
+
+    @property
+    def assumptions(self) -> tuple[Assumption, ...]:
+        return self._reliance.assumptions()
+
+    @property
+    def notes(self) -> tuple[Reading, ...]:
+        return (*imported.remarks(self._document), *self._reliance.readings())
+
+    @cached_property
+    def elements(self) -> tuple[Element, ...]:
+        return tuple(describe(self._index))
+
+    @property
+    def layout(self) -> Layout:
+        return layout_of(self._packs)
 
 
-def _findings(
-    graph: Graph, options: Options, explainer: Explainer, summary: Summary, shared: Trail
-) -> Iterator[Finding]:
-    """Brief findings add to the ``shared`` trail, since the report still lists what they assume."""
-    decide, brief = _engine(options), options.brief and not graph.pack.is_amendment
-    for rule, section in selected(graph.pack, options.select):
-        for record in graph.elements(rule.kind):
-            decision = decide(rule, record.scope)
-            if decision.status == "pass" and brief:
-                trace(rule, record.scope, decision, shared)
-                yield explainer.finding(rule, section, record, decision, None)
-            elif decision.status != "not_applicable" or options.list_all:
-                trail = trace(rule, record.scope, decision, Trail())
-                if decision.status != "not_applicable":
-                    summary.add_trail(graph.pack, trail)
-                    summary.add_missing(missing_of(rule, record.scope, decision), section)
-                yield explainer.finding(rule, section, record, decision, trail)
-
-
-def _fields_read(graph: Graph, options: Options) -> set[FieldPath]:
-    """The fields that the selected rules rest on, if only to find that they do not apply."""
-    trail = Trail(remembers=False)
-    for rule, _ in selected(graph.pack, options.select):
-        for record in graph.elements(rule.kind):
-            trace(rule, record.scope, native(rule, record.scope), trail)
-    return trail.fields()
-
-
-def _doubts(
-    graph: Graph, options: Options, explainer: Explainer, summary: Summary, relied_on: set[FieldPath] | None
-) -> Iterator[Finding]:
-    """A figure that is believed gets a finding only if its doubt is selected by name or section."""
-    decide, records = _engine(options), cache(lambda kind: list(graph.elements(kind)))
-    for rule in (each for each in graph.pack.rules if each.doubted):
-        is_selected = any(matches(rule, each) for each in options.select)
-        for record in records(rule.kind):
-            decision = decide(rule, record.scope)
-            is_raised = decision.met is False and (relied_on is None or rests_on(rule, record, relied_on))
-            if is_raised or (is_selected and decision.met is not None):
-                trail = trace(rule, record.scope, decision, Trail())
-                finding = explainer.finding(rule, rule.source.section, record, decision, trail)
-                summary.add_trail(graph.pack, trail)
-                for lacking in missing_of(rule, record.scope, decision):
-                    summary.add_doubt(lacking.path, finding)
-                yield finding
-
-
-def _listed_defaults(graph: Graph, summary: Summary, relied_on: set[FieldPath] | None) -> Iterator[FieldPath]:
-    """Adds each default that is used to the summary, and gives its field."""
-    for default in graph.pack.defaults:
-        source = default.source
-        for record in graph.elements(default.kind):
-            path = (*record.path, *source.default.split("."))
-            if (relied_on is None or path in relied_on) and default.is_used.evaluate(record.scope) is True:
-                summary.assume(graph.pack, source.section, source.assumes, record.element)
-                yield path
-
-
-def _engine(options: Options) -> Callable[[Rule, Scope], Decision]:
-    if options.engine == "native":
-        return native
-    from timberlint.evaluate.rete.engine import decide
-
-    return decide
-
-
-def _values(graph: Graph, trail: Trail) -> Iterator[Value]:
-    for value in graph.pack.values:
-        definition, unit = value.definition, value.definition.type.shown_in
-        for record in graph.elements(value.kind) if value.entry.source.report else ():
-            datum = definition.value(record)
-            if isinstance(datum, float) and (case := definition.case(record.scope)):
-                trail.follow_value(definition, record)
-                yield Value(
-                    standard=graph.pack.id,
-                    element=record.element,
-                    name=definition.name,
-                    value=denoised(unit.from_base(datum)),
-                    unit=unit.name,
-                    section=case.section,
-                )
-
-
-def _overlooked(
-    index: Index, packs: Sequence[Pack], writer: StepWriter, summary: Summary
-) -> Iterator[Finding]:
-    """A finding for each element that none of the chosen standards looks at."""
-    seen = {kind for pack in packs for kind in pack.manifest.looks_at}
-    for kind, entries in index.lists.items():
-        if kind in seen or not entries:
-            continue
-        others = listed((each.id for each in manifests() if kind in each.looks_at), "or")
-        advice = f"Add {others} to the standards." if others else "No rule pack covers them."
-        reason = f"None of the chosen standards looks at {kind}. {advice}"
-        for entry in entries:
-            summary.add_missing([Missing(("standards",), reason)], _SCOPE)
-            yield undecided(
-                _SCOPE,
-                "not-looked-at",
-                title="Not looked at",
-                element=entry.element.id,
-                sheet=entry.element.sheet,
-                message=reason,
-                missing=("standards",),
-                location=writer.location(entry.path),
-            )
-
-
-def _standard(pack: Pack, findings: Sequence[Finding]) -> Standard:
-    cited = {each.section for each in findings if each.standard == pack.id}
-    cited |= {section.partition(".")[0] for section in cited}
-    manifest = pack.manifest
+def _standard(pack: Pack, sections: set[str]) -> Standard:
+    cited, manifest = sections | {each.partition(".")[0] for each in sections}, pack.manifest
     return Standard(
         id=pack.id,
         title=manifest.title,

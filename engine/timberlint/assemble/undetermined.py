@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable, Iterator
 
 from timberlint.assemble.own_findings import undecided
-from timberlint.assemble.summary import Summary
+from timberlint.assemble.questions import Questions
 from timberlint.building.base import BUILDING_ID
 from timberlint.building.index import Index
 from timberlint.explain.steps import StepWriter
@@ -16,15 +16,18 @@ _STANDARDS = ("standards",)
 
 
 def undetermined_findings(
-    index: Index, relied_on: Collection[FieldPath], writer: StepWriter, summary: Summary
+    index: Index, relied_on: Collection[FieldPath], writer: StepWriter, questions: Questions
 ) -> Iterator[Finding]:
-    """To leave out a beam's point loads says that it has none. To write TBD for them does not."""
-    unasked = _with_holders((*relied_on, _STANDARDS)) - _with_holders(summary.asked())
+    """Yield a finding for each TBD that the check rests on and nothing else asks for.
+
+    To leave out a beam's point loads says that it has none. To write TBD for them does not.
+    """
+    unasked = _with_holders((*relied_on, _STANDARDS)) - _with_holders(questions.asked())
     for path, text in index.undetermined.items():
         if path in unasked:
             entry = index.holding(path)
             reason = f"The file says {quoted(text)}, and the check rests on it."
-            summary.add_missing([Missing(path, reason)], CONSISTENCY_SECTION)
+            questions.ask([Missing(path, reason)], CONSISTENCY_SECTION)
             yield undecided(
                 CONSISTENCY_SECTION,
                 "not-determined",

@@ -3,7 +3,8 @@
 from typing import NamedTuple
 
 from timberlint.building.placeholders import gives_reason
-from timberlint.evaluate.tracing import Trail, governing
+from timberlint.evaluate.deciding import governing
+from timberlint.evaluate.tracing import Need, Trail, needs_of
 from timberlint.language.aggregates import Aggregate
 from timberlint.language.scope import Scope
 from timberlint.language.unknown import Datum, Missing, Unknown, unknown_from
@@ -27,18 +28,18 @@ _FAIL = Decision("fail", met=False)
 
 
 def decide(rule: Rule, scope: Scope) -> Decision:
-    applies = rule.when is None or rule.when.evaluate(scope)
-    if applies is False:
+    holds = rule.when is None or rule.when.run(scope)
+    if holds is False:
         return _NOT_APPLICABLE
     if rule.doubted:
-        return _doubt(rule, scope) if applies is True else _NOT_APPLICABLE
+        return _doubt(rule, scope) if holds is True else _NOT_APPLICABLE
     if rule.ask:
-        return _UNDECIDED if type(rule.ask.evaluate(scope)) is Unknown else _NOT_APPLICABLE
-    met = applies if applies is not True else rule.require.evaluate(scope) if rule.require else None
+        return _UNDECIDED if type(rule.ask.run(scope)) is Unknown else _NOT_APPLICABLE
+    met = holds if holds is not True else rule.require.run(scope) if rule.require else None
     if met is True:
         return Decision(_reviewed(rule.review, scope), met=True) if rule.review else _PASS
     for exception in rule.unless:
-        if exception.when.evaluate(scope) is True:
+        if exception.when.run(scope) is True:
             return Decision(
                 "review" if exception.review else "exempt", exception, False if met is False else None
             )
@@ -50,8 +51,8 @@ def decide(rule: Rule, scope: Scope) -> Decision:
 
 
 def _doubt(rule: Rule, scope: Scope) -> Decision:
-    """A fact that is missing is not doubted: the rules that need it ask for it."""
-    met = rule.require.evaluate(scope) if rule.require else None
+    """Decide a doubt. A missing fact is not doubted, because the rules that need it ask for it."""
+    met = rule.require.run(scope) if rule.require else None
     if met is False:
         return Decision("review" if is_confirmed(rule, scope) else "needs_info", met=False)
     return _PASS if met is True else _NOT_APPLICABLE
@@ -62,7 +63,7 @@ def is_confirmed(rule: Rule, scope: Scope) -> bool:
 
 
 def doubted_path(rule: Rule, scope: Scope) -> FieldPath:
-    """The field that a doubt is about. Within a list, it is that of the item furthest out of range."""
+    """Return the field that a doubt is about. Within a list, it is that of the item furthest out of range."""
     limit = governing(rule.require, scope) if isinstance(rule.require, Aggregate) else None
     if limit and isinstance(read := limit[0].left, FactRead):
         return read.missing(limit[1], "")[0].path
@@ -77,8 +78,8 @@ def _reviewed(review: Review, scope: Scope) -> Status:
 
 
 def _review_needs(review: Review, scope: Scope) -> tuple[Datum, Datum]:
-    needed = review.when is None or review.when.evaluate(scope)
-    return needed, review.document.evaluate(scope) if review.document and needed is True else None
+    needed = review.when is None or review.when.run(scope)
+    return needed, review.document.run(scope) if review.document and needed is True else None
 
 
 def _unknown_sides(rule: Rule, scope: Scope) -> list[Unknown]:
@@ -87,19 +88,42 @@ def _unknown_sides(rule: Rule, scope: Scope) -> list[Unknown]:
 
 
 def is_provisional(rule: Rule, scope: Scope) -> bool:
-    """A range proves nothing if its end came from withholding a relief that may yet be earned."""
-    return bool(_unknown_sides(rule, scope) and Trail().follow(rule.require, scope).unearned)
+    """Return whether a failure rests on a range whose end came from withholding a relief.
+
+    The relief may yet be earned, so the range proves nothing.
+    """
+    return bool(_unknown_sides(rule, scope) and Trail(needs_of(rule.require, scope)).unearned)
 
 
 def missing_of(rule: Rule, scope: Scope, decision: Decision) -> tuple[Missing, ...]:
-    """The fields that an undecided rule waits on."""
+    """Return the fields that an undecided rule waits on."""
     if decision.status != "needs_info":
         return ()
     if rule.doubted:
         return (Missing(doubted_path(rule, scope)),)
     for node in (rule.when, rule.ask, rule.require):
-        if node and isinstance(answer := node.evaluate(scope), Unknown):
+        if node and isinstance(answer := node.run(scope), Unknown):
             return answer.missing
     if rule.review and (decision.met or rule.require is None):
         return unknown_from(_review_needs(rule.review, scope)).missing
     return unknown_from(_unknown_sides(rule, scope)).missing
+
+
+def applies(rule: Rule, scope: Scope) -> bool:
+    """Return whether a rule is known to apply."""
+    return rule.when is None or rule.when.run(scope) is True
+
+
+def grounds(rule: Rule, scope: Scope, decision: Decision) -> list[Need]:
+    """Return the facts, values and readings that a decision rests on directly."""
+    needs = needs_of(rule.when, scope)
+    if decision.status == "not_applicable":
+        return needs
+    if applies(rule, scope):
+        needs += (*rule.source.readings, *needs_of(rule.require, scope))
+    if exception := decision.exception:
+        needs += (*needs_of(exception.when, scope), *exception.source.readings)
+    elif rule.review and decision.status == "review":
+        for node in (rule.review.when, *rule.review.because.nodes):
+            needs += needs_of(node, scope)
+    return needs

@@ -1,50 +1,118 @@
-"""Follows a result back through the parts of its expression that decided it."""
+"""Follows a result back to the facts and values that it rests on."""
 
-import math
-from collections.abc import Hashable, Iterator
-from dataclasses import dataclass, field
+from collections.abc import Hashable, Iterable, Iterator
 
-from timberlint.language.aggregates import Aggregate
-from timberlint.language.comparison import Comparison
+from timberlint.evaluate.deciding import deciding_limits, deciding_tests, governing  # noqa: F401
 from timberlint.language.display import Display
 from timberlint.language.functions import Call
-from timberlint.language.logic import Conditional, Junction
-from timberlint.language.node import Constant, Node, Part, Variable
+from timberlint.language.node import Node
 from timberlint.language.scope import Entity, Scope
 from timberlint.language.tables import Row
 from timberlint.language.unknown import Datum, Missing, Unknown
-from timberlint.language.values import Case, Definition, FactRead, Read, ValueRead
+from timberlint.language.values import Case, Definition, FactRead, ValueRead
 from timberlint.problems import FieldPath
 
 
-@dataclass(frozen=True, eq=False)
 class FactUsed:
-    holder: Entity
-    read: FactRead
-    element: Entity
-    """The entity whose rule or value read it."""
+    """A fact or a table's cell that was read. ``element`` is the entity whose rule or value read it."""
+
+    __slots__ = ("element", "holder", "key", "read")
+
+    def __init__(self, holder: Entity, read: FactRead, element: Entity) -> None:
+        self.holder, self.read, self.element = holder, read, element
+        self.key: Hashable = (holder, read.name) if isinstance(holder, Row) else self
 
 
-@dataclass(frozen=True, eq=False)
 class ValueUsed:
-    definition: Definition
-    scope: Scope
-    arguments: tuple[Datum, ...]
-    case: Case | None
+    """A value that was read, with the case that gave it and what that case read in turn."""
+
+    __slots__ = ("after", "arguments", "before", "case", "definition", "scope", "whole")
+
+    def __init__(self, definition: Definition, entity: Entity, arguments: tuple[Datum, ...]) -> None:
+        self.definition, self.arguments = definition, arguments
+        scope = self.scope = definition.scope(entity, arguments)
+        self.case: Case | None = None
+        self.before: list[Need] = []
+        self.after: list[Need] = []
+        """The values that are shown beside it."""
+        self.whole: Trail | None = None
+        for case in definition.cases:
+            if case.when:
+                _gather(case.when, scope, self.before)
+            applies = case.when is None or case.when.evaluate(scope)
+            if applies is not False:
+                self.case = case if applies is True else None
+                break
+        if self.case and self.case.result:
+            _gather(self.case.result, scope, self.before)
+        for node in definition.beside:
+            if not isinstance(node.evaluate(scope), Unknown):
+                _gather(node, scope, self.after)
 
 
-@dataclass
+Need = FactUsed | ValueUsed | Missing | str
+"""What a result rests on directly. A missing fact here could earn a relief, and text is a reading's id."""
+
+
+def needs_of(node: Node | None, scope: Scope) -> list[Need]:
+    """Return what an expression's result rests on directly."""
+    needs: list[Need] = []
+    if node:
+        _gather(node, scope, needs)
+    return needs
+
+
+def value_used(definition: Definition, entity: Entity, arguments: tuple[Datum, ...] = ()) -> ValueUsed:
+    """Return the trace of a value, which is made once for each entity."""
+    key = (definition, *arguments) if arguments else definition
+    used: ValueUsed = entity.uses.get(key) or entity.uses.setdefault(
+        key, ValueUsed(definition, entity, arguments)
+    )
+    return used
+
+
+def _gather(node: Node, scope: Scope, needs: list[Need]) -> None:
+    if node.chooses_parts:
+        for part, inner in node.parts(scope):
+            _gather(part, inner, needs)
+    else:
+        for operand in node.operands:
+            _gather(operand, scope, needs)
+    if type(node) is FactRead:
+        holder = scope.entity if node.owner is None else node.owner.evaluate(scope)
+        if type(holder) is Row:
+            needs.append(FactUsed(holder, node, scope.entity))
+            needs += holder.readings[""] + holder.readings.get(node.name, ())
+        elif not isinstance(holder, Unknown):
+            uses = holder.uses
+            needs.append(uses.get(node.name) or uses.setdefault(node.name, FactUsed(holder, node, holder)))
+    elif type(node) is ValueRead:
+        holder = scope.entity if node.owner is None else node.owner.evaluate(scope)
+        if not isinstance(holder, Unknown):
+            needs.append(value_used(node.definition, holder, node.bound(scope)))
+    elif type(node) is Call and node.name == "proven":
+        claim = node.operands[0].evaluate(scope)
+        needs += claim.missing if isinstance(claim, Unknown) else ()
+
+
 class Trail:
-    """What a result rests on, each thing after those that it needs."""
+    """Everything that some results rest on, each thing after those that it needs.
 
-    used: dict[Hashable, FactUsed | ValueUsed] = field(default_factory=dict)
-    readings: dict[str, None] = field(default_factory=dict)
-    unearned: dict[Missing, None] = field(default_factory=dict)
-    """Unstated facts that could earn a relief."""
-    overruled: dict["ValueUsed", None] = field(default_factory=dict)
-    """Values that other facts proved, against a stated figure."""
-    remembers: bool = True
-    """Whether each value's own trail is kept for other findings. One that they all share need not."""
+    With ``remembers``, each value keeps its own trail, which makes the next finding that reads it quick.
+    One trail over a whole building visits each value once, and saves the memory.
+    """
+
+    __slots__ = ("_remembers", "overruled", "readings", "unearned", "used")
+
+    def __init__(self, needs: Iterable[Need] = (), *, remembers: bool = False) -> None:
+        self.used: dict[Hashable, FactUsed | ValueUsed] = {}
+        self.readings: dict[str, None] = {}
+        self.unearned: dict[Missing, None] = {}
+        """Unstated facts that could earn a relief."""
+        self.overruled: dict[ValueUsed, None] = {}
+        """Values that other facts proved, against a stated figure."""
+        self._remembers = remembers
+        self.add(needs)
 
     @property
     def is_amended(self) -> bool:
@@ -56,100 +124,50 @@ class Trail:
         )
 
     def fields(self) -> set[FieldPath]:
-        """The fields that were read, whether or not the file states them."""
+        """Return the fields that were read, whether or not the file states them."""
         facts = (used for used in self.used.values() if isinstance(used, FactUsed))
         return {used.holder.path_of(used.read.name) for used in facts if not isinstance(used.holder, Row)}
 
     def overrulings(self, display: Display) -> Iterator[tuple[Entity, str]]:
-        """Each stated figure that was not used: whose it is, and why."""
+        """Yield each stated figure that was not used: whose it is, and why."""
         for used in self.overruled:
             if used.case and used.case.overruling:
                 yield used.scope.entity, used.case.overruling.fill(used.scope, display)
 
     def follow(self, node: Node | None, scope: Scope) -> "Trail":
-        if node is None or isinstance(node, (Constant, Variable)):
-            return self
-        for part in node.parts(scope) if node.operands else ():
-            self.follow(*part)
-        if isinstance(node, Read) and isinstance(holder := node.holder(scope), Entity):
-            if isinstance(node, ValueRead):
-                self.follow_value(node.definition, holder, node.bound(scope))
-            elif isinstance(node, FactRead) and (holder, node.name) not in self.used:
-                self.used[holder, node.name] = FactUsed(holder, node, scope.entity)
-                if isinstance(holder, Row):
-                    self.readings |= dict.fromkeys(
-                        (*holder.readings[""], *holder.readings.get(node.name, ()))
-                    )
-        elif isinstance(node, Call) and node.name == "proven":
-            claim = node.operands[0].evaluate(scope)
-            if isinstance(claim, Unknown):
-                self.unearned |= dict.fromkeys(claim.missing)
+        self.add(needs_of(node, scope))
         return self
 
-    def follow_value(self, definition: Definition, entity: Entity, arguments: tuple[Datum, ...] = ()) -> None:
-        key = (entity, definition, *arguments)
-        if key in self.used:
-            return
-        if not self.remembers:
-            self._trace(definition, entity, arguments)
-            return
-        own = entity.trails.get(key)
-        if own is None:
-            own = entity.trails[key] = Trail()
-            own._trace(definition, entity, arguments)
+    def add(self, needs: Iterable[Need]) -> None:
+        used = self.used
+        for need in needs:
+            if type(need) is FactUsed:
+                used.setdefault(need.key, need)
+            elif type(need) is ValueUsed:
+                if need not in used:
+                    self._merge(need) if self._remembers else self._visit(need)
+            elif isinstance(need, str):
+                self.readings[need] = None
+            elif isinstance(need, Missing):
+                self.unearned[need] = None
+
+    def _visit(self, value: ValueUsed) -> None:
+        self.add(value.before)
+        self.used[value] = value
+        if case := value.case:
+            if case.result and case.readings:
+                self.add(case.readings)
+            if case.overruling:
+                self.overruled[value] = None
+        if value.after:
+            self.add(value.after)
+
+    def _merge(self, value: ValueUsed) -> None:
+        if (own := value.whole) is None:
+            own = Trail(remembers=True)
+            own._visit(value)
+            value.whole = own
         self.used |= own.used
         self.readings |= own.readings
         self.unearned |= own.unearned
         self.overruled |= own.overruled
-
-    def _trace(self, definition: Definition, entity: Entity, arguments: tuple[Datum, ...]) -> None:
-        scope = definition.scope(entity, arguments)
-        chosen = definition.case(scope)
-        for case in definition.cases:
-            self.follow(case.when, scope)
-            if case.when is None or case.when.evaluate(scope) is not False:
-                break
-        if chosen and chosen.result:
-            self.follow(chosen.result, scope)
-            self.readings |= dict.fromkeys(chosen.readings)
-        used = self.used[entity, definition, *arguments] = ValueUsed(definition, scope, arguments, chosen)
-        if chosen and chosen.overruling:
-            self.overruled[used] = None
-        for node in definition.beside:
-            if not isinstance(node.evaluate(scope), Unknown):
-                self.follow(node, scope)
-
-
-def deciding_tests(node: Node, scope: Scope) -> Iterator[Part]:
-    """The single tests that a condition's result comes down to."""
-    if isinstance(node, Conditional) and (branch := node.branch(scope)):
-        yield from deciding_tests(branch, scope)
-    elif _passes_on(node) and (parts := node.parts(scope)):
-        for part in parts:
-            yield from deciding_tests(*part)
-    else:
-        yield node, scope
-
-
-def _passes_on(node: Node) -> bool:
-    return isinstance(node, Junction | Aggregate) or (isinstance(node, Call) and node.name == "proven")
-
-
-def deciding_limits(node: Node, scope: Scope) -> list[tuple[Comparison, Scope]]:
-    """The comparisons with a limit among the tests that decided a condition."""
-    tests = deciding_tests(node, scope)
-    return [(test, inner) for test, inner in tests if isinstance(test, Comparison) and test.is_limit]
-
-
-def governing(node: Node, scope: Scope) -> tuple[Comparison, Scope] | None:
-    """The comparison with a limit that is furthest from being met, among those that decided the result."""
-    result = node.evaluate(scope)
-    if isinstance(result, Unknown):
-        return None
-
-    def severity(candidate: tuple[Comparison, Scope]) -> tuple[bool, float]:
-        share = candidate[0].share_used(candidate[1])
-        is_exact = not any(isinstance(side, Unknown) for side in candidate[0].sides(candidate[1]))
-        return is_exact, round(share, 9) if share is not None else 0.0 if result else math.inf
-
-    return max(deciding_limits(node, scope), key=severity, default=None)

@@ -6,8 +6,8 @@ from itertools import product
 
 from timberlint.building.index import Entry
 from timberlint.evaluate.decide import decide
+from timberlint.evaluate.deciding import governing
 from timberlint.evaluate.records import Graph, Record
-from timberlint.evaluate.tracing import governing
 from timberlint.evaluate.trials import changed
 from timberlint.language.display import Display
 from timberlint.language.printing import write_sides

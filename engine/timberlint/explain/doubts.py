@@ -1,20 +1,19 @@
-"""Words a doubt, and says whether a partial check rests on it."""
+"""Puts a doubt into words."""
 
 from timberlint.building.base import CONFIRMED
-from timberlint.evaluate.decide import Decision, doubted_path
+from timberlint.evaluate.decide import Decision
+from timberlint.evaluate.deciding import governing
 from timberlint.evaluate.records import Record
-from timberlint.evaluate.tracing import FactUsed, Trail, governing
 from timberlint.language.display import Display
 from timberlint.language.printing import write_sides
 from timberlint.packs.doubts import DoubtRuleSource
 from timberlint.packs.pack import Rule
-from timberlint.problems import FieldPath
 
 _BOUNDS = {">=": "at least", ">": "more than", "<=": "at most", "<": "less than"}
 
 
 def doubt_message(rule: Rule, record: Record, decision: Decision, display: Display) -> str:
-    """What was expected and why, and any reason that the file gives."""
+    """Say what was expected and why, and any reason that the file gives."""
     source, scope = rule.source, record.scope
     assert isinstance(source, DoubtRuleSource)
     if decision.met:
@@ -31,21 +30,10 @@ def doubt_message(rule: Rule, record: Record, decision: Decision, display: Displ
 
 
 def doubt_fix(rule: Rule, *, in_cell: bool) -> str:
-    """How to answer a doubt, in a workbook or in any other file."""
+    """Say how to answer a doubt, in a workbook or in any other file."""
     place = (
         f'under the heading "{CONFIRMED.title()}: {rule.doubted}"'
         if in_cell
         else f"as {CONFIRMED}: {{{rule.doubted}: ...}}"
     )
     return f"Correct it, or say why it is right, {place}."
-
-
-def rests_on(rule: Rule, record: Record, fields: set[FieldPath]) -> bool:
-    """Whether the doubted field, or a figure that it was compared with, is among some fields."""
-    used = Trail().follow(rule.require, record.scope).used.values()
-    figures = (
-        each.holder.path_of(each.read.name)
-        for each in used
-        if isinstance(each, FactUsed) and isinstance(each.holder.fact(each.read.name), float)
-    )
-    return doubted_path(rule, record.scope) in fields or not fields.isdisjoint(figures)

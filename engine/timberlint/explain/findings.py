@@ -1,229 +1,239 @@
-"""Explains a decision. Everything shown comes from the expressions that made it."""
+"""Explains a decision when it is read. Everything shown comes from the expressions that made it."""
 
 from collections.abc import Iterator
+from functools import cached_property
 
-from timberlint.evaluate.decide import Decision, doubted_path, missing_of
+from timberlint.evaluate.decide import Decision, applies, doubted_path, grounds, missing_of
+from timberlint.evaluate.deciding import Limit, deciding_tests, governing
 from timberlint.evaluate.records import Graph, Record
-from timberlint.evaluate.tracing import FactUsed, Trail, deciding_tests, governing
+from timberlint.evaluate.tracing import FactUsed, Need, Trail, needs_of
 from timberlint.explain.alternatives import Alternatives
 from timberlint.explain.doubts import doubt_fix, doubt_message
-from timberlint.explain.messages import compared, fields, other_failures, reasons, statements
-from timberlint.explain.steps import StepWriter, element_of, is_input
+from timberlint.explain.messages import other_failures, outcome, overrulings
+from timberlint.explain.reliefs import could_earn, reliefs
+from timberlint.explain.steps import StepWriter, is_input
 from timberlint.inputs.text.document import Document
 from timberlint.language.comparison import Comparison
 from timberlint.language.display import Display
 from timberlint.language.node import Node
-from timberlint.language.scope import Scope
 from timberlint.language.tolerance import denoised
-from timberlint.language.units import Unit, UnitSystem
-from timberlint.language.unknown import Datum, Missing, Unknown
-from timberlint.packs.pack import Rule, RuleException
+from timberlint.language.units import UnitSystem
+from timberlint.language.unknown import Missing, Unknown
+from timberlint.packs.pack import Rule
 from timberlint.problems import FieldPath, format_path
-from timberlint.report import TOOL, Finding, Quantity, Step
-
-Governing = tuple[Comparison, Scope] | None
+from timberlint.report import TOOL, Finding, Location, Quantity, Step
 
 
 class Explainer:
+    """Holds what the explanations of one building share."""
+
     def __init__(self, document: Document, units: UnitSystem) -> None:
         self.writer = StepWriter(document, Display(units))
-        self._display = Display(units, builders=True)
+        self.display = Display(units, builders=True)
         self._alternatives: dict[Graph, Alternatives] = {}
 
-    def finding(
-        self, rule: Rule, section: str, record: Record, decision: Decision, trail: Trail | None
-    ) -> Finding:
-        """Without its ``trail``, a finding is brief: it has no working, and points at its element."""
-        scope, status = record.scope, decision.status
-        decided = rule.require if decision.met is not None else None
-        limit = governing(decided, scope) if decided else None
-        provided, allowed = (
-            (_quantity(side, limit[0].unit) for side in limit[0].sides(limit[1])) if limit else _NONE
-        )
-        ratio = limit[0].share_used(limit[1]) if limit else None
-        waiting, failed = missing_of(rule, scope, decision), trail if status == "fail" else None
-        missing = _could_earn(rule, scope, failed) if failed else waiting
-        pack = record.graph.pack
-        amended = pack.is_amendment and _is_amended(rule, decision, trail)
-        if rule.doubted:
-            ratio, place = None, self.writer.location(doubted_path(rule, scope))
-            message = doubt_message(rule, record, decision, self._display)
-            fix = doubt_fix(rule, in_cell=place.cell is not None) if status == "needs_info" else None
-        else:
-            fix = self._fix(rule, scope, limit) if status == "fail" else None
-            message = self._message(rule, scope, decision, limit, waiting) + self._overruled(record, trail)
-            place = self.writer.location(
-                waiting[0].path
-                if waiting
-                else _chief_input(rule, record, decision, limit)
-                if trail
-                else record.path
-            )
-        return Finding(
-            rule=rule.id,
-            standard=pack.id,
-            section=section,
-            rests_on=TOOL if rule.doubted and not rule.entry.is_amendment else rule.entry.cite,
-            amended=amended,
-            title=rule.source.title,
-            element=record.element,
-            member=record.member_id,
-            sheet=getattr(record.model, "sheet", None),
-            schedule=rule.source.schedule,
-            status=status,
-            basis="calculated" if limit or (not decided and _compares(rule.require)) else "declared",
-            message=f"{rule.source.title}: {message}",
-            fix=fix,
-            provided=provided,
-            limit=allowed,
-            ratio=None if ratio is None else denoised(ratio),
-            missing=tuple(dict.fromkeys(format_path(lacking.path) for lacking in missing)),
-            exception=decision.exception.source.section if decision.exception else None,
-            remedies=(*self._other_methods(rule, record), *_remedies(rule, scope, failed)) if failed else (),
-            unmet=other_failures(decided, scope) if failed and decided else None,
-            notes=tuple(trail.readings) if trail else (),
-            location=place,
-            steps=(*self.writer.steps(trail), *self._checks(rule, scope, decision)) if trail else (),
-        )
-
-    def _overruled(self, record: Record, trail: Trail | None) -> str:
-        found = (
-            (element_of(entity), text) for entity, text in (trail.overrulings(self._display) if trail else ())
-        )
-        return "".join(
-            dict.fromkeys(
-                f" {text}" if name == record.element else f" In {name}: {text}" for name, text in found
-            )
-        )
-
-    def _other_methods(self, rule: Rule, record: Record) -> Iterator[str]:
+    def other_methods(self, rule: Rule, record: Record) -> Iterator[str]:
         if record.graph not in self._alternatives:
-            self._alternatives[record.graph] = Alternatives(record.graph, self._display)
+            self._alternatives[record.graph] = Alternatives(record.graph, self.display)
         return self._alternatives[record.graph].remedies(rule, record)
 
-    def _checks(self, rule: Rule, scope: Scope, decision: Decision) -> Iterator[Step]:
-        if rule.require and decision.status != "not_applicable" and _applies(rule, scope):
-            for test in deciding_tests(rule.require, scope):
-                yield self.writer.check(*test, rule.source.title, rule.source.section)
-        if exception := decision.exception:
-            for test in deciding_tests(exception.when, scope):
-                yield self.writer.check(*test, "Exception", exception.source.section)
 
-    def _message(
-        self, rule: Rule, scope: Scope, decision: Decision, limit: Governing, missing: tuple[Missing, ...]
-    ) -> str:
-        display = self._display
-        if decision.status == "not_applicable":
-            if rule.when and rule.when.evaluate(scope) is False:
-                return f"does not apply, as {statements(rule.when, scope, display)}."
-            return "nothing is missing."
-        if decision.status == "needs_info":
-            if not missing:
-                return "cannot be calculated from these figures."
-            return f"cannot be decided without {fields(missing)}.{reasons(missing)}"
-        sentences = []
-        if limit:
-            sentences.append(f"{compared(*limit, display)}.")
-        elif rule.require and decision.met is not None:
-            outcome = "declared" if decision.met else "not met"
-            sentences.append(f"{outcome} ({statements(rule.require, scope, display)}).")
-        if exception := decision.exception:
-            sentences = sentences or ["not shown to be met."]
-            sentences.append(
-                f"An exception ({exception.source.section}) applies: {exception.source.summary}."
-            )
-        if decision.status == "review":
-            otherwise = rule.review_otherwise if decision.met is False else None
-            because = exception.review if exception else otherwise or (rule.review and rule.review.because)
-            sentences.append(because.fill(scope, display) if because else "")
-        return " ".join(sentences)
+class Explanation:
+    """One rule's decision on one element. It has an attribute for each field of the finding."""
 
-    def _fix(self, rule: Rule, scope: Scope, limit: Governing) -> str | None:
-        figure = ""
-        if limit and not isinstance(allowed := limit[0].sides(limit[1])[1], Unknown):
-            figure = self._display.safe(allowed, limit[0].unit, upward=limit[0].is_minimum)
-        return rule.fix.fill(scope, self._display, figure) if rule.fix else None
+    waiver = None
 
+    def __init__(
+        self, explainer: Explainer, rule: Rule, section: str, record: Record, decision: Decision
+    ) -> None:
+        self._explainer = explainer
+        self._rule = rule
+        self.section = section
+        self.record = record
+        self.decision = decision
 
-_NONE = (None, None)
+    def finding(self) -> Finding:
+        return Finding.later(self, status=self.decision.status)
 
+    @cached_property
+    def grounds(self) -> list[Need]:
+        return grounds(self._rule, self.record.scope, self.decision)
 
-def _quantity(datum: Datum, unit: Unit) -> Quantity | None:
-    return (
-        None
-        if isinstance(datum, Unknown)
-        else Quantity(value=denoised(unit.from_base(datum)), unit=unit.name)
-    )
+    @property
+    def is_doubt(self) -> bool:
+        return self._rule.doubted is not None
 
+    @property
+    def waiting(self) -> tuple[Missing, ...]:
+        return missing_of(self._rule, self.record.scope, self.decision)
 
-def _applies(rule: Rule, scope: Scope) -> bool:
-    return rule.when is None or rule.when.evaluate(scope) is True
+    @cached_property
+    def _trail(self) -> Trail:
+        return Trail(self.grounds, remembers=True)
+
+    @cached_property
+    def _governing(self) -> Limit | None:
+        return governing(self._decided, self.record.scope) if self._decided else None
+
+    @property
+    def _decided(self) -> Node | None:
+        return self._rule.require if self.decision.met is not None else None
+
+    @property
+    def _fails(self) -> bool:
+        return self.decision.status == "fail"
+
+    @property
+    def rule(self) -> str:
+        return self._rule.id
+
+    @property
+    def standard(self) -> str:
+        return self.record.graph.pack.id
+
+    @property
+    def rests_on(self) -> str:
+        entry = self._rule.entry
+        return TOOL if self._rule.doubted and not entry.is_amendment else entry.cite
+
+    @property
+    def amended(self) -> bool:
+        if not self.record.graph.pack.is_amendment:
+            return False
+        by_exception = any(each.is_amendment for each in self._rule.unless) and not self.decision.met
+        return self._rule.entry.is_amendment or by_exception or self._trail.is_amended
+
+    @property
+    def title(self) -> str:
+        return self._rule.source.title
+
+    @property
+    def element(self) -> str:
+        return self.record.element
+
+    @property
+    def member(self) -> str | None:
+        return self.record.member_id
+
+    @property
+    def sheet(self) -> str | None:
+        return getattr(self.record.model, "sheet", None)
+
+    @property
+    def schedule(self) -> str | None:
+        return self._rule.source.schedule
+
+    @property
+    def basis(self) -> str:
+        is_calculated = self._governing or (not self._decided and _compares(self._rule.require))
+        return "calculated" if is_calculated else "declared"
+
+    @property
+    def message(self) -> str:
+        rule, record, display = self._rule, self.record, self._explainer.display
+        if rule.doubted:
+            return f"{self.title}: {doubt_message(rule, record, self.decision, display)}"
+        sentences = outcome(rule, record.scope, self.decision, self._governing, display)
+        return f"{self.title}: {sentences}{overrulings(self._trail, record.element, display)}"
+
+    @property
+    def fix(self) -> str | None:
+        rule, display, figure = self._rule, self._explainer.display, ""
+        if rule.doubted and self.decision.status == "needs_info":
+            return doubt_fix(rule, in_cell=self.location.cell is not None)
+        if not (self._fails and rule.fix):
+            return None
+        if (limit := self._governing) and not isinstance(allowed := limit[0].sides(limit[1])[1], Unknown):
+            figure = display.safe(allowed, limit[0].unit, upward=limit[0].is_minimum)
+        return rule.fix.fill(self.record.scope, display, figure)
+
+    @cached_property
+    def _sides(self) -> list[Quantity | None]:
+        if self._governing is None:
+            return [None, None]
+        comparison, scope = self._governing
+        unit = comparison.unit
+        return [
+            None
+            if isinstance(side, Unknown)
+            else Quantity(value=denoised(unit.from_base(side)), unit=unit.name)
+            for side in comparison.sides(scope)
+        ]
+
+    @property
+    def provided(self) -> Quantity | None:
+        return self._sides[0]
+
+    @property
+    def limit(self) -> Quantity | None:
+        return self._sides[1]
+
+    @property
+    def ratio(self) -> float | None:
+        limit = None if self._rule.doubted else self._governing
+        share = limit[0].share_used(limit[1]) if limit else None
+        return None if share is None else denoised(share)
+
+    @property
+    def missing(self) -> tuple[str, ...]:
+        missing = could_earn(self._rule, self.record.scope, self._trail) if self._fails else self.waiting
+        return tuple(dict.fromkeys(format_path(each.path) for each in missing)) if missing else ()
+
+    @property
+    def unmet(self) -> str | None:
+        return other_failures(self._decided, self.record.scope) if self._fails and self._decided else None
+
+    @property
+    def exception(self) -> str | None:
+        return self.decision.exception.source.section if self.decision.exception else None
+
+    @property
+    def remedies(self) -> tuple[str, ...]:
+        if not self._fails:
+            return ()
+        methods = self._explainer.other_methods(self._rule, self.record)
+        return (*methods, *reliefs(self._rule, self.record.scope, self._trail))
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        return tuple(self._trail.readings)
+
+    @property
+    def location(self) -> Location:
+        if self._rule.doubted:
+            return self._explainer.writer.location(doubted_path(self._rule, self.record.scope))
+        waiting = self.waiting
+        return self._explainer.writer.location(waiting[0].path if waiting else self._chief_input())
+
+    @property
+    def steps(self) -> tuple[Step, ...]:
+        rule, scope, writer = self._rule, self.record.scope, self._explainer.writer
+        steps = writer.steps(self._trail)
+        if rule.require and self.decision.status != "not_applicable" and applies(rule, scope):
+            tests = deciding_tests(rule.require, scope)
+            steps += (writer.check(*test, self.title, rule.source.section) for test in tests)
+        if exception := self.decision.exception:
+            tests = deciding_tests(exception.when, scope)
+            steps += (writer.check(*test, "Exception", exception.source.section) for test in tests)
+        return tuple(steps)
+
+    def _chief_input(self) -> FieldPath:
+        """Return the field behind the provided figure, preferring one of the element's own."""
+        record, limit = self.record, self._governing
+        needs = needs_of(limit[0].left, limit[1]) if limit else needs_of(self._decided, record.scope)
+        others = []
+        for used in Trail(needs, remembers=True).used.values():
+            if not isinstance(used, FactUsed) or (
+                limit and type(used.holder.facts[used.read.name]) is not float
+            ):
+                continue
+            if is_input(used):
+                path = used.holder.path_of(used.read.name)
+                if path[: len(record.path)] == record.path:
+                    return path
+                others.append(path)
+        return others[0] if others else record.path
 
 
 def _compares(node: Node | None) -> bool:
     return node is not None and (isinstance(node, Comparison) or any(map(_compares, node.operands)))
-
-
-def _is_amended(rule: Rule, decision: Decision, trail: Trail | None) -> bool:
-    by_exception = any(each.is_amendment for each in rule.unless) and not decision.met
-    return rule.entry.is_amendment or by_exception or bool(trail and trail.is_amended)
-
-
-def trace(rule: Rule, scope: Scope, decision: Decision, trail: Trail) -> Trail:
-    """Adds to ``trail`` all that a decision rests on."""
-    trail.follow(rule.when, scope)
-    if decision.status == "not_applicable":
-        return trail
-    if _applies(rule, scope):
-        trail.readings |= dict.fromkeys(rule.source.readings)
-        trail.follow(rule.require, scope)
-    if decision.exception:
-        trail.follow(decision.exception.when, scope)
-        trail.readings |= dict.fromkeys(decision.exception.source.readings)
-    elif rule.review and decision.status == "review":
-        for node in (rule.review.when, *rule.review.because.nodes):
-            trail.follow(node, scope)
-    return trail
-
-
-def _undecided(rule: Rule, scope: Scope) -> Iterator[tuple[RuleException, tuple[Missing, ...]]]:
-    for exception in rule.unless:
-        if isinstance(holds := exception.when.evaluate(scope), Unknown):
-            yield exception, holds.missing
-
-
-def _could_earn(rule: Rule, scope: Scope, trail: Trail) -> tuple[Missing, ...]:
-    """A document could only bring a failure to review, so it is a remedy and not a missing fact."""
-    missing = (
-        lacking
-        for exception, missing in _undecided(rule, scope)
-        if not exception.review
-        for lacking in missing
-    )
-    return (*trail.unearned, *missing)
-
-
-def _remedies(rule: Rule, scope: Scope, trail: Trail) -> Iterator[str]:
-    if trail.unearned:
-        yield f"A relief is not shown to hold. State {fields(trail.unearned)} to claim it."
-    for exception, missing in _undecided(rule, scope):
-        source = exception.source
-        claim = f"State {fields(missing)} to claim it.{reasons(missing)}"
-        yield f"The exception to {source.section} applies if {source.summary}. {claim}"
-
-
-def _chief_input(rule: Rule, record: Record, decision: Decision, limit: Governing) -> FieldPath:
-    """The input behind the provided figure, preferring one of the element's own."""
-    trail = Trail()
-    if limit:
-        trail.follow(limit[0].left, limit[1])
-    elif decision.met is not None:
-        trail.follow(rule.require, record.scope)
-    inputs = [used for used in trail.used.values() if isinstance(used, FactUsed) and is_input(used)]
-    paths = [
-        used.holder.path_of(used.read.name)
-        for used in inputs
-        if not limit or isinstance(used.holder.fact(used.read.name), float)
-    ]
-    own = [path for path in paths if path[: len(record.path)] == record.path]
-    return (own or paths or [record.path])[0]

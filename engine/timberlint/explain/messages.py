@@ -2,7 +2,10 @@
 
 from collections.abc import Iterable, Iterator
 
-from timberlint.evaluate.tracing import deciding_tests
+from timberlint.evaluate.decide import Decision, missing_of
+from timberlint.evaluate.deciding import Limit, deciding_tests
+from timberlint.evaluate.tracing import Trail
+from timberlint.explain.steps import element_of
 from timberlint.language.comparison import Comparison, Either
 from timberlint.language.display import Display
 from timberlint.language.logic import Conditional, Junction
@@ -12,6 +15,7 @@ from timberlint.language.scope import Entity, Scope
 from timberlint.language.unknown import Missing, Unknown
 from timberlint.language.values import FactRead, Read, ValueRead
 from timberlint.names import listed
+from timberlint.packs.pack import Rule
 from timberlint.problems import format_path, within_element
 
 _RELATIONS = {
@@ -24,6 +28,40 @@ _RELATIONS = {
     (">", True): "is more than",
     (">", False): "is not more than",
 }
+
+
+def outcome(rule: Rule, scope: Scope, decision: Decision, limit: Limit | None, display: Display) -> str:
+    """Say how a rule came out, in words that follow its title."""
+    if decision.status == "not_applicable":
+        if rule.when and rule.when.run(scope) is False:
+            return f"does not apply, as {statements(rule.when, scope, display)}."
+        return "nothing is missing."
+    if decision.status == "needs_info":
+        if missing := missing_of(rule, scope, decision):
+            return f"cannot be decided without {fields(missing)}.{reasons(missing)}"
+        return "cannot be calculated from these figures."
+    sentences = []
+    if limit:
+        sentences.append(f"{compared(*limit, display)}.")
+    elif rule.require and decision.met is not None:
+        word = "declared" if decision.met else "not met"
+        sentences.append(f"{word} ({statements(rule.require, scope, display)}).")
+    if exception := decision.exception:
+        sentences = sentences or ["not shown to be met."]
+        sentences.append(f"An exception ({exception.source.section}) applies: {exception.source.summary}.")
+    if decision.status == "review":
+        otherwise = rule.review_otherwise if decision.met is False else None
+        because = exception.review if exception else otherwise or (rule.review and rule.review.because)
+        sentences.append(because.fill(scope, display) if because else "")
+    return " ".join(sentences)
+
+
+def overrulings(trail: Trail, element: str, display: Display) -> str:
+    """Say which stated figures were not used, with a space before each sentence."""
+    found = ((element_of(entity), text) for entity, text in trail.overrulings(display))
+    return "".join(
+        dict.fromkeys(f" {text}" if name == element else f" In {name}: {text}" for name, text in found)
+    )
 
 
 def compared(comparison: Comparison, scope: Scope, display: Display) -> str:
@@ -39,7 +77,7 @@ def compared(comparison: Comparison, scope: Scope, display: Display) -> str:
 
 
 def statements(condition: Node, scope: Scope, display: Display) -> str:
-    """The facts and values that decided a condition, as in ``kind is nail``."""
+    """List the facts and values that decided a condition, as in ``kind is nail``."""
     said: dict[str, None] = {}
     for test, inner in deciding_tests(condition, scope):
         said |= dict.fromkeys(_said(test, inner, display) or [Printer().write(test, inner)])
@@ -47,7 +85,7 @@ def statements(condition: Node, scope: Scope, display: Display) -> str:
 
 
 def other_failures(requirement: Node, scope: Scope) -> str | None:
-    """What fails besides a figure and its limit. It is the same in any units, for a waiver to quote."""
+    """Say what fails besides a figure and its limit. It is the same in any units, for a waiver to quote."""
     tests = (
         each
         for each in deciding_tests(requirement, scope)
@@ -60,7 +98,7 @@ def other_failures(requirement: Node, scope: Scope) -> str | None:
 
 
 def _masked(node: Node, scope: Scope) -> Iterator[Missing]:
-    """What a failed requirement would go on to ask for, if its failures were mended."""
+    """Yield what a failed requirement would go on to ask for, if its failures were mended."""
     if isinstance(answer := node.evaluate(scope), Unknown):
         yield from answer.missing
     elif isinstance(node, Conditional) and (branch := node.branch(scope)):
@@ -89,5 +127,5 @@ def fields(missing: Iterable[Missing]) -> str:
 
 
 def reasons(missing: Iterable[Missing]) -> str:
-    """Why the fields are asked for, with a space before each sentence."""
+    """Say why the fields are asked for, with a space before each sentence."""
     return "".join(dict.fromkeys(f" {lacking.reason}" for lacking in missing if lacking.reason))

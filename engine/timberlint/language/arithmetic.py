@@ -6,17 +6,13 @@ from operator import add, mul, truediv
 
 from timberlint.language.node import Constant, Node
 from timberlint.language.scope import Scope
+from timberlint.language.tolerance import subtract
 from timberlint.language.types import ExpressionError, Type, common, expect_form
 from timberlint.language.units import PLAIN
 from timberlint.language.unknown import Datum, Unknown, bounds, unknown_from
 
 Range = tuple[float, float]
 _ANYTHING = (-math.inf, math.inf)
-
-
-def _subtract(left: float, right: float) -> float:
-    # Noise left by cancellation would defeat a relative tolerance when compared with zero.
-    return 0.0 if math.isclose(left, right, rel_tol=1e-12) else left - right
 
 
 def _sum_range(left: Range, right: Range) -> Range:
@@ -46,7 +42,7 @@ def _power_range(base: Range, exponent: Range) -> Range:
 
 _OPERATORS: dict[str, tuple[Callable[[float, float], float], Callable[[Range, Range], Range]]] = {
     "+": (add, _sum_range),
-    "-": (_subtract, _difference_range),
+    "-": (subtract, _difference_range),
     "*": (mul, _product_range),
     "/": (truediv, _quotient_range),
     "**": (math.pow, _power_range),

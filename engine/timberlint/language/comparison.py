@@ -97,7 +97,9 @@ class Among(Node):
         self._folded = frozenset(map(fold, choices))
 
     def evaluate(self, scope: Scope) -> Datum:
-        datum = self.subject.evaluate(scope)
+        return self.holds(self.subject.evaluate(scope))
+
+    def holds(self, datum: Datum) -> Datum:
         if isinstance(datum, str):
             return fold(datum) in self._folded
         if isinstance(datum, Absent):

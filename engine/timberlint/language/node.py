@@ -1,25 +1,54 @@
 """The base of the compiled expression tree."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import cached_property
+from typing import Any
 
 from timberlint.language.scope import Scope
+from timberlint.language.strict import Translation
 from timberlint.language.types import Type
 from timberlint.language.unknown import Datum
 
 Part = tuple["Node", Scope]
 
 
-class Node:
+class Translated:
+    """Something that ``run`` evaluates as plain Python. It is translated when it is first run."""
+
+    @property
+    def translation(self) -> Translation:
+        raise NotImplementedError
+
+    @cached_property
+    def run(self) -> Callable[..., Datum]:
+        return self.translation.function()
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: each for name, each in vars(self).items() if name != "run"}
+
+
+class Node(Translated):
     """A checked expression. The same tree gives the result and, through ``parts``, its explanation."""
 
     type: Type
     operands: Sequence["Node"] = ()
+    chooses_parts = False
+    """Whether its result can rest on only some of its operands."""
+
+    def __init_subclass__(cls) -> None:
+        cls.chooses_parts = cls.parts is not Node.parts
+
+    @cached_property
+    def translation(self) -> Translation:
+        from timberlint.language.translating import translate_node
+
+        return translate_node(self)
 
     def evaluate(self, scope: Scope) -> Datum:
         raise NotImplementedError
 
     def parts(self, scope: Scope) -> list[Part]:
-        """The operands that the result rests on."""
+        """Return the operands that the result rests on."""
         return [(operand, scope) for operand in self.operands]
 
 

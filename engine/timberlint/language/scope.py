@@ -7,30 +7,50 @@ from timberlint.language.unknown import Datum
 from timberlint.problems import FieldPath
 
 
+class _Facts(dict[str, Datum]):
+    """An entity's facts by name. Each is read when it is first wanted."""
+
+    __slots__ = ("entity",)
+    entity: "Entity"
+
+    def __missing__(self, name: str) -> Datum:
+        return self.setdefault(name, self.entity.read(name))
+
+
+class _Values(dict[Hashable, Datum]):
+    """An entity's values by definition, or by definition and arguments. Each is worked out once."""
+
+    __slots__ = ("entity",)
+    entity: "Entity"
+
+    def __missing__(self, key: Any) -> Datum:
+        datum = key[0].run(self.entity, *key[1:]) if type(key) is tuple else key.run(self.entity)
+        return self.setdefault(key, datum)
+
+
 class Entity:
     """Something with facts: an element, a group of its fields, or a table row."""
 
-    __slots__ = ("facts", "label", "path", "scope", "trails", "values")
+    __slots__ = ("facts", "label", "path", "scope", "uses", "values")
 
     def __init__(self, label: str, path: FieldPath) -> None:
         self.label = label
         self.path = path
-        self.facts: dict[str, Datum] = {}
-        self.values: dict[Hashable, Datum] = {}
-        self.trails: dict[Hashable, Any] = {}
+        self.facts = _Facts()
+        self.values = _Values()
+        self.facts.entity = self.values.entity = self
+        self.uses: dict[Hashable, Any] = {}
+        """What tracing has found out about its facts and values."""
         self.scope = Scope(self, _NO_VARIABLES)
 
     def fact(self, name: str) -> Datum:
-        datum = self.facts.get(name)
-        if datum is None:
-            datum = self.facts[name] = self.read(name)
-        return datum
+        return self.facts[name]
 
     def read(self, name: str) -> Datum:
         raise NotImplementedError
 
     def confirmation(self, field: str) -> str | None:
-        """What is said to confirm one of its figures that is doubted."""
+        """Return the reason that the file gives for a doubted figure."""
         return None
 
     def path_of(self, name: str) -> FieldPath:

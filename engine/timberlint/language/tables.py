@@ -25,7 +25,7 @@ class Row(Entity):
     ) -> None:
         super().__init__(label, ())
         self.citation = citation
-        self.facts = cells
+        self.facts.update(cells)
         self.readings = readings
         self.is_amendment = False
 
@@ -77,7 +77,9 @@ class Lookup(Node):
         self.type = Type("entity", kind=table.name)
 
     def evaluate(self, scope: Scope) -> Datum:
-        keys = [operand.evaluate(scope) for operand in self.operands]
+        return self.row(*[operand.evaluate(scope) for operand in self.operands])
+
+    def row(self, *keys: Datum) -> Datum:
         if any(isinstance(key, Absent) for key in keys):
             return Absent()
         if any(isinstance(key, Unknown) for key in keys):

@@ -12,6 +12,11 @@ def order(left: float, right: float) -> int:
     return -1 if left < right else 1
 
 
+def subtract(left: float, right: float) -> float:
+    # Noise left by cancellation would defeat a relative tolerance when compared with zero.
+    return 0.0 if math.isclose(left, right, rel_tol=1e-12) else left - right
+
+
 def round_up(value: float) -> float:
     nearest = round(value)
     return float(nearest if order(value, nearest) == 0 else math.ceil(value))

@@ -3,11 +3,13 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 from timberlint.language.display import Display
-from timberlint.language.node import Node
+from timberlint.language.node import Node, Translated
 from timberlint.language.scope import Entity, Scope
+from timberlint.language.strict import Translation
 from timberlint.language.types import Type
 from timberlint.language.unknown import Absent, Datum, Missing, Unknown, one_of
 
@@ -37,12 +39,12 @@ class Read(Node):
 
 class FactRead(Read):
     def evaluate(self, scope: Scope) -> Datum:
-        # Reads are most of a check's time, so this and ValueRead make as few calls as they can.
-        holder = scope.entity if self.owner is None else self.owner.evaluate(scope)
-        if isinstance(holder, Unknown):
-            return self._through(holder)
-        datum = holder.facts.get(self.name)
-        return holder.fact(self.name) if datum is None else datum
+        if self.owner is None:
+            return scope.entity.facts[self.name]
+        return self.read_from(self.owner.evaluate(scope))
+
+    def read_from(self, holder: Entity | Unknown) -> Datum:
+        return self._through(holder) if isinstance(holder, Unknown) else holder.facts[self.name]
 
     def missing(self, scope: Scope, reason: str) -> tuple[Missing, ...]:
         holder = self.holder(scope)
@@ -78,7 +80,7 @@ class Case:
 
 
 @dataclass(frozen=True, eq=False)
-class Definition:
+class Definition(Translated):
     """A named value: the first case that applies gives it, and with none it is absent."""
 
     name: str
@@ -92,11 +94,13 @@ class Definition:
     is_amendment: bool = False
 
     def value(self, entity: Entity, arguments: tuple[Datum, ...] = ()) -> Datum:
-        key = (self, *arguments) if arguments else self
-        datum = entity.values.get(key)
-        if datum is None:
-            datum = entity.values[key] = self._compute(self.scope(entity, arguments))
-        return datum
+        return entity.values[(self, *arguments) if arguments else self]
+
+    @cached_property
+    def translation(self) -> Translation:
+        from timberlint.language.translating import translate_definition
+
+        return translate_definition(self)
 
     def scope(self, entity: Entity, arguments: tuple[Datum, ...]) -> Scope:
         if not arguments:
@@ -104,14 +108,16 @@ class Definition:
         return Scope(entity, {name: each for (name, _), each in zip(self.parameters, arguments, strict=True)})
 
     def case(self, scope: Scope) -> Case | None:
-        """The case that applies, if that is decided."""
+        """Return the case that applies, if that is decided."""
         for case in self.cases:
             applies = case.when is None or case.when.evaluate(scope)
             if applies is not False:
                 return case if applies is True else None
         return None
 
-    def _compute(self, scope: Scope) -> Datum:
+    def evaluate(self, entity: Entity, arguments: tuple[Datum, ...]) -> Datum:
+        """Work the value out on the tree, which can handle unknowns."""
+        scope = self.scope(entity, arguments)
         undecided: list[Unknown] = []
         candidates = []
         for case in self.cases:
@@ -140,9 +146,11 @@ class ValueRead(Read):
 
     def evaluate(self, scope: Scope) -> Datum:
         holder = scope.entity if self.owner is None else self.owner.evaluate(scope)
+        if self.arguments or isinstance(holder, Unknown):
+            return self.read_from(holder, *self.bound(scope))
+        return holder.values[self.definition]
+
+    def read_from(self, holder: Entity | Unknown, *arguments: Datum) -> Datum:
         if isinstance(holder, Unknown):
             return self._through(holder)
-        if self.arguments:
-            return self.definition.value(holder, self.bound(scope))
-        datum = holder.values.get(self.definition)
-        return self.definition.value(holder) if datum is None else datum
+        return holder.values[(self.definition, *arguments) if arguments else self.definition]

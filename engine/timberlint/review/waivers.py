@@ -1,7 +1,7 @@
 """Applies waivers to failures, and accounts for each waiver."""
 
 import datetime
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from timberlint.building.placeholders import gives_reason, names_something, says_nothing_exists
@@ -9,11 +9,22 @@ from timberlint.language.quantities import parse_quantity
 from timberlint.language.tolerance import order
 from timberlint.language.units import UNITS
 from timberlint.names import words
-from timberlint.report import Finding, ProjectHeading, Quantity, WaiverState, WaiverUse
+from timberlint.report import Element, Finding, ProjectHeading, Quantity, WaiverState, WaiverUse
 from timberlint.review.design import Designs
 
 if TYPE_CHECKING:
     from timberlint.inputs.waiver_file import Waiver
+
+
+def waive(
+    findings: Iterable[Finding],
+    waivers: Sequence["Waiver"],
+    project: ProjectHeading,
+    elements: Iterable[Element],
+) -> tuple[list[Finding], tuple[WaiverUse, ...]]:
+    """Return the findings with each approved failure waived, and what became of each waiver."""
+    ledger = Waivers(waivers, project, Designs(elements))
+    return list(map(ledger.apply, findings)), tuple(ledger.uses())
 
 
 class Waivers:

@@ -1,0 +1,30 @@
+"""Lists the values that a pack reports."""
+
+from collections.abc import Iterator
+
+from timberlint.evaluate.records import Graph, Record
+from timberlint.evaluate.tracing import ValueUsed, value_used
+from timberlint.language.tolerance import denoised
+from timberlint.report import Value
+
+
+def traced_values(graph: Graph) -> Iterator[tuple[Record, ValueUsed]]:
+    """Yield each reported value that is known, with its element."""
+    for value in graph.pack.values:
+        for record in graph.elements(value.kind) if value.entry.source.report else ():
+            if isinstance(record.values[value.definition], float):
+                yield record, value_used(value.definition, record)
+
+
+def reported_values(graph: Graph) -> Iterator[Value]:
+    for record, used in traced_values(graph):
+        definition, unit = used.definition, used.definition.type.shown_in
+        if used.case:
+            yield Value(
+                standard=graph.pack.id,
+                element=record.element,
+                name=definition.name,
+                value=denoised(unit.from_base(record.values[definition])),
+                unit=unit.name,
+                section=used.case.section,
+            )
