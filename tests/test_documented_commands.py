@@ -42,7 +42,7 @@ def test_each_command_exits_as_its_page_says(page, cli, checkout):
 
 @pytest.mark.parametrize("code", [block for page in PAGES for block in blocks(page, "python")])
 def test_each_python_example_runs(code, checkout, capsys):
-    exec(code, {})
+    exec(code, {"__name__": "__main__"})
     assert "conditional" in capsys.readouterr().out
 
 

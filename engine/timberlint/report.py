@@ -6,6 +6,7 @@ from typing import Any, Literal, get_args
 from pydantic import BaseModel, ConfigDict, Field, computed_field
 from pydantic.json_schema import SkipJsonSchema
 
+from timberlint import collector
 from timberlint.deferred import Deferred
 from timberlint.layout import Layout
 
@@ -290,5 +291,6 @@ class Report(_Frozen, Deferred):
         return {status: counted[status] for status in WORST_FIRST if counted[status]}
 
     def to_dict(self) -> dict[str, Any]:
-        """The JSON report, as plain data."""
-        return self.model_dump(mode="json")
+        """Return the JSON report, as plain data."""
+        with collector.paused():
+            return self.model_dump(mode="json")

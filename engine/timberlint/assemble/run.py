@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 
+from timberlint import collector
 from timberlint.assemble import imported
 from timberlint.assemble.description import describe
 from timberlint.assemble.design_basis import declared_basis, design_basis
@@ -45,7 +46,8 @@ from timberlint.version import VERSION
 
 def run(document: Document, source: Input, index: Index, packs: Sequence[Pack], options: Options) -> Report:
     check_selectors(packs, options.select, document.name)
-    return Report.later(_Check(document, index, packs, options), input=source)
+    with collector.paused():
+        return Report.later(_Check(document, index, packs, options), input=source)
 
 
 class _Check:

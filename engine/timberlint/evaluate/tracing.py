@@ -72,27 +72,35 @@ def value_used(definition: Definition, entity: Entity, arguments: tuple[Datum, .
 
 
 def _gather(node: Node, scope: Scope, needs: list[Need]) -> None:
-    if node.chooses_parts:
-        for part, inner in node.parts(scope):
-            _gather(part, inner, needs)
-    else:
-        for operand in node.operands:
-            _gather(operand, scope, needs)
-    if type(node) is FactRead:
-        holder = scope.entity if node.owner is None else node.owner.evaluate(scope)
-        if type(holder) is Row:
-            needs.append(FactUsed(holder, node, scope.entity))
-            needs += holder.readings[""] + holder.readings.get(node.name, ())
-        elif not isinstance(holder, Unknown):
-            uses = holder.uses
-            needs.append(uses.get(node.name) or uses.setdefault(node.name, FactUsed(holder, node, holder)))
-    elif type(node) is ValueRead:
-        holder = scope.entity if node.owner is None else node.owner.evaluate(scope)
-        if not isinstance(holder, Unknown):
-            needs.append(value_used(node.definition, holder, node.bound(scope)))
-    elif type(node) is Call and node.name == "proven":
-        claim = node.operands[0].evaluate(scope)
-        needs += claim.missing if isinstance(claim, Unknown) else ()
+    entity = scope.entity
+    for each in node.sources:
+        if type(each) is FactRead:
+            holder = entity if each.owner is None else each.owner.evaluate(scope)
+            if type(holder) is Row:
+                key = (holder, each.name)
+                needs.append(
+                    entity.uses.get(key) or entity.uses.setdefault(key, FactUsed(holder, each, entity))
+                )
+                needs += holder.readings[""] + holder.readings.get(each.name, ())
+            elif not isinstance(holder, Unknown):
+                uses = holder.uses
+                needs.append(
+                    uses.get(each.name) or uses.setdefault(each.name, FactUsed(holder, each, holder))
+                )
+        elif type(each) is ValueRead:
+            holder = entity if each.owner is None else each.owner.evaluate(scope)
+            if isinstance(holder, Unknown):
+                continue
+            if each.arguments:
+                needs.append(value_used(each.definition, holder, each.bound(scope)))
+            else:
+                needs.append(holder.uses.get(each.definition) or value_used(each.definition, holder))
+        elif type(each) is Call:
+            claim = each.operands[0].evaluate(scope)
+            needs += claim.missing if isinstance(claim, Unknown) else ()
+        else:
+            for part, inner in each.parts(scope):
+                _gather(part, inner, needs)
 
 
 class Trail:

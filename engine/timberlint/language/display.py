@@ -1,7 +1,7 @@
 """Writes quantities for people, never so that two numbers seem to compare otherwise than they do."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 
 from timberlint.language.tolerance import order, round_down, round_up
@@ -22,12 +22,16 @@ class Display:
 
     system: UnitSystem = "us"
     builders: bool = False
+    _written: dict[tuple[float, str, int], tuple[str, float]] = field(
+        default_factory=dict, init=False, repr=False, compare=False
+    )
+    """A report shows the same few figures many times."""
 
     def one(self, value: float, unit: Unit) -> str:
-        return self._rounded(value, unit, _DIGITS)[0]
+        return (self._written.get((value, unit.name, _DIGITS)) or self._rounded(value, unit, _DIGITS))[0]
 
     def pair(self, left: float, right: float, unit: Unit) -> tuple[str, str]:
-        """Both numbers, with as many digits as it takes to show which is the greater."""
+        """Write both numbers, with as many digits as it takes to show which is the greater."""
         truth = order(left, right)
         if truth == 0:
             left = right
@@ -39,7 +43,7 @@ class Display:
         return left_text, right_text
 
     def safe(self, limit: float, unit: Unit, *, upward: bool) -> str:
-        """A limit rounded to a figure that can be built to and still meets it."""
+        """Write a limit rounded to a figure that can be built to and still meets it."""
         shown = in_system(unit, self.system)
         amount = shown.from_base(limit)
         steps = {"in": _BUILDERS_FRACTION, "mm": 1}.get(shown.name) or 10 ** _decimals(amount, _DIGITS - 1)
@@ -47,6 +51,10 @@ class Display:
         return self.one(shown.to_base(rounded), unit)
 
     def _rounded(self, value: float, unit: Unit, digits: int) -> tuple[str, float]:
+        key = (value, unit.name, digits)
+        return self._written.get(key) or self._written.setdefault(key, self._round(value, unit, digits))
+
+    def _round(self, value: float, unit: Unit, digits: int) -> tuple[str, float]:
         shown = in_system(unit, self.system)
         amount = shown.from_base(value)
         if shown.name == "in":
@@ -72,7 +80,7 @@ def _decimal(amount: float, decimals: int) -> str:
 
 
 def _builders(inches: float, decimals: int | None = None) -> str:
-    """As a fraction, unless ``decimals`` is given."""
+    """Write inches as a fraction, unless ``decimals`` is given."""
     sign, size = ("-" if inches < 0 else ""), abs(inches)
     feet, rest = divmod(size, 12) if size >= _FEET_FROM else (0, size)
     if decimals is None:

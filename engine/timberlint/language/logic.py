@@ -9,7 +9,7 @@ from timberlint.language.unknown import Datum, Unknown, one_of, unknown_from
 
 
 def combine(answers: Iterable[Datum], decider: bool) -> Datum:
-    """``decider`` is the answer that ends the matter: False for ``and``, True for ``or``."""
+    """Join some answers. ``decider`` is the one that ends the matter: False for ``and``, True for ``or``."""
     undecided = []
     for answer in answers:
         if answer is decider:
@@ -20,9 +20,14 @@ def combine(answers: Iterable[Datum], decider: bool) -> Datum:
 
 
 def deciding(parts: list[Part], decider: bool) -> list[Part]:
-    """Every part that is false in a false ``and``, the first true one in a true ``or``, else all."""
-    decisive = [(node, scope) for node, scope in parts if node.evaluate(scope) is decider]
-    return (decisive[:1] if decider else decisive) or parts
+    """Return every part that is false in a false ``and``, the first true one in a true ``or``, else all."""
+    decisive = []
+    for part in parts:
+        if part[0].evaluate(part[1]) is decider:
+            decisive.append(part)
+            if decider:
+                break
+    return decisive or parts
 
 
 class Junction(Node):

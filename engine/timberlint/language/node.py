@@ -32,11 +32,19 @@ class Node(Translated):
 
     type: Type
     operands: Sequence["Node"] = ()
-    chooses_parts = False
-    """Whether its result can rest on only some of its operands."""
+    is_traced = False
+    """Whether tracing must look at the node itself, and not only at its operands."""
 
-    def __init_subclass__(cls) -> None:
-        cls.chooses_parts = cls.parts is not Node.parts
+    @cached_property
+    def sources(self) -> tuple["Node", ...]:
+        """The nodes within it that tracing visits, each after its operands.
+
+        A node that chooses among its operands stands for them all, as only a scope tells which count.
+        """
+        if type(self).parts is not Node.parts:
+            return (self,)
+        inner = tuple(each for operand in self.operands for each in operand.sources)
+        return (*inner, self) if self.is_traced or getattr(self, "name", "") == "proven" else inner
 
     @cached_property
     def translation(self) -> Translation:

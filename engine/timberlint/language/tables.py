@@ -1,5 +1,6 @@
 """Tables, and looking a row up in one."""
 
+from bisect import bisect_left
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -42,25 +43,38 @@ class Table:
     rows: tuple[Row, ...]
 
     @cached_property
-    def _groups(self) -> dict[tuple[Datum, ...], list[Row]]:
-        groups: dict[tuple[Datum, ...], list[Row]] = {}
-        for row in self.rows:
-            groups.setdefault(self._exact_part(row.facts), []).append(row)
-        return groups
-
-    def _exact_part(self, cells: Mapping[str, Datum]) -> tuple[Datum, ...]:
-        exact = (cells[key] for key, match in self.keys.items() if match == "exact")
-        return tuple(fold(cell) if isinstance(cell, str) else round(cell, 9) for cell in exact)
+    def _index(self) -> "_Level":
+        return _Level(self.rows, sorted(self.keys.items(), key=lambda key: key[1] != "exact"))
 
     def find(self, wanted: Mapping[str, Datum]) -> Row | None:
-        rows = self._groups.get(self._exact_part(wanted), [])
-        for key, match in self.keys.items():
-            if match != "exact":
-                side, closest = (1, min) if match == "next-up" else (-1, max)
-                rows = [row for row in rows if order(row.facts[key], wanted[key]) in (0, side)]
-                best = closest((row.facts[key] for row in rows), default=None)
-                rows = [row for row in rows if row.facts[key] == best]
-        return rows[0] if rows else None
+        return self._index.find(wanted)
+
+
+def _exactly(cell: Datum) -> Datum:
+    return fold(cell) if isinstance(cell, str) else round(cell, 9)
+
+
+class _Level:
+    """An index of some rows by their first key, and beneath that by the rest."""
+
+    def __init__(self, rows: Sequence[Row], keys: Sequence[tuple[str, Match]]) -> None:
+        (self._key, self._match), *rest = keys
+        groups: dict[Datum, list[Row]] = {}
+        for row in rows:
+            cell = row.facts[self._key]
+            groups.setdefault(_exactly(cell) if self._match == "exact" else cell, []).append(row)
+        self._found = {cell: _Level(some, rest) if rest else some[0] for cell, some in groups.items()}
+        self._ordered = [] if self._match == "exact" else sorted(groups, reverse=self._match == "next-down")
+
+    def find(self, wanted: Mapping[str, Datum]) -> Row | None:
+        cell = wanted[self._key]
+        found = self._found.get(_exactly(cell) if self._match == "exact" else self._next(cell))
+        return found.find(wanted) if isinstance(found, _Level) else found
+
+    def _next(self, cell: float) -> float | None:
+        side = 1 if self._match == "next-up" else -1
+        place = bisect_left(self._ordered, 0, key=lambda each: side * order(each, cell))
+        return self._ordered[place] if place < len(self._ordered) else None
 
 
 class Lookup(Node):

@@ -1,6 +1,7 @@
 """The types that expressions are checked against when a pack loads."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 from timberlint.language.units import PLAIN, UNITS, Dimension, Unit, describe, usual_unit
@@ -22,7 +23,7 @@ class Type:
     """What an entity, or each item of a list, is."""
     never_negative: bool = False
 
-    @property
+    @cached_property
     def shown_in(self) -> Unit:
         return self.unit or usual_unit(self.dimension) or UNITS[""]
 

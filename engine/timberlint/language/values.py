@@ -20,6 +20,8 @@ if TYPE_CHECKING:
 class Read(Node):
     """Reads from the entity in hand or, given an ``owner``, from the entity that it evaluates to."""
 
+    is_traced = True
+
     def __init__(self, owner: Node | None, name: str, symbol: str, type_: Type) -> None:
         self.owner = owner
         self.name = name
