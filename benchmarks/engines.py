@@ -35,8 +35,9 @@ def building(copies: int) -> Building:
     def some(name: str, make: Callable[[int], Building]) -> list[Building]:
         return [{"id": f"{name}{number}", **make(number)} for number in range(copies)]
 
-    wall_log = {"shape": "d-log", "stack_height": "8 in", "cope": "none"}
-    timber = {"shape": "rectangular", "width": "8 in", "kerf": "none"}
+    wood = {"species": "Lodgepole pine", "agency": "TP", "grade": "Premium"}
+    wall_log = wood | {"shape": "d-log", "stack_height": "8 in", "cope": "none"}
+    timber = wood | {"shape": "rectangular", "width": "8 in", "kerf": "none"}
     opening = {"kind": "door", "involved_height": "84 in"}
     notch = {"kind": "notch", "face": "top"}
     return {

@@ -94,8 +94,9 @@ class Lookup(Node):
         return self.row(*[operand.evaluate(scope) for operand in self.operands])
 
     def row(self, *keys: Datum) -> Datum:
-        if any(isinstance(key, Absent) for key in keys):
+        kinds = set(map(type, keys))
+        if Absent in kinds:
             return Absent()
-        if any(isinstance(key, Unknown) for key in keys):
+        if Unknown in kinds:
             return unknown_from(keys)
         return self.table.find(dict(zip(self.names, keys, strict=True))) or Absent()

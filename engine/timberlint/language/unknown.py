@@ -45,10 +45,8 @@ class Absent(Unknown):
 
 
 def unknown_from(data: Iterable[Datum], low: float = -math.inf, high: float = math.inf) -> Unknown:
-    """An unknown that waits on everything that ``data`` wait on."""
-    missing = dict.fromkeys(
-        lacking for datum in data if isinstance(datum, Unknown) for lacking in datum.missing
-    )
+    """Return an unknown that waits on everything that ``data`` wait on."""
+    missing = dict.fromkeys([each for datum in data if isinstance(datum, Unknown) for each in datum.missing])
     return Unknown(tuple(missing), low, high)
 
 
@@ -57,7 +55,7 @@ def bounds(datum: Datum) -> tuple[float, float]:
 
 
 def one_of(undecided: Iterable[Unknown], candidates: list[Datum]) -> Unknown:
-    """The result of a choice that cannot be made yet."""
+    """Return the result of a choice that cannot be made yet."""
     if all(isinstance(candidate, float | Unknown) for candidate in candidates):
         lows, highs = zip(*map(bounds, candidates), strict=True)
         return unknown_from(undecided, min(lows), max(highs))
