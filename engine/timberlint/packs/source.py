@@ -35,6 +35,7 @@ Readings = Annotated[
     ),
 ]
 _FOR = "The lists of elements that it is about, or building."
+_CITATION = "The clause of another document that it is taken from, with the edition."
 
 
 def _allow_former_keys(schema: dict[str, Any]) -> None:
@@ -80,6 +81,7 @@ class RuleSource(Exemplified):
 
     rule: Slug = Field(description="A name, unique within its section.")
     section: Text = Field(description="The section that findings cite.")
+    citation: str = Field(default="", description=_CITATION)
     title: str = Field(description="What is checked, in a few words.")
     summary: str = Field(description="The requirement, paraphrased.")
     for_: Names = Field(alias="for", min_length=1, description=_FOR)
@@ -169,6 +171,7 @@ class ValueSource(Exemplified):
 
     value: Identifier = Field(description="Its name.")
     section: Text = Field(description="The section that defines it.")
+    citation: str = Field(default="", description=_CITATION)
     title: str = Field(description="What it is, in a few words.")
     symbol: str | None = Field(default=None, description="How formulas show it; by name, if left out.")
     for_: Names = Field(alias="for", min_length=1, description=_FOR)
