@@ -1,6 +1,8 @@
 """The JSON Schemas, generated from the models."""
 
 import json
+from collections.abc import Sequence
+from pathlib import Path
 from typing import Any
 
 from pydantic import TypeAdapter
@@ -9,6 +11,7 @@ from pydantic.json_schema import GenerateJsonSchema, JsonSchemaMode
 from timberlint.building.facts import spelt_as
 from timberlint.building.model import Building
 from timberlint.inputs.waiver_file import WaiverFile
+from timberlint.packs.library import Library
 from timberlint.packs.source import EntrySource, ManifestSource
 from timberlint.report import Report
 from timberlint.trade_words import trade_words
@@ -29,7 +32,7 @@ class _Generator(GenerateJsonSchema):
 
 
 def _allow_undetermined(schema: dict[str, Any]) -> None:
-    """Wherever a fact may be null, it may be TBD or the like."""
+    """Let a fact be TBD or the like wherever it may be null."""
     for part in (schema, *schema["$defs"].values()):
         for field in part["properties"].values():
             if {"type": "null"} in field.get("anyOf", ()):
@@ -38,9 +41,12 @@ def _allow_undetermined(schema: dict[str, Any]) -> None:
     schema["$defs"]["Unknown"] = {"anyOf": [{"type": "null"}, words]}
 
 
-def schema_text(name: str) -> str:
+def schema_text(name: str, rules: Sequence[Path] = ()) -> str:
+    """Return a schema. That of a building has the lists that the packs in ``rules`` declare."""
     subject, mode, title = _SUBJECTS[name]
-    schema = TypeAdapter(subject).json_schema(mode=mode, schema_generator=_Generator)
+    schema = TypeAdapter(Library(rules).building if subject is Building else subject).json_schema(
+        mode=mode, schema_generator=_Generator
+    )
     if subject is Building:
         _allow_undetermined(schema)
     return json.dumps({"$schema": _Generator.schema_dialect, **schema, "title": title}, indent=1) + "\n"

@@ -5,9 +5,11 @@ from functools import cache
 from itertools import islice
 from typing import Any, NamedTuple
 
+from pydantic import BaseModel
+
 from timberlint.building.containers import Items, Reference, field_kinds
 from timberlint.building.index import Index
-from timberlint.building.model import ELEMENT_LISTS
+from timberlint.building.model import Building, element_lists
 from timberlint.building.stacks import MOST_STACKS, stacks_among
 from timberlint.inputs.text.document import Document
 from timberlint.inputs.text.limits import (
@@ -20,7 +22,7 @@ from timberlint.inputs.text.limits import (
 )
 from timberlint.problems import FieldPath, InputError
 
-_Element = tuple[FieldPath, dict[str, Any]]
+_Element = tuple[FieldPath, type[BaseModel], dict[str, Any]]
 
 
 class _Limit(NamedTuple):
@@ -37,18 +39,18 @@ _ENTRIES = _Limit(
 )
 
 
-def refuse_if_expansive(document: Document) -> None:
-    """It counts the data as written, since even validating every alias would take too long."""
-    elements = list(_elements(document))
+def refuse_if_expansive(document: Document, building: type[Building]) -> None:
+    """Refuse a file whose lists multiply too far. Validating it first would take too long."""
+    elements = list(_elements(document, building))
     repeats, loads, entries = (_Tally(document, len(elements), each) for each in (_CUTS, _LOADS, _ENTRIES))
-    inner = {str(fields.get("id")).strip(): _inner_entries(path, fields) for path, fields in elements}
-    for path, fields in elements:
+    inner = {str(fields.get("id")).strip(): _inner_entries(model, fields) for _, model, fields in elements}
+    for path, model, fields in elements:
         if (count := len(_listed(fields.get("point_loads")))) > MOST_POINT_LOADS:
             message = f"A beam may have {MOST_POINT_LOADS} point loads. Give close ones as a line load."
             raise InputError([document.problem((*path, "point_loads"), message)])
         loads.add((*path, "point_loads"), count)
-        entries.add(path, _inner_entries(path, fields))
-        for field in _lists_of_ids(str(path[0])):
+        entries.add(path, _inner_entries(model, fields))
+        for field in _lists_of_ids(model):
             ids = _listed(fields.get(field)) or [fields.get(field)]
             named = sum(inner.get(str(each).strip(), 0) for each in ids if not isinstance(each, list | dict))
             repeats.add((*path, field), len(ids) - 1 if path[0] == "cuts" else 0)
@@ -58,11 +60,12 @@ def refuse_if_expansive(document: Document) -> None:
 
 
 def refuse_if_many_stacks(document: Document, index: Index) -> None:
-    """Walls that stand on several others multiply the ways down through them."""
+    """Refuse walls that stand on so many others that there are too many ways down through them."""
     tally = _Tally(document, len(index.by_id), _ENTRIES)
     count = cache(lambda walls: len(list(islice(stacks_among(index, walls), MOST_STACKS))))
     for entry in index:
-        if len(walls := getattr(entry.element, "wall", None) or ()) > 1:
+        walls = getattr(entry.element, "wall", None)
+        if isinstance(walls, tuple) and len(walls) > 1:
             tally.add((*entry.path, "wall"), count(frozenset(walls)))
 
 
@@ -84,23 +87,23 @@ def _listed(value: object) -> list[Any]:
     return value if isinstance(value, list) else []
 
 
-def _elements(document: Document) -> Iterator[_Element]:
-    for kind in ELEMENT_LISTS:
+def _elements(document: Document, building: type[Building]) -> Iterator[_Element]:
+    for kind, model in element_lists(building).items():
         for number, fields in enumerate(_listed(document.data.get(kind))):
             if isinstance(fields, dict):
-                yield (kind, number), fields
+                yield (kind, number), model, fields
 
 
-def _inner_entries(path: FieldPath, fields: dict[str, Any]) -> int:
-    return sum(len(_listed(fields.get(name))) for name in _inner_lists(str(path[0])))
-
-
-@cache
-def _inner_lists(kind: str) -> list[str]:
-    return [name for name, fact in field_kinds(ELEMENT_LISTS[kind]).items() if isinstance(fact, Items)]
+def _inner_entries(model: type[BaseModel], fields: dict[str, Any]) -> int:
+    return sum(len(_listed(fields.get(name))) for name in _inner_lists(model))
 
 
 @cache
-def _lists_of_ids(kind: str) -> list[str]:
-    facts = field_kinds(ELEMENT_LISTS[kind]).items()
+def _inner_lists(model: type[BaseModel]) -> list[str]:
+    return [name for name, fact in field_kinds(model).items() if isinstance(fact, Items)]
+
+
+@cache
+def _lists_of_ids(model: type[BaseModel]) -> list[str]:
+    facts = field_kinds(model).items()
     return [name for name, fact in facts if isinstance(fact, Reference) and fact.several]

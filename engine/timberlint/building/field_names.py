@@ -15,18 +15,18 @@ from timberlint.trade_words import trade_words
 
 @cache
 def other_field_names() -> dict[str, str]:
-    """Each such name, folded, with its field."""
+    """Return each such name, folded, with its field."""
     return {fold(name): field for field, names in trade_words().fields.items() for name in names}
 
 
 def field_named(name: str) -> str:
-    """The field of an element that a name stands for, however it is spelt."""
+    """Return the field of an element that a name stands for, however it is spelt."""
     return other_field_names().get(fold(name)) or spell_key(name)
 
 
-def with_our_field_names(document: Document) -> Document:
-    """Renames its keys in place. One that stands beside the field it means is left, to be refused."""
-    _rename(document.data, Building, set())
+def with_our_field_names(document: Document, building: type[Building] = Building) -> Document:
+    """Rename its keys in place. One that stands beside the field it means is left, to be refused."""
+    _rename(document.data, building, set())
     return document
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from timberlint.building.containers import Reference, field_kinds
-from timberlint.building.model import ELEMENT_LISTS, Building
+from timberlint.building.model import Building, element_lists
 from timberlint.problems import FieldPath
 
 
@@ -26,7 +26,7 @@ class Index:
         """The fields that say TBD or the like, with what each says."""
         self.lists = {
             kind: [Entry(kind, *each) for each in enumerate(getattr(building, kind) or ())]
-            for kind in ELEMENT_LISTS
+            for kind in element_lists(type(building))
         }
         self.by_id: dict[str, Entry] = {}
         self._referrers: dict[tuple[str, str, str | None], list[Entry]] = defaultdict(list)
@@ -42,11 +42,11 @@ class Index:
             yield from entries
 
     def holding(self, path: FieldPath) -> Entry | None:
-        """The element that a field belongs to, unless it is the building's."""
+        """Return the element that a field belongs to, unless it is the building's."""
         return self.lists[str(path[0])][path[1]] if len(path) > 2 and isinstance(path[1], int) else None
 
     def references(self) -> Iterator[tuple[Entry, str, Reference]]:
-        for kind, model in ELEMENT_LISTS.items():
+        for kind, model in element_lists(type(self.building)).items():
             fields = [
                 (name, each) for name, each in field_kinds(model).items() if isinstance(each, Reference)
             ]
@@ -55,10 +55,10 @@ class Index:
                     yield entry, name, reference
 
     def referring(self, kind: str, field: str, target: str | None) -> list[Entry]:
-        """The elements whose field names ``target`` or, for None, is unknown."""
+        """Return the elements whose field names ``target`` or, for None, is unknown."""
         return self._referrers.get((kind, field, target), [])
 
     def named(self, ids: tuple[str, ...] | None, kind: str) -> list[Any]:
-        """The elements of one kind that a reference names."""
+        """Return the elements of one kind that a reference names."""
         entries = (self.by_id.get(each) for each in ids or ())
         return [entry.element for entry in entries if entry and entry.kind == kind]

@@ -1,6 +1,7 @@
 """The kinds of entity that a building has, and the links that rules can follow between them."""
 
 from collections.abc import Iterator
+from functools import cache
 from typing import NamedTuple
 
 from pydantic import BaseModel
@@ -9,7 +10,7 @@ from timberlint.building.attached import Attached
 from timberlint.building.base import BUILDING_ID, CONFIRMED
 from timberlint.building.containers import Group, field_kinds
 from timberlint.building.index import Index
-from timberlint.building.model import ELEMENT_LISTS, Building
+from timberlint.building.model import Building, element_lists
 from timberlint.building.stacks import Stack
 from timberlint.language.types import Type
 from timberlint.problems import FieldPath
@@ -72,29 +73,36 @@ def _nested(kind: str, model: type[BaseModel]) -> Iterator[tuple[str, type[BaseM
             yield from _nested(each.type.kind, each.model)
 
 
-MODELS = dict(_nested(BUILDING_ID, Building)) | {Stack.__name__: Stack}
+@cache
+def models_of(building: type[Building]) -> dict[str, type[BaseModel]]:
+    """Return the model of each kind of entity that such a building has."""
+    return dict(_nested(BUILDING_ID, building)) | {Stack.__name__: Stack}
 
 
-def links_of(kind: str) -> dict[str, Link]:
-    if kind not in ELEMENT_LISTS:
+MODELS = models_of(Building)
+"""The built-in kinds."""
+
+
+def links_of(kind: str, building: type[Building] = Building) -> dict[str, Link]:
+    if (model := element_lists(building).get(kind)) is None:
         return {}
-    stacks = _STACKS if issubclass(ELEMENT_LISTS[kind], Attached) else {}
+    stacks = _STACKS if issubclass(model, Attached) else {}
     return {**_LINKS.get(kind, {}), **stacks, **_TO_BUILDING}
 
 
-def types_of(kind: str) -> dict[str, Type]:
-    """Everything that a rule can read from an entity of this kind."""
-    types = {name: each.type for name, each in field_kinds(MODELS[kind]).items()}
+def types_of(kind: str, building: type[Building] = Building) -> dict[str, Type]:
+    """Return everything that a rule can read from an entity of this kind."""
+    types = {name: each.type for name, each in field_kinds(models_of(building)[kind]).items()}
     # Rules meet a cut once for each of its members, through ``beam`` or ``wall``.
     types.pop("member", None)
     types.pop("local", None)
     types.pop(CONFIRMED, None)
-    return types | {name: link.type for name, link in links_of(kind).items()}
+    return types | {name: link.type for name, link in links_of(kind, building).items()}
 
 
-def model_at(path: FieldPath) -> type[BaseModel]:
-    """The model that holds the last field of a path."""
-    model: type[BaseModel] = Building
+def model_at(path: FieldPath, building: type[Building] = Building) -> type[BaseModel]:
+    """Return the model that holds the last field of a path."""
+    model: type[BaseModel] = building
     for name in [part for part in path if isinstance(part, str)][:-1]:
         holder = field_kinds(model)[name]
         assert isinstance(holder, Group)
@@ -104,5 +112,5 @@ def model_at(path: FieldPath) -> type[BaseModel]:
 
 def described(index: Index, path: FieldPath) -> tuple[str | None, str]:
     """Return what the field at a path is, and how to write it."""
-    model, field = model_at(path), str(path[-1])
+    model, field = model_at(path, type(index.building)), str(path[-1])
     return model.model_fields[field].description, field_kinds(model)[field].hint()

@@ -1,8 +1,9 @@
 """The building file."""
 
+from functools import cache
 from typing import Annotated
 
-from pydantic import Field
+from pydantic import BaseModel, Field
 from pydantic.json_schema import JsonSchemaValue
 
 from timberlint.building.attached import Abutment, Opening, Penetration, Service, Stair
@@ -137,4 +138,11 @@ class Building(Facts):
     )
 
 
-ELEMENT_LISTS = {name: each.model for name, each in field_kinds(Building).items() if isinstance(each, Items)}
+@cache
+def element_lists(building: type[Building]) -> dict[str, type[BaseModel]]:
+    """Return the model of each list's elements, the lists that packs declare included."""
+    return {name: each.model for name, each in field_kinds(building).items() if isinstance(each, Items)}
+
+
+ELEMENT_LISTS = element_lists(Building)
+"""The built-in lists."""

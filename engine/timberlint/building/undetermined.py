@@ -14,10 +14,12 @@ from timberlint.problems import FieldPath
 from timberlint.trade_words import trade_words
 
 
-def without_undetermined(data: dict[str, Any]) -> tuple[dict[str, Any], dict[FieldPath, str]]:
-    """A copy that leaves those fields out, and what was written in each. A lone dash is left out too."""
+def without_undetermined(
+    data: dict[str, Any], building: type[Building]
+) -> tuple[dict[str, Any], dict[FieldPath, str]]:
+    """Return a copy without those fields or lone dashes, and what was written in each of those fields."""
     sifter = _Sifter(data)
-    return sifter.sifted(data, Building, ()), sifter.found
+    return sifter.sifted(data, building, ()), sifter.found
 
 
 def is_unknown(value: object) -> bool:

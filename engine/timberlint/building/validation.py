@@ -8,18 +8,20 @@ from pydantic_core import ErrorDetails
 
 from timberlint.building.confirmations import confirmation_faults
 from timberlint.building.expansion import refuse_if_expansive, refuse_if_many_stacks
+from timberlint.building.facts import is_none
 from timberlint.building.geometry import geometry_faults
 from timberlint.building.index import Index
 from timberlint.building.kinds import model_at
 from timberlint.building.model import Building
 from timberlint.building.references import reference_faults
-from timberlint.building.undetermined import without_undetermined
+from timberlint.building.undetermined import is_unknown, without_undetermined
 from timberlint.inputs.text.document import Document
 from timberlint.inputs.text.limits import MOST_FAULTS
 from timberlint.names import quoted, suggestion
 from timberlint.problems import FieldPath, InputError, Problem, format_path, refusal
 
 _SAMPLE = 40
+IF_DECLARED = "If a rule pack declares this list, add the pack with --rules."
 
 
 def spell_key(key: str) -> str:
@@ -36,23 +38,23 @@ def require_mapping(document: Document) -> None:
         raise refusal("A building is a mapping with keys such as logs and walls.", document.name, 1)
 
 
-def validate(document: Document) -> tuple[Index, list[Problem]]:
-    """The building, less any faulty fields, and everything wrong with it."""
+def validate(document: Document, model: type[Building] = Building) -> tuple[Index, list[Problem]]:
+    """Return the building, less any faulty fields, and everything wrong with it."""
     require_mapping(document)
-    refuse_if_expansive(document)
+    refuse_if_expansive(document, model)
     problems = document.named_problems()
-    data, undetermined = without_undetermined(document.data)
+    data, undetermined = without_undetermined(document.data, model)
     try:
-        building = Building.model_validate(data)
+        building = model.model_validate(data)
     except ValidationError as error:
         if error.error_count() > MOST_FAULTS:
-            raise _first_faults(document, error) from None
+            raise _first_faults(document, error, model) from None
         faults = {fault["loc"]: fault for fault in error.errors(include_url=False)}
         if ("format",) in faults:
             # A later format's other keys would only add noise.
-            raise InputError([document.problem(("format",), _message(faults["format",]))]) from None
-        problems += (document.problem(path, _message(fault)) for path, fault in faults.items())
-        building = Building.model_validate(_without(data, (), set(faults)))
+            raise InputError([document.problem(("format",), _message(faults["format",], model))]) from None
+        problems += (document.problem(path, _message(fault, model)) for path, fault in faults.items())
+        building = model.model_validate(_without(data, (), set(faults)))
     index = Index(building, undetermined)
     for find in (reference_faults, geometry_faults, confirmation_faults):
         problems += (document.problem(*fault) for fault in find(index))
@@ -61,15 +63,21 @@ def validate(document: Document) -> tuple[Index, list[Problem]]:
     return index, problems
 
 
-def _first_faults(document: Document, error: ValidationError) -> InputError:
-    """Wording every fault of a thoroughly wrong file would take minutes, and help nobody."""
+def _first_faults(document: Document, error: ValidationError, model: type[Building]) -> InputError:
+    """Return an error with a sample of the faults. Wording them all would take minutes."""
     summary = f"The file has more than {MOST_FAULTS:,} faults. These are the first {_SAMPLE}."
     faults = error.errors(include_url=False)[:_SAMPLE]
-    first = (document.problem(fault["loc"], _message(fault)) for fault in faults)
+    first = (document.problem(fault["loc"], _message(fault, model)) for fault in faults)
     return InputError([Problem(document.name, None, "", summary), *first])
 
 
-def _message(fault: ErrorDetails) -> str:
+def list_hint(path: FieldPath, value: object) -> str:
+    """Return advice for an unknown key that may be a pack's list, or else nothing."""
+    may_be_list = isinstance(value, list) or is_none(value) or is_unknown(value) or value is None
+    return f" {IF_DECLARED}" if len(path) == 1 and may_be_list else ""
+
+
+def _message(fault: ErrorDetails, model: type[Building]) -> str:
     match fault["type"]:
         case "value_error":
             return str(fault["ctx"]["error"])
@@ -83,15 +91,14 @@ def _message(fault: ErrorDetails) -> str:
                 return (
                     f"{quoted(key)} is not a field. Inside {{ }}, put quotes around a value that has a comma."
                 )
-            fields = model_at(fault["loc"]).model_fields
-            return (
-                f"{quoted(key)} is not a field.{suggestion(key, (f.alias or n for n, f in fields.items()))}"
-            )
+            fields = model_at(fault["loc"], model).model_fields
+            nearest = suggestion(key, (field.alias or name for name, field in fields.items()))
+            return f"{quoted(key)} is not a field.{nearest}{list_hint(fault['loc'], fault['input'])}"
     return f"{fault['msg']}."
 
 
 def _without(node: Any, path: FieldPath, faulty: set[FieldPath]) -> Any:
-    """A copy that validates, with every element still in its place."""
+    """Return a copy that validates, with every element still in its place."""
     if isinstance(node, list):
         return [
             _without({} if (*path, number) in faulty else item, (*path, number), faulty)

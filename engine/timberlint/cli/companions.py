@@ -13,6 +13,7 @@ from timberlint.building.model import Building
 from timberlint.building.validation import spell_key
 from timberlint.inputs.text.reading import decode, read_bytes, read_document
 from timberlint.names import meant_name
+from timberlint.packs.library import Library
 from timberlint.packs.source import ENTRY_MODELS, MANIFEST
 from timberlint.settings import Settings
 
@@ -63,6 +64,7 @@ class OwnFiles:
         )
         self._files = {path.resolve(): companion for path, companion in files if path}
         self._packs = [folder.resolve() for folder in settings.rules]
+        self.building = Library(settings.rules).building
         self.templates = settings.templates.resolve() if settings.templates else None
 
     def companion(self, path: Path) -> Companion | None:

@@ -40,13 +40,13 @@ def _named_companion(path: Path, own: OwnFiles) -> Companion | None:
     return own.companion(path) or by_place(path, own)
 
 
-def _holds_schedules(paths: Sequence[Path]) -> bool:
+def _holds_schedules(paths: Sequence[Path], own: OwnFiles) -> bool:
     tables = [path for path in paths if path.suffix.lower() in (".csv", ".tsv", ".txt")]
     if not tables:
         return False
     from timberlint.inputs.workbook.schedules import is_schedule
 
-    if any(map(is_schedule, tables)):
+    if any(is_schedule(each, own.building) for each in tables):
         return True
     unread = (each for each in tables if _may_hold_facts(each) and not each.name.startswith("#"))
     tell(
@@ -80,7 +80,7 @@ def _walk(folder: Path, own: OwnFiles, above: frozenset[Path]) -> Iterator[Path 
     hidden = (".", "~$", "#") if own.in_pack(folder) else (".", "~$")
     paths = [folder / name for name in names if not name.startswith(hidden)]
     paths = [path for path in paths if path.resolve() not in above and not own.companion(path)]
-    if not is_pack_tables(folder) and _holds_schedules(paths):
+    if not is_pack_tables(folder) and _holds_schedules(paths, own):
         yield folder
     for path in paths:
         if path.is_dir():

@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from timberlint.assemble.imported import with_doubts_stated
-from timberlint.assemble.sources import read_model_file, taken_in
+from timberlint.assemble.sources import building_model, read_model_file, taken_in
 from timberlint.cli import options
 from timberlint.cli.output import INCOMPLETE, deliver, refuse_overwriting, tell_of_import
 from timberlint.render.inert import in_yaml
@@ -28,9 +28,10 @@ def import_(model: Path, spec: Path | None, output: Path | None, settings: Setti
     from timberlint.inputs.converting import write_building
 
     refuse_overwriting(output, [model, spec])
-    document, _ = read_model_file(model, spec)
+    document, _ = read_model_file(model, spec, settings.rules)
     document, *_ = taken_in(document, options.of(settings))
-    written = write_building(with_doubts_stated(document), output.suffix if output else ".yaml")
+    suffix = output.suffix if output else ".yaml"
+    written = write_building(with_doubts_stated(document), suffix, building_model(settings.rules))
     deliver(written if output else in_yaml(written.decode()), output, "building")
     tell_of_import(document)
     return INCOMPLETE if settings.strict and document.doubts else 0

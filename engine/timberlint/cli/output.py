@@ -59,9 +59,9 @@ def refuse_overwriting(output: Path | None, inputs: Iterable[Path | None]) -> No
 
 def _is_in(output: Path, source: Path) -> bool:
     if source.is_dir() and output.resolve().parent.samefile(source):
-        from timberlint.inputs.workbook.schedules import is_schedule
+        from timberlint.inputs.workbook.schedules import may_be_schedule
 
-        return is_schedule(output)
+        return may_be_schedule(output)
     return output.samefile(source)
 
 

@@ -9,7 +9,6 @@ from timberlint.cli import options
 from timberlint.cli.output import complain, deliver, show, tell
 from timberlint.packs.library import Library, load_pack
 from timberlint.packs.pack import Pack
-from timberlint.problems import refusal
 from timberlint.render.inert import in_json
 from timberlint.settings import Settings
 
@@ -50,26 +49,14 @@ def rules(settings: Settings) -> None:
 @click.argument("folder", type=options.FILE)
 def test(folder: Path) -> int:
     """Run the examples of the pack in a folder. Exits with 1 if any fails."""
-    from timberlint.evaluate.examples import failures_of, subjects
+    from timberlint.evaluate.examples import run_own_examples
 
-    pack = load_pack(folder)
-    own = [each for each in subjects(pack) if each.entry.is_amendment]
-    if not own:
-        raise refusal("The pack has no examples of its own, so nothing was tested.", str(folder))
-    failures = [problem for each in own for problem in failures_of(each, pack)]
-    complain(failures)
-    changed = [each for each in subjects(pack) if each not in own and any(failures_of(each, pack))]
-    tell(
-        f"note: The pack changes the result of an inherited example: {each.entry.source.title}."
-        for each in changed
-    )
-    untested = dict.fromkeys(
-        each.id for each in pack.rules if each.entry.is_amendment and not each.source.examples
-    )
-    tell(f"warning: {rule} has no examples." for rule in untested)
-    total = sum(len(each.entry.source.examples) for each in own)
-    show(f"{total - len(failures)} of {total} examples hold.\n")
-    return int(bool(failures))
+    run = run_own_examples(load_pack(folder), str(folder))
+    complain(run.failures)
+    tell(f"note: The pack changes the result of an inherited example: {title}." for title in run.changed)
+    tell(f"warning: {rule} has no examples." for rule in run.untested)
+    show(f"{run.total - len(run.failures)} of {run.total} examples hold.\n")
+    return int(bool(run.failures))
 
 
 @rules.command()
@@ -102,8 +89,10 @@ def coverage(format_: str | None, settings: Settings) -> None:
     "name", type=options.choice("building", "report", "pack", "rules", "waivers"), default="building"
 )
 @options.output
-def schema(name: str, output: Path | None) -> None:
+@options.rules
+@options.with_settings
+def schema(name: str, output: Path | None, settings: Settings) -> None:
     """Print the JSON Schema of a building, a report, a rule pack or a waiver file."""
     from timberlint.json_schemas import schema_text
 
-    deliver(schema_text(name), output)
+    deliver(schema_text(name, settings.rules), output)

@@ -26,7 +26,7 @@ def size(file: Path, format_: str | None, output: Path | None, spec: Path | None
     from timberlint.sizing.least_sizes import sizes
 
     refuse_overwriting(output, [file, spec])
-    document, index, packs = taken_in(read_source(file, spec)[0], options.of(settings))
+    document, index, packs = taken_in(read_source(file, spec, settings.rules)[0], options.of(settings))
     found = list(sizes(index, packs))
     deliver(
         as_json(found) if (format_ or format_for(output)) == "json" else as_text(found, settings.units),

@@ -1,7 +1,7 @@
 """Runs the examples that rules and values carry."""
 
 from collections.abc import Iterator, Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 from timberlint.building.base import CONFIRMED
 from timberlint.building.facts import NONE, as_text
@@ -13,10 +13,11 @@ from timberlint.language.scope import Entity
 from timberlint.language.types import ExpressionError, Type
 from timberlint.language.unknown import Absent, Datum, Missing, Unknown
 from timberlint.names import suggestion
+from timberlint.packs.list_rules import ListRuleSource
 from timberlint.packs.namespace import PackNamespace
 from timberlint.packs.pack import Pack, Rule, Value
 from timberlint.packs.source import ExampleSource
-from timberlint.problems import FieldPath, Problem
+from timberlint.problems import FieldPath, Problem, refusal
 
 # A value's example gives about four figures.
 _AGREEMENT = 0.001
@@ -92,13 +93,38 @@ def _datum(names: PackNamespace, type_: Type, written: Any, path: FieldPath) -> 
     raise ExpressionError(f"'{text}' does not suit {path[-1]}, which is {type_}.")
 
 
+class ExampleRun(NamedTuple):
+    """What came of running a user's pack's examples."""
+
+    total: int
+    failures: list[Problem]
+    changed: list[str]
+    """The titles of the inherited rules and values whose examples no longer hold."""
+    untested: list[str]
+    """The ids of the pack's own rules that have no examples."""
+
+
+def run_own_examples(pack: Pack, folder: str) -> ExampleRun:
+    own = [each for each in subjects(pack) if each.entry.is_amendment]
+    if not own:
+        raise refusal("The pack has no examples of its own, so nothing was tested.", folder)
+    inherited = (each for each in subjects(pack) if each not in own)
+    written = (it for it in pack.rules if it.entry.is_amendment and not isinstance(it.source, ListRuleSource))
+    return ExampleRun(
+        total=sum(len(each.entry.source.examples) for each in own),
+        failures=[problem for each in own for problem in failures_of(each, pack)],
+        changed=[each.entry.source.title for each in inherited if any(failures_of(each, pack))],
+        untested=list(dict.fromkeys(each.id for each in written if not each.source.examples)),
+    )
+
+
 def failed_examples(pack: Pack) -> Iterator[Problem]:
     for subject in subjects(pack):
         yield from failures_of(subject, pack)
 
 
 def subjects(pack: Pack) -> list[Rule | Value]:
-    """The rules and values that have examples. One that is for several kinds is tried on the first."""
+    """Return the rules and values that have examples. One that is for several kinds is tried on the first."""
     everything: list[Rule | Value] = [*pack.rules, *pack.values]
     return [
         each for each in everything if each.entry.source.examples and each.kind == each.entry.source.for_[0]

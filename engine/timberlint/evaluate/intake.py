@@ -17,8 +17,8 @@ from timberlint.problems import FieldPath, InputError
 
 
 def take_in(document: Document, options: Options) -> tuple[Index, list[Pack]]:
-    index, problems = validate(document)
     library, named = Library(options.rules), []
+    index, problems = validate(document, library.building)
     for number, name in enumerate(index.building.standards or ()):
         if message := library.complaint(name):
             problems.append(document.problem(("standards", number), message))
@@ -37,7 +37,7 @@ def take_in(document: Document, options: Options) -> tuple[Index, list[Pack]]:
 
 
 def _unknown_names(kind: str, model: BaseModel, path: FieldPath, packs: Sequence[Pack]) -> Iterator[Fault]:
-    """A name is a fault only if none of the chosen packs knows it."""
+    """Yield a fault for each name, such as a species, that none of the chosen packs knows."""
     for field, fact in field_kinds(type(model)).items():
         stated = getattr(model, field)
         if isinstance(stated, str):
@@ -54,7 +54,7 @@ def _unknown_names(kind: str, model: BaseModel, path: FieldPath, packs: Sequence
 def _local_faults(
     kind: str, local: dict[str, str] | None, path: FieldPath, packs: Sequence[Pack], index: Index
 ) -> Iterator[Fault]:
-    """Only its pack can tell that a local fact is undetermined, so the index learns of that here."""
+    """Yield the faults in local facts, and add those that say TBD to the index."""
     for name, text in (local or {}).items():
         declared = [pack.local_facts(kind) for pack in packs]
         if not any(name in facts for facts in declared):

@@ -13,9 +13,8 @@ from timberlint.building.confirmations import stated_reason
 from timberlint.building.containers import Group, Items, Reference, field_kinds
 from timberlint.building.facts import NONE, Evidence
 from timberlint.building.index import Entry, Index
-from timberlint.building.kinds import MODELS
+from timberlint.building.kinds import models_of
 from timberlint.building.measures import Measure
-from timberlint.building.model import ELEMENT_LISTS
 from timberlint.building.placeholders import Placeholder
 from timberlint.building.stacks import MOST_STACKS, Stack, stacked_with, stacks_among
 from timberlint.evaluate.neighbours import Layout, Neighbours, doubt_about, overlapping
@@ -55,10 +54,10 @@ class Record(Entity):
 
     def is_field(self, name: str) -> bool:
         """Return whether the file can state this fact, as it cannot state a link."""
-        return name in field_kinds(MODELS[self.kind])
+        return name in field_kinds(self.graph.models[self.kind])
 
     def read(self, name: str) -> Datum:
-        fact = field_kinds(MODELS[self.kind]).get(name)
+        fact = field_kinds(self.graph.models[self.kind]).get(name)
         if name == LOCAL:
             return LocalRecord(self)
         if fact is None:
@@ -146,13 +145,14 @@ class Graph:
     ) -> None:
         self._amend = amend
         self.index = index
+        self.models = models_of(type(index.building))
         self.pack = pack
         self.building = Record(self, BUILDING_ID, index.building, (), BUILDING_ID)
         self._records: dict[tuple[str, str | None], Record] = {}
         self._layouts: dict[str, Layout] = {}
 
     def elements(self, kind: str) -> Iterator[Record]:
-        if kind not in ELEMENT_LISTS:
+        if kind not in self.index.lists:
             yield self.building
             return
         for entry in self.index.lists[kind]:

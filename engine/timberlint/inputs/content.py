@@ -3,6 +3,7 @@
 import re
 
 from timberlint.building.field_names import with_our_field_names
+from timberlint.building.model import Building
 from timberlint.building.validation import spell_key
 from timberlint.extras import needing
 from timberlint.inputs.text.document import Builder, Document
@@ -22,11 +23,11 @@ _MARKUP = re.compile(r"\s*<(?:\?xml|!doctype|html|table|workbook)\b", re.IGNOREC
 _ONE_SCHEDULE = "A CSV file holds only one schedule. Name the folder that holds them all, or give a workbook."
 
 
-def read_content(content: bytes, name: str) -> Document:
-    """``name`` only labels the errors; it is never opened."""
+def read_content(content: bytes, name: str, building: type[Building] = Building) -> Document:
+    """Read a building from a file's bytes. ``name`` only labels the errors; it is never opened."""
     refuse_if_large(content, name)
     if content.startswith(_ZIP):
-        return _read_workbook(content, name)
+        return _read_workbook(content, name, building)
     for start, message in _UNREADABLE.items():
         if content.startswith(start):
             raise refusal(message, name)
@@ -41,19 +42,19 @@ def read_content(content: bytes, name: str) -> Document:
     lists = document.data.values() if isinstance(document.data, dict) else ()
     if sum(len(each) for each in lists if isinstance(each, list)) > MOST_ELEMENTS:
         raise too_many_elements(name)
-    return with_our_field_names(document)
+    return with_our_field_names(document, building)
 
 
-def _read_workbook(content: bytes, name: str) -> Document:
+def _read_workbook(content: bytes, name: str, building: type[Building]) -> Document:
     with needing("excel", "Reading a workbook"):
         from timberlint.inputs.workbook.xlsx_reader import read_grids
     from timberlint.inputs.workbook.assembly import assemble
 
-    return assemble(read_grids(content, name), name)
+    return assemble(read_grids(content, name), name, building=building)
 
 
 def _refuse_if_crowded(text: str, name: str) -> None:
-    """Counting marks takes a moment, where parsing up to the limit would take many seconds."""
+    """Refuse a text with too many values. Counting marks is far quicker than parsing up to the limit."""
     if max(text.count(",") + text.count("[") + text.count("{"), text.count("\n")) > MOST_VALUES:
         raise too_many_values(name)
     if sum(map(text.lower().count, ('"id":', " id:", "{id:"))) > MOST_ELEMENTS:

@@ -7,6 +7,7 @@ from typing import Any
 
 import yaml
 
+from timberlint.building.model import Building
 from timberlint.building.validation import require_mapping
 from timberlint.extras import needing
 from timberlint.inputs.text.backslashes import double_quoted, is_windows_path
@@ -20,7 +21,7 @@ _JSON_TEXT = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"')
 
 
 def plain_data(document: Document) -> dict[str, Any]:
-    """What the file states, valid or not, as data that JSON can hold."""
+    """Return what the file states, valid or not, as data that JSON can hold."""
     require_mapping(document)
     if document.problems:
         raise InputError(document.problems)
@@ -37,8 +38,8 @@ def plain_data(document: Document) -> dict[str, Any]:
     return dict(plain(document.data, ()))
 
 
-def write_building(document: Document, suffix: str) -> bytes:
-    """Refuses whatever the form cannot hold."""
+def write_building(document: Document, suffix: str, building: type[Building] = Building) -> bytes:
+    """Return the building in the form that a suffix names, or refuse what that form cannot hold."""
     suffix = suffix.lower()
     if suffix not in SUFFIXES:
         raise refusal(f"A building is written as {listed(SUFFIXES, 'or')}, not {quoted(suffix)}.")
@@ -52,7 +53,7 @@ def write_building(document: Document, suffix: str) -> bytes:
             from timberlint.inputs.workbook.writing import write_workbook
         from timberlint.inputs.workbook.flattening import flatten
 
-        return write_workbook(flatten(data, document))
+        return write_workbook(flatten(data, document, building), building)
     sections = (
         yaml.dump({key: value}, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=110)
         for key, value in data.items()

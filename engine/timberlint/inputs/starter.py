@@ -1,5 +1,10 @@
 """The files that a new building starts from."""
 
+from collections.abc import Iterator
+
+from timberlint.building.base import Element
+from timberlint.building.containers import field_kinds
+from timberlint.building.model import ELEMENT_LISTS, Building, element_lists
 from timberlint.extras import needing
 from timberlint.names import quoted
 from timberlint.problems import refusal
@@ -62,11 +67,27 @@ cuts:                       # notches and holes
 """
 
 
-def starter(suffix: str) -> bytes:
+def starter(suffix: str, building: type[Building] = Building) -> bytes:
     if suffix.lower() in (".yaml", ".yml"):
-        return _YAML.encode()
+        return "".join([_YAML, *_declared_lists(building)]).encode()
     if suffix.lower() != ".xlsx":
         raise refusal(f"End the name with .xlsx for a workbook, or .yaml for text, not {quoted(suffix)}.")
     with needing("excel", "Writing a workbook"):
         from timberlint.inputs.workbook.writing import write_workbook
-    return write_workbook({})
+    return write_workbook({}, building)
+
+
+def _declared_lists(building: type[Building]) -> Iterator[str]:
+    """Yield each list that a pack declares, with its fields in comments."""
+    for kind, model in element_lists(building).items():
+        if kind not in ELEMENT_LISTS:
+            yield f"\n{_commented(f'{kind}:', building.model_fields[kind].description)}#  - id:\n"
+            for name, fact in field_kinds(model).items():
+                if name not in Element.model_fields:
+                    about = f"{model.model_fields[name].description} Give {fact.hint()}."
+                    yield _commented(f"#    {name}:", about)
+
+
+def _commented(key: str, comment: str | None) -> str:
+    legible = "".join(each if each.isprintable() else " " for each in comment or "")
+    return f"{key:<27} # {legible.strip()}\n"

@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from typing import TypeVar
 
-from timberlint.building.base import BUILDING_ID
+from timberlint.building.declared import building_with
 from timberlint.building.kinds import MODELS
-from timberlint.building.model import ELEMENT_LISTS
+from timberlint.building.model import Building
 from timberlint.language.compiler import RESERVED
 from timberlint.language.template import Template
 from timberlint.language.types import TEXT, ExpressionError
@@ -15,6 +15,7 @@ from timberlint.names import section_order, suggestion
 from timberlint.packs.csv_tables import build_table
 from timberlint.packs.doubts import DoubtRuleSource, as_given
 from timberlint.packs.folder import Folder, Placed
+from timberlint.packs.lists import clashing_lists, declared_list
 from timberlint.packs.local_facts import local_fact, local_kind
 from timberlint.packs.namespace import PackNamespace, at
 from timberlint.packs.near_misses import near_misses
@@ -38,7 +39,7 @@ T = TypeVar("T")
 
 
 def compile_pack(folders: Sequence[Folder]) -> Pack:
-    """``folders`` runs from the base pack to the one that extends it last."""
+    """Compile the last of the folders, laid over those before it."""
     contents = Contents()
     for folder in folders:
         contents.add(folder)
@@ -56,12 +57,16 @@ def compile_pack(folders: Sequence[Folder]) -> Pack:
         partial(build_table, entry, contents.table_files.get(name, []), contents.readings)
         for name, entry in contents.tables.items()
     )
+    lists = attempt(partial(declared_list, entry, contents) for entry in contents.lists.values())
     contents.problems += _clashes(contents)
+    if not contents.problems:
+        contents.problems += clashing_lists(contents.lists.values())
     if contents.problems:
         raise InputError(contents.problems)
     contents.problems += _unused_exceptions(contents, folders[-1])
-    names = PackNamespace(contents, {table.name: table for table in tables})
-    manifest = _inherited([folder.manifest.source for folder in folders], contents.withdrawn)
+    building = building_with(tuple(lists)) if lists else Building
+    names = PackNamespace(contents, {table.name: table for table in tables}, building)
+    manifest = _inherited([folder.manifest.source for folder in folders], contents)
     attempt(partial(_declare, kind, entry, names) for (kind, _), entry in contents.facts.items())
     attempt(partial(_check_manifest, folder.manifest, names) for folder in folders)
     vocabularies = attempt(partial(_vocabulary, entry, names) for entry in contents.vocabularies.values())
@@ -90,6 +95,7 @@ def compile_pack(folders: Sequence[Folder]) -> Pack:
         vocabularies={(each.kind, each.field): each for each in vocabularies},
         clauses=tuple(entry.source for entry in contents.clauses.values()),
         alternatives=tuple(alternatives),
+        lists=dict(zip(contents.lists.values(), lists, strict=True)),
         namespace=names,
         is_amendment=folders[-1].is_amendment,
     )
@@ -102,30 +108,26 @@ def _clashes(contents: Contents) -> Iterator[Problem]:
 
 
 def _unused_exceptions(contents: Contents, top: Folder) -> Iterator[Problem]:
-    """Only the top pack's own: it may have withdrawn the rules that name an inherited one."""
+    """Yield the top pack's unused exceptions. It may have withdrawn the rules that name an inherited one."""
     named = {name for entry in contents.rules.values() for name in entry.source.unless}
     for name, entry in contents.exceptions.items():
         if name not in named and entry in top.entries:
             yield entry.problem(f"No rule names the exception '{name}' in its 'unless'.")
 
 
-def _inherited(manifests: list[ManifestSource], withdrawn: list[str]) -> ManifestSource:
+def _inherited(manifests: list[ManifestSource], contents: Contents) -> ManifestSource:
     lists = {
         name: tuple(dict.fromkeys(item for manifest in manifests for item in getattr(manifest, name)))
         for name in ("looks_at", "outside")
     }
-    return manifests[-1].model_copy(update=lists | {"outside": (*lists["outside"], *withdrawn)})
-
-
-def _check_kinds(kinds: Iterable[str]) -> None:
-    for kind in kinds:
-        if kind != BUILDING_ID and kind not in ELEMENT_LISTS:
-            raise ExpressionError(f"'{kind}' is not a list of elements.{suggestion(kind, ELEMENT_LISTS)}")
+    looks_at = tuple(dict.fromkeys((*lists["looks_at"], *contents.lists)))
+    outside = (*lists["outside"], *contents.withdrawn)
+    return manifests[-1].model_copy(update={"looks_at": looks_at, "outside": outside})
 
 
 def _check_manifest(entry: Placed[ManifestSource], names: PackNamespace) -> None:
     with at(entry, "looks_at"):
-        _check_kinds(entry.source.looks_at)
+        names.check_kinds(entry.source.looks_at)
     for dotted in entry.source.symbols:
         kind, _, name = dotted.partition(".")
         if not names.fact(kind, name):
@@ -135,7 +137,7 @@ def _check_manifest(entry: Placed[ManifestSource], names: PackNamespace) -> None
 
 def _declare(kind: str, entry: Placed[FactSource], names: PackNamespace) -> None:
     with at(entry):
-        _check_kinds([kind])
+        names.check_kinds([kind])
         names.local_facts.setdefault(local_kind(kind), {})[entry.source.fact] = local_fact(entry.source)
 
 
@@ -151,7 +153,7 @@ def _check_clause(entry: Placed[ClauseSource], contents: Contents) -> None:
 def _default(kind: str, entry: Placed[DefaultSource], names: PackNamespace) -> Default:
     source = entry.source
     with at(entry):
-        _check_kinds([kind])
+        names.check_kinds([kind])
         is_used = names.condition(
             f"not stated({as_given(source.default)}) and ({source.when or 'true'})", kind
         )
@@ -162,14 +164,14 @@ def _default(kind: str, entry: Placed[DefaultSource], names: PackNamespace) -> D
 def _basis(kind: str, entry: Placed[BasisSource], names: PackNamespace) -> Basis:
     source = entry.source
     with at(entry):
-        _check_kinds([kind])
+        names.check_kinds([kind])
         return Basis(kind, source, names.condition(source.when, kind), names.expression(source.is_, kind))
 
 
 def _alternative(entry: Placed[AlternativeSource], names: PackNamespace) -> Alternative:
     source = entry.source
     with at(entry):
-        _check_kinds([source.for_])
+        names.check_kinds([source.for_])
         affects = names.value(source.for_, source.affects)
         if affects is None:
             raise ExpressionError(f"'{source.affects}' is not a value of {source.for_}.")
@@ -196,7 +198,7 @@ def _vocabulary(entry: Placed[VocabularySource], names: PackNamespace) -> Vocabu
 def _value(kind: str, entry: Placed[ValueSource], names: PackNamespace) -> Value:
     with at(entry, "for"):
         # A value may also be about a group of fields, such as a point load.
-        _check_kinds([kind] if not names.types(kind) or names.table(kind) else [])
+        names.check_kinds([kind] if not names.types(kind) or names.table(kind) else [])
         definition = names.definition(kind, entry.source.value)
     assert definition is not None
     return Value(kind, entry, definition)
@@ -212,7 +214,7 @@ def _rule(
             return None if text is None else compile_one(text, kind)
 
     with at(entry):
-        _check_kinds((kind, *source.guards))
+        names.check_kinds((kind, *source.guards))
         _check_shape(source)
         names.check_readings(source.readings)
         doubted = source.field if isinstance(source, DoubtRuleSource) else None

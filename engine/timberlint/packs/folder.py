@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from importlib import resources
 from importlib.resources.abc import Traversable
-from typing import Any, Generic, TypeVar, get_args
+from typing import Any, Generic, TypeVar, get_args, get_origin
 
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
@@ -134,7 +134,12 @@ def _message(model: type[BaseModel], fault: ErrorDetails) -> str:
     if fault["type"] != "extra_forbidden":
         return f"{fault['msg'].removeprefix('Value error, ').rstrip('.')}."
     *parents, key = (part for part in fault["loc"] if isinstance(part, str))
-    for parent in parents:
-        model = get_args(model.model_fields[parent].annotation)[0]
+    steps = iter(parents)
+    for parent in steps:
+        annotation = model.model_fields[parent].annotation
+        is_mapping = get_origin(annotation) is dict
+        model = get_args(annotation)[is_mapping]
+        if is_mapping:
+            next(steps)
     keys = (field.alias or name for name, field in model.model_fields.items())
     return f"{quoted(key)} is not a key here.{suggestion(key, keys)}"

@@ -7,6 +7,7 @@ from importlib.resources.abc import Traversable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from timberlint.building.model import Building
 from timberlint.cache import cached
 from timberlint.names import quoted, suggestion
 from timberlint.packs.pack import Pack
@@ -38,7 +39,7 @@ def manifests() -> tuple[ManifestSource, ...]:
 
 
 def built_in_folders(name: str) -> list["Folder"]:
-    """A built-in pack's folder, after those that it extends."""
+    """Return a built-in pack's folder, after those that it extends."""
     from timberlint.packs.folder import read_folder
 
     folder = read_folder(_built_in()[name])
@@ -58,7 +59,7 @@ def built_in_pack(name: str) -> Pack:
 
 def load_pack(folder: Path) -> Pack:
     """Compile a user's pack, over the built-in packs that it extends."""
-    return _user_packs((folder,), _stamp([folder]))[0]
+    return _user_packs((folder,), _stamp([folder]))[0][0]
 
 
 def _stamp(folders: Iterable[Path]) -> tuple[tuple[Path, int, int], ...]:
@@ -69,8 +70,11 @@ def _stamp(folders: Iterable[Path]) -> tuple[tuple[Path, int, int], ...]:
 
 
 @lru_cache(maxsize=8)
-def _user_packs(paths: tuple[Path, ...], stamp: object) -> list[Pack]:
-    """Each may extend a built-in pack, or one that comes before it."""
+def _user_packs(paths: tuple[Path, ...], stamp: object) -> tuple[list[Pack], type[Building]]:
+    """Return the packs, and the model of a building with their lists.
+
+    Each pack may extend a built-in one, or one that comes before it.
+    """
     from timberlint.packs.compiling import compile_pack
     from timberlint.packs.published import read_user_folder
 
@@ -82,7 +86,19 @@ def _user_packs(paths: tuple[Path, ...], stamp: object) -> list[Pack]:
         if (base := manifest.extends) and base not in known:
             raise InputError([folder.manifest.problem(_unknown(base, known), "extends")])
         stacks[manifest.id] = [*((stacks.get(base) or built_in_folders(base)) if base else ()), folder]
-    return [compile_pack(stack) for stack in stacks.values()]
+    packs = [compile_pack(stack) for stack in stacks.values()]
+    return packs, _building_for(packs)
+
+
+def _building_for(packs: Iterable[Pack]) -> type[Building]:
+    from timberlint.building.declared import building_with
+    from timberlint.packs.lists import clashing_lists
+
+    # A list that several packs inherit is one entry.
+    lists = {entry: declared for pack in packs for entry, declared in pack.lists.items()}
+    if problems := list(clashing_lists(lists)):
+        raise InputError(problems)
+    return building_with(tuple(lists.values())) if lists else Building
 
 
 def _unknown(name: str, known: Iterable[str]) -> str:
@@ -93,13 +109,14 @@ class Library:
     """The built-in packs, and those in a user's folders."""
 
     def __init__(self, folders: Sequence[Path] = ()) -> None:
-        self._users = (
-            {pack.id: pack for pack in _user_packs(tuple(folders), _stamp(folders))} if folders else {}
-        )
+        packs, building = _user_packs(tuple(folders), _stamp(folders)) if folders else ([], Building)
+        self.building = building
+        """The model of a building, with the lists that the user's packs declare."""
+        self._users = {pack.id: pack for pack in packs}
         self.ids = [*_built_in(), *self._users]
 
     def complaint(self, name: str) -> str | None:
-        """Why a name is not that of a pack, if it is not."""
+        """Return why a name is not that of a pack, if it is not."""
         return None if name.casefold() in self.ids else _unknown(name, self.ids)
 
     def pack(self, name: str) -> Pack:
@@ -108,7 +125,7 @@ class Library:
         return self._users.get(name.casefold()) or built_in_pack(name.casefold())
 
     def chosen(self, names: Sequence[str]) -> list[Pack]:
-        """A user's pack is always applied, and takes the place of the one that it extends."""
+        """Return the packs to apply. A user's pack always is, in place of the one that it extends."""
         names = names or [manifest.id for manifest in manifests() if manifest.default]
         replaced = {pack.manifest.extends for pack in self._users.values()}
         wanted = dict.fromkeys(name.casefold() for name in (*names, *self._users))

@@ -6,7 +6,7 @@ from timberlint.building.facts import Choice, FieldKind, Remark, YesNo
 from timberlint.building.measures import Measure
 from timberlint.language.types import ExpressionError
 from timberlint.packs.csv_tables import named_type
-from timberlint.packs.source import FactSource
+from timberlint.packs.source import FactSource, Statable
 
 LOCAL = "local"
 
@@ -16,21 +16,26 @@ class LocalFact(NamedTuple):
     description: str
 
     def read(self, text: str | None) -> Any:
-        """None if it is not known."""
+        """Return what the text states, or None if it is not known."""
         return None if text is None or self.kind.is_undetermined(text) else self.kind.parse(text)
 
 
 def local_kind(kind: str) -> str:
-    """The kind of entity that holds an element's local facts."""
+    """Return the kind of entity that holds an element's local facts."""
     return f"{LOCAL} facts of {kind}"
 
 
 def local_fact(source: FactSource) -> LocalFact:
     if (source.unit is None) == (not source.choices):
         raise ExpressionError("A fact needs either 'unit' or 'choices'.")
+    return LocalFact(field_kind(source), source.description)
+
+
+def field_kind(source: Statable, example: str | None = None) -> FieldKind:
+    """Return the kind of field that a unit or a set of choices stands for."""
     if source.unit is None:
-        return LocalFact(Choice(*source.choices), source.description)
+        return Choice(*source.choices)
     type_ = named_type(source.unit)
     unit = type_.shown_in.name
-    kind = {"flag": YesNo(), "text": Remark()}.get(type_.form) or Measure(unit, f"10 {unit}".strip())
-    return LocalFact(kind, source.description)
+    plain = {"flag": YesNo(), "text": Remark()}
+    return plain.get(type_.form) or Measure(unit, example or f"10 {unit}".strip())

@@ -5,7 +5,9 @@ from contextlib import contextmanager
 from dataclasses import replace
 from functools import cache
 
-from timberlint.building.kinds import MODELS, types_of
+from timberlint.building.base import BUILDING_ID
+from timberlint.building.kinds import models_of, types_of
+from timberlint.building.model import Building, element_lists
 from timberlint.language.compiler import RESERVED, compile_expression
 from timberlint.language.functions import Call
 from timberlint.language.logic import Not
@@ -38,8 +40,12 @@ def at(entry: Placed[Source], *path: str | int) -> Iterator[None]:
 
 
 class PackNamespace:
-    def __init__(self, contents: Contents, tables: Mapping[str, Table]) -> None:
+    def __init__(
+        self, contents: Contents, tables: Mapping[str, Table], building: type[Building] = Building
+    ) -> None:
         self._contents = contents
+        self.building = building
+        """The model of a building that has the pack's own lists."""
         self.tables = tables
         self.local_facts: dict[str, dict[str, LocalFact]] = {}
         self.read: set[tuple[str, str]] = set()
@@ -53,8 +59,14 @@ class PackNamespace:
         if kind in self.local_facts:
             return {name: each.kind.type for name, each in self.local_facts[kind].items()}
         if local_kind(kind) in self.local_facts:
-            return {**_building_types(kind), LOCAL: Type("entity", kind=local_kind(kind))}
-        return _building_types(kind) if kind in MODELS else {}
+            return {**_building_types(kind, self.building), LOCAL: Type("entity", kind=local_kind(kind))}
+        return _building_types(kind, self.building) if kind in models_of(self.building) else {}
+
+    def check_kinds(self, kinds: Iterable[str]) -> None:
+        lists = element_lists(self.building)
+        for kind in kinds:
+            if kind != BUILDING_ID and kind not in lists:
+                raise ExpressionError(f"'{kind}' is not a list of elements.{suggestion(kind, lists)}")
 
     def fact(self, kind: str, name: str) -> tuple[Type, str] | None:
         type_ = self.types(kind).get(name)

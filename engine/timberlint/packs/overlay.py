@@ -8,6 +8,7 @@ from timberlint.names import did_you_mean, listed, suggestion
 from timberlint.packs.csv_tables import TableFile
 from timberlint.packs.doubts import as_rule
 from timberlint.packs.folder import Folder, Placed
+from timberlint.packs.list_rules import asking_for
 from timberlint.packs.source import (
     AlternativeSource,
     BasisSource,
@@ -16,6 +17,7 @@ from timberlint.packs.source import (
     DoubtSource,
     ExceptionSource,
     FactSource,
+    ListSource,
     ReadingSource,
     RuleSource,
     TableSource,
@@ -41,6 +43,7 @@ class Contents:
     clauses: dict[str, Placed[ClauseSource]] = field(default_factory=dict)
     alternatives: dict[str, Placed[AlternativeSource]] = field(default_factory=dict)
     facts: dict[tuple[str, str], Placed[FactSource]] = field(default_factory=dict)
+    lists: dict[str, Placed[ListSource]] = field(default_factory=dict)
     replaced: set[object] = field(default_factory=set)
     withdrawn: list[str] = field(default_factory=list)
     table_files: dict[str, list[TableFile | Placed[WithdrawalSource]]] = field(default_factory=dict)
@@ -49,7 +52,7 @@ class Contents:
 
     def add(self, folder: Folder) -> None:
         self.symbols |= folder.manifest.source.symbols
-        entries = list(self._with_doubts_as_rules(folder))
+        entries = list(self._with_implied_rules(folder))
         own = set(entries)
         for entry in entries:
             if isinstance(entry.source, WithdrawalSource):
@@ -57,7 +60,8 @@ class Contents:
                 continue
             shelf, keys = self._place(entry.source)
             for key in keys:
-                if (first := shelf.get(key)) in own:
+                # A list is never replaced, since buildings are written to it.
+                if (first := shelf.get(key)) and (first in own or shelf is self.lists):
                     where = first.problem("")
                     self.problems.append(
                         entry.problem(f"This is already defined at {where.file}:{where.line}.")
@@ -72,8 +76,11 @@ class Contents:
                 self.problems.append(Problem(file[0], None, "", message))
             self.table_files.setdefault(name, []).append(TableFile(*file, folder.is_amendment))
 
-    def _with_doubts_as_rules(self, folder: Folder) -> Iterator[Placed[Any]]:
+    def _with_implied_rules(self, folder: Folder) -> Iterator[Placed[Any]]:
+        """Yield the entries, with each doubt as a rule, and a rule that asks for each list."""
         for entry in folder.entries:
+            if isinstance(entry.source, ListSource):
+                yield replace(entry, source=asking_for(entry.source))
             try:
                 yield (
                     replace(entry, source=as_rule(entry.source))
@@ -124,6 +131,8 @@ class Contents:
                 return self.vocabularies, [source.vocabulary]
             case FactSource():
                 return self.facts, [(kind, source.fact) for kind in source.for_]
+            case ListSource():
+                return self.lists, [source.list]
             case ClauseSource():
                 return self.clauses, [source.clause]
             case AlternativeSource():

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from timberlint.language.node import Node
 from timberlint.language.template import Template
@@ -15,12 +16,16 @@ from timberlint.packs.source import (
     ClauseSource,
     DefaultSource,
     ExceptionSource,
+    ListSource,
     ManifestSource,
     ReadingSource,
     RuleSource,
     ValueSource,
 )
 from timberlint.packs.vocabulary import Vocabulary
+
+if TYPE_CHECKING:
+    from timberlint.building.declared import DeclaredList
 
 
 @dataclass(frozen=True)
@@ -100,6 +105,7 @@ class Pack:
     vocabularies: Mapping[tuple[str, str], Vocabulary]
     clauses: tuple[ClauseSource, ...]
     alternatives: tuple[Alternative, ...]
+    lists: Mapping[Placed[ListSource], "DeclaredList"]
     namespace: PackNamespace
     is_amendment: bool
 

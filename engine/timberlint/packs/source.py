@@ -268,14 +268,38 @@ class WithdrawalSource(Source):
     row: dict[str, Text] = Field(default={}, description="For a table, the keys of the row to remove.")
 
 
-class FactSource(Source):
+class Statable(Source):
+    description: str = Field(description="What it is, for someone who is asked for it.")
+    unit: str | None = Field(default=None, description="Its unit, or number, flag or text.")
+    choices: Names = Field(default=(), description="Instead of a unit: the words that it may be.")
+
+
+class FactSource(Statable):
     """A fact of the pack's own. A building states it, and rules read it, as local.NAME."""
 
     fact: Identifier = Field(description="Its name.")
     for_: Names = Field(alias="for", min_length=1, description=_FOR)
-    description: str = Field(description="What it is, for someone who is asked for it.")
-    unit: str | None = Field(default=None, description="Its unit, or number, flag or text.")
-    choices: Names = Field(default=(), description="Instead of a unit: the words that it may be.")
+
+
+class FieldSource(Statable):
+    """A field of a list that the pack declares."""
+
+    example: Text | None = Field(default=None, description="For a figure, one to show in hints.")
+    refers_to: Identifier | None = Field(
+        default=None, description="Instead of a unit: the list in which it names an element."
+    )
+    several: bool = Field(default=False, description="Whether it may name several elements.")
+    or_none: bool = Field(default=False, description="Whether it may name no element, as none.")
+
+
+class ListSource(Source):
+    """A new list of elements. Each also has an id, and may have a count, a sheet and notes."""
+
+    list: Identifier = Field(description="Its name in a building file, in the plural.")
+    section: Text = Field(description="The section that asks for it, which is cited if it is left out.")
+    title: str = Field(description="Its name on the page, and that of its sheet in a workbook.")
+    description: str = Field(description="What belongs in it, for someone who is asked for it.")
+    fields: dict[Identifier, FieldSource] = Field(min_length=1, description="Its fields, by name.")
 
 
 class ManifestSource(Source):
@@ -309,6 +333,7 @@ EntrySource = (
     | ClauseSource
     | AlternativeSource
     | FactSource
+    | ListSource
     | WithdrawalSource
 )
 # An entry is recognised by the first of these keys that it has.
@@ -325,5 +350,6 @@ ENTRY_MODELS: dict[str, type[EntrySource]] = {
     "clause": ClauseSource,
     "alternative": AlternativeSource,
     "fact": FactSource,
+    "list": ListSource,
     "withdraw": WithdrawalSource,
 }

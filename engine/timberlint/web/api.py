@@ -5,7 +5,7 @@ from typing import Annotated, Literal, get_args
 
 from fastapi import APIRouter, Depends, Query, Request, Response
 
-from timberlint.assemble.sources import check_document
+from timberlint.assemble.sources import building_model, check_document
 from timberlint.inputs.converting import write_building
 from timberlint.inputs.ifc.forms import is_model
 from timberlint.names import listed, quoted, suggestion
@@ -116,4 +116,5 @@ def convert(body: Body, to: BuildingForm) -> Response:
         raise refusal(
             "A model is imported, not converted, so that what is skipped is said. Use the page or `import`."
         )
-    return Response(write_building(body.document, f".{to}"), media_type=media.BY_SUFFIX[f".{to}"])
+    content = write_building(body.document, f".{to}", building_model(body.rules))
+    return Response(content, media_type=media.BY_SUFFIX[f".{to}"])

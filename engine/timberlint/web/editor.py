@@ -1,7 +1,9 @@
 """The routes that only the page uses. They may change with it."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from importlib import resources
+from pathlib import Path
 from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, HTTPException, Query, Response
@@ -9,8 +11,8 @@ from fastapi.responses import JSONResponse
 from pydantic import BaseModel, ValidationError
 
 from timberlint.assemble.imported import misfits, with_doubts_stated
-from timberlint.assemble.sources import check_document, read_model, read_source
-from timberlint.building.model import ELEMENT_LISTS
+from timberlint.assemble.sources import building_model, check_document, read_model, read_source
+from timberlint.building.model import element_lists
 from timberlint.inputs.content import read_content
 from timberlint.inputs.converting import plain_data
 from timberlint.inputs.text.document import Document
@@ -42,7 +44,7 @@ def form(site: SiteOf) -> dict[str, Any]:
     imposed = (
         [pack.id for pack in library.chosen(site.settings.standards)] if site.settings.standards else None
     )
-    described = forms.describe([library.pack(name) for name in library.ids])
+    described = forms.describe([library.pack(name) for name in library.ids], library.building)
     return described | {"examples": list(_EXAMPLES), "imposed": imposed}
 
 
@@ -56,23 +58,25 @@ def example(name: str) -> dict[str, Any]:
 @router.post("/open")
 @stops_if_abandoned
 def open_file(body: Body) -> dict[str, Any]:
-    return _opened(body.document)
+    return _opened(body.document, body.rules)
 
 
 @router.post("/import")
 @stops_if_abandoned
 def import_model(body: Body, spec_name: str, spec_bytes: Annotated[int, Query(ge=0)]) -> dict[str, Any]:
     """The body is the spec and then the model."""
-    return _opened(read_model(body.content[spec_bytes:], body.name, body.content[:spec_bytes], spec_name))
+    spec, model = body.content[:spec_bytes], body.content[spec_bytes:]
+    return _opened(read_model(model, body.name, spec, spec_name, body.rules), body.rules)
 
 
-def _opened(document: Document) -> dict[str, Any]:
+def _opened(document: Document, rules: Sequence[Path]) -> dict[str, Any]:
     """A skipped element is carried in ``unresolved``. A spec that does not fit is to be mended first."""
     if misfits(document):
         raise InputError(document.doubts_as_problems())
     building = plain_data(with_doubts_stated(document))
     # The form could not show such a list, and its first edit would replace it.
-    if faulty := [name for name in ELEMENT_LISTS if isinstance(building.get(name), dict)]:
+    lists = element_lists(building_model(rules))
+    if faulty := [name for name in lists if isinstance(building.get(name), dict)]:
         raise InputError(
             document.problem((name,), "Write a list, with '-' before each entry.") for name in faulty
         )
@@ -97,7 +101,7 @@ def draft_report(
         draft = _Draft.model_validate_json(body.content)
     except ValidationError:
         raise refusal("This is not a draft.") from None
-    document, source = read_source(draft.building)
+    document, source = read_source(draft.building, rules=body.rules)
     document = replace(document, name=body.name, remarks=tuple(f"On import: {it}" for it in draft.remarks))
     report = check_document(document, source.model_copy(update={"name": "entered on the web page"}), wanted)
     style = Style(paper=site.settings.paper, templates=site.settings.templates)

@@ -1,7 +1,9 @@
 """What the routes take from a request."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from pathlib import Path
 from typing import Annotated, Literal
 
 from fastapi import Depends, HTTPException, Query, Request
@@ -25,10 +27,11 @@ class Site:
 class Upload:
     content: bytes
     name: str
+    rules: Sequence[Path]
 
     @cached_property
     def document(self) -> Document:
-        return read_any(self.content, self.name)
+        return read_any(self.content, self.name, self.rules)
 
     @property
     def source(self) -> Input:
@@ -57,7 +60,7 @@ async def _upload(
         if len(content) > site.largest_body:
             raise too_large
     is_json = "json" in request.headers.get("content-type", "")
-    return Upload(bytes(content), name or ("building.json" if is_json else "building"))
+    return Upload(bytes(content), name or ("building.json" if is_json else "building"), site.settings.rules)
 
 
 def _options(

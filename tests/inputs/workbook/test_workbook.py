@@ -10,7 +10,8 @@ import pytest
 
 import timberlint
 from helpers import FAULTY, skip_unless_required
-from timberlint.inputs.workbook.layout import SHEETS
+from timberlint.building.model import Building
+from timberlint.inputs.workbook.layout import sheets_of
 from timberlint.names import fold
 from workbooks import faults, read, refusal_of, said, saved, substance, workbook
 
@@ -136,7 +137,7 @@ def test_a_missing_fact_is_asked_for_at_its_blank_cell(tmp_path):
 
 
 def test_every_field_has_a_heading_and_every_sheet_a_name_that_excel_allows():
-    for sheet in SHEETS.values():
+    for sheet in sheets_of(Building).values():
         assert len({fold(each.heading) for each in sheet.columns.values()}) == len(sheet.columns)
         assert len(sheet.name) <= 31
 

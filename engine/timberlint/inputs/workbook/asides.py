@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from timberlint.building.containers import Reference
+from timberlint.building.model import Building
 from timberlint.inputs.workbook.cells import split_list
-from timberlint.inputs.workbook.layout import IGNORED, SHEETS, Keys, sheet_named
+from timberlint.inputs.workbook.layout import IGNORED, Keys, sheet_named, sheets_of
 from timberlint.names import fold, words
 from timberlint.trade_words import trade_words
 
@@ -32,16 +33,19 @@ def is_title(first_cell: str) -> bool:
     return first_cell.endswith(":") or not set(words(first_cell)).isdisjoint(trade_words().titles)
 
 
-def asides(sheets: Mapping[Keys, Sequence[Values]]) -> Iterator[tuple[Keys, int]]:
-    """The sheet and position of each such row. One that another row names is an element."""
+def asides(sheets: Mapping[Keys, Sequence[Values]], building: type[Building]) -> Iterator[tuple[Keys, int]]:
+    """Yield the sheet and position of each such row. One that another row names is an element."""
     suspects = [
-        (keys, number) for keys, rows in sheets.items() if len(keys) == 1 for number in _suspects(rows)
+        (keys, number)
+        for keys, rows in sheets.items()
+        if len(keys) == 1
+        for number in _suspects(rows, building)
     ]
-    named = set(_named(sheets)) if suspects else set()
+    named = set(_named(sheets, building)) if suspects else set()
     return (each for each in suspects if sheets[each[0]][each[1]][ID] not in named)
 
 
-def _suspects(rows: Sequence[Values]) -> Iterator[int]:
+def _suspects(rows: Sequence[Values], building: type[Building]) -> Iterator[int]:
     filled = [row[ID] for row in rows if ID in row and len(row) > 1]
     all_numbered = bool(filled) and all(map(_has_digit, filled))
     any_in_capitals = any(map(_is_in_capitals, filled))
@@ -53,7 +57,7 @@ def _suspects(rows: Sequence[Values]) -> Iterator[int]:
             is_unlike = (all_numbered and re.match(r"[A-Z]\w\w", text) and not _has_digit(text)) or (
                 _is_in_capitals(text) and not any_in_capitals
             )
-            if _FOOTNOTE.fullmatch(text) or (filled and (is_unlike or _is_worded_as_aside(text))):
+            if _FOOTNOTE.fullmatch(text) or (filled and (is_unlike or _is_worded_as_aside(text, building))):
                 yield number
 
 
@@ -70,17 +74,18 @@ def is_total(text: str) -> bool:
     return any(spaced.startswith(f"{each} ") for each in trade_words().totals)
 
 
-def _is_worded_as_aside(text: str) -> bool:
+def _is_worded_as_aside(text: str, building: type[Building]) -> bool:
     named = [word for word in words(text) if not word.isdecimal()]
     if not named or " " not in text:
         return fold(text) in trade_words().subheadings and text[0].isupper()
-    is_a_list = named[-1].endswith("s") and sheet_named(named[-1]) is not None
+    is_a_list = named[-1].endswith("s") and sheet_named(named[-1], building) is not None
     return len(named) >= _WORDS_OF_A_SENTENCE or named[-1] in trade_words().subheadings or is_a_list
 
 
-def _named(sheets: Mapping[Keys, Iterable[Values]]) -> Iterator[str]:
+def _named(sheets: Mapping[Keys, Iterable[Values]], building: type[Building]) -> Iterator[str]:
     for keys, rows in sheets.items():
-        columns = [each.keys for each in SHEETS[keys].columns.values() if isinstance(each.fact, Reference)]
+        sheet = sheets_of(building)[keys]
+        columns = [each.keys for each in sheet.columns.values() if isinstance(each.fact, Reference)]
         for text in (row[each] for row in rows for each in columns if each in row):
             listed = split_list(text, ())
             yield from (text, *(listed if isinstance(listed, list) else ()))

@@ -5,9 +5,10 @@ from typing import Any
 
 from timberlint.building.containers import Group, Items, says_none
 from timberlint.building.facts import NONE, as_flag, is_none
-from timberlint.building.model import FORMAT
+from timberlint.building.model import FORMAT, Building
 from timberlint.building.placeholders import is_undetermined
 from timberlint.building.undetermined import is_unknown
+from timberlint.building.validation import IF_DECLARED
 from timberlint.inputs.text.document import Document
 from timberlint.inputs.text.limits import MOST_ELEMENTS, too_many_elements
 from timberlint.inputs.workbook import asides
@@ -17,11 +18,11 @@ from timberlint.inputs.workbook.layout import (
     IGNORED,
     OWNER,
     PRESENT,
-    SHEETS,
     Keys,
     Sheet,
     is_ignored,
     sheet_named,
+    sheets_of,
 )
 from timberlint.inputs.workbook.tables import Entry, Table
 from timberlint.names import quoted, suggestion
@@ -31,14 +32,21 @@ from timberlint.trade_words import trade_words
 _MOST_PROBLEMS = 200
 
 
-def assemble(grids: Iterable[Grid], name: str, sheet_names: dict[str, str] | None = None) -> Document:
-    """``sheet_names`` gives the sheet that a grid holds, where its own name does not."""
-    return _Assembly(name).document(grids, sheet_names or {})
+def assemble(
+    grids: Iterable[Grid],
+    name: str,
+    sheet_names: dict[str, str] | None = None,
+    building: type[Building] = Building,
+) -> Document:
+    """Return the building. ``sheet_names`` gives the sheet that a grid holds, where its own name does not."""
+    return _Assembly(name, building).document(grids, sheet_names or {})
 
 
 class _Assembly:
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: str, building: type[Building]) -> None:
         self._name = name
+        self._building = building
+        self._sheets = sheets_of(building)
         self._problems: list[Problem] = []
         self._grids: dict[Keys, Grid] = {}
         self._entries: dict[FieldPath, Entry] = {}
@@ -50,19 +58,20 @@ class _Assembly:
             self._recognise(grid, sheet_names.get(grid.name, grid.name))
         tables = {
             keys: Table(self._grids[keys], sheet, self._complain)
-            for keys, sheet in SHEETS.items()
+            for keys, sheet in self._sheets.items()
             if keys in self._grids
         }
         if sum(len(each.ids) for each in tables.values()) > MOST_ELEMENTS:
             raise too_many_elements(self._name)
         self._ids = {name for each in tables.values() for name in each.ids}
         found = {keys: table.entries(self._ids) for keys, table in tables.items()}
-        for keys, number in asides.asides({keys: [it.values for it in each] for keys, each in found.items()}):
+        rows = {keys: [entry.values for entry in entries] for keys, entries in found.items()}
+        for keys, number in asides.asides(rows, self._building):
             entry = found[keys][number]
             what = f"{quoted(entry.values['id',])} looks like a subheading, a footnote or a total."
             self._complain(entry.cell(()), f"{what} {asides.ADVICE}")
         for keys, entries in found.items():
-            (self._add_building, self._add_elements, self._add_parts)[len(keys)](SHEETS[keys], entries)
+            (self._add_building, self._add_elements, self._add_parts)[len(keys)](self._sheets[keys], entries)
         # A template with nothing filled in is a building of which nothing is known.
         data = self._data or ({"format": FORMAT} if self._grids else {})
         return Document(self._name, data, tuple(self._problems), self._cell)
@@ -76,10 +85,10 @@ class _Assembly:
     def _recognise(self, grid: Grid, name: str) -> None:
         if not grid.rows or is_ignored(grid.name) or is_ignored(name):
             return
-        sheet = sheet_named(name)
+        sheet = sheet_named(name, self._building)
         if sheet is None:
-            nearest = suggestion(name, (each.name for each in SHEETS.values()))
-            advice = f"To have it ignored, start its name with {IGNORED}."
+            nearest = suggestion(name, (each.name for each in self._sheets.values()))
+            advice = f"{IF_DECLARED} To have it ignored, start its name with {IGNORED}."
             self._complain(grid.name, f"{quoted(name)} is not a sheet of a building.{nearest} {advice}")
         elif (first := self._grids.setdefault(sheet.keys, grid)) is not grid:
             self._complain(grid.name, f"{quoted(first.name)} already holds the {sheet.name.lower()}.")
@@ -113,7 +122,9 @@ class _Assembly:
             if owner in numbers:
                 self._append(elements[numbers[owner]], sheet, entry, (kind, numbers[owner]))
             else:
-                stated = f"{quoted(owner)} is not among the {SHEETS[kind,].name.lower()}. " * bool(owner)
+                stated = f"{quoted(owner)} is not among the {self._sheets[kind,].name.lower()}. " * bool(
+                    owner
+                )
                 self._complain(entry.cell(OWNER), f"{stated}Give the ID that this row belongs to.")
 
     def _append(self, holder: dict[str, Any], sheet: Sheet, entry: Entry, path: FieldPath) -> None:
@@ -156,7 +167,7 @@ class _Assembly:
             return text
         if column and isinstance(column.fact, Items):
             if not says_none(text):
-                home = SHEETS[(*sheet.keys, *keys)].name
+                home = self._sheets[(*sheet.keys, *keys)].name
                 raise ValueError(f"Write none here, or leave it blank and list them on the sheet '{home}'.")
             return NONE
         if column and isinstance(column.fact, Group):

@@ -11,7 +11,7 @@ from timberlint.building.measures import OPENING, Measure
 from timberlint.building.notation import without_marks
 from timberlint.building.validation import spell_key
 from timberlint.inputs.workbook.grid import DATE_ADVICE, Unreadable
-from timberlint.inputs.workbook.layout import IGNORED, OPEN_GROUPS, SHEETS, Column, Sheet, open_column
+from timberlint.inputs.workbook.layout import IGNORED, OPEN_GROUPS, Column, Sheet, open_column
 from timberlint.inputs.workbook.number_formats import ShownFraction
 from timberlint.language.unit_spellings import unit_spelt
 from timberlint.names import fold, quoted, suggestion
@@ -49,7 +49,7 @@ def read_heading(text: str, sheet: Sheet) -> Heading:
     elif fold(name) in sheet.by_heading:
         column = sheet.by_heading[fold(name)]
     elif fold(name).startswith(CONFIRMED):
-        owner = SHEETS[sheet.keys[:1]].name
+        owner = sheet.of(*sheet.keys[:1]).name
         raise ValueError(
             f"{quoted(text)} is not a column here. On the {owner} sheet, name the figure "
             f'that is confirmed, as in "Confirmed: Live load". To have it ignored, start it with {IGNORED}.'

@@ -7,21 +7,22 @@ from typing import Any
 from timberlint.building.containers import Group, Items, says_none
 from timberlint.building.facts import NONE, Evidence, YesNo, as_text, is_blank, is_none
 from timberlint.building.measures import Measure
+from timberlint.building.model import Building
 from timberlint.building.placeholders import is_undetermined
 from timberlint.building.undetermined import is_unknown
+from timberlint.building.validation import list_hint
 from timberlint.inputs.text.document import Document, written_ids
 from timberlint.inputs.workbook.asides import asides, is_marked_aside
 from timberlint.inputs.workbook.cells import is_ditto, join_list, read_heading
 from timberlint.inputs.workbook.layout import (
-    BUILDING,
     OPEN_GROUPS,
     OWNER,
     PRESENT,
-    SHEETS,
     Column,
     Keys,
     Sheet,
     open_column,
+    sheets_of,
 )
 from timberlint.names import quoted
 from timberlint.problems import FieldPath, InputError, Problem
@@ -33,11 +34,11 @@ Rows = dict[Keys, list[Cells]]
 _UNWRITABLE = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
-def flatten(data: dict[str, Any], document: Document) -> Rows:
+def flatten(data: dict[str, Any], document: Document, building: type[Building]) -> Rows:
     flattener = _Flattener(data, document)
-    flattener.add_row(BUILDING, data, (), {})
+    flattener.add_row(sheets_of(building)[()], data, (), {})
     if not flattener.problems:
-        for keys, number in asides(flattener.rows):
+        for keys, number in asides(flattener.rows, building):
             flattener.refuse(
                 (*keys, number, "id"), "It would be taken for a subheading, a footnote or a total."
             )
@@ -83,7 +84,7 @@ class _Flattener:
                 if key in OPEN_GROUPS and not above and len(sheet.keys) < 2:
                     self._add_open_group(sheet, key, value, cells)
                 elif keys not in sheet.columns or keys == OWNER:
-                    raise ValueError(f"{quoted(key)} is not a field.")
+                    raise ValueError(f"{quoted(key)} is not a field.{list_hint(place, value)}")
                 elif not is_blank(value):
                     self._add_value(sheet, sheet.columns[keys], value, place, cells)
             except ValueError as error:
@@ -98,7 +99,7 @@ class _Flattener:
         elif isinstance(value, str) and is_ditto(value.strip(), column):
             raise ValueError("It would be taken for a ditto mark.")
         elif isinstance(fact, Items):
-            self._add_items(SHEETS[(*sheet.keys, *keys)], value, path, cells)
+            self._add_items(sheet.of(*sheet.keys, *keys), value, path, cells)
         elif isinstance(fact, Group) and isinstance(value, dict):
             before = len(cells)
             self._add_fields(sheet, value, path, keys, cells)

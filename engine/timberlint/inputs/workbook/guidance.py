@@ -5,7 +5,7 @@ from functools import cache
 from timberlint.building.containers import Group, Items, Reference
 from timberlint.building.facts import NONE, Choice, YesNo
 from timberlint.building.measures import Measure
-from timberlint.inputs.workbook.layout import IGNORED, OWNER, PRESENT, SHEETS, Column, Sheet
+from timberlint.inputs.workbook.layout import IGNORED, OWNER, PRESENT, Column, Sheet
 from timberlint.packs.library import built_in_pack, pack_ids
 
 HOW_TO_STEPS = (
@@ -36,13 +36,13 @@ def help_for(sheet: Sheet, column: Column) -> str:
     if column.keys == ("id",):
         advice = f"Write none for no {sheet.name.lower()}."
     elif isinstance(fact, Items):
-        advice = f"Write none, or list them on '{SHEETS[(*sheet.keys, *column.keys)].name}'."
+        advice = f"Write none, or list them on '{sheet.of(*sheet.keys, *column.keys).name}'."
     elif isinstance(fact, Group):
         advice = "Write none if there is none." * (fact.may_be_none and NONE not in column.description)
     elif isinstance(fact, Measure):
         advice = f"As in {' or '.join((fact.example, *fact.words))}."
     elif isinstance(fact, Reference) and column.keys != OWNER:
-        sheets = " or ".join(SHEETS[kind,].name for kind in fact.kinds)
+        sheets = " or ".join(sheet.of(kind).name for kind in fact.kinds)
         advice = f"An ID from {sheets}{', or none' * fact.may_be_none}."
     else:
         advice = ""

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 from pydantic import BaseModel
 
@@ -10,14 +10,13 @@ from timberlint.building.base import CONFIRMED, REMARKS
 from timberlint.building.containers import Group, Items, Reference, field_kinds
 from timberlint.building.facts import FieldKind
 from timberlint.building.field_names import other_field_names
-from timberlint.building.model import ELEMENT_LISTS, Building
+from timberlint.building.list_names import CHOICES, HOW_TO, inner_lists, list_key
+from timberlint.building.model import Building, element_lists
 from timberlint.names import fold
 from timberlint.packs.local_facts import LOCAL
 
 Keys = tuple[str, ...]
 
-HOW_TO = "How to"
-CHOICES = "Choices"
 IGNORED = "#"
 """Starts the name of a sheet or column that is the user's own."""
 PRESENT = "yes"
@@ -63,6 +62,11 @@ class Sheet:
     """Empty for the building, a list of elements, or that and a list within each element."""
     model: type[BaseModel]
     kind: str
+    building: type[Building]
+
+    def of(self, *keys: str) -> "Sheet":
+        """Return another sheet of the same workbook."""
+        return sheets_of(self.building)[keys]
 
     @cached_property
     def columns(self) -> dict[Keys, Column]:
@@ -90,7 +94,7 @@ class Sheet:
 
 
 def open_column(group: str, key: str) -> Column:
-    """The column for a field of one of the open groups, such as ``Confirmed: Live load``."""
+    """Return the column for a field of one of the open groups, such as ``Confirmed: Live load``."""
     return Column((group, key), FieldKind(), OPEN_GROUPS[group])
 
 
@@ -104,26 +108,32 @@ def _columns(model: type[BaseModel], above: Keys, kind: str) -> Iterator[Column]
             yield from _columns(fact.model, keys, fact.type.kind)
 
 
-def _sheets() -> Iterator[Sheet]:
-    yield Sheet("Building", "Facts about the whole building.", (), Building, "building")
-    for kind, model in ELEMENT_LISTS.items():
-        yield Sheet(title(kind), Building.model_fields[kind].description or "", (kind,), model, kind)
-        for name, fact in field_kinds(model).items():
-            if isinstance(fact, Items):
-                about = model.model_fields[name].description or ""
-                heading = title(f"{kind.removesuffix('s')}_{name}")
-                yield Sheet(heading, about, (kind, name), fact.model, fact.type.kind)
+def _sheets(building: type[Building]) -> Iterator[Sheet]:
+    yield Sheet("Building", "Facts about the whole building.", (), building, "building", building)
+    for kind, model in element_lists(building).items():
+        field = building.model_fields[kind]
+        yield Sheet(field.title or title(kind), field.description or "", (kind,), model, kind, building)
+        for name, fact, full_name in inner_lists(kind, model):
+            about = model.model_fields[name].description or ""
+            yield Sheet(title(full_name), about, (kind, name), fact.model, fact.type.kind, building)
 
 
-SHEETS = {each.keys: each for each in _sheets()}
-BUILDING = SHEETS[()]
-_BY_NAME = {fold(each.name).removesuffix("s"): each for each in SHEETS.values()}
-_BY_NAME |= {"pointload": SHEETS["beams", "point_loads"], "splice": SHEETS["diaphragms", "splices"]}
+@cache
+def sheets_of(building: type[Building]) -> dict[Keys, Sheet]:
+    return {each.keys: each for each in _sheets(building)}
 
 
-def sheet_named(name: str) -> Sheet | None:
-    """``Walls``, ``wall`` and ``Wall schedule`` are one sheet."""
-    return _BY_NAME.get(fold(name).removesuffix("schedule").removesuffix("s"))
+@cache
+def _by_name(building: type[Building]) -> dict[str, Sheet]:
+    sheets = sheets_of(building)
+    found = {list_key(each.keys[0]): each for each in sheets.values() if len(each.keys) == 1}
+    found |= {list_key(each.name): each for each in sheets.values()}
+    return found | {"pointload": sheets["beams", "point_loads"], "splice": sheets["diaphragms", "splices"]}
+
+
+def sheet_named(name: str, building: type[Building]) -> Sheet | None:
+    """Return the sheet that a name stands for. ``Walls``, ``wall`` and ``Wall schedule`` are one sheet."""
+    return _by_name(building).get(list_key(name))
 
 
 def is_ignored(name: str) -> bool:

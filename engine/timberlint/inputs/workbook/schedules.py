@@ -3,12 +3,13 @@
 import re
 from pathlib import Path
 
+from timberlint.building.model import Building
 from timberlint.inputs.text.document import Document
 from timberlint.inputs.text.limits import MOST_CELLS, MOST_ELEMENTS, too_many_cells, too_many_elements
 from timberlint.inputs.text.reading import decode, read_bytes, refuse_if_large
 from timberlint.inputs.workbook.assembly import assemble
 from timberlint.inputs.workbook.csv_reader import DELIMITERS, count_rows, read_csv
-from timberlint.inputs.workbook.layout import IGNORED, is_ignored, sheet_named
+from timberlint.inputs.workbook.layout import IGNORED, Sheet, is_ignored, sheet_named
 from timberlint.names import meant_name
 from timberlint.problems import refusal
 from timberlint.trade_words import trade_words
@@ -20,17 +21,17 @@ _FIRST_HEADINGS = frozenset(
 _MOST_LINES = 5 * MOST_ELEMENTS
 
 
-def is_schedule(path: Path) -> bool:
-    return _may_be_schedule(path) and sheet_named(_sheet_name(path)) is not None
+def is_schedule(path: Path, building: type[Building] = Building) -> bool:
+    return may_be_schedule(path, building) and _sheet(path, building) is not None
 
 
-def read_schedules(folder: Path) -> tuple[Document, bytes]:
-    """The building, and the names and contents of its files, for a checksum."""
+def read_schedules(folder: Path, building: type[Building] = Building) -> tuple[Document, bytes]:
+    """Return the building, and the names and contents of its files, for a checksum."""
     try:
-        files = sorted(filter(_may_be_schedule, folder.iterdir()))
+        files = sorted(each for each in folder.iterdir() if may_be_schedule(each, building))
     except OSError as error:
         raise refusal(f"The folder cannot be read: {error.strerror}.", str(folder)) from None
-    if not any(map(is_schedule, files)):
+    if not any(is_schedule(each, building) for each in files):
         raise refusal("This is a folder, and holds no schedule such as walls.csv. Name a file.", str(folder))
     everything, texts = b"", {}
     for file in files:
@@ -44,28 +45,34 @@ def read_schedules(folder: Path) -> tuple[Document, bytes]:
     lines = sum(text.count("\n") for text in texts.values())
     if lines > _MOST_LINES:
         raise refusal(f"The schedules hold more than {_MOST_LINES:,} lines.", str(folder))
-    lists = (text for file, text in texts.items() if _lists_elements(file))
+    lists = (text for file, text in texts.items() if _lists_elements(file, building))
     if lines > MOST_ELEMENTS and sum(count_rows(text, _FIRST_HEADINGS) for text in lists) > MOST_ELEMENTS:
         raise too_many_elements(str(folder))
     grids = [read_csv(text, file.name, str(file), _FIRST_HEADINGS) for file, text in texts.items()]
-    return assemble(grids, str(folder), {file.name: _sheet_name(file) for file in files}), everything
+    names = {file.name: _sheet_name(file, building) for file in files}
+    return assemble(grids, str(folder), names, building), everything
 
 
-def _lists_elements(path: Path) -> bool:
-    sheet = sheet_named(_sheet_name(path))
+def _sheet(path: Path, building: type[Building]) -> Sheet | None:
+    return sheet_named(_sheet_name(path, building), building)
+
+
+def _lists_elements(path: Path, building: type[Building]) -> bool:
+    sheet = _sheet(path, building)
     return sheet is not None and len(sheet.keys) == 1
 
 
-def _may_be_schedule(path: Path) -> bool:
+def may_be_schedule(path: Path, building: type[Building] = Building) -> bool:
+    """Return whether a file is read as part of its folder, whatever sheet it is named for."""
     is_hidden = path.name.startswith((".", "~$", IGNORED))
     # Excel saves "Unicode text" as .txt, but so are notes saved.
-    is_text_export = path.suffix.lower() == ".txt" and sheet_named(_sheet_name(path)) is not None
+    is_text_export = path.suffix.lower() == ".txt" and _sheet(path, building) is not None
     return not is_hidden and (meant_name(path.name).endswith(SUFFIXES) or is_text_export)
 
 
-def _sheet_name(path: Path) -> str:
-    """Spreadsheets export a sheet as ``cabin-Walls.csv``, ``cabin - Walls.csv`` or ``cabin_Walls.csv``."""
+def _sheet_name(path: Path, building: type[Building]) -> str:
+    """Return the sheet's name in ``cabin-Walls.csv``, ``cabin - Walls.csv`` or ``cabin_Walls.csv``."""
     # Notepad saves walls.csv as walls.csv.txt.
     stem = re.sub(r"(?i)\.[ct]sv$", "", path.stem)
     endings = (stem[mark.end() :].strip() for mark in re.finditer("^|[-_]", stem))
-    return next((each for each in endings if sheet_named(each) or is_ignored(each)), stem)
+    return next((each for each in endings if sheet_named(each, building) or is_ignored(each)), stem)

@@ -125,7 +125,7 @@ class Table:
     def _facts(self) -> Iterator[Entry]:
         start = self._find(lambda names: "value" in names and not names.isdisjoint(FACT_HEADINGS))
         if start is None:
-            self._no_headings("with the headings 'FieldKind' and 'Value'")
+            self._no_headings("with the headings 'Fact' and 'Value'")
             return
         titles = self._rows[start][1]
         at_fact = min(at for at, text in titles.items() if fold(text) in FACT_HEADINGS)

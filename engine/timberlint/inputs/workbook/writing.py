@@ -10,10 +10,12 @@ from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
 from timberlint.building.containers import Group, Items, Reference
+from timberlint.building.list_names import CHOICES, HOW_TO
+from timberlint.building.model import ELEMENT_LISTS, Building
 from timberlint.inputs.workbook.flattening import Cells, Rows
 from timberlint.inputs.workbook.grid import column_letters
 from timberlint.inputs.workbook.guidance import HOW_TO_STEPS, choices_for, help_for
-from timberlint.inputs.workbook.layout import CHOICES, HOW_TO, OPEN_GROUPS, SHEETS, Column, Sheet, open_column
+from timberlint.inputs.workbook.layout import OPEN_GROUPS, Column, Sheet, open_column, sheets_of
 from timberlint.inputs.workbook.xlsx_escapes import escaped
 from timberlint.names import quoted
 from timberlint.problems import refusal
@@ -28,10 +30,11 @@ _TEXT = "@"
 _LONGEST_CELL = 32_767
 
 
-def write_workbook(rows: Rows) -> bytes:
+def write_workbook(rows: Rows, building: type[Building] = Building) -> bytes:
     writer = _Writer()
     colour = _GREEN
-    for keys, sheet in SHEETS.items():
+    for sheet in _in_order(building):
+        keys = sheet.keys
         colour = _GREY if keys == _FIRST_OTHER_STANDARD else colour
         page = writer.page(sheet.name, colour)
         if keys:
@@ -39,6 +42,15 @@ def write_workbook(rows: Rows) -> bytes:
         else:
             writer.facts(page, sheet, next(iter(rows.get(keys, [])), {}))
     return writer.saved()
+
+
+def _in_order(building: type[Building]) -> list[Sheet]:
+    """Return the sheets, with a pack's own lists ahead of those that only other standards need."""
+    sheets = sheets_of(building)
+    declared = [each for keys, each in sheets.items() if keys and keys[0] not in ELEMENT_LISTS]
+    built_in = [each for each in sheets.values() if each not in declared]
+    place = built_in.index(sheets[_FIRST_OTHER_STANDARD])
+    return [*built_in[:place], *declared, *built_in[place:]]
 
 
 def _columns(sheet: Sheet, rows: list[Cells]) -> list[Column]:
@@ -116,12 +128,13 @@ class _Writer:
             _put(page, row, 2, cells.get(column.keys), "Field value")
             _put(page, row, 3, help_for(sheet, column), "Field help")
             page.row_dimensions[row].height = 30
-            self._offer(page, column, f"B{row}")
+            self._offer(page, sheet, column, f"B{row}")
         page.freeze_panes = f"A{_HEADINGS + 1}"
 
     def schedule(self, page: Worksheet, sheet: Sheet, rows: list[Cells]) -> None:
         _put(page, 1, 1, sheet.name, "Sheet title")
-        page.cell(1, 3, sheet.description).alignment = Alignment(vertical="center")
+        described = page.cell(1, 3, escaped(sheet.description))
+        described.alignment, described.data_type = Alignment(vertical="center"), "s"
         for at, column in enumerate(_columns(sheet, rows), 1):
             letter = column_letters(at)
             values = [row.get(column.keys) for row in rows]
@@ -135,7 +148,7 @@ class _Writer:
                 # The column's own format serves the blank cells of a long schedule.
                 if text or row <= _SPARE_ROWS:
                     _put(page, row, at, text, "Field value")
-            self._offer(page, column, f"{letter}{_HEADINGS + 1}:{letter}{len(rows) + _SPARE_ROWS}")
+            self._offer(page, sheet, column, f"{letter}{_HEADINGS + 1}:{letter}{len(rows) + _SPARE_ROWS}")
         for row, height in enumerate((28, 84, 46), 1):
             page.row_dimensions[row].height = height
         page.freeze_panes = f"B{_HEADINGS + 1}"
@@ -160,13 +173,13 @@ class _Writer:
         for at, width in enumerate(widths, 1):
             page.column_dimensions[column_letters(at)].width = width
 
-    def _offer(self, page: Worksheet, column: Column, cells: str) -> None:
-        """Excel allows a list written in place only 255 characters, so each is a range."""
+    def _offer(self, page: Worksheet, sheet: Sheet, column: Column, cells: str) -> None:
+        """Give the cells a drop-down. It is a range, as Excel allows a list in place only 255 characters."""
         if choices := choices_for(column):
             letter = column_letters(len(self._lists) + 1)
             source = self._lists.setdefault(choices, f"{CHOICES}!${letter}$1:${letter}${len(choices)}")
         elif isinstance(column.fact, Reference):
-            source = f"'{SHEETS[column.fact.kinds[:1]].name}'!$A${_HEADINGS + 1}:$A${_SPARE_ROWS}"
+            source = f"'{sheet.of(column.fact.kinds[0]).name}'!$A${_HEADINGS + 1}:$A${_SPARE_ROWS}"
         else:
             return
         # Other spellings are read too, so Excel must not refuse them.

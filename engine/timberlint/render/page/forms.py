@@ -9,7 +9,7 @@ from timberlint.building.base import REMARKS
 from timberlint.building.containers import Confirmations, Group, Items, Local, Reference, field_kinds
 from timberlint.building.facts import Choice, FieldKind, YesNo
 from timberlint.building.measures import Measure
-from timberlint.building.model import ELEMENT_LISTS, Building
+from timberlint.building.model import ELEMENT_LISTS, Building, element_lists
 from timberlint.packs.pack import Pack
 
 # What a schedule shows without being asked. Other lists show their first few fields.
@@ -31,22 +31,21 @@ _LABELS = {
 }
 
 
-def describe(packs: Sequence[Pack]) -> dict[str, Any]:
-    whole = _fields("building", Building, packs)
+def describe(packs: Sequence[Pack], building: type[Building]) -> dict[str, Any]:
+    whole, kinds = _fields("building", building, packs), element_lists(building)
     lists = [
         each
         | {
             "columns": _columns(each),
             "standards": [pack.id for pack in packs if each["name"] in pack.manifest.looks_at],
+            "is_declared": each["name"] not in ELEMENT_LISTS,
         }
         for each in whole
-        if each["name"] in ELEMENT_LISTS
+        if each["name"] in kinds
     ]
     return {
         "building": [
-            each
-            for each in whole
-            if each["name"] not in (*ELEMENT_LISTS, "editor_schema", "format", "standards")
+            each for each in whole if each["name"] not in (*kinds, "editor_schema", "format", "standards")
         ],
         "lists": lists,
         "standards": [
@@ -67,7 +66,8 @@ def _columns(elements: dict[str, Any]) -> list[str]:
 def _fields(kind: str, model: type[BaseModel], packs: Sequence[Pack]) -> list[dict[str, Any]]:
     fields = []
     for name, fact in sorted(field_kinds(model).items(), key=lambda each: each[0] in REMARKS):
-        field = _field(name, fact, model.model_fields[name].description or "")
+        about = model.model_fields[name]
+        field = _field(name, fact, about.description or "") | ({"label": about.title} if about.title else {})
         if isinstance(fact, Group):
             field["fields"] = _fields(fact.type.kind, fact.model, packs)
         elif isinstance(fact, Confirmations):

@@ -13,7 +13,7 @@ const singular = list => list.label.toLowerCase().replace(/s$/, "");
 
 export function draw() {
   const chosen = chosenStandards();
-  const applies = list => list.name === draft.tab || get([list.name]) != null || list.standards.some(id => chosen.includes(id));
+  const applies = list => list.is_declared || list.name === draft.tab || get([list.name]) != null || list.standards.some(id => chosen.includes(id));
   const tabs = [{name: "building", label: "Project"}, ...model.lists.filter(applies)];
   byId("tabs").replaceChildren(...tabs.map(({name, label}) => el("button",
     {"aria-current": name === draft.tab && "page", onclick: () => show(name, null)},
