@@ -90,20 +90,21 @@
 
 #part("Waivers not applied", p.idle_waivers, list(..p.idle_waivers))
 
-#part("Settling schedule", p.settling, schedule((1fr, 1fr, auto, auto, auto, auto, auto),
-  ("Location", "Wall", "Involved height", "Required", "Provided", "Section", "Status"), figures: (2, 3, 4),
-  p.settling.map(row => (row.element, row.wall, row.height, row.required, row.provided, row.section, badge(row.badge)))))
-
-#part("Member schedule", p.members.rows, {
-  let count = p.members.columns.len()
-  block(sticky: true, small[The share of each limit that is used. The status also takes in the member's other findings, and those of its cuts.])
-  set text(size: 8.5pt)
-  schedule((1.2fr, 1fr) + (auto,) * (count + 2),
-    ("Member", "Log type", "Span", ..p.members.columns.map(it => it.replace(" ", "\n")), "Status"),
-    figures: range(2, count + 3),
-    p.members.rows.map(row => (row.element, [#row.log #box(small(row.size))], row.span,
-      ..row.used.map(cell => if cell.fails { text(fill: fail, weight: "bold", cell.text) } else { cell.text }), badge(row.badge))))
-})
+#for it in p.schedules {
+  part(it.title, it.rows, {
+    let is-figure(column) = column.style == "figure"
+    let head(column) = if it.is_dense and is-figure(column) { column.heading.replace(" ", "\n") } else { column.heading }
+    let written(cell) = if cell.fails { text(fill: fail, weight: "bold", cell.text) } else if cell.aside == none {
+      cell.text
+    } else [#cell.text #box(small(cell.aside))]
+    if it.note != "" { block(sticky: true, small(it.note)) }
+    set text(size: 8.5pt) if it.is_dense
+    schedule((if it.is_dense { 1.2fr } else { 1fr }, ..it.columns.map(each => if each.style == "text" { 1fr } else { auto }), auto),
+      (it.heading, ..it.columns.map(head), "Status"),
+      figures: range(1, it.columns.len() + 1).filter(at => is-figure(it.columns.at(at - 1))),
+      it.rows.map(row => (row.element, ..row.cells.map(written), badge(row.badge))))
+  })
+}
 
 #part("Drawings", p.drawings, {
   let of(kind) = p.drawings.filter(it => it.kind == kind).map(drawing)

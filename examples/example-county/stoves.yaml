@@ -74,6 +74,23 @@
     - {given: {clearance: 10 ft}, is: pass}
     - {given: {clearance: 36 ft}, is: needs_info}
 
+# Reports and the page show this table. The value that it names is reported without being told to be.
+- schedule: stoves
+  title: Stove schedule
+  note: Clearances are to the face of the logs. The status takes in all of a stove's findings.
+  for: stoves
+  heading: Stove
+  columns:
+    wall: {heading: Wall, is: wall}
+    fuel: {heading: Fuel, is: fuel}
+    least: {heading: Least clearance, is: least_clearance, unit: in, least_of: clearance}
+    clearance: {heading: Clearance, is: clearance}
+    settling: {heading: Wall settles, rule: EC.2.2/flue-travel, shows: limit}
+    travel: {heading: Flue travel, is: flue_travel}
+
+# `timberlint size` then gives the least travel of each flue.
+- {role: gap, for: stoves, is: flue_travel}
+
 - {clause: EC.2, title: Stoves, handling: declared}
 - {clause: EC.2.1, title: Clearance of a stove, handling: calculated}
 - {clause: EC.2.2, title: Settling at a flue, handling: calculated}

@@ -80,15 +80,15 @@ def endless():
     ("route", "stage"),
     [
         ("/api/check", "web.requests.read_any"),
-        ("/api/check", "checking.run.trace"),
-        ("/api/check?format=html", "render.html.render"),
-        ("/api/letter", "render.letter.render"),
+        ("/api/check", "assemble.sources.take_in"),
+        ("/api/check?format=html", "render.documents.html.render"),
+        ("/api/letter", "render.documents.letter.render"),
         ("/api/convert?to=yaml", "web.api.write_building"),
         ("/editor/open", "web.requests.read_any"),
         ("/editor/import?spec_name=a&spec_bytes=0", "web.editor.read_model"),
-        ("/editor/preview", "checking.run.trace"),
+        ("/editor/preview", "assemble.sources.take_in"),
         ("/editor/report?format=pdf", "web.editor.read_source"),
-        ("/editor/settling", "web.calculator.settling"),
+        ("/editor/settling", "render.page.calculator.settling"),
     ],
 )
 def test_work_ends_when_its_client_leaves_and_spoils_no_later_answer(server, endless, faulty, route, stage):
@@ -104,9 +104,9 @@ def test_work_ends_when_its_client_leaves_and_spoils_no_later_answer(server, end
 def test_work_that_is_waiting_its_turn_never_starts(server, endless, monkeypatch):
     read, events, read_any, leaving = [], Queue(), requests.read_any, abandoning._leaving
 
-    def reading(content, name):
+    def reading(content, name, rules):
         read.append(name)
-        return endless() if name == "first" else read_any(content, name)
+        return endless() if name == "first" else read_any(content, name, rules)
 
     async def watched(request):
         events.put("waiting")

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from timberlint.layout import Layout
+from timberlint.layout import Layout, merged
 from timberlint.packs.pack import Pack
 
 
 def layout_of(packs: Sequence[Pack]) -> Layout:
-    return Layout()
+    return merged([pack.layout for pack in packs])

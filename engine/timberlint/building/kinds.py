@@ -54,16 +54,6 @@ _STACKS = {
     "stacks": _many("Stack", "Each run of the walls that it names in which one stands on the next."),
 }
 _TO_BUILDING = {BUILDING_ID: _one(BUILDING_ID, "The whole building.")}
-# The field in which each kind states the room that it leaves for settling.
-GAP_FIELDS = {
-    "openings": "settling_space",
-    "abutments": "settling_space",
-    "posts": "settling_device.travel",
-    "stairs": "adjustment",
-    "services": "movement",
-    "penetrations": "settling_space",
-    "fasteners": "slot_travel",
-}
 
 
 def _nested(kind: str, model: type[BaseModel]) -> Iterator[tuple[str, type[BaseModel]]]:

@@ -1,7 +1,8 @@
 """Checks a pack's contents and compiles them, reporting every fault that it can."""
 
 import hashlib
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import TypeVar
 
@@ -11,10 +12,13 @@ from timberlint.building.model import Building
 from timberlint.language.compiler import RESERVED
 from timberlint.language.template import Template
 from timberlint.language.types import TEXT, ExpressionError
+from timberlint.layout import Layout
 from timberlint.names import section_order, suggestion
 from timberlint.packs.csv_tables import build_table
 from timberlint.packs.doubts import DoubtRuleSource, as_given
 from timberlint.packs.folder import Folder, Placed
+from timberlint.packs.layouts import LayoutCompiler
+from timberlint.packs.library import default_layout
 from timberlint.packs.lists import clashing_lists, declared_list
 from timberlint.packs.local_facts import local_fact, local_kind
 from timberlint.packs.namespace import PackNamespace, at
@@ -41,6 +45,7 @@ T = TypeVar("T")
 def compile_pack(folders: Sequence[Folder]) -> Pack:
     """Compile the last of the folders, laid over those before it."""
     contents = Contents()
+    contents.borrow(default_layout())
     for folder in folders:
         contents.add(folder)
 
@@ -80,6 +85,8 @@ def compile_pack(folders: Sequence[Folder]) -> Pack:
     bases = attempt(partial(_basis, key[0], entry, names) for key, entry in contents.bases.items())
     alternatives = attempt(partial(_alternative, entry, names) for entry in contents.alternatives.values())
     attempt(partial(_check_clause, entry, contents) for entry in contents.clauses.values())
+    layouts = LayoutCompiler(contents, names, folders)
+    layout = Layout() if contents.problems else layouts.layout()
     if folders[-1].is_amendment and not contents.problems:
         contents.problems += near_misses(contents, names, vocabularies)
     if contents.problems:
@@ -88,7 +95,7 @@ def compile_pack(folders: Sequence[Folder]) -> Pack:
         manifest=manifest,
         sha256=hashlib.sha256(" ".join(folder.sha256 for folder in folders).encode()).hexdigest(),
         rules=tuple(sorted(rules, key=lambda rule: section_order(rule.source.section))),
-        values=tuple(values),
+        values=tuple(_reported(each, layouts.values_read) for each in values),
         defaults=tuple(defaults),
         bases=tuple(bases),
         readings={name: entry.source for name, entry in contents.readings.items()},
@@ -96,6 +103,7 @@ def compile_pack(folders: Sequence[Folder]) -> Pack:
         clauses=tuple(entry.source for entry in contents.clauses.values()),
         alternatives=tuple(alternatives),
         lists=dict(zip(contents.lists.values(), lists, strict=True)),
+        layout=layout,
         namespace=names,
         is_amendment=folders[-1].is_amendment,
     )
@@ -202,6 +210,14 @@ def _value(kind: str, entry: Placed[ValueSource], names: PackNamespace) -> Value
         definition = names.definition(kind, entry.source.value)
     assert definition is not None
     return Value(kind, entry, definition)
+
+
+def _reported(value: Value, read: Container[tuple[str, str]]) -> Value:
+    """Return the value, marked as reported if the layout reads it."""
+    source = value.entry.source
+    if source.report or (value.kind, source.value) not in read:
+        return value
+    return replace(value, entry=replace(value.entry, source=source.model_copy(update={"report": True})))
 
 
 def _rule(

@@ -80,6 +80,15 @@ def read_folder(folder: Traversable) -> Folder:
     return Folder(manifest, tuple(entries), tables, digest.hexdigest())
 
 
+def read_entries(file: Traversable) -> list[Placed[EntrySource]]:
+    """Return the entries of one file, read apart from its pack."""
+    problems: list[Problem] = []
+    entries = list(_entries(read_document(file.read_bytes(), str(file)), "", problems))
+    if problems:
+        raise InputError(problems)
+    return entries
+
+
 def _shared(manifest: Placed[ManifestSource]) -> Iterator[Traversable]:
     files = {
         file.name[:-5]: file for file in _files(resources.files("timberlint.rules") / "shared", (".yaml",))

@@ -11,11 +11,11 @@ from timberlint.building.model import Building
 from timberlint.cache import cached
 from timberlint.names import quoted, suggestion
 from timberlint.packs.pack import Pack
-from timberlint.packs.source import MANIFEST, ManifestSource
+from timberlint.packs.source import MANIFEST, EntrySource, ManifestSource
 from timberlint.problems import InputError, refusal
 
 if TYPE_CHECKING:
-    from timberlint.packs.folder import Folder
+    from timberlint.packs.folder import Folder, Placed
 
 
 @cache
@@ -45,6 +45,14 @@ def built_in_folders(name: str) -> list["Folder"]:
     folder = read_folder(_built_in()[name])
     base = folder.manifest.source.extends
     return [*built_in_folders(base), folder] if base else [folder]
+
+
+def default_layout() -> list["Placed[EntrySource]"]:
+    """Return the default pack's layout, of which every other pack takes what fits it."""
+    from timberlint.packs.folder import read_entries
+
+    default = next(manifest.id for manifest in manifests() if manifest.default)
+    return read_entries(_built_in()[default] / "layout.yaml")
 
 
 @cache

@@ -1,6 +1,6 @@
 """Lays a pack over the one that it extends."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -12,6 +12,7 @@ from timberlint.packs.list_rules import asking_for
 from timberlint.packs.source import (
     AlternativeSource,
     BasisSource,
+    CalculatorSource,
     ClauseSource,
     DefaultSource,
     DoubtSource,
@@ -19,7 +20,9 @@ from timberlint.packs.source import (
     FactSource,
     ListSource,
     ReadingSource,
+    RoleSource,
     RuleSource,
+    ScheduleSource,
     TableSource,
     ValueSource,
     VocabularySource,
@@ -44,11 +47,20 @@ class Contents:
     alternatives: dict[str, Placed[AlternativeSource]] = field(default_factory=dict)
     facts: dict[tuple[str, str], Placed[FactSource]] = field(default_factory=dict)
     lists: dict[str, Placed[ListSource]] = field(default_factory=dict)
+    schedules: dict[str, Placed[ScheduleSource]] = field(default_factory=dict)
+    roles: dict[tuple[str, str], Placed[RoleSource]] = field(default_factory=dict)
+    calculators: dict[str, Placed[CalculatorSource]] = field(default_factory=dict)
     replaced: set[object] = field(default_factory=set)
     withdrawn: list[str] = field(default_factory=list)
     table_files: dict[str, list[TableFile | Placed[WithdrawalSource]]] = field(default_factory=dict)
     symbols: dict[str, str] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
+
+    def borrow(self, entries: Iterable[Placed[Any]]) -> None:
+        """Take in entries of another pack, which this one's own may replace."""
+        for entry in entries:
+            shelf, keys = self._place(entry.source)
+            shelf |= dict.fromkeys(keys, entry)
 
     def add(self, folder: Folder) -> None:
         self.symbols |= folder.manifest.source.symbols
@@ -69,6 +81,8 @@ class Contents:
                 elif first:
                     self.replaced.add(key)
                     self.problems += _narrowed(first, entry)
+                    entry = _keeping_schedule(first, entry)
+                    own.add(entry)
                 shelf[key] = entry
         for name, file in folder.tables.items():
             if name not in self.tables:
@@ -107,11 +121,19 @@ class Contents:
                         update={"handling": "not-checked", "reason": f"Withdrawn by {by}."}
                     )
                 self.clauses[key] = replace(clause, source=source)
-        elif not self.values.pop((kind, value), None):
-            known = [*self.rules, *map(".".join, self.values)]
+        elif not (self.values.pop((kind, value), None) or self._withdraw_layout(name)):
+            known = [*self.rules, *map(".".join, self.values), *(f"schedule/{it}" for it in self.schedules)]
             elsewhere = (each for each in self.rules if each.rpartition("/")[2] == name.rpartition("/")[2])
             hint = did_you_mean(elsewhere) or suggestion(name, known)
             self.problems.append(entry.problem(f"There is no rule '{name}', and no such value or row.{hint}"))
+
+    def _withdraw_layout(self, name: str) -> bool:
+        """Remove a schedule, a role or the calculator, and return whether there was one."""
+        sort, _, own_name = name.partition("/")
+        if sort == "role":
+            return bool([self.roles.pop(key) for key in list(self.roles) if key[0] == own_name])
+        shelves: dict[str, dict[str, Any]] = {"schedule": self.schedules, "calculator": self.calculators}
+        return bool(shelves.get(sort, {}).pop(own_name, None))
 
     def _place(self, source: Any) -> tuple[dict[Any, Any], list[Any]]:
         match source:
@@ -133,11 +155,24 @@ class Contents:
                 return self.facts, [(kind, source.fact) for kind in source.for_]
             case ListSource():
                 return self.lists, [source.list]
+            case ScheduleSource():
+                return self.schedules, [source.schedule]
+            case RoleSource():
+                return self.roles, [(source.role, kind) for kind in source.for_]
+            case CalculatorSource():
+                return self.calculators, [source.calculator]
             case ClauseSource():
                 return self.clauses, [source.clause]
             case AlternativeSource():
                 return self.alternatives, [source.alternative]
         return self.readings, [source.reading]
+
+
+def _keeping_schedule(first: Placed[Any], entry: Placed[Any]) -> Placed[Any]:
+    """Return a replacement rule in the schedule of the one that it replaces, unless it says otherwise."""
+    if not isinstance(first.source, RuleSource) or "schedule" in entry.source.model_fields_set:
+        return entry
+    return replace(entry, source=entry.source.model_copy(update={"schedule": first.source.schedule}))
 
 
 def _narrowed(first: Placed[Any], entry: Placed[Any]) -> Iterator[Problem]:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from timberlint.language.node import Node
 from timberlint.language.template import Template
 from timberlint.language.values import Definition
+from timberlint.layout import Layout
 from timberlint.packs.folder import Placed
 from timberlint.packs.local_facts import LocalFact, local_kind
 from timberlint.packs.namespace import PackNamespace
@@ -106,6 +107,7 @@ class Pack:
     clauses: tuple[ClauseSource, ...]
     alternatives: tuple[Alternative, ...]
     lists: Mapping[Placed[ListSource], "DeclaredList"]
+    layout: Layout
     namespace: PackNamespace
     is_amendment: bool
 

@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import AliasChoices, BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
 
 from timberlint.language.tables import Match
+from timberlint.layout import RoleName
 
 
 def _as_text(value: object) -> object:
@@ -97,7 +98,8 @@ class RuleSource(Exemplified):
         default=None, description="What a person must check if it is not met. The finding is then no failure."
     )
     schedule: str | None = Field(
-        default=None, description="Its column in the member schedule, or settling for that schedule."
+        default=None,
+        description="A schedule that takes its findings, such as settling, or a column of shares.",
     )
     fix: str | None = Field(default=None, description="What would fix a failure. {limit} is filled in.")
 
@@ -262,9 +264,11 @@ class AlternativeSource(Source):
 
 
 class WithdrawalSource(Source):
-    """Removes a rule, a value or a table row of the pack that this one extends."""
+    """Removes a rule, a value, a table row or a part of the layout of the pack that this one extends."""
 
-    withdraw: str = Field(description="A rule as SECTION/NAME, a value as KIND.NAME, or a table.")
+    withdraw: str = Field(
+        description="A rule as SECTION/NAME, a value as KIND.NAME, a table, schedule/NAME or role/NAME."
+    )
     row: dict[str, Text] = Field(default={}, description="For a table, the keys of the row to remove.")
 
 
@@ -302,6 +306,65 @@ class ListSource(Source):
     fields: dict[Identifier, FieldSource] = Field(min_length=1, description="Its fields, by name.")
 
 
+class ColumnSource(Source):
+    """A column of a schedule. It has one of is, role, rule and section, or else only shows."""
+
+    heading: str = Field(default="", description="Its heading. Only a column of shares has none.")
+    is_: str | dict[Identifier, str] | None = Field(
+        default=None, alias="is", description="A value or a dotted field, or one for each list."
+    )
+    role: RoleName | None = Field(default=None, description="Whatever fills this role.")
+    rule: str | None = Field(default=None, description="The finding of this rule, as SECTION/NAME.")
+    section: Text | None = Field(default=None, description="The worst finding of this section.")
+    shows: Literal["share", "provided", "limit", "section", "shares"] | None = Field(
+        default=None,
+        description="Of a finding: the share used, or one of its figures. "
+        "Alone: the row's section, or a column of shares for each heading that its rules name.",
+    )
+    unit: str | None = Field(default=None, description="The unit of a figure. Its dimension is checked.")
+    least_of: Identifier | None = Field(default=None, description="The column whose minimum this one is.")
+    blank: str | None = Field(default=None, description="What a cell says if it has nothing to show.")
+    declared: str | None = Field(default=None, description="What it says if the row passes by declaration.")
+    log_size: bool = Field(default=False, description="Whether a log type is followed by its size.")
+
+
+class ScheduleSource(Source):
+    """A table in reports and on the page, with a row and a status for each element that has findings."""
+
+    schedule: Slug = Field(description="Its name.")
+    title: str = Field(description="Its heading.")
+    note: str = Field(default="", description="What is said above it.")
+    for_: Names = Field(alias="for", min_length=1, description=_FOR)
+    heading: str = Field(default="Element", description="The heading over the elements' ids.")
+    findings: Literal["all", "named"] = Field(
+        default="all", description="With named, only those of the rules that name this schedule."
+    )
+    columns: dict[Identifier, ColumnSource] = Field(description="The columns between id and status, by name.")
+
+
+class RoleSource(Source):
+    """Says which value or field is a length that the drawings or the size command need."""
+
+    role: RoleName = Field(description="The length that is needed.")
+    for_: Names = Field(alias="for", min_length=1, description=_FOR)
+    is_: str = Field(alias="is", description="A value, or a dotted field.")
+
+
+class CalculatorSource(Source):
+    """What the page's settling calculator tries on a wall, and what it shows."""
+
+    calculator: Literal["settling"] = Field(description="Its name.")
+    methods: dict[str, dict[Dotted, str]] = Field(
+        min_length=1, description="Each row's title, with the choices that a wall makes for it."
+    )
+    columns: dict[Identifier, str] = Field(
+        min_length=1, description="Lengths that are values of walls, with their headings. The total is last."
+    )
+    cites: Names = Field(default=(), description="Those whose section a row cites: the first that is known.")
+    blank: str = Field(default="", description="What a row says if it has no total.")
+    note: str = Field(default="", description="What is said beneath it.")
+
+
 class ManifestSource(Source):
     """pack.yaml"""
 
@@ -334,6 +397,9 @@ EntrySource = (
     | AlternativeSource
     | FactSource
     | ListSource
+    | ScheduleSource
+    | RoleSource
+    | CalculatorSource
     | WithdrawalSource
 )
 # An entry is recognised by the first of these keys that it has.
@@ -351,5 +417,8 @@ ENTRY_MODELS: dict[str, type[EntrySource]] = {
     "alternative": AlternativeSource,
     "fact": FactSource,
     "list": ListSource,
+    "schedule": ScheduleSource,
+    "role": RoleSource,
+    "calculator": CalculatorSource,
     "withdraw": WithdrawalSource,
 }

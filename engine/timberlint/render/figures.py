@@ -6,8 +6,9 @@ from collections.abc import Iterable
 
 from timberlint.language.display import Display
 from timberlint.language.units import UNITS
+from timberlint.layout import RoleName
 from timberlint.names import listed
-from timberlint.report import WORST_FIRST, Fact, Finding, Report, Value
+from timberlint.report import CONSISTENCY_SECTION, WORST_FIRST, Fact, Finding, Report, Value
 
 Stated = bool | float | str | tuple[str, ...] | None
 
@@ -16,9 +17,12 @@ class Figures:
     def __init__(self, report: Report) -> None:
         self.report = report
         self._display = Display(report.units, builders=True)
-        self._facts = {each.id: {fact.field: fact.value for fact in each.facts} for each in report.elements}
+        self._facts = {each.id: {fact.field: fact for fact in each.facts} for each in report.elements}
         self.kinds = {each.id: each.kind for each in report.elements}
-        self._values = {(each.element, each.name): each.value for each in reversed(report.values)}
+        self._values: dict[tuple[str, str], dict[str, Value]] = defaultdict(dict)
+        self._roles = {(each.name, each.kind): each.reads for each in report.layout.roles}
+        for value in report.values:
+            self._values[value.element, value.name].setdefault(value.standard, value)
         self._findings: dict[str, list[Finding]] = defaultdict(list)
         self._referrers: dict[tuple[str, str], list[str]] = defaultdict(list)
         for finding in report.findings:
@@ -33,14 +37,15 @@ class Figures:
         return [element for element, kind in self.kinds.items() if kind in kinds]
 
     def naming(self, kind: str, target: str) -> list[str]:
-        """The elements of a kind that refer to ``target``."""
+        """Return the elements of a kind that refer to ``target``."""
         return self._referrers.get((kind, target), [])
 
     def fact(self, element: str, field: str) -> Stated:
-        return self._facts.get(element, {}).get(field)
+        stated = self._facts.get(element, {}).get(field)
+        return stated.value if stated else None
 
     def holders(self, element: str) -> list[str]:
-        """The beams or walls that it is in."""
+        """Return the beams or walls that it is in."""
         named = (self.fact(element, field) for field in ("member", "wall"))
         return [name for ids in named if isinstance(ids, tuple) for name in ids]
 
@@ -48,22 +53,45 @@ class Figures:
         stated = self.fact(element, field)
         return listed(stated) if isinstance(stated, tuple) else stated if isinstance(stated, str) else ""
 
-    def number(self, element: str, name: str) -> float | None:
-        """A value that was worked out, or else the field of that name."""
-        found = self._values.get((element, name), self.fact(element, name))
-        return found if isinstance(found, float) else None
+    def figure(self, element: str, name: str, standard: str = "") -> Fact | Value | None:
+        """Return the value of that name, from ``standard`` if it gives one, or else the field."""
+        if values := self._values.get((element, name)):
+            return values.get(standard) or next(iter(values.values()))
+        return self._facts.get(element, {}).get(name)
+
+    def number(self, element: str, name: str | None, standard: str = "") -> float | None:
+        """Return a value or a field in base units, such as inches, whatever unit the report has it in."""
+        found = self.figure(element, name, standard) if name else None
+        return UNITS[found.unit].to_base(found.value) if found and isinstance(found.value, float) else None
+
+    def filling(self, element: str, role: RoleName) -> str | None:
+        """Return the name of the value or field that the packs give a role, for this element."""
+        return self._roles.get((role, self.kinds.get(element, "")))
+
+    def role(self, element: str, role: RoleName, standard: str = "") -> float | None:
+        return self.number(element, self.filling(element, role), standard)
+
+    def findings_anywhere(self, element: str) -> list[Finding]:
+        """Return an element's findings: for a cut, those in all of its members."""
+        return self._findings.get(element, [])
 
     def findings(self, element: str, member: str | None = None) -> list[Finding]:
         return [each for each in self._findings.get(element, ()) if each.member == member]
 
     def length(self, inches: float | None) -> str:
-        return "unknown" if inches is None else self._display.one(inches, UNITS["in"])
+        return "unknown" if inches is None else self.amount(inches, "in")
 
     def lengths(self, first: float | None, second: float | None) -> tuple[str, str]:
-        """With enough digits to show which is the greater."""
         if first is None or second is None:
             return self.length(first), self.length(second)
-        return self._display.pair(first, second, UNITS["in"])
+        return self.amounts(first, second, "in")
+
+    def amount(self, number: float, unit: str) -> str:
+        return self._display.one(number, UNITS[unit])
+
+    def amounts(self, first: float, second: float, unit: str) -> tuple[str, str]:
+        """Return two figures with enough digits to show which is the greater."""
+        return self._display.pair(first, second, UNITS[unit])
 
     def written(self, figure: Fact | Value | None) -> str:
         if figure is None:
@@ -75,7 +103,7 @@ class Figures:
         return figure.value if isinstance(figure.value, str) else listed(figure.value)
 
     def sides(self, finding: Finding) -> tuple[str, str]:
-        """The provided figure and the limit, each blank if the finding has none."""
+        """Return the provided figure and the limit, each blank if the finding has none."""
         sides = [
             each and (UNITS[each.unit].to_base(each.value), UNITS[each.unit])
             for each in (finding.provided, finding.limit)
@@ -87,8 +115,27 @@ class Figures:
 
 
 def percent_used(finding: Finding) -> str:
-    """Rounded up, so that what is over its limit never shows as 100%."""
+    """Return the share used, rounded up so that what is over its limit never shows as 100%."""
     return "" if finding.ratio is None else f"{math.ceil(round(finding.ratio * 100, 9))}%"
+
+
+def amended_minimum(finding: Finding, provided: float | None, unit: str) -> float | None:
+    """Return the minimum that an amended finding holds a figure to, in base units, if it does.
+
+    A replaced rule may ask for more than the value that the inherited layout names.
+    """
+    if not (finding.amended and finding.provided and finding.limit) or provided is None:
+        return None
+    if finding.section == CONSISTENCY_SECTION:
+        return None
+    figure, limit = (UNITS[each.unit].to_base(each.value) for each in (finding.provided, finding.limit))
+    is_alike = UNITS[finding.limit.unit].dimension == UNITS[unit].dimension
+    is_minimum = limit > figure if finding.ratio is None else _is_close(finding.ratio * figure, limit)
+    return limit if is_alike and is_minimum and _is_close(figure, provided) else None
+
+
+def _is_close(first: float, second: float) -> bool:
+    return math.isclose(first, second, rel_tol=1e-6)
 
 
 def worst(findings: Iterable[Finding]) -> Finding | None:

@@ -8,7 +8,6 @@ from typing import Any, NamedTuple
 
 from timberlint.building.containers import field_kinds
 from timberlint.building.index import Entry, Index
-from timberlint.building.kinds import GAP_FIELDS
 from timberlint.building.logs import Log
 from timberlint.evaluate.decide import Decision, decide, missing_of
 from timberlint.evaluate.records import Graph, Record
@@ -17,6 +16,7 @@ from timberlint.evaluate.trials import changed, stated
 from timberlint.explain.messages import fields
 from timberlint.language.display import Display
 from timberlint.language.unknown import Missing
+from timberlint.layout import merged
 from timberlint.names import listed
 from timberlint.packs.pack import Pack, Rule
 from timberlint.problems import FieldPath
@@ -98,7 +98,7 @@ class _Search:
         return Size(self.entry.element.id, self.field, value, "in", section, now, note)
 
     def hopeless(self, results: list[_Result]) -> Size:
-        """Why the largest size tried, which gave these results, does not serve."""
+        """Return why the largest size tried, which gave these results, does not serve."""
         unsound = self.affected(results, *_UNSOUND)
         if missing := [lacking for each in unsound for lacking in each.missing]:
             return self.size(None, None, f"It cannot be sized without {fields(missing)}.")
@@ -113,13 +113,14 @@ class _Search:
 
 def sizes(index: Index, packs: Sequence[Pack]) -> Iterator[Size]:
     looked_at = {kind for pack in packs for kind in pack.manifest.looks_at}
+    gaps = merged([pack.layout for pack in packs]).filling("gap")
     doubted = list(islice(_doubted(index, packs), _MOST_DOUBTS))
     caution = f"Correct or confirm what is doubtful first: {fields(doubted)}." if doubted else ""
     if undetermined := [Missing(path) for path in islice(index.undetermined, _MOST_DOUBTS)]:
         caution = f"{caution} Still to be determined, and taken as left out: {fields(undetermined)}.".strip()
     for entry in (each for each in index if each.kind in looked_at):
         found = [_member(index, packs, entry)] if entry.kind in ("beams", "posts") else []
-        found += _gap(index, packs, entry) if entry.kind in GAP_FIELDS else ()
+        found += _gap(index, packs, entry, gaps[entry.kind]) if entry.kind in gaps else ()
         yield from (replace(each, note=f"{each.note} {caution}".strip()) for each in found)
 
 
@@ -131,8 +132,7 @@ def _doubted(index: Index, packs: Sequence[Pack]) -> Iterator[Missing]:
                 yield from missing_of(rule, record.scope, decide(rule, record.scope))
 
 
-def _gap(index: Index, packs: Sequence[Pack], entry: Entry) -> Iterator[Size]:
-    field = GAP_FIELDS[entry.kind]
+def _gap(index: Index, packs: Sequence[Pack], entry: Entry, field: str) -> Iterator[Size]:
     search = _Search(index, packs, entry, entry, field, lambda size: changed(entry.element, {field: size}))
 
     def unsound(size: float) -> list[_Result]:
@@ -208,7 +208,7 @@ def _depth_field(log: Log) -> str:
 
 
 def _resizing(log: Log, field: str, size: float) -> dict[str, float]:
-    """The log's other sizes follow, so that it keeps its shape."""
+    """Return the changes that resize a log. Its other sizes follow, so that it keeps its shape."""
     scale = size / (stated(log, field) or size)
     followers = {"area": scale**2 if field == "diameter" else scale}
     followers |= dict.fromkeys(("diameter", "height", "stack_height"), scale)

@@ -23,10 +23,10 @@ from timberlint.render.documents.drawings import drawings
 from timberlint.render.documents.workings import working
 from timberlint.render.figures import Figures
 from timberlint.render.formats import FORMATS
-from timberlint.render.page import forms
+from timberlint.render.page import calculator, forms
+from timberlint.render.schedules import schedules
 from timberlint.render.style import Style
 from timberlint.report import Finding, Report
-from timberlint.web import calculator
 from timberlint.web.abandoning import stops_if_abandoned
 from timberlint.web.requests import Body, SiteOf, Wanted
 
@@ -45,7 +45,11 @@ def form(site: SiteOf) -> dict[str, Any]:
         [pack.id for pack in library.chosen(site.settings.standards)] if site.settings.standards else None
     )
     described = forms.describe([library.pack(name) for name in library.ids], library.building)
-    return described | {"examples": list(_EXAMPLES), "imposed": imposed}
+    return described | {
+        "examples": list(_EXAMPLES),
+        "imposed": imposed,
+        "calculator": calculator.describe(site.settings.rules),
+    }
 
 
 @router.get("/examples/{name}")
@@ -64,13 +68,13 @@ def open_file(body: Body) -> dict[str, Any]:
 @router.post("/import")
 @stops_if_abandoned
 def import_model(body: Body, spec_name: str, spec_bytes: Annotated[int, Query(ge=0)]) -> dict[str, Any]:
-    """The body is the spec and then the model."""
+    """Import an IFC model. The body is the spec and then the model."""
     spec, model = body.content[:spec_bytes], body.content[spec_bytes:]
     return _opened(read_model(model, body.name, spec, spec_name, body.rules), body.rules)
 
 
 def _opened(document: Document, rules: Sequence[Path]) -> dict[str, Any]:
-    """A skipped element is carried in ``unresolved``. A spec that does not fit is to be mended first."""
+    """Return a file as a draft, with skipped elements in ``unresolved``. Refuse a spec that does not fit."""
     if misfits(document):
         raise InputError(document.doubts_as_problems())
     building = plain_data(with_doubts_stated(document))
@@ -96,7 +100,7 @@ def draft_report(
     site: SiteOf,
     format_: Annotated[Literal["pdf", "html"], Query(alias="format")],
 ) -> Response:
-    """A draft has no lines to cite, and brings what was said when its model was imported."""
+    """Write a draft's report, with what was said when its model was imported."""
     try:
         draft = _Draft.model_validate_json(body.content)
     except ValidationError:
@@ -111,13 +115,16 @@ def draft_report(
 @router.post("/settling")
 @stops_if_abandoned
 def settling(question: calculator.Question, wanted: Wanted) -> list[dict[str, Any]]:
-    return calculator.settling(question, replace(wanted, standards=(), brief=True))
+    return calculator.settling(question, wanted)
 
 
 @router.post("/preview")
 @stops_if_abandoned
-def preview(body: Body, wanted: Wanted, focus: str = "") -> JSONResponse:
-    """``focus`` is the element whose drawing is sent. With none, those that show a failure are."""
+def preview(body: Body, wanted: Wanted, focus: str = "", tab: str = "") -> JSONResponse:
+    """Check a draft, and send the schedules of the list ``tab`` and the drawing of the element ``focus``.
+
+    With no focus, the drawings that show a failure are sent.
+    """
     report = check_document(body.document, body.source, replace(wanted, brief=True))
     figures = Figures(report)
     failing = wording.with_status(report, "fail")
@@ -141,13 +148,14 @@ def preview(body: Body, wanted: Wanted, focus: str = "") -> JSONResponse:
             for each in report.questions
         ],
         "states": list(_states(report).items()),
+        "schedules": schedules(figures, tab),
         "drawings": drawings(figures, shown),
     }
     return JSONResponse(data)
 
 
 def _states(report: Report) -> dict[str, dict[str, str]]:
-    """Each element's worst status. A member takes in those of its cuts."""
+    """Return each element's worst status. A member takes in those of its cuts."""
     to_do = {"kind": "needs_info", "label": "TO DO"}
     states = [(each.element, to_do) for each in report.questions]
     for each in report.findings:

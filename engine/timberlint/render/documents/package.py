@@ -5,17 +5,18 @@ from itertools import groupby
 from typing import Any
 
 from timberlint.render import design_basis, wording
-from timberlint.render.documents import schedules
 from timberlint.render.documents.drawings import drawings
+from timberlint.render.documents.released_schedules import released_schedules
 from timberlint.render.documents.workings import working
 from timberlint.render.figures import Figures, percent_used, worst
+from timberlint.render.schedules import schedules
 from timberlint.report import CONSISTENCY_SECTION, Finding, Report, Step
 
 _QUIET = ("pass", "exempt", "not_applicable")
 
 
 def heading(report: Report) -> dict[str, Any]:
-    """What identifies the check, on a package or a letter."""
+    """Return what identifies the check, on a package or a letter."""
     project = report.project
     details = {"Address": project.address, "Designer": project.designer, "Permit": project.permit}
     return {
@@ -34,8 +35,9 @@ def heading(report: Report) -> dict[str, Any]:
 
 
 def package(report: Report, *, condensed: bool) -> dict[str, Any]:
-    """``condensed`` groups like findings, and keeps the working only of failures and governing cases."""
+    """Return the package. ``condensed`` groups like findings, and works only failures and governing cases."""
     figures = Figures(report)
+    filled = schedules(figures)
     texts = {each.rests_on for each in report.findings if each.section != CONSISTENCY_SECTION}
     return {
         **heading(report),
@@ -50,13 +52,13 @@ def package(report: Report, *, condensed: bool) -> dict[str, Any]:
             for group in wording.alike(wording.with_status(report, "review", "waived"))
         ],
         "idle_waivers": wording.idle_waivers(report),
-        "settling": list(schedules.settling(figures)),
-        "members": schedules.members(figures),
+        "schedules": filled,
+        **released_schedules(filled),
         "drawings": drawings(figures),
         "sections": _sections(figures, condensed),
         "condensed": condensed,
         "several_texts": len(texts) > 1,
-        "figures": schedules.values(figures),
+        "figures": _values(figures),
         "assumptions": [
             {"section": each.section, "text": each.text, "elements": wording.some(each.elements)}
             for each in report.assumptions
@@ -67,7 +69,7 @@ def package(report: Report, *, condensed: bool) -> dict[str, Any]:
 
 
 def _questions(report: Report) -> list[dict[str, Any]]:
-    """Doubts are among them, so that a user's template that knows only this list still shows them."""
+    """Return the questions with the doubts, so that a template that knows only this list shows both."""
     stuck = wording.undecidable(report)
     rows = [
         *((wording.subject(it), it.location, it.message, it.section, False) for it in stuck),
@@ -86,6 +88,21 @@ def _questions(report: Report) -> list[dict[str, Any]]:
         }
         for element, at, text, sections, doubt in rows
     ]
+
+
+def _values(figures: Figures) -> list[dict[str, Any]]:
+    """Return the values that no schedule shows. Elements with the same figures share a row."""
+    layout = figures.report.layout
+    scheduled = {read for each in layout.schedules for column in each.columns for read in column.reads}
+    by_element: dict[str, dict[str, None]] = {}
+    for value in figures.report.values:
+        if (figures.kinds.get(value.element), value.name) not in scheduled:
+            text = f"{value.name.replace('_', ' ')} {figures.written(value)}"
+            by_element.setdefault(value.element, {})[text] = None
+    alike: dict[str, list[str]] = {}
+    for element in filter(by_element.__contains__, figures.kinds):
+        alike.setdefault("; ".join(by_element[element]), []).append(element)
+    return [{"elements": ", ".join(elements), "text": text} for text, elements in alike.items()]
 
 
 def _title(report: Report, standard: str, section: str) -> str:

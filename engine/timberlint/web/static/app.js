@@ -3,7 +3,7 @@ import {byId, el, notify} from "./dom.js";
 import {changed, changes, draft, load, redo, save, undo} from "./draft.js";
 import {draw, focusedId, goTo, mark, useModel} from "./form.js";
 import {calculate, setUp} from "./front.js";
-import {showDrawings, showResults, showUnchecked, showWaiting} from "./results.js";
+import {showBeneath, showResults, showUnchecked, showWaiting} from "./results.js";
 import {ask, coalesced, request} from "./server.js";
 
 const RETRY_AFTER = 3000, STALE_AFTER = 1500;
@@ -13,13 +13,13 @@ const houseName = () => String(draft.building?.project?.name ?? "") || "Unnamed 
 function takeDown() {
   showWaiting();
   mark(latest = {});
-  if (byId("drawings")) showDrawings(latest);
+  if (byId("beneath")) showBeneath(latest);
 }
 
 const check = coalesced(async overtaken => {
   clearTimeout(retry);
   byId("results").setAttribute("aria-busy", "true");
-  const parameters = {units: draft.units, focus: focusedId(), name: "draft.json"};
+  const parameters = {units: draft.units, focus: focusedId(), tab: draft.tab, name: "draft.json"};
   const results = await ask("editor/preview", draft.building, parameters).catch(error => error);
   if (overtaken()) return;
   clearTimeout(stale);
@@ -29,7 +29,7 @@ const check = coalesced(async overtaken => {
   else showResults(results);
   if (results instanceof Error && !results.problems) retry = setTimeout(check, RETRY_AFTER);
   mark(latest);
-  showDrawings(latest);
+  showBeneath(latest);
   byId("results").removeAttribute("aria-busy");
 });
 

@@ -20,7 +20,7 @@ export function draw() {
     el("span", {}, label), el("span", {}, listAt([name]).length || (isNone(get([name])) ? "0" : "")))));
   const list = model.lists.find(each => each.name === draft.tab);
   const focused = document.activeElement.closest("[data-path]")?.dataset.path;
-  byId("form").replaceChildren(...(list ? schedule(list) : project()), el("div", {id: "drawings"}));
+  byId("form").replaceChildren(...(list ? schedule(list) : project()), el("div", {id: "beneath"}, el("div", {id: "schedules"}), el("div", {id: "drawings"})));
   const field = focused && fieldAt(focused);
   (field?.matches("tr") ? field.querySelector(".actions button") : controlOf(field))?.focus();
 }

@@ -31,8 +31,11 @@ function start(event) {
   document.dispatchEvent(new CustomEvent("started"));
 }
 
+let calculator;
+
 export const calculate = coalesced(async () => {
-  const columns = {method: "Method", section: "Section", slumping: "Slumping", compaction: "Compaction", shrinkage: "Shrinkage", total_settling: "Total"};
+  if (!calculator) return;
+  const columns = {method: "Method", section: "Section", ...Object.fromEntries(calculator.columns)};
   const line = row => el("tr", {}, Object.keys(columns).map(name =>
     el("td", {}, row[name] || "–", name === "method" && row.note && el("small", {}, el("br"), row.note))));
   try {
@@ -45,6 +48,9 @@ export const calculate = coalesced(async () => {
 });
 
 export function setUp(model) {
+  calculator = model.calculator;
+  byId("calculator").hidden = !calculator;
+  byId("calculator-note").append(` ${calculator?.note ?? ""}`);
   const field = (list, name) => list.find(each => each.name === name);
   const species = field(field(model.lists, "logs").fields, "species").suggestions;
   const zones = field(field(model.building, "site").fields, "climate_zone").choices.map(each => [each]);

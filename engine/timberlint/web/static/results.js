@@ -1,4 +1,4 @@
-// The verdict, the findings, the to-do list and the drawings.
+// The verdict, the findings, the to-do list, the schedules and the drawings.
 import {badge, byId, el} from "./dom.js";
 import {changed, get, parsed, set, written} from "./draft.js";
 import {goTo} from "./form.js";
@@ -50,7 +50,19 @@ function question(it) {
   return entry(it.path, el("b", {}, it.element === "building" ? "Project" : it.element), it.text, answer);
 }
 
-export function showDrawings({drawings = []}) {
+function schedule(it) {
+  const style = (cell, number) => ({class: `${it.columns[number].style}${cell.fails ? " over" : ""}`});
+  const head = el("tr", {}, el("th", {scope: "col"}, it.heading),
+    it.columns.map(each => el("th", {scope: "col", class: each.style}, each.heading)), el("th", {scope: "col"}, "Status"));
+  const line = row => el("tr", {}, el("td", {}, row.element),
+    row.cells.map((cell, number) => el("td", style(cell, number), cell.text, cell.aside && el("small", {}, ` ${cell.aside}`))), el("td", {}, badge(row.badge)));
+  return el("section", {}, el("h3", {}, it.title), it.note && el("p", {class: "faint"}, it.note),
+    el("div", {class: "wide"}, el("table", {}, head, it.rows.map(line))));
+}
+
+// What goes beneath the form.
+export function showBeneath({schedules = [], drawings = []}) {
+  byId("schedules").replaceChildren(...schedules.map(schedule));
   byId("drawings").replaceChildren(...drawings.map(drawing));
 }
 

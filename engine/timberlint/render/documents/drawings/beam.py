@@ -40,7 +40,7 @@ def draw(figures: Figures, beam: str) -> Drawing | None:
     log = figures.text(beam, "log")
     span, depth = (
         figures.number(beam, "span"),
-        figures.number(log, "member_depth") or figures.number(log, "diameter"),
+        figures.role(log, "log-depth") or figures.number(log, "diameter"),
     )
     cuts = [_cut(figures, cut, beam, span, depth) for cut in figures.naming("cuts", beam)]
     cuts.sort(key=lambda cut: (not cut.placed, cut.centre or 0))
@@ -108,9 +108,8 @@ def _describe(figures: Figures, cut: _Cut) -> str:
 
 
 def _zones(canvas: Canvas, figures: Figures, beam: str, span: float, depth: float, scale: float) -> str:
-    third, notch, margin = (
-        figures.number(beam, each) for each in ("outer_third", "deepest_notch", "hole_margin")
-    )
+    third, notch = figures.role(beam, "notch-zone-length"), figures.role(beam, "notch-zone-depth")
+    margin = figures.role(beam, "hole-zone-margin")
     if not (third and notch and margin):
         return ""
     right, base = _LEFT + span * scale, _TOP + depth * scale
@@ -123,8 +122,8 @@ def _zones(canvas: Canvas, figures: Figures, beam: str, span: float, depth: floa
 
 
 def _thirds(canvas: Canvas, figures: Figures, beam: str, span: float, scale: float, base: float) -> float:
-    """Returns where the next row of dimensions goes."""
-    y, third = base + 20, figures.number(beam, "outer_third")
+    """Dimension the span and its parts, and return where the next row of dimensions goes."""
+    y, third = base + 20, figures.role(beam, "notch-zone-length")
     if third and third * scale > 130:
         edges = (0, third, span - third, span)
         for name, start, end in zip(("outer", "middle", "outer"), edges, edges[1:], strict=False):

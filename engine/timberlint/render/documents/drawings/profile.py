@@ -15,7 +15,8 @@ def draw(figures: Figures, log: str) -> Drawing | None:
     height = diameter if is_round else figures.number(log, "height") or figures.number(log, "stack_height")
     if not height:
         return None
-    widths = (figures.number(log, each) for each in ("width", "thickness", "inscribed.width", "min_width"))
+    names = ("width", figures.filling(log, "log-width"), "inscribed.width", "min_width")
+    widths = (figures.number(log, each) for each in names)
     width = height if is_round else next(filter(None, widths), height)
     scale = _ROOM / max(
         width, height, figures.number(log, "cope.width") or 0, figures.number(log, "min_width") or 0
@@ -25,7 +26,7 @@ def draw(figures: Figures, log: str) -> Drawing | None:
     flat = height
     if is_round:
         flat = (
-            (figures.number(log, "height") or figures.number(log, "member_depth") or height)
+            (figures.number(log, "height") or figures.role(log, "log-depth") or height)
             if shape == "sawn-round"
             else height
         )
@@ -39,7 +40,7 @@ def draw(figures: Figures, log: str) -> Drawing | None:
     failing = {path.removeprefix(own) for path in paths if path.startswith(own)}
     notes = [(f"{'diameter' if is_round else 'height'} {figures.length(height)}", False)]
     notes += _grooves(canvas, figures, log, scale, (base - flat * scale, base), failing)
-    for field, name in (("stack_height", "stacks at"), ("member_depth", "depth")):
+    for field, name in (("stack_height", "stacks at"), (figures.filling(log, "log-depth"), "depth")):
         if (
             (size := figures.number(log, field))
             and is_round
@@ -77,7 +78,7 @@ def _round(canvas: Canvas, radius: float, depth: float, base: float) -> None:
 def _grooves(
     canvas: Canvas, figures: Figures, log: str, scale: float, faces: tuple[float, float], failing: set[str]
 ) -> list[tuple[str, bool]]:
-    """Draws the kerf and the cope, and returns a note for each."""
+    """Draw the kerf and the cope, and return a note for each."""
     top, base = faces
     notes = []
     for name in ("kerf", "cope"):

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from timberlint.layout import SETTLING
 from timberlint.render import wording
 from timberlint.render.documents.drawings.canvas import (
     ALARM,
@@ -14,8 +15,9 @@ from timberlint.render.documents.drawings.canvas import (
     Canvas,
     Drawing,
 )
-from timberlint.render.documents.schedules import gap_finding
-from timberlint.render.figures import Figures
+from timberlint.render.figures import Figures, amended_minimum, worst
+from timberlint.render.schedules import NOT_USED
+from timberlint.report import Finding
 
 _LEFT, _ROOM, _TOP, _TALLEST = 20, 580, 8, 130
 _BARS_AT, _LONGEST_BAR, _ROW = 125, 300, 34
@@ -50,7 +52,7 @@ def draw(figures: Figures, wall: str) -> Drawing:
         text = f"SCHEMATIC: length {figures.length(length)}, height {figures.length(height)}"
         canvas.label(_LEFT + _ROOM / 2, _TOP + 20, text)
         y, placed, caption = _TOP + 50, [], "Not to scale, because a size is not stated."
-    if total := figures.number(wall, "total_settling"):
+    if total := figures.role(wall, "wall-settling"):
         caption += f" Total settling is {figures.length(total)}."
     if len(placed) < len(openings):
         caption += " An opening that cannot be placed from what is stated has only its bars."
@@ -61,17 +63,24 @@ def draw(figures: Figures, wall: str) -> Drawing:
             "number": number,
             "name": each.id,
             "text": _describe(figures, each),
-            "badge": wording.badge(gap_finding(figures, each.id)),
+            "badge": wording.badge(_gap_finding(figures, each.id)),
         }
         for number, each in enumerate(openings, 1)
     ]
     return Drawing(canvas.svg(_bars(canvas, figures, openings, y)), WIDTH, caption, key)
 
 
+def _gap_finding(figures: Figures, opening: str) -> Finding | None:
+    return worst(each for each in figures.findings(opening) if each.schedule == SETTLING)
+
+
 def _opening(figures: Figures, opening: str) -> _Opening:
-    names = ("position", "sill_height", "width", "height", "settling_space", "required_allowance")
-    position, sill, width, height, provided, required = (figures.number(opening, name) for name in names)
-    finding = gap_finding(figures, opening)
+    names = ("position", "sill_height", "width", "height")
+    position, sill, width, height = (figures.number(opening, name) for name in names)
+    finding, provided = _gap_finding(figures, opening), figures.role(opening, "gap")
+    required = amended_minimum(finding, provided, "in") if finding else None
+    if required is None:
+        required = figures.role(opening, "required-gap", finding.standard if finding else "")
     return _Opening(
         opening, position, sill, width, height, provided, required, bool(finding and finding.status == "fail")
     )
@@ -125,6 +134,11 @@ def _bars(canvas: Canvas, figures: Figures, openings: list[_Opening], y: float) 
     for number, each in enumerate(openings, 1):
         canvas.balloon((_LEFT + BALLOON, y + 14), number, each.fails)
         provided, required = figures.lengths(each.provided, each.required)
+        if _gap_finding(figures, each.id):
+            if each.required is None and not figures.filling(each.id, "required-gap"):
+                required = NOT_USED
+            if not figures.filling(each.id, "gap"):
+                provided = NOT_USED
         ink = ALARM if each.fails else INK
         bars = (
             ("required", each.required, required, PAPER),

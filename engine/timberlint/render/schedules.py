@@ -1,0 +1,155 @@
+"""Fills in the schedules that the packs declare, as plain data for the documents and the page."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+from timberlint.layout import MEMBERS, SETTLING, Column, Schedule
+from timberlint.render import wording
+from timberlint.render.figures import Figures, amended_minimum, percent_used, worst
+from timberlint.report import Finding
+
+NOT_USED = "not used"
+"""Stands for a value that a pack has withdrawn."""
+_NOTHING = "–"
+_STYLES = {"text": "text", "section": "tight"}
+_MOST_ROOMY_COLUMNS = 5
+
+
+class _Row(NamedTuple):
+    element: str
+    findings: list[Finding]
+    worst: Finding
+
+
+def schedules(figures: Figures, kind: str | None = None) -> list[dict[str, Any]]:
+    """Return each schedule that has rows. With a kind, only its elements are given rows."""
+    filled: list[dict[str, Any]] = []
+    for schedule in figures.report.layout.schedules:
+        if rows := list(_rows(figures, schedule, [it for it in schedule.kinds if kind in (None, it)])):
+            has_own_anchor = schedule.name in (SETTLING, MEMBERS) and all(
+                each["name"] != schedule.name for each in filled
+            )
+            anchor = schedule.name if has_own_anchor else f"schedule-{len(filled) + 1}"
+            filled.append({"anchor": anchor, **_filled(figures, schedule, rows)})
+    return filled
+
+
+def _rows(figures: Figures, schedule: Schedule, kinds: Sequence[str]) -> Iterator[_Row]:
+    apart = {each.name for each in figures.report.layout.schedules if each.only_named}
+    for element in figures.ids(*kinds):
+        findings = figures.findings_anywhere(element) + [
+            each for cut in figures.naming("cuts", element) for each in figures.findings(cut, element)
+        ]
+        if schedule.only_named:
+            findings = [each for each in findings if each.schedule == schedule.name]
+        else:
+            findings = [each for each in findings if each.schedule not in apart]
+        if overall := worst(findings):
+            yield _Row(element, findings, overall)
+
+
+def _filled(figures: Figures, schedule: Schedule, rows: list[_Row]) -> dict[str, Any]:
+    columns = [each for column in schedule.columns for each in _spread(figures, schedule, column, rows)]
+    has_shares = any(each.shows == "shares" for each in schedule.columns)
+    return {
+        "name": schedule.name,
+        "title": schedule.title,
+        "note": schedule.note,
+        "heading": schedule.heading,
+        "is_dense": has_shares or len(columns) > _MOST_ROOMY_COLUMNS,
+        "columns": [
+            {"name": each.name, "heading": each.heading, "style": _STYLES.get(each.shows, "figure")}
+            for each in columns
+        ],
+        "rows": [
+            {
+                "element": row.element,
+                "cells": _cells(figures, columns, row),
+                "badge": wording.badge(row.worst),
+            }
+            for row in rows
+        ],
+    }
+
+
+def _spread(figures: Figures, schedule: Schedule, column: Column, rows: list[_Row]) -> list[Column]:
+    """Return the column or, if it shows shares, one for each heading that the rows' rules name."""
+    if column.shows != "shares":
+        return [column]
+    names = {each.name for each in figures.report.layout.schedules}
+    by_kind = sorted(rows, key=lambda row: schedule.kinds.index(figures.kinds[row.element]))
+    headings = dict.fromkeys(each.schedule for row in by_kind for each in row.findings)
+    return [column._replace(heading=each) for each in headings if each and each not in names]
+
+
+def _cells(figures: Figures, columns: list[Column], row: _Row) -> list[dict[str, Any]]:
+    compared = _compared(figures, columns, row)
+    return [
+        _of_facts(figures, each, row, compared.get(each.name))
+        if each.reads
+        else _of_findings(figures, each, row)
+        for each in columns
+    ]
+
+
+def _cell(text: str, *, fails: bool = False, aside: str | None = None) -> dict[str, Any]:
+    return {"text": text, "fails": fails, "aside": aside}
+
+
+def _number(figures: Figures, column: Column, row: _Row) -> float | None:
+    return figures.number(row.element, dict(column.reads).get(figures.kinds[row.element]), row.worst.standard)
+
+
+def _compared(figures: Figures, columns: list[Column], row: _Row) -> dict[str, str]:
+    """Return the texts of each figure and its minimum, by column, written so as to show which is greater."""
+    texts, by_name = {}, {each.name: each for each in columns}
+    for column in columns:
+        if other := by_name.get(column.least_of or ""):
+            provided, least = _number(figures, other, row), _number(figures, column, row)
+            minima = (amended_minimum(each, provided, column.unit) for each in row.findings)
+            least = max((each for each in minima if each is not None), default=least)
+            if provided is not None and least is not None:
+                texts[other.name], texts[column.name] = figures.amounts(provided, least, column.unit)
+    return texts
+
+
+def _of_facts(figures: Figures, column: Column, row: _Row, compared: str | None) -> dict[str, Any]:
+    element, kind, reads = row.element, figures.kinds[row.element], dict(column.reads)
+    name = reads.get(kind)
+    if name is None:
+        return _cell(compared or (NOT_USED if kind in reads else _NOTHING))
+    if figures.fact(element, name.partition(".")[0]) == "none" and ("." in name or column.shows == "figure"):
+        return _cell("none")
+    if column.declared and (row.worst.status, row.worst.basis) == ("pass", "declared"):
+        return _cell(column.declared)
+    if (number := _number(figures, column, row)) is not None:
+        return _cell(compared or figures.amount(number, column.unit))
+    stated = figures.figure(element, name)
+    text = compared or (figures.written(stated) if stated else column.blank)
+    return _cell(text, aside=_size(figures, figures.text(element, name)) if column.log_size else None)
+
+
+def _of_findings(figures: Figures, column: Column, row: _Row) -> dict[str, Any]:
+    if column.shows == "section":
+        return _cell(row.worst.section)
+    if column.shows == "shares":
+        finding = worst(each for each in row.findings if each.schedule == column.heading)
+    else:
+        finding = worst(each for each in row.findings if each.rule.partition("/")[2] in column.rules)
+    if finding is None:
+        return _cell(_NOTHING if column.shows == "shares" else column.blank)
+    fails = finding.status == "fail"
+    if column.shows in ("provided", "limit"):
+        is_limit = column.shows == "limit"
+        return _cell(figures.sides(finding)[is_limit] or column.blank, fails=fails and not is_limit)
+    without_share = "fails" if fails else "?" if column.shows == "shares" else wording.status(finding)
+    return _cell(percent_used(finding) or without_share, fails=fails)
+
+
+def _size(figures: Figures, log: str) -> str:
+    for prefix in ("inscribed.", ""):
+        width, height = (figures.number(log, prefix + each) for each in ("width", "height"))
+        if width and height:
+            return f"{figures.length(width)} × {figures.length(height)}"
+    diameter = figures.number(log, "diameter")
+    return f"{figures.length(diameter)} {figures.text(log, 'shape')}" if diameter else ""
