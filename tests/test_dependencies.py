@@ -88,7 +88,7 @@ def test_bcf_is_written(tmp_path):
 
 def test_a_users_pack_is_validated(tmp_path):
     pack = shutil.copytree(ROOT / "examples" / "example-county", tmp_path / "pack")
-    assert "6 of 6 examples hold" in output("rules", "test", pack, code=0)
+    assert "17 of 17 examples hold" in output("rules", "test", pack, code=0)
     rules = pack / "amendments.yaml"
     rules.write_text(rules.read_text().replace("  require:", "  requier:", 1))
     refused = run("rules", "test", pack)

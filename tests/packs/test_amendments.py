@@ -123,7 +123,7 @@ def test_a_faulty_pack_is_refused_with_file_and_line(cli, edited, old, new, plac
 
 
 def test_rules_test_runs_the_packs_examples(cli, edited):
-    assert cli("rules", "test", COUNTY)[:2] == (0, "6 of 6 examples hold.\n")
+    assert cli("rules", "test", COUNTY)[:2] == (0, "17 of 17 examples hold.\n")
     code, _, err = cli("rules", "test", edited(">= 18 in", ">= 17 in"))
     assert code == 1
     assert "Expected fail, but it gives pass" in err

@@ -82,7 +82,9 @@ def check(
     if not buildings:
         tell(["No building was named, so none was checked."])
         return 0
-    refuse_overwriting(output, [spec, *(each for each in buildings if isinstance(each, Path))])
+    refuse_overwriting(
+        output, [spec, *(each for each in buildings if isinstance(each, Path))], settings.rules
+    )
     if not form.many and len(buildings) > 1:
         raise click.UsageError(f"--format {format_} takes one building. Use jsonl, or check each alone.")
     tally = Tally()

@@ -3,7 +3,7 @@
 import errno
 import os
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TextIO
@@ -52,16 +52,21 @@ def _print(text: str, stream: TextIO) -> None:
     stream.flush()
 
 
-def refuse_overwriting(output: Path | None, inputs: Iterable[Path | None]) -> None:
-    if output and output.exists() and any(each and each.exists() and _is_in(output, each) for each in inputs):
+def refuse_overwriting(
+    output: Path | None, inputs: Iterable[Path | None], rules: Sequence[Path] = ()
+) -> None:
+    """Refuse an output that is an input, or a schedule in one. ``rules`` may declare more schedules."""
+    sources = (each for each in inputs if each and each.exists())
+    if output and output.exists() and any(_is_in(output, each, rules) for each in sources):
         raise refusal("The output would replace an input. Choose another name.", str(output))
 
 
-def _is_in(output: Path, source: Path) -> bool:
+def _is_in(output: Path, source: Path, rules: Sequence[Path]) -> bool:
     if source.is_dir() and output.resolve().parent.samefile(source):
+        from timberlint.assemble.sources import building_model
         from timberlint.inputs.workbook.schedules import may_be_schedule
 
-        return may_be_schedule(output)
+        return may_be_schedule(output, building_model(rules))
     return output.samefile(source)
 
 

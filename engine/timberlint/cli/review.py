@@ -46,7 +46,7 @@ def letter(
     format_ = format_ or format_for(output)
     if format_ not in letters.FORMATS:
         raise refusal(f"A letter is text, html or pdf, not {format_}.")
-    refuse_overwriting(output, [file, spec])
+    refuse_overwriting(output, [file, spec], settings.rules)
     report = _report_of(file, spec, settings)
     style = Style(paper=settings.paper, templates=settings.templates)
     day = date.date() if date else datetime.date.today()
@@ -77,7 +77,7 @@ def diff(
     from timberlint.render.documents import changes
     from timberlint.review.comparing import compare
 
-    refuse_overwriting(output, [old, new, spec])
+    refuse_overwriting(output, [old, new, spec], settings.rules)
     comparison = compare(*(_report_of(each, spec, settings) for each in (old, new)))
     as_json = (format_ or format_for(output)) == "json"
     deliver(

@@ -25,7 +25,7 @@ def size(file: Path, format_: str | None, output: Path | None, spec: Path | None
     from timberlint.render.documents.sizes import as_json, as_text
     from timberlint.sizing.least_sizes import sizes
 
-    refuse_overwriting(output, [file, spec])
+    refuse_overwriting(output, [file, spec], settings.rules)
     document, index, packs = taken_in(read_source(file, spec, settings.rules)[0], options.of(settings))
     found = list(sizes(index, packs))
     deliver(

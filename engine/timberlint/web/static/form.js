@@ -20,7 +20,9 @@ export function draw() {
     el("span", {}, label), el("span", {}, listAt([name]).length || (isNone(get([name])) ? "0" : "")))));
   const list = model.lists.find(each => each.name === draft.tab);
   const focused = document.activeElement.closest("[data-path]")?.dataset.path;
-  byId("form").replaceChildren(...(list ? schedule(list) : project()), el("div", {id: "beneath"}, el("div", {id: "schedules"}), el("div", {id: "drawings"})));
+  // An open element's drawing stays next to the form, however long the schedules are.
+  const beneath = draft.open == null ? ["schedules", "drawings"] : ["drawings", "schedules"];
+  byId("form").replaceChildren(...(list ? schedule(list) : project()), el("div", {id: "beneath"}, beneath.map(id => el("div", {id}))));
   const field = focused && fieldAt(focused);
   (field?.matches("tr") ? field.querySelector(".actions button") : controlOf(field))?.focus();
 }
