@@ -10,8 +10,9 @@ from timberlint.building.containers import field_kinds
 from timberlint.building.index import Entry, Index
 from timberlint.building.logs import Log
 from timberlint.evaluate.decide import Decision, decide, missing_of
+from timberlint.evaluate.deciding import governing
 from timberlint.evaluate.records import Graph, Record
-from timberlint.evaluate.tracing import Trail, governing
+from timberlint.evaluate.tracing import Trail
 from timberlint.evaluate.trials import changed, stated
 from timberlint.explain.messages import fields
 from timberlint.language.display import Display
