@@ -112,7 +112,7 @@ if __name__ == "__main__":
         native, durable, zen = medians(*(partial(engine, house) for engine in engines))
         failures = sum(each == "fail" for each in found[0].values())
         print(
-            f"{6 * copies:,} elements: all three give the same {len(found[0]):,} statuses, {failures} failing."
+            f"{6 * copies:,} elements: all give the same {len(found[0]):,} statuses, {failures} failing."
         )
         print(f"  Our time over durable-rules': {native / durable:.1f}, and zen's: {native / zen:.1f}")
     if whole_cabin("native") != whole_cabin("durable"):

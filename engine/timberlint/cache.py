@@ -56,7 +56,8 @@ def _can_write(path: Path) -> bool:
     return True
 
 
-def cached(name: str, make: Callable[[], T]) -> T:
+def cached(name: str, make: Callable[[], T], dump: Callable[[T], bytes] = pickle.dumps) -> T:
+    """Return the saved copy of something, or else make it and save it with ``dump``."""
     home = folder()
     if home is None:
         return make()
@@ -70,7 +71,7 @@ def cached(name: str, make: Callable[[], T]) -> T:
             return found
     made = make()
     with suppress(OSError, RecursionError):
-        body, draft = pickle.dumps(made), file.with_suffix(f".{os.getpid()}")
+        body, draft = dump(made), file.with_suffix(f".{os.getpid()}")
         draft.write_bytes(stamp + hashlib.sha256(body).digest() + body)
         draft.replace(file)
     return made

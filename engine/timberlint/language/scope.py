@@ -36,9 +36,10 @@ class Entity:
     def __init__(self, label: str, path: FieldPath) -> None:
         self.label = label
         self.path = path
-        self.facts = _Facts()
-        self.values = _Values()
-        self.facts.entity = self.values.entity = self
+        facts, values = _Facts(), _Values()
+        facts.entity = values.entity = self
+        self.facts: dict[str, Datum] = facts
+        self.values: dict[Hashable, Datum] = values
         self.uses: dict[Hashable, Any] = {}
         """What tracing has found out about its facts and values."""
         self.scope = Scope(self, _NO_VARIABLES)

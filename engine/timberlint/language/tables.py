@@ -16,6 +16,13 @@ from timberlint.names import fold, listed
 Match = Literal["exact", "next-up", "next-down"]
 
 
+class _Cells(dict[str, Datum]):
+    __slots__ = ()
+
+    def __missing__(self, name: str) -> Datum:
+        return Absent()
+
+
 class Row(Entity):
     """A blank cell is absent. ``readings`` maps a column, or "" for the whole row, to the readings on it."""
 
@@ -24,14 +31,11 @@ class Row(Entity):
     def __init__(
         self, label: str, citation: str, cells: dict[str, Datum], readings: Mapping[str, tuple[str, ...]]
     ) -> None:
-        super().__init__(label, ())
-        self.citation = citation
-        self.facts.update(cells)
+        # A row has no values or scope of its own, and there are many to load.
+        self.label, self.path, self.citation = label, (), citation
+        self.facts = _Cells(cells)
         self.readings = readings
         self.is_amendment = False
-
-    def read(self, name: str) -> Datum:
-        return Absent()
 
 
 @dataclass(frozen=True, eq=False)

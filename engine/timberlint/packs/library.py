@@ -11,6 +11,7 @@ from timberlint.building.model import Building
 from timberlint.cache import cached
 from timberlint.names import quoted, suggestion
 from timberlint.packs.pack import Pack
+from timberlint.packs.packing import packed
 from timberlint.packs.source import MANIFEST, EntrySource, ManifestSource
 from timberlint.problems import InputError, refusal
 
@@ -62,7 +63,7 @@ def built_in_pack(name: str) -> Pack:
 
         return compile_pack(built_in_folders(name))
 
-    return cached(name, compiled)
+    return cached(name, compiled, packed)
 
 
 def load_pack(folder: Path) -> Pack:

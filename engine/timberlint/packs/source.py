@@ -4,6 +4,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AliasChoices, BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
 
+from timberlint.deferred import Deferred
 from timberlint.language.tables import Match
 from timberlint.layout import RoleName
 
@@ -63,7 +64,7 @@ class ExampleSource(Source):
     )
 
 
-class Exemplified(Source):
+class Exemplified(Source, Deferred):
     typical: dict[str, Any] = Field(default={}, description="Facts that all of its examples start from.")
     examples: tuple[ExampleSource, ...] = Field(default=(), description="Examples, which run as tests.")
     readings: Readings = ()
