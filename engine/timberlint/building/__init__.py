@@ -1,1 +1,1 @@
-"""The building description: its models, and the checks that it is coherent."""
+"""Describes a building with models, and checks that the description is coherent."""

@@ -46,12 +46,12 @@ REMARKS = ("sheet", "count", "notes", "ifc_guid", CONFIRMED)
 
 
 def extent(subject: str) -> Measure:
-    """A height, span or spacing that has marks of its own in the trade's vocabulary."""
+    """Return the kind of field for a height, span or spacing that has marks of its own in the trade."""
     return replace(_EXTENT, subject=subject)
 
 
 def fact(description: str) -> Any:
-    """An optional field: left out, it is unknown."""
+    """Return an optional field, which is unknown if it is left out."""
     return Field(default=None, description=description)
 
 

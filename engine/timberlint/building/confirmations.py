@@ -15,16 +15,19 @@ from timberlint.problems import FieldPath
 
 
 def _dotted(model: type[BaseModel]) -> Iterator[str]:
-    for name, fact in field_kinds(model).items():
-        if not (isinstance(fact, Items) and fact.kind):
+    for name, field_kind in field_kinds(model).items():
+        if not (isinstance(field_kind, Items) and field_kind.kind):
             yield name
-            if isinstance(fact, Group):
-                yield from (f"{name}.{inner}" for inner in _dotted(fact.model))
+            if isinstance(field_kind, Group):
+                yield from (f"{name}.{inner}" for inner in _dotted(field_kind.model))
 
 
 @cache
 def _fields(model: type[BaseModel]) -> dict[str, str]:
-    """Each field by its whole name and, where no other ends the same, by the last part of it."""
+    """Map folded names to dotted fields.
+
+    A field goes by its whole name and, where no other ends the same, by the last part of it.
+    """
     names = list(_dotted(model))
     endings = {name: fold(name.rpartition(".")[2]) for name in names}
     uses = Counter(endings.values())
@@ -34,7 +37,7 @@ def _fields(model: type[BaseModel]) -> dict[str, str]:
 
 
 def stated_reason(element: BaseModel, field: str) -> str | None:
-    """What the file says to confirm a dotted field, whether or not that counts as a reason."""
+    """Return what the file says to confirm a dotted field, whether or not that counts as a reason."""
     reasons: dict[str, str] = getattr(element, CONFIRMED) or {}
     return next(
         (text for key, text in reasons.items() if _fields(type(element)).get(fold(key)) == field), None

@@ -17,7 +17,7 @@ _BATCH = 100
 
 
 def says_none(value: object) -> bool:
-    """Of a group, no means the same as none."""
+    """Return whether a group's value is none, or a no, which means the same."""
     return as_flag(value) is False or is_none(value)
 
 
@@ -124,7 +124,10 @@ class Items(Group):
 
 
 def _in_batches(items: list[Any], validate: core_schema.ValidatorFunctionWrapHandler) -> list[Any]:
-    """Stops early in a list that is full of faults, which would otherwise fill the memory."""
+    """Validate a long list a batch at a time, and stop early if it is full of faults.
+
+    Collecting them all would fill the memory.
+    """
     valid, faults = [], 0
     for start in range(0, len(items), _BATCH):
         try:

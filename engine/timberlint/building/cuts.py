@@ -37,11 +37,14 @@ class Cut(Element):
 
     @property
     def width(self) -> float | None:
-        """Its size along the span."""
+        """The cut's size along the span."""
         return self.diameter if self.kind == "round-hole" else self.length
 
     def centre(self, span: float | None) -> float | None:
-        """Where it comes along the span. An unknown size counts as zero, an unknown span as endless."""
+        """Return the distance from the left support to the cut's centre.
+
+        An unknown size counts as zero, and an unknown span as endless.
+        """
         half = (self.width or 0) / 2
         if isinstance(self.position, str):
             return half if self.position == "left-support" else (span or math.inf) - half

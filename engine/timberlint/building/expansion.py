@@ -100,10 +100,14 @@ def _inner_entries(model: type[BaseModel], fields: dict[str, Any]) -> int:
 
 @cache
 def _inner_lists(model: type[BaseModel]) -> list[str]:
-    return [name for name, fact in field_kinds(model).items() if isinstance(fact, Items)]
+    return [name for name, field_kind in field_kinds(model).items() if isinstance(field_kind, Items)]
 
 
 @cache
 def _lists_of_ids(model: type[BaseModel]) -> list[str]:
-    facts = field_kinds(model).items()
-    return [name for name, fact in facts if isinstance(fact, Reference) and fact.several]
+    kinds_by_field = field_kinds(model).items()
+    return [
+        name
+        for name, field_kind in kinds_by_field
+        if isinstance(field_kind, Reference) and field_kind.several
+    ]

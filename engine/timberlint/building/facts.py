@@ -37,7 +37,7 @@ def is_none(value: object) -> bool:
 
 
 def as_flag(value: object) -> bool | None:
-    """None unless it is a yes or a no."""
+    """Return True for a yes, False for a no, and None for anything else."""
     if not isinstance(value, str | bool):
         return None
     # A tick may be followed by a character that asks for it in colour.
@@ -45,14 +45,14 @@ def as_flag(value: object) -> bool | None:
 
 
 def spelt_as(*names: str) -> JsonSchemaValue:
-    """The schema of text that is one of these names, in any case and with any punctuation."""
+    """Return the schema of text that is one of these names, in any case and with any punctuation."""
 
     either, marks = ("|".join(dict.fromkeys(map(any_case, it))) for it in (names, trade_words().marks["any"]))
     return {"type": "string", "pattern": rf"^({either})[Ss]?\W*(({marks})\W*)?$"}
 
 
 def any_case(name: str) -> str:
-    """A pattern for the name, since a schema's pattern cannot ignore case."""
+    """Return a pattern that matches the name in any case, since a schema's pattern cannot ignore case."""
     parts = (re.sub("[a-z]", lambda it: f"[{it[0].upper()}{it[0]}]", word) for word in words(name))
     return r"[\W_]*".join(parts) or name.replace("?", r"\?")
 
@@ -70,7 +70,10 @@ def as_text(value: object) -> str:
 
 
 class FieldKind:
-    """Goes in a field's ``Annotated`` type. A blank value is unknown."""
+    """How a field is read and typed; plain text unless a subclass says otherwise.
+
+    It goes in the field's ``Annotated`` type. A blank value is unknown.
+    """
 
     @property
     def type(self) -> Type:
@@ -80,15 +83,15 @@ class FieldKind:
         return as_text(value)
 
     def is_undetermined(self, value: object) -> bool:
-        """Whether the value says that the fact is not known yet, as TBD does."""
+        """Return whether the value says that the fact is not known yet, as TBD does."""
         return isinstance(value, str) and is_undetermined(value)
 
     def forms(self) -> list[JsonSchemaValue]:
-        """The JSON Schema of each way to write it."""
+        """Return the JSON Schema of each way to write the value."""
         return [{"type": ["string", "number"]}]
 
     def hint(self) -> str:
-        """How to write it, for someone who is asked for it."""
+        """Return a phrase that tells a user how to write the value."""
         return ""
 
     def _validate(self, value: object) -> Any:
@@ -111,7 +114,7 @@ class FreeText(FieldKind):
 
 
 class Evidence(FreeText):
-    """Names a document or a person. A placeholder or a denial does not count as one."""
+    """The name of a document or a person. A placeholder or a denial does not count as one."""
 
     def parse(self, value: object) -> str | None:
         text = NONE if is_none(value) else as_text(value)
@@ -131,7 +134,7 @@ class Evidence(FreeText):
 
 
 class Designation(Evidence):
-    """Names a standard or a report. The rules judge any text that has a number, whatever its other words."""
+    """The name of a standard or a report. Any text that has a number counts, and the rules judge it."""
 
     def counts(self, text: str) -> bool:
         return has_number(text) or names_something(text)
@@ -169,7 +172,10 @@ class YesNo(FieldKind):
 
 
 class Choice(FieldKind):
-    """``subject`` names the choices in the trade's vocabulary, where they have other names."""
+    """One of a fixed set of words.
+
+    ``subject`` names the set in the trade's vocabulary, where the choices have other names.
+    """
 
     def __init__(self, *choices: str, subject: str = "") -> None:
         self.choices = choices

@@ -15,7 +15,7 @@ from timberlint.trade_words import trade_words
 
 @cache
 def other_field_names() -> dict[str, str]:
-    """Return each such name, folded, with its field."""
+    """Map each of the trade's names, folded, to the field that it means."""
     return {fold(name): field for field, names in trade_words().fields.items() for name in names}
 
 
@@ -25,24 +25,27 @@ def field_named(name: str) -> str:
 
 
 def with_our_field_names(document: Document, building: type[Building] = Building) -> Document:
-    """Rename its keys in place. One that stands beside the field it means is left, to be refused."""
+    """Replace the trade's names for fields with ours, in place, and return the document.
+
+    A key that stands beside the field it means is left, to be refused.
+    """
     _rename(document.data, building, set())
     return document
 
 
 def _rename(node: Any, model: type[BaseModel], seen: set[int]) -> None:
-    """``seen`` keeps an alias from being walked again."""
+    """Rename the keys of a node and its groups. ``seen`` keeps a YAML alias from being walked again."""
     if id(node) in seen:
         return
     seen.add(id(node))
-    facts = field_kinds(model)
+    kinds_by_field = field_kinds(model)
     for fields in node if isinstance(node, list) else [node]:
         for key in list(fields) if isinstance(fields, LinedDict) else ():
-            if isinstance(fact := facts.get(key), Group):
-                _rename(fields[key], fact.model, seen)
+            if isinstance(field_kind := kinds_by_field.get(key), Group):
+                _rename(fields[key], field_kind.model, seen)
             elif (
-                fact is None
-                and (field := other_field_names().get(fold(key))) in facts
+                field_kind is None
+                and (field := other_field_names().get(fold(key))) in kinds_by_field
                 and field not in fields
             ):
                 renamed = {field if each == key else each: value for each, value in fields.items()}

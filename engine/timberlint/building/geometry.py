@@ -89,7 +89,10 @@ def _opening(opening: Opening, index: Index) -> Iterator[Fault]:
 
 
 def _greatest_height(walls: Sequence[Wall], index: Index) -> float | None:
-    """Walls that do not say what they stand on may be stacked, so then only their sum is a sure bound."""
+    """Return the greatest height that these walls can have together, or None if a height is unknown.
+
+    Walls that do not say what they stand on may be stacked, so then only their sum is a sure bound.
+    """
     total = _total(wall.height for wall in walls)
     if total is None or any(wall.stands_on is None for wall in walls):
         return total
@@ -101,7 +104,7 @@ def _greatest_height(walls: Sequence[Wall], index: Index) -> float | None:
 
 
 def _total(sizes: Iterable[float | None]) -> float | None:
-    """None unless there are some, and all are known."""
+    """Return the sum of the sizes, or None if there are none or one is unknown."""
     found = list(sizes)
     return sum(filter(None, found)) if found and all(found) else None
 
@@ -147,7 +150,10 @@ def _diaphragm(diaphragm: Diaphragm, index: Index) -> Iterator[Fault]:
 
 
 def _stack(stack: FramingStack, index: Index) -> Iterator[Fault]:
-    """These four facts describe the stack's own members, so without any they would be ignored."""
+    """Yield a fault where a stack with no members states a fact that one of its levels does not repeat.
+
+    These four facts describe the stack's own members, so without any they would be ignored.
+    """
     levels = () if stack.members else index.named(stack.levels, "framing_levels")
     for field in ("species", "service_moisture", "location", "exposure"):
         stated = getattr(stack, field)

@@ -18,7 +18,7 @@ def list_key(name: str) -> str:
 
 
 def inner_lists(kind: str, model: type[BaseModel]) -> Iterator[tuple[str, Items, str]]:
-    """Yield each list within an element: its field, its kind, and its full name, as in beam_point_loads."""
-    for name, fact in field_kinds(model).items():
-        if isinstance(fact, Items):
-            yield name, fact, f"{kind.removesuffix('s')}_{name}"
+    """Yield each list within an element: its field, its field kind, and its name, as in beam_point_loads."""
+    for name, field_kind in field_kinds(model).items():
+        if isinstance(field_kind, Items):
+            yield name, field_kind, f"{kind.removesuffix('s')}_{name}"

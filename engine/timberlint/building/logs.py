@@ -144,7 +144,10 @@ class Log(Element):
     @model_validator(mode="before")
     @classmethod
     def _cope_from_shape(cls, data: Any) -> Any:
-        """A Swedish cope is round, but must not be calculated as a full round."""
+        """Fill in a coped bearing and a cope where the shape is written as a cope.
+
+        A Swedish cope is round, but must not be calculated as a full round.
+        """
         shape = data.get("shape") if isinstance(data, dict) else None
         if not isinstance(shape, str) or _BEARING.named(shape) != "coped":
             return data

@@ -85,13 +85,13 @@ class Measure(FieldKind):
         raise ValueError(f"{quoted(text)} needs a unit, as in {self.example}.")
 
     def _in_range(self, amount: float, text: str) -> float:
-        shown = UNITS[self.unit].from_base(amount)
-        if self.positive and shown <= 0:
+        in_unit = UNITS[self.unit].from_base(amount)
+        if self.positive and in_unit <= 0:
             raise ValueError(f"{quoted(text)} must be more than zero.")
-        if shown < self.least:
+        if in_unit < self.least:
             bound = f"less than {self.least:g} {self.unit}".rstrip() if self.least else "negative"
             raise ValueError(f"{quoted(text)} cannot be {bound}.")
-        if shown > self.most:
+        if in_unit > self.most:
             raise ValueError(f"{quoted(text)} cannot be more than {f'{self.most:g} {self.unit}'.rstrip()}.")
         if self.whole and not amount.is_integer():
             raise ValueError(f"{quoted(text)} must be a whole number.")
@@ -113,7 +113,7 @@ class Measure(FieldKind):
 
 
 class Percentage(Measure):
-    """A moisture content, which is never given in anything but percent."""
+    """A moisture content or a shrinkage. A bare number over 1 is taken as percent."""
 
     def _without_unit(self, number: float, text: str) -> float:
         if 0 < number <= 1:
@@ -129,7 +129,7 @@ class Share(Measure):
 
 
 class Angle(Measure):
-    """A bare whole number is degrees; a bare decimal might be radians or a slope."""
+    """An angle. A bare whole number is degrees; a bare decimal is refused, as it might be radians."""
 
     def _without_unit(self, number: float, text: str) -> float:
         return number if number.is_integer() else super()._without_unit(number, text)
@@ -148,7 +148,7 @@ class SpanRatio(Measure):
 
 
 class Lettered(Measure):
-    """``R-12`` and ``U-0.35`` are in US units, as the energy codes write them."""
+    """A figure that may follow its letter, as in ``R-12`` and ``U-0.35``, and is then in US units."""
 
     def parse(self, value: object) -> float | str:
         text = notation.without_marks(as_text(value)) if isinstance(value, str) else ""
@@ -158,7 +158,10 @@ class Lettered(Measure):
 
 @dataclass(frozen=True)
 class UFactor(Lettered):
-    """A bare figure is in US units, as on a window's label. Over ``most_bare`` it may well be metric."""
+    """A U-factor. A bare figure is in US units, as on a window's label.
+
+    A bare figure over ``most_bare`` may well be metric, so it is refused.
+    """
 
     most_bare: float = 0
 

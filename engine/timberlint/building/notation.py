@@ -1,4 +1,4 @@
-"""What builders write in and around a figure: marks, number words, door sizes and thousands points."""
+"""Reads what builders write in and around a figure: marks, number words, door sizes, thousands points."""
 
 import re
 from functools import cache
@@ -27,7 +27,7 @@ def _marks(subject: str) -> re.Pattern[str]:
 
 
 def without_marks(text: str, subject: str = "") -> str:
-    """``24"`` for ``24" o.c. typ.``, in a field whose subject has those marks."""
+    """Return the text without the trade's marks for this subject: ``24"`` for ``24" o.c. typ.``."""
     while len(text) <= _LONGEST and (bare := _marks(subject).sub("", text)) not in (text, ""):
         text = bare
     return text
@@ -40,7 +40,7 @@ def _number_words() -> re.Pattern[str]:
 
 
 def in_figures(text: str) -> str:
-    """``1 hour`` for ``one hour``."""
+    """Return the text with a leading number word in figures: ``1 hour`` for ``one hour``."""
     if not text[:1].isalpha() or not (match := _number_words().match(text)):
         return text
     figure = next(it for word, it in trade_words().numbers.items() if fold(word) == fold(match[1]))
@@ -48,9 +48,10 @@ def in_figures(text: str) -> str:
 
 
 def in_feet_and_inches(text: str, is_opening: bool, is_large: bool) -> str:
-    """``6'-8`` for a door's ``6/8`` or ``6-8``. Another length that may be meant so is refused.
+    """Return a door size such as ``6/8`` or ``6-8`` as ``6'-8"``, and other text as it is.
 
-    ``is_large`` says that the length is seldom under a foot.
+    Another length that may be meant as feet and inches is refused. ``is_large`` says that the length is
+    seldom under a foot.
     """
     if is_opening and (raised := _RAISED_DOOR_SIZE.fullmatch(text)):
         return f"{raised[1]}'-{''.join(str(_RAISED.index(each)) for each in raised[2])}"
@@ -74,12 +75,15 @@ def in_feet_and_inches(text: str, is_opening: bool, is_large: bool) -> str:
 
 
 def _is_usual_fraction(top: int, bottom: int) -> bool:
-    """In its lowest terms, of halves, thirds, quarters or eighths."""
+    """Return whether this is halves, thirds, quarters or eighths, under one and in its lowest terms."""
     return top < bottom and (bottom == 3 or (bottom in (2, 4, 8) and top % 2 == 1))
 
 
 def is_too_small(figure: float, unit: str, is_round: bool = False) -> bool:
-    """Whether this many of a unit may well be thousands. A round figure is doubted further."""
+    """Return whether a figure is so small for its unit that it may well mean thousands.
+
+    A round figure is doubted up to ten times the size.
+    """
     return 0 < figure < float(trade_words().too_small.get(unit, 0)) * (10 if is_round else 1)
 
 

@@ -44,12 +44,15 @@ def _words() -> _Words:
 
 
 def _spaced(text: str) -> str:
-    """Its words between single spaces. N/A stays one word, unlike the initials N. A."""
+    """Return the text's words in lower case, between single spaces.
+
+    N/A stays one word, unlike the initials N. A.
+    """
     return f" {' '.join(_WORD.findall(text.casefold()))} "
 
 
 def _telling_words(text: str) -> str:
-    """The spaced text, less what only sounds like a denial."""
+    """Return the spaced text without the phrases that only sound like a denial."""
     spaced = _spaced(_words().number_sign.sub(r"\1 ", text.casefold()))
     for phrase in _words().harmless:
         spaced = spaced.replace(phrase, " ")
@@ -66,7 +69,7 @@ def _undetermined() -> frozenset[str]:
 
 
 def is_undetermined(text: str) -> bool:
-    """Whether it says only that the fact is not known yet."""
+    """Return whether the text says only that the fact is not known yet."""
     return (fold(text) or text.strip()) in _undetermined()
 
 
@@ -75,7 +78,7 @@ def is_left_blank(text: str) -> bool:
 
 
 def gives_reason(text: str) -> bool:
-    """Whether it says something, and does not put the answer off."""
+    """Return whether the text says something, and does not put the answer off."""
     spaced, known = _telling_words(text), _words()
     if _FORM_BLANK.fullmatch(text) or any(each in spaced for each in known.postponing):
         return False
@@ -85,11 +88,14 @@ def gives_reason(text: str) -> bool:
 
 
 def names_something(text: str) -> bool:
-    """Whether it could name a person or a document."""
+    """Return whether the text could name a person or a document."""
     spaced = _telling_words(text)
     return gives_reason(text) and "?" not in text and not any(each in spaced for each in _words().denying)
 
 
 def has_number(text: str) -> bool:
-    """Whether it has a number other than a year of this century, which may only be when the answer is due."""
+    """Return whether the text has a number other than a recent or coming year.
+
+    A year may only be when the answer is due.
+    """
     return any(map(str.isdecimal, _YEAR.sub("", text)))

@@ -74,7 +74,7 @@ def profile_faults(log: Log, index: Index) -> Iterator[Fault]:
 
 
 def _outline_faults(log: Log, is_round: bool) -> Iterator[Fault]:
-    """The area and the stack height must fit within the sizes that bound the profile."""
+    """Yield a fault for an area, stack height or least width that does not fit the profile's other sizes."""
     # A round log that may be tapered has no known bound, so the rules doubt it instead.
     circle = (log.diameter if log.butt_diameter == NONE else log.butt_diameter) if is_round else None
     tallest = circle if is_round else log.height

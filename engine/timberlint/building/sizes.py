@@ -12,14 +12,14 @@ from timberlint.problems import FieldPath
 def exceeds(
     path: FieldPath, size: object, limit: object, sentence: str, unit: str = "in", slack: float = 0
 ) -> Iterator[Fault]:
-    """A fault if both are known and the first is the greater, by more than a share of ``slack``.
+    """Yield a fault if both are known and the size is over the limit by more than the share ``slack``.
 
-    ``sentence`` takes the two.
+    ``sentence`` has a pair of braces for each of the two.
     """
     if isinstance(size, float) and isinstance(limit, float) and order(size, limit * (1 + slack)) > 0:
         yield path, sentence.format(*Display(builders=True).pair(size, limit, UNITS[unit]))
 
 
 def literal(name: str) -> str:
-    """A user's name, made safe to stand in such a sentence."""
+    """Return a user's name with its braces escaped, to stand in a sentence for ``exceeds``."""
     return name.replace("{", "{{").replace("}", "}}")

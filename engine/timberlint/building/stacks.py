@@ -1,4 +1,4 @@
-"""Which walls stand on one another."""
+"""Works out which walls stand on one another."""
 
 from collections.abc import Collection, Iterator
 from typing import Annotated
@@ -17,7 +17,10 @@ class Stack(Facts):
 
 
 def stacked_with(index: Index, wall: str, *, upward: bool) -> list[Entry]:
-    """Every wall above this one, or below it. Each counts once, though it may be reached through several."""
+    """Return every wall above this one, or below it.
+
+    Each counts once, though it may be reached through several.
+    """
     found: dict[str, Entry] = {}
     waiting = [wall]
     while waiting:
@@ -31,7 +34,10 @@ def stacked_with(index: Index, wall: str, *, upward: bool) -> list[Entry]:
 
 
 def stacks_among(index: Index, walls: Collection[str]) -> Iterator[tuple[str, ...]]:
-    """Each way down through these walls, from the bottom up. Any other wall between is passed over."""
+    """Yield each run of these walls that stand one on another, listed from the bottom up.
+
+    Any other wall between two of them is passed over.
+    """
     named = set(walls)
     below = {
         wall: {each.element.id for each in stacked_with(index, wall, upward=False)} & named for wall in named

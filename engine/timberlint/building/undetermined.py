@@ -23,7 +23,7 @@ def without_undetermined(
 
 
 def is_unknown(value: object) -> bool:
-    """Whether it is TBD, a dash or the like."""
+    """Return whether the value is TBD, a dash or the like."""
     return isinstance(value, str) and (is_undetermined(value) or value in trade_words().blank)
 
 
@@ -35,31 +35,34 @@ class _Sifter:
     def sifted(self, fields: Any, model: type[BaseModel], path: FieldPath) -> Any:
         if not isinstance(fields, dict):
             return fields
-        kept, facts = dict(fields), field_kinds(model)
+        kept, kinds_by_field = dict(fields), field_kinds(model)
         for name, value in fields.items():
-            fact, place = facts.get(name), (*path, name)
-            if isinstance(fact, Items) and isinstance(value, list):
-                kept[name] = [self.sifted(it, fact.model, (*place, at)) for at, it in enumerate(value)]
-            elif isinstance(fact, Group) and isinstance(value, dict):
-                kept[name] = self.sifted(value, fact.model, place)
-            elif fact is None or isinstance(fact, FreeText):
+            field_kind, place = kinds_by_field.get(name), (*path, name)
+            if isinstance(field_kind, Items) and isinstance(value, list):
+                kept[name] = [self.sifted(it, field_kind.model, (*place, at)) for at, it in enumerate(value)]
+            elif isinstance(field_kind, Group) and isinstance(value, dict):
+                kept[name] = self.sifted(value, field_kind.model, place)
+            elif field_kind is None or isinstance(field_kind, FreeText):
                 continue
-            elif (text := self._undetermined(fact, value)) is not None:
+            elif (text := self._undetermined(field_kind, value)) is not None:
                 self.found[place] = text
                 del kept[name]
-            elif value in trade_words().blank and not self._is_id(fact, value):
+            elif value in trade_words().blank and not self._is_id(field_kind, value):
                 del kept[name]
         return kept
 
-    def _undetermined(self, fact: FieldKind, value: object) -> str | None:
-        """A list of ids with one that is not known is not known."""
-        for entry in value if isinstance(value, list) and isinstance(fact, Reference) else [value]:
-            if fact.is_undetermined(entry) and not self._is_id(fact, entry):
+    def _undetermined(self, field_kind: FieldKind, value: object) -> str | None:
+        """Return the text that says the value is not known yet, or None.
+
+        A list of ids is unknown if any of its entries is.
+        """
+        for entry in value if isinstance(value, list) and isinstance(field_kind, Reference) else [value]:
+            if field_kind.is_undetermined(entry) and not self._is_id(field_kind, entry):
                 return str(entry).strip()
         return None
 
-    def _is_id(self, fact: FieldKind, value: object) -> bool:
-        return isinstance(fact, Reference) and str(value).strip() in self._ids
+    def _is_id(self, field_kind: FieldKind, value: object) -> bool:
+        return isinstance(field_kind, Reference) and str(value).strip() in self._ids
 
     @cached_property
     def _ids(self) -> set[str]:

@@ -25,7 +25,7 @@ IF_DECLARED = "If a rule pack declares this list, add the pack with --rules."
 
 
 def spell_key(key: str) -> str:
-    """``Stack Height`` and ``stack-height`` both mean ``stack_height``."""
+    """Return a key as fields are spelt: ``stack_height`` for ``Stack Height`` or ``stack-height``."""
     return re.sub(r"[\s-]+", "_", key.strip().casefold())
 
 
