@@ -19,7 +19,7 @@
       is: >-
         5 * uniform_span.sustained_load * uniform_span.length ** 4
         / (384 * uniform_span.modulus * uniform_span.moment_of_inertia)
-  typical: &span
+  typical:
     uniform_span: {length: 10 ft, modulus: 1500000 psi, moment_of_inertia: 400 in4,
                    sustained_load: 240 plf, transient_load: 120 plf}
   examples:
@@ -39,7 +39,9 @@
       is: >-
         5 * uniform_span.transient_load * uniform_span.length ** 4
         / (384 * uniform_span.modulus * uniform_span.moment_of_inertia)
-  typical: *span
+  typical:
+    uniform_span: {length: 10 ft, modulus: 1500000 psi, moment_of_inertia: 400 in4,
+                   sustained_load: 240 plf, transient_load: 120 plf}
   examples:
     - {given: {}, is: 0.045 in}
     - {given: {given.transient_deflection: 0.2 in}, is: 0.2 in}

@@ -138,7 +138,7 @@
   examples:
     - {given: {blocked: true}, is: pass}
     - {given: {}, is: fail}
-    - &analysed {given: {analysis: {document: S-4, deflection: 1 in}}, is: review}
+    - {given: {analysis: {document: S-4, deflection: 1 in}}, is: review}
     - {given: {analysis: {document: S-4, deflection: 1.001 in}}, is: fail}
     - {given: {analysis: {deflection: 1 in}}, is: fail}
 
@@ -162,7 +162,7 @@
     - {given: {tested_slip: {slip: 0.03 in, document: Report 12}}, is: review}
     - {given: {tested_slip: {slip: 0.03 in}}, is: needs_info}
     - {given: {staple: null}, is: needs_info}
-    - *analysed
+    - {given: {analysis: {document: S-4, deflection: 1 in}}, is: review}
 
 - rule: staple-load
   section: "2305.2"
@@ -182,7 +182,7 @@
     - {given: {tabulated_staple: null}, is: fail}
     - {given: {tabulated_staple: null, tested_slip.slip: 0.03 in}, is: needs_info}
     - {given: {tabulated_staple: null, staple: 16-gauge x 2 in}, is: not_applicable}
-    - *analysed
+    - {given: {analysis: {document: S-4, deflection: 1 in}}, is: review}
 
 - rule: deflection
   section: "2305.2"
@@ -201,7 +201,7 @@
     - {given: {equation_serves: null}, is: fail}
     - {given: {equation_serves: null, deflection: 1 in}, is: needs_info}
     - {given: {equation_serves: false}, is: not_applicable}
-    - *analysed
+    - {given: {analysis: {document: S-4, deflection: 1 in}}, is: review}
 
 - rule: modified-constant
   section: "2305.2"
@@ -220,4 +220,4 @@
     - {given: {modified_constant.document: none}, is: fail}
     - {given: {}, is: needs_info}
     - {given: {uniform: true}, is: not_applicable}
-    - *analysed
+    - {given: {analysis: {document: S-4, deflection: 1 in}}, is: review}

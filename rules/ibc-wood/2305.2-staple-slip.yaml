@@ -7,7 +7,7 @@
 - value: tabulated_staple
   section: Table 2305.2(1)
   title: The staple is the tabulated one, 14-gauge x 2 in
-  for: &panels [diaphragms, shear_walls]
+  for: [diaphragms, shear_walls]
   is: staple == "14-gauge x 2 in"
   examples:
     - {given: {staple: 14-gauge x 2 in}, is: true}
@@ -18,7 +18,7 @@
   section: Table 2305.2(1)
   title: Load on one staple (note b)
   symbol: P
-  for: *panels
+  for: [diaphragms, shear_walls]
   unit: lb
   is: unit_shear * staple_spacing
   examples: [{given: {unit_shear: 300 plf, staple_spacing: 4 in}, is: 100 lb}]
@@ -26,13 +26,13 @@
 - value: row_above
   section: Table 2305.2(1)
   title: The row at or above the load
-  for: *panels
+  for: [diaphragms, shear_walls]
   is: staple_slips(load=staple_load)
 
 - value: row_below
   section: Table 2305.2(1)
   title: The row below the load
-  for: *panels
+  for: [diaphragms, shear_walls]
   is: staple_slips(load=max(row.load for row in staple_slips if row.load < staple_load))
   examples: [{given: {staple_load: 100 lb}, is: 80 lb}, {given: {staple_load: 60 lb}, is: none}]
 
@@ -40,7 +40,7 @@
   section: Table 2305.2(1)
   title: Load in the row below
   symbol: P_1
-  for: *panels
+  for: [diaphragms, shear_walls]
   unit: lb
   is: row_below.load
 
@@ -48,7 +48,7 @@
   section: Table 2305.2(1)
   title: Slip in the row below
   symbol: e_1
-  for: *panels
+  for: [diaphragms, shear_walls]
   unit: in
   is: row_below.slip
 
@@ -56,7 +56,7 @@
   section: Table 2305.2(1)
   title: Load in the row above
   symbol: P_2
-  for: *panels
+  for: [diaphragms, shear_walls]
   unit: lb
   is: row_above.load
 
@@ -64,7 +64,7 @@
   section: Table 2305.2(1)
   title: Slip in the row above
   symbol: e_2
-  for: *panels
+  for: [diaphragms, shear_walls]
   unit: in
   is: row_above.slip
 
@@ -72,7 +72,7 @@
   section: Table 2305.2(1)
   title: Slip from the table
   symbol: e_table
-  for: *panels
+  for: [diaphragms, shear_walls]
   unit: in
   cases:
     # An unknown slip is still no less than the first row's, which may be enough to prove a failure.
@@ -99,7 +99,7 @@
   section: Table 2305.2(1)
   title: Factor for the panel grade (note a)
   symbol: k_a
-  for: *panels
+  for: [diaphragms, shear_walls]
   cases:
     - {when: structural_i, is: 1}
     - {is: 1.2, readings: slip-factors}
@@ -109,7 +109,7 @@
   section: Table 2305.2(1)
   title: Factor for seasoned lumber (note c)
   symbol: k_c
-  for: *panels
+  for: [diaphragms, shear_walls]
   cases:
     - {when: seasoned, is: 0.5, readings: seasoned-lumber}
     - {is: 1}
@@ -118,14 +118,14 @@
 - value: has_tested_slip
   section: Table 2305.2(1)
   title: A tested slip is given
-  for: *panels
+  for: [diaphragms, shear_walls]
   shown: false
   is: stated(tested_slip) and has(tested_slip)
 
 - value: slip_available
   section: Table 2305.2(1)
   title: There is a slip for this staple at this load
-  for: *panels
+  for: [diaphragms, shear_walls]
   shown: false
   is: has(row_above) if tabulated_staple else has_tested_slip
 
@@ -133,7 +133,7 @@
   section: Table 2305.2(1)
   title: Staple slip
   symbol: e_n
-  for: *panels
+  for: [diaphragms, shear_walls]
   unit: in
   cases:
     - {when: has_tested_slip and not tabulated_staple, is: tested_slip.slip, readings: other-staples}
@@ -147,7 +147,7 @@
 - value: uniform
   section: "2305.2"
   title: The fastening is uniform
-  for: *panels
+  for: [diaphragms, shear_walls]
   cases:
     - {when: stated(uniformly_fastened), is: uniformly_fastened}
     - {is: true, assumes: "The one staple spacing given holds throughout, until the file says whether it does."}
@@ -157,6 +157,6 @@
 - value: equation_is_used
   section: "2305.2"
   title: The equation can be used
-  for: *panels
+  for: [diaphragms, shear_walls]
   shown: false
   is: equation_serves or not stated(equation_serves)

@@ -13,7 +13,7 @@
   when: has_logs
   require: declarations.installed_to_instructions
   fix: Specify that each material is installed to its maker's instructions.
-  typical: &logs {logs: [{}]}
+  typical: {logs: [{}]}
   examples:
     - {given: {declarations.installed_to_instructions: true}, is: pass}
     - {given: {declarations.installed_to_instructions: false}, is: fail}
@@ -27,7 +27,7 @@
   when: has_logs
   require: declarations.logs_graded
   fix: Have an accredited agency grade the logs, and mark or certify them.
-  typical: *logs
+  typical: {logs: [{}]}
   examples:
     - {given: {declarations.logs_graded: true}, is: pass}
     - {given: {declarations.logs_graded: false}, is: fail}
@@ -93,7 +93,7 @@
   when: has_logs
   require: declarations.grade_marks_complete
   fix: Get marks or certificates that give the agency, manufacturer, species, grade and moisture content.
-  typical: *logs
+  typical: {logs: [{}]}
   examples:
     - {given: {declarations.grade_marks_complete: true}, is: pass}
     - {given: {declarations.grade_marks_complete: false}, is: fail}
@@ -106,7 +106,7 @@
   when: has_logs
   require: declarations.profiles_drawn
   fix: Draw and dimension the average profile of each log type.
-  typical: *logs
+  typical: {logs: [{}]}
   examples:
     - {given: {declarations.profiles_drawn: true}, is: pass}
     - {given: {declarations.profiles_drawn: false}, is: fail}
@@ -132,7 +132,7 @@
   when: has_logs
   require: declarations.logs_stored_safely
   fix: Specify handling and storage to the manufacturer's instructions.
-  typical: *logs
+  typical: {logs: [{}]}
   examples:
     - {given: {declarations.logs_stored_safely: true}, is: pass}
     - {given: {declarations.logs_stored_safely: false}, is: fail}

@@ -68,8 +68,8 @@
     - {when: site.climate.has_records and not stated(site.climate_zone), is: climate_zones(zone=site.climate.zone)}
     - {is: climate_zones(zone=site.climate_zone)}
   examples:
-    - {given: {site: {climate_zone: dry, climate: &records {has_records: true, zone: marine}}}, is: dry}
-    - {given: {site.climate: *records}, is: marine}
+    - {given: {site: {climate_zone: dry, climate: {has_records: true, zone: marine}}}, is: dry}
+    - {given: {site.climate: {has_records: true, zone: marine}}, is: marine}
 
 - rule: zone-agrees
   section: 302.2.2.2.1

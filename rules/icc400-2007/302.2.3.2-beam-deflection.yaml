@@ -7,8 +7,8 @@
   report: true
   when: in_method
   is: max(deflection(case) for case in load_cases if not has(case.duration))
-  typical: &beam {span: 100 in, dead_line: 5 lb/in, live_line: 10 lb/in, snow_line: 0 plf, roof_live_line: 0 plf,
-                  log: {stiffness: 1000000 psi, section_inertia: 100 in4, seasoned: true}}
+  typical: {span: 100 in, dead_line: 5 lb/in, live_line: 10 lb/in, snow_line: 0 plf, roof_live_line: 0 plf,
+            log: {stiffness: 1000000 psi, section_inertia: 100 in4, seasoned: true}}
   examples:
     - {given: {}, is: 0.13021 in}
     - {given: {snow_line: 10 lb/in}, is: 0.19531 in}
@@ -31,7 +31,8 @@
   report: true
   when: in_method
   is: log.creep_factor * deflection(load_cases(name="D")) + live_deflection
-  typical: *beam
+  typical: {span: 100 in, dead_line: 5 lb/in, live_line: 10 lb/in, snow_line: 0 plf, roof_live_line: 0 plf,
+            log: {stiffness: 1000000 psi, section_inertia: 100 in4, seasoned: true}}
   examples: [{given: {}, is: 0.22786 in}, {given: {log.seasoned: false}, is: 0.26042 in}]
 
 - value: creep_and_live_deflection
@@ -43,7 +44,8 @@
   report: true
   when: in_method
   is: (log.creep_factor - 1) * deflection(load_cases(name="D")) + live_deflection
-  typical: *beam
+  typical: {span: 100 in, dead_line: 5 lb/in, live_line: 10 lb/in, snow_line: 0 plf, roof_live_line: 0 plf,
+            log: {stiffness: 1000000 psi, section_inertia: 100 in4, seasoned: true}}
   examples: [{given: {}, is: 0.16276 in}, {given: {log.seasoned: false}, is: 0.19531 in}]
 
 - value: carries_floor
@@ -128,7 +130,7 @@
   when: in_method
   require: live_deflection <= span / live_limit
   fix: Use a deeper or stiffer log, a shorter span or a closer spacing.
-  typical: &floor {in_method: true, span: 180 in, use: floor}
+  typical: {in_method: true, span: 180 in, use: floor}
   examples:
     - {given: {live_deflection: 1/2 in}, is: pass}
     - {given: {live_deflection: 0.501 in}, is: fail}
@@ -146,7 +148,7 @@
   when: in_method
   require: creep_and_live_deflection <= span / total_limit
   fix: Use a deeper, stiffer or seasoned log, or a shorter span.
-  typical: *floor
+  typical: {in_method: true, span: 180 in, use: floor}
   examples:
     - {given: {creep_and_live_deflection: 3/4 in}, is: pass}
     - {given: {creep_and_live_deflection: 0.751 in}, is: fail}

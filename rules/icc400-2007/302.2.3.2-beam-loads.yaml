@@ -8,33 +8,40 @@
   is: log.density * log.whole_area
   examples: [{given: {log: {density: 30 pcf, whole_area: 72 in2}}, is: 15 plf}]
 
-- &plumbing
-  value: has_points
+- value: has_points
   section: 302.2.3.2
   title: It has point loads
   for: beams
   shown: false
   is: known(point_loads)
 
-- <<: *plumbing
-  value: has_area_loads
+- value: has_area_loads
+  section: 302.2.3.2
   title: It has area loads
+  for: beams
+  shown: false
   is: stated(spacing) or stated(dead_load) or otherwise(live_load, 0 psf) + otherwise(snow_load, 0 psf) > 0 psf
   examples: [{given: {snow_load: 0 psf}, is: false}, {given: {live_load: 0.5 psf}, is: true}]
 
-- <<: *plumbing
-  value: has_other_dead
+- value: has_other_dead
+  section: 302.2.3.2
   title: It has a dead line or point load
+  for: beams
+  shown: false
   is: known(line_load.dead) or (has_points and any(stated(each.dead) for each in point_loads))
 
-- <<: *plumbing
-  value: has_other_live
+- value: has_other_live
+  section: 302.2.3.2
   title: It has a live line or point load
+  for: beams
+  shown: false
   is: known(line_load.live) or (has_points and any(stated(each.live) for each in point_loads))
 
-- <<: *plumbing
-  value: has_other_snow
+- value: has_other_snow
+  section: 302.2.3.2
   title: It has a snow line or point load
+  for: beams
+  shown: false
   is: known(line_load.snow) or (has_points and any(stated(each.snow) for each in point_loads))
 
 - value: dead_line

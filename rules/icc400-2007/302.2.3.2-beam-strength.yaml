@@ -53,11 +53,11 @@
     - {is: 1.84 * unbraced}
   readings: stability
   examples:
-    - {given: {span: 69 in}, with: &deep {h: 10 in}, is: 142.14 in}
-    - {given: {span: 73 in}, with: *deep, is: 148.99 in}
-    - {given: {span: 150 in}, with: *deep, is: 276 in}
-    - {given: {span: 143 in}, with: *deep, is: 263.09 in}
-    - {given: {span: 300 in, unbraced_length: 200 in}, with: *deep, is: 368 in}
+    - {given: {span: 69 in}, with: {h: 10 in}, is: 142.14 in}
+    - {given: {span: 73 in}, with: {h: 10 in}, is: 148.99 in}
+    - {given: {span: 150 in}, with: {h: 10 in}, is: 276 in}
+    - {given: {span: 143 in}, with: {h: 10 in}, is: 263.09 in}
+    - {given: {span: 300 in, unbraced_length: 200 in}, with: {h: 10 in}, is: 368 in}
 
 - value: beam_stability
   section: 302.2.3.2
@@ -72,8 +72,8 @@
   typical: {span: 200 in, log.least_stiffness: 368000 psi}
   examples:
     - {with: {b: 10 in, h: 10 in, strength: 1000 psi}, is: 1}
-    - {with: &narrow {b: 3 in, h: 10 in, strength: 1080 psi}, is: 0.8173}
-    - {given: {unbraced_length: 0 in}, with: *narrow, is: 1}
+    - {with: {b: 3 in, h: 10 in, strength: 1080 psi}, is: 0.8173}
+    - {given: {unbraced_length: 0 in}, with: {b: 3 in, h: 10 in, strength: 1080 psi}, is: 1}
 
 - value: bending_strength
   section: 302.2.3.2
@@ -167,7 +167,7 @@
   when: in_method
   require: all(bending(case) <= allowable_bending(case) for case in load_cases if has(case.duration))
   fix: Use a larger or stronger log, a shorter span or a closer spacing.
-  typical: &beam
+  typical:
     span: 100 in
     dead_line: 2 lb/in
     live_line: 8 lb/in
@@ -209,7 +209,14 @@
   when: in_method
   require: all(shear(case) <= allowable_shear(case) for case in load_cases if has(case.duration))
   fix: Use a larger or stronger log, or lessen the load.
-  typical: *beam
+  typical:
+    span: 100 in
+    dead_line: 2 lb/in
+    live_line: 8 lb/in
+    snow_line: 0 plf
+    roof_live_line: 0 plf
+    bearing_length: 2 in
+    log: {shape: round, diameter: 10 in, section_modulus: 10 in3, section_area: 4 in2, fb: 1250 psi, fc_perp: 250 psi}
   examples:
     - {given: {log.fv: 100 psi, log.section_area: 5 1/3 in2}, is: pass}
     - {given: {log.fv: 99.9 psi, log.section_area: 5 1/3 in2}, is: fail}
@@ -225,7 +232,14 @@
   when: in_method
   require: all(bearing(case) <= log.fc_perp * log.condition_factor for case in load_cases if has(case.duration))
   fix: Make the seat longer or wider.
-  typical: *beam
+  typical:
+    span: 100 in
+    dead_line: 2 lb/in
+    live_line: 8 lb/in
+    snow_line: 0 plf
+    roof_live_line: 0 plf
+    bearing_length: 2 in
+    log: {shape: round, diameter: 10 in, section_modulus: 10 in3, section_area: 4 in2, fb: 1250 psi, fc_perp: 250 psi}
   examples:
     - {given: {bearing_width: 1 in}, is: pass}
     - {given: {bearing_width: 0.999 in}, is: fail}

@@ -5,8 +5,7 @@
   when: is_log
   is: base_values(species=species, agency=agency, grade=grade)
 
-- &base-value
-  value: fb
+- value: fb
   section: 302.2.3.2
   title: Base design value in bending
   symbol: F_b
@@ -16,24 +15,20 @@
   input: design_values.fb
   cases:
     - {when: has(tabulated.fb), is: tabulated.fb}
-    - &in-combination
-      when: graded_in_combination
+    - when: graded_in_combination
       is: min(row_of(row).fb for row in species_combinations if has(row_of(row)))
       assumes: A species that is tabulated only within combinations takes their design values, and the least if there are several.
       readings: member-species
-    - &not-a-log
-      when: not is_log
+    - when: not is_log
       ask: design_values
       because: >-
         The tables for logs do not cover sawn lumber or glulam. Give its values from the NDS, or name an engineer's
         design for each member.
-    - &other-combination
-      when: known(combinations)
+    - when: known(combinations)
       ask: design_values
       because: The tables give no such figure for this species, agency and grade.
       suggests: Correct these, name the combination that the logs are graded under ({combinations}), or give the agency's.
-    - &untabulated
-      ask: design_values
+    - ask: design_values
       because: >-
         The tables give no such figure for this species, agency and grade. Correct these, name the combination of
         Table 302.2(1) that the logs are graded under, or give the agency's.
@@ -45,69 +40,154 @@
     - {given: {agency: LHC}, is: unknown}
     - {given: {product: sawn-lumber}, is: unknown}
 
-- <<: *base-value
-  value: ft
+- value: ft
+  section: 302.2.3.2
   title: Base design value in tension parallel to grain
   symbol: F_t
+  for: logs
+  unit: psi
+  report: true
   input: design_values.ft
   cases:
     - {when: has(tabulated.ft), is: tabulated.ft}
-    - {<<: *in-combination, is: min(row_of(row).ft for row in species_combinations if has(row_of(row)))}
-    - *not-a-log
-    - *other-combination
-    - *untabulated
+    - when: graded_in_combination
+      is: min(row_of(row).ft for row in species_combinations if has(row_of(row)))
+      assumes: A species that is tabulated only within combinations takes their design values, and the least if there are several.
+      readings: member-species
+    - when: not is_log
+      ask: design_values
+      because: >-
+        The tables for logs do not cover sawn lumber or glulam. Give its values from the NDS, or name an engineer's
+        design for each member.
+    - when: known(combinations)
+      ask: design_values
+      because: The tables give no such figure for this species, agency and grade.
+      suggests: Correct these, name the combination that the logs are graded under ({combinations}), or give the agency's.
+    - ask: design_values
+      because: >-
+        The tables give no such figure for this species, agency and grade. Correct these, name the combination of
+        Table 302.2(1) that the logs are graded under, or give the agency's.
+  typical: {species: Eastern white pine, agency: TP, grade: Wall Log 40}
   examples: [{given: {}, is: 375 psi}]
 
-- <<: *base-value
-  value: fv
+- value: fv
+  section: 302.2.3.2
   title: Base design value in shear
   symbol: F_v
+  for: logs
+  unit: psi
+  report: true
   input: design_values.fv
   cases:
     - {when: has(tabulated.fv), is: tabulated.fv}
-    - {<<: *in-combination, is: min(row_of(row).fv for row in species_combinations if has(row_of(row)))}
-    - *not-a-log
-    - *other-combination
-    - *untabulated
+    - when: graded_in_combination
+      is: min(row_of(row).fv for row in species_combinations if has(row_of(row)))
+      assumes: A species that is tabulated only within combinations takes their design values, and the least if there are several.
+      readings: member-species
+    - when: not is_log
+      ask: design_values
+      because: >-
+        The tables for logs do not cover sawn lumber or glulam. Give its values from the NDS, or name an engineer's
+        design for each member.
+    - when: known(combinations)
+      ask: design_values
+      because: The tables give no such figure for this species, agency and grade.
+      suggests: Correct these, name the combination that the logs are graded under ({combinations}), or give the agency's.
+    - ask: design_values
+      because: >-
+        The tables give no such figure for this species, agency and grade. Correct these, name the combination of
+        Table 302.2(1) that the logs are graded under, or give the agency's.
+  typical: {species: Eastern white pine, agency: TP, grade: Wall Log 40}
   examples: [{given: {}, is: 125 psi}]
 
-- <<: *base-value
-  value: fc_perp
+- value: fc_perp
+  section: 302.2.3.2
   title: Base design value in compression perpendicular to grain
   symbol: F_c⊥
+  for: logs
+  unit: psi
+  report: true
   input: design_values.fc_perp
   cases:
     - {when: has(tabulated.fc_perp), is: tabulated.fc_perp}
-    - {<<: *in-combination, is: min(row_of(row).fc_perp for row in species_combinations if has(row_of(row)))}
-    - *not-a-log
-    - *other-combination
-    - *untabulated
+    - when: graded_in_combination
+      is: min(row_of(row).fc_perp for row in species_combinations if has(row_of(row)))
+      assumes: A species that is tabulated only within combinations takes their design values, and the least if there are several.
+      readings: member-species
+    - when: not is_log
+      ask: design_values
+      because: >-
+        The tables for logs do not cover sawn lumber or glulam. Give its values from the NDS, or name an engineer's
+        design for each member.
+    - when: known(combinations)
+      ask: design_values
+      because: The tables give no such figure for this species, agency and grade.
+      suggests: Correct these, name the combination that the logs are graded under ({combinations}), or give the agency's.
+    - ask: design_values
+      because: >-
+        The tables give no such figure for this species, agency and grade. Correct these, name the combination of
+        Table 302.2(1) that the logs are graded under, or give the agency's.
+  typical: {species: Eastern white pine, agency: TP, grade: Wall Log 40}
   examples: [{given: {}, is: 350 psi}]
 
-- <<: *base-value
-  value: fc
+- value: fc
+  section: 302.2.3.2
   title: Base design value in compression parallel to grain
   symbol: F_c
+  for: logs
+  unit: psi
+  report: true
   input: design_values.fc
   cases:
     - {when: has(tabulated.fc), is: tabulated.fc}
-    - {<<: *in-combination, is: min(row_of(row).fc for row in species_combinations if has(row_of(row)))}
-    - *not-a-log
-    - *other-combination
-    - *untabulated
+    - when: graded_in_combination
+      is: min(row_of(row).fc for row in species_combinations if has(row_of(row)))
+      assumes: A species that is tabulated only within combinations takes their design values, and the least if there are several.
+      readings: member-species
+    - when: not is_log
+      ask: design_values
+      because: >-
+        The tables for logs do not cover sawn lumber or glulam. Give its values from the NDS, or name an engineer's
+        design for each member.
+    - when: known(combinations)
+      ask: design_values
+      because: The tables give no such figure for this species, agency and grade.
+      suggests: Correct these, name the combination that the logs are graded under ({combinations}), or give the agency's.
+    - ask: design_values
+      because: >-
+        The tables give no such figure for this species, agency and grade. Correct these, name the combination of
+        Table 302.2(1) that the logs are graded under, or give the agency's.
+  typical: {species: Eastern white pine, agency: TP, grade: Wall Log 40}
   examples: [{given: {}, is: 400 psi}]
 
-- <<: *base-value
-  value: e
+- value: e
+  section: 302.2.3.2
   title: Modulus of elasticity
   symbol: E
+  for: logs
+  unit: psi
+  report: true
   input: design_values.e
   cases:
     - {when: has(tabulated.e), is: tabulated.e}
-    - {<<: *in-combination, is: min(row_of(row).e for row in species_combinations if has(row_of(row)))}
-    - *not-a-log
-    - *other-combination
-    - *untabulated
+    - when: graded_in_combination
+      is: min(row_of(row).e for row in species_combinations if has(row_of(row)))
+      assumes: A species that is tabulated only within combinations takes their design values, and the least if there are several.
+      readings: member-species
+    - when: not is_log
+      ask: design_values
+      because: >-
+        The tables for logs do not cover sawn lumber or glulam. Give its values from the NDS, or name an engineer's
+        design for each member.
+    - when: known(combinations)
+      ask: design_values
+      because: The tables give no such figure for this species, agency and grade.
+      suggests: Correct these, name the combination that the logs are graded under ({combinations}), or give the agency's.
+    - ask: design_values
+      because: >-
+        The tables give no such figure for this species, agency and grade. Correct these, name the combination of
+        Table 302.2(1) that the logs are graded under, or give the agency's.
+  typical: {species: Eastern white pine, agency: TP, grade: Wall Log 40}
   examples: [{given: {}, is: 800000 psi}]
 
 - rule: agency-values

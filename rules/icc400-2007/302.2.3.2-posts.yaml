@@ -9,10 +9,10 @@
   readings: post-loads
   typical: {dead_load: 100 lb}
   examples:
-    - {given: {live_load: 40 lb, snow_load: 20 lb}, with: &both {case: D + 0.75 L + 0.75 S}, is: 145 lb}
-    - {given: {live_load: 0 lb, snow_load: 20 lb}, with: *both, is: 115 lb}
-    - {given: {snow_load: 20 lb}, with: *both, is: unknown}
-    - {given: {live_load: 40 lb}, with: *both, is: unknown}
+    - {given: {live_load: 40 lb, snow_load: 20 lb}, with: {case: D + 0.75 L + 0.75 S}, is: 145 lb}
+    - {given: {live_load: 0 lb, snow_load: 20 lb}, with: {case: D + 0.75 L + 0.75 S}, is: 115 lb}
+    - {given: {snow_load: 20 lb}, with: {case: D + 0.75 L + 0.75 S}, is: unknown}
+    - {given: {live_load: 40 lb}, with: {case: D + 0.75 L + 0.75 S}, is: unknown}
 
 - value: column_size
   section: 302.2.3.2

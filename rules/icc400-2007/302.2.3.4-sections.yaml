@@ -111,12 +111,12 @@
     - {when: full_round, is: pi * diameter ** 2 / 4}
     - {is: 2.8461 * (diameter / 2) ** 2}
   examples:
-    - {given: &round {shape: round, diameter: 12 in}, is: 113.1 in2}
-    - {given: &sawn {shape: sawn-round, diameter: 12 in}, is: 102.46 in2}
-    - {given: &timber {shape: rectangular, width: 6 in, height: 12 in}, is: 72 in2}
-    - {given: &half {shape: sawn-round, diameter: 12 in, height: 6 in}, is: 56.55 in2}
-    - {given: &kerfed {<<: *timber, kerf: {depth: 4 in, width: 1 in}}, is: 68 in2}
-    - {given: &wide-kerf {<<: *timber, kerf: {depth: 4 in}}, is: 48 in2}
+    - {given: {shape: round, diameter: 12 in}, is: 113.1 in2}
+    - {given: {shape: sawn-round, diameter: 12 in}, is: 102.46 in2}
+    - {given: {shape: rectangular, width: 6 in, height: 12 in}, is: 72 in2}
+    - {given: {shape: sawn-round, diameter: 12 in, height: 6 in}, is: 56.55 in2}
+    - {given: {shape: rectangular, width: 6 in, height: 12 in, kerf: {depth: 4 in, width: 1 in}}, is: 68 in2}
+    - {given: {shape: rectangular, width: 6 in, height: 12 in, kerf: {depth: 4 in}}, is: 48 in2}
 
 - value: section_modulus
   section: 302.2.3.4
@@ -130,12 +130,12 @@
     - {when: full_round, is: pi * diameter ** 3 / 32}
     - {is: 0.6159 * (diameter / 2) ** 3}
   examples:
-    - {given: *round, is: 169.65 in3}
-    - {given: *sawn, is: 133.04 in3}
-    - {given: *timber, is: 144 in3}
-    - {given: *half, is: 41.19 in3}
-    - {given: *kerfed, is: 126.84 in3}
-    - {given: *wide-kerf, is: 64 in3}
+    - {given: {shape: round, diameter: 12 in}, is: 169.65 in3}
+    - {given: {shape: sawn-round, diameter: 12 in}, is: 133.04 in3}
+    - {given: {shape: rectangular, width: 6 in, height: 12 in}, is: 144 in3}
+    - {given: {shape: sawn-round, diameter: 12 in, height: 6 in}, is: 41.19 in3}
+    - {given: {shape: rectangular, width: 6 in, height: 12 in, kerf: {depth: 4 in, width: 1 in}}, is: 126.84 in3}
+    - {given: {shape: rectangular, width: 6 in, height: 12 in, kerf: {depth: 4 in}}, is: 64 in3}
 
 - value: section_inertia
   section: 302.2.3.4
@@ -149,12 +149,12 @@
     - {when: full_round, is: pi * diameter ** 4 / 64}
     - {is: 0.5612 * (diameter / 2) ** 4}
   examples:
-    - {given: *round, is: 1017.88 in4}
-    - {given: *sawn, is: 727.26 in4}
-    - {given: *timber, is: 864 in4}
-    - {given: *half, is: 142.25 in4}
-    - {given: *kerfed, is: 790.90 in4}
-    - {given: *wide-kerf, is: 256 in4}
+    - {given: {shape: round, diameter: 12 in}, is: 1017.88 in4}
+    - {given: {shape: sawn-round, diameter: 12 in}, is: 727.26 in4}
+    - {given: {shape: rectangular, width: 6 in, height: 12 in}, is: 864 in4}
+    - {given: {shape: sawn-round, diameter: 12 in, height: 6 in}, is: 142.25 in4}
+    - {given: {shape: rectangular, width: 6 in, height: 12 in, kerf: {depth: 4 in, width: 1 in}}, is: 790.90 in4}
+    - {given: {shape: rectangular, width: 6 in, height: 12 in, kerf: {depth: 4 in}}, is: 256 in4}
 
 - value: whole_area
   section: 302.2.3.8
@@ -170,10 +170,10 @@
     - {when: shape == "rectangular", is: member_width * member_depth}
     - {is: area}
   examples:
-    - {given: *round, is: 113.1 in2}
-    - {given: {<<: *round, butt_diameter: 14 in}, is: 132.73 in2}
-    - {given: *sawn, is: 102.46 in2}
-    - {given: *timber, is: 72 in2}
+    - {given: {shape: round, diameter: 12 in}, is: 113.1 in2}
+    - {given: {shape: round, diameter: 12 in, butt_diameter: 14 in}, is: 132.73 in2}
+    - {given: {shape: sawn-round, diameter: 12 in}, is: 102.46 in2}
+    - {given: {shape: rectangular, width: 6 in, height: 12 in}, is: 72 in2}
     - {given: {shape: d-log, given.area: 58 in2}, is: 58 in2}
     - {given: {shape: d-log, member_width: 6 in, member_depth: 8 in}, is: unknown}
 
@@ -185,11 +185,11 @@
   when: log.is_log and not log.as_rectangle and not log.full_round
   require: log.member_depth >= 0.85 * log.diameter
   review_otherwise: The tables for round timbers do not cover it. Check its grade and its design values.
-  typical: {log: *sawn}
+  typical: {log: {shape: sawn-round, diameter: 12 in}}
   examples:
     - {given: {log.height: 10.2 in}, is: pass}
     - {given: {log.height: 10.19 in}, is: review}
-    - {given: {log: *round}, is: not_applicable}
+    - {given: {log: {shape: round, diameter: 12 in}}, is: not_applicable}
 
 - value: member_length
   section: 302.2.3.4
@@ -213,7 +213,7 @@
   when: known(log.butt_diameter) and not log.as_rectangle
   require: log.butt_diameter - log.diameter <= 1/8 in * (member_length / 1 ft)
   review_otherwise: Check that the taper is within 1/8 in a foot from the tip to 3 ft from the butt.
-  typical: {span: 16 ft, log: *round}
+  typical: {span: 16 ft, log: {shape: round, diameter: 12 in}}
   examples:
     - {given: {log.butt_diameter: 14 in}, is: pass}
     - {given: {log.butt_diameter: 14 1/64 in}, is: review}

@@ -1,7 +1,6 @@
 # Reports draw the zones where cuts are permitted from these three values.
 
-- &zone
-  value: outer_third
+- value: outer_third
   section: 302.2.4.4
   title: Length of an outer third
   for: beams
@@ -9,8 +8,21 @@
   report: true
   is: span / 3
 
-- {<<: *zone, value: deepest_notch, title: Deepest notch within the span, is: log.member_depth / 6}
-- {<<: *zone, value: hole_margin, section: 302.2.4.5, title: Least wood above and below a hole, is: 2 in}
+- value: deepest_notch
+  section: 302.2.4.4
+  title: Deepest notch within the span
+  for: beams
+  unit: in
+  report: true
+  is: log.member_depth / 6
+
+- value: hole_margin
+  section: 302.2.4.5
+  title: Least wood above and below a hole
+  for: beams
+  unit: in
+  report: true
+  is: 2 in
 
 - rule: cut-in-other-span
   section: 302.2.4
@@ -36,14 +48,14 @@
   unless: engineered-cut
   fix: Move the notch out of the middle third, so that all of it is within {limit} of a support.
   readings: middle-third
-  typical: {kind: notch, length: 4 in, beam: &beam {span: 18 ft, log: {member_depth: 12 in, member_width: 12 in}}}
+  typical: {kind: notch, length: 4 in, beam: {span: 18 ft, log: {member_depth: 12 in, member_width: 12 in}}}
   examples:
     - {given: {position: 70 in}, is: pass}
     - {given: {position: 70 1/64 in}, is: fail}
     - {given: {position: 146 in}, is: pass}
     - {given: {position: 145 63/64 in}, is: fail}
     - {given: {position: 9 ft, length: null}, is: fail}
-    - {given: {position: 9 ft, engineering: &engineered {by: Engineer of record, document: Sheet S-4}}, is: review}
+    - {given: {position: 9 ft, engineering: {by: Engineer of record, document: Sheet S-4}}, is: review}
     - {given: {beam: none}, is: not_applicable}
 
 - rule: notch-depth
@@ -56,7 +68,8 @@
   require: depth <= (beam.log.member_depth / 4 if at_support else beam.deepest_notch)
   unless: engineered-cut
   fix: Cut the notch no deeper than {limit}, or use a deeper log.
-  typical: {kind: notch, position: 3 ft, length: 4 in, beam: *beam}
+  typical: {kind: notch, position: 3 ft, length: 4 in,
+            beam: {span: 18 ft, log: {member_depth: 12 in, member_width: 12 in}}}
   examples:
     - {given: {depth: 2 in}, is: pass}
     - {given: {depth: 2 1/64 in}, is: fail}
@@ -64,7 +77,7 @@
     - {given: {depth: 3 1/64 in, position: left-support}, is: fail}
     - {given: {depth: 3 1/64 in, position: null}, is: fail}
     - {given: {depth: 3 in, position: left-support, length: 13 in}, is: fail}
-    - {given: {depth: 3 in, engineering: *engineered}, is: review}
+    - {given: {depth: 3 in, engineering: {by: Engineer of record, document: Sheet S-4}}, is: review}
 
 - rule: notch-length
   section: 302.2.4.4
@@ -76,11 +89,11 @@
   require: length <= beam.log.member_depth / 3
   unless: engineered-cut
   fix: Make the notch no longer than {limit}, or use a deeper log.
-  typical: {kind: notch, position: 3 ft, beam: *beam}
+  typical: {kind: notch, position: 3 ft, beam: {span: 18 ft, log: {member_depth: 12 in, member_width: 12 in}}}
   examples:
     - {given: {length: 4 in}, is: pass}
     - {given: {length: 4 1/64 in}, is: fail}
-    - {given: {length: 6 in, engineering: *engineered}, is: review}
+    - {given: {length: 6 in, engineering: {by: Engineer of record, document: Sheet S-4}}, is: review}
     - {given: {length: 6 in, position: left-support}, is: not_applicable}
 
 - rule: round-hole-diameter
@@ -93,12 +106,12 @@
   require: diameter <= min(beam.log.member_depth, beam.log.member_width) / 3
   unless: engineered-cut
   fix: Bore the hole no larger than {limit}, or use a larger log.
-  typical: {kind: round-hole, beam: *beam}
+  typical: {kind: round-hole, beam: {span: 18 ft, log: {member_depth: 12 in, member_width: 12 in}}}
   examples:
     - {given: {diameter: 4 in}, is: pass}
     - {given: {diameter: 4 1/64 in}, is: fail}
     - {given: {diameter: 3 in, beam.log: {member_depth: 12 in, member_width: 6 in}}, is: fail}
-    - {given: {diameter: 5 in, engineering: *engineered}, is: review}
+    - {given: {diameter: 5 in, engineering: {by: Engineer of record, document: Sheet S-4}}, is: review}
 
 - rule: round-hole-edge
   section: 302.2.4.5
@@ -110,13 +123,13 @@
   require: edge_distance >= beam.hole_margin
   unless: engineered-cut
   fix: Move or shrink the hole to leave {limit} of wood above and below it.
-  typical: {kind: round-hole, diameter: 2 in, beam: *beam}
-  examples: &edges
+  typical: {kind: round-hole, diameter: 2 in, beam: {span: 18 ft, log: {member_depth: 12 in, member_width: 12 in}}}
+  examples:
     - {given: {elevation: 3 in}, is: pass}
     - {given: {elevation: 2 63/64 in}, is: fail}
     - {given: {elevation: 9 in}, is: pass}
     - {given: {elevation: 9 1/64 in}, is: fail}
-    - {given: {elevation: 2 in, engineering: *engineered}, is: review}
+    - {given: {elevation: 2 in, engineering: {by: Engineer of record, document: Sheet S-4}}, is: review}
     - {given: {}, is: needs_info}
 
 - rule: round-hole-to-notch
@@ -130,10 +143,12 @@
   unless: engineered-cut
   fix: Move the hole at least {limit} clear of the notch.
   typical: {kind: round-hole, start: 30 in, end: 32 in}
-  examples: &near-notches
+  examples:
     - {given: {nearest_notches: [{start: 24 in, end: 28 in}, {start: 34 in, end: 38 in}]}, is: pass}
     - {given: {nearest_notches: [{start: 24 in, end: 28 in}, {start: 33 63/64 in, end: 38 in}]}, is: fail}
-    - {given: {nearest_notches: [{start: 24 in, end: 29 in}], engineering: *engineered}, is: review}
+    - {given: {nearest_notches: [{start: 24 in, end: 29 in}],
+               engineering: {by: Engineer of record, document: Sheet S-4}},
+       is: review}
     - {given: {nearest_notches: none}, is: not_applicable}
 
 - rule: rectangular-hole-depth
@@ -146,13 +161,13 @@
   require: depth <= (beam.log.member_depth / 3 if in_middle_third else beam.log.member_depth / 4)
   unless: engineered-cut
   fix: Make the hole no deeper than {limit}, or use a deeper log.
-  typical: {kind: rectangular-hole, length: 4 in, beam: *beam}
+  typical: {kind: rectangular-hole, length: 4 in, beam: {span: 18 ft, log: {member_depth: 12 in, member_width: 12 in}}}
   examples:
     - {given: {position: 3 ft, depth: 3 in}, is: pass}
     - {given: {position: 3 ft, depth: 3 1/64 in}, is: fail}
     - {given: {position: 9 ft, depth: 4 in}, is: pass}
     - {given: {position: 9 ft, depth: 4 1/64 in}, is: fail}
-    - {given: {position: 9 ft, depth: 5 in, engineering: *engineered}, is: review}
+    - {given: {position: 9 ft, depth: 5 in, engineering: {by: Engineer of record, document: Sheet S-4}}, is: review}
 
 - rule: rectangular-hole-width
   section: 302.2.4.6
@@ -164,13 +179,13 @@
   require: length <= (beam.log.member_depth / 2 if in_middle_third else beam.log.member_depth / 3)
   unless: engineered-cut
   fix: Make the hole no longer than {limit} along the span, or use a deeper log.
-  typical: {kind: rectangular-hole, beam: *beam}
+  typical: {kind: rectangular-hole, beam: {span: 18 ft, log: {member_depth: 12 in, member_width: 12 in}}}
   examples:
     - {given: {position: 3 ft, length: 4 in}, is: pass}
     - {given: {position: 3 ft, length: 4 1/64 in}, is: fail}
     - {given: {position: 9 ft, length: 6 in}, is: pass}
     - {given: {position: 9 ft, length: 6 1/64 in}, is: fail}
-    - {given: {position: 9 ft, length: 7 in, engineering: *engineered}, is: review}
+    - {given: {position: 9 ft, length: 7 in, engineering: {by: Engineer of record, document: Sheet S-4}}, is: review}
 
 - rule: rectangular-hole-edge
   section: 302.2.4.6
@@ -182,8 +197,14 @@
   require: edge_distance >= beam.hole_margin
   unless: engineered-cut
   fix: Move or shrink the hole to leave {limit} of wood above and below it.
-  typical: {kind: rectangular-hole, depth: 2 in, beam: *beam}
-  examples: *edges
+  typical: {kind: rectangular-hole, depth: 2 in, beam: {span: 18 ft, log: {member_depth: 12 in, member_width: 12 in}}}
+  examples:
+    - {given: {elevation: 3 in}, is: pass}
+    - {given: {elevation: 2 63/64 in}, is: fail}
+    - {given: {elevation: 9 in}, is: pass}
+    - {given: {elevation: 9 1/64 in}, is: fail}
+    - {given: {elevation: 2 in, engineering: {by: Engineer of record, document: Sheet S-4}}, is: review}
+    - {given: {}, is: needs_info}
 
 - rule: rectangular-hole-to-notch
   section: 302.2.4.6
@@ -196,7 +217,13 @@
   unless: engineered-cut
   fix: Move the hole at least {limit} clear of the notch.
   typical: {kind: rectangular-hole, start: 30 in, end: 32 in}
-  examples: *near-notches
+  examples:
+    - {given: {nearest_notches: [{start: 24 in, end: 28 in}, {start: 34 in, end: 38 in}]}, is: pass}
+    - {given: {nearest_notches: [{start: 24 in, end: 28 in}, {start: 33 63/64 in, end: 38 in}]}, is: fail}
+    - {given: {nearest_notches: [{start: 24 in, end: 29 in}],
+               engineering: {by: Engineer of record, document: Sheet S-4}},
+       is: review}
+    - {given: {nearest_notches: none}, is: not_applicable}
 
 - rule: cut-spacing
   section: 302.2.4.7
@@ -215,5 +242,5 @@
     - {given: {position: 41 in}, is: pass}
     - {given: {position: 40 63/64 in}, is: fail}
     - {given: {position: 44 in, diameter: 5 in}, is: fail}
-    - {given: {position: 36 in, engineering: *engineered}, is: review}
+    - {given: {position: 36 in, engineering: {by: Engineer of record, document: Sheet S-4}}, is: review}
     - {given: {left_neighbours: none}, is: not_applicable}

@@ -23,7 +23,7 @@
     - {given: {removed: 20%, depth: 9 in, kind: joint}, is: pass}
     - {given: {removed: 2/3}, is: pass}
     - {given: {removed: 66.8%}, is: fail}
-    - {given: {removed: 70%, engineering: &engineered {by: Engineer of record, document: Sheet S-4}}, is: review}
+    - {given: {removed: 70%, engineering: {by: Engineer of record, document: Sheet S-4}}, is: review}
     - {given: {removed: 70%, engineering: {by: Engineer of record}}, is: fail}
     - {given: {wall: none}, is: not_applicable}
 
@@ -40,8 +40,10 @@
   examples:
     - {given: {interlocking_notches: {self_locking: true}}, is: pass}
     - {given: {interlocking_notches: {fastened: true}}, is: pass}
-    - {given: {interlocking_notches: &loose {self_locking: false, fastened: false}}, is: fail}
-    - {given: {interlocking_notches: *loose, engineering: *engineered}, is: review}
+    - {given: {interlocking_notches: {self_locking: false, fastened: false}}, is: fail}
+    - {given: {interlocking_notches: {self_locking: false, fastened: false},
+               engineering: {by: Engineer of record, document: Sheet S-4}},
+       is: review}
     - {given: {interlocking_notches: none}, is: not_applicable}
 
 - rule: kerf-depth
@@ -57,7 +59,7 @@
   examples:
     - {given: {kerf.depth: 4 in}, is: pass}
     - {given: {kerf.depth: 4 1/64 in}, is: fail}
-    - {given: {kerf.depth: 5 in, engineering: *engineered}, is: review}
+    - {given: {kerf.depth: 5 in, engineering: {by: Engineer of record, document: Sheet S-4}}, is: review}
     - {given: {kerf: none}, is: not_applicable}
     - {given: {kerf.depth: 5 in, wall_log: false}, is: not_applicable}
     - {given: {}, is: needs_info}
@@ -75,7 +77,7 @@
   examples:
     - {given: {cope.depth: 1 1/2 in}, is: pass}
     - {given: {cope.depth: 1 33/64 in}, is: fail}
-    - {given: {cope.depth: 2 in, engineering: *engineered}, is: review}
+    - {given: {cope.depth: 2 in, engineering: {by: Engineer of record, document: Sheet S-4}}, is: review}
     - {given: {cope: none}, is: not_applicable}
     - {given: {kerf: none, cope.depth: 4 1/2 in}, is: not_applicable}
     - {given: {kerf: none, cope.depth: 4 33/64 in}, is: fail}

@@ -76,11 +76,11 @@
   for: cuts
   unit: in2
   is: beam.log.net_area(wood_bottom, wood_top, hole_low, hole_high)
-  typical: {beam.log: &timber {shape: rectangular, width: 6 in, height: 12 in}}
+  typical: {beam.log: {shape: rectangular, width: 6 in, height: 12 in}}
   examples:
-    - {given: &top {kind: notch, face: top, depth: 2 in}, is: 60 in2}
+    - {given: {kind: notch, face: top, depth: 2 in}, is: 60 in2}
     - {given: {kind: notch, face: bottom, depth: 3 in}, is: 54 in2}
-    - {given: &hole {kind: rectangular-hole, depth: 3 in, elevation: 3 1/2 in}, is: 54 in2}
+    - {given: {kind: rectangular-hole, depth: 3 in, elevation: 3 1/2 in}, is: 54 in2}
     - {given: {kind: notch, face: bottom, depth: 6 in, beam.log: {shape: round, diameter: 12 in}}, is: 56.55 in2}
 
 - value: net_modulus
@@ -90,8 +90,10 @@
   for: cuts
   unit: in3
   is: beam.log.net_modulus(wood_bottom, wood_top, hole_low, hole_high)
-  typical: {beam.log: *timber}
-  examples: [{given: *top, is: 100 in3}, {given: *hole, is: 102.51 in3}]
+  typical: {beam.log: {shape: rectangular, width: 6 in, height: 12 in}}
+  examples:
+    - {given: {kind: notch, face: top, depth: 2 in}, is: 100 in3}
+    - {given: {kind: rectangular-hole, depth: 3 in, elevation: 3 1/2 in}, is: 102.51 in3}
 
 - value: moment
   section: 302.2.4.9
@@ -101,7 +103,7 @@
   takes: {case: load_cases}
   unit: lb-in
   is: beam.moment_at(case, min(max(beam.zero_shear(case), start), end))
-  typical: {beam: &beam {span: 100 in, dead_line: 10 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf}}
+  typical: {beam: {span: 100 in, dead_line: 10 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf}}
   examples:
     - {given: {start: 10 in, end: 20 in}, with: {case: D}, is: 8000 lb-in}
     - {given: {start: 80 in, end: 90 in}, with: {case: D}, is: 8000 lb-in}
@@ -116,7 +118,7 @@
   unit: lb
   is: max(beam.shear_before(case, max(start, 0 in)), -beam.shear_after(case, min(end, beam.span)))
   readings: shear-at-cuts
-  typical: {beam: *beam}
+  typical: {beam: {span: 100 in, dead_line: 10 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf}}
   examples:
     - {given: {start: -2 in, end: 4 in}, with: {case: D}, is: 500 lb}
     - {given: {start: 80 in, end: 90 in}, with: {case: D}, is: 400 lb}
@@ -132,11 +134,12 @@
   unless: engineered-cut
   fix: Make the cut smaller, move it nearer a support, or use a larger log.
   typical: {start: 10 in, end: 20 in, net_modulus: 10 in3,
-            beam: {<<: *beam, dead_line: 9 lb/in, log: {shape: round, diameter: 12 in, fb: 800 psi, fv: 100 psi}}}
+            beam: {span: 100 in, dead_line: 9 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf,
+                   log: {shape: round, diameter: 12 in, fb: 800 psi, fv: 100 psi}}}
   examples:
     - {given: {}, is: pass}
     - {given: {net_modulus: 9.99 in3}, is: fail}
-    - {given: {net_modulus: 5 in3, engineering: &engineered {by: Engineer of record, document: Sheet S-4}}, is: review}
+    - {given: {net_modulus: 5 in3, engineering: {by: Engineer of record, document: Sheet S-4}}, is: review}
     - {given: {beam: none}, is: not_applicable}
 
 - rule: net-shear
@@ -150,11 +153,12 @@
   unless: engineered-cut
   fix: Make the cut smaller, move it away from the support, or use a larger log.
   typical: {kind: round-hole, start: 10 in, end: 20 in, net_area: 6 in2,
-            beam: &sheared {<<: *beam, dead_line: 9 lb/in, log: {shape: round, diameter: 12 in, fv: 100 psi}}}
+            beam: {span: 100 in, dead_line: 9 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf,
+                   log: {shape: round, diameter: 12 in, fv: 100 psi}}}
   examples:
     - {given: {}, is: pass}
     - {given: {net_area: 5.99 in2}, is: fail}
-    - {given: {net_area: 5 in2, engineering: *engineered}, is: review}
+    - {given: {net_area: 5 in2, engineering: {by: Engineer of record, document: Sheet S-4}}, is: review}
     - {given: {kind: notch, face: bottom}, is: not_applicable}
 
 - value: depth_left
@@ -178,9 +182,11 @@
   unless: engineered-cut
   fix: Make the notch shallower, or use a larger log.
   readings: notch-shear
-  typical: {kind: notch, face: bottom, depth: 6 in, start: 10 in, end: 20 in, net_area: 24 in2, beam: *sheared}
+  typical: {kind: notch, face: bottom, depth: 6 in, start: 10 in, end: 20 in, net_area: 24 in2,
+            beam: {span: 100 in, dead_line: 9 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf,
+                   log: {shape: round, diameter: 12 in, fv: 100 psi}}}
   examples:
     - {given: {}, is: pass}
     - {given: {net_area: 23.9 in2}, is: fail}
-    - {given: {net_area: 20 in2, engineering: *engineered}, is: review}
+    - {given: {net_area: 20 in2, engineering: {by: Engineer of record, document: Sheet S-4}}, is: review}
     - {given: {face: top}, is: not_applicable}

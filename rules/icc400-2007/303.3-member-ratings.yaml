@@ -42,8 +42,7 @@
   typical: {log.sound_depth: 8 in}
   examples: [{given: {char_depth: 1.8 in}, is: 4.4 in}, {given: {char_depth: 5 in}, is: 0 in}]
 
-- &charred
-  value: charred_area
+- value: charred_area
   section: "303.3"
   title: Area that remains
   symbol: A_f
@@ -52,27 +51,37 @@
   is: charred_width * charred_depth if log.as_rectangle else round_area(charred_width, 0 in, charred_depth)
   typical: {charred_width: 6 in, charred_depth: 12 in, log.as_rectangle: false}
   examples:
-    - {given: &rectangle {log.as_rectangle: true}, is: 72 in2}
-    - {given: &circle {charred_width: 12 in}, is: 113.1 in2}
-    - {given: &half {charred_width: 24 in}, is: 226.19 in2}
+    - {given: {log.as_rectangle: true}, is: 72 in2}
+    - {given: {charred_width: 12 in}, is: 113.1 in2}
+    - {given: {charred_width: 24 in}, is: 226.19 in2}
 
-- <<: *charred
-  value: charred_centroid
+- value: charred_centroid
+  section: "303.3"
   title: Height of the centroid of what remains
   symbol: y_f
+  for: [beams, posts]
   unit: in
   is: charred_depth / 2 if log.as_rectangle else round_moment(charred_width, 0 in, charred_depth) / charred_area
-  examples: [{given: *rectangle, is: 6 in}, {given: *circle, is: 6 in}, {given: *half, is: 6.907 in}]
+  typical: {charred_width: 6 in, charred_depth: 12 in, log.as_rectangle: false}
+  examples:
+    - {given: {log.as_rectangle: true}, is: 6 in}
+    - {given: {charred_width: 12 in}, is: 6 in}
+    - {given: {charred_width: 24 in}, is: 6.907 in}
 
-- <<: *charred
-  value: charred_inertia
+- value: charred_inertia
+  section: "303.3"
   title: Moment of inertia that remains
   symbol: I_f
+  for: [beams, posts]
   unit: in4
   is: >-
     charred_width * charred_depth ** 3 / 12 if log.as_rectangle
     else round_inertia(charred_width, 0 in, charred_depth) - charred_area * charred_centroid ** 2
-  examples: [{given: *rectangle, is: 864 in4}, {given: *circle, is: 1017.88 in4}, {given: *half, is: 2275.9 in4}]
+  typical: {charred_width: 6 in, charred_depth: 12 in, log.as_rectangle: false}
+  examples:
+    - {given: {log.as_rectangle: true}, is: 864 in4}
+    - {given: {charred_width: 12 in}, is: 1017.88 in4}
+    - {given: {charred_width: 24 in}, is: 2275.9 in4}
 
 - value: fire_moment
   section: "303.3"

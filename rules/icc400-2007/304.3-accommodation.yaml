@@ -32,7 +32,7 @@
     - {given: {settling_space: 2 in}, is: pass}
     - {given: {settling_space: 1.99 in}, is: fail}
     - {given: {flexible_connections: true}, is: pass}
-    - &slight {given: {settling_rate: 0.5%, required_allowance: 1/2 in}, is: exempt}
+    - {given: {settling_rate: 0.5%, required_allowance: 1/2 in}, is: exempt}
     - {given: {kind: pipe}, is: not_applicable}
 
 - rule: sliding-joint
@@ -47,7 +47,7 @@
   examples:
     - {given: {sliding_joint: true}, is: pass}
     - {given: {}, is: fail}
-    - *slight
+    - {given: {settling_rate: 0.5%, required_allowance: 1/2 in}, is: exempt}
 
 - rule: settling-device
   section: 304.3.3
@@ -64,7 +64,7 @@
     - {given: {settling_device: {adjustable: false, accessible: true}}, is: fail}
     - {given: {settling_device: {adjustable: true, accessible: false}}, is: fail}
     - {given: {}, is: fail}
-    - *slight
+    - {given: {settling_rate: 0.5%, required_allowance: 1/2 in}, is: exempt}
     - {given: {wall: none}, is: not_applicable}
 
 - rule: device-travel
@@ -81,7 +81,7 @@
   examples:
     - {given: {settling_device.travel: 6 in}, is: pass}
     - {given: {settling_device.travel: 5.99 in}, is: fail}
-    - *slight
+    - {given: {settling_rate: 0.5%, required_allowance: 1/2 in}, is: exempt}
 
 - rule: stair-adjustment
   section: 304.3.4
@@ -96,7 +96,7 @@
   examples:
     - {given: {adjustment: 6 in}, is: pass}
     - {given: {adjustment: 5.99 in}, is: fail}
-    - *slight
+    - {given: {settling_rate: 0.5%, required_allowance: 1/2 in}, is: exempt}
 
 - value: exterior
   section: 304.3.5
@@ -119,7 +119,7 @@
   examples:
     - {given: {counter_flashing: true}, is: pass}
     - {given: {}, is: fail}
-    - *slight
+    - {given: {settling_rate: 0.5%, required_allowance: 1/2 in}, is: exempt}
     - {given: {wall.exterior: false}, is: not_applicable}
 
 - rule: service-movement
@@ -135,7 +135,7 @@
   examples:
     - {given: {movement: 6 in}, is: pass}
     - {given: {movement: 5.99 in}, is: fail}
-    - *slight
+    - {given: {settling_rate: 0.5%, required_allowance: 1/2 in}, is: exempt}
 
 - rule: pipe-direction
   section: 304.3.7.2
@@ -151,7 +151,7 @@
     - {given: {perpendicular: true}, is: pass}
     - {given: {perpendicular: true, level: false}, is: fail}
     - {given: {}, is: fail}
-    - *slight
+    - {given: {settling_rate: 0.5%, required_allowance: 1/2 in}, is: exempt}
     - {given: {kind: conduit}, is: not_applicable}
 
 - rule: pipe-movement
@@ -169,4 +169,4 @@
     - {given: {settling_space: 2 in}, is: pass}
     - {given: {settling_space: 1.99 in}, is: fail}
     - {given: {flexible_connections: true}, is: pass}
-    - *slight
+    - {given: {settling_rate: 0.5%, required_allowance: 1/2 in}, is: exempt}

@@ -2,7 +2,7 @@
   section: "304.3"
   title: Settling as a share of height, in the wall that settles most
   symbol: rate
-  for: &attached [openings, abutments, posts, stairs, services, penetrations, fasteners]
+  for: [openings, abutments, posts, stairs, services, penetrations, fasteners]
   unit: "%"
   is: max(each.settling_rate for each in wall)
   examples: [{given: {wall: [{settling_rate: 2%}, {settling_rate: 3%}]}, is: 3%}]
@@ -26,7 +26,7 @@
   section: "304.3"
   title: Involved height beyond its walls
   summary: What is taller than the walls that it names also settles with those above or below them.
-  for: *attached
+  for: [openings, abutments, posts, stairs, services, penetrations, fasteners]
   when: proven(has(wall) and involved_height > stacked_height and any(each.stack_rate > settling_rate for each in wall))
   review:
     because: >-
@@ -71,7 +71,7 @@
 - value: has_unlike_stack
   section: "304.3"
   title: Walls that it names stand on one another, and settle unequally
-  for: *attached
+  for: [openings, abutments, posts, stairs, services, penetrations, fasteners]
   shown: false
   is: known(stacks) and any(otherwise(each.fastest > each.slowest and known(each.height), false) for each in stacks)
 
@@ -79,7 +79,7 @@
   section: "304.3"
   title: Settling to allow for
   symbol: allowance
-  for: *attached
+  for: [openings, abutments, posts, stairs, services, penetrations, fasteners]
   unit: in
   report: true
   cases:

@@ -22,13 +22,14 @@
   is: tilt >= 85 deg
   examples: [{given: {tilt: 85 deg}, is: true}, {given: {tilt: 84.9 deg}, is: false}]
 
-- &held
-  exception: logs-held-vertically
+- exception: logs-held-vertically
   section: 304.3.6.2
   summary: the fastening system holds each log at its height as it dries
   when: all(each.holds_logs_in_place for each in wall)
 
-- {<<: *held, exception: logs-held-horizontally, section: 304.3.6.3}
+- {exception: logs-held-horizontally, section: 304.3.6.3,
+   summary: the fastening system holds each log at its height as it dries,
+   when: all(each.holds_logs_in_place for each in wall)}
 
 - rule: slanted-fastener
   section: 304.3.6
@@ -43,8 +44,8 @@
   typical: {wall: {}, tilt: 30 deg}
   examples:
     - {given: {}, is: review}
-    - &slight {given: {settling_rate: 0.5%, required_allowance: 1/2 in}, is: exempt}
-    - &holds {given: {wall.holds_logs_in_place: true}, is: exempt}
+    - {given: {settling_rate: 0.5%, required_allowance: 1/2 in}, is: exempt}
+    - {given: {wall.holds_logs_in_place: true}, is: exempt}
     - {given: {tilt: 0 deg}, is: not_applicable}
     - {given: {tilt: 90 deg}, is: not_applicable}
 
@@ -62,7 +63,7 @@
     - {given: {head_depth: 1/16 in}, is: pass}
     - {given: {head_depth: 0.0624 in}, is: fail}
     - {given: {wall.holds_logs_in_place: true}, is: fail}
-    - *slight
+    - {given: {settling_rate: 0.5%, required_allowance: 1/2 in}, is: exempt}
     - {given: {tilt: 30 deg}, is: not_applicable}
     - {given: {wall: none}, is: not_applicable}
 
@@ -79,7 +80,7 @@
   examples:
     - {given: {moisture_protected: true}, is: pass}
     - {given: {}, is: fail}
-    - *slight
+    - {given: {settling_rate: 0.5%, required_allowance: 1/2 in}, is: exempt}
     - {given: {exposed: false}, is: not_applicable}
 
 - rule: vertical-fastener
@@ -96,8 +97,8 @@
     - {given: {accommodates_settling: true}, is: pass}
     - {given: {}, is: fail}
     - {given: {wall: [{holds_logs_in_place: true}, {holds_logs_in_place: false}]}, is: fail}
-    - *slight
-    - *holds
+    - {given: {settling_rate: 0.5%, required_allowance: 1/2 in}, is: exempt}
+    - {given: {wall.holds_logs_in_place: true}, is: exempt}
 
 - rule: slot-travel
   section: 304.3.6.3
@@ -113,8 +114,8 @@
   examples:
     - {given: {slot_travel: 3 in}, is: pass}
     - {given: {slot_travel: 2.99 in}, is: fail}
-    - *slight
-    - *holds
+    - {given: {settling_rate: 0.5%, required_allowance: 1/2 in}, is: exempt}
+    - {given: {wall.holds_logs_in_place: true}, is: exempt}
     - {given: {attaches_abutment: false}, is: not_applicable}
 
 - rule: slot-washer
@@ -131,5 +132,5 @@
     - {given: {washer_turns: true}, is: pass}
     - {given: {washer_turns: true, oversized_washer: false}, is: fail}
     - {given: {}, is: fail}
-    - *slight
-    - *holds
+    - {given: {settling_rate: 0.5%, required_allowance: 1/2 in}, is: exempt}
+    - {given: {wall.holds_logs_in_place: true}, is: exempt}

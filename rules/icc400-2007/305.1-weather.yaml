@@ -20,7 +20,7 @@
   when: has_exterior_walls
   require: declarations.weather_protection
   fix: Detail the exterior walls to the building code's rules on weather protection.
-  typical: &outside {walls: [{exterior: true}]}
+  typical: {walls: [{exterior: true}]}
   examples:
     - {given: {declarations.weather_protection: true}, is: pass}
     - {given: {declarations.weather_protection: false}, is: fail}
@@ -48,8 +48,8 @@
   when: outdoors
   require: joint_movement >= joint_opening(service_moisture)
   fix: Use a joint and sealant that stay tight through {limit} of movement, or drier logs.
-  typical: &log {<<: *outside, stack_height: 10 in, fiber_saturation: 30%, design_moisture: 30%, radial_shrinkage: 3%,
-                 building.site: {climate_zone: dry, wind_exposure: C, wind_speed_up: false}}
+  typical: {walls: [{exterior: true}], stack_height: 10 in, fiber_saturation: 30%, design_moisture: 30%,
+            radial_shrinkage: 3%, building.site: {climate_zone: dry, wind_exposure: C, wind_speed_up: false}}
   examples:
     - {given: {joint_movement: 0.2 in}, is: pass}
     - {given: {joint_movement: 0.199 in}, is: fail}
@@ -62,7 +62,7 @@
   when: has_exterior_walls
   require: declarations.resists_air_and_moisture
   fix: Detail the walls to keep out air and moisture.
-  typical: *outside
+  typical: {walls: [{exterior: true}]}
   examples:
     - {given: {declarations.resists_air_and_moisture: true}, is: pass}
     - {given: {declarations.resists_air_and_moisture: false}, is: fail}
@@ -76,7 +76,8 @@
   require: joint_movement >= joint_opening(min(building.climate.lowest, service_moisture))
   fix: Use a joint and sealant that stay tight through {limit} of movement, or drier logs.
   readings: wrong-references
-  typical: *log
+  typical: {walls: [{exterior: true}], stack_height: 10 in, fiber_saturation: 30%, design_moisture: 30%,
+            radial_shrinkage: 3%, building.site: {climate_zone: dry, wind_exposure: C, wind_speed_up: false}}
   examples:
     - {given: {joint_movement: 0.22 in}, is: pass}
     - {given: {joint_movement: 0.219 in}, is: fail}
@@ -91,7 +92,7 @@
   when: outdoors and has(kerf)
   require: kerf.covered
   fix: Cover the kerf with the joint of the log above, a notch or a sealant.
-  typical: *outside
+  typical: {walls: [{exterior: true}]}
   examples:
     - {given: {kerf.covered: true}, is: pass}
     - {given: {kerf.covered: false}, is: fail}
@@ -105,7 +106,7 @@
   when: has_exterior_walls
   require: declarations.joint_instructions
   fix: Add assembly instructions for the exterior joints to the construction documents.
-  typical: *outside
+  typical: {walls: [{exterior: true}]}
   examples:
     - {given: {declarations.joint_instructions: true}, is: pass}
     - {given: {declarations.joint_instructions: false}, is: fail}
@@ -118,7 +119,7 @@
   when: has_exterior_walls
   require: declarations.sealants_compatible
   fix: Specify compatible sealants, applied to their makers' instructions.
-  typical: *outside
+  typical: {walls: [{exterior: true}]}
   examples:
     - {given: {declarations.sealants_compatible: true}, is: pass}
     - {given: {declarations.sealants_compatible: false}, is: fail}

@@ -136,12 +136,15 @@
          - sum(each.area / each.displaced_r_value for each in openings if each.exterior)) / opaque_area
   readings: gross-wall
   typical:
-    walls: [&thin {exterior: true, r_value: 10 h-ft2-F/Btu, gross_area: 100 ft2},
-            {exterior: true, r_value: 20 h-ft2-F/Btu, gross_area: 400 ft2}, {exterior: false}]
+    walls:
+      - {exterior: true, r_value: 10 h-ft2-F/Btu, gross_area: 100 ft2}
+      - {exterior: true, r_value: 20 h-ft2-F/Btu, gross_area: 400 ft2}
+      - {exterior: false}
     openings: none
   examples:
     - {given: {}, is: 0.06 Btu/h-ft2-F}
-    - {given: {openings: [{area: 50 ft2, wall: *thin}]}, is: 0.05556 Btu/h-ft2-F}
+    - {given: {openings: [{area: 50 ft2, wall: {exterior: true, r_value: 10 h-ft2-F/Btu, gross_area: 100 ft2}}]},
+       is: 0.05556 Btu/h-ft2-F}
     - {given: {opaque_area: 0 ft2}, is: 0.1 Btu/h-ft2-F}
     - {given: {walls: [{exterior: true, r_value: 10 h-ft2-F/Btu}]}, is: 0.1 Btu/h-ft2-F}
 

@@ -4,13 +4,13 @@
   for: openings
   least: 5 ft if mentions(otherwise(kind, ""), "door") and not is_hatch else 12 in
   most: 30 ft
-  ground: &opening In our judgement a smaller figure is inches typed for feet, and no opening in a house is greater.
+  ground: In our judgement a smaller figure is inches typed for feet, and no opening in a house is greater.
 
 - doubt: width
   for: openings
   least: 20 in if mentions(otherwise(kind, ""), "door") and not is_hatch else 12 in
   most: 30 ft
-  ground: *opening
+  ground: In our judgement a smaller figure is inches typed for feet, and no opening in a house is greater.
 
 - value: is_hatch
   section: consistency
@@ -53,7 +53,7 @@
   name: stair-height
   for: stairs
   least: max(otherwise(each.eave_height, each.height) for each in wall) / 2
-  ground: &half In our judgement, under half of the height that it must span is usually inches typed for feet.
+  ground: In our judgement, under half of the height that it must span is usually inches typed for feet.
   typical: {wall: [{height: 9 ft}, {height: 21 ft, eave_height: 8 ft}]}
   examples: [{given: {involved_height: 54 in}, is: pass}, {given: {involved_height: 53.9 in}, is: needs_info}]
 
@@ -65,7 +65,7 @@
      or (mentions(kind, "fireplace", "heater", "stove") and exterior))
     and not mentions(kind, "half wall", "pony wall", "knee wall", "direct vent", "cabinet", "shelf", "shelving")
   expect: involved_height >= stacked_height / 2
-  ground: *half
+  ground: In our judgement, under half of the height that it must span is usually inches typed for feet.
   typical: {kind: frame-wall, stacked_height: 17 ft}
   examples:
     - {given: {involved_height: 102 in}, is: pass}
@@ -79,18 +79,18 @@
   name: service-height
   for: services
   expect: involved_height >= stacked_height / 2
-  ground: *half
+  ground: In our judgement, under half of the height that it must span is usually inches typed for feet.
   typical: {stacked_height: 9 ft}
-  examples: &halves [{given: {involved_height: 54 in}, is: pass}, {given: {involved_height: 53.9 in}, is: needs_info}]
+  examples: [{given: {involved_height: 54 in}, is: pass}, {given: {involved_height: 53.9 in}, is: needs_info}]
 
 - doubt: involved_height
   name: post-height
   for: posts
   when: not stated(length)
   expect: involved_height >= stacked_height / 2
-  ground: *half
+  ground: In our judgement, under half of the height that it must span is usually inches typed for feet.
   typical: {stacked_height: 9 ft}
-  examples: *halves
+  examples: [{given: {involved_height: 54 in}, is: pass}, {given: {involved_height: 53.9 in}, is: needs_info}]
 
 - doubt: involved_height
   name: height-under-gable
@@ -128,8 +128,13 @@
     - {given: {}, is: false}
     - {given: {height_unnamed_above: 1 in}, is: true}
     - {given: {height_unnamed_above: 1 in, settling_rate: 3%}, is: false}
-    - {given: {wall: [&foot {id: foot, walls_below: none}, {id: top, walls_below: [*foot], stands_on: {id: middle}}]}, is: true}
-    - {given: {wall: [*foot, {id: top, walls_below: [*foot], stands_on: *foot}]}, is: false}
+    - {given: {wall: [{id: foot, walls_below: none},
+                      {id: top, walls_below: [{id: foot, walls_below: none}], stands_on: {id: middle}}]},
+       is: true}
+    - {given: {wall: [{id: foot, walls_below: none},
+                      {id: top, walls_below: [{id: foot, walls_below: none}],
+                       stands_on: {id: foot, walls_below: none}}]},
+       is: false}
 
 - doubt: wall
   name: wall-above
@@ -150,13 +155,13 @@
 - doubt: involved_height
   for: [abutments, stairs, services, posts]
   expect: involved_height >= 2 ft
-  ground: &inches In our judgement a smaller figure is inches typed for feet.
+  ground: In our judgement a smaller figure is inches typed for feet.
   examples: [{given: {involved_height: 2 ft}, is: pass}, {given: {involved_height: 23.9 in}, is: needs_info}]
 
 - doubt: involved_height
   for: [penetrations, fasteners, openings]
   expect: involved_height >= 12 in
-  ground: *inches
+  ground: In our judgement a smaller figure is inches typed for feet.
   examples: [{given: {involved_height: 12 in}, is: pass}, {given: {involved_height: 11.9 in}, is: needs_info}]
 
 - value: has_settling_wall
@@ -212,13 +217,19 @@
     - {given: {involved_height: 4 ft, required_allowance: 5 in}, with: {least: 8 in}, is: 10 in}
 
 - {doubt: settling_space, for: openings, most: "max(generous_gap(8 in), 15% * involved_height)",
-   ground: &gap "In our judgement a gap so far beyond any settling has a slipped decimal point, or the wrong unit."}
-- {doubt: settling_space, for: abutments, most: generous_gap(12 in), ground: *gap}
-- {doubt: settling_space, for: penetrations, most: generous_gap(4 in), ground: *gap}
-- {doubt: settling_device.travel, for: posts, title: Travel of the device, most: generous_gap(12 in), ground: *gap}
-- {doubt: adjustment, for: stairs, most: generous_gap(12 in), ground: *gap}
-- {doubt: movement, for: services, most: generous_gap(18 in), ground: *gap}
-- {doubt: slot_travel, for: fasteners, most: generous_gap(8 in), ground: *gap}
+   ground: "In our judgement a gap so far beyond any settling has a slipped decimal point, or the wrong unit."}
+- {doubt: settling_space, for: abutments, most: generous_gap(12 in),
+   ground: "In our judgement a gap so far beyond any settling has a slipped decimal point, or the wrong unit."}
+- {doubt: settling_space, for: penetrations, most: generous_gap(4 in),
+   ground: "In our judgement a gap so far beyond any settling has a slipped decimal point, or the wrong unit."}
+- {doubt: settling_device.travel, for: posts, title: Travel of the device, most: generous_gap(12 in),
+   ground: "In our judgement a gap so far beyond any settling has a slipped decimal point, or the wrong unit."}
+- {doubt: adjustment, for: stairs, most: generous_gap(12 in),
+   ground: "In our judgement a gap so far beyond any settling has a slipped decimal point, or the wrong unit."}
+- {doubt: movement, for: services, most: generous_gap(18 in),
+   ground: "In our judgement a gap so far beyond any settling has a slipped decimal point, or the wrong unit."}
+- {doubt: slot_travel, for: fasteners, most: generous_gap(8 in),
+   ground: "In our judgement a gap so far beyond any settling has a slipped decimal point, or the wrong unit."}
 
 - doubt: head_depth
   for: fasteners

@@ -1,13 +1,19 @@
 # What is believed of a log type. A profile that cannot exist is refused when the file is read.
 
 - {doubt: butt_diameter, for: logs, most: 48 in,
-   ground: &sizes "In our judgement, from the sizes that logs and timbers are sold in."}
-- {doubt: width, for: logs, least: 1 1/2 in, most: 30 in, ground: *sizes}
-- {doubt: height, for: logs, least: 1 1/2 in, most: 48 in, ground: *sizes}
-- {doubt: stack_height, for: logs, least: 3 in, most: 36 in, ground: *sizes}
-- {doubt: min_width, for: logs, title: Narrowest width, least: 1 in, most: 30 in, ground: *sizes}
-- {doubt: inscribed.width, for: logs, least: 2 in, most: 30 in, ground: *sizes}
-- {doubt: inscribed.height, for: logs, least: 2 in, most: 36 in, ground: *sizes}
+   ground: "In our judgement, from the sizes that logs and timbers are sold in."}
+- {doubt: width, for: logs, least: 1 1/2 in, most: 30 in,
+   ground: "In our judgement, from the sizes that logs and timbers are sold in."}
+- {doubt: height, for: logs, least: 1 1/2 in, most: 48 in,
+   ground: "In our judgement, from the sizes that logs and timbers are sold in."}
+- {doubt: stack_height, for: logs, least: 3 in, most: 36 in,
+   ground: "In our judgement, from the sizes that logs and timbers are sold in."}
+- {doubt: min_width, for: logs, title: Narrowest width, least: 1 in, most: 30 in,
+   ground: "In our judgement, from the sizes that logs and timbers are sold in."}
+- {doubt: inscribed.width, for: logs, least: 2 in, most: 30 in,
+   ground: "In our judgement, from the sizes that logs and timbers are sold in."}
+- {doubt: inscribed.height, for: logs, least: 2 in, most: 36 in,
+   ground: "In our judgement, from the sizes that logs and timbers are sold in."}
 
 - doubt: stack_height
   name: stack-within-diameter
@@ -49,10 +55,12 @@
   ground: In our judgement logs touch over no more than their average thickness.
 
 - {doubt: cope.depth, for: logs, least: 1/4 in, or_zero: true,
-   ground: &slipped In our judgement a smaller figure has a slipped decimal point.}
-- {doubt: cope.width, for: logs, least: 1 in, most: 24 in, ground: &copes In our judgement of how logs are coped.}
-- {doubt: cope.air_space, for: logs, title: Air space in the cope, least: 1/16 in, most: 3 in, or_zero: true, ground: *copes}
-- {doubt: kerf.depth, for: logs, least: 1/2 in, or_zero: true, ground: *slipped}
+   ground: In our judgement a smaller figure has a slipped decimal point.}
+- {doubt: cope.width, for: logs, least: 1 in, most: 24 in, ground: In our judgement of how logs are coped.}
+- {doubt: cope.air_space, for: logs, title: Air space in the cope, least: 1/16 in, most: 3 in, or_zero: true,
+   ground: In our judgement of how logs are coped.}
+- {doubt: kerf.depth, for: logs, least: 1/2 in, or_zero: true,
+   ground: In our judgement a smaller figure has a slipped decimal point.}
 - {doubt: kerf.width, for: logs, least: 1/16 in, most: 2 in, ground: In our judgement no saw cuts a finer or a wider kerf.}
 
 - doubt: joint_movement
@@ -94,13 +102,18 @@
    ground: "In our judgement, from the lightest cedar to the heaviest oak."}
 
 - {doubt: design_values.fb, for: logs, title: Design value in bending, least: 200 psi, most: 3000 psi,
-   ground: &tables "In our judgement, from the range of Tables 302.2(3) and (5), widened for glulam."}
-- {doubt: design_values.ft, for: logs, title: Design value in tension, least: 100 psi, most: 2500 psi, ground: *tables}
-- {doubt: design_values.fv, for: logs, title: Design value in shear, least: 60 psi, most: 350 psi, ground: *tables}
+   ground: "In our judgement, from the range of Tables 302.2(3) and (5), widened for glulam."}
+- {doubt: design_values.ft, for: logs, title: Design value in tension, least: 100 psi, most: 2500 psi,
+   ground: "In our judgement, from the range of Tables 302.2(3) and (5), widened for glulam."}
+- {doubt: design_values.fv, for: logs, title: Design value in shear, least: 60 psi, most: 350 psi,
+   ground: "In our judgement, from the range of Tables 302.2(3) and (5), widened for glulam."}
 - {doubt: design_values.fc_perp, for: logs, title: Design value across the grain, least: 150 psi, most: 1400 psi,
-   ground: *tables}
-- {doubt: design_values.fc, for: logs, title: Design value in compression, least: 150 psi, most: 2400 psi, ground: *tables}
-- {doubt: design_values.e, for: logs, title: Modulus of elasticity, least: 400000 psi, most: 2500000 psi, ground: *tables}
+   ground: "In our judgement, from the range of Tables 302.2(3) and (5), widened for glulam."}
+- {doubt: design_values.fc, for: logs, title: Design value in compression, least: 150 psi, most: 2400 psi,
+   ground: "In our judgement, from the range of Tables 302.2(3) and (5), widened for glulam."}
+- {doubt: design_values.e, for: logs, title: Modulus of elasticity, least: 400000 psi, most: 2500000 psi,
+   ground: "In our judgement, from the range of Tables 302.2(3) and (5), widened for glulam."}
 - {doubt: temperature_factor, for: logs, least: 0.4,
-   ground: &halved In our judgement neither heat nor treatment takes much more than half of the strength.}
-- {doubt: treatment.strength_factor, for: logs, least: 0.4, ground: *halved}
+   ground: In our judgement neither heat nor treatment takes much more than half of the strength.}
+- {doubt: treatment.strength_factor, for: logs, least: 0.4,
+   ground: In our judgement neither heat nor treatment takes much more than half of the strength.}

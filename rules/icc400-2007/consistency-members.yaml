@@ -14,9 +14,10 @@
   least: 100 lb
   most: 200000 lb
   or_zero: true
-  ground: &kips In our judgement a smaller figure is in kips or kN, and no house has a greater.
+  ground: In our judgement a smaller figure is in kips or kN, and no house has a greater.
 
-- {doubt: snow_load, for: posts, least: 50 lb, most: 200000 lb, or_zero: true, ground: *kips}
+- {doubt: snow_load, for: posts, least: 50 lb, most: 200000 lb, or_zero: true,
+   ground: "In our judgement a smaller figure is in kips or kN, and no house has a greater."}
 
 - doubt: dead_load
   name: post-load-balance
@@ -58,24 +59,28 @@
     - {given: {position: 1 in}, is: not_applicable}
 
 - {doubt: depth, for: cuts, title: Depth of the cut, least: 1/4 in,
-   ground: &slipped In our judgement a smaller figure has a slipped decimal point.}
+   ground: In our judgement a smaller figure has a slipped decimal point.}
 - doubt: depth
   name: hole-depth
   title: Depth of the hole
   for: cuts
   when: kind == "rectangular-hole"
   least: 3/4 in
-  ground: *slipped
+  ground: In our judgement a smaller figure has a slipped decimal point.
   examples:
     - {given: {kind: rectangular-hole, depth: 3/4 in}, is: pass}
     - {given: {kind: rectangular-hole, depth: 1/2 in}, is: needs_info}
     - {given: {kind: notch, depth: 1/2 in}, is: not_applicable}
 
-- {doubt: length, for: cuts, title: Length of the cut, least: 5/8 in, ground: *slipped}
-- {doubt: diameter, for: cuts, title: Diameter of the hole, least: 5/16 in, ground: *slipped}
-- {doubt: removed, for: cuts, title: Share cut away, least: 10%, ground: *slipped}
+- {doubt: length, for: cuts, title: Length of the cut, least: 5/8 in,
+   ground: In our judgement a smaller figure has a slipped decimal point.}
+- {doubt: diameter, for: cuts, title: Diameter of the hole, least: 5/16 in,
+   ground: In our judgement a smaller figure has a slipped decimal point.}
+- {doubt: removed, for: cuts, title: Share cut away, least: 10%,
+   ground: In our judgement a smaller figure has a slipped decimal point.}
 
 - {doubt: load, for: dowels, least: 50 lb, ground: In our judgement a smaller figure is in kips or kN.}
 - {doubt: dowel_gravity, for: dowels, title: Specific gravity of the dowel, least: 0.28, most: 0.95,
-   ground: &woods "In our judgement, from the lightest cedar to the heaviest oak."}
-- {doubt: timber_gravity, for: dowels, title: Specific gravity of the timber, least: 0.28, most: 0.95, ground: *woods}
+   ground: "In our judgement, from the lightest cedar to the heaviest oak."}
+- {doubt: timber_gravity, for: dowels, title: Specific gravity of the timber, least: 0.28, most: 0.95,
+   ground: "In our judgement, from the lightest cedar to the heaviest oak."}

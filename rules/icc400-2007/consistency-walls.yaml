@@ -1,8 +1,9 @@
 # What is believed of a wall, its climate and its energy limits.
 
 - {doubt: height, for: walls, least: 2 ft, most: 45 ft,
-   ground: &house "In our judgement a smaller figure is inches typed for feet, and no log house has a greater."}
-- {doubt: length, for: walls, least: 2 ft, most: 150 ft, ground: *house}
+   ground: "In our judgement a smaller figure is inches typed for feet, and no log house has a greater."}
+- {doubt: length, for: walls, least: 2 ft, most: 150 ft,
+   ground: "In our judgement a smaller figure is inches typed for feet, and no log house has a greater."}
 - {doubt: count, for: walls, most: 8, ground: "In our judgement a house has no more walls alike, and more would dilute its windows."}
 
 - doubt: length
@@ -43,13 +44,15 @@
   ground: No exterior wall carries any roof, and a log house has one.
   typical: {exterior: true}
   examples:
-    - {given: {building.walls: [&bare {exterior: true, roof_load: 0 plf}, {exterior: true, roof_load: 300 plf}]}, is: pass}
-    - {given: {building.walls: [*bare, {exterior: false, roof_load: 300 plf}]}, is: needs_info}
-    - {given: {building.walls: [*bare, {exterior: true}]}, is: not_applicable}
+    - {given: {building.walls: [{exterior: true, roof_load: 0 plf}, {exterior: true, roof_load: 300 plf}]}, is: pass}
+    - {given: {building.walls: [{exterior: true, roof_load: 0 plf}, {exterior: false, roof_load: 300 plf}]},
+       is: needs_info}
+    - {given: {building.walls: [{exterior: true, roof_load: 0 plf}, {exterior: true}]}, is: not_applicable}
 
 - {doubt: roof_load, for: walls, least: 30 plf, most: 8000 plf, or_zero: true,
-   ground: &per-length "In our judgement a smaller figure is in klf or kN/m, and a greater is the whole load."}
-- {doubt: floor_load, for: walls, least: 20 plf, most: 8000 plf, or_zero: true, ground: *per-length}
+   ground: "In our judgement a smaller figure is in klf or kN/m, and a greater is the whole load."}
+- {doubt: floor_load, for: walls, least: 20 plf, most: 8000 plf, or_zero: true,
+   ground: "In our judgement a smaller figure is in klf or kN/m, and a greater is the whole load."}
 
 - {doubt: settling.total, for: walls, title: Total settling, least: 0.1%, most: 12%, or_zero: true,
    ground: "In our judgement a smaller figure is a fraction typed as a percentage, and a greater is over twice the prescriptive."}
@@ -57,8 +60,9 @@
    ground: In our judgement nobody has measured like buildings yearly for longer.}
 
 - {doubt: fire.required_rating, for: [walls, beams, posts], title: Fire-resistance rating, least: 20 min, most: 4 hr,
-   or_zero: true, ground: &ratings In our judgement building codes ask for no shorter or longer rating.}
-- {doubt: firestop.f_rating, for: penetrations, title: F rating, most: 4 hr, ground: *ratings}
+   or_zero: true, ground: In our judgement building codes ask for no shorter or longer rating.}
+- {doubt: firestop.f_rating, for: penetrations, title: F rating, most: 4 hr,
+   ground: In our judgement building codes ask for no shorter or longer rating.}
 
 - doubt: thermal.r_value
   title: Tested R-value
@@ -70,19 +74,21 @@
    ground: In our judgement that is more than 18 in of oak holds.}
 
 - {doubt: energy.overall_u, for: building, title: Energy limit, least: 0.02 Btu/h-ft2-F, most: 0.5 Btu/h-ft2-F,
-   ground: &laxer In our judgement a limit over U-0.5 or under R-2 is laxer than any window.}
+   ground: In our judgement a limit over U-0.5 or under R-2 is laxer than any window.}
 - {doubt: energy.mass_wall_u, for: building, title: Energy limit for a mass wall, least: 0.02 Btu/h-ft2-F,
-   most: 0.5 Btu/h-ft2-F, ground: *laxer}
-- {doubt: energy.min_r_value, for: building, title: Least R-value, least: 2 h-ft2-F/Btu, most: 50 h-ft2-F/Btu, ground: *laxer}
+   most: 0.5 Btu/h-ft2-F, ground: In our judgement a limit over U-0.5 or under R-2 is laxer than any window.}
+- {doubt: energy.min_r_value, for: building, title: Least R-value, least: 2 h-ft2-F/Btu, most: 50 h-ft2-F/Btu,
+   ground: In our judgement a limit over U-0.5 or under R-2 is laxer than any window.}
 - {doubt: energy.wall_temperature, for: building, title: Temperature of the logs, most: 85 degF,
    ground: In our judgement the walls of a house in the heating season are no warmer.}
 
 - {doubt: site.climate.coldest_month, for: building, title: Coldest month, least: -40 degF, most: 80 degF,
-   ground: &weather In our judgement of where houses are built.}
-- {doubt: site.climate.warmest_month, for: building, title: Warmest month, least: 40 degF, most: 105 degF, ground: *weather}
+   ground: In our judgement of where houses are built.}
+- {doubt: site.climate.warmest_month, for: building, title: Warmest month, least: 40 degF, most: 105 degF,
+   ground: In our judgement of where houses are built.}
 - {doubt: site.climate.annual_temperature, for: building, title: Mean temperature, least: 10 degF, most: 85 degF,
-   ground: *weather}
+   ground: In our judgement of where houses are built.}
 - {doubt: site.climate.annual_precipitation, for: building, title: Precipitation in a year, least: 2 in, most: 120 in,
-   ground: *weather}
+   ground: In our judgement of where houses are built.}
 - {doubt: site.climate.wettest_cold_month, for: building, title: Precipitation in the wettest month,
-   most: site.climate.annual_precipitation / 2, ground: *weather}
+   most: site.climate.annual_precipitation / 2, ground: In our judgement of where houses are built.}

@@ -1,6 +1,6 @@
 - {clause: "301.1", title: General, handling: informative,
    reason: It introduces the chapter.}
-- {clause: "302", title: Materials, handling: informative, reason: &heading A heading for the clauses beneath it.}
+- {clause: "302", title: Materials, handling: informative, reason: A heading for the clauses beneath it.}
 - {clause: "302.1", title: Materials, handling: declared}
 - {clause: "302.2", title: Logs, handling: informative,
    reason: "It lists the styles of log, and limits none."}
@@ -11,15 +11,17 @@
    reason: Asked of a species outside Table 302.2(1).}
 - {clause: 302.2.1.3, title: Grade marks, handling: declared}
 - {clause: 302.2.1.4, title: Log profile, handling: declared}
-- {clause: 302.2.2, title: Moisture content, handling: informative, reason: *heading}
-- {clause: 302.2.2.1, title: Design moisture content, handling: informative, reason: *heading}
+- {clause: 302.2.2, title: Moisture content, handling: informative, reason: A heading for the clauses beneath it.}
+- {clause: 302.2.2.1, title: Design moisture content, handling: informative,
+   reason: A heading for the clauses beneath it.}
 - {clause: 302.2.2.1.1, title: Green logs, handling: calculated}
 - {clause: 302.2.2.1.2, title: Certified moisture, handling: declared}
-- {clause: 302.2.2.2, title: Service moisture content, handling: informative, reason: *heading}
+- {clause: 302.2.2.2, title: Service moisture content, handling: informative,
+   reason: A heading for the clauses beneath it.}
 - {clause: 302.2.2.2.1, title: Service moisture by climate zone, handling: calculated}
 - {clause: 302.2.2.2.2, title: Service moisture by calculation, handling: review,
    reason: ASTM D 4933 is not in hand. A figure above the zone's average goes to a person.}
-- {clause: 302.2.3, title: Design values, handling: informative, reason: *heading}
+- {clause: 302.2.3, title: Design values, handling: informative, reason: A heading for the clauses beneath it.}
 - {clause: 302.2.3.1, title: Sawn lumber and glulam, handling: review,
    reason: "Their values and factors are in the NDS, which is not in hand, so each member needs an engineer's design."}
 - {clause: 302.2.3.2, title: Design values of logs, handling: calculated}
@@ -48,7 +50,7 @@
 - {clause: 302.2.4.7, title: Spacing of notches and holes, handling: calculated}
 - {clause: 302.2.4.8, title: Shear at notches, handling: calculated}
 - {clause: 302.2.4.9, title: Net section, handling: calculated}
-- {clause: 302.2.5, title: Wood treatments, handling: informative, reason: *heading}
+- {clause: 302.2.5, title: Wood treatments, handling: informative, reason: A heading for the clauses beneath it.}
 - {clause: 302.2.5.1, title: Design values of treated logs, handling: calculated}
 - {clause: 302.2.5.2, title: Required preservative treatment, handling: declared}
 - {clause: 302.2.5.3, title: Fire-retardant treatment, handling: review,
@@ -64,9 +66,9 @@
    reason: "Mode V is calculated. NDS modes I to IV are not in hand, and go to a person."}
 - {clause: 302.3.7, title: Other connectors, handling: review,
    reason: It rests on an analysis or a test report.}
-- {clause: "303", title: Fire resistance, handling: informative, reason: *heading}
-- {clause: "303.1", title: Fire resistance, handling: informative, reason: *heading}
-- {clause: "303.2", title: Ratings of log walls, handling: informative, reason: *heading}
+- {clause: "303", title: Fire resistance, handling: informative, reason: A heading for the clauses beneath it.}
+- {clause: "303.1", title: Fire resistance, handling: informative, reason: A heading for the clauses beneath it.}
+- {clause: "303.2", title: Ratings of log walls, handling: informative, reason: A heading for the clauses beneath it.}
 - {clause: 303.2.1, title: Prescriptive rating, handling: calculated}
 - {clause: 303.2.2, title: Calculated rating, handling: calculated,
    reason: The char is calculated. The strength of the charred wall goes to a person.}
@@ -84,19 +86,20 @@
 - {clause: 303.8.1, title: Penetrations in tested assemblies, handling: review,
    reason: It rests on a test report.}
 - {clause: 303.8.2, title: Firestop systems, handling: calculated}
-- {clause: "304", title: Settling, handling: informative, reason: *heading}
-- {clause: "304.1", title: Settling, handling: informative, reason: *heading}
+- {clause: "304", title: Settling, handling: informative, reason: A heading for the clauses beneath it.}
+- {clause: "304.1", title: Settling, handling: informative, reason: A heading for the clauses beneath it.}
 - {clause: "304.2", title: Total settling, handling: calculated}
 - {clause: 304.2.1, title: Prescriptive settling, handling: calculated}
 - {clause: 304.2.2, title: Calculated settling, handling: calculated}
 - {clause: 304.2.2.1, title: Slumping, handling: calculated}
 - {clause: 304.2.2.1.1, title: Prescribed slumping, handling: calculated}
-- {clause: 304.2.2.1.2, title: Conditions with no slumping, handling: informative, reason: *heading}
+- {clause: 304.2.2.1.2, title: Conditions with no slumping, handling: informative,
+   reason: A heading for the clauses beneath it.}
 - {clause: 304.2.2.1.2.1, title: Continuous contact, handling: calculated}
 - {clause: 304.2.2.1.2.2, title: Coped walls, handling: calculated}
 - {clause: 304.2.2.1.2.3, title: Noncontact walls, handling: calculated}
 - {clause: 304.2.2.1.3, title: Calculated slumping, handling: calculated}
-- {clause: 304.2.2.2, title: Compaction, handling: informative, reason: *heading}
+- {clause: 304.2.2.2, title: Compaction, handling: informative, reason: A heading for the clauses beneath it.}
 - {clause: 304.2.2.2.1, title: Prescribed compaction, handling: calculated}
 - {clause: 304.2.2.2.2, title: Conditions with no compaction, handling: calculated}
 - {clause: 304.2.2.2.2.1, title: Bearing width, handling: calculated}
@@ -126,10 +129,11 @@
 - {clause: 304.3.6.2, title: Vertical fasteners, handling: calculated,
    reason: The angle is calculated. That it lets the wall settle is declared.}
 - {clause: 304.3.6.3, title: Horizontal fasteners, handling: calculated}
-- {clause: 304.3.7, title: "Electrical, mechanical and plumbing", handling: informative, reason: *heading}
+- {clause: 304.3.7, title: "Electrical, mechanical and plumbing", handling: informative,
+   reason: A heading for the clauses beneath it.}
 - {clause: 304.3.7.1, title: Flexible connections, handling: calculated}
 - {clause: 304.3.7.2, title: Pipes through log walls, handling: calculated}
-- {clause: "305", title: Thermal envelope, handling: informative, reason: *heading}
+- {clause: "305", title: Thermal envelope, handling: informative, reason: A heading for the clauses beneath it.}
 - {clause: "305.1", title: Weather protection, handling: declared}
 - {clause: 305.1.1, title: Joint design, handling: calculated}
 - {clause: 305.1.2, title: Moisture and air leakage, handling: declared}
@@ -145,7 +149,8 @@
    reason: It rests on a test report.}
 - {clause: 305.3.3, title: R-value by calculation, handling: calculated}
 - {clause: "305.4", title: Thermal mass, handling: calculated}
-- {clause: 305.4.1, title: Establishing thermal mass, handling: informative, reason: *heading}
+- {clause: 305.4.1, title: Establishing thermal mass, handling: informative,
+   reason: A heading for the clauses beneath it.}
 - {clause: 305.4.1.1, title: Thermal mass by table, handling: calculated}
 - {clause: 305.4.1.2, title: Thermal mass by test, handling: review,
    reason: It rests on a test report.}

@@ -45,9 +45,11 @@
   for: beams
   section: 302.2.3.2
   when: in_method and known(line_load)
-  assumes: &left-out A kind of load that is left out of a line or point load is zero.
-- {default: line_load.live, for: beams, section: 302.2.3.2, when: in_method and known(line_load), assumes: *left-out}
-- {default: line_load.snow, for: beams, section: 302.2.3.2, when: in_method and known(line_load), assumes: *left-out}
+  assumes: A kind of load that is left out of a line or point load is zero.
+- {default: line_load.live, for: beams, section: 302.2.3.2, when: in_method and known(line_load),
+   assumes: A kind of load that is left out of a line or point load is zero.}
+- {default: line_load.snow, for: beams, section: 302.2.3.2, when: in_method and known(line_load),
+   assumes: A kind of load that is left out of a line or point load is zero.}
 - {default: deflection_limit, for: beams, section: 302.2.3.2, when: in_method and (carries_floor or stated(ceiling)),
    assumes: Deflection is held to the building code's limit and no stricter.}
 - {default: ceiling, for: beams, section: 302.2.3.2, when: in_method and not carries_floor,

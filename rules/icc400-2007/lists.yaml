@@ -72,8 +72,7 @@
   guards: posts
   examples: [{given: {}, is: needs_info}, {given: {posts: none}, is: not_applicable}]
 
-- &with-walls
-  rule: openings-listed
+- rule: openings-listed
   section: 304.3.1
   title: List of openings
   summary: A file with log walls lists their openings, or says that there are none.
@@ -83,42 +82,52 @@
   guards: openings
   examples: [{given: {walls: [{}]}, is: needs_info}, {given: {walls: none}, is: not_applicable}]
 
-- <<: *with-walls
-  rule: abutments-listed
+- rule: abutments-listed
   section: 304.3.2
   title: List of frame walls, cabinets and chimneys
   summary: A file with log walls lists what stands against them, or says that nothing does.
+  for: building
+  when: has_walls
   ask: abutments
   guards: abutments
+  examples: [{given: {walls: [{}]}, is: needs_info}, {given: {walls: none}, is: not_applicable}]
 
-- <<: *with-walls
-  rule: stairs-listed
+- rule: stairs-listed
   section: 304.3.4
   title: List of stairs
   summary: A file with log walls lists the stairs, or says that there are none.
+  for: building
+  when: has_walls
   ask: stairs
   guards: stairs
+  examples: [{given: {walls: [{}]}, is: needs_info}, {given: {walls: none}, is: not_applicable}]
 
-- <<: *with-walls
-  rule: fasteners-listed
+- rule: fasteners-listed
   section: 304.3.6
   title: List of fasteners
   summary: A file with log walls lists their fasteners, or says that there are none.
+  for: building
+  when: has_walls
   ask: fasteners
   guards: fasteners
+  examples: [{given: {walls: [{}]}, is: needs_info}, {given: {walls: none}, is: not_applicable}]
 
-- <<: *with-walls
-  rule: services-listed
+- rule: services-listed
   section: 304.3.7.1
   title: List of vertical plumbing, ducts and wiring
   summary: A file with log walls lists the services that run vertically, or says that there are none.
+  for: building
+  when: has_walls
   ask: services
   guards: services
+  examples: [{given: {walls: [{}]}, is: needs_info}, {given: {walls: none}, is: not_applicable}]
 
-- <<: *with-walls
-  rule: penetrations-listed
+- rule: penetrations-listed
   section: 304.3.7.2
   title: List of penetrations
   summary: A file with log walls lists what passes through them, or says that nothing does.
+  for: building
+  when: has_walls
   ask: penetrations
   guards: penetrations
+  examples: [{given: {walls: [{}]}, is: needs_info}, {given: {walls: none}, is: not_applicable}]

@@ -43,13 +43,14 @@
   least: 5 psf
   most: 100 psf
   or_zero: true
-  ground: &kilopascals In our judgement a smaller figure is in kPa or has lost a digit, and no roof has a greater.
+  ground: In our judgement a smaller figure is in kPa or has lost a digit, and no roof has a greater.
   examples:
     - {given: {use: roof, live_load: 5 psf}, is: pass}
     - {given: {use: roof, live_load: 4.9 psf}, is: needs_info}
     - {given: {use: floor, live_load: 125 psf}, is: not_applicable}
 
-- {doubt: snow_load, for: beams, least: 5 psf, most: 350 psf, or_zero: true, ground: *kilopascals}
+- {doubt: snow_load, for: beams, least: 5 psf, most: 350 psf, or_zero: true,
+   ground: "In our judgement a smaller figure is in kPa or has lost a digit, and no roof has a greater."}
 
 - value: greatest_snow
   section: consistency
@@ -192,18 +193,18 @@
     - {given: {line_load.dead: 0 plf, point_loads: [{}]}, is: not_applicable}
 
 - {doubt: line_load.dead, for: beams, title: Dead load per length, least: 5 plf, most: 10000 plf, or_zero: true,
-   ground: &per-length "In our judgement a smaller figure is in klf or kN/m, and a greater is the whole load."}
+   ground: "In our judgement a smaller figure is in klf or kN/m, and a greater is the whole load."}
 - {doubt: line_load.live, for: beams, title: Live load per length, least: 10 plf, most: 10000 plf, or_zero: true,
-   ground: *per-length}
+   ground: "In our judgement a smaller figure is in klf or kN/m, and a greater is the whole load."}
 - {doubt: line_load.snow, for: beams, title: Snow load per length, least: 10 plf, most: 10000 plf, or_zero: true,
-   ground: *per-length}
+   ground: "In our judgement a smaller figure is in klf or kN/m, and a greater is the whole load."}
 
 - {doubt: "point_loads[].dead", for: beams, title: Dead point load, least: 25 lb, most: 100000 lb, or_zero: true,
-   ground: &kips "In our judgement a smaller figure is in kips or kN, and no house has a greater."}
+   ground: "In our judgement a smaller figure is in kips or kN, and no house has a greater."}
 - {doubt: "point_loads[].live", for: beams, title: Live point load, least: 25 lb, most: 100000 lb, or_zero: true,
-   ground: *kips}
+   ground: "In our judgement a smaller figure is in kips or kN, and no house has a greater."}
 - {doubt: "point_loads[].snow", for: beams, title: Snow point load, least: 25 lb, most: 100000 lb, or_zero: true,
-   ground: *kips}
+   ground: "In our judgement a smaller figure is in kips or kN, and no house has a greater."}
 
 - doubt: point_loads[].position
   title: Position of a point load

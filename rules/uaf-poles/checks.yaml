@@ -19,8 +19,7 @@
   readings: average-shear
   examples: [{given: {reaction: 3000 lb, log.diameter: 12 in}, is: 26.53 psi}]
 
-- &check
-  rule: shear-stress
+- rule: shear-stress
   section: shear
   schedule: Shear
   title: Average shear stress
@@ -62,13 +61,21 @@
   readings: bending-formula
   examples: [{given: {moment: 180000 lb-in, log.diameter: 12 in}, is: 1061 psi}]
 
-- <<: *check
-  rule: bending-stress
+- rule: bending-stress
   section: bending
-  schedule: Bending
   title: Bending stress
   summary: The midspan moment over the section modulus is at most the allowable bending stress of the species.
+  for: beams
+  schedule: Bending
+  when: log.shape == "round" and supports == "simple"
   require: bending_stress <= log.fb
+  review:
+    when: not within_method
+    because: >-
+      That is for a whole pole under the uniform load alone, and this beam lies outside the method.
+      Its finding under scope says why.
+  fix: Use a thicker pole, a shorter span or a closer spacing.
+  typical: {span: 20 ft, log: {shape: round, diameter: 12 in, species: Alaska spruce}}
   examples:
     - {given: {bending_stress: 1285 psi}, is: pass}
     - {given: {bending_stress: 1286 psi}, is: fail}
@@ -96,13 +103,21 @@
   is: span / 240
   examples: [{given: {span: 20 ft}, is: 1 in}]
 
-- <<: *check
-  rule: total-deflection
+- rule: total-deflection
   section: deflection
-  schedule: Deflection
   title: Deflection under all load
   summary: Under dead load, live or snow load and its own weight, a pole sags at most 1/240 of its span.
+  for: beams
+  schedule: Deflection
+  when: log.shape == "round" and supports == "simple"
   require: total_deflection <= total_limit
+  review:
+    when: not within_method
+    because: >-
+      That is for a whole pole under the uniform load alone, and this beam lies outside the method.
+      Its finding under scope says why.
+  fix: Use a thicker pole, a shorter span or a closer spacing.
+  typical: {span: 20 ft, log: {shape: round, diameter: 12 in, species: Alaska spruce}}
   examples:
     - {given: {total_deflection: 1 in}, is: pass}
     - {given: {total_deflection: 1.001 in}, is: fail}
@@ -185,15 +200,23 @@
   is: span / span_ratio
   examples: [{given: {span: 20 ft, deflection_limit: 480}, is: 0.5 in}]
 
-- <<: *check
-  rule: live-deflection
+- rule: live-deflection
   section: live-load-deflection
-  schedule: Deflection
   title: Deflection under live or snow load
   summary: >-
     Under live or snow load a pole sags no more than the designer's limit, which is no looser than 1/240 of the span,
     or 1/360 under a brittle finish.
+  for: beams
+  schedule: Deflection
+  when: log.shape == "round" and supports == "simple"
   require: uniform_live_deflection <= live_limit
+  review:
+    when: not within_method
+    because: >-
+      That is for a whole pole under the uniform load alone, and this beam lies outside the method.
+      Its finding under scope says why.
+  fix: Use a thicker pole, a shorter span or a closer spacing.
+  typical: {span: 20 ft, log: {shape: round, diameter: 12 in, species: Alaska spruce}}
   examples:
     - {given: {uniform_live_deflection: 0.5 in, deflection_limit: 480}, is: pass}
     - {given: {uniform_live_deflection: 0.501 in, deflection_limit: 480}, is: fail}

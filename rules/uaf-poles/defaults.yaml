@@ -7,13 +7,18 @@
 - {default: snow_load, for: beams, section: loads, when: use == "floor" and not known(line_load.snow),
    assumes: A floor carries no snow.}
 - {default: line_load.dead, for: beams, section: loads, when: has_line_load,
-   assumes: &left-out A kind of load that is left out of a line load is zero.}
-- {default: line_load.live, for: beams, section: loads, when: has_line_load, assumes: *left-out}
-- {default: line_load.snow, for: beams, section: loads, when: has_line_load, assumes: *left-out}
+   assumes: A kind of load that is left out of a line load is zero.}
+- {default: line_load.live, for: beams, section: loads, when: has_line_load,
+   assumes: A kind of load that is left out of a line load is zero.}
+- {default: line_load.snow, for: beams, section: loads, when: has_line_load,
+   assumes: A kind of load that is left out of a line load is zero.}
 - {default: ceiling, for: beams, section: live-load-deflection,
    assumes: A beam carries no ceiling that needs a stricter limit than its deflection_limit.}
 - {default: fire, for: beams, section: scope, assumes: No fire-resistance rating is required.}
 - {default: cope, for: logs, section: scope, when: has(beams), assumes: A pole has no cope or flat.}
-- {default: treatment, for: logs, section: scope, when: has(beams), assumes: &sound "A pole is an untreated log, in no lasting heat."}
-- {default: product, for: logs, section: scope, when: has(beams), assumes: *sound}
-- {default: temperature_factor, for: logs, section: scope, when: has(beams), assumes: *sound}
+- {default: treatment, for: logs, section: scope, when: has(beams),
+   assumes: "A pole is an untreated log, in no lasting heat."}
+- {default: product, for: logs, section: scope, when: has(beams),
+   assumes: "A pole is an untreated log, in no lasting heat."}
+- {default: temperature_factor, for: logs, section: scope, when: has(beams),
+   assumes: "A pole is an untreated log, in no lasting heat."}

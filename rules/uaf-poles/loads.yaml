@@ -150,8 +150,9 @@
   cases:
     - when: use == "header" and not (stated(live_load) or known(line_load.live))
       ask: live_load
-      because: &both A header needs both a live and a snow load, if only 0. It may be given as a line load.
-    - {when: use == "header" and not (stated(snow_load) or known(line_load.snow)), ask: snow_load, because: *both}
+      because: A header needs both a live and a snow load, if only 0. It may be given as a line load.
+    - {when: use == "header" and not (stated(snow_load) or known(line_load.snow)), ask: snow_load,
+       because: "A header needs both a live and a snow load, if only 0. It may be given as a line load."}
     - when: line_loads_only and use == "roof" and not (line_live > 0 plf)
       ask: spacing
       because: With no snow, the roof live load governs.

@@ -10,9 +10,9 @@
     * coefficient(member))
   typical: {species: Douglas fir, service_moisture: 10%}
   examples:
-    - {with: {member: &joist {role: joist, size: 2x10, count: 2, condition: S-DRY}, fitted: 15%}, is: 0.185 in}
-    - {with: {member: *joist, fitted: 25%}, is: 0.333 in}
-    - {with: {member: *joist, fitted: 9%}, is: 0 in}
+    - {with: {member: {role: joist, size: 2x10, count: 2, condition: S-DRY}, fitted: 15%}, is: 0.185 in}
+    - {with: {member: {role: joist, size: 2x10, count: 2, condition: S-DRY}, fitted: 25%}, is: 0.333 in}
+    - {with: {member: {role: joist, size: 2x10, count: 2, condition: S-DRY}, fitted: 9%}, is: 0 in}
 
 - value: shrinkage_after
   section: point-to-point
@@ -26,7 +26,8 @@
       is: count * sum(member_shrinkage_after(member, fitted) for member in members)
       readings: like-floors
     - is: sum(member_shrinkage_after(member, fitted) for member in members)
-  typical: &level {species: Douglas fir, service_moisture: 10%, members: [*joist]}
+  typical: {species: Douglas fir, service_moisture: 10%,
+            members: [{role: joist, size: 2x10, count: 2, condition: S-DRY}]}
   examples:
     - {with: {fitted: 15%}, is: 0.185 in}
     - {given: {count: 2}, with: {fitted: 15%}, is: 0.37 in}
@@ -44,7 +45,10 @@
       readings: moisture-when-fitted
     - is: sum(level.stacked_shrinkage for level in levels)
       assumes: The lumber has not dried since it was graded when the joint is made.
-  typical: {levels: [*level, *level]}
+  typical: {levels: [{species: Douglas fir, service_moisture: 10%,
+                      members: [{role: joist, size: 2x10, count: 2, condition: S-DRY}]},
+                     {species: Douglas fir, service_moisture: 10%,
+                      members: [{role: joist, size: 2x10, count: 2, condition: S-DRY}]}]}
   examples: [{given: {}, is: 0.666 in}, {given: {moisture_when_fitted: 15%}, is: 0.37 in}]
 
 - value: differential_movement

@@ -1,14 +1,14 @@
 - value: place
   section: Table 1
   title: Row of Table 1
-  for: &framing [framing_stacks, framing_levels]
+  for: [framing_stacks, framing_levels]
   is: locations(location=location_names(name=location).location)
 
 - value: local_moisture
   section: Table 1
   title: Average moisture content at the location
   symbol: EMC_local
-  for: *framing
+  for: [framing_stacks, framing_levels]
   unit: "%"
   cases:
     - {when: not stated(exposure), is: place.indoor, assumes: "The framing is indoors, where it dries most."}
@@ -24,7 +24,7 @@
   section: Table 1
   title: Moisture content in service
   symbol: EMC
-  for: *framing
+  for: [framing_stacks, framing_levels]
   unit: "%"
   cases:
     - {when: stated(given.service_moisture), is: given.service_moisture}
@@ -41,7 +41,7 @@
   section: coefficients
   title: Shrinkage for each 1% of moisture lost
   symbol: C
-  for: *framing
+  for: [framing_stacks, framing_levels]
   takes: {member: FramingMember}
   cases:
     - {when: member.role == "stud", is: 0.00005}
@@ -60,7 +60,7 @@
   section: calculating
   title: Moisture lost
   symbol: M
-  for: *framing
+  for: [framing_stacks, framing_levels]
   takes: {member: FramingMember}
   unit: "%"
   is: member.starting_moisture - service_moisture
@@ -74,15 +74,15 @@
   section: calculating
   title: Shrinkage of these pieces
   symbol: S
-  for: *framing
+  for: [framing_stacks, framing_levels]
   takes: {member: FramingMember}
   unit: in
   is: max(0 in, member.count * member.dimension * (moisture_loss(member) / 1%) * coefficient(member))
   typical: {species: Douglas fir, service_moisture: 10%}
   examples:
-    - {with: &joists {member: {role: joist, size: 2x10, count: 3, condition: S-DRY}}, is: 0.4995 in}
+    - {with: {member: {role: joist, size: 2x10, count: 3, condition: S-DRY}}, is: 0.4995 in}
     - {with: {member: {role: stud, length: 92.25 in, count: 4, condition: S-DRY}}, is: 0.166 in}
-    - {given: {service_moisture: 20%}, with: *joists, is: 0 in}
+    - {given: {service_moisture: 20%}, with: {member: {role: joist, size: 2x10, count: 3, condition: S-DRY}}, is: 0 in}
 
 - value: shrinkage
   section: shrinkage
@@ -92,7 +92,7 @@
   unit: in
   report: true
   is: sum(member_shrinkage(member) for member in members)
-  typical: &fir
+  typical:
     species: Douglas fir
     service_moisture: 10%
     members: [{role: joist, size: 2x10, count: 1, condition: S-DRY}, {role: plate, size: 2x6, count: 3, condition: S-DRY}]
@@ -121,15 +121,17 @@
     - {when: not stated(levels), is: sum(member_shrinkage(member) for member in members)}
     - {when: not stated(members), is: sum(level.stacked_shrinkage for level in levels)}
     - is: sum(level.stacked_shrinkage for level in levels) + sum(member_shrinkage(member) for member in members)
-  typical: *fir
+  typical:
+    species: Douglas fir
+    service_moisture: 10%
+    members: [{role: joist, size: 2x10, count: 1, condition: S-DRY}, {role: plate, size: 2x6, count: 3, condition: S-DRY}]
   examples:
     - {given: {}, is: 0.2475 in}
     - {given: {members: null, levels: [{shrinkage: 0.2 in}, {shrinkage: 0.3 in}]}, is: 0.5 in}
     - {given: {levels: [{shrinkage: 0.2 in}]}, is: 0.4475 in}
     - {given: {members: null}, is: unknown}
 
-- &allowance
-  rule: total-shrinkage
+- rule: total-shrinkage
   section: shrinkage
   title: Shrinkage of a framing stack
   summary: The details allow for the shrinkage of all the pieces that lie one above another.
@@ -143,17 +145,25 @@
     - {given: {shrinkage: 1.001 in}, is: fail}
     - {given: {}, is: needs_info}
 
-- <<: *allowance
-  rule: floor-shrinkage
+- rule: floor-shrinkage
+  section: shrinkage
   title: Shrinkage of one floor
   summary: Pipes, ducts and finishes allow for the shrinkage from one floor to the next.
   for: framing_levels
+  require: shrinkage <= movement_allowance
+  fix: Allow for more than {shrinkage}, or lessen it with drier lumber or with joists in hangers.
+  readings: allowance
+  typical: {movement_allowance: 1 in}
+  examples:
+    - {given: {shrinkage: 1 in}, is: pass}
+    - {given: {shrinkage: 1.001 in}, is: fail}
+    - {given: {}, is: needs_info}
 
 - value: usual_moisture
   section: Table 1
   title: Greatest moisture content that is usual in service
   symbol: EMC_usual
-  for: *framing
+  for: [framing_stacks, framing_levels]
   unit: "%"
   cases:
     - {when: stated(location) and has(place), is: local_moisture}
@@ -171,7 +181,7 @@
   when: stated(framing_stacks) and any(stated(each.given.service_moisture) for each in framing_stacks)
   require: >-
     all(each.service_moisture <= each.usual_moisture for each in framing_stacks if stated(each.given.service_moisture))
-  review_otherwise: &wetter A wetter figure lessens the shrinkage. Check where it comes from.
+  review_otherwise: A wetter figure lessens the shrinkage. Check where it comes from.
   readings: stated-moisture
   examples:
     - {given: {framing_stacks: [{given.service_moisture: 12%}, {}]}, is: pass}
@@ -185,7 +195,7 @@
   for: framing_levels
   when: stated(given.service_moisture)
   require: service_moisture <= usual_moisture
-  review_otherwise: *wetter
+  review_otherwise: A wetter figure lessens the shrinkage. Check where it comes from.
   readings: stated-moisture
   examples:
     - {given: {given.service_moisture: 12%}, is: pass}

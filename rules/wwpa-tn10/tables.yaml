@@ -5,11 +5,11 @@
 
 - vocabulary: framing_stacks.species
   table: framing_species
-  help: &other For a softwood that is not listed, write Other softwood.
+  help: For a softwood that is not listed, write Other softwood.
 
 - vocabulary: framing_levels.species
   table: framing_species
-  help: *other
+  help: For a softwood that is not listed, write Other softwood.
 
 - table: conditions
   citation: Moisture designations
