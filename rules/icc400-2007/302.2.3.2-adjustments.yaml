@@ -2,6 +2,7 @@
 
 - value: seasoned
   section: 302.2.3.2
+  citation: NDS 2018 4.1.4 (second-hand)
   title: The logs are seasoned
   for: logs
   is: known(given.design_moisture) and design_moisture <= 19% and design_moisture < fiber_saturation
@@ -15,6 +16,7 @@
 
 - value: condition_factor
   section: 302.2.3.2
+  citation: NDS 2018 2.3.3 and 4.3.8 (second-hand)
   title: Factors for temperature, incising and fire retardant
   symbol: C_ti
   for: logs
@@ -63,6 +65,7 @@
 
 - value: least_stiffness
   section: 302.2.3.2
+  citation: NDS 2018 Appendix D (second-hand)
   title: Modulus of elasticity for stability
   symbol: E_min
   for: logs
@@ -83,6 +86,7 @@
 
 - value: stability
   section: 302.2.3.2
+  citation: NDS 2018 Eq. 3.3-6 and 3.7.1 (second-hand)
   title: Stability factor, from the ratio of buckling stress to strength
   symbol: stability
   for: [beams, posts]

@@ -6,7 +6,7 @@
   unit: in
   report: true
   when: in_method
-  is: max(deflection(case) for case in load_cases if not has(case.duration))
+  is: max(deflection(case) for case in load_cases if checked_for(case) == "deflection")
   typical: {span: 100 in, dead_line: 5 lb/in, live_line: 10 lb/in, snow_line: 0 plf, roof_live_line: 0 plf,
             log: {stiffness: 1000000 psi, section_inertia: 100 in4, seasoned: true}}
   examples:
@@ -15,6 +15,7 @@
 
 - value: creep_factor
   section: 302.2.3.2
+  citation: NDS 2018 3.5.2 (second-hand)
   title: Creep factor
   symbol: K_cr
   for: logs
@@ -24,6 +25,7 @@
 
 - value: total_deflection
   section: 302.2.3.2
+  citation: NDS 2018 3.5.2 (second-hand)
   title: Deflection under all load, with creep
   symbol: δ_T
   for: beams
@@ -37,6 +39,7 @@
 
 - value: creep_and_live_deflection
   section: 302.2.3.2
+  citation: IBC 2018 Table 1604.3, note d (second-hand)
   title: Deflection under live or snow load, with the creep of the dead load
   symbol: δ_CL
   for: beams
@@ -48,21 +51,16 @@
             log: {stiffness: 1000000 psi, section_inertia: 100 in4, seasoned: true}}
   examples: [{given: {}, is: 0.16276 in}, {given: {log.seasoned: false}, is: 0.19531 in}]
 
-- value: carries_floor
-  section: 302.2.3.2
-  title: It carries a floor
-  for: beams
-  shown: false
-  is: use == "floor" or live_line > 0 plf or (has_points and any(known(each.live) and each.live > 0 lb for each in point_loads))
-
 - value: limit_row
   section: 302.2.3.2
+  citation: IBC 2018 Table 1604.3 (second-hand)
   title: Row of the building code's deflection limits
   for: beams
   is: deflection_limits(construction="floor" if carries_floor else otherwise(ceiling, "none"))
 
 - value: code_limit
   section: 302.2.3.2
+  citation: IBC 2018 Table 1604.3 (second-hand)
   title: Least span over live load deflection that the building code allows
   for: beams
   unit: number
@@ -80,6 +78,7 @@
 
 - value: live_limit
   section: 302.2.3.2
+  citation: IBC 2018 Table 1604.3 (second-hand)
   title: Span over the deflection allowed under live or snow load
   symbol: n_L
   for: beams
@@ -105,6 +104,7 @@
 
 - value: total_limit
   section: 302.2.3.2
+  citation: IBC 2018 Table 1604.3 (second-hand)
   title: Span over the deflection allowed under live load and creep
   symbol: n_T
   for: beams
@@ -123,6 +123,7 @@
 
 - rule: live-deflection
   section: 302.2.3.2
+  citation: IBC 2018 Table 1604.3 (second-hand)
   title: Deflection under live or snow load
   summary: A beam's deflection under live or snow load is within the stated limit, and the building code's.
   for: beams
@@ -139,6 +140,7 @@
 
 - rule: total-deflection
   section: 302.2.3.2
+  citation: IBC 2018 Table 1604.3 (second-hand)
   title: Deflection under live load and creep (IBC Table 1604.3)
   summary: >-
     A beam's deflection under live or snow load, with the creep of its dead load, is within the building code's limit

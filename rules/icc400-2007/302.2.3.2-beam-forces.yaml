@@ -1,4 +1,6 @@
-# The statics of a simple span. x runs from the face of the left support.
+# The forces in a simple span. x runs from the face of the left support.
+# The textbook formulas for a uniform load are here. The span_ functions do the rest of the statics, and a finding's
+# working shows their formulas.
 
 - value: left_reaction
   section: 302.2.3.2
@@ -9,9 +11,8 @@
   unit: lb
   cases:
     - {when: not has_points, is: uniform(case) * span / 2}
-    - is: uniform(case) * span / 2 + sum(each.force(case) * (span - each.position) / span for each in point_loads)
-  typical: {span: 100 in, dead_line: 10 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf,
-            log: {section_depth: 10 in, stiffness: 1000000 psi, section_inertia: 100 in4}}
+    - is: span_left_reaction(uniform(case), span, point_forces(case))
+  typical: {span: 100 in, dead_line: 10 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf}
   examples:
     - {with: {case: D}, is: 500 lb}
     - {given: {point_loads: [{position: 20 in, dead: 1000 lb}]}, with: {case: D}, is: 1300 lb}
@@ -25,15 +26,15 @@
   unit: lb
   cases:
     - {when: not has_points, is: uniform(case) * span / 2}
-    - is: uniform(case) * span / 2 + sum(each.force(case) * each.position / span for each in point_loads)
-  typical: {span: 100 in, dead_line: 10 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf,
-            log: {section_depth: 10 in, stiffness: 1000000 psi, section_inertia: 100 in4}}
+    - is: span_right_reaction(uniform(case), span, point_forces(case))
+  typical: {span: 100 in, dead_line: 10 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf}
   examples:
     - {with: {case: D}, is: 500 lb}
     - {given: {point_loads: [{position: 20 in, dead: 1000 lb}]}, with: {case: D}, is: 700 lb}
 
 - value: design_shear
   section: 302.2.3.2
+  citation: NDS 2018 3.4.3.1 (second-hand)
   title: Shear, leaving out the uniform load within one depth of the support
   symbol: V
   for: beams
@@ -44,7 +45,7 @@
     - is: max(left_reaction(case), right_reaction(case)) - uniform(case) * min(log.section_depth, span / 2)
   readings: peak-shear
   typical: {span: 100 in, dead_line: 10 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf,
-            log: {section_depth: 10 in, stiffness: 1000000 psi, section_inertia: 100 in4}}
+            log: {section_depth: 10 in}}
   examples:
     - {with: {case: D}, is: 400 lb}
     - {given: {span: 10 in}, with: {case: D}, is: 0 lb}
@@ -58,11 +59,8 @@
   for: beams
   takes: {case: load_cases, x: in}
   unit: lb
-  cases:
-    - {when: not has_points, is: left_reaction(case) - uniform(case) * x}
-    - is: left_reaction(case) - uniform(case) * x - sum(each.force(case) for each in point_loads if each.position < x)
-  typical: {span: 100 in, dead_line: 10 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf,
-            log: {section_depth: 10 in, stiffness: 1000000 psi, section_inertia: 100 in4}}
+  is: span_shear_before(left_reaction(case), uniform(case), x, point_forces(case))
+  typical: {span: 100 in, dead_line: 10 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf}
   examples:
     - {with: {case: D, x: 20 in}, is: 300 lb}
     - {given: {point_loads: [{position: 20 in, dead: 1000 lb}]}, with: {case: D, x: 20 in}, is: 1100 lb}
@@ -74,29 +72,23 @@
   for: beams
   takes: {case: load_cases, x: in}
   unit: lb
-  cases:
-    - {when: not has_points, is: left_reaction(case) - uniform(case) * x}
-    - is: left_reaction(case) - uniform(case) * x - sum(each.force(case) for each in point_loads if each.position <= x)
-  typical: {span: 100 in, dead_line: 10 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf,
-            log: {section_depth: 10 in, stiffness: 1000000 psi, section_inertia: 100 in4}}
+  is: span_shear_after(left_reaction(case), uniform(case), x, point_forces(case))
+  typical: {span: 100 in, dead_line: 10 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf}
   examples:
     - {with: {case: D, x: 20 in}, is: 300 lb}
     - {given: {point_loads: [{position: 20 in, dead: 1000 lb}]}, with: {case: D, x: 20 in}, is: 100 lb}
 
 - value: zero_shear
   section: 302.2.3.2
-  title: Where the shear changes sign, and the moment is greatest
+  title: Where the moment is greatest
   symbol: x_0
   for: beams
   takes: {case: load_cases}
   unit: in
   cases:
     - {when: not has_points, is: span / 2}
-    - is: >-
-        max(span - right_reaction(case) / uniform(case),
-            max(each.position + min(shear_before(case, each.position) / uniform(case), 0 in) for each in point_loads))
-  typical: {span: 100 in, dead_line: 10 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf,
-            log: {section_depth: 10 in, stiffness: 1000000 psi, section_inertia: 100 in4}}
+    - is: span_zero_shear(span, uniform(case), point_forces(case))
+  typical: {span: 100 in, dead_line: 10 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf}
   examples:
     - {with: {case: D}, is: 50 in}
     - {given: {point_loads: [{position: 20 in, dead: 1000 lb}]}, with: {case: D}, is: 30 in}
@@ -112,11 +104,8 @@
   unit: lb-in
   cases:
     - {when: not has_points, is: uniform(case) * x * (span - x) / 2}
-    - is: >-
-        uniform(case) * x * (span - x) / 2
-        + sum(each.force(case) * min(x, each.position) * (span - max(x, each.position)) / span for each in point_loads)
-  typical: {span: 100 in, dead_line: 10 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf,
-            log: {section_depth: 10 in, stiffness: 1000000 psi, section_inertia: 100 in4}}
+    - is: span_moment_at(uniform(case), x, span, point_forces(case))
+  typical: {span: 100 in, dead_line: 10 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf}
   examples:
     - {with: {case: D, x: 20 in}, is: 8000 lb-in}
     - {given: {point_loads: [{position: 20 in, dead: 1000 lb}]}, with: {case: D, x: 20 in}, is: 24000 lb-in}
@@ -131,8 +120,7 @@
   cases:
     - {when: not has_points, is: uniform(case) * span ** 2 / 8}
     - {is: "moment_at(case, zero_shear(case))"}
-  typical: {span: 100 in, dead_line: 10 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf,
-            log: {section_depth: 10 in, stiffness: 1000000 psi, section_inertia: 100 in4}}
+  typical: {span: 100 in, dead_line: 10 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf}
   examples:
     - {with: {case: D}, is: 12500 lb-in}
     - {given: {point_loads: [{position: 20 in, dead: 1000 lb}]}, with: {case: D}, is: 24500 lb-in}
@@ -144,15 +132,9 @@
   for: beams
   takes: {case: load_cases, x: in}
   unit: in
-  cases:
-    - is: >-
-        (uniform(case) * x * (span ** 3 - 2 * span * x ** 2 + x ** 3) / 24
-         + sum(each.force(case) * min(x, each.position) * (span - max(x, each.position))
-               * (span ** 2 - min(x, each.position) ** 2 - (span - max(x, each.position)) ** 2) / (6 * span)
-               for each in point_loads))
-        / (log.stiffness * log.section_inertia)
+  is: span_deflection_at(uniform(case), x, span, point_forces(case), log.stiffness, log.section_inertia)
   typical: {span: 100 in, dead_line: 10 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf,
-            log: {section_depth: 10 in, stiffness: 1000000 psi, section_inertia: 100 in4}}
+            log: {stiffness: 1000000 psi, section_inertia: 100 in4}}
   examples: [{given: {point_loads: [{position: 20 in, dead: 1000 lb}]}, with: {case: D, x: 50 in}, is: 0.24854 in}]
 
 - value: lowest_point
@@ -162,9 +144,9 @@
   for: beams
   takes: {case: load_cases}
   unit: in
-  cases: [{is: "peak_at(deflection_at(case, x) for x in span)"}]
+  is: span_lowest_point(span, uniform(case), point_forces(case), log.stiffness, log.section_inertia)
   typical: {span: 100 in, dead_line: 10 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf,
-            log: {section_depth: 10 in, stiffness: 1000000 psi, section_inertia: 100 in4}}
+            log: {stiffness: 1000000 psi, section_inertia: 100 in4}}
   examples:
     - {given: {point_loads: [{position: 20 in, dead: 1000 lb}], dead_line: 0 plf}, with: {case: D}, is: 43.43 in}
 
@@ -179,7 +161,7 @@
     - {when: not has_points, is: 5 * uniform(case) * span ** 4 / (384 * log.stiffness * log.section_inertia)}
     - {is: "deflection_at(case, lowest_point(case))"}
   typical: {span: 100 in, dead_line: 10 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf,
-            log: {section_depth: 10 in, stiffness: 1000000 psi, section_inertia: 100 in4}}
+            log: {stiffness: 1000000 psi, section_inertia: 100 in4}}
   examples:
     - {with: {case: D}, is: 0.13021 in}
     - {given: {point_loads: [{position: 20 in, dead: 1000 lb}], dead_line: 0 plf}, with: {case: D}, is: 0.12068 in}

@@ -1,12 +1,7 @@
-- value: self_weight
-  section: 302.2.3.8
-  title: Weight of the beam
-  symbol: w_self
-  for: beams
-  unit: plf
-  report: true
-  is: log.density * log.whole_area
-  examples: [{given: {log: {density: 30 pcf, whole_area: 72 in2}}, is: 15 plf}]
+# Which loads a beam has. This is the only file that asks what a beam's loads leave out.
+# All else reads dead_line, live_line, snow_line, roof_live_line, carries_floor and, if has_points, the point loads.
+
+# 1. What the file gives. An area load is one per square foot, over the spacing. "Other" is a line or point load.
 
 - value: has_points
   section: 302.2.3.2
@@ -44,6 +39,48 @@
   shown: false
   is: known(line_load.snow) or (has_points and any(stated(each.snow) for each in point_loads))
 
+# 2. What it must give, and does not.
+
+- value: floor_lacks_live
+  section: 302.2.3.2
+  title: It is a floor beam whose live load is not given
+  for: beams
+  shown: false
+  is: use == "floor" and not stated(live_load) and (has_area_loads or not has_other_live)
+
+- value: roof_lacks_snow
+  section: 302.2.3.2
+  title: It is a roof beam whose snow load is not given
+  for: beams
+  shown: false
+  is: use == "roof" and not stated(snow_load) and (has_area_loads or not has_other_snow)
+
+- value: header_lacks_live
+  section: 302.2.3.2
+  title: It is a header whose live load is not given
+  for: beams
+  shown: false
+  is: use == "header" and not (stated(live_load) or has_other_live)
+
+- value: header_lacks_snow
+  section: 302.2.3.2
+  title: It is a header whose snow load is not given
+  for: beams
+  shown: false
+  is: use == "header" and not (stated(snow_load) or has_other_snow)
+
+# 3. The loads, per length of beam.
+
+- value: self_weight
+  section: 302.2.3.8
+  title: Weight of the beam
+  symbol: w_self
+  for: beams
+  unit: plf
+  report: true
+  is: log.density * log.whole_area
+  examples: [{given: {log: {density: 30 pcf, whole_area: 72 in2}}, is: 15 plf}]
+
 - value: dead_line
   section: 302.2.3.2
   title: Uniform dead load
@@ -72,8 +109,8 @@
   unit: plf
   report: true
   cases:
-    - {when: use == "floor" and not stated(live_load) and (has_area_loads or not has_other_live), ask: live_load}
-    - when: use == "header" and not (stated(live_load) or has_other_live)
+    - {when: floor_lacks_live, ask: live_load}
+    - when: header_lacks_live
       ask: live_load
       because: A header needs both a live and a snow load, if only 0. It may be given as a line or point load.
     - {when: use == "roof" or not stated(live_load), is: "otherwise(line_load.live, 0 plf)"}
@@ -98,8 +135,8 @@
   unit: plf
   report: true
   cases:
-    - {when: use == "roof" and not stated(snow_load) and (has_area_loads or not has_other_snow), ask: snow_load}
-    - when: use == "header" and not (stated(snow_load) or has_other_snow)
+    - {when: roof_lacks_snow, ask: snow_load}
+    - when: header_lacks_snow
       ask: snow_load
       because: A header needs both a live and a snow load, if only 0. It may be given as a line or point load.
     - {when: not stated(snow_load), is: "otherwise(line_load.snow, 0 plf)"}
@@ -117,6 +154,7 @@
 
 - value: roof_live_load
   section: 302.2.3.2
+  citation: IBC 2018 Table 1607.1 (second-hand)
   title: Roof live load
   symbol: L_r
   for: beams
@@ -160,32 +198,29 @@
     - {given: {point_loads: [{snow: 0 lb}]}, is: unknown}
     - {given: {use: floor}, is: 0 plf}
 
-- value: uniform
+- value: carries_floor
   section: 302.2.3.2
-  title: Uniform load in this combination
-  symbol: w
+  title: It carries a floor
   for: beams
-  takes: {case: load_cases}
-  unit: plf
-  is: case.dead * dead_line + case.live * live_line + case.snow * snow_line + case.roof_live * roof_live_line
-  typical: {dead_line: 1000 plf, live_line: 400 plf, snow_line: 40 plf, roof_live_line: 20 plf}
-  examples:
-    - {with: {case: D + 0.75 L + 0.75 S}, is: 1330 plf}
-    - {with: {case: Lr}, is: 20 plf}
+  shown: false
+  is: >-
+    use == "floor" or live_line > 0 plf
+    or (has_points and any(known(each.live) and each.live > 0 lb for each in point_loads))
 
-- value: force
+# 4. What is taken for a load that is left out, which reports list.
+
+- {default: line_load, for: beams, section: 302.2.3.2, when: in_method, assumes: A beam has no line load.}
+- {default: point_loads, for: beams, section: 302.2.3.2, when: in_method, assumes: A beam has no point load.}
+- {default: spacing, for: beams, section: 302.2.3.2, when: in_method and not has_area_loads,
+   assumes: "A beam with no spacing has no area load, only its line and point loads."}
+- {default: snow_load, for: beams, section: 302.2.3.2, when: in_method and use == "floor" and not has_other_snow,
+   assumes: A floor carries no snow.}
+- default: line_load.dead
+  for: beams
   section: 302.2.3.2
-  title: Point load in this combination
-  symbol: P
-  for: PointLoad
-  takes: {case: load_cases}
-  unit: lb
-  cases:
-    - {when: not (stated(dead) or stated(live) or stated(snow)), ask: dead}
-    - {when: stated(dead) and stated(live) and stated(snow), is: case.dead * dead + case.live * live + case.snow * snow}
-    - is: case.dead * otherwise(dead, 0 lb) + case.live * otherwise(live, 0 lb) + case.snow * otherwise(snow, 0 lb)
-      assumes: A kind of load that is left out of a line or point load is zero.
-  examples:
-    - {given: {dead: 100 lb}, with: {case: D + 0.75 L + 0.75 S}, is: 100 lb}
-    - {given: {live: 100 lb, snow: 20 lb}, with: {case: D + 0.75 L + 0.75 S}, is: 90 lb}
-    - {given: {}, with: {case: D}, is: unknown}
+  when: in_method and known(line_load)
+  assumes: A kind of load that is left out of a line or point load is zero.
+- {default: line_load.live, for: beams, section: 302.2.3.2, when: in_method and known(line_load),
+   assumes: A kind of load that is left out of a line or point load is zero.}
+- {default: line_load.snow, for: beams, section: 302.2.3.2, when: in_method and known(line_load),
+   assumes: A kind of load that is left out of a line or point load is zero.}

@@ -42,6 +42,7 @@
 
 - value: effective_length
   section: 302.2.3.2
+  citation: NDS 2018 Table 3.3.3 (second-hand)
   title: Effective length for sideways buckling
   symbol: l_e
   for: beams
@@ -61,6 +62,7 @@
 
 - value: beam_stability
   section: 302.2.3.2
+  citation: NDS 2018 3.3.3, Eq. 3.3-6 (second-hand)
   title: Beam stability factor, for a width, depth and strength
   symbol: C_L
   for: beams
@@ -85,6 +87,7 @@
 
 - value: allowable_bending
   section: 302.2.3.2
+  citation: NDS 2018 Table 2.3.2 and 3.3.3 (second-hand)
   title: Allowable bending stress
   symbol: F_b′
   for: beams
@@ -103,6 +106,7 @@
 
 - value: allowable_shear
   section: 302.2.3.2
+  citation: NDS 2018 Table 2.3.2 (second-hand)
   title: Allowable shear stress
   symbol: F_v′
   for: beams
@@ -113,6 +117,7 @@
 
 - value: bending
   section: 302.2.3.2
+  citation: NDS 2018 3.3.2 (second-hand)
   title: Bending stress
   symbol: f_b
   for: beams
@@ -122,6 +127,7 @@
 
 - value: shear
   section: 302.2.3.2
+  citation: NDS 2018 3.4.2 (second-hand)
   title: Peak shear stress
   symbol: f_v
   for: beams
@@ -147,7 +153,9 @@
   unit: psi
   report: true
   when: in_method
-  is: max(bending(case) for case in load_cases if has(case.duration))
+  is: max(bending(case) for case in load_cases if checked_for(case) == "strength")
+  typical: {span: 100 in, dead_line: 2 lb/in, live_line: 8 lb/in, snow_line: 0 plf, roof_live_line: 0 plf}
+  examples: [{given: {log.section_modulus: 10 in3}, is: 1250 psi}]
 
 - value: shear_stress
   section: 302.2.3.2
@@ -156,16 +164,21 @@
   unit: psi
   report: true
   when: in_method
-  is: max(shear(case) for case in load_cases if has(case.duration))
+  is: max(shear(case) for case in load_cases if checked_for(case) == "strength")
+  typical: {span: 100 in, dead_line: 2 lb/in, live_line: 8 lb/in, snow_line: 0 plf, roof_live_line: 0 plf}
+  examples: [{given: {log: {shape: rectangular, width: 4 in, height: 10 in}}, is: 15 psi}]
 
 - rule: bending
   section: 302.2.3.2
+  citation: NDS 2018 3.3 (second-hand)
   title: Bending stress
   summary: In every load combination, a beam's bending stress is within its adjusted design value.
   for: beams
   schedule: Bending
   when: in_method
-  require: all(bending(case) <= allowable_bending(case) for case in load_cases if has(case.duration))
+  require: >-
+    all(bending(case) <= allowable_bending(case)
+        for case in load_cases if checked_for(case) == "strength")
   fix: Use a larger or stronger log, a shorter span or a closer spacing.
   typical:
     span: 100 in
@@ -188,6 +201,7 @@
 
 - rule: beam-slenderness
   section: 302.2.3.2
+  citation: NDS 2018 3.3.3.7 (second-hand)
   title: Slenderness of a beam
   summary: The NDS's stability factor serves a beam whose slenderness ratio is at most 50.
   for: beams
@@ -202,12 +216,15 @@
 
 - rule: shear
   section: 302.2.3.2
+  citation: NDS 2018 3.4 (second-hand)
   title: Shear stress
   summary: In every load combination, a beam's peak shear stress is within its adjusted design value.
   for: beams
   schedule: Shear
   when: in_method
-  require: all(shear(case) <= allowable_shear(case) for case in load_cases if has(case.duration))
+  require: >-
+    all(shear(case) <= allowable_shear(case)
+        for case in load_cases if checked_for(case) == "strength")
   fix: Use a larger or stronger log, or lessen the load.
   typical:
     span: 100 in
@@ -225,12 +242,15 @@
 
 - rule: bearing
   section: 302.2.3.2
+  citation: NDS 2018 3.10.2 (second-hand)
   title: Bearing stress
   summary: A beam's seats carry its reactions within the design value perpendicular to grain.
   for: beams
   schedule: Bearing
   when: in_method
-  require: all(bearing(case) <= log.fc_perp * log.condition_factor for case in load_cases if has(case.duration))
+  require: >-
+    all(bearing(case) <= log.fc_perp * log.condition_factor
+        for case in load_cases if checked_for(case) == "strength")
   fix: Make the seat longer or wider.
   typical:
     span: 100 in

@@ -1,5 +1,6 @@
 - value: axial_load
   section: 302.2.3.2
+  citation: IBC 2018 1605.3.1 (second-hand)
   title: Load in this combination
   symbol: P
   for: posts
@@ -16,6 +17,7 @@
 
 - value: column_size
   section: 302.2.3.2
+  citation: NDS 2018 3.7 (second-hand)
   title: Least side of the equivalent rectangle
   symbol: d_e
   for: logs
@@ -32,6 +34,7 @@
 
 - value: column_constant
   section: 302.2.3.2
+  citation: NDS 2018 3.7.1 (second-hand)
   title: Column constant
   symbol: c
   for: logs
@@ -41,6 +44,7 @@
 
 - value: buckling_stress
   section: 302.2.3.2
+  citation: NDS 2018 3.7.1 (second-hand)
   title: Critical buckling stress, for a least side
   symbol: F_cE
   for: posts
@@ -51,6 +55,7 @@
 
 - value: allowable_compression
   section: 302.2.3.2
+  citation: NDS 2018 3.7.1 (second-hand)
   title: Allowable compression, with the column stability factor
   symbol: F_c′
   for: posts
@@ -67,13 +72,15 @@
 
 - rule: compression
   section: 302.2.3.2
+  citation: NDS 2018 3.6.3 (second-hand)
   title: Compression stress
   summary: In every load combination, a post's stress is within its design value, reduced for buckling.
   for: posts
   schedule: Axial
   when: log.is_log
   require: >-
-    all(axial_load(case) / log.section_area <= allowable_compression(case) for case in load_cases if has(case.duration))
+    all(axial_load(case) / log.section_area <= allowable_compression(case)
+        for case in load_cases if checked_for(case) == "strength")
   fix: Use a larger or stronger log, or brace the post.
   # With a constant of 0.75 and equal stresses, the stability factor is exactly 2/3.
   typical: {length: 120 in, dead_load: 0 lb, snow_load: 0 lb,
@@ -88,6 +95,7 @@
 
 - rule: post-slenderness
   section: 302.2.3.2
+  citation: NDS 2018 3.7.1.4 (second-hand)
   title: Slenderness of a post
   summary: The NDS's stability factor serves a post whose length is at most 50 times its least side.
   for: posts

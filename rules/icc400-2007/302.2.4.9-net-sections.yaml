@@ -1,5 +1,5 @@
 # A net section is the wood from `bottom` to `top`, less a hole from `low` to `high`, less the kerf.
-# Heights, and the moments of a slice, are from the underside of the uncut section.
+# Heights are from the underside of the uncut section. A finding's working shows the geometry, line by line.
 
 - value: sound_depth
   section: 302.2.4.3
@@ -31,70 +31,36 @@
   is: kerf.width * kerf.depth
   readings: kerfed-beams
 
-- value: slice_area
+- value: uncut_outline
   section: 302.2.4.9
-  title: Area between two heights
-  symbol: area
+  title: Outline of the section before it is cut
   for: logs
-  takes: {low: in, high: in}
-  unit: in2
-  shown: false
-  is: section_width * (high - low) if as_rectangle else round_area(diameter, low, high)
+  is: rectangle_outline(section_width) if as_rectangle else circle_outline(diameter)
 
-- value: slice_moment
+- value: net_section
   section: 302.2.4.9
-  title: First moment of the area between two heights
-  symbol: moment
+  title: The wood between the first two heights, less a hole between the last two, and less the kerf
   for: logs
-  takes: {low: in, high: in}
-  unit: in3
-  shown: false
-  is: section_width * (high ** 2 - low ** 2) / 2 if as_rectangle else round_moment(diameter, low, high)
-
-- value: slice_inertia
-  section: 302.2.4.9
-  title: Second moment of the area between two heights
-  symbol: inertia
-  for: logs
-  takes: {low: in, high: in}
-  unit: in4
-  shown: false
-  is: section_width * (high ** 3 - low ** 3) / 3 if as_rectangle else round_inertia(diameter, low, high)
+  takes: {bottom: in, top: in, low: in, high: in}
+  cases:
+    - when: has_slot
+      is: kerfed_outline(uncut_outline, bottom, top, low, high, kerf_area, kerf.depth)
+    - is: cut_outline(uncut_outline, bottom, top, low, high)
 
 - value: net_area
   section: 302.2.4.9
-  title: Net area, of the wood between the first two heights less a hole between the last two
+  title: Net area
   symbol: A_n
   for: logs
   takes: {bottom: in, top: in, low: in, high: in}
   unit: in2
-  cases:
-    - {when: has_slot, is: "max(slice_area(bottom, top) - slice_area(low, high) - kerf_area, 0 in2)"}
-    - {is: "max(slice_area(bottom, top) - slice_area(low, high), 0 in2)"}
+  is: area_of_section(net_section(bottom, top, low, high))
   typical: {shape: rectangular, width: 6 in, height: 12 in}
   examples:
     - {with: {bottom: 0 in, top: 12 in, low: 2 in, high: 5 in}, is: 54 in2}
     - {given: {kerf: {depth: 4 in, width: 1 in}}, with: {bottom: 0 in, top: 12 in, low: 2 in, high: 5 in}, is: 50 in2}
     - {with: {bottom: 0 in, top: 3 in, low: 0 in, high: 4 in}, is: 0 in2}
     - {given: {kerf: {depth: 4 in, width: 1 in}}, with: {bottom: 0 in, top: 3 in, low: 0 in, high: 4 in}, is: 0 in2}
-
-- value: net_centroid
-  section: 302.2.4.9
-  title: Height of the net section's centroid
-  symbol: y_n
-  for: logs
-  takes: {bottom: in, top: in, low: in, high: in}
-  unit: in
-  cases:
-    - when: has_slot
-      is: >-
-        (slice_moment(bottom, top) - slice_moment(low, high) - kerf_area * (top - kerf.depth / 2))
-        / net_area(bottom, top, low, high)
-    - {is: "(slice_moment(bottom, top) - slice_moment(low, high)) / net_area(bottom, top, low, high)"}
-  typical: {shape: rectangular, width: 6 in, height: 12 in}
-  examples:
-    - {with: {bottom: 0 in, top: 12 in, low: 2 in, high: 5 in}, is: 6.833 in}
-    - {given: {kerf: {depth: 4 in, width: 1 in}}, with: {bottom: 0 in, top: 12 in, low: 2 in, high: 5 in}, is: 6.58 in}
 
 - value: net_inertia
   section: 302.2.4.9
@@ -103,16 +69,7 @@
   for: logs
   takes: {bottom: in, top: in, low: in, high: in}
   unit: in4
-  cases:
-    - {when: "not (net_area(bottom, top, low, high) > 0 in2)", is: 0 in4}
-    - when: has_slot
-      is: >-
-        max(slice_inertia(bottom, top) - slice_inertia(low, high)
-            - kerf_area * ((top - kerf.depth / 2) ** 2 + kerf.depth ** 2 / 12)
-            - net_area(bottom, top, low, high) * net_centroid(bottom, top, low, high) ** 2, 0 in4)
-    - is: >-
-        slice_inertia(bottom, top) - slice_inertia(low, high)
-        - net_area(bottom, top, low, high) * net_centroid(bottom, top, low, high) ** 2
+  is: inertia_of_section(net_section(bottom, top, low, high))
   typical: {shape: rectangular, width: 6 in, height: 12 in}
   examples:
     - {with: {bottom: 0 in, top: 12 in, low: 2 in, high: 5 in}, is: 700.5 in4}
@@ -129,11 +86,7 @@
   for: logs
   takes: {bottom: in, top: in, low: in, high: in}
   unit: in3
-  cases:
-    - {when: "not (net_area(bottom, top, low, high) > 0 in2)", is: 0 in3}
-    - is: >-
-        net_inertia(bottom, top, low, high)
-        / max(net_centroid(bottom, top, low, high) - bottom, top - net_centroid(bottom, top, low, high))
+  is: modulus_of_section(net_section(bottom, top, low, high))
   typical: {shape: rectangular, width: 6 in, height: 12 in}
   examples:
     - {with: {bottom: 0 in, top: 12 in, low: 2 in, high: 5 in}, is: 102.51 in3}

@@ -52,22 +52,42 @@
     - {given: {beam.log: {shape: round, diameter: 12 in}}, is: 6 in}
     - {given: {beam.log: {shape: round, diameter: 12 in, stack_height: 10 in, cope.depth: 1 in}}, is: 5 in}
 
-- value: hole_low
+- value: hole_underside
   section: 302.2.4.9
   title: Height of the bottom of the hole
   symbol: low
   for: cuts
   unit: in
-  is: 0 in if kind == "notch" else min(max(hole_centre - hole_size / 2, 0 in), wood_top)
+  is: min(max(hole_centre - hole_size / 2, 0 in), wood_top)
   examples: [{given: {kind: round-hole, hole_centre: 1 in, diameter: 4 in, wood_top: 9 in}, is: 0 in}]
 
-- value: hole_high
+- value: hole_low
+  section: 302.2.4.9
+  title: Height of the bottom of the hole, or zero for a notch
+  symbol: low
+  for: cuts
+  unit: in
+  shown: false
+  is: 0 in if kind == "notch" else hole_underside
+  examples: [{given: {kind: notch}, is: 0 in}]
+
+- value: hole_crown
   section: 302.2.4.9
   title: Height of the top of the hole
   symbol: high
   for: cuts
   unit: in
-  is: 0 in if kind == "notch" else min(max(hole_centre + hole_size / 2, hole_low), wood_top)
+  is: min(max(hole_centre + hole_size / 2, hole_low), wood_top)
+
+- value: hole_high
+  section: 302.2.4.9
+  title: Height of the top of the hole, or zero for a notch
+  symbol: high
+  for: cuts
+  unit: in
+  shown: false
+  is: 0 in if kind == "notch" else hole_crown
+  examples: [{given: {kind: notch}, is: 0 in}]
 
 - value: net_area
   section: 302.2.4.9
@@ -75,6 +95,7 @@
   symbol: A_n
   for: cuts
   unit: in2
+  shown: false
   is: beam.log.net_area(wood_bottom, wood_top, hole_low, hole_high)
   typical: {beam.log: {shape: rectangular, width: 6 in, height: 12 in}}
   examples:
@@ -89,6 +110,7 @@
   symbol: S_n
   for: cuts
   unit: in3
+  shown: false
   is: beam.log.net_modulus(wood_bottom, wood_top, hole_low, hole_high)
   typical: {beam.log: {shape: rectangular, width: 6 in, height: 12 in}}
   examples:
@@ -125,12 +147,15 @@
 
 - rule: net-bending
   section: 302.2.4.9
+  citation: NDS 2018 3.1.2 (second-hand)
   title: Bending moment at a cut
   summary: The net section at a notch or hole carries the bending moment there.
   for: cuts
   schedule: Net section
   when: weakens_beam
-  require: all(moment(case) <= beam.allowable_bending(case) * net_modulus for case in load_cases if has(case.duration))
+  require: >-
+    all(moment(case) <= beam.allowable_bending(case) * net_modulus
+        for case in load_cases if checked_for(case) == "strength")
   unless: engineered-cut
   fix: Make the cut smaller, move it nearer a support, or use a larger log.
   typical: {start: 10 in, end: 20 in, net_modulus: 10 in3,
@@ -144,12 +169,15 @@
 
 - rule: net-shear
   section: 302.2.4.9
+  citation: NDS 2018 3.1.2 and 3.4.2 (second-hand)
   title: Shear at a cut
   summary: The net section at a hole, or at a notch in the compression face, carries the shear there.
   for: cuts
   schedule: Net section
   when: weakens_beam and not tension_notch
-  require: all(shear(case) <= 2 / 3 * beam.allowable_shear(case) * net_area for case in load_cases if has(case.duration))
+  require: >-
+    all(shear(case) <= 2 / 3 * beam.allowable_shear(case) * net_area
+        for case in load_cases if checked_for(case) == "strength")
   unless: engineered-cut
   fix: Make the cut smaller, move it away from the support, or use a larger log.
   typical: {kind: round-hole, start: 10 in, end: 20 in, net_area: 6 in2,
@@ -171,6 +199,7 @@
 
 - rule: notch-shear
   section: 302.2.4.8
+  citation: NDS 2018 3.4.3.2 (second-hand)
   title: Shear at a notch in the tension face
   summary: A beam that is notched in its tension face carries the shear there by the NDS's formula.
   for: cuts
@@ -178,7 +207,7 @@
   when: weakens_beam and tension_notch
   require: >-
     all(shear(case) <= 2 / 3 * beam.allowable_shear(case) * net_area * depth_left ** 2
-        for case in load_cases if has(case.duration))
+        for case in load_cases if checked_for(case) == "strength")
   unless: engineered-cut
   fix: Make the notch shallower, or use a larger log.
   readings: notch-shear

@@ -65,6 +65,7 @@
 
 - value: char_depth
   section: 303.2.2
+  citation: NDS 2018 16.2.1 (second-hand)
   title: Effective char depth
   symbol: a_char
   for: [walls, beams, posts]
@@ -91,6 +92,7 @@
 
 - rule: calculated-rating
   section: 303.2.2
+  citation: NDS 2018 chapter 16 (second-hand)
   title: Narrowest wood against the char depth
   summary: A calculated rating follows chapter 16 of the NDS, and so needs wood to remain behind the char.
   for: walls

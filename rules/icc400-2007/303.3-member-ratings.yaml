@@ -85,6 +85,7 @@
 
 - value: fire_moment
   section: "303.3"
+  citation: NDS 2018 Table 16.2.2 (second-hand)
   title: Moment that the charred beam can carry
   symbol: M_f
   for: beams
@@ -116,6 +117,7 @@
 
 - value: fire_load
   section: "303.3"
+  citation: NDS 2018 Table 16.2.2 (second-hand)
   title: Load that the charred post can carry
   symbol: P_f
   for: posts
@@ -143,12 +145,15 @@
 
 - rule: beam-in-fire
   section: "303.3"
+  citation: NDS 2018 chapter 16 (second-hand)
   title: Bending moment in a fire
   summary: What remains of an exposed beam after the required time carries its load.
   for: beams
   schedule: Fire
   when: rated and not fire_tested and in_method
-  require: all(moment(case) <= fire_moment for case in load_cases if has(case.duration))
+  require: >-
+    all(moment(case) <= fire_moment
+        for case in load_cases if checked_for(case) == "strength")
   review:
     when: required_rating > 2 hr or known(log.kerf) or has(cuts)
     document: long_rating_shown
@@ -166,12 +171,15 @@
 
 - rule: post-in-fire
   section: "303.3"
+  citation: NDS 2018 chapter 16 (second-hand)
   title: Load on a post in a fire
   summary: What remains of an exposed post after the required time carries its load.
   for: posts
   schedule: Fire
   when: rated and not fire_tested and log.is_log
-  require: all(axial_load(case) <= fire_load for case in load_cases if has(case.duration))
+  require: >-
+    all(axial_load(case) <= fire_load
+        for case in load_cases if checked_for(case) == "strength")
   review:
     when: required_rating > 2 hr or known(log.kerf)
     document: long_rating_shown

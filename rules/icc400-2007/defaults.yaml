@@ -1,4 +1,5 @@
-# What is taken for a field that is left out. A default that is one case of a value stands with that value.
+# What is taken for a field that is left out. A default that is one case of a value stands with that value,
+# and those for the loads on beams are in 302.2.3.2-beam-loads.yaml.
 
 - {default: product, for: logs, section: 302.2.3.1, assumes: "A log type is graded as a log, not as sawn lumber or glulam."}
 - {default: butt_diameter, for: logs, section: 302.2.3.4, when: is_round, assumes: A round log does not taper.}
@@ -35,21 +36,6 @@
 - {default: chinking, for: logs, section: 304.2.2.2.1, when: 'has(walls) and bearing == "noncontact"',
    assumes: "A course of logs that do not touch is counted as one log high, with no joint."}
 
-- {default: line_load, for: beams, section: 302.2.3.2, when: in_method, assumes: A beam has no line load.}
-- {default: point_loads, for: beams, section: 302.2.3.2, when: in_method, assumes: A beam has no point load.}
-- {default: spacing, for: beams, section: 302.2.3.2, when: in_method and not has_area_loads,
-   assumes: "A beam with no spacing has no area load, only its line and point loads."}
-- {default: snow_load, for: beams, section: 302.2.3.2, when: in_method and use == "floor" and not has_other_snow,
-   assumes: A floor carries no snow.}
-- default: line_load.dead
-  for: beams
-  section: 302.2.3.2
-  when: in_method and known(line_load)
-  assumes: A kind of load that is left out of a line or point load is zero.
-- {default: line_load.live, for: beams, section: 302.2.3.2, when: in_method and known(line_load),
-   assumes: A kind of load that is left out of a line or point load is zero.}
-- {default: line_load.snow, for: beams, section: 302.2.3.2, when: in_method and known(line_load),
-   assumes: A kind of load that is left out of a line or point load is zero.}
 - {default: deflection_limit, for: beams, section: 302.2.3.2, when: in_method and (carries_floor or stated(ceiling)),
    assumes: Deflection is held to the building code's limit and no stricter.}
 - {default: ceiling, for: beams, section: 302.2.3.2, when: in_method and not carries_floor,

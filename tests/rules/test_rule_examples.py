@@ -33,9 +33,9 @@ def test_a_rule_has_examples_on_both_sides_and_for_each_exception(pack, rule):
 
 @pytest.mark.parametrize("pack", PACKS, ids=pack_ids())
 def test_every_reading_is_attached_to_something(pack):
-    used = {note for rule in pack.rules for note in rule.source.notes}
-    used |= {note for rule in pack.rules for each in rule.unless for note in each.source.notes}
-    used |= {note for value in pack.values for case in value.definition.cases for note in case.notes}
+    used = {reading for rule in pack.rules for reading in rule.source.readings}
+    used |= {reading for rule in pack.rules for each in rule.unless for reading in each.source.readings}
+    used |= {reading for value in pack.values for case in value.definition.cases for reading in case.readings}
     rows = (row for table in pack.namespace.tables.values() for row in table.rows)
-    used |= {note for row in rows for notes in row.notes.values() for note in notes}
+    used |= {reading for row in rows for ids in row.readings.values() for reading in ids}
     assert set(pack.readings) == used

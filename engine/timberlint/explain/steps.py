@@ -1,6 +1,7 @@
 """Writes the working: inputs, table rows, values and checks."""
 
 from collections.abc import Hashable, Iterator
+from functools import cache
 
 from timberlint.evaluate.records import Record
 from timberlint.evaluate.tracing import FactUsed, Trail, ValueUsed, deciding_limits
@@ -9,9 +10,10 @@ from timberlint.language.arithmetic import Arithmetic
 from timberlint.language.comparison import Among, Comparison, Either
 from timberlint.language.display import Display
 from timberlint.language.node import Constant, Node
-from timberlint.language.printing import Printer, write_datum, write_outcome
+from timberlint.language.printing import Formulas, Printer, write_datum, write_named, write_outcome
 from timberlint.language.scope import Entity, Scope
 from timberlint.language.tables import Row
+from timberlint.language.terms import Symbol
 from timberlint.language.types import FLAG
 from timberlint.language.unknown import Absent, Unknown
 from timberlint.language.values import Ask, Read
@@ -20,13 +22,18 @@ from timberlint.report import Location, Step
 
 _LONGEST_SHOWN_TWICE = 40
 
+_Written = tuple[tuple[Step, ...], frozenset[Step]]
+"""The steps for one fact or value, and those of them that are lines of a formula."""
+_NO_LINES: frozenset[Step] = frozenset()
+_NOTHING: _Written = ((), _NO_LINES)
+
 
 def element_of(entity: Entity) -> str:
     return entity.element if isinstance(entity, Record) else entity.label
 
 
 def is_input(used: FactUsed | ValueUsed) -> bool:
-    """Whether it is a figure or statement in the file, not a link or a missing fact."""
+    """Return whether it is a figure or statement in the file, not a link or a missing fact."""
     if not isinstance(used, FactUsed) or not isinstance(used.holder, Record):
         return False
     datum = used.holder.fact(used.read.name)
@@ -41,7 +48,8 @@ class StepWriter:
     def __init__(self, document: Document, display: Display) -> None:
         self._document = document
         self._display = display
-        self._written: dict[Hashable, tuple[Step, ...]] = {}
+        self._written: dict[Hashable, _Written] = {}
+        self._mixes_units = cache(_mixes_units)
 
     def location(self, path: FieldPath) -> Location:
         return Location(
@@ -50,30 +58,62 @@ class StepWriter:
 
     def steps(self, trail: Trail) -> list[Step]:
         steps: list[Step] = []
+        shown: set[Step] = set()
         for key, used in trail.used.items():
             if isinstance(used, FactUsed) and isinstance(used.holder, Row):
                 key = (key, used.element)
-            if key not in self._written:
-                lines = (
-                    [self._fact(used)] if isinstance(used, FactUsed) else self._value_with_conditions(used)
-                )
-                self._written[key] = tuple(filter(None, lines))
-            steps += self._written[key]
+            written, formula_lines = self._written.get(key) or self._written.setdefault(
+                key, self._write(used)
+            )
+            if formula_lines:
+                # Two formulas may start from the same lines, as a section's area and its modulus do.
+                if repeated := formula_lines & shown:
+                    written = tuple(each for each in written if each not in repeated)
+                shown |= formula_lines
+            steps += written
         return steps
 
-    def _value_with_conditions(self, used: ValueUsed) -> Iterator[Step | None]:
-        definition, case = used.definition, used.case
-        if not definition.shown:
-            return
+    def _write(self, used: FactUsed | ValueUsed) -> _Written:
+        if isinstance(used, FactUsed):
+            fact = self._fact(used)
+            return ((fact,), _NO_LINES) if fact else _NOTHING
+        if not used.definition.shown:
+            return _NOTHING
+        conditions, formulas = tuple(self._conditions(used)), Formulas(has_lines=True)
+        if not (value := self._value(used, formulas)):
+            return conditions, _NO_LINES
+        if not formulas:
+            return (*conditions, value), _NO_LINES
+        lines = [step for line in formulas.lines() if (step := self._formula_line(line, formulas, value))]
+        return (*conditions, *lines, value), frozenset(lines)
+
+    def _conditions(self, used: ValueUsed) -> Iterator[Step]:
+        case = used.case
         for node in (case.when, case.result) if case else ():
             for test, inner in deciding_limits(node, used.scope) if node and node.type == FLAG else ():
                 if case and not isinstance(test.evaluate(inner), Unknown):
-                    step = self.check(test, inner, definition.title, case.section)
+                    step = self.check(test, inner, used.definition.title, case.section)
                     yield step.model_copy(update={"kind": "condition", "result": _as_answer(step.result)})
-        yield self._value(used)
+
+    def _formula_line(self, line: Symbol, formulas: Formulas, value: Step) -> Step | None:
+        """Return the line for a named part of a value's formula."""
+        if line.formula is None or line.formula.origin is None:
+            return None
+        result = write_named(line.formula.datum, line.unit, self._display)
+        substituted = Printer(self._display, True, formulas).write_term(line.formula)
+        return Step(
+            kind="value",
+            element=value.element,
+            title=line.title,
+            symbol=line.symbol,
+            formula=Printer(formulas=formulas).write_term(line.formula),
+            substituted="" if substituted == result else substituted,
+            result=result,
+            section=value.section,
+        )
 
     def check(self, test: Node, scope: Scope, title: str, section: str) -> Step:
-        formula, substituted = self._working(test, scope)
+        formula, substituted = self._working(test, scope, Formulas(has_lines=False))
         result = write_datum(test.evaluate(scope), test.type, self._display)
         if isinstance(test, Comparison):
             outcome = write_outcome(test, scope, self._display)
@@ -119,7 +159,7 @@ class StepWriter:
             source=format_path(path) + (f", {place}" if place else ""),
         )
 
-    def _value(self, used: ValueUsed) -> Step | None:
+    def _value(self, used: ValueUsed, formulas: Formulas) -> Step | None:
         definition, case, scope = used.definition, used.case, used.scope
         datum = definition.value(scope.entity, used.arguments)
         if definition.type.form in ("entity", "list") or isinstance(datum, Absent):
@@ -132,7 +172,7 @@ class StepWriter:
         if definition.type.form != "number":
             symbol = ""
         elif case and case.result and not isinstance(case.result, Ask):
-            formula, substituted = self._working(case.result, scope)
+            formula, substituted = self._working(case.result, scope, formulas)
             # A value that only passes an input on under the same symbol adds nothing.
             if formula == symbol and not source:
                 return None
@@ -154,10 +194,11 @@ class StepWriter:
             source=source,
         )
 
-    def _working(self, node: Node, scope: Scope) -> tuple[str, str]:
-        formula = Printer().write(node, scope)
-        substituted = Printer(self._display).write(node, scope)
-        if self._display.system == "us" and _mixes_units(node):
+    def _working(self, node: Node, scope: Scope, formulas: Formulas) -> tuple[str, str]:
+        """Return an expression in symbols, and with its numbers if that adds anything."""
+        formula = Printer(formulas=formulas).write(node, scope)
+        substituted = Printer(self._display, bool(formulas), formulas).write(node, scope)
+        if not formulas and self._display.system == "us" and self._mixes_units(node):
             in_inches = Printer(self._display, one_system=True).write(node, scope)
             twice = in_inches != substituted and len(substituted) <= _LONGEST_SHOWN_TWICE
             substituted = f"{substituted} = {in_inches}" if twice else in_inches
@@ -165,12 +206,12 @@ class StepWriter:
 
 
 def _as_answer(result: str) -> str:
-    """A condition that does not hold is no failure, and must not read like one."""
+    """Return a result worded as yes or no, since a condition that does not hold is no failure."""
     return result.replace(": not met", ": no").replace(": met", ": yes")
 
 
 def _mixes_units(node: Node) -> bool:
-    """Whether it multiplies or divides two quantities, so that feet and inches would need converting."""
+    """Return whether it multiplies or divides two quantities, so that feet would need converting."""
     if isinstance(node, Read):
         return False
     if (

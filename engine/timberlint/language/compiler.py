@@ -12,11 +12,14 @@ from typing import Protocol
 from timberlint.language.aggregates import AGGREGATES, Aggregate
 from timberlint.language.arithmetic import Arithmetic
 from timberlint.language.comparison import Among, Comparison, Either
+from timberlint.language.former import FORMER, in_force
+from timberlint.language.formulas import FORCES_AT, FORMULAS, ForcesAt, FormulaCall
 from timberlint.language.functions import FUNCTIONS, Call
 from timberlint.language.logic import Conditional, Junction, Not
 from timberlint.language.node import Constant, Node, Variable
 from timberlint.language.peak import PEAK_AT, Peak
 from timberlint.language.quantities import QuantityError, parse_quantity
+from timberlint.language.row_filters import picked_rows
 from timberlint.language.tables import Lookup, Table
 from timberlint.language.types import FLAG, NUMBER, ExpressionError, Type, expect, expect_form, measured_in
 from timberlint.language.units import UNITS
@@ -49,7 +52,7 @@ class Namespace(Protocol):
     """The names that a pack's expressions may use."""
 
     def fact(self, kind: str, name: str) -> tuple[Type, str] | None:
-        """The type and symbol of a field, link or column."""
+        """Return the type and symbol of a field, link or column."""
 
     def value(self, kind: str, name: str) -> Definition | None: ...
 
@@ -151,17 +154,24 @@ class _Compiler:
             raise ExpressionError(f"'{name}' is not a table, and only a table takes named keys.")
         match call.args:
             case [ast.GeneratorExp() as generator] if name in AGGREGATES:
-                return self._aggregate(name, generator)
+                return self._aggregate(name, generator.elt, generator)[1]
             case [ast.GeneratorExp(elt=body, generators=[ast.comprehension(ast.Name(x), end, [], 0)])] if (
                 name == PEAK_AT
             ):
                 length = self.node(end)
                 return Peak(replace(self, variables={**self.variables, x: length.type}).node(body), x, length)
+            case [ast.GeneratorExp(elt=ast.Tuple(elts=[force, position])) as generator] if name == FORCES_AT:
+                inner, forces = self._aggregate("sum", force, generator)
+                return ForcesAt(forces, inner.node(position))
             case [first, second] if name == "otherwise":
                 preferred = self.node(first)
                 return Conditional(Call("known", [preferred]), preferred, self.node(second))
         if (function := _FORMER_NAMES.get(name, name)) in FUNCTIONS and not self._is_hidden(name):
             return Call(function, self._nodes(call.args))
+        if name in FORMULAS and not self._is_hidden(name):
+            return FormulaCall(name, self._nodes(call.args))
+        if name == FORCES_AT and not self._is_hidden(name):
+            raise ExpressionError(f"Write {name}((force, position) for item in list).")
         if name == "either":
             raise ExpressionError("either() must be the whole right side of a comparison.")
         if not isinstance(call.func, ast.Name | ast.Attribute) or not call.args:
@@ -171,7 +181,10 @@ class _Compiler:
     def _is_hidden(self, function: str) -> bool:
         return self.namespace.takes_arguments(self.kind, function)
 
-    def _aggregate(self, name: str, generator: ast.GeneratorExp) -> Node:
+    def _aggregate(
+        self, name: str, body: ast.expr, generator: ast.GeneratorExp
+    ) -> tuple["_Compiler", Aggregate]:
+        """Return a compiler that knows the generator's variable, and the aggregate of ``body``."""
         match generator.generators:
             case [
                 ast.comprehension(target=ast.Name(id=variable), iter=items, ifs=[] | [_] as ifs, is_async=0)
@@ -182,7 +195,13 @@ class _Compiler:
                     self, variables={**self.variables, variable: Type("entity", kind=source.type.kind)}
                 )
                 condition = inner.node(ifs[0]) if ifs else None
-                return Aggregate(name, inner.node(generator.elt), variable, source, condition)
+                if (
+                    condition
+                    and condition.type == FLAG
+                    and (rows := picked_rows(source, variable, condition))
+                ):
+                    source, condition = rows, None
+                return inner, Aggregate(name, inner.node(body), variable, source, condition)
         raise ExpressionError(f"Write {name}(x for item in list), with at most one 'if'.")
 
     def _read(self, tree: ast.Name | ast.Attribute, arguments: list[Node]) -> Node:
@@ -194,17 +213,19 @@ class _Compiler:
                 raise ExpressionError(f"'{name}' takes {len(definition.parameters)} arguments.")
             for argument, (parameter, wanted) in zip(arguments, definition.parameters, strict=True):
                 expect(argument.type, wanted, f"The argument '{parameter}'")
-            return ValueRead(owner, definition, arguments)
+            former = self.namespace.value(kind, FORMER + name)
+            return ValueRead(owner, in_force(definition, former), arguments)
         if not arguments and (fact := self.namespace.fact(kind, name)):
             return FactRead(owner, name, fact[1], fact[0])
         if not arguments and isinstance(tree, ast.Name) and (table := self.namespace.table(name)):
             return Constant(table.rows, Type("list", kind=name), table.citation)
-        known = [*self.namespace.names(kind), *(FUNCTIONS if arguments else ())]
+        known = [each for each in self.namespace.names(kind) if not each.startswith(FORMER)]
+        known += [*FUNCTIONS, *FORMULAS] if arguments else []
         what = "function or value" if arguments else "field or value"
         raise ExpressionError(f"'{name}' is not a {what} of {kind}.{suggestion(name, known)}")
 
     def _owner(self, tree: ast.expr) -> tuple[Node | None, bool]:
-        """The entity to read from, and whether ``given`` asks for the field behind a value."""
+        """Return the entity to read from, and whether ``given`` asks for the field behind a value."""
         match tree:
             case ast.Name(id="given"):
                 return None, True

@@ -1,4 +1,4 @@
-"""The functions that an expression may call."""
+"""The general functions that an expression may call. Those of statics and geometry are in ``formulas``."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -21,7 +21,6 @@ from timberlint.language.types import (
 )
 from timberlint.language.units import UNITS
 from timberlint.language.unknown import Absent, Datum, Unknown, bounds, unknown_from
-from timberlint.mechanics import circles
 
 
 @dataclass(frozen=True)
@@ -145,10 +144,6 @@ def _of_text(test: Callable[..., bool]) -> Function:
     return Function(_texts, apply, takes_unknowns=True)
 
 
-def _of_circle(apply: Callable[[float, float, float], float], unit: str) -> Function:
-    return Function(signature(measured_in(UNITS[unit]), *[measured_in(UNITS["in"])] * 3), apply)
-
-
 _DEGREES = measured_in(UNITS["deg"])
 
 FUNCTIONS = {
@@ -165,8 +160,5 @@ FUNCTIONS = {
     "abs": Function(_same_number, abs),
     "sqrt": Function(_root, math.sqrt),
     "ceil": Function(signature(NUMBER, NUMBER), round_up),
-    "round_area": _of_circle(circles.area, "in2"),
-    "round_moment": _of_circle(circles.first_moment, "in3"),
-    "round_inertia": _of_circle(circles.second_moment, "in4"),
     "atan": Function(signature(_DEGREES, NUMBER), lambda slope: math.degrees(math.atan(slope))),
 }

@@ -1,4 +1,4 @@
-"""``peak_at(height for x in length)``: where a curve with one hump is highest."""
+"""``peak_at(height for x in length)``: searches for where a pack's own curve, with one hump, is highest."""
 
 from timberlint.language.node import Node, Part
 from timberlint.language.scope import Scope

@@ -1,20 +1,24 @@
 """Writes an expression as a formula, or with its numbers filled in."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Hashable
+from dataclasses import dataclass, field
+from functools import partial, reduce
 
 from timberlint.language.aggregates import Aggregate
 from timberlint.language.arithmetic import Arithmetic
 from timberlint.language.comparison import Among, Comparison, Either
 from timberlint.language.display import Display
+from timberlint.language.formulas import FormulaCall
 from timberlint.language.functions import Call
 from timberlint.language.logic import Conditional, Junction, Not
 from timberlint.language.node import Constant, Node, Variable
 from timberlint.language.peak import Peak
 from timberlint.language.scope import Entity, Scope
 from timberlint.language.tables import Lookup, Row
-from timberlint.language.types import Type
-from timberlint.language.units import coherent
+from timberlint.language.terms import Argument, Explained, Operation, Symbol, Term
+from timberlint.language.types import Type, measured_in
+from timberlint.language.units import ANGLE, Unit, coherent
 from timberlint.language.unknown import Absent, Datum, Unknown
 from timberlint.language.values import Read, ValueRead
 from timberlint.names import listed
@@ -37,6 +41,8 @@ _PHRASES = {
 }
 _VERBS = {"cites": "is no more than", "mentions": "names"}
 _MOST_TERMS = 8
+# Section properties are small differences of large figures, so four digits would not reproduce them.
+_FINE_DIGITS = 5
 
 _Piece = tuple[str, int]
 
@@ -58,7 +64,7 @@ def write_datum(datum: Datum, type_: Type, display: Display) -> str:
 
 
 def write_sides(comparison: Comparison, scope: Scope, display: Display) -> tuple[str, str]:
-    """Both sides of a decided comparison; an unknown side is given by the end of its range."""
+    """Return both sides of a decided comparison. An unknown side is given by the end of its range."""
     left, right = comparison.sides(scope)
     texts = display.pair(*comparison.nearest_figures(left, right), comparison.unit)
     hedges = ("at most ", "at least ") if comparison.is_minimum else ("at least ", "at most ")
@@ -70,7 +76,7 @@ def write_sides(comparison: Comparison, scope: Scope, display: Display) -> tuple
 
 
 def write_outcome(comparison: Comparison, scope: Scope, display: Display) -> str:
-    """The relation that truly holds between the sides, such as ``4.5 in > 4 in``."""
+    """Return the relation that truly holds between the sides, such as ``4.5 in > 4 in``."""
     holds = comparison.evaluate(scope)
     if isinstance(holds, Unknown):
         return "unknown"
@@ -78,19 +84,64 @@ def write_outcome(comparison: Comparison, scope: Scope, display: Display) -> str
     return f"{left} {_RELATIONS[comparison.operator if holds else _OPPOSITES[comparison.operator]]} {right}"
 
 
-@dataclass(frozen=True)
+class _FineDisplay(Display):
+    def one(self, value: float, unit: Unit) -> str:
+        return self._rounded(value, unit, _FINE_DIGITS)[0]
+
+
+def write_named(datum: Datum, unit: Unit, display: Display) -> str:
+    """Return the figure of a named part of a formula."""
+    if unit.dimension == ANGLE:
+        # Mechanics works in radians, and the language in degrees.
+        datum = math.degrees(datum)
+    return write_datum(datum, measured_in(unit), _FineDisplay(display.system))
+
+
+@dataclass(slots=True)
+class Formulas:
+    """The formulas of the calls to ``mechanics`` in one step, each traced once however often it is written.
+
+    With ``has_lines``, their named parts get lines of their own. Otherwise they are written out in place.
+    """
+
+    has_lines: bool
+    _terms: dict[Hashable, Term] = field(default_factory=dict)
+
+    def __bool__(self) -> bool:
+        return bool(self._terms)
+
+    def of(self, call: FormulaCall, scope: Scope) -> Term:
+        key = (call, scope.entity, *scope.variables.values())
+        if key not in self._terms:
+            self._terms[key] = call.term(scope)
+        return self._terms[key]
+
+    def lines(self) -> list[Symbol]:
+        seen: set[Term] = set()
+        lines = (line for term in self._terms.values() for line in term.lines(seen))
+        return sorted(lines, key=lambda line: line.serial)
+
+
+@dataclass(slots=True)
 class Printer:
-    """Writes symbols or, given a ``display``, numbers. ``one_system`` avoids mixing feet with inches."""
+    """Writes symbols or, given a ``display``, numbers.
+
+    ``one_system`` avoids mixing feet with inches. With ``formulas``, a call to ``mechanics`` is written as
+    its formula, and otherwise by its name.
+    """
 
     display: Display | None = None
     one_system: bool = False
+    formulas: Formulas | None = None
 
     def write(self, node: Node, scope: Scope) -> str:
         return self._piece(node, scope)[0]
 
+    def write_term(self, term: Term) -> str:
+        return self._term(term)[0]
+
     def _within(self, node: Node, scope: Scope, least: int) -> str:
-        text, binding = self._piece(node, scope)
-        return text if binding >= least else f"({text})"
+        return _bracketed(self._piece(node, scope), least)
 
     def _piece(self, node: Node, scope: Scope) -> _Piece:
         match node:
@@ -107,9 +158,9 @@ class Printer:
             case Either():
                 return f"{node.first.text} ({node.second.text})", _MEASURE
             case Arithmetic():
-                sign, binding = _ARITHMETIC[node.operator]
-                left = self._within(node.left, scope, _ATOM if binding == _POWER else binding)
-                return f"{left}{sign}{self._within(node.right, scope, binding + 1)}", binding
+                return _arithmetic(
+                    node.operator, self._piece(node.left, scope), self._piece(node.right, scope)
+                )
             case Comparison():
                 return self._comparison(node, scope), _COMPARE
             case Among():
@@ -136,7 +187,40 @@ class Printer:
                 return f"the {node.variable} at which {height} peaks", _OR
             case Call():
                 return self._call(node, scope)
+            case FormulaCall() if self.formulas is not None and node.type.form == "number":
+                term = self.formulas.of(node, scope)
+                # With no formula to show, its name still says what could not be worked out.
+                is_blank = term.origin is None and isinstance(term.datum, Unknown)
+                return self._by_name(node, scope) if is_blank else self._term(term)
+            case FormulaCall():
+                return self._by_name(node, scope)
         return "unknown", _ATOM
+
+    def _by_name(self, node: FormulaCall, scope: Scope) -> _Piece:
+        return f"{node.name}({', '.join(self.write(each, scope) for each in node.operands)})", _ATOM
+
+    def _term(self, term: Term) -> _Piece:
+        match term.origin:
+            case Argument(node=node, scope=scope):
+                return self._piece(node, scope)
+            case Operation(operator=operator, operands=operands) if operator in _ARITHMETIC:
+                return reduce(partial(_arithmetic, operator), map(self._term, operands))
+            case Operation(operator=function, operands=operands):
+                return f"{function}({', '.join(map(self.write_term, operands))})", _ATOM
+            case Explained(words=words) if words:
+                return words, _OR
+            case Explained(figure=figure):
+                return self._term(figure)
+            case Symbol(formula=Term() as formula) if self.formulas is None or not self.formulas.has_lines:
+                return self._term(formula)
+            case Symbol(unit=unit) if self.display:
+                text = write_named(term.datum, unit, self.display)
+                return text, _MEASURE if isinstance(term.datum, Unknown) else _binding(text)
+            case Symbol(symbol=symbol):
+                return symbol, _ATOM
+        if isinstance(term.datum, Unknown):
+            return "unknown", _ATOM
+        return "π" if term.datum == math.pi else f"{term.datum:g}", _ATOM
 
     def _figure(self, node: Node, scope: Scope, display: Display) -> _Piece:
         datum = node.evaluate(scope)
@@ -194,6 +278,17 @@ class Printer:
         )
         terms = joiner.join(self._within(node.body, inner, binding) for inner in scopes)
         return (f"{node.name}({terms})", _ATOM) if joiner == ", " else (terms, binding)
+
+
+def _bracketed(piece: _Piece, least: int) -> str:
+    text, binding = piece
+    return text if binding >= least else f"({text})"
+
+
+def _arithmetic(operator: str, left: _Piece, right: _Piece) -> _Piece:
+    sign, binding = _ARITHMETIC[operator]
+    first = _bracketed(left, _ATOM if binding == _POWER else binding)
+    return f"{first}{sign}{_bracketed(right, binding + 1)}", binding
 
 
 def _binding(figure: str) -> int:

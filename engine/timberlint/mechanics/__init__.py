@@ -1,1 +1,1 @@
-"""Pure functions that rules call. They know geometry and numbers, and no standard."""
+"""Statics and section geometry, as plain functions over floats. They know no standard and no unit."""

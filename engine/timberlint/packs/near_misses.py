@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator, Set
 
 from timberlint.building.kinds import MODELS
+from timberlint.language.former import FORMER
 from timberlint.language.tables import Table
 from timberlint.names import fold, listed, nearest, quoted, suggestion
 from timberlint.packs.csv_tables import TableFile
@@ -32,7 +33,11 @@ def near_misses(
 
 
 def _unread_values(contents: Contents, read: Collection[tuple[str, str]]) -> Iterator[Problem]:
-    inherited = {name: kind for (kind, name), entry in contents.values.items() if not entry.is_amendment}
+    inherited = {
+        name: kind
+        for (kind, name), entry in contents.values.items()
+        if not entry.is_amendment and not name.startswith(FORMER)
+    }
     for entry in dict.fromkeys(contents.values.values()):
         name = entry.source.value
         keys = [(kind, name) for kind in entry.source.for_]
@@ -43,7 +48,7 @@ def _unread_values(contents: Contents, read: Collection[tuple[str, str]]) -> Ite
 
 
 def _unreachable_rows(table: Table, choices: list[set[str]]) -> Iterator[str]:
-    """Where a key is one of a field's choices, no building can ask for a row with any other."""
+    """Yield a message for each row whose key should be one of a field's choices, and is not."""
     for key in table.keys:
         cells = [cell for row in table.rows if isinstance(cell := row.fact(key), str)]
         inherited = _texts(table, key, inherited=True).keys()
@@ -55,7 +60,7 @@ def _unreachable_rows(table: Table, choices: list[set[str]]) -> Iterator[str]:
 
 
 def _unindexed_rows(table: Table, vocabulary: Vocabulary) -> Iterator[str]:
-    """Where a vocabulary's index leads to a table's rows, a new row that it does not name is never read."""
+    """Yield a message for each new row that a vocabulary's index does not name, since it is never read."""
     index = vocabulary.table
     for key in table.keys:
         inherited = _texts(table, key, inherited=True)
@@ -75,7 +80,7 @@ def _unindexed_rows(table: Table, vocabulary: Vocabulary) -> Iterator[str]:
 
 
 def _leading_columns(index: Table, keys: Set[str]) -> list[str]:
-    """The columns of an index that hold a table's keys. An amendment may have withdrawn a few of either."""
+    """Return the columns of an index that hold a table's keys, though a few of either may be withdrawn."""
     likeness = {}
     for column in index.columns:
         named = _texts(index, column, inherited=True).keys()

@@ -1,0 +1,107 @@
+"""An amendment may read or replace any value that a release had.
+
+released-values.csv lists those values and, for the statics, the loads and the net sections, the rules that
+rested on each.
+"""
+
+import csv
+from pathlib import Path
+
+import pytest
+import yaml
+
+import timberlint
+from helpers import finding
+from pack_writing import write_pack
+from timberlint.packs.dependencies import values_of
+from timberlint.packs.library import built_in_pack, load_pack
+
+RELEASED = list(
+    csv.DictReader(Path(__file__).with_name("released-values.csv").read_text("utf-8").splitlines())
+)
+PACK = built_in_pack("icc400-2007")
+VALUES = {(value.kind, value.definition.name): value for value in PACK.values}
+BUILDING = yaml.safe_load(
+    """
+    logs:
+      - {id: timber, shape: rectangular, width: 6 in, height: 12 in, kerf: none,
+         design_values: {fb: 1000 psi, fv: 150 psi, e: 1000000 psi}}
+    beams:
+      - {id: girder, log: timber, use: floor, span: 100 in, line_load: {dead: 120 plf, live: 0 plf},
+         point_loads: [{position: 20 in, dead: 1000 lb, live: 0 lb}]}
+    cuts:
+      - {id: notch, member: girder, kind: notch, face: top, position: 10 in, depth: 2 in, length: 2 in}
+    """
+)
+WEIGHTLESS = "- {value: self_weight, section: '1', title: None, for: beams, unit: plf, is: 0 plf}\n"
+
+
+def amendment(folder, entries):
+    return write_pack(folder / "pack", entries, extends="icc400-2007")
+
+
+def replacing(name, kind, takes, formula):
+    entry = {"value": name, "section": "1", "title": "Replaced", "for": kind, "takes": takes, "is": formula}
+    return yaml.safe_dump([entry], sort_keys=False)
+
+
+def rules_resting_on(pack, kind, name):
+    definition = pack.namespace.definition(kind, name)
+    return {rule.source.rule for rule in pack.rules if definition in values_of(rule)}
+
+
+def test_every_released_value_is_there_with_its_arguments():
+    def today(row):
+        definition = built_in_pack(row["pack"]).namespace.definition(row["kind"], row["value"])
+        return definition and (" ".join(dict(definition.parameters)), definition.type.form)
+
+    assert len(RELEASED) > 400
+    assert [row for row in RELEASED if today(row) != (row["takes"], row["form"])] == []
+
+
+@pytest.mark.parametrize(
+    "row", [row for row in RELEASED if row["rules"]], ids=lambda row: f"{row['kind']}.{row['value']}"
+)
+def test_a_replaced_value_reaches_every_rule_that_rested_on_it(row, tmp_path):
+    key, rules, pack = (row["kind"], row["value"]), set(row["rules"].split()), PACK
+    if not rules <= rules_resting_on(pack, *key):
+        entry = VALUES[key].entry.source.model_dump(by_alias=True, exclude_defaults=True, mode="json")
+        pack = load_pack(amendment(tmp_path, yaml.safe_dump([entry])))
+    assert rules <= rules_resting_on(pack, *key)
+
+
+def test_a_replaced_slice_changes_the_net_section(tmp_path):
+    # Half the area, with the same moments. The centroid of the 6 by 10 in section moves from 5 in to 10 in.
+    half = replacing("slice_area", "logs", {"low": "in", "high": "in"}, "section_width * (high - low) / 2")
+    report = timberlint.check(BUILDING, rules=[amendment(tmp_path, WEIGHTLESS + half)])
+    shear = finding(report, "net-shear")
+    assert (shear.limit.value, shear.amended) == (pytest.approx(2 / 3 * 150 * 0.9 * 30), True)
+
+
+def test_a_replaced_reaction_moves_the_greatest_moment(tmp_path):
+    # The shear then changes sign at 100 - 600 / 10 = 40 in, where M = 12,000 + 12,000 lb-in.
+    less = replacing("right_reaction", "beams", {"case": "load_cases"}, "600 lb")
+    report = timberlint.check(BUILDING, rules=[amendment(tmp_path, WEIGHTLESS + less)])
+    assert finding(report, "bending").provided.value == pytest.approx(24000 / 144)
+
+
+def test_a_replaced_deflected_shape_is_searched_for_its_own_peak(tmp_path):
+    curve = "1 in * (x / span) ** 3 * (1 - x / span)"
+    shape = replacing("deflection_at", "beams", {"case": "load_cases", "x": "in"}, curve)
+    report = timberlint.check(BUILDING, rules=[amendment(tmp_path, WEIGHTLESS + shape)])
+    assert finding(report, "live-deflection").provided.value == pytest.approx(0.75**3 * 0.25)
+
+
+def test_a_pack_that_replaces_both_an_old_part_and_a_new_one_is_refused(tmp_path):
+    old = replacing("slice_area", "logs", {"low": "in", "high": "in"}, "section_width * (high - low)")
+    new = replacing("uncut_outline", "logs", {}, "rectangle_outline(section_width)")
+    with pytest.raises(timberlint.InputError, match="replaced 'slice_area' or a replaced 'uncut_outline'"):
+        load_pack(amendment(tmp_path, old + new))
+
+
+def test_a_released_table_of_load_cases_still_says_what_each_is_checked_for(tmp_path):
+    table = "name,dead,live,snow,roof_live,duration\n2 D,2,0,0,0,1.0\nhalf D,0.5,0,0,0,\n"
+    pack = write_pack(tmp_path / "pack", WEIGHTLESS, {"load_cases": table}, extends="icc400-2007")
+    report = timberlint.check(BUILDING, rules=[pack])
+    assert finding(report, "bending").provided.value == pytest.approx(2 * 24500 / 144)
+    assert any("(half D)" in step.symbol for step in finding(report, "live-deflection").steps)
