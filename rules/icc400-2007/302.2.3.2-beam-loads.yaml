@@ -1,5 +1,5 @@
-# Which loads a beam has. This is the only file that asks what a beam's loads leave out.
-# All else reads dead_line, live_line, snow_line, roof_live_line, carries_floor and, if has_points, the point loads.
+# Which loads a beam has, settled here for all the rules: what the file gives, what is asked for, and what is assumed.
+# The rules read dead_line, live_line, snow_line, roof_live_line, carries_floor and, if has_points, each load's force.
 
 # 1. What the file gives. An area load is one per square foot, over the spacing. "Other" is a line or point load.
 
@@ -69,7 +69,7 @@
   shown: false
   is: use == "header" and not (stated(snow_load) or has_other_snow)
 
-# 3. The loads, per length of beam.
+# 3. The loads: per length of beam, and at each point.
 
 - value: self_weight
   section: 302.2.3.8
@@ -197,6 +197,24 @@
     - {given: {point_loads: [{snow: 0.5 lb}]}, is: 0 plf}
     - {given: {point_loads: [{snow: 0 lb}]}, is: unknown}
     - {given: {use: floor}, is: 0 plf}
+
+- value: force
+  section: 302.2.3.2
+  citation: IBC 2018 1605.3.1 (second-hand)
+  title: Point load in this combination
+  symbol: P
+  for: PointLoad
+  takes: {case: load_cases}
+  unit: lb
+  cases:
+    - {when: not (stated(dead) or stated(live) or stated(snow)), ask: dead}
+    - {when: stated(dead) and stated(live) and stated(snow), is: case.dead * dead + case.live * live + case.snow * snow}
+    - is: case.dead * otherwise(dead, 0 lb) + case.live * otherwise(live, 0 lb) + case.snow * otherwise(snow, 0 lb)
+      assumes: A kind of load that is left out of a line or point load is zero.
+  examples:
+    - {given: {dead: 100 lb}, with: {case: D + 0.75 L + 0.75 S}, is: 100 lb}
+    - {given: {live: 100 lb, snow: 20 lb}, with: {case: D + 0.75 L + 0.75 S}, is: 90 lb}
+    - {given: {}, with: {case: D}, is: unknown}
 
 - value: carries_floor
   section: 302.2.3.2

@@ -25,24 +25,6 @@
     - {with: {case: D + 0.75 L + 0.75 S}, is: 1330 plf}
     - {with: {case: Lr}, is: 20 plf}
 
-- value: force
-  section: 302.2.3.2
-  citation: IBC 2018 1605.3.1 (second-hand)
-  title: Point load in this combination
-  symbol: P
-  for: PointLoad
-  takes: {case: load_cases}
-  unit: lb
-  cases:
-    - {when: not (stated(dead) or stated(live) or stated(snow)), ask: dead}
-    - {when: stated(dead) and stated(live) and stated(snow), is: case.dead * dead + case.live * live + case.snow * snow}
-    - is: case.dead * otherwise(dead, 0 lb) + case.live * otherwise(live, 0 lb) + case.snow * otherwise(snow, 0 lb)
-      assumes: A kind of load that is left out of a line or point load is zero.
-  examples:
-    - {given: {dead: 100 lb}, with: {case: D + 0.75 L + 0.75 S}, is: 100 lb}
-    - {given: {live: 100 lb, snow: 20 lb}, with: {case: D + 0.75 L + 0.75 S}, is: 90 lb}
-    - {given: {}, with: {case: D}, is: unknown}
-
 - value: point_forces
   section: 302.2.3.2
   title: The point loads in this combination, each at its place

@@ -133,6 +133,15 @@ def test_a_load_with_no_size_still_lets_the_others_prove_a_failure():
     assert finding(house, "bearing").status == "fail"
 
 
+@pytest.mark.parametrize(("count", "formula"), [(2, "max(span − "), (200, "the x at which")])
+def test_the_bound_on_an_unknown_place_of_zero_shear_is_shown(count, formula):
+    house = building(0)
+    known = [{"position": f"{1 + number * 0.7:.1f} in", "dead": "50 lb"} for number in range(count - 1)]
+    house["beams"][0]["point_loads"] = [*known, {"position": "1 ft"}]
+    (step,) = (each for each in finding(house, "bending").steps if each.symbol == "x_0(D)")
+    assert step.formula.startswith(formula)
+
+
 def test_only_the_combinations_that_hold_a_load_ask_where_it_is():
     beam = BEAM | {"live_line": "5 lb/in", "point_loads": [{"dead": "1000 lb"}]}
     beam |= {"log": {"stiffness": "1000000 psi", "section_inertia": "100 in4"}}

@@ -22,6 +22,9 @@ from timberlint.mechanics.figures import (
 )
 from timberlint.mechanics.search import root
 
+# The formula that bounds the place of zero shear grows as the square of the loads.
+_MOST_WRITTEN_OUT = 8
+
 
 class PointForce(NamedTuple):
     force: float
@@ -116,7 +119,8 @@ def _zero_shear_range(span: float, uniform: float, forces: Forces, reaction: flo
         for force, position in _from_left(forces):
             places.append(position + lesser((reaction - uniform * position - passed) / uniform, 0.0))
             passed = passed + force
-    return explained(greatest(*places), "the x at which the shear changes sign", tuple)
+    words = "the x at which the shear changes sign" if len(forces) > _MOST_WRITTEN_OUT else ""
+    return explained(greatest(*places), words, tuple)
 
 
 def deflection_at(
