@@ -88,7 +88,7 @@ def theirs(make: Callable[[dict[str, Comparison]], Engine]) -> Callable[[Buildin
     engines = [(rules, make(rules)) for rules in (NOTCH, LOG, OPENING)]
 
     def run(house: Building) -> Statuses:
-        statuses = {}
+        statuses: Statuses = {}
         for (rules, engine), elements in zip(engines, _figures(house), strict=True):
             failures = engine(list(elements.values()))
             for number, name in enumerate(elements):
@@ -111,9 +111,7 @@ if __name__ == "__main__":
             raise SystemExit("The engines disagree.")
         native, durable, zen = medians(*(partial(engine, house) for engine in engines))
         failures = sum(each == "fail" for each in found[0].values())
-        print(
-            f"{6 * copies:,} elements: all give the same {len(found[0]):,} statuses, {failures} failing."
-        )
+        print(f"{6 * copies:,} elements: all give the same {len(found[0]):,} statuses, {failures} failing.")
         print(f"  Our time over durable-rules': {native / durable:.1f}, and zen's: {native / zen:.1f}")
     if whole_cabin("native") != whole_cabin("durable"):
         raise SystemExit("The engines disagree on the cabin.")

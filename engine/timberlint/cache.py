@@ -1,6 +1,7 @@
 """Keeps what is compiled from the built-in files between runs, as Python keeps its bytecode."""
 
 import hashlib
+import io
 import os
 import pickle
 import site
@@ -11,7 +12,7 @@ from functools import cache
 from importlib import resources
 from importlib.util import cache_from_source
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import pydantic
 
@@ -20,7 +21,7 @@ T = TypeVar("T")
 
 @cache
 def folder() -> Path | None:
-    """What is kept there is code, so it is None unless the folder can be trusted with code."""
+    """Return the cache's folder, or None if there is none that can be trusted with code."""
     chosen = os.environ.get("TIMBERLINT_CACHE")
     if chosen == "off":
         return None
@@ -37,14 +38,14 @@ def folder() -> Path | None:
 
 
 def _among_code() -> Iterator[Path]:
-    """``stat`` does not say who may write on Windows, but whoever can write here can already run code."""
+    """Yield folders whose writers can already run code. ``stat`` does not say who may write on Windows."""
     yield Path(cache_from_source(__file__)).parent
     if site.ENABLE_USER_SITE:
         yield Path(site.getusersitepackages(), "timberlint-cache")
 
 
 def _can_write(path: Path) -> bool:
-    """``os.access`` does not read Windows' permissions, so only trying tells."""
+    """Try to write in a folder, since ``os.access`` does not read Windows' permissions."""
     trial = path / f"trial.{os.getpid()}"
     try:
         path.mkdir(parents=True, exist_ok=True)
@@ -77,20 +78,63 @@ def cached(name: str, make: Callable[[], T], dump: Callable[[T], bytes] = pickle
     return made
 
 
+class Packed:
+    """Stands for an object in a saved copy. It loads the object when asked for an attribute that it lacks."""
+
+    _pickled: bytes
+    _shared: list[object]
+
+    @classmethod
+    def reduced(cls, thing: object, shared_types: tuple[type, ...], known: dict[str, Any]) -> tuple[Any, ...]:
+        """Return what pickle needs to save an object as one of these, with the ``known`` attributes at hand.
+
+        Parts of the ``shared_types`` stay outside it, since other objects refer to them too.
+        """
+        file, shared = io.BytesIO(), []
+
+        class Sharing(pickle.Pickler):
+            def persistent_id(self, part: object) -> int | None:
+                if not isinstance(part, shared_types):
+                    return None
+                shared.append(part)
+                return len(shared) - 1
+
+        Sharing(file).dump(thing)
+        return cls, (), known | {"_pickled": file.getvalue(), "_shared": shared}
+
+    def __getattr__(self, name: str) -> Any:
+        if name.startswith("__"):
+            raise AttributeError(name)
+        if "_loaded" not in vars(self):
+            shared = self._shared
+
+            class Sharing(pickle.Unpickler):
+                def persistent_load(self, place: int) -> object:
+                    return shared[place]
+
+            vars(self).setdefault("_loaded", Sharing(io.BytesIO(self._pickled)).load())
+        return getattr(self._loaded, name)
+
+
 @cache
 def _stamp() -> bytes:
-    """Changes with any file of the engine or the rules, and with the versions of what they run on."""
-    digest = hashlib.sha256(f"{sys.version} {pydantic.VERSION} {__file__}".encode())
-    for package in ("timberlint", "timberlint.rules"):
-        for path in sorted(_files(str(resources.files(package)))):
-            with open(path, "rb") as file:  # noqa: PTH123 (pathlib would double the time)
-                digest.update(path.encode(errors="replace") + file.read())
+    """Return a hash that changes with the rules, the engine, and the versions of what they run on.
+
+    A rule file counts by its content. An engine file counts by its time and size, as its bytecode does.
+    """
+    digest = hashlib.sha256(f"{sys.version} {pydantic.VERSION}".encode())
+    for path in sorted(_files(str(resources.files("timberlint")), (".py",))):
+        status = os.stat(path)  # noqa: PTH116 (pathlib would double the time)
+        digest.update(f"{path} {status.st_mtime_ns} {status.st_size}".encode(errors="replace"))
+    for path in sorted(_files(str(resources.files("timberlint.rules")), (".yaml", ".csv"))):
+        with open(path, "rb", buffering=0) as file:  # noqa: PTH123
+            digest.update(path.encode(errors="replace") + file.read())
     return digest.digest()
 
 
-def _files(top: str) -> Iterator[str]:
+def _files(top: str, suffixes: tuple[str, ...]) -> Iterator[str]:
     for entry in os.scandir(top):
-        if entry.name.endswith((".py", ".yaml", ".csv")):
+        if entry.name.endswith(suffixes):
             yield entry.path
         elif entry.name != "__pycache__" and entry.is_dir():
-            yield from _files(entry.path)
+            yield from _files(entry.path, suffixes)

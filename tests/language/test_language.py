@@ -78,7 +78,8 @@ class Part(Entity):
 
     def __init__(self, label="", **facts):
         super().__init__(label, (label,) if label else ())
-        self.facts = {name: float(fact) if type(fact) is int else fact for name, fact in facts.items()}
+        stated = {name: fact for name, fact in facts.items() if fact is not None}
+        self.facts.update({name: float(fact) if type(fact) is int else fact for name, fact in stated.items()})
 
     def read(self, name):
         return Unknown((Missing(self.path_of(name)),), 0.0 if FIELDS[name].never_negative else -math.inf)
@@ -89,7 +90,7 @@ def compiled(text):
 
 
 def evaluated(text, **facts):
-    return compiled(text).evaluate(Part(**facts).scope)
+    return compiled(text).run(Part(**facts).scope)
 
 
 def result(text, **facts):

@@ -64,7 +64,7 @@ def as_text(value: object) -> str:
     text = str(value).lower() if isinstance(value, bool) else plain_spaces(str(value)).strip()
     if len(text) > _LONGEST_TEXT:
         raise ValueError(f"The text is longer than {_LONGEST_TEXT:,} characters.")
-    if re.search("[\ud800-\udfff]", text):
+    if not text.isascii() and re.search("[\ud800-\udfff]", text):
         raise ValueError("The text holds half of a Unicode surrogate pair.")
     return text
 

@@ -1,6 +1,7 @@
 """Turns a document into a building, finding all of its faults in one pass."""
 
 import re
+from functools import lru_cache
 from typing import Any
 
 from pydantic import ValidationError
@@ -24,6 +25,7 @@ _SAMPLE = 40
 IF_DECLARED = "If a rule pack declares this list, add the pack with --rules."
 
 
+@lru_cache(maxsize=1024)
 def spell_key(key: str) -> str:
     """Return a key as fields are spelt: ``stack_height`` for ``Stack Height`` or ``stack-height``."""
     return re.sub(r"[\s-]+", "_", key.strip().casefold())

@@ -14,7 +14,8 @@ from timberlint.building.validation import spell_key
 from timberlint.inputs.text.reading import decode, read_bytes, read_document
 from timberlint.names import meant_name
 from timberlint.packs.library import Library
-from timberlint.packs.source import ENTRY_MODELS, MANIFEST
+from timberlint.packs.placed import MANIFEST
+from timberlint.packs.source import ENTRY_MODELS
 from timberlint.settings import Settings
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from timberlint.cli.companions import IDLE_PACK, Companion, OwnFiles, by_content, by_place, is_pack_tables
 from timberlint.cli.output import tell
 from timberlint.names import meant_name
-from timberlint.packs.source import MANIFEST
+from timberlint.packs.placed import MANIFEST
 from timberlint.problems import InputError, refusal
 
 SUFFIXES = (".yaml", ".yml", ".json", ".xlsx", ".xlsm", ".ifc", ".ifczip")

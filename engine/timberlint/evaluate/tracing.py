@@ -2,7 +2,6 @@
 
 from collections.abc import Hashable, Iterable, Iterator
 
-from timberlint.evaluate.deciding import deciding_limits, deciding_tests, governing  # noqa: F401
 from timberlint.language.display import Display
 from timberlint.language.functions import Call
 from timberlint.language.node import Node

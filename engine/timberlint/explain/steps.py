@@ -3,8 +3,9 @@
 from collections.abc import Hashable, Iterator
 from functools import cache
 
+from timberlint.evaluate.deciding import deciding_limits
 from timberlint.evaluate.records import Record
-from timberlint.evaluate.tracing import FactUsed, Trail, ValueUsed, deciding_limits
+from timberlint.evaluate.tracing import FactUsed, Trail, ValueUsed
 from timberlint.inputs.text.document import Document
 from timberlint.language.arithmetic import Arithmetic
 from timberlint.language.comparison import Among, Comparison, Either

@@ -7,6 +7,7 @@ _PIECE = re.compile(r"[^\W\d_]+|[0-9.]+|#")
 _ANY_NUMBER = r"[a-z]{0,3}[ -]*\d+(?:\.\d+)*"
 # A metric twin, a year and a reapproval, as in F1667/F1667M-21a (R2024).
 _EDITION = r"m?(?:/[a-z]+ ?\d+m)?(?: ?[-:] ?\d{2,4}[a-z]?(?:e\d)?)?(?: ?\((?:r ?)?\d{4}\))?"
+_DASHES = str.maketrans(dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2015\u2212", "-"))
 _SEPARATORS = re.compile(r"[\s,;/&+.()]*")
 
 
@@ -24,17 +25,28 @@ def _pattern(designation: str) -> re.Pattern[str]:
 
 
 def _plain(text: str) -> str:
-    return re.sub("[\u2010-\u2015\u2212]", "-", " ".join(text.split()))
+    return " ".join(text.split()).translate(_DASHES)
+
+
+def _possible(text: str, designations: tuple[str, ...]) -> list[str]:
+    """Return those whose last part is in the text. Compiling a pattern for each would slow every start."""
+    folded = text.lower()
+    last_parts = (_PIECE.findall(each.lower().replace("#", " "))[-1:] for each in designations)
+    return [
+        each
+        for each, last in zip(designations, last_parts, strict=True)
+        if not (text.isascii() and each.isascii()) or all(part in folded for part in last)
+    ]
 
 
 def mentions(text: str, *designations: str) -> bool:
     """Whether the text has any of them, among whatever other words."""
-    return any(_pattern(each).search(_plain(text)) for each in designations)
+    return any(_pattern(each).search(_plain(text)) for each in _possible(text, designations))
 
 
 def cites(text: str, *designations: str) -> bool:
     """Whether the text is one or more of them, and says nothing else."""
     rest = _plain(text)
-    for each in designations:
+    for each in _possible(text, designations):
         rest = _pattern(each).sub(" ", rest)
     return mentions(text, *designations) and bool(_SEPARATORS.fullmatch(rest))

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from timberlint.language import designations
 from timberlint.language.node import Node
@@ -23,8 +23,7 @@ from timberlint.language.units import UNITS
 from timberlint.language.unknown import Absent, Datum, Unknown, bounds, unknown_from
 
 
-@dataclass(frozen=True)
-class Function:
+class Function(NamedTuple):
     result_type: Callable[[list[Type], str], Type]
     apply: Callable[..., Datum]
     takes_unknowns: bool = False
@@ -34,18 +33,15 @@ class Call(Node):
     def __init__(self, name: str, operands: Sequence[Node]) -> None:
         self.name = name
         self.operands = operands
-        self._function = FUNCTIONS[name]
-        self.type = self._function.result_type([operand.type for operand in operands], f"{name}()")
-
-    def __reduce__(self) -> tuple[type, tuple[str, Sequence[Node]]]:
-        return Call, (self.name, self.operands)
+        self.is_traced = name == "proven"
+        self.type = FUNCTIONS[name].result_type([operand.type for operand in operands], f"{name}()")
 
     def evaluate(self, scope: Scope) -> Datum:
-        arguments = [operand.evaluate(scope) for operand in self.operands]
-        if not self._function.takes_unknowns and any(isinstance(each, Unknown) for each in arguments):
+        function, arguments = FUNCTIONS[self.name], [operand.evaluate(scope) for operand in self.operands]
+        if not function.takes_unknowns and any(isinstance(each, Unknown) for each in arguments):
             return unknown_from(arguments)
         try:
-            return self._function.apply(*arguments)
+            return function.apply(*arguments)
         except (ArithmeticError, ValueError):
             return Unknown(())
 
@@ -112,6 +108,10 @@ def _has(datum: Datum) -> Datum:
     return unknown_from(datum) if datum and all(isinstance(item, Unknown) for item in datum) else bool(datum)
 
 
+def _known(datum: Datum) -> bool:
+    return not isinstance(datum, Unknown) and (type(datum) is not tuple or _has(datum) is True)
+
+
 def _stated(datum: Datum) -> bool:
     return isinstance(datum, Absent) or not isinstance(datum, Unknown)
 
@@ -149,7 +149,7 @@ _DEGREES = measured_in(UNITS["deg"])
 FUNCTIONS = {
     "has": Function(_flag_of_anything, _has, takes_unknowns=True),
     "stated": Function(_flag_of_anything, _stated, takes_unknowns=True),
-    "known": Function(_flag_of_anything, lambda datum: _has(datum) is True, takes_unknowns=True),
+    "known": Function(_flag_of_anything, _known, takes_unknowns=True),
     "proven": Function(signature(FLAG, FLAG), lambda answer: answer is True, takes_unknowns=True),
     "is_zero": Function(_flag_of_number, lambda number: number == 0),
     "among": Function(_among_type, _among),

@@ -1,15 +1,25 @@
 """The base of the compiled expression tree."""
 
+import marshal
 from collections.abc import Callable, Sequence
-from functools import cached_property
+from functools import cache, cached_property
+from types import FunctionType
 from typing import Any
 
 from timberlint.language.scope import Scope
-from timberlint.language.strict import Translation
 from timberlint.language.types import Type
 from timberlint.language.unknown import Datum
 
 Part = tuple["Node", Scope]
+Translation = tuple[bytes, dict[str, Any]]
+"""A function in a form that can be pickled: its bytecode, and the objects that it refers to."""
+
+
+@cache
+def _builtins() -> dict[str, Any]:
+    from timberlint.language.strict import NAMES
+
+    return NAMES
 
 
 class Translated:
@@ -21,7 +31,14 @@ class Translated:
 
     @cached_property
     def run(self) -> Callable[..., Datum]:
-        return self.translation.function()
+        code, constants = self.translation
+        return FunctionType(
+            marshal.loads(code), {"__name__": __name__, "__builtins__": _builtins(), **constants}
+        )
+
+    def prepare(self) -> None:
+        """Translate it now, so that a pickled copy need not."""
+        vars(self)["translation"] = self.translation
 
     def __getstate__(self) -> dict[str, Any]:
         return {name: each for name, each in vars(self).items() if name != "run"}
@@ -44,7 +61,7 @@ class Node(Translated):
         if type(self).parts is not Node.parts:
             return (self,)
         inner = tuple(each for operand in self.operands for each in operand.sources)
-        return (*inner, self) if self.is_traced or getattr(self, "name", "") == "proven" else inner
+        return (*inner, self) if self.is_traced else inner
 
     @cached_property
     def translation(self) -> Translation:

@@ -1,11 +1,9 @@
 """Operations for translated expressions. Each raises on an unknown, which sends the work back to the tree."""
 
-import marshal
-from collections.abc import Callable
 from math import fsum, isclose, isfinite, pow
-from types import FunctionType
-from typing import Any, NamedTuple
+from typing import Any
 
+from timberlint.language.functions import FUNCTIONS
 from timberlint.language.scope import Scope
 from timberlint.language.tolerance import TOLERANCE, subtract
 from timberlint.language.unknown import Absent, Datum, Unknown
@@ -45,31 +43,15 @@ def at_least(left: float, right: float) -> bool:
     return left >= right or isclose(left, right, rel_tol=TOLERANCE)
 
 
-_CALLABLE: tuple[Any, ...] = (
-    finite,
-    known,
-    items,
-    level,
-    at_most,
-    at_least,
-    subtract,
-    fsum,
-    pow,
-    Absent,
-    Scope,
-)
-_NAMES = {each.__name__: each for each in (*_CALLABLE, all, any, min, max)} | {
+NAMES: dict[str, Any] = {
+    **{each.__name__: each for each in (finite, known, items, level, at_most, at_least, subtract, fsum, pow)},
+    "all": all,
+    "any": any,
+    "min": min,
+    "max": max,
+    "Absent": Absent,
+    "Scope": Scope,
+    **{f"call_{name}": each.apply for name, each in FUNCTIONS.items()},
     "UNDECIDED": (TypeError, AttributeError, ArithmeticError, ValueError),
-    "__builtins__": {},
-    "__name__": __name__,
 }
-
-
-class Translation(NamedTuple):
-    """A function in a form that can be cached: its bytecode, and the objects that it refers to."""
-
-    code: bytes
-    constants: dict[str, Any]
-
-    def function(self) -> Callable[..., Datum]:
-        return FunctionType(marshal.loads(self.code), _NAMES | self.constants)
+"""All that translated code can name, besides its own constants."""

@@ -14,8 +14,7 @@ from timberlint.language.arithmetic import Arithmetic
 from timberlint.language.comparison import Among, Comparison, Either
 from timberlint.language.functions import FUNCTIONS, Call
 from timberlint.language.logic import Conditional, Junction, Not
-from timberlint.language.node import Constant, Node, Variable
-from timberlint.language.strict import Translation
+from timberlint.language.node import Constant, Node, Translation, Variable
 from timberlint.language.tables import Lookup
 from timberlint.language.values import Definition, FactRead, Read, ValueRead
 
@@ -87,7 +86,7 @@ class _Writer:
         except (SyntaxError, RecursionError, MemoryError):
             # Python refuses some nesting that the language allows.
             code = _code(f"def rule({parameters}): return {by_tree}")
-        return Translation(marshal.dumps(code), self._constants)
+        return marshal.dumps(code), self._constants
 
     def write(self, node: Node, use: Use) -> str:
         match node:
@@ -161,7 +160,7 @@ class _Writer:
             arguments = self._each(node.operands, "accepts")
         else:
             arguments = [f"known({each})" for each in self._each(node.operands, "raises")]
-        return f"{self.constant(node)}._function.apply({', '.join(arguments)})"
+        return f"call_{node.name}({', '.join(arguments)})"
 
 
 def _code(source: str) -> CodeType:

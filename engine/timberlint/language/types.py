@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import Literal
 
 from timberlint.language.units import PLAIN, UNITS, Dimension, Unit, describe, usual_unit
+from timberlint.names import suggestion
 
 
 class ExpressionError(ValueError):
@@ -43,10 +44,19 @@ class Type:
 FLAG = Type("flag")
 TEXT = Type("text")
 NUMBER = Type("number")
+_PLAIN_TYPES = {"number": NUMBER, "flag": FLAG, "text": TEXT}
 
 
 def measured_in(unit: Unit) -> Type:
     return Type("number", unit.dimension, unit)
+
+
+def named_type(name: str) -> Type:
+    if name in _PLAIN_TYPES:
+        return _PLAIN_TYPES[name]
+    if name and name in UNITS:
+        return measured_in(UNITS[name])
+    raise ExpressionError(f"'{name}' is not a unit.{suggestion(name, [*_PLAIN_TYPES, *filter(None, UNITS)])}")
 
 
 def expect(found: Type, wanted: Type, where: str) -> None:

@@ -7,9 +7,8 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from timberlint.language.display import Display
-from timberlint.language.node import Node, Translated
+from timberlint.language.node import Node, Translated, Translation
 from timberlint.language.scope import Entity, Scope
-from timberlint.language.strict import Translation
 from timberlint.language.types import Type
 from timberlint.language.unknown import Absent, Datum, Missing, Unknown, one_of
 

@@ -16,7 +16,7 @@ from timberlint.layout import Layout
 from timberlint.names import section_order, suggestion
 from timberlint.packs.csv_tables import build_table
 from timberlint.packs.doubts import DoubtRuleSource, as_given
-from timberlint.packs.folder import Folder, Placed
+from timberlint.packs.folder import Folder
 from timberlint.packs.layouts import LayoutCompiler
 from timberlint.packs.library import default_layout
 from timberlint.packs.lists import clashing_lists, declared_list
@@ -25,6 +25,7 @@ from timberlint.packs.namespace import PackNamespace, at
 from timberlint.packs.near_misses import near_misses
 from timberlint.packs.overlay import Contents
 from timberlint.packs.pack import Alternative, Basis, Default, Pack, Review, Rule, RuleException, Value
+from timberlint.packs.placed import Placed
 from timberlint.packs.source import (
     AlternativeSource,
     BasisSource,
@@ -104,6 +105,7 @@ def compile_pack(folders: Sequence[Folder]) -> Pack:
         alternatives=tuple(alternatives),
         lists=dict(zip(contents.lists.values(), lists, strict=True)),
         layout=layout,
+        local_kinds=names.local_facts,
         namespace=names,
         is_amendment=folders[-1].is_amendment,
     )
@@ -255,6 +257,7 @@ def _rule(
         review_otherwise=compiled(names.template, source.review_otherwise, "review_otherwise"),
         fix=compiled(names.template, source.fix, "fix"),
         doubted=doubted,
+        ground=source.doubt.ground if isinstance(source, DoubtRuleSource) else "",
     )
 
 

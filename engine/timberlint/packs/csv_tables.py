@@ -9,32 +9,22 @@ from typing import NamedTuple
 from timberlint.inputs.text.reading import decode
 from timberlint.language.quantities import QuantityError, parse_quantity
 from timberlint.language.tables import Row, Table
-from timberlint.language.types import FLAG, NUMBER, TEXT, ExpressionError, Type, measured_in
-from timberlint.language.units import UNITS
+from timberlint.language.types import ExpressionError, Type, named_type
 from timberlint.language.unknown import Datum
 from timberlint.names import fold, listed, quoted, suggestion
-from timberlint.packs.folder import Placed
+from timberlint.packs.placed import Placed
 from timberlint.packs.source import TableSource, WithdrawalSource
 from timberlint.problems import InputError, Problem
 
 # Any table may have these. ``readings`` holds their ids, each perhaps after ``column:``.
 _READINGS = ("readings", "notes")
 _REMARKS = (*_READINGS, "printed")
-_PLAIN_TYPES = {"number": NUMBER, "flag": FLAG, "text": TEXT}
 
 
 class TableFile(NamedTuple):
     name: str
     content: bytes
     is_amendment: bool
-
-
-def named_type(name: str) -> Type:
-    if name in _PLAIN_TYPES:
-        return _PLAIN_TYPES[name]
-    if name and name in UNITS:
-        return measured_in(UNITS[name])
-    raise ExpressionError(f"'{name}' is not a unit.{suggestion(name, [*_PLAIN_TYPES, *filter(None, UNITS)])}")
 
 
 def build_table(

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from importlib import resources
 from importlib.resources.abc import Traversable
-from typing import Any, Generic, TypeVar, get_args, get_origin
+from typing import Any, TypeVar, get_args, get_origin
 
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
@@ -13,24 +13,11 @@ from pydantic_core import ErrorDetails
 from timberlint.inputs.text.document import Document
 from timberlint.inputs.text.reading import read_document
 from timberlint.names import listed, quoted, suggestion
-from timberlint.packs.source import ENTRY_MODELS, MANIFEST, EntrySource, ManifestSource
+from timberlint.packs.placed import MANIFEST, Placed
+from timberlint.packs.source import ENTRY_MODELS, EntrySource, ManifestSource
 from timberlint.problems import FieldPath, InputError, Problem, refusal
 
-T = TypeVar("T", bound=BaseModel, covariant=True)
-
-
-@dataclass(frozen=True, eq=False)
-class Placed(Generic[T]):
-    """An entry, where it was written, and the text that it rests on."""
-
-    source: T
-    document: Document
-    path: FieldPath
-    cite: str = ""
-    is_amendment: bool = False
-
-    def problem(self, message: str, *within: str | int) -> Problem:
-        return self.document.problem((*self.path, *within), message)
+T = TypeVar("T", bound=BaseModel)
 
 
 @dataclass(frozen=True)

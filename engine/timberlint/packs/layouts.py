@@ -8,14 +8,14 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any, TypeVar
 
-from timberlint.language.types import ExpressionError, Type, common, expect
+from timberlint.language.types import ExpressionError, Type, common, expect, named_type
 from timberlint.layout import Calculator, Column, Layout, Role, RoleName, Schedule, Standing
 from timberlint.names import suggestion, within
-from timberlint.packs.csv_tables import named_type
-from timberlint.packs.folder import Folder, Placed
+from timberlint.packs.folder import Folder
 from timberlint.packs.local_facts import LOCAL
 from timberlint.packs.namespace import PackNamespace, at
 from timberlint.packs.overlay import Contents
+from timberlint.packs.placed import Placed
 from timberlint.packs.readable import Readable, readable
 from timberlint.packs.source import CalculatorSource, ColumnSource, RoleSource, ScheduleSource
 from timberlint.problems import InputError

@@ -1,5 +1,7 @@
 """Finds packs by name, and compiles each once."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable, Sequence
 from functools import cache, lru_cache
 from importlib import resources
@@ -11,18 +13,25 @@ from timberlint.building.model import Building
 from timberlint.cache import cached
 from timberlint.names import quoted, suggestion
 from timberlint.packs.pack import Pack
-from timberlint.packs.packing import packed
-from timberlint.packs.source import MANIFEST, EntrySource, ManifestSource
+from timberlint.packs.placed import MANIFEST
 from timberlint.problems import InputError, refusal
 
 if TYPE_CHECKING:
-    from timberlint.packs.folder import Folder, Placed
+    from timberlint.packs.folder import Folder
+    from timberlint.packs.placed import Placed
+    from timberlint.packs.source import EntrySource, ManifestSource
 
 
 @cache
 def _built_in() -> dict[str, Traversable]:
     folders = sorted(resources.files("timberlint.rules").iterdir(), key=lambda folder: folder.name)
     return {folder.name: folder for folder in folders if (folder / MANIFEST).is_file()}
+
+
+def _packed(thing: object) -> bytes:
+    from timberlint.packs.packing import packed
+
+    return packed(thing)
 
 
 def pack_ids() -> list[str]:
@@ -36,10 +45,10 @@ def manifests() -> tuple[ManifestSource, ...]:
 
         return tuple(read_manifest(folder).source for folder in _built_in().values())
 
-    return cached("manifests", read)
+    return cached("manifests", read, _packed)
 
 
-def built_in_folders(name: str) -> list["Folder"]:
+def built_in_folders(name: str) -> list[Folder]:
     """Return a built-in pack's folder, after those that it extends."""
     from timberlint.packs.folder import read_folder
 
@@ -48,7 +57,7 @@ def built_in_folders(name: str) -> list["Folder"]:
     return [*built_in_folders(base), folder] if base else [folder]
 
 
-def default_layout() -> list["Placed[EntrySource]"]:
+def default_layout() -> list[Placed[EntrySource]]:
     """Return the default pack's layout, of which every other pack takes what fits it."""
     from timberlint.packs.folder import read_entries
 
@@ -63,7 +72,7 @@ def built_in_pack(name: str) -> Pack:
 
         return compile_pack(built_in_folders(name))
 
-    return cached(name, compiled, packed)
+    return cached(name, compiled, _packed)
 
 
 def load_pack(folder: Path) -> Pack:

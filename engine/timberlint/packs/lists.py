@@ -14,10 +14,10 @@ from timberlint.building.model import ELEMENT_LISTS, Building
 from timberlint.language.compiler import RESERVED
 from timberlint.language.types import ExpressionError
 from timberlint.names import fold, quoted, suggestion
-from timberlint.packs.folder import Placed
 from timberlint.packs.local_facts import field_kind
 from timberlint.packs.namespace import at
 from timberlint.packs.overlay import Contents
+from timberlint.packs.placed import Placed
 from timberlint.packs.source import FieldSource, ListSource
 from timberlint.problems import Problem
 

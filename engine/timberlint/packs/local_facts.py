@@ -1,12 +1,15 @@
 """Facts that a pack declares for itself. A building states them under ``local``."""
 
-from typing import Any, NamedTuple
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from timberlint.building.facts import Choice, FieldKind, Remark, YesNo
 from timberlint.building.measures import Measure
-from timberlint.language.types import ExpressionError
-from timberlint.packs.csv_tables import named_type
-from timberlint.packs.source import FactSource, Statable
+from timberlint.language.types import ExpressionError, named_type
+
+if TYPE_CHECKING:
+    from timberlint.packs.source import FactSource, Statable
 
 LOCAL = "local"
 

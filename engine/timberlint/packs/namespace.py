@@ -14,13 +14,12 @@ from timberlint.language.logic import Not
 from timberlint.language.node import Node
 from timberlint.language.tables import Table
 from timberlint.language.template import Template
-from timberlint.language.types import FLAG, ExpressionError, Type, common, expect
+from timberlint.language.types import FLAG, ExpressionError, Type, common, expect, named_type
 from timberlint.language.values import Ask, Case, Definition, FactRead
 from timberlint.names import suggestion
-from timberlint.packs.csv_tables import named_type
-from timberlint.packs.folder import Placed
 from timberlint.packs.local_facts import LOCAL, LocalFact, local_kind
 from timberlint.packs.overlay import Contents
+from timberlint.packs.placed import Placed
 from timberlint.packs.source import CaseSource, Source, ValueSource
 from timberlint.problems import InputError
 

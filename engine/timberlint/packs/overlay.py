@@ -7,8 +7,9 @@ from typing import Any
 from timberlint.names import did_you_mean, listed, suggestion
 from timberlint.packs.csv_tables import TableFile
 from timberlint.packs.doubts import as_rule
-from timberlint.packs.folder import Folder, Placed
+from timberlint.packs.folder import Folder
 from timberlint.packs.list_rules import asking_for
+from timberlint.packs.placed import Placed
 from timberlint.packs.source import (
     AlternativeSource,
     BasisSource,

@@ -1,5 +1,7 @@
 """A checked and compiled rule pack."""
 
+from __future__ import annotations
+
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
@@ -8,25 +10,25 @@ from timberlint.language.node import Node
 from timberlint.language.template import Template
 from timberlint.language.values import Definition
 from timberlint.layout import Layout
-from timberlint.packs.folder import Placed
 from timberlint.packs.local_facts import LocalFact, local_kind
-from timberlint.packs.namespace import PackNamespace
-from timberlint.packs.source import (
-    AlternativeSource,
-    BasisSource,
-    ClauseSource,
-    DefaultSource,
-    ExceptionSource,
-    ListSource,
-    ManifestSource,
-    ReadingSource,
-    RuleSource,
-    ValueSource,
-)
+from timberlint.packs.placed import Placed
 from timberlint.packs.vocabulary import Vocabulary
 
 if TYPE_CHECKING:
     from timberlint.building.declared import DeclaredList
+    from timberlint.packs.namespace import PackNamespace
+    from timberlint.packs.source import (
+        AlternativeSource,
+        BasisSource,
+        ClauseSource,
+        DefaultSource,
+        ExceptionSource,
+        ListSource,
+        ManifestSource,
+        ReadingSource,
+        RuleSource,
+        ValueSource,
+    )
 
 
 @dataclass(frozen=True)
@@ -60,6 +62,8 @@ class Rule:
     fix: Template | None
     doubted: str | None = None
     """For a doubt, the dotted field that it is about."""
+    ground: str = ""
+    """For a doubt, why it expects what it does."""
 
     @property
     def source(self) -> RuleSource:
@@ -106,8 +110,9 @@ class Pack:
     vocabularies: Mapping[tuple[str, str], Vocabulary]
     clauses: tuple[ClauseSource, ...]
     alternatives: tuple[Alternative, ...]
-    lists: Mapping[Placed[ListSource], "DeclaredList"]
+    lists: Mapping[Placed[ListSource], DeclaredList]
     layout: Layout
+    local_kinds: Mapping[str, Mapping[str, LocalFact]]
     namespace: PackNamespace
     is_amendment: bool
 
@@ -116,4 +121,4 @@ class Pack:
         return self.manifest.id
 
     def local_facts(self, kind: str) -> Mapping[str, LocalFact]:
-        return self.namespace.local_facts.get(local_kind(kind), {})
+        return self.local_kinds.get(local_kind(kind), {})

@@ -1,20 +1,26 @@
 """Pickles a compiled pack so that a check can start quickly from the cache.
 
-What a check runs is worked out beforehand. The files and the examples stay packed until they are read.
+What a check runs is worked out beforehand. What only a pack's author needs, such as its files, examples and
+namespace, stays packed until it is read, so a check imports none of the code behind it.
 """
 
 import io
 import pickle
-from functools import cached_property
 from typing import Any
 
+from timberlint.cache import Packed
 from timberlint.inputs.text.document import Document
 from timberlint.language.node import Node
+from timberlint.language.tables import Table
+from timberlint.language.types import Type
 from timberlint.language.values import Definition
+from timberlint.packs.namespace import PackNamespace
 from timberlint.packs.pack import Basis, Default, Review, Rule, RuleException
-from timberlint.packs.source import Exemplified
+from timberlint.packs.placed import Placed
+from timberlint.packs.source import Source
 
-_EXAMPLE_FIELDS = ("typical", "examples")
+_SHARED = (Definition, Table, Placed)
+"""What the packed parts must have in common with the rest, and not a copy of."""
 
 
 def packed(thing: object) -> bytes:
@@ -24,43 +30,28 @@ def packed(thing: object) -> bytes:
 
 
 class _Packer(pickle.Pickler):
+    def __init__(self, file: io.BytesIO, protocol: int) -> None:
+        super().__init__(file, protocol)
+        self._types: dict[Type, Type] = {}
+
     def reducer_override(self, thing: Any) -> Any:
-        if type(thing) is Document:
-            return _PackedDocument, (thing.name, pickle.dumps(thing.data))
-        if isinstance(thing, Exemplified):
-            known = {name: each for name, each in thing if name not in _EXAMPLE_FIELDS}
-            examples = pickle.dumps({name: getattr(thing, name) for name in _EXAMPLE_FIELDS})
-            return _with_packed_examples, (type(thing), known, examples)
+        if isinstance(thing, Source):
+            plain = {name: each for name, each in thing if _is_plain(each)}
+            return Packed.reduced(thing, _SHARED, plain)
+        if isinstance(thing, Document | PackNamespace):
+            return Packed.reduced(thing, _SHARED, {})
         if isinstance(thing, Rule | RuleException | Review | Default | Basis):
             for node in (each for each in vars(thing).values() if isinstance(each, Node)):
-                _work_out(node, "translation")
+                node.prepare()
         elif isinstance(thing, Definition):
-            _work_out(thing, "translation")
+            thing.prepare()
         elif isinstance(thing, Node):
-            _work_out(thing, "sources")
+            # Thousands of nodes have one of a few types.
+            vars(thing).update(sources=thing.sources, type=self._types.setdefault(thing.type, thing.type))
         return NotImplemented
 
 
-def _work_out(thing: object, cached: str) -> None:
-    getattr(thing, cached)
-
-
-class _PackedDocument(Document):
-    def __init__(self, name: str, data: bytes) -> None:
-        vars(self).update(name=name, _packed=data)
-
-    @cached_property
-    def data(self) -> Any:  # type: ignore[override]
-        return pickle.loads(vars(self)["_packed"])
-
-
-class _PackedFields:
-    def __init__(self, fields: bytes) -> None:
-        self._fields = fields
-
-    def __getattr__(self, name: str) -> Any:
-        return pickle.loads(self._fields)[name]
-
-
-def _with_packed_examples(model: type[Exemplified], known: dict[str, Any], examples: bytes) -> Exemplified:
-    return model.later(_PackedFields(examples), **known)
+def _is_plain(field: object) -> bool:
+    if isinstance(field, tuple):
+        return all(isinstance(each, str) for each in field)
+    return field is None or isinstance(field, str | bool)

@@ -4,7 +4,6 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AliasChoices, BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
 
-from timberlint.deferred import Deferred
 from timberlint.language.tables import Match
 from timberlint.layout import RoleName
 
@@ -28,7 +27,6 @@ Names = Annotated[
 Slug = Annotated[str, Field(pattern=r"^[a-z0-9]+(-[a-z0-9]+)*$")]
 Identifier = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$")]
 Dotted = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*(\[\])?(\.[a-z][a-z0-9_]*)*$")]
-MANIFEST = "pack.yaml"
 Readings = Annotated[
     Names,
     Field(
@@ -64,7 +62,7 @@ class ExampleSource(Source):
     )
 
 
-class Exemplified(Source, Deferred):
+class Exemplified(Source):
     typical: dict[str, Any] = Field(default={}, description="Facts that all of its examples start from.")
     examples: tuple[ExampleSource, ...] = Field(default=(), description="Examples, which run as tests.")
     readings: Readings = ()

@@ -1,13 +1,18 @@
 """Resolves a name that a user typed, such as a species, to a row of a table."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 from functools import cached_property
 from itertools import product
+from typing import TYPE_CHECKING
 
 from timberlint.language.tables import Table
 from timberlint.names import among, did_you_mean, fold, listed, near_spellings, quoted, words
-from timberlint.packs.source import VocabularySource
 from timberlint.trade_words import trade_words
+
+if TYPE_CHECKING:
+    from timberlint.packs.source import VocabularySource
 
 _MOST_WORDS = 8
 
