@@ -66,7 +66,10 @@ def _unlike_a_path(text: re.Match[str]) -> str:
 
 
 def _survives_json(value: object) -> bool:
-    """Many JSON readers drop the zero of 1.0 and round long integers, and either may be an id."""
+    """Return whether a value can be written in JSON as it is, and not as text.
+
+    Many JSON readers drop the zero of 1.0 and round long integers, and either may be an id.
+    """
     if isinstance(value, float):
         return math.isfinite(value) and not value.is_integer()
     if isinstance(value, int):

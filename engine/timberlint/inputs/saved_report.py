@@ -12,7 +12,7 @@ _MOST_PROBLEMS = 10
 
 
 def saved_report(content: bytes, name: str) -> Report | None:
-    """None if the file is anything else, such as a building."""
+    """Return the report that a file holds, or None if it is anything else, such as a building."""
     try:
         data = json.loads(decode(content, name))
     except (ValueError, RecursionError):

@@ -1,4 +1,4 @@
-"""The files that a new building starts from."""
+"""Writes the files that a new building starts from."""
 
 from collections.abc import Iterator
 
@@ -82,9 +82,9 @@ def _declared_lists(building: type[Building]) -> Iterator[str]:
     for kind, model in element_lists(building).items():
         if kind not in ELEMENT_LISTS:
             yield f"\n{_commented(f'{kind}:', building.model_fields[kind].description)}#  - id:\n"
-            for name, fact in field_kinds(model).items():
+            for name, field_kind in field_kinds(model).items():
                 if name not in Element.model_fields:
-                    about = f"{model.model_fields[name].description} Give {fact.hint()}."
+                    about = f"{model.model_fields[name].description} Give {field_kind.hint()}."
                     yield _commented(f"#    {name}:", about)
 
 

@@ -1,4 +1,4 @@
-"""The file of approved alternates."""
+"""Reads the file of waivers, which are approved alternates."""
 
 import datetime
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""What changed between two submittals."""
+"""Finds what changed between two submittals."""
 
 from collections.abc import Iterator
 from typing import Literal, NamedTuple, get_args
@@ -99,14 +99,17 @@ def _changes(old: Report, new: Report, removed: set[str]) -> Iterator[FindingCha
 
 
 def _asked_by(finding: Finding) -> tuple[str, ...]:
-    """The paths that a finding waits on. Even a confirmed doubt goes away when its figure is corrected."""
+    """Return the paths whose answer or correction would make a finding go away.
+
+    Even a confirmed doubt goes away when its figure is corrected.
+    """
     if finding.section == CONSISTENCY_SECTION:
         return (finding.location.path,)
     return finding.missing if finding.status == "needs_info" else ()
 
 
 def _answered(old: Report, new: Report) -> Iterator[str]:
-    """The paths that the old report asked for or doubted, and that the new one states."""
+    """Yield the paths that the old report asked for or doubted, and that the new one states."""
     stated = {each.id: [fact.field for fact in each.facts] for each in new.elements}
     stated.setdefault(BUILDING_ID, []).extend({each.kind for each in new.elements})
     asked = [(each.element, each.location.path) for each in old.questions]

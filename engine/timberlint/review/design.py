@@ -12,7 +12,10 @@ class Designs:
         self._facts = {element.id: element.facts for element in elements}
 
     def of(self, finding: Finding) -> tuple[str, ...]:
-        """The facts of its element, member and log type, but for the one that ``provided`` already binds."""
+        """Return the facts of a finding's element, member and log type, each as a line of text.
+
+        The fact that a waiver's ``provided`` already binds is left out.
+        """
         owners = [name for name in (finding.element, finding.member) if name]
         owners += [log for name in owners for log in self._logs(name)]
         return tuple(

@@ -63,7 +63,7 @@ class Waivers:
 
 
 def identity(project: ProjectHeading) -> dict[str, str]:
-    """The keys of a waiver that tell this project from another of its name."""
+    """Return the keys of a waiver that tell this project from another of its name."""
     permit = project.permit or ""
     # Many projects share a permit of "applied for".
     has_permit = names_something(permit) and not says_nothing_exists(permit)
@@ -81,7 +81,7 @@ def _could_be_for(waiver: "Waiver", project: ProjectHeading) -> bool:
 
 
 def _lacking_identity(waiver: "Waiver", project: ProjectHeading) -> tuple[str, ...]:
-    """What must be written before a waiver can belong to this project and no other."""
+    """Return what must be written before a waiver can belong to this project and no other."""
     keys = identity(project)
     if not _same(waiver.project, keys["project"]):
         return (f"project: {keys['project']} in the waiver",)
@@ -93,7 +93,7 @@ def _lacking_identity(waiver: "Waiver", project: ProjectHeading) -> tuple[str, .
 
 
 def _lacking_approval(waiver: "Waiver") -> Iterator[str]:
-    """What must be written in place of a placeholder or a denial."""
+    """Yield what must be written in place of a waiver's placeholder for its approver or its reason."""
     if not names_something(waiver.approver):
         yield f"who approved it in place of '{waiver.approver}'"
     if not gives_reason(waiver.reason):
@@ -101,7 +101,10 @@ def _lacking_approval(waiver: "Waiver") -> Iterator[str]:
 
 
 def _covers(waiver: "Waiver", finding: Finding) -> bool:
-    """Neither figure may have moved further from the other, and the same other facts must fail."""
+    """Return whether a failure is no worse than the one that was approved.
+
+    Neither figure may have moved further from the other, and the same other facts must fail.
+    """
     if (waiver.facts or None) != finding.unmet:
         return False
     if finding.provided is None or finding.limit is None:

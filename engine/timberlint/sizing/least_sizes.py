@@ -31,7 +31,10 @@ _UNSOUND = ("fail", "needs_info")
 
 @dataclass(frozen=True)
 class Size:
-    """``value`` is in inches. It is None where no size can be given, and ``note`` then says why."""
+    """The least size of one field that passes.
+
+    ``value`` is in inches. It is None where no size can be given, and ``note`` then says why.
+    """
 
     element: str
     field: str
@@ -66,7 +69,7 @@ class _Result(NamedTuple):
 
 @dataclass(frozen=True)
 class _Search:
-    """One field of ``holder`` is varied, and ``entry`` with its cuts is checked."""
+    """A search that varies one field of ``holder``, and checks ``entry`` with its cuts at each size."""
 
     index: Index
     packs: Sequence[Pack]

@@ -1,1 +1,1 @@
-"""Buildings from IFC models."""
+"""Imports buildings from IFC models."""

@@ -19,7 +19,10 @@ _MODEL_NAME = re.compile(rb"\.ifc", re.IGNORECASE)
 
 
 def holds_model(content: bytes, *, is_named_as_one: bool) -> bool:
-    """Whether a zip is for the importer, be it only to say what is wrong. A workbook never is."""
+    """Return whether a zip should go to the IFC importer, if only to be told what is wrong with it.
+
+    A workbook never does.
+    """
     if not is_named_as_one and not _MODEL_NAME.search(content):
         return False
     try:

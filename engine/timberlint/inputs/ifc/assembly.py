@@ -112,7 +112,10 @@ class Assembly:
                     self._doubts.append(str(problem))
 
     def _facts(self, found: Found) -> dict[str, Stated]:
-        """By dotted field, weakest source first. It also marks what the spec leaves out."""
+        """Return an element's facts by dotted field: measured, then its properties, then the spec's.
+
+        A later source replaces an earlier one. An element that the spec leaves out is marked as skipped.
+        """
         label = found.label
         facts = {name: Stated(value, label) for name, value in found.facts.items()}
         facts |= {
@@ -146,7 +149,10 @@ class Assembly:
         return facts
 
     def _add_name_only(self, found: Found, element: dict[str, Any], facts: dict[str, Stated]) -> None:
-        """What refers to a skipped element then finds it unknown, and not absent."""
+        """Add an element that could not be read, with only its id, its host and its settling method.
+
+        What refers to it then finds it unknown, and not absent.
+        """
         element["notes"] = f"Skipped on import: {_sentence(found.fault)}"
         path = self._append(found.kind, element, found.label)
         self._owners[path] = [found.guid]
@@ -206,7 +212,7 @@ class Assembly:
             element["log"] = self._log(copy, self._origin_of(log) if log else found.label)
 
     def _log(self, log: dict[str, Any], origin: FieldPath | str) -> str:
-        """The id of a log type with these facts, which is added unless it is there."""
+        """Return the id of a log type with these facts, adding the log type if there is none."""
         by_id = {str(each.get("id")): each for each in self._list("logs")}
         number = 1
         while True:
@@ -234,7 +240,10 @@ class Assembly:
 
 
 def _leaves_it_to_the_model(found: Found, field: str, value: object) -> bool:
-    """Whether a property is a blank to pass over. TBD is kept, and so asked for, if nothing is measured."""
+    """Return whether a property is a placeholder to pass over, in favour of the model or the default.
+
+    TBD is kept, and so asked for, if nothing is measured.
+    """
     if field not in _DEFAULTED or not is_placeholder(value):
         return False
     is_measured = bool(found.hosts) if field == _HOST_FIELDS["walls"] else field in found.facts

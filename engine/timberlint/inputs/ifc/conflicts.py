@@ -38,7 +38,10 @@ class Conflict(NamedTuple):
 def conflicts(
     found: Found, facts: dict[str, Stated], log: dict[str, Any] | None, has_no_cuts: bool
 ) -> Iterator[Conflict]:
-    """``has_no_cuts`` is whether the spec lists the building's cuts, and none is in this element."""
+    """Yield each way in which the element's stated facts disagree with the model.
+
+    ``has_no_cuts`` is whether the spec lists the building's cuts, and none is in this element.
+    """
     yield from _replaced_properties(found, facts)
     if found.kind == "beams" and found.is_cut and has_no_cuts:
         text = "The model cuts into it, and it is taken as having cuts: none."
@@ -125,15 +128,18 @@ def _is_overstated(log: dict[str, Any], found: Found) -> bool:
 
 
 def _amount(kind: str, field: str, written: object) -> float:
-    """As the field itself reads it, since each has notations of its own. Zero for what is no quantity."""
+    """Return a written figure in base units, or zero if it is no quantity.
+
+    It is read as its field reads it, since each field has notations of its own.
+    """
     path = field.split(".")
     if path[0] == "log" and path[1:]:
         kind, path = "logs", path[1:]
-    fact = field_kinds(Building).get(kind)
+    field_kind = field_kinds(Building).get(kind)
     for name in path:
-        fact = field_kinds(fact.model).get(name) if isinstance(fact, Group) else None
+        field_kind = field_kinds(field_kind.model).get(name) if isinstance(field_kind, Group) else None
     with suppress(ValueError):
-        if isinstance(fact, Measure) and isinstance(amount := fact.parse(written), float):
+        if isinstance(field_kind, Measure) and isinstance(amount := field_kind.parse(written), float):
             return amount
     with suppress(ValueError):
         return parse_quantity(str(written)).value

@@ -12,7 +12,7 @@ Check = Callable[[Document], object]
 
 @dataclass(frozen=True)
 class ImportedDocument(Document):
-    """A fault is blamed on the spec or the model, wherever the fact came from."""
+    """A building from a model and its spec. A fault is blamed on whichever of them gave the fact."""
 
     spec: Document | None = None
     origins: dict[FieldPath, FieldPath | str] = field(default_factory=dict)

@@ -71,7 +71,10 @@ def _parsed(text: str) -> Any:
 
 
 def _unknowns_spelt(text: str) -> str:
-    """Older releases of the library read an unknown logical as false. Strings and comments are left alone."""
+    """Return the model's text with each unknown logical replaced by the label UNKNOWN.
+
+    Older releases of the library read an unknown logical as false. Strings and comments are left alone.
+    """
     if not _UNKNOWN.search(text):
         return text
     tokens = rf"('[^']*'|/\*.*?(?:\*/|\Z))|{_UNKNOWN.pattern}"
@@ -79,7 +82,10 @@ def _unknowns_spelt(text: str) -> str:
 
 
 def _schema_for(label: str) -> str:
-    """The library knows each release by the name of one revision, and exporters write others."""
+    """Return the library's name for the schema that a header names, or refuse one that it lacks.
+
+    The library knows each release by the name of one revision, and exporters write others.
+    """
     known = [each for each in ifcopenshell.ifcopenshell_wrapper.schema_names() if each.startswith("IFC")]
     alike = [each for each in known if _REVISION.sub("", each) == _REVISION.sub("", label)]
     if not alike:
@@ -91,7 +97,10 @@ def _schema_for(label: str) -> str:
 
 
 def _refuse_shared_guids(file: Any) -> None:
-    """A spec, a report and BCF all know an element by its GUID."""
+    """Refuse a model in which an element to be imported shares its GUID.
+
+    A spec, a report and BCF all know an element by its GUID.
+    """
     uses = Counter(each.GlobalId for each in file.by_type("IfcRoot") if each.GlobalId)
     for each in file.by_type("IfcElement"):
         if uses[each.GlobalId] > 1 and may_be_imported(each):

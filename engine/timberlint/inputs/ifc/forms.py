@@ -16,11 +16,11 @@ def is_model(content: bytes, name: str) -> bool:
 
 
 def is_xml(content: bytes) -> bool:
-    """Whether it is ifcXML."""
+    """Return whether the content is ifcXML."""
     opening = _opening(content)
     return opening.startswith(b"<") and bool(re.search(rb"ifcxml|iso_10303_28", opening, re.IGNORECASE))
 
 
 def _opening(content: bytes) -> bytes:
-    """As ASCII, whichever Unicode form it is in."""
+    """Return the start of the content as ASCII, whichever Unicode form it is in."""
     return content[:2000].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xfe\xff \t\r\n")

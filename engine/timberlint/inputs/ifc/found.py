@@ -13,7 +13,7 @@ Facts = dict[str, Value]
 
 
 class UnreadableError(Exception):
-    """Its text says why, in words for the user."""
+    """A model, or a part of one, cannot be read. The message says why, in words for the user."""
 
 
 class Found(BaseModel):

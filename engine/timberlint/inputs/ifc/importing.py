@@ -1,4 +1,4 @@
-"""A model and its spec, as bytes, to a building."""
+"""Imports a building from the bytes of a model and its spec."""
 
 from functools import partial
 

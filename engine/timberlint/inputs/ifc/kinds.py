@@ -16,7 +16,10 @@ _ASSEMBLIES = ("IfcWall", "IfcStair", "IfcWindow", "IfcDoor", "IfcCurtainWall", 
 
 
 def host_of(opening: Any) -> Any:
-    """What a void is in. A wall that is built of parts has its voids in those parts."""
+    """Return the element that a void is in, or None.
+
+    A wall that is built of parts has its voids in those parts, so the whole wall is returned.
+    """
     return _whole_wall(next((each.RelatingBuildingElement for each in opening.VoidsElements), None))
 
 
@@ -30,13 +33,16 @@ def filling_of(element: Any) -> Any:
 
 
 def role_of(member: Any) -> str:
-    """Only the schema's own names count, not the free text of IFC2x3 or of a user-defined role."""
+    """Return a member's predefined type, such as RAFTER, or else NOTDEFINED.
+
+    Only the schema's own names count, not the free text of IFC2x3 or of a user-defined role.
+    """
     roles = (getattr(each, "PredefinedType", None) for each in (elements.get_type(member), member))
     return next((each for each in roles if each not in (None, "NOTDEFINED", "USERDEFINED")), "NOTDEFINED")
 
 
 def kind_by_class(element: Any) -> tuple[str, str]:
-    """As ``kind_of``, for an element whose relations cannot be read."""
+    """Return what ``kind_of`` does, from the element's class alone, for when its relations cannot be read."""
     kinds = _KINDS | {"IfcOpeningElement": "openings", "IfcMember": "beams"}
     kind = next((kind for name, kind in kinds.items() if element.is_a(name)), "")
     return kind, "" if kind else "not a wall, opening, beam, column or stair"
@@ -50,7 +56,7 @@ def may_be_imported(element: Any) -> bool:
 
 
 def kind_of(element: Any) -> tuple[str, str]:
-    """The list that an element belongs in, or else why it is skipped."""
+    """Return the list that an element belongs in, and why it is skipped. One of the two is empty."""
     whole = elements.get_aggregate(element)
     if whole and any(map(whole.is_a, _ASSEMBLIES)):
         return "", f"part of an {whole.is_a()}"

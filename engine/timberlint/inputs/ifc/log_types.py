@@ -10,7 +10,7 @@ _SIZES = ("diameter", "width", "height")
 
 
 def sized(log: dict[str, Any] | None, section: Facts) -> dict[str, Any] | None:
-    """A copy of the log type with the model's section; None if it has sizes, or the model has none."""
+    """Return a copy of the log type with the model's section; None if it has sizes, or the model has none."""
     if not section or (log and any(log.get(name) for name in (*_SIZES, "inscribed", "stack_height"))):
         return None
     size = " x ".join(str(section[name]) for name in _SIZES if name in section)
@@ -18,7 +18,10 @@ def sized(log: dict[str, Any] | None, section: Facts) -> dict[str, Any] | None:
 
 
 def additions(log: dict[str, Any], facts: dict[str, Stated]) -> dict[tuple[str, ...], Stated]:
-    """The element's ``log.`` facts. The model's own give way to what the spec's log type states."""
+    """Return the element's ``log.`` facts, by their paths in the log type.
+
+    Those from the model give way to what the spec's log type states.
+    """
     own = {tuple(name.split(".")[1:]): each for name, each in facts.items() if name.startswith("log.")}
     return {path: each for path, each in own.items() if each.is_from_spec or not _states(log, path)}
 

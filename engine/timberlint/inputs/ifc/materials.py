@@ -18,7 +18,10 @@ _LINKS = (
 
 
 def material_names(element: Any) -> list[str]:
-    """The library's own list fails on an air gap, an empty set, and a layer that is in no set."""
+    """Return the names of an element's materials.
+
+    The library's own list fails on an air gap, an empty set, and a layer that is in no set.
+    """
     return _names(elements.get_material(element))
 
 

@@ -45,7 +45,10 @@ class Reader:
 
     @contextmanager
     def _blaming(self, element: Any) -> Iterator[None]:
-        """The library hands over whatever the file holds, so a malformed element can raise anything."""
+        """Record any error in the block as this element's fault, and carry on.
+
+        The library hands over whatever the file holds, so a malformed element can raise anything.
+        """
         try:
             yield
         except UnreadableError as error:
@@ -92,7 +95,10 @@ class Reader:
         found.is_described = True
 
     def _size(self, found: Found, field: str, quantity: float | None, measured: float | None) -> float | None:
-        """A quantity is preferred, unless the shape is larger, as a gable is than its nominal height."""
+        """Record and return a size, from its quantity or else as measured.
+
+        The measurement is taken if it is clearly larger, as a gable is than its nominal height.
+        """
         if quantity and measured and measured > _DISAGREEMENT * quantity:
             found.notes[field] = (
                 f"Its {field} is from its shape, which is more than its quantity of {self._length(quantity)}."
@@ -129,7 +135,7 @@ class Reader:
         found.hosts = wall_shapes.beneath(solid, self._walls) if solid else []
 
     def _standing_for(self, void: str) -> list[str]:
-        """The voids of its stack that become openings: each that is filled, or else the lowest."""
+        """Return the voids of this one's stack that become openings: the filled ones, else the lowest."""
         stack = self._stacks.get(void, [])
         return [each for each in stack if self._voids[each].is_filled] or stack[:1] or [void]
 
@@ -181,7 +187,7 @@ class Reader:
     def _quantities(
         self, opening: Any, found: Found, measured: dict[str, float], overall: dict[str, float]
     ) -> dict[str, float]:
-        """Those of an opening that can be believed."""
+        """Return an opening's width and height quantities, mended or dropped if they are swapped."""
         given = {
             field: size for field in ACROSS if (size := self._properties.quantity(opening, field.title()))
         }

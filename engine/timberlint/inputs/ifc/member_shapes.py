@@ -41,7 +41,11 @@ def section_of(solid: Solid) -> Section:
 
 
 def _frame(solid: Solid) -> tuple[Points, Points, Points]:
-    """Along it, across it and up through it. A taper's edges run off its axis, so that is tried as well."""
+    """Return the directions along a member, across it and up through it.
+
+    They follow its longest edge or, where that fits a smaller box, its axis: a taper's edges run off its
+    axis.
+    """
     principal = np.linalg.svd(solid.points - solid.points.mean(axis=0), full_matrices=False)[2][0]
     by_edge, by_axis = (_frame_along(solid, each) for each in (solid.longest_edge(in_plan=False), principal))
     edge_box, axis_box = (np.prod([*map(solid.extent, each)]) for each in (by_edge, by_axis))
@@ -57,7 +61,7 @@ def _frame_along(solid: Solid, along: Points) -> tuple[Points, Points, Points]:
 
 
 def _at_smaller_end(solid: Solid, frame: tuple[Points, Points, Points]) -> list[float]:
-    """The width, depth and area, with any taper carried on to the end."""
+    """Return the width, depth and area at the smaller end, with any taper carried on to that end."""
     start, end = solid.reach(frame[0])
     sizes = []
     for share in _STATIONS:

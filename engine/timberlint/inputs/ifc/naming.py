@@ -10,7 +10,7 @@ _RESERVED = ("building", "none")
 
 
 def ids_for(elements: Sequence[Found], taken: Collection[str]) -> dict[str, str]:
-    """By GUID. A name that is missing or shared gets the end of the GUID, or all of it."""
+    """Return each element's id, by GUID. A missing or shared name gets the end of the GUID, or all of it."""
     names = {each.guid: " ".join(each.name.split())[:_LONGEST] for each in elements}
     stems = {each.guid: names[each.guid] or each.kind.removesuffix("s") for each in elements}
     ids = dict(names)

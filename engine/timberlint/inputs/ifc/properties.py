@@ -25,7 +25,7 @@ class Properties:
         self._units = units
 
     def quantity(self, element: Any, name: str) -> float | None:
-        """In metres. The element's own comes before its type's."""
+        """Return an element's length quantity in metres, or None. Its own comes before its type's."""
         for holder in reversed(_holders(element)):
             for group in _sets(holder):
                 for each in (group.Quantities or ()) if group.is_a("IfcElementQuantity") else ():
@@ -39,7 +39,7 @@ class Properties:
         return None
 
     def common(self, element: Any, name: str) -> list[object]:
-        """The values of a standard property, with no regard to units."""
+        """Return the values of a standard property, with no regard to units."""
         values: list[object] = []
         for holder in _holders(element):
             for key, each in _properties(holder, lambda title: title.endswith("Common")):
@@ -48,7 +48,7 @@ class Properties:
         return values
 
     def state(self, element: Any, found: Found) -> None:
-        """Adds what our property set says of the element, over what ``found`` already holds."""
+        """Add what our property set says of the element to ``found``, replacing what that already holds."""
         given: dict[str, tuple[str, Value | UnreadableError | None]] = {}
         for holder in _holders(element):
             for field, entry in self._own(holder).items():
@@ -107,7 +107,7 @@ class Properties:
 
 
 def _holders(element: Any) -> list[Any]:
-    """Weakest first."""
+    """Return the element's type and then the element, so that the later overrides the earlier."""
     return [each for each in (elements.get_type(element), element) if each is not None]
 
 
@@ -172,7 +172,10 @@ def _field(name: str) -> str:
 
 
 def _is_percentage(name: str) -> bool:
-    """A ratio of 0.12 is 12% as a moisture content, and 0.12 as a specific gravity."""
+    """Return whether a property names a field that is in percent.
+
+    A ratio of 0.12 is 12% as a moisture content, and 0.12 as a specific gravity.
+    """
     from timberlint.building.containers import field_kinds
     from timberlint.building.kinds import MODELS
 

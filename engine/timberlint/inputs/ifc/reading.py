@@ -44,7 +44,7 @@ def _step_text(content: bytes, name: str) -> str:
 
 
 def _extracted(text: bytes, name: str) -> Model:
-    """If a shape crashes the library, the model is read again without that shape."""
+    """Read the model in another process. If a shape crashes the library, read it again without that shape."""
     deadline = time.monotonic() + _SECONDS
     crashed: list[str] = []
     while len(crashed) <= _MOST_CRASHES:
@@ -74,7 +74,10 @@ def _run(text: bytes, crashed: list[str], seconds: float, name: str) -> "subproc
 
 
 def _escaped(text: str) -> str:
-    """STEP text is ASCII, and the parser drops anything else in silence: 5½ ft would become 5 ft."""
+    """Return the text with every character outside ASCII as a STEP escape.
+
+    The parser drops such characters in silence: 5½ ft would become 5 ft.
+    """
 
     def escape(match: re.Match[str]) -> str:
         code = ord(match[0])

@@ -19,7 +19,7 @@ _MOST_ROUNDS = 10
 
 @dataclass(frozen=True)
 class _Trial(Document):
-    """Keeps the path of each fault, which a problem has only as text."""
+    """A document that records the path of each fault, which a problem has only as text."""
 
     faults: list[tuple[FieldPath, str]] = field(default_factory=list)
 
@@ -29,7 +29,10 @@ class _Trial(Document):
 
 
 def sifted(model: Model, name: str, spec: Spec | None, check: Check) -> ImportedDocument:
-    """What ``check`` still finds in the result is the fault of the spec."""
+    """Assemble the building, skipping each element in which ``check`` finds the model at fault.
+
+    What ``check`` still finds in the result is the fault of the spec.
+    """
     model = model.model_copy(deep=True)
     by_guid = {each.guid: each for each in model.elements}
     document = Assembly(model, name, spec).document()
@@ -55,7 +58,7 @@ def sifted(model: Model, name: str, spec: Spec | None, check: Check) -> Imported
 
 
 def _faults_of_elements(document: ImportedDocument, check: Check) -> Iterator[tuple[tuple[str, str], str]]:
-    """By GUID and field, the faults in what came from the model."""
+    """Yield the GUID and field of each fault in what came from the model, with the fault in words."""
     trial = _Trial(document.name, document.data)
     with suppress(InputError):
         check(trial)

@@ -1,4 +1,4 @@
-"""An element's geometry, in metres."""
+"""Builds and measures an element's geometry, in metres."""
 
 import re
 from collections.abc import Sequence
@@ -33,7 +33,10 @@ class Solid:
 
     @classmethod
     def of(cls, element: Any) -> "Solid | None":
-        """Its own shape, or else that of its parts. A shape that is there but cannot be built is an error."""
+        """Return the element's own shape, or else that of its parts, or None.
+
+        A shape that is there but cannot be built raises UnreadableError.
+        """
         try:
             shape = _built(element)
         except UnreadableError:
@@ -78,7 +81,7 @@ class Solid:
         return self.extent(UP)
 
     def overlap(self, other: "Solid", direction: Points) -> tuple[float, float]:
-        """The stretch that both cover. Where they are apart, it ends before it starts."""
+        """Return the start and end of the stretch that both cover. If they are apart, the end comes first."""
         (start, end), (low, high) = self.reach(direction), other.reach(direction)
         return max(low, start), min(high, end)
 
@@ -87,7 +90,7 @@ class Solid:
         return end - start
 
     def cut(self, direction: Points, station: float) -> Points:
-        """The corners of its cross-section there."""
+        """Return the corners of the cross-section at a station along a direction."""
         offsets = self.edges @ direction - station
         crosses = (offsets[:, 0] < 0) != (offsets[:, 1] < 0)
         (first, last), (start, end) = offsets[crosses].T, self.edges[crosses].transpose(1, 0, 2)
@@ -110,7 +113,7 @@ class Solid:
 
 
 def _built(element: Any) -> Any:
-    """None if it is drawn with no body."""
+    """Return the library's shape for an element, or None if it is drawn with no body."""
     settings = ifcopenshell.geom.settings()
     settings.set("disable-opening-subtractions", True)
     ifcopenshell.get_log()  # Reading the log empties it.
@@ -132,7 +135,7 @@ def _built(element: Any) -> Any:
 
 
 def _creases(points: Points, triangles: Points) -> list[tuple[int, int]]:
-    """The sides of the triangles, but for those that only divide a flat face."""
+    """Return the sides of the triangles, but for those that only divide a flat face."""
     corners = points[triangles]
     normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
     normals /= np.linalg.norm(normals, axis=1, keepdims=True).clip(1e-30)

@@ -1,4 +1,4 @@
-"""The spec that goes with a model: a building file, with a ``model`` key for the model's elements."""
+"""Reads the spec that goes with a model: a building file, with a ``model`` key for the model's elements."""
 
 from collections.abc import Iterable
 from fnmatch import fnmatchcase

@@ -8,7 +8,10 @@ _HAIR = 0.001
 
 
 def are_swapped(quantities: Mapping[str, float], drawn: Mapping[str, float], leeway: float = 0) -> bool:
-    """One fits the other's size, within ``leeway``, and neither fits its own as well. All are in metres."""
+    """Return whether the width and height quantities are each other's. All sizes are in metres.
+
+    They are if one fits the other's drawn size, within ``leeway``, and neither fits its own as well.
+    """
     is_crossed = False
     for field, quantity in quantities.items():
         own, other = drawn.get(field), drawn.get(ACROSS[field])

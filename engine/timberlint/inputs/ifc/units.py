@@ -45,7 +45,10 @@ class Units:
         self._imperial = not self._assigned[LENGTH].is_a("IfcSIUnit")
 
     def restate_length(self, file: Any) -> None:
-        """The geometry library takes a unit for metres if it has no name, or is defined by another."""
+        """Redefine a unit of length that is not SI directly in metres, and give it a name.
+
+        The geometry library takes a unit for metres if it has no name, or is defined by another.
+        """
         if self._imperial:
             unit, metre = self._assigned[LENGTH], file.createIfcSIUnit(None, LENGTH, None, "METRE")
             unit.Name = unit.Name or "unit"
@@ -56,7 +59,7 @@ class Units:
         return f"{amount + 0.0:.10g} {unit}"
 
     def in_si(self, number: float, unit_type: str, own: Any) -> float:
-        """A figure's own unit overrides the project's."""
+        """Return a figure in SI units. Its own unit, if it has one, overrides the project's."""
         unit = own or self._assigned.get(unit_type)
         if unit is None:
             raise UnreadableError(f"the model gives it no unit, {AS_TEXT}")
@@ -65,7 +68,10 @@ class Units:
         return float(number * _scale(unit))
 
     def written(self, number: float, measure: str, own: Any) -> str:
-        """``measure`` is the class of the value, or empty for a plain number with a unit of its own."""
+        """Return a figure as text with its unit, in US or metric units as the model is.
+
+        ``measure`` is the class of the value, or empty for a plain number with a unit of its own.
+        """
         stem = measure.removeprefix("Ifc").removeprefix("Positive").removeprefix("NonNegative")
         unit_type = f"{stem.removesuffix('Measure').upper()}UNIT" if measure else _type_of(own)
         if unit_type == LENGTH:
@@ -73,25 +79,31 @@ class Units:
         if unit_type not in _WRITTEN_AS:
             raise UnreadableError(f"{f'an {measure}' if measure else 'its unit'} is not supported, {AS_TEXT}")
         ours, count, us, metric = _WRITTEN_AS[unit_type]
-        shown = UNITS[us if self._imperial else metric]
-        amount = shown.from_base(UNITS[ours].to_base(count * self.in_si(number, unit_type, own)))
+        written_in = UNITS[us if self._imperial else metric]
+        amount = written_in.from_base(UNITS[ours].to_base(count * self.in_si(number, unit_type, own)))
         figure = f"{float(f'{amount:.6g}'):.12g}"
         # With just three decimals, it could be taken for thousands.
-        return f"{figure}{'0' * (figure[-4:-3] == '.' and 'e' not in figure)} {shown.name}"
+        return f"{figure}{'0' * (figure[-4:-3] == '.' and 'e' not in figure)} {written_in.name}"
 
 
 def _type_of(unit: Any) -> str:
-    """A currency has none."""
+    """Return IFC's type of a unit, such as LENGTHUNIT; empty for a currency, which has none."""
     return str(getattr(unit, "UnitType", ""))
 
 
 def _dimension(unit_type: str) -> str:
-    """Several types of unit measure one thing, as a pressure and a planar force do."""
+    """Return a key that is the same for types of unit that measure one thing.
+
+    A pressure and a planar force are such a pair.
+    """
     return _WRITTEN_AS.get(unit_type, (unit_type,))[0]
 
 
 def _scale(unit: Any) -> float:
-    """In SI units. The library's own function knows no derived unit before 0.9, and counts mass in grams."""
+    """Return the size of a unit in SI units.
+
+    The library's own function knows no derived unit before 0.9, and counts mass in grams.
+    """
     if unit.is_a("IfcDerivedUnit"):
         return float(math.prod(_scale(each.Unit) ** each.Exponent for each in unit.Elements))
     if unit.is_a("IfcConversionBasedUnit"):

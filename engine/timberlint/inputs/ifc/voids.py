@@ -22,7 +22,7 @@ class Void(NamedTuple):
 
 
 def walls_beyond(void: Solid, host: Solid, walls: Mapping[str, Solid]) -> dict[str, Solid]:
-    """The walls above and below that a void runs on into."""
+    """Return the walls above and below its host that a void runs on into, by GUID."""
     reached = {
         guid: wall
         for guid, wall in walls.items()
@@ -35,7 +35,11 @@ def walls_beyond(void: Solid, host: Solid, walls: Mapping[str, Solid]) -> dict[s
 
 
 def opening_in(wall: Solid, void: Solid, others: Sequence[Solid]) -> dict[str, float]:
-    """A void may overshoot its walls. Only its head is left whole, since logs above may not be seen."""
+    """Return an opening's size and, if it is in one wall alone, its place; nothing if it misses the wall.
+
+    A void may overshoot its walls, so it is trimmed to them. Only its head is left whole, since logs above
+    may not be seen.
+    """
     left, right = wall.overlap(void, wall.along)
     feet = [each.reach(UP)[0] for each in (wall, *others)]
     low, head = void.reach(UP)
@@ -46,7 +50,7 @@ def opening_in(wall: Solid, void: Solid, others: Sequence[Solid]) -> dict[str, f
 
 
 def stacks(voids: Mapping[str, Void]) -> Iterator[list[str]]:
-    """Groups the voids that lie one on another with no log between, lowest first."""
+    """Yield each group of voids that lie one on another with no log between, lowest first."""
     keys = sorted(voids, key=lambda key: (voids[key].solid.reach(UP)[0], key))
     boxes = np.array(
         [(voids[key].solid.points.min(axis=0), voids[key].solid.points.max(axis=0)) for key in keys]
@@ -57,8 +61,8 @@ def stacks(voids: Mapping[str, Void]) -> Iterator[list[str]]:
         placed.add(first)
         for number in stack:
             low, high = boxes[number]
-            gaps = np.maximum(boxes[:, 0] - high, low - boxes[:, 1]).max(axis=1)
-            for other in np.flatnonzero(gaps < _WIDEST_JOINT).tolist():
+            distances = np.maximum(boxes[:, 0] - high, low - boxes[:, 1]).max(axis=1)
+            for other in np.flatnonzero(distances < _WIDEST_JOINT).tolist():
                 if other not in placed and _is_stacked(voids[keys[number]], voids[keys[other]]):
                     placed.add(other)
                     stack.append(other)

@@ -30,7 +30,7 @@ def _foot_and_head(wall: Solid, along: Points, station: float) -> tuple[float, f
 
 
 def eave_height(wall: Solid) -> float | None:
-    """The height of a wall where it is lowest, if its top slopes."""
+    """Return the height of a wall where it is lowest, or None if its top is mostly level."""
     along, ends, (foot, peak) = wall.points @ wall.along, wall.reach(wall.along), wall.reach(UP)
     tops = [cut[1] for each in _stations(*ends) if (cut := _foot_and_head(wall, wall.along, each))]
     # Logs that are drawn one by one may taper.
@@ -53,7 +53,10 @@ def _are_in_line(wall: Solid, other: Solid) -> bool:
 
 
 def carries(lower: Solid, upper: Solid) -> bool:
-    """They are compared at several places, since a foot or a top may step or slope."""
+    """Return whether the upper wall stands on the lower.
+
+    They are compared at several places, since a foot or a top may step or slope.
+    """
     if lower is upper or not _are_in_line(lower, upper):
         return False
     for station in _stations(*lower.overlap(upper, lower.along)):
@@ -67,7 +70,7 @@ def carries(lower: Solid, upper: Solid) -> bool:
 
 
 def beneath(upper: Solid, walls: Mapping[str, Solid]) -> list[str]:
-    """The walls that it stands on, but for any that carry it by way of another."""
+    """Return the GUIDs of the walls that it stands on, but for any that carry it by way of another."""
     near = {guid: wall for guid, wall in walls.items() if carries(wall, upper)}
     return [guid for guid, wall in near.items() if not any(carries(wall, each) for each in near.values())]
 

@@ -1,4 +1,4 @@
-"""Windows paths in double quotes, where YAML, JSON and TOML all take a backslash to start an escape."""
+"""Guards Windows paths in double quotes, where YAML, JSON and TOML take a backslash to start an escape."""
 
 import json
 import re
@@ -19,12 +19,12 @@ BACKSLASH_ADVICE = (
 
 
 def is_windows_path(written: str) -> bool:
-    """Whether what stands between two double quotes is a path that its escapes would garble."""
+    """Return whether the text between two double quotes is a path that its escapes would garble."""
     return "\\" in written and bool(re.search(_PATH, written))
 
 
 def double_quoted(text: str) -> str:
-    """Text as both JSON and YAML write it, with no escape that would be taken for part of a path."""
+    """Return text in double quotes, as both JSON and YAML read it, with no escape that looks like a path."""
     written = json.dumps(text, ensure_ascii=False)
     if is_windows_path(written[1:-1]):
         written = re.sub(r"\\[^u]", lambda escape: _by_number(json.loads(f'"{escape[0]}"')), written)

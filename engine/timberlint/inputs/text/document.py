@@ -42,14 +42,14 @@ class Document:
     """Those of the doubts that tell of an element that could not be read."""
 
     def cell(self, path: FieldPath) -> str | None:
-        """The sheet and cell of a field, as in ``Walls!C5``, or of the nearest thing that would hold it."""
+        """Return a field's sheet and cell, as in ``Walls!C5``, or those of the nearest thing to hold it."""
         return self.find_cell(path) if self.find_cell else None
 
     def doubts_as_problems(self) -> list[Problem]:
         return [Problem(self.name, None, "", each) for each in self.doubts]
 
     def line(self, path: FieldPath) -> int | None:
-        """The line of a field or, if the file omits it, of the nearest thing that would hold it."""
+        """Return the line of a field or, if the file omits it, of the nearest thing that would hold it."""
         node, line = self.data, None
         for part in path:
             if part not in getattr(node, "lines", ()):
@@ -62,7 +62,10 @@ class Document:
         return Problem(self.name, line, format_path(path), message, cell, self.element(path))
 
     def named_problems(self) -> list[Problem]:
-        """Its own, each with its element, whose id may not have been read when the fault was met."""
+        """Return the problems met in reading, each with its element's id.
+
+        The id may not yet have been read when the fault was met.
+        """
         places = (re.match(r"(\w+)\[(\d+)\]", each.field) for each in self.problems)
         return [
             replace(each, element=self.element((at[1], int(at[2])))) if at else each
@@ -70,14 +73,14 @@ class Document:
         ]
 
     def element(self, path: FieldPath) -> str | None:
-        """The id of the element that holds a field."""
+        """Return the id of the element that holds a field, or None."""
         items = self.data.get(path[0]) if len(path) > 1 and isinstance(self.data, dict) else None
         is_listed = isinstance(items, list) and isinstance(path[1], int) and path[1] < len(items)
         return _id_of(self.data[path[0]][path[1]]) if is_listed else None
 
 
 def written_ids(data: dict[str, Any]) -> Iterator[str]:
-    """The id of each element of a building that has not been validated."""
+    """Yield the id of each element of a building that has not been validated."""
     lists = (each for each in data.values() if isinstance(each, list))
     return (str(each.get("id")).strip() for items in lists for each in items if isinstance(each, dict))
 
@@ -119,17 +122,17 @@ class Builder:
         return bool(self._stack) and isinstance(self._stack[-1].node, list)
 
     def anew(self) -> "Builder":
-        """An empty builder for the same file."""
+        """Return an empty builder for the same file."""
         return Builder(self._name, self._spell_key)
 
     def note(self, problem: Problem) -> None:
-        """Keeps a fault that does not stop the reading."""
+        """Keep a fault that does not stop the reading."""
         self._problems.append(problem)
         if len(self._problems) > MOST_FAULTS:
             raise self.stop(problem.line, f"Reading stopped after {MOST_FAULTS:,} faults.")
 
     def rekey(self, key: str, again: bool = False) -> None:
-        """Gives the next value another key. With ``again``, it replaces the value that the key has."""
+        """Give the next value another key. With ``again``, it replaces the value that the key has."""
         top = self._stack[-1]
         top.key = self._spell_key(key)
         if again and isinstance(top.node, dict):
@@ -144,7 +147,7 @@ class Builder:
         self._stack.append(_Open(node, line))
 
     def close(self) -> tuple[Any, int]:
-        """Finish the innermost mapping or list; returns it and how many values it holds."""
+        """Finish the innermost mapping or list, and return it with the number of values that it holds."""
         done = self._stack.pop()
         if isinstance(done.node, LinedDict):
             for source in done.merged:
@@ -213,7 +216,7 @@ class Builder:
             self._problems.append(self.problem(top.key_line, "'<<' merges a mapping, or a list of mappings."))
 
     def problem(self, line: int | None, message: str) -> Problem:
-        """A fault in the value that is about to be added."""
+        """Return a problem placed at the value that is about to be added."""
         steps = (len(each.node) if isinstance(each.node, list) else each.key for each in self._stack)
         path = tuple(step for step in steps if isinstance(step, str | int))
         element = _id_of(self._stack[2].node) if len(self._stack) > 2 else None

@@ -18,7 +18,7 @@ _INCH_MARK = (
 
 
 def json_slip(text: str, at: int) -> tuple[int, str]:
-    """Where the cause lies of the fault that was met at ``at``, and the cause with its cure."""
+    """Return the offset of what caused the fault met at ``at``, and the cause with its cure."""
     opened: list[re.Match[str]] = []
     before: list[re.Match[str]] = []
     for piece in _PIECE.finditer(text):

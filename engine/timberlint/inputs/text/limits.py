@@ -1,4 +1,4 @@
-"""How large a file may be. Each limit is far above real use."""
+"""Sets how large a file may be. Each limit is far above real use."""
 
 from timberlint.problems import InputError, refusal
 
@@ -12,7 +12,10 @@ LARGEST_UNZIPPED = 128 * 2**20
 
 
 def most_repeated_cuts(elements: int) -> int:
-    """These three grow with the building, so that the work stays in proportion to the file."""
+    """Return how many times a building of so many elements may repeat its cuts.
+
+    This and the next two limits grow with the building, so that the work stays in proportion to the file.
+    """
     return 1_000 + 2 * elements
 
 

@@ -1,4 +1,4 @@
-"""The way in for every file: bytes to text to a document."""
+"""Reads a file's bytes, decodes them to text, and parses that to a document."""
 
 import codecs
 import re
@@ -42,7 +42,7 @@ def refuse_if_large(content: bytes, name: str) -> None:
 
 
 def decode(content: bytes, name: str) -> str:
-    """UTF-8, UTF-16 or UTF-32, else Windows-1252; with line ends made plain."""
+    """Return the bytes as text with plain line ends, from UTF-8, UTF-16, UTF-32 or else Windows-1252."""
     encodings = [encoding for mark, encoding in _MARKS if content.startswith(mark)][:1]
     if not encodings and b"\0" in content[:2]:
         encodings = ["utf-16-be" if content[0] == 0 else "utf-16-le"]
@@ -67,7 +67,7 @@ def refuse_if_fenced(text: str, name: str) -> None:
 
 
 def read_document(content: bytes, name: str, spell_key: Callable[[str], str] = str) -> Document:
-    """JSON if the name says so and the text starts like it, else YAML."""
+    """Read a document: as JSON if the name says so and the text starts like it, else as YAML."""
     text = decode(content, name)
     refuse_if_fenced(text, name)
     is_json = name.lower().endswith(".json") and JSON_START.match(text)

@@ -1,4 +1,4 @@
-"""Spaces that word processors and web pages leave in pasted text."""
+"""Cleans up the odd spaces that word processors and web pages leave in pasted text."""
 
 import re
 import unicodedata
@@ -8,7 +8,10 @@ _INVISIBLE = re.compile("[\u200b\u2060\ufeff]")
 
 
 def plain_spaces(text: str) -> str:
-    """What looks the same must mean the same: a non-breaking space, or either form of an accent."""
+    """Return the text with unusual spaces made plain, invisible ones dropped, and accents in one form.
+
+    What looks the same must mean the same.
+    """
     if text.isascii():
         return text
     return unicodedata.normalize("NFC", _INVISIBLE.sub("", _UNUSUAL.sub(" ", text)))

@@ -34,7 +34,7 @@ def read_toml(text: str, name: str) -> dict[str, Any]:
 
 
 def _slip(lines: list[str]) -> tuple[int, str]:
-    """The fault was met on the last of the lines."""
+    """Return the line of a fault's cause, and the cause. The parser failed on the last of ``lines``."""
     bare = [_STRING.sub('""', line).partition("#")[0] for line in lines]
     opening = None
     for number, line in enumerate(bare[:-1], 1):

@@ -1,4 +1,4 @@
-"""The cures for slips in YAML, which are the same whether a slip breaks the syntax or is misread."""
+"""Words the cures for slips in YAML, which are the same whether a slip breaks the syntax or is misread."""
 
 import re
 
@@ -33,7 +33,7 @@ def hash_advice(meant: str) -> str:
 
 
 def in_quotes(text: str) -> str:
-    """Text as it can be typed in YAML, short enough for a message."""
+    """Return text quoted as it can be typed in YAML, and cut short enough for a message."""
     text = quoted(text.strip("“”"))[1:-1]
     if '"' in text or "\\" in text:
         return "'" + text.replace("'", "''") + "'"

@@ -32,26 +32,29 @@ _COMMENT = re.compile(r"(?![ \t]{2,}# +[^\s#])([ \t]*)(#.*)")
 
 
 def text_lost(key: str, value: str, after: str) -> str | None:
-    """The value as it was meant, if what follows it on its line is no comment."""
+    """Return the value as it was meant if a # after it is part of it, or None if that starts a comment."""
     if not (match := _COMMENT.match(after)):
         return None
-    gap, tail = match[1], re.split(r"\s#\s", match[2], maxsplit=1)[0].rstrip()
+    spaces, tail = match[1], re.split(r"\s#\s", match[2], maxsplit=1)[0].rstrip()
     key = fold(key[:100])
     if not value:
         is_lost = _is_number(key, tail) or (
-            len(gap) <= 1 and bool(re.fullmatch(rf"# {_CODE}", tail)) and key in _LABELS
+            len(spaces) <= 1 and bool(re.fullmatch(rf"# {_CODE}", tail)) and key in _LABELS
         )
     elif _AMOUNT.fullmatch(value) and _is_pounds(key, value, tail):
         is_lost = True
-    elif gap == "  " and key in PROSE:
+    elif spaces == "  " and key in PROSE:
         is_lost = bool(_NUMBERED.search(value)) and _is_number(key, tail)
     else:
-        is_lost = gap == " " and _continues(key, value, tail)
-    return f"{value}{gap}{tail}".strip() if is_lost else None
+        is_lost = spaces == " " and _continues(key, value, tail)
+    return f"{value}{spaces}{tail}".strip() if is_lost else None
 
 
 def _is_number(key: str, tail: str) -> bool:
-    """A figure may instead be a value that has been put aside, as in ``height: #9 ft``."""
+    """Return whether the # stands for "number", as in ``#12``.
+
+    Before a figure it may instead put a value aside, as in ``height: #9 ft``.
+    """
     return bool(re.match(rf"#{_CODE}", tail)) and (key in _LABELS or not _FIGURE.match(tail, 1))
 
 

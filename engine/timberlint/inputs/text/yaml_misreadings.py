@@ -34,7 +34,7 @@ _LONGEST_LOOK = 500
 
 
 class Misreadings:
-    """Is shown each scalar before the builder is, and tells the builder what is wrong with it."""
+    """Looks at each scalar before the builder gets it, and tells the builder what is wrong with it."""
 
     def __init__(self, text: str, builder: Builder) -> None:
         self._text, self._builder = text, builder
@@ -59,7 +59,10 @@ class Misreadings:
             raise self._builder.stop(event.start_mark.line + 1, JOINED_BRACKET_ADVICE)
 
     def value(self, event: Any, in_brackets: bool) -> str | None:
-        """The text that was meant, where YAML has read less. It spares the field a second complaint."""
+        """Check a value, and return the text that was meant where YAML has read less, or else None.
+
+        Using that text spares the field a second complaint.
+        """
         key = None if self._builder.in_list else self._key
         previous, self._previous = self._previous, (key, event)
         if event.style:
@@ -133,7 +136,7 @@ class Misreadings:
             self._complain(event, hash_advice(lost[1]))
 
     def _check_lines(self, event: Any, key: Any) -> None:
-        """A line that is meant as a field or an entry is otherwise taken for text."""
+        """Refuse a line that is meant as a field or an entry, but that YAML takes for text."""
         first = event.start_mark.line
         field = NO_SPACE.match(self.rest_of_line(event.start_mark))
         if field and (key.start_mark.line < first if key else fold(field[1]) == "id"):

@@ -118,7 +118,7 @@ class _Reader:
 
 
 def _without_question_marks(text: str) -> tuple[str, str]:
-    """The text with a stand-in for each ? that YAML might take for a key, and that stand-in.
+    """Return the text with a stand-in for each ? that YAML might take for a key, and that stand-in.
 
     Each is put back in the value that holds it, so quoted text and comments need no care.
     """
@@ -163,7 +163,10 @@ def _explained(text: str, sound_line: int, failed_line: int, builder: Builder) -
 
 
 def _field_after(sound_text: str, closers: str, builder: Builder) -> FieldPath:
-    """The parser may have stopped anywhere, so the text up to the slip is read again."""
+    """Return the path of the field that follows the sound text; empty if it cannot be told.
+
+    The parser may have stopped anywhere, so the text up to the slip is read again.
+    """
     with suppress(yaml.YAMLError, ValueError):
         _Reader(f"{sound_text} {_HERE}{closers}", builder).read()
         return _path_to_here(builder.document().data) or ()

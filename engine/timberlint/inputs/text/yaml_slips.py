@@ -41,7 +41,10 @@ class Slip(NamedTuple):
 
 
 def yaml_slip(text: str, start: int, at: int) -> Slip:
-    """``start`` begins a line up to which all was well, and ``at`` begins the line where reading failed."""
+    """Return the place and cause of the slip that stopped the parser.
+
+    ``start`` begins a line up to which all was well, and ``at`` begins the line where reading failed.
+    """
     return _Scan(text, start, _line_end(text, at)).slip() or _in_layout(text, start, at)
 
 
@@ -206,7 +209,7 @@ class _Scan:
 
 
 def _in_layout(text: str, start: int, at: int) -> Slip:
-    """Each value is sound, so the fault is in how the lines are set out."""
+    """Return the slip in how the lines are set out, for text whose values are all sound."""
     previous = ""
     for match in re.compile(r"^[ \t]*[^\s#].*", re.MULTILINE).finditer(text, start, _line_end(text, at)):
         line, body = match[0], match[0].lstrip(" -")

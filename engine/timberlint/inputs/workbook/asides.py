@@ -25,7 +25,7 @@ _WORDS_OF_A_SENTENCE = 5
 
 
 def is_marked_aside(first_cell: str) -> bool:
-    """Whether it starts with # and a word. A mark such as #1 or # 1 is an id."""
+    """Return whether a row's first cell starts with # and a word. A mark such as #1 or # 1 is an id."""
     return bool(re.match(rf"{IGNORED}\s+\D", first_cell))
 
 
@@ -34,7 +34,10 @@ def is_title(first_cell: str) -> bool:
 
 
 def asides(sheets: Mapping[Keys, Sequence[Values]], building: type[Building]) -> Iterator[tuple[Keys, int]]:
-    """Yield the sheet and position of each such row. One that another row names is an element."""
+    """Yield the sheet and position of each row that looks like a subheading, a footnote or a total.
+
+    A row that another row refers to is an element, however it looks.
+    """
     suspects = [
         (keys, number)
         for keys, rows in sheets.items()
@@ -85,7 +88,7 @@ def _is_worded_as_aside(text: str, building: type[Building]) -> bool:
 def _named(sheets: Mapping[Keys, Iterable[Values]], building: type[Building]) -> Iterator[str]:
     for keys, rows in sheets.items():
         sheet = sheets_of(building)[keys]
-        columns = [each.keys for each in sheet.columns.values() if isinstance(each.fact, Reference)]
+        columns = [each.keys for each in sheet.columns.values() if isinstance(each.field_kind, Reference)]
         for text in (row[each] for row in rows for each in columns if each in row):
             listed = split_list(text, ())
             yield from (text, *(listed if isinstance(listed, list) else ()))

@@ -165,12 +165,12 @@ class _Assembly:
             return split_list(text, self._ids)
         if is_unknown(text):
             return text
-        if column and isinstance(column.fact, Items):
+        if column and isinstance(column.field_kind, Items):
             if not says_none(text):
                 home = self._sheets[(*sheet.keys, *keys)].name
                 raise ValueError(f"Write none here, or leave it blank and list them on the sheet '{home}'.")
             return NONE
-        if column and isinstance(column.fact, Group):
+        if column and isinstance(column.field_kind, Group):
             if as_flag(text):
                 return {}
             if not says_none(text):

@@ -1,4 +1,4 @@
-"""What a heading or a cell means."""
+"""Works out what a heading or a cell means."""
 
 import re
 from collections.abc import Container, Iterable
@@ -60,7 +60,7 @@ def read_heading(text: str, sheet: Sheet) -> Heading:
         raise ValueError(
             f"{quoted(text)} is not {what}.{nearest} To have it ignored, start it with {IGNORED}."
         )
-    if not isinstance(column.fact, Measure) and column.keys[0] != LOCAL:
+    if not isinstance(column.field_kind, Measure) and column.keys[0] != LOCAL:
         return Heading(column)
     # After a cell's 3, the heading "1/16 in" would read as 3 1/16 in.
     if unit and not (unit[0].isalpha() or unit[0] in "#%°'\"′″’”"):
@@ -69,15 +69,15 @@ def read_heading(text: str, sheet: Sheet) -> Heading:
 
 
 def read_cell(text: str, heading: Heading, decimal_commas: bool) -> str:
-    """The value as it would be written in YAML."""
+    """Return a cell's value as it would be written in YAML, with its heading's unit."""
     if isinstance(text, Unreadable):
         raise ValueError(text)
     if is_ditto(text, heading.column):
         raise ValueError(
             f"{quoted(text)} is taken for a ditto mark. Type the value, since rows may be sorted."
         )
-    if isinstance(heading.column.fact, Measure) and len(text) <= _LONGEST:
-        if isinstance(text, ShownFraction) and heading.column.fact.subject == OPENING:
+    if isinstance(heading.column.field_kind, Measure) and len(text) <= _LONGEST:
+        if isinstance(text, ShownFraction) and heading.column.field_kind.subject == OPENING:
             _refuse_reduced_door_size(text, heading)
         if _DATE.fullmatch(text) and not re.fullmatch(r"\d{1,3}(\.\d{3})+", text):
             raise ValueError(f"{quoted(text)} is not a figure. {DATE_ADVICE}")
@@ -87,9 +87,9 @@ def read_cell(text: str, heading: Heading, decimal_commas: bool) -> str:
         text = _with_point(text) if _FIGURES.fullmatch(text) else text
     if not heading.unit:
         return text
-    if isinstance(fact := heading.column.fact, Measure):
+    if isinstance(field_kind := heading.column.field_kind, Measure):
         # A mark must not part a figure from its heading's unit: 24 o.c. under Spacing (in).
-        bare = without_marks(text, fact.subject)
+        bare = without_marks(text, field_kind.subject)
         text = bare if _BARE_NUMBER.fullmatch(bare) else text
     if not _BARE_NUMBER.fullmatch(text):
         return text
@@ -101,8 +101,11 @@ def read_cell(text: str, heading: Heading, decimal_commas: bool) -> str:
 
 
 def is_ditto(text: str, column: Column) -> bool:
-    """In a remark it can do no harm, and an id may be any text."""
-    is_free = isinstance(column.fact, FreeText | Reference) or column.keys[0] == CONFIRMED
+    """Return whether a cell holds a ditto mark.
+
+    None is looked for in a remark, where it can do no harm, or in an id, which may be any text.
+    """
+    is_free = isinstance(column.field_kind, FreeText | Reference) or column.keys[0] == CONFIRMED
     return not is_free and text.casefold() in trade_words().ditto
 
 
@@ -127,7 +130,10 @@ def _with_point(number: str) -> str:
 
 
 def split_list(text: str, ids: Container[str]) -> str | list[str]:
-    """Entries are parted by commas, semicolons or line breaks, and may be in double quotes."""
+    """Return a cell's entries as a list, or its text if it is a single entry.
+
+    Entries are parted by commas, semicolons or line breaks, and may be in double quotes.
+    """
     entries = [
         match[2].strip() if match[1] is None else match[1].replace('""', '"')
         for match in _LIST_ENTRY.finditer(text)

@@ -22,7 +22,10 @@ _HEADING_LINES = 30
 
 
 def read_csv(text: str, sheet: str, file: str, first_headings: frozenset[str]) -> Grid:
-    """One of ``first_headings`` stands in the heading row, which shows the delimiter."""
+    """Return the cells of a CSV file.
+
+    One of ``first_headings`` stands in the heading row, which shows the delimiter.
+    """
     text, delimiter = _with_delimiter(plain_spaces(text), first_headings)
     grid = Grid(sheet, decimal_commas=delimiter == ";")
     lines = io.StringIO(text).readlines()
@@ -57,7 +60,7 @@ def read_csv(text: str, sheet: str, file: str, first_headings: frozenset[str]) -
 
 
 def count_rows(text: str, first_headings: frozenset[str]) -> int:
-    """How many stand under the headings, blank ones aside. It is far quicker than reading them."""
+    """Count the rows under the headings that are not blank. This is far quicker than reading them."""
     text, delimiter = _with_delimiter(text, first_headings)
     rows = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
     try:
@@ -70,14 +73,14 @@ def count_rows(text: str, first_headings: frozenset[str]) -> int:
 
 
 def _with_delimiter(text: str, first_headings: frozenset[str]) -> tuple[str, str]:
-    """The text, less any line that declares its delimiter."""
+    """Return the text, less any line that declares its delimiter, and the delimiter."""
     if declared := DECLARED_DELIMITER.match(text):
         return text[declared.end() :], declared[1]
     return text, _delimiter(text, first_headings)
 
 
 def _swallows_cells(cell: str, delimiter: str, width: int) -> bool:
-    """Whether a ditto mark, or another lone quote, opened this cell, and a later one closed it."""
+    """Return whether a ditto mark, or another lone quote, opened this cell, and a later one closed it."""
     if cell.lstrip(" ").startswith(delimiter):
         return True
     first, newline, rest = cell.partition("\n")

@@ -91,32 +91,37 @@ class _Flattener:
                 self.refuse(place, str(error))
 
     def _add_value(self, sheet: Sheet, column: Column, value: Any, path: FieldPath, cells: Cells) -> None:
-        keys, fact = column.keys, column.fact
-        if isinstance(fact, Items) and fact.kind and isinstance(value, str) and is_undetermined(value):
+        keys, field_kind = column.keys, column.field_kind
+        if (
+            isinstance(field_kind, Items)
+            and field_kind.kind
+            and isinstance(value, str)
+            and is_undetermined(value)
+        ):
             self.rows[keys].append({("id",): _text(value)})
         elif is_unknown(value):
             cells[keys] = _text(value)
         elif isinstance(value, str) and is_ditto(value.strip(), column):
             raise ValueError("It would be taken for a ditto mark.")
-        elif isinstance(fact, Items):
+        elif isinstance(field_kind, Items):
             self._add_items(sheet.of(*sheet.keys, *keys), value, path, cells)
-        elif isinstance(fact, Group) and isinstance(value, dict):
+        elif isinstance(field_kind, Group) and isinstance(value, dict):
             before = len(cells)
             self._add_fields(sheet, value, path, keys, cells)
             if len(cells) == before:
                 cells[keys] = PRESENT
-        elif isinstance(fact, Group):
+        elif isinstance(field_kind, Group):
             if not says_none(value):
-                raise ValueError(f"Expected named fields: {fact.hint()}.")
+                raise ValueError(f"Expected named fields: {field_kind.hint()}.")
             cells[keys] = NONE
-        elif is_none(value) and (column.holds_list or isinstance(fact, Measure | Evidence)):
+        elif is_none(value) and (column.holds_list or isinstance(field_kind, Measure | Evidence)):
             cells[keys] = NONE
         elif column.holds_list:
             entries = value if isinstance(value, list) else [value]
             if any(map(is_blank, entries)):
                 raise ValueError("The list has a blank entry.")
             cells[keys] = join_list(map(_text, entries), self._ids)
-        elif isinstance(value, bool) and isinstance(fact, YesNo):
+        elif isinstance(value, bool) and isinstance(field_kind, YesNo):
             cells[keys] = "yes" if value else "no"
         else:
             cells[keys] = _text(value)

@@ -10,7 +10,7 @@ COMMA_ADVICE = "Put quotes around a value that has a comma."
 
 
 class Unreadable(str):
-    """Stands in a cell whose value cannot be used, and says why."""
+    """The text that stands in for a cell whose value cannot be used. It says why."""
 
     __slots__ = ()
 

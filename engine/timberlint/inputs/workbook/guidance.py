@@ -1,4 +1,4 @@
-"""The help and the choices that a workbook offers."""
+"""Words the help, and lists the choices, that a workbook offers."""
 
 from functools import cache
 
@@ -32,33 +32,33 @@ HOW_TO_STEPS = (
 
 
 def help_for(sheet: Sheet, column: Column) -> str:
-    fact = column.fact
+    field_kind = column.field_kind
     if column.keys == ("id",):
         advice = f"Write none for no {sheet.name.lower()}."
-    elif isinstance(fact, Items):
+    elif isinstance(field_kind, Items):
         advice = f"Write none, or list them on '{sheet.of(*sheet.keys, *column.keys).name}'."
-    elif isinstance(fact, Group):
-        advice = "Write none if there is none." * (fact.may_be_none and NONE not in column.description)
-    elif isinstance(fact, Measure):
-        advice = f"As in {' or '.join((fact.example, *fact.words))}."
-    elif isinstance(fact, Reference) and column.keys != OWNER:
-        sheets = " or ".join(sheet.of(kind).name for kind in fact.kinds)
-        advice = f"An ID from {sheets}{', or none' * fact.may_be_none}."
+    elif isinstance(field_kind, Group):
+        advice = "Write none if there is none." * (field_kind.may_be_none and NONE not in column.description)
+    elif isinstance(field_kind, Measure):
+        advice = f"As in {' or '.join((field_kind.example, *field_kind.words))}."
+    elif isinstance(field_kind, Reference) and column.keys != OWNER:
+        sheets = " or ".join(sheet.of(kind).name for kind in field_kind.kinds)
+        advice = f"An ID from {sheets}{', or none' * field_kind.may_be_none}."
     else:
         advice = ""
     return f"{column.description} {advice}".strip()
 
 
 def choices_for(column: Column) -> tuple[str, ...]:
-    fact = column.fact
-    if isinstance(fact, Choice):
-        return fact.choices
-    if isinstance(fact, YesNo):
+    field_kind = column.field_kind
+    if isinstance(field_kind, Choice):
+        return field_kind.choices
+    if isinstance(field_kind, YesNo):
         return ("yes", "no")
-    if isinstance(fact, Items):
+    if isinstance(field_kind, Items):
         return (NONE,)
-    if isinstance(fact, Group):
-        return (PRESENT, NONE) if fact.may_be_none else (PRESENT,)
+    if isinstance(field_kind, Group):
+        return (PRESENT, NONE) if field_kind.may_be_none else (PRESENT,)
     if column.keys == ("standards",):
         return tuple(pack_ids())
     return _vocabularies().get((column.kind, column.keys[-1]), ())

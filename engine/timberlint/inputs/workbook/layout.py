@@ -1,4 +1,4 @@
-"""The sheets and columns that hold a building, worked out from its models."""
+"""Works out from a building's models the sheets and columns that hold it."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -37,10 +37,10 @@ def title(key: str) -> str:
 
 @dataclass(frozen=True)
 class Column:
-    """A field. On the Building sheet it takes a row instead."""
+    """The column for one field. On the Building sheet it is a row instead."""
 
     keys: Keys
-    fact: FieldKind
+    field_kind: FieldKind
     description: str = ""
     kind: str = ""
     """The kind of entity that has the field."""
@@ -51,7 +51,9 @@ class Column:
 
     @property
     def holds_list(self) -> bool:
-        return self.keys == ("standards",) or (isinstance(self.fact, Reference) and self.fact.several)
+        return self.keys == ("standards",) or (
+            isinstance(self.field_kind, Reference) and self.field_kind.several
+        )
 
 
 @dataclass(frozen=True)
@@ -99,13 +101,13 @@ def open_column(group: str, key: str) -> Column:
 
 
 def _columns(model: type[BaseModel], above: Keys, kind: str) -> Iterator[Column]:
-    for name, fact in field_kinds(model).items():
+    for name, field_kind in field_kinds(model).items():
         field = model.model_fields[name]
         keys = (*above, field.alias or name)
         if name not in OPEN_GROUPS:
-            yield Column(keys, fact, field.description or "", kind)
-        if isinstance(fact, Group) and not isinstance(fact, Items):
-            yield from _columns(fact.model, keys, fact.type.kind)
+            yield Column(keys, field_kind, field.description or "", kind)
+        if isinstance(field_kind, Group) and not isinstance(field_kind, Items):
+            yield from _columns(field_kind.model, keys, field_kind.type.kind)
 
 
 def _sheets(building: type[Building]) -> Iterator[Sheet]:
@@ -113,9 +115,11 @@ def _sheets(building: type[Building]) -> Iterator[Sheet]:
     for kind, model in element_lists(building).items():
         field = building.model_fields[kind]
         yield Sheet(field.title or title(kind), field.description or "", (kind,), model, kind, building)
-        for name, fact, full_name in inner_lists(kind, model):
+        for name, field_kind, full_name in inner_lists(kind, model):
             about = model.model_fields[name].description or ""
-            yield Sheet(title(full_name), about, (kind, name), fact.model, fact.type.kind, building)
+            yield Sheet(
+                title(full_name), about, (kind, name), field_kind.model, field_kind.type.kind, building
+            )
 
 
 @cache

@@ -1,4 +1,4 @@
-"""What a workbook's number format makes a cell say. The codes are those of ECMA-376 Part 1, 18.8.30-31."""
+"""Works out what a number format makes a cell say. The codes are those of ECMA-376 Part 1, 18.8.30-31."""
 
 import math
 import re
@@ -40,7 +40,7 @@ class ShownFraction(str):
 
 
 class NumberFormat:
-    """A format may show a percent sign, a fraction or a unit, which is then part of what the cell says."""
+    """A cell's format. A percent sign, a fraction or a unit that it shows is part of what the cell says."""
 
     def __init__(self, code: str) -> None:
         sections = _sections(code[:_LONGEST_CODE])
@@ -65,24 +65,30 @@ class NumberFormat:
         return f"{number:.15g} {self._unit}".strip()
 
     def text(self, text: str) -> str:
-        """Only a figure takes the unit, since a column's format covers its heading and its words too."""
+        """Return what a text cell says: a typed figure with the format's unit, and other text as it is.
+
+        A column's format covers its heading and its words too.
+        """
         if self._text_unit == "" or not _TYPED_FIGURE.fullmatch(text):
             return text
         return _DISGUISED if self._text_unit is None else f"{text} {self._text_unit}"
 
 
 def _symbols(code: str) -> str:
-    """The code with spaces in place of whatever is not a placeholder."""
+    """Return the code with spaces in place of its literal text and bracketed parts."""
     return _LITERAL.sub(lambda literal: " " * len(literal[0]), code)
 
 
 def _sections(code: str) -> list[str]:
-    """For positive numbers, negative numbers, zero and text. Text may instead have the last of fewer."""
+    """Split a code into its sections: for positive numbers, negative numbers, zero and text.
+
+    Text may instead have the last of fewer.
+    """
     return [code[slice(*each.span(1))] for each in re.finditer("(?:^|;)([^;]*)", _symbols(code))]
 
 
 def _unit(section: str) -> str | None:
-    """What is shown after the figure, or None if the section makes it look like another figure."""
+    """Return what a section shows after the figure, or None if it makes it look like another figure."""
     end = len(section) - len(_DIGITS.split(_symbols(section))[-1])
     before, after = (_LITERAL.sub(_shown, part).strip(" .") for part in (section[:end], section[end:]))
     return None if re.search("['′]|ft", before) or re.match(r"[\d/,]", after) else after
@@ -93,7 +99,7 @@ def _shown(literal: re.Match[str]) -> str:
 
 
 def _as_fraction(number: float, form: re.Match[str]) -> str:
-    """As the cell shows it, unless that is rounded."""
+    """Return the number as the fraction that the cell shows, or as a decimal if that fraction is rounded."""
     if not math.isfinite(number):
         return str(number)
     size = Fraction(abs(number))

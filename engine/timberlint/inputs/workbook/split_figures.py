@@ -10,9 +10,9 @@ from timberlint.language.unit_spellings import unit_spelt
 
 
 def is_split(row: Row, at: int, headings: dict[int, Heading | None]) -> bool:
-    """Whether a bare comma between two figures is likelier to mark thousands than to part two cells."""
+    """Return whether a bare comma between two figures is likelier to mark thousands than to part cells."""
     heading = headings[at]
-    if heading is None or not isinstance(heading.column.fact, Measure):
+    if heading is None or not isinstance(heading.column.field_kind, Measure):
         return False
     unit = unit_spelt(heading.unit)
     figure, name = int(row[at]), unit.name if unit else ""
@@ -24,8 +24,11 @@ def is_split(row: Row, at: int, headings: dict[int, Heading | None]) -> bool:
 
 
 def _is_astray(text: str, heading: Heading | None) -> bool:
-    """Whether it is a figure under a heading for words. A sheet's number or a note's is in its place."""
-    if heading and (isinstance(heading.column.fact, Measure) or heading.column.keys == ("sheet",)):
+    """Return whether a cell is a figure under a heading for words.
+
+    A sheet's number or a footnote's is in its place.
+    """
+    if heading and (isinstance(heading.column.field_kind, Measure) or heading.column.keys == ("sheet",)):
         return False
     is_figure = text[0].isdecimal() and unit_spelt(text.lstrip("0123456789./ ")) is not None
     return is_figure and not re.fullmatch("[1-9][0-9]?", text)

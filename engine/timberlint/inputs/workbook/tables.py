@@ -42,7 +42,7 @@ class Entry:
 
 
 def _nearest(places: dict[Keys, int], keys: Keys) -> int | None:
-    """A group without a place of its own is at its first field."""
+    """Return the row or column of a field. A group without one of its own is at its first field."""
     if keys in places or not keys:
         return places.get(keys)
     return next((place for each, place in places.items() if each[: len(keys)] == keys), None)
@@ -56,7 +56,7 @@ class Table:
 
     @cached_property
     def ids(self) -> list[str]:
-        """What stands under the ID heading of a list of elements."""
+        """The texts under the ID heading of a list of elements."""
         if len(self._sheet.keys) != 1 or self._start is None:
             return []
         titles = self._rows[self._start][1]
@@ -65,12 +65,12 @@ class Table:
         return [row[at] for row in rows if at in row]
 
     def entries(self, ids: Container[str]) -> list[Entry]:
-        """``ids`` are those of the whole building."""
+        """Return the sheet's entries. ``ids`` are those of the whole building."""
         return list(self._elements(ids) if self._sheet.keys else self._facts())
 
     @cached_property
     def _start(self) -> int | None:
-        """The row of headings. A title may have the word Mark too, so then the likeliest row is taken."""
+        """The position of the row of headings. A title may say Mark too, so the likeliest row is taken."""
         others, known = other_field_names().keys(), self._sheet.by_heading.keys()
         start = self._find(lambda names: any(map(self._is_first, names - others)))
         if start is not None:
@@ -145,7 +145,7 @@ class Table:
             heading = self._heading(label, number, self._grid.cell(number, at_fact)) if label else None
             if heading and at_value in row:
                 self._put(values, row[at_value], heading, number, at_value)
-                if (number, at_value) in self._grid.run_on and isinstance(heading.column.fact, Measure):
+                if (number, at_value) in self._grid.run_on and isinstance(heading.column.field_kind, Measure):
                     self._complain_of_split(number, at_value)
 
         def cell(keys: Keys) -> str:
@@ -189,12 +189,15 @@ class Table:
         return lambda keys: self._grid.cell(number, _nearest(self._places, keys or self._sheet.first))
 
     def _is_marked(self, row: Row, headings: dict[int, Heading | None], ids: Container[str]) -> bool:
-        """Whether a # sets the row aside. One with an element's facts is kept, unless it is a total."""
+        """Return whether a # sets the row aside. One with an element's facts stays, unless it is a total."""
         text = self._id_in(row) or row[min(row)]
         return is_marked_aside(text) and (is_total(text) or not self._signs(row, headings, ids))
 
     def _looks_like_entry(self, row: Row, headings: dict[int, Heading | None], ids: Container[str]) -> bool:
-        """Sorting a sheet can leave entries above its headings, where they would pass for titles."""
+        """Return whether a row above the headings looks like an entry.
+
+        Sorting a sheet can leave entries there, where they would pass for titles.
+        """
         signs, name = self._signs(row, headings, ids), self._id_in(row)
         if name is None or is_title(name) or is_marked_aside(name):
             return signs > 2 and not is_marked_aside(name or row[min(row)])
@@ -207,17 +210,20 @@ class Table:
         return sum(self._signs_of_entry(text, heading, ids) for text, heading in cells if heading)
 
     def _signs_of_entry(self, text: str, heading: Heading, ids: Container[str]) -> int:
-        """Two for a value that suits its column. One for TBD, or a figure that may lack its unit."""
-        fact = heading.column.fact
-        if isinstance(text, Unreadable) or not isinstance(fact, Measure | Choice | YesNo):
-            return 2 * (isinstance(fact, Reference) and text in ids)
+        """Score how much a cell looks like part of an entry.
+
+        A value that suits its column scores two. TBD, or a figure that may lack its unit, scores one.
+        """
+        field_kind = heading.column.field_kind
+        if isinstance(text, Unreadable) or not isinstance(field_kind, Measure | Choice | YesNo):
+            return 2 * (isinstance(field_kind, Reference) and text in ids)
         try:
-            fact.parse(read_cell(text, heading, self._grid.decimal_commas))
+            field_kind.parse(read_cell(text, heading, self._grid.decimal_commas))
         except ValueError:
-            return int(is_undetermined(text) or (isinstance(fact, Measure) and text[0].isdecimal()))
+            return int(is_undetermined(text) or (isinstance(field_kind, Measure) and text[0].isdecimal()))
         return 2
 
 
 def _stem(name: str) -> str:
-    """D1 and D12 have the same."""
+    """Return an id with a marker in place of its closing number, so that D1 and D12 give the same."""
     return re.sub(r"\d+[a-z]?$", "\0", name, flags=re.IGNORECASE)

@@ -57,9 +57,13 @@ def _columns(sheet: Sheet, rows: list[Cells]) -> list[Column]:
     used = {keys: None for row in rows for keys in row}
 
     def is_offered(column: Column) -> bool:
-        if isinstance(column.fact, Items):
+        if isinstance(column.field_kind, Items):
             return bool(sheet.keys)
-        return column.fact.may_be_none if isinstance(column.fact, Group) else column.keys not in _RARE
+        return (
+            column.field_kind.may_be_none
+            if isinstance(column.field_kind, Group)
+            else column.keys not in _RARE
+        )
 
     columns = [each for each in sheet.columns.values() if each.keys in used or is_offered(each)]
     return columns + [open_column(*keys) for keys in used if keys[0] in OPEN_GROUPS]
@@ -178,8 +182,8 @@ class _Writer:
         if choices := choices_for(column):
             letter = column_letters(len(self._lists) + 1)
             source = self._lists.setdefault(choices, f"{CHOICES}!${letter}$1:${letter}${len(choices)}")
-        elif isinstance(column.fact, Reference):
-            source = f"'{sheet.of(column.fact.kinds[0]).name}'!$A${_HEADINGS + 1}:$A${_SPARE_ROWS}"
+        elif isinstance(column.field_kind, Reference):
+            source = f"'{sheet.of(column.field_kind.kinds[0]).name}'!$A${_HEADINGS + 1}:$A${_SPARE_ROWS}"
         else:
             return
         # Other spellings are read too, so Excel must not refuse them.

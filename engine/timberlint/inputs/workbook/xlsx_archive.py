@@ -26,7 +26,10 @@ _SAVE_AGAIN = "Open it in Excel, and save it again as .xlsx."
 
 
 def unpacked(content: bytes, name: str) -> io.BytesIO:
-    """A copy with only the XML, uncompressed, so that no part can be larger than it claims."""
+    """Return an uncompressed copy of the workbook with only its XML, or refuse one that is too large.
+
+    No part of the copy can be larger than it claims.
+    """
     if content.count(b"PK\x01\x02") > _MOST_PARTS:
         raise refusal(f"The workbook has more than {_MOST_PARTS:,} parts.", name)
     copy = io.BytesIO()

@@ -1,4 +1,4 @@
-"""How a workbook spells characters that XML cannot hold: ST_Xstring, in ECMA-376 Part 1."""
+"""Escapes and restores the characters that a workbook's XML cannot hold: ST_Xstring, in ECMA-376 Part 1."""
 
 import re
 

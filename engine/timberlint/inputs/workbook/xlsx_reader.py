@@ -79,7 +79,7 @@ class _Reader:
                         element.clear()
 
     def _format_codes(self) -> dict[int, str]:
-        """The number format of each style of cell."""
+        """Return the number format of each style of cell."""
         if ARC_STYLE not in self._excel.valid_files:
             return {}
         styles = fromstring(self._excel.archive.read(ARC_STYLE))
@@ -108,7 +108,10 @@ class _Reader:
         return grid
 
     def _mark_merged(self, grid: Grid, reference: str) -> None:
-        """A merged value looks as if it held for each cell, but only the first has it."""
+        """Mark all but the first cell of a filled, merged range as unreadable.
+
+        A merged value looks as if it held for each cell, but only the first has it.
+        """
         left, top, right, bottom = (each or 1 for each in range_boundaries(reference))
         if left not in grid.rows.get(top, ()):
             return
@@ -149,6 +152,6 @@ class _Reader:
 
 
 def _joined(string: Element) -> str:
-    """A string's text, which may be in runs of different fonts. Its phonetic guide is left out."""
+    """Return a string's text, which may be in runs of different fonts, without its phonetic guide."""
     runs = (string, *string.findall(_RUN))
     return "".join(unescaped(run.findtext(_TEXT) or "") for run in runs)
