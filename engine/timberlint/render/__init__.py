@@ -1,1 +1,1 @@
-"""Output formats."""
+"""Writes a report in each output format."""

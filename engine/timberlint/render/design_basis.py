@@ -18,7 +18,10 @@ class Topic(NamedTuple):
 
 
 def topics(report: Report) -> list[Topic]:
-    """Figures share a line for each topic. A quotation or an overruled figure has a line of its own."""
+    """Return the design basis as lines, each under its topic's title.
+
+    Figures share a line for each topic. A quotation or an overruled figure has a line of its own.
+    """
     grouped: dict[str, list[DesignFact]] = {}
     for fact in report.design_basis:
         grouped.setdefault(fact.topic, []).append(fact)
@@ -30,7 +33,7 @@ def lines(report: Report) -> list[str]:
 
 
 def paragraph(report: Report) -> str:
-    """For a format that has room for only one piece of text."""
+    """Return the design basis as one paragraph, for a format that has room for no more."""
     return " ".join(lines(report))
 
 
@@ -53,7 +56,10 @@ def _whose(fact: DesignFact) -> str:
 
 
 def _figures(texts: list[str]) -> str:
-    """Many figures become a range, since they come from the least up. Words are all kept."""
+    """Join one subject's texts into a phrase.
+
+    Many figures become a range, since they come from the least up. Words are all kept.
+    """
     figures = [text for text in texts if text[0].isdigit()]
     words = [text for text in texts if not text[0].isdigit()]
     if len({text.partition(" ")[2] for text in figures}) == 1:

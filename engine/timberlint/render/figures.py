@@ -45,7 +45,7 @@ class Figures:
         return stated.value if stated else None
 
     def holders(self, element: str) -> list[str]:
-        """Return the beams or walls that it is in."""
+        """Return the ids of the beams or walls that an element is in."""
         named = (self.fact(element, field) for field in ("member", "wall"))
         return [name for ids in named if isinstance(ids, tuple) for name in ids]
 

@@ -23,7 +23,10 @@ _NOT_TEXT = re.compile(r"(<style\b.*?</style>|<script\b.*?</script>)", re.DOTALL
 
 
 def legible(text: str, kept: str = "") -> str:
-    """No control code, direction override, or character that XML forbids. A line break becomes a space."""
+    """Return the text with each character that cannot be seen written as its code, but for ``kept``.
+
+    Those are control codes, direction overrides and what XML forbids. A line break becomes a space.
+    """
     if text.isprintable():
         return text
     unusual = re.compile(f"[^ -~{kept}]") if kept else _UNUSUAL
@@ -39,7 +42,7 @@ def _shown(character: str) -> str:
 
 
 def in_text(lines: str) -> str:
-    """Plain text has no escapes, so a backslash breaks the mark."""
+    """Break a CI runner's marks in plain text. That has no escapes, so a backslash is put in each."""
     return _without_commands(lines, r"\\:", r"\\#")
 
 
@@ -48,19 +51,28 @@ def in_xml(markup: str) -> str:
 
 
 def in_html(page: str) -> str:
-    """A style sheet may start a line with ::, and holds nothing of the user's."""
+    """Make a page's text legible, and break a CI runner's marks in it.
+
+    Style sheets and scripts are left alone: one may start a line with ::, and holds nothing of the user's.
+    """
     parts = _NOT_TEXT.split(page)
     parts[::2] = (in_xml(legible(part, IN_A_DOCUMENT + "\t")) for part in parts[::2])
     return "".join(parts)
 
 
 def in_json(data: str) -> str:
-    """For JSON that has already escaped what cannot be seen, as it does when it is all ASCII."""
+    """Break a CI runner's marks in JSON.
+
+    The JSON must already have escaped what cannot be seen, as it has when it is all ASCII.
+    """
     return _SECOND_HASH.sub(r"#\\u0023", data)
 
 
 def in_yaml(document: str) -> str:
-    """An awkward value is put on one line in double quotes, where escapes keep it exactly as it was."""
+    """Return YAML in which no value holds an unseen character or a CI runner's mark.
+
+    Such a value is put on one line in double quotes, where escapes keep it exactly as it was.
+    """
     if in_text(legible(document, "\n")) == document:
         return document
     import yaml
@@ -77,7 +89,10 @@ def in_yaml(document: str) -> str:
 
 
 def _double_quoted(value: str) -> str:
-    """The long escape is used, since YAML does not read that of one character in two halves."""
+    """Return a value in YAML's double quotes, with what cannot be seen escaped.
+
+    The long escape is used, since YAML does not read that of one character in two halves.
+    """
     quoted = double_quoted(value)
     return in_json("".join(each if _shown(each) == each else f"\\U{ord(each):08x}" for each in quoted))
 

@@ -14,12 +14,15 @@ _ASCII = str.maketrans(
 
 
 def one_line(text: object) -> str:
-    """Users' text must not move the cursor, change colours or start a line of its own."""
+    """Return the text on one line, made legible.
+
+    Users' text must not move the cursor, change colours or start a line of its own.
+    """
     return legible(" ".join(str(text).split()))
 
 
 def wrap(text: object, indent: int = 0, label: str = "") -> str:
-    """A paragraph that hangs from its label."""
+    """Return the text as a wrapped paragraph that hangs from its label."""
     first = " " * indent + legible(label)
     lines = textwrap.fill(
         one_line(text).replace("Δ_", "Δ").translate(_ASCII),

@@ -22,7 +22,10 @@ _SUFFIXES = (".jinja", ".typ", ".css")
 
 @cache
 def check_folder(folder: Path) -> None:
-    """A misnamed template would otherwise be ignored in silence."""
+    """Refuse a folder of templates that does not exist, or that holds one with an unknown name.
+
+    A misnamed template would otherwise be ignored in silence.
+    """
     if not folder.is_dir():
         raise refusal("There is no such folder of templates.", str(folder))
     names = [

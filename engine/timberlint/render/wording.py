@@ -1,4 +1,4 @@
-"""Phrases that every format shares, so that they all say the same."""
+"""Words the phrases that every format shares, so that they all say the same."""
 
 import hashlib
 from collections.abc import Iterable, Sequence
@@ -89,7 +89,7 @@ def place(location: Location) -> str:
 
 
 def some(names: Iterable[str]) -> str:
-    """A list that stays short."""
+    """Return the names as a short phrase, without repeats. Of a long list, the rest are only counted."""
     unique = list(dict.fromkeys(names))
     if len(unique) > _MOST_NAMED:
         unique[_MOST_NAMED - 1 :] = [f"{len(unique) - _MOST_NAMED + 1} more"]
@@ -105,7 +105,10 @@ def equation(step: Step) -> str:
 
 
 def origin(step: Step, element: str) -> str:
-    """What a step is and where it comes from. ``element`` is that of its finding, and goes without saying."""
+    """Return a phrase that says what a step is and where it comes from.
+
+    ``element`` is that of its finding, and goes without saying.
+    """
     if step.kind in ("input", "table"):
         return step.source
     title = step.title if step.symbol else ""
@@ -118,7 +121,7 @@ def with_status(report: Report, *statuses: Status) -> list[Finding]:
 
 
 def undecidable(report: Report) -> list[Finding]:
-    """Findings that need information but wait on no one field, so that no question stands for them."""
+    """Return the findings that need information but wait on no one field, and so have no question."""
     return [finding for finding in with_status(report, "needs_info") if not finding.missing]
 
 
@@ -135,15 +138,15 @@ def confirmed_doubts(report: Report) -> list[Finding]:
 
 
 def from_the_model(report: Report) -> list[str]:
-    return [note.text for note in report.notes if note.section == IMPORT_SECTION]
+    return [reading.text for reading in report.notes if reading.section == IMPORT_SECTION]
 
 
 def readings(report: Report) -> list[Reading]:
-    return [note for note in report.notes if note.section != IMPORT_SECTION]
+    return [reading for reading in report.notes if reading.section != IMPORT_SECTION]
 
 
 def alike(findings: Sequence[Finding]) -> list[list[Finding]]:
-    """Findings that say the same thing of different elements."""
+    """Group the findings that say the same thing of different elements."""
     groups: dict[tuple[str, str], list[Finding]] = {}
     for finding in findings:
         groups.setdefault((finding.rule, finding.message), []).append(finding)
@@ -155,7 +158,7 @@ def subjects(findings: Iterable[Finding]) -> list[str]:
 
 
 def badge(finding: Finding | None) -> dict[str, str]:
-    """A declared pass has a badge of its own."""
+    """Return the badge for a finding's status. A declared pass has a badge of its own."""
     kind: str = "not_applicable" if finding is None else finding.status
     if finding and (finding.status, finding.basis) == ("pass", "declared"):
         kind = "declared"
@@ -175,7 +178,10 @@ def not_checked(report: Report) -> list[str]:
 
 
 def fingerprint(finding: Finding) -> str:
-    """The same for one rule on one element, wherever it moves in the file and whatever its figures."""
+    """Return a hash of a finding's rule, element and member.
+
+    It stays the same wherever the element moves in the file, and whatever its figures.
+    """
     return hashlib.sha256(repr((finding.rule, finding.element, finding.member)).encode()).hexdigest()
 
 
@@ -192,7 +198,10 @@ def caution(standard: Standard) -> str:
 
 
 def amendments(report: Report) -> list[str]:
-    """For a format that has no place of its own for a local pack's hash and what it withdrew."""
+    """Return a paragraph for each local pack, with its hash and what it does not check.
+
+    It serves a format that has no place of its own for these.
+    """
     return [
         f"{each.title}. {caution(each)} Not checked: {' '.join(each.not_checked)}"
         for each in report.standards
@@ -205,7 +214,7 @@ def is_empty(report: Report) -> bool:
 
 
 def idle_waivers(report: Report) -> list[str]:
-    """The waivers that cover nothing, and why."""
+    """Return a sentence for each waiver that covers nothing, saying why."""
     return [
         f"The waiver of {each.rule} for {each.element}{f' in {each.member}' if each.member else ''} "
         + _why_idle(each)

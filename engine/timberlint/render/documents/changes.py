@@ -1,4 +1,4 @@
-"""The comparison of two submittals, for people and for programs."""
+"""Writes the comparison of two submittals, as text and as JSON."""
 
 import json
 from collections.abc import Iterator

@@ -1,4 +1,4 @@
-"""The calculation package as one web page, with no scripts and nothing to fetch."""
+"""Writes the calculation package as one web page, with no scripts and nothing to fetch."""
 
 from timberlint.render.documents.package import package
 from timberlint.render.style import Style

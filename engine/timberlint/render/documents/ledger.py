@@ -1,4 +1,4 @@
-"""The coverage ledger, for people and for programs."""
+"""Writes the coverage ledger, as text and as JSON."""
 
 import json
 from collections.abc import Sequence

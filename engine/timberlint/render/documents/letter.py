@@ -1,4 +1,4 @@
-"""A correction letter: numbered comments in plain language."""
+"""Writes a correction letter: numbered comments in plain language."""
 
 import datetime
 from collections.abc import Iterator

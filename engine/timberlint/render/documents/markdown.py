@@ -1,4 +1,4 @@
-"""The report as a pull-request comment."""
+"""Writes the report in Markdown, as a pull-request comment."""
 
 import html
 import re
@@ -19,7 +19,7 @@ _LINKED = re.compile(r"@|#(?=\d)|:(?=[/\w]\S)|www(?=\.)", re.IGNORECASE)
 
 
 def escape(text: object) -> str:
-    """No markup, link, mention or emoji can come from a user's text."""
+    """Return a user's text on one line, escaped so that it makes no markup, link, mention or emoji."""
     unlinked = _LINKED.sub("\\g<0>\u2060", one_line(text))
     return html.escape(_MARKUP.sub(r"\\\g<0>", unlinked), quote=False)
 

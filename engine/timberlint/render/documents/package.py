@@ -63,7 +63,7 @@ def package(report: Report, *, condensed: bool) -> dict[str, Any]:
             {"section": each.section, "text": each.text, "elements": wording.some(each.elements)}
             for each in report.assumptions
         ],
-        "notes": [note.model_dump() for note in wording.readings(report)],
+        "notes": [reading.model_dump() for reading in wording.readings(report)],
         "not_checked": wording.not_checked(report),
     }
 

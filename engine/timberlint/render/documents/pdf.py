@@ -1,4 +1,4 @@
-"""PDFs, set by typst. Everything of the user's reaches it as data, never as markup."""
+"""Typesets PDFs with typst. Everything of the user's reaches it as data, never as markup."""
 
 import json
 import re
@@ -47,7 +47,10 @@ def typeset(template: str, data: dict[str, Any], style: Style) -> bytes:
 
 
 def _settable(data: Any) -> Any:
-    """All text is made legible. typst lets a long word run out of its cell, so it gets places to break."""
+    """Return the data with all its text made legible, and with places to break in long words.
+
+    typst lets a long word run out of its cell.
+    """
     if isinstance(data, dict):
         return {key: item if key in ("svg", "sha256") else _settable(item) for key, item in data.items()}
     if isinstance(data, list | tuple):

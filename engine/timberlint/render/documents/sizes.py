@@ -1,4 +1,4 @@
-"""The least sizes, for people and for programs."""
+"""Writes the least sizes, as text and as JSON."""
 
 import json
 from collections.abc import Sequence

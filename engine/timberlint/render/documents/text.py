@@ -1,4 +1,4 @@
-"""The report for a terminal."""
+"""Writes the report for a terminal."""
 
 from timberlint.render.style import Style
 from timberlint.render.templates import fill

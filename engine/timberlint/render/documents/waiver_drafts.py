@@ -1,4 +1,4 @@
-"""A waiver file with an entry for each failure, for an approver to complete."""
+"""Drafts a waiver file with an entry for each failure, for an approver to complete."""
 
 import yaml
 

@@ -11,7 +11,11 @@ _FIGURE = re.compile(r"[0-9.,]+ [a-z]+[234]")
 
 
 def working(finding: Finding, printed: set[Step] | None = None) -> dict[str, Any]:
-    """Steps in ``printed`` have appeared earlier, so only the results needed here are repeated."""
+    """Return a finding's givens and its lines of arithmetic.
+
+    Steps in ``printed`` have appeared earlier, so only the results needed here are repeated. The new steps
+    are added to it.
+    """
     fresh = [step for step in finding.steps if step.kind == "check" or step not in (printed or ())]
     formulas = " ".join(step.formula for step in fresh)
     given, lines = [], []

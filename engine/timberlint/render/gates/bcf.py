@@ -1,4 +1,4 @@
-"""BCF 2.1: a topic for each failure, missing fact and doubt, with a viewpoint that selects the element."""
+"""Writes BCF 2.1: a topic for each failure, missing fact and doubt, with a viewpoint of the element."""
 
 import re
 import tempfile
@@ -113,7 +113,10 @@ def _topics(report: Report) -> Iterator[_Topic]:
 
 
 def _guids(figures: Figures, element: str) -> Iterator[str]:
-    """Its own, or else those of what it is in or, for a log type, of what is made of it."""
+    """Return the GUIDs that a viewer should select for this element.
+
+    An element without one takes those of what it is in or, for a log type, of what is made of it.
+    """
     others = figures.holders(element)
     if figures.kinds.get(element) == "logs":
         others = [name for kind in ("walls", "beams", "posts") for name in figures.naming(kind, element)]

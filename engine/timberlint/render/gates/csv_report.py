@@ -1,4 +1,4 @@
-"""A row for each finding, for a spreadsheet."""
+"""Writes the report as CSV, with a row for each finding, for a spreadsheet."""
 
 import csv
 import io
@@ -21,7 +21,7 @@ OPENING = f"\ufeff{_COLUMNS},message,fix,missing,field,line,design_basis\r\n"
 
 
 def render(report: Report, style: Style) -> str:
-    """The design basis stands once, in a building's first row."""
+    """Return a row for each finding. The design basis stands once, in a building's first row."""
     basis = chain([one_line(design_basis.paragraph(report))], repeat(""))
     return _written([*_row(report, finding), next(basis)] for finding in report.findings)
 
@@ -63,7 +63,7 @@ def _row(report: Report, finding: Finding) -> list[object]:
 
 
 def _as_text(cell: object) -> object:
-    """A leading apostrophe keeps a spreadsheet from running text as a formula."""
+    """Return a cell made legible, with an apostrophe before text that a spreadsheet would run."""
     if not isinstance(cell, str):
         return cell
     text = legible(cell)

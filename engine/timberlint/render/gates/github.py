@@ -1,4 +1,4 @@
-"""GitHub Actions workflow commands, which become annotations on a pull request."""
+"""Writes GitHub Actions workflow commands, which become annotations on a pull request."""
 
 from timberlint.problems import InputError
 from timberlint.render import design_basis, wording

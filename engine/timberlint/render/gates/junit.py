@@ -1,4 +1,4 @@
-"""JUnit XML: a suite for each building, and a case for each finding.
+"""Writes JUnit XML: a suite for each building, and a case for each finding.
 
 A missing fact, an unusable file and a check of nothing are each an ``error``, so that none shows green.
 """
@@ -37,14 +37,14 @@ def render(report: Report, style: Style) -> str:
     )
     suite = Element("testsuite", {"name": file + " (partial)" * bool(report.selection), **_totals(counts)})
     properties = SubElement(suite, "properties")
-    facts = [("verdict", report.verdict), *(("standard", each.title) for each in report.standards)]
-    facts += [
+    details = [("verdict", report.verdict), *(("standard", each.title) for each in report.standards)]
+    details += [
         ("partial", wording.partial(report)),
         *(("design basis", text) for text in design_basis.lines(report)),
         *(("waiver", text) for text in wording.idle_waivers(report)),
         *(("amendment", text) for text in wording.amendments(report)),
     ]
-    for name, value in facts:
+    for name, value in details:
         if value:
             SubElement(properties, "property", name=name, value=one_line(value))
     names: Counter[str] = Counter()

@@ -1,4 +1,4 @@
-"""The file and line that a finding or a fault points at, for the formats that a pipeline reads."""
+"""Finds the file and line that a finding or a fault points at, for the formats that a pipeline reads."""
 
 import os
 import re
@@ -50,7 +50,7 @@ class Places:
         return Place(file, self._line_of_row(file, int(cell["row"])) if cell["row"] else None)
 
     def width(self, place: Place) -> int:
-        """How many characters its line has, or 0 if it has no line."""
+        """Return how many characters a place's line has, or 0 if it has no line."""
         lines = self._lines_of(place.file) if place.line else []
         return len(lines[place.line - 1]) if place.line and place.line <= len(lines) else 0
 
@@ -65,7 +65,10 @@ class Places:
         return self._lines[file]
 
     def _line_of_row(self, file: str, row: int) -> int:
-        """A cell may hold several lines, and Excel's sep= line is no row."""
+        """Return the line on which a row of a CSV file starts.
+
+        A cell may hold several lines, and Excel's sep= line is no row.
+        """
         if file not in self._rows:
             text = "\n".join(self._lines_of(file))
             line, starts = 1, [1]

@@ -1,4 +1,4 @@
-"""SARIF 2.1.0: one run, with a result for each finding that is open."""
+"""Writes SARIF 2.1.0: one run, with a result for each finding that is open."""
 
 import hashlib
 import json
@@ -80,7 +80,10 @@ def _rule(rule: str, title: str, citation: str) -> dict[str, Any]:
 
 
 def _description(text: str) -> dict[str, str]:
-    """It is cut before it is escaped, so that no escape is left in half."""
+    """Return the text as a SARIF message that fits GitHub's limit.
+
+    It is cut before it is escaped, so that no escape is left in half.
+    """
     kept = text[:_LONGEST_DESCRIPTION]
     while (excess := len(_text(kept)["text"]) - _LONGEST_DESCRIPTION) > 0:
         kept = kept[: -(excess // 10 + 1)]
@@ -125,7 +128,7 @@ def _result(finding: Finding, places: Places) -> dict[str, Any]:
 
 
 def _text(message: str) -> dict[str, str]:
-    """Square brackets would start a link, and braces a placeholder."""
+    """Return the text as a SARIF message, escaped so that it makes no link or placeholder."""
     message = legible(message)
     escaped = (
         message.replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]") if "](" in message else message
@@ -134,7 +137,10 @@ def _text(message: str) -> dict[str, str]:
 
 
 def _location(place: Place, width: int = 0) -> dict[str, Any]:
-    """GitHub requires all four ends of a region, even in a file that has no lines."""
+    """Return a place as a SARIF location.
+
+    GitHub requires all four ends of a region, even in a file that has no lines.
+    """
     line = place.line or 1
     region = {"startLine": line, "startColumn": 1, "endLine": line, "endColumn": width + 1}
     return {"physicalLocation": {"artifactLocation": {"uri": _uri(place.file)}, "region": region}}

@@ -1,4 +1,4 @@
-"""Drawings, as SVG. A user's names stay out of them: numbers point to a key that can wrap."""
+"""Draws elements as SVG. A user's names stay out of the drawings: numbers point to a key that can wrap."""
 
 from collections.abc import Container
 from typing import Any
@@ -10,7 +10,7 @@ _SUBJECTS = (("Beam", "beams", beam.draw), ("Log type", "logs", profile.draw), (
 
 
 def drawings(figures: Figures, only: Container[str] | None = None) -> list[dict[str, Any]]:
-    """Elements that would be drawn alike share one drawing."""
+    """Return the drawings of the beams, log types and walls. Elements that look alike share one."""
     alike: dict[str, dict[str, Any]] = {}
     for label, kind, draw in _SUBJECTS:
         for element in figures.ids(kind):

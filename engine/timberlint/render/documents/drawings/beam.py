@@ -1,4 +1,4 @@
-"""A beam in elevation, with its thirds, the zones where cuts are permitted, and its cuts."""
+"""Draws a beam in elevation, with its thirds, the zones where cuts are permitted, and its cuts."""
 
 from typing import NamedTuple
 

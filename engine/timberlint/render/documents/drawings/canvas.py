@@ -1,4 +1,4 @@
-"""The few marks that the drawings are made of. y runs down the page."""
+"""Draws the few marks that the drawings are made of. y runs down the page."""
 
 from collections.abc import Sequence
 from html import escape
@@ -64,13 +64,13 @@ class Canvas:
         )
 
     def label(self, x: float, y: float, text: str, align: float = 0.5, ink: str = INK) -> None:
-        """``align`` is the share of the text that lies left of x. The text is kept on the canvas."""
+        """Write text, keeping it on the canvas. ``align`` is the share of the text that lies left of x."""
         width = len(text) * _LETTER
         left = min(max(x - align * width, 2), self.width - width - 2)
         self.mark("text", text, x=left, y=y + 4, fill=ink)
 
     def dimension(self, left: float, right: float, y: float, text: str, ink: str = INK) -> None:
-        """A horizontal dimension, with its text beneath."""
+        """Draw a horizontal dimension, with its text beneath."""
         self.shape(
             f"{_through([(left, y), (right, y)])}M{left:.1f} {y - 4:.1f}v8M{right:.1f} {y - 4:.1f}v8",
             ink=FAINT if ink == INK else ink,
@@ -78,7 +78,7 @@ class Canvas:
         self.label((left + right) / 2, y + 11, text, ink=ink)
 
     def height(self, x: float, top: float, bottom: float, text: str) -> None:
-        """A vertical dimension, with its text to the right."""
+        """Draw a vertical dimension, with its text to the right."""
         self.shape(
             f"{_through([(x, top), (x, bottom)])}M{x - 4:.1f} {top:.1f}h8M{x - 4:.1f} {bottom:.1f}h8",
             ink=FAINT,
@@ -86,7 +86,7 @@ class Canvas:
         self.label(x + 7, (top + bottom) / 2, text, align=0)
 
     def balloon(self, centre: Point, number: int, fails: bool) -> None:
-        """A failure is a filled square, so that it does not rest on colour."""
+        """Draw a numbered balloon. A failure's is a filled square, so that it is told without colour."""
         x, y = centre
         if fails:
             self.box((x - BALLOON, y - BALLOON), (x + BALLOON, y + BALLOON), ALARM, ALARM)
@@ -105,7 +105,10 @@ def _through(points: Sequence[Point]) -> str:
 
 
 def spread(wanted: Sequence[float], width: float) -> list[float]:
-    """Places for balloons, near the rising positions wanted, that neither touch nor leave the canvas."""
+    """Return places for balloons that neither touch nor leave the canvas.
+
+    Each is near its wanted position. Those must be in rising order.
+    """
     pitch, places = 2 * BALLOON + 5, list(wanted)
     for number in range(len(places)):
         places[number] = max(places[number], places[number - 1] + pitch if number else pitch / 2)

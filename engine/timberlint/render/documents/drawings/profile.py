@@ -1,4 +1,4 @@
-"""A log's cross-section, with its kerf, cope and narrowest width."""
+"""Draws a log's cross-section, with its kerf, cope and narrowest width."""
 
 import math
 
@@ -6,7 +6,7 @@ from timberlint.render.documents.drawings.canvas import ALARM, FAINT, INK, PAPER
 from timberlint.render.figures import Figures
 
 _WIDTH, _MIDDLE, _TOP, _ROOM = 350, 95, 14, 130
-_NOTES_AT = 200
+_LABELS_AT = 200
 
 
 def draw(figures: Figures, log: str) -> Drawing | None:
@@ -38,8 +38,8 @@ def draw(figures: Figures, log: str) -> Drawing | None:
     own = f"logs[{figures.ids('logs').index(log)}]."
     paths = (each.location.path for each in figures.report.findings if each.status == "fail")
     failing = {path.removeprefix(own) for path in paths if path.startswith(own)}
-    notes = [(f"{'diameter' if is_round else 'height'} {figures.length(height)}", False)]
-    notes += _grooves(canvas, figures, log, scale, (base - flat * scale, base), failing)
+    labels = [(f"{'diameter' if is_round else 'height'} {figures.length(height)}", False)]
+    labels += _grooves(canvas, figures, log, scale, (base - flat * scale, base), failing)
     for field, name in (("stack_height", "stacks at"), (figures.filling(log, "log-depth"), "depth")):
         if (
             (size := figures.number(log, field))
@@ -47,7 +47,7 @@ def draw(figures: Figures, log: str) -> Drawing | None:
             and size != height
             and (field == "stack_height" or flat < height)
         ):
-            notes.append((f"{name} {figures.length(size)}", False))
+            labels.append((f"{name} {figures.length(size)}", False))
     y = base + 10
     if narrowest := figures.number(log, "min_width"):
         fails = "min_width" in failing
@@ -56,14 +56,14 @@ def draw(figures: Figures, log: str) -> Drawing | None:
             _MIDDLE - narrowest * scale / 2, _MIDDLE + narrowest * scale / 2, y, text, ALARM if fails else INK
         )
         y += 24
-    for number, (text, fails) in enumerate(notes):
+    for number, (text, fails) in enumerate(labels):
         canvas.label(
-            _NOTES_AT - 20, _TOP + 10 + 18 * number, text + " FAILS" * fails, 0, ALARM if fails else INK
+            _LABELS_AT - 20, _TOP + 10 + 18 * number, text + " FAILS" * fails, 0, ALARM if fails else INK
         )
     caption = "To scale." if exact else "Schematic: the outline is not stated. Depths are to scale."
     if figures.number(log, "kerf.depth") and figures.fact(log, "kerf.opposite_cope") is not True:
         caption += " The kerf is shown on top, though its face is not stated."
-    return Drawing(canvas.svg(max(y, _TOP + 18 * len(notes) + 6)), _WIDTH, caption)
+    return Drawing(canvas.svg(max(y, _TOP + 18 * len(labels) + 6)), _WIDTH, caption)
 
 
 def _round(canvas: Canvas, radius: float, depth: float, base: float) -> None:
@@ -78,9 +78,9 @@ def _round(canvas: Canvas, radius: float, depth: float, base: float) -> None:
 def _grooves(
     canvas: Canvas, figures: Figures, log: str, scale: float, faces: tuple[float, float], failing: set[str]
 ) -> list[tuple[str, bool]]:
-    """Draw the kerf and the cope, and return a note for each."""
+    """Draw the kerf and the cope, and return the label of each, with whether it fails."""
     top, base = faces
-    notes = []
+    labels = []
     for name in ("kerf", "cope"):
         depth, width = (figures.number(log, f"{name}.{each}") for each in ("depth", "width"))
         fails = f"{name}.depth" in failing
@@ -108,5 +108,5 @@ def _grooves(
             )
         stated = "none" if figures.fact(log, name) == "none" else figures.length(depth)
         if stated != "unknown" or figures.naming("walls", log):
-            notes.append((f"{name} {stated}", fails))
-    return notes
+            labels.append((f"{name} {stated}", fails))
+    return labels

@@ -1,4 +1,4 @@
-"""A wall in elevation, with its openings and the settling space that each needs and has."""
+"""Draws a wall in elevation, with its openings and the settling space that each needs and has."""
 
 from typing import NamedTuple
 
