@@ -38,17 +38,17 @@ def take_in(document: Document, options: Options) -> tuple[Index, list[Pack]]:
 
 def _unknown_names(kind: str, model: BaseModel, path: FieldPath, packs: Sequence[Pack]) -> Iterator[Fault]:
     """Yield a fault for each name, such as a species, that none of the chosen packs knows."""
-    for field, fact in field_kinds(type(model)).items():
+    for field, field_kind in field_kinds(type(model)).items():
         stated = getattr(model, field)
         if isinstance(stated, str):
             known = [pack.vocabularies[kind, field] for pack in packs if (kind, field) in pack.vocabularies]
             if known and not any(each.allows(stated, model) for each in known):
                 yield (*path, field), known[0].complaint(stated)
-        elif stated and isinstance(fact, Group):
+        elif stated and isinstance(field_kind, Group):
             for number, item in enumerate(stated) if isinstance(stated, tuple) else ():
-                yield from _unknown_names(fact.type.kind, item, (*path, field, number), packs)
+                yield from _unknown_names(field_kind.type.kind, item, (*path, field, number), packs)
             if isinstance(stated, BaseModel):
-                yield from _unknown_names(fact.type.kind, stated, (*path, field), packs)
+                yield from _unknown_names(field_kind.type.kind, stated, (*path, field), packs)
 
 
 def _local_faults(

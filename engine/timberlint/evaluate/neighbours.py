@@ -1,4 +1,4 @@
-"""Which cuts lie next to each other on one beam, and which openings overlap in one wall."""
+"""Works out which cuts lie next to each other on one beam, and which openings overlap in one wall."""
 
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
@@ -20,14 +20,20 @@ class _Placed(NamedTuple):
 
 
 def doubt_about(entries: Iterable[Entry], field: str) -> tuple[Unknown, ...]:
-    """One unknown stands for all: each such cut is asked about in its own findings."""
+    """Return an unknown for this field of the first entry, or nothing if there are no entries.
+
+    One stands for all, since each such cut is asked about in its own findings.
+    """
     for entry in entries:
         return (Unknown((Missing((*entry.path, field)),)),)
     return ()
 
 
 class Layout:
-    """A cut whose place is unknown could be anyone's neighbour, so it appears in each list as an unknown."""
+    """The cuts along one beam, with the neighbours of each.
+
+    A cut whose place is unknown could be anyone's neighbour, so it appears in each list as an unknown.
+    """
 
     def __init__(self, cuts: Sequence[Entry], span: float | None, strays: tuple[Unknown, ...]) -> None:
         centres = [(entry.element.centre(span), entry) for entry in cuts]
@@ -64,7 +70,10 @@ class Layout:
 
 
 def _to_the_left(placed: Sequence[_Placed]) -> dict[int, tuple[Entry, ...]]:
-    """An engineered cut may sit anywhere, so it must not hide the ordinary cut behind it."""
+    """Map each cut to its neighbours on the left: the next cut and, if that is engineered, one more.
+
+    An engineered cut may sit anywhere, so it must not hide the ordinary cut behind it.
+    """
     neighbours: dict[int, tuple[Entry, ...]] = {}
     ordinary: tuple[Entry, ...] = ()
     engineered: tuple[Entry, ...] = ()
@@ -78,7 +87,7 @@ def _to_the_left(placed: Sequence[_Placed]) -> dict[int, tuple[Entry, ...]]:
 
 
 def _reaching_furthest(placed: Sequence[_Placed], direction: int) -> dict[int, Entry]:
-    """For each cut, the notch before it whose edge comes nearest."""
+    """Map each cut to the notch before it whose edge comes nearest."""
 
     def edge(cut: _Placed) -> float:
         return direction * cut.centre + cut.half_width
@@ -94,7 +103,7 @@ def _reaching_furthest(placed: Sequence[_Placed], direction: int) -> dict[int, E
 
 
 def overlapping(openings: Iterable[Entry]) -> dict[str, tuple[Entry, ...]]:
-    """For each opening that runs into one to its left, that one. Only those with a known place count."""
+    """Map each opening that runs into one on its left to that one. Only those with a known place count."""
     placed = sorted(
         (it.wall, round(it.position - it.width / 2, 6), it.id, entry)
         for entry in openings

@@ -8,7 +8,7 @@ from timberlint.problems import InputError, Problem
 
 
 def matches(rule: Rule, selector: str) -> bool:
-    """A section takes in those beneath it. A rule's name or id also serves."""
+    """Return whether a selector names the rule: by its section or one above it, its name or its id."""
     selector = selector.strip().rstrip(".").casefold()
     return within(rule.source.section.casefold(), selector) or selector in (rule.id, rule.source.rule)
 
@@ -26,7 +26,7 @@ def check_selectors(packs: Sequence[Pack], selectors: Sequence[str], file: str) 
 
 
 def selected(pack: Pack, selectors: Sequence[str]) -> list[tuple[Rule, str]]:
-    """Each rule to run, with the section to cite. Doubts are run apart.
+    """Return each rule to run, with the section to cite. Doubts are left out, as they are run apart.
 
     A rule that guards a list comes along with that list's rules, and cites their section:
     otherwise a partial check would pass a file that never mentions the list.

@@ -11,7 +11,7 @@ Model = TypeVar("Model", bound=BaseModel)
 
 
 def changed(model: Model, changes: Mapping[str, Any]) -> Model:
-    """A copy with other values in some dotted fields."""
+    """Return a copy of a model with other values in some dotted fields."""
     for dotted, value in changes.items():
         name, _, rest = dotted.partition(".")
         if rest:

@@ -81,7 +81,7 @@ class Operands:
 
 
 def _cases(node: Node, scope: Scope) -> tuple[list[Scope], bool]:
-    """The scopes that a comparison is made in, and whether there may be others."""
+    """Return the scopes that a comparison is made in, and whether there may be others."""
     if isinstance(node, Aggregate):
         scopes, doubts = node.members(scope)
         return scopes, bool(doubts)
@@ -89,7 +89,10 @@ def _cases(node: Node, scope: Scope) -> tuple[list[Scope], bool]:
 
 
 def _figures(name: str, test: Comparison, scopes: list[Scope], in_doubt: bool) -> Message:
-    """Over a list, the figures of the item that is furthest from meeting its limit."""
+    """Return the part of a message that holds a comparison's figures, and how well they are known.
+
+    Over a list, they are those of the item that is furthest from meeting its limit.
+    """
     sides = [test.sides(scope) for scope in scopes]
     exact = not in_doubt and not any(isinstance(side, Unknown) for pair in sides for side in pair)
     pairs = [pair for each in sides if all(map(math.isfinite, pair := test.nearest_figures(*each)))]
@@ -106,7 +109,7 @@ def _figures(name: str, test: Comparison, scopes: list[Scope], in_doubt: bool) -
 
 
 def _plain(*figures: float) -> list[float]:
-    """durable_rules rejects 5e-07, so figures are scaled alike until they need no exponent."""
+    """Return the figures scaled alike until they need no exponent, since durable_rules rejects 5e-07."""
     largest = max(map(abs, figures))
     scale = 1.0 if largest == 0 or 1 <= largest < 1e9 else 10.0 ** -math.floor(math.log10(largest))
     return [each * scale if abs(each * scale) >= 1e-3 else 0.0 for each in figures]

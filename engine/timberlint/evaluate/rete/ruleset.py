@@ -13,7 +13,10 @@ _ALWAYS: Condition = {"$and": []}
 
 
 class Compiled:
-    """``outcomes`` run from the highest priority down. The first that matches consumes the event."""
+    """A rule as the outcomes that durable_rules chooses among.
+
+    ``outcomes`` run from the highest priority down. The first that matches consumes the event.
+    """
 
     def __init__(self, rule: Rule) -> None:
         self.name = f"{rule.id}:{rule.kind}"
@@ -89,5 +92,5 @@ class Compiled:
 
 
 def export(pack: Pack) -> dict[str, Any]:
-    """A ruleset for each rule, as ``Host.set_rulesets`` takes them. Each ``run`` names the status."""
+    """Return a ruleset for each rule, as ``Host.set_rulesets`` takes them. Each ``run`` names the status."""
     return {each.name: each.rules() for each in map(Compiled, pack.rules)}
