@@ -30,7 +30,7 @@ def _pages() -> dict[str, str]:
         lstrip_blocks=True,
         finalize=_cell,
     )
-    environment.tests["group"] = lambda fact: isinstance(fact, Group)
+    environment.tests["group"] = lambda field_kind: isinstance(field_kind, Group)
     context = {
         "packs": [built_in_pack(name) for name in pack_ids()],
         "models": MODELS,

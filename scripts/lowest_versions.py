@@ -46,7 +46,10 @@ def users_requirements(project: dict[str, Any]) -> list[str]:
 
 
 def oldest_python(project: dict[str, Any]) -> str:
-    """Old releases have no wheels for a new Python."""
+    """Return the path of the oldest Python that the project allows.
+
+    Old releases have no wheels for a new Python.
+    """
     version = lower_bound("Python", SpecifierSet(project["requires-python"]))
     if version == f"{sys.version_info.major}.{sys.version_info.minor}":
         return sys.executable
@@ -56,7 +59,7 @@ def oldest_python(project: dict[str, Any]) -> str:
 
 
 def install(folder: Path) -> Path:
-    """Returns the Python that has the install."""
+    """Install timberlint at its lower bounds in a folder, and return the Python that has it."""
     declared = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
     project = declared["project"]
     builders, pins = pinned(declared["build-system"]["requires"]), pinned(users_requirements(project))

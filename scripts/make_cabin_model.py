@@ -21,7 +21,10 @@ _WALLS: dict[str, tuple[Point, Point, float]] = {
 
 
 class ModelBuilder:
-    """Sizes are given in feet. The model in feet has quantity sets, and the one in millimetres has none."""
+    """Builds an IFC model from sizes in feet.
+
+    The model in feet has quantity sets, and the one in millimetres has none.
+    """
 
     def __init__(self, unit: str, schema: str) -> None:
         self.file: Any = ifcopenshell.api.run("project.create_file", version=schema)
@@ -124,7 +127,7 @@ class ModelBuilder:
     def opening(
         self, wall: Any, ifc_class: str, name: str, corner: Point, width: float, height: float
     ) -> Any:
-        """The door or window is 3 in narrower and 9 in lower than its rough opening."""
+        """Add a void and the door or window in it, which is 3 in narrower and 9 in lower, and return that."""
         void = self.add("IfcOpeningElement", f"{name} void", corner, self.box(width, 2), height)
         unit = self.add(ifc_class, name, corner, self.box(width - 0.25, 0.5), height - 0.75)
         unit.OverallWidth, unit.OverallHeight = (width - 0.25) * self._scale, (height - 0.75) * self._scale

@@ -1,4 +1,4 @@
-"""Optional dependencies."""
+"""Tells users which extra to install when an optional dependency is missing."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -8,7 +8,7 @@ from timberlint.problems import refusal
 
 @contextmanager
 def needing(extra: str, purpose: str) -> Iterator[None]:
-    """Wraps the import of an extra's packages."""
+    """Turn an ImportError in the block into a refusal that says how to install the extra."""
     try:
         yield
     except ImportError:

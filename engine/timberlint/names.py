@@ -1,4 +1,4 @@
-"""Matching names as people type them."""
+"""Matches names as people type them, and words suggestions for those that match nothing."""
 
 import re
 import unicodedata
@@ -23,7 +23,7 @@ def fold(text: str) -> str:
 
 
 def quoted(value: object) -> str:
-    """A user's value, short enough for a message."""
+    """Return a user's value in quotes, cut short enough for a message."""
     text = str(value)
     return f"'{text}'" if len(text) <= _LONGEST_QUOTE else f"'{text[:_LONGEST_QUOTE]}...'"
 
@@ -42,7 +42,7 @@ def nearest(name: str, valid: Iterable[str], cutoff: float) -> str | None:
 
 
 def near_spellings(name: str, valid: Iterable[str]) -> list[str]:
-    """The names that this may be a misspelling of. A name that differs in its meaning is not one."""
+    """Return the names that this may be a misspelling of. One that differs in its meaning is left out."""
     typed, choices = words(name[:_LONGEST_QUOTE]), {each: words(each) for each in valid}
     real = {word for parts in choices.values() for word in parts}
     likeness = {each: _likeness(typed, parts, real) for each, parts in choices.items()}
@@ -51,7 +51,10 @@ def near_spellings(name: str, valid: Iterable[str]) -> list[str]:
 
 
 def _likeness(typed: list[str], meant: list[str], real: set[str]) -> float:
-    """That of the least alike word. A real word is not a slip: western is not a misspelt eastern."""
+    """Return how alike two names are, from 0 to 1, going by their least alike word.
+
+    A real word is not a slip: western is not a misspelt eastern.
+    """
     if len(typed) != len(meant) or "".join(typed) == "".join(meant):
         typed, meant = ["".join(typed)], ["".join(meant)]
         if abs(len(typed[0]) - len(meant[0])) > 2:
@@ -70,7 +73,7 @@ def _bare(word: str) -> tuple[str, ...]:
 
 
 def suggestion(name: str, valid: Iterable[str]) -> str:
-    """A sentence, with a leading space, that offers a near spelling or else lists the choices."""
+    """Return a sentence, with a leading space, that offers a near spelling or else lists the choices."""
     choices = list(dict.fromkeys(valid))
     return did_you_mean(near_spellings(name, choices)) or among(name, choices)
 
@@ -81,7 +84,7 @@ def did_you_mean(names: Iterable[str]) -> str:
 
 
 def among(name: str, choices: Sequence[str]) -> str:
-    """All the choices or, if they are many, those that share a word with the name."""
+    """Return a sentence that lists the choices or, if they are many, those that share a word with it."""
     if len(choices) <= _MOST_LISTED:
         return f" Use {listed(choices, 'or')}." if choices else ""
     typed = set(words(name[:_LONGEST_QUOTE]))
@@ -90,7 +93,7 @@ def among(name: str, choices: Sequence[str]) -> str:
 
 
 def section_order(section: str) -> tuple[tuple[int, str], ...]:
-    """A sort key that puts 1.2 before 1.10, and named sections after numbered ones."""
+    """Return a sort key that puts 1.2 before 1.10, and named sections after numbered ones."""
     return tuple((int(part), "") if part.isdecimal() else (10**9, part) for part in section.split("."))
 
 
@@ -99,5 +102,5 @@ def within(section: str, parent: str) -> bool:
 
 
 def meant_name(file_name: str) -> str:
-    """A file's name in lower case, without the .txt that Notepad adds."""
+    """Return a file's name in lower case, without the .txt that Notepad adds."""
     return file_name.lower().removesuffix(".txt")

@@ -1,4 +1,4 @@
-"""What is wrong with a file, and where."""
+"""Describes what is wrong with a file, and where."""
 
 import re
 from collections.abc import Iterable
@@ -13,12 +13,15 @@ def format_path(path: FieldPath) -> str:
 
 
 def within_element(path: FieldPath) -> FieldPath:
-    """``kerf.depth`` for ``logs[0].kerf.depth``. A path outside the lists of elements is left whole."""
+    """Return a path from its element down: ``kerf.depth`` for ``logs[0].kerf.depth``.
+
+    A path outside the lists of elements is left whole.
+    """
     return path[2:] if len(path) > 2 and isinstance(path[1], int) else path
 
 
 def written_within_element(path: str) -> str:
-    """The same, for a path that is already written out."""
+    """Return what ``within_element`` does, for a path that is already written out."""
     return re.sub(r"^\w+\[\d+\]\.", "", path)
 
 
@@ -54,12 +57,12 @@ class InputError(ValueError):
 
 
 def as_input_error(error: Exception, file: str = "") -> InputError:
-    """Users get a sentence, and no traceback, even when the fault is ours."""
+    """Return any error as an InputError, so that users get no traceback even when the fault is ours."""
     if isinstance(error, InputError):
         return error
     return refusal(f"Internal error, please report it: {type(error).__name__}: {error}", file)
 
 
 def refusal(message: str, file: str = "", line: int | None = None) -> InputError:
-    """An error with a single problem."""
+    """Return an InputError with a single problem."""
     return InputError([Problem(file, line, "", message)])

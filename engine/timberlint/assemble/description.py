@@ -19,7 +19,7 @@ def describe(index: Index) -> Iterator[Element]:
 
 
 def _facts(model: BaseModel, prefix: str = "") -> Iterator[Fact]:
-    for name, kind in field_kinds(type(model)).items():
+    for name, field_kind in field_kinds(type(model)).items():
         stated, field = getattr(model, name), prefix + name
         if stated is None or field in ("id", "editor_schema", "format"):
             continue
@@ -29,11 +29,11 @@ def _facts(model: BaseModel, prefix: str = "") -> Iterator[Fact]:
             yield from (Fact(field=f"{field}.{key}", value=text) for key, text in stated.items())
         elif stated == ():
             yield Fact(field=field, value=NONE)
-        elif isinstance(kind, Items):
-            for number, item in enumerate(() if kind.kind else stated):
+        elif isinstance(field_kind, Items):
+            for number, item in enumerate(() if field_kind.kind else stated):
                 yield from _facts(item, f"{field}[{number}].")
         elif isinstance(stated, float):
-            unit = kind.type.shown_in
+            unit = field_kind.type.shown_in
             yield Fact(field=field, value=denoised(unit.from_base(stated)), unit=unit.name)
         else:
             yield Fact(field=field, value=str(stated) if isinstance(stated, str) else stated)

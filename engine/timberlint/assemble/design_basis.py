@@ -18,7 +18,7 @@ from timberlint.report import EVIDENCE, NONE_OF, OVERRULED, DesignFact
 
 
 def declared_basis(graph: Graph, display: Display) -> Iterator[DesignFact]:
-    """What a pack's ``basis`` entries give. Each subject's figures run from the least up."""
+    """Yield the design facts that a pack's ``basis`` entries give, each subject's from the least up."""
     for basis in graph.pack.bases:
         holders: dict[str, list[str]] = {}
         sizes: dict[str, float] = {}
@@ -55,11 +55,11 @@ def design_basis(
 
 
 def _said_to_be_none(model: BaseModel) -> Iterator[str]:
-    for name, fact in field_kinds(type(model)).items():
+    for name, field_kind in field_kinds(type(model)).items():
         stated = getattr(model, name)
         if isinstance(stated, BaseModel):
             yield from _said_to_be_none(stated)
-        elif isinstance(fact, Group) and stated in (NONE, ()):
+        elif isinstance(field_kind, Group) and stated in (NONE, ()):
             yield name.replace("_", " ")
 
 
@@ -73,14 +73,17 @@ def _evidence(index: Index) -> Iterator[DesignFact]:
 
 
 def _names_in(model: BaseModel, prefix: str = "") -> Iterator[tuple[str, str]]:
-    """The people and documents that it names. A finding quotes a standard, or a placeholder, itself."""
-    facts = field_kinds(type(model))
-    for name in filter(model.model_fields_set.__contains__, facts):
+    """Yield each field that names a person or a document, with that name.
+
+    Standards and placeholders are left out, since a finding quotes those itself.
+    """
+    kinds_by_field = field_kinds(type(model))
+    for name in filter(model.model_fields_set.__contains__, kinds_by_field):
         stated, field = getattr(model, name), prefix + name.replace("_", " ")
         if isinstance(stated, BaseModel):
             yield from _names_in(stated, f"{field} ")
         elif (
-            type(facts[name]) is Evidence
+            type(kinds_by_field[name]) is Evidence
             and stated not in (None, NONE)
             and not isinstance(stated, Placeholder)
         ):

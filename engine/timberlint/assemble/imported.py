@@ -26,7 +26,10 @@ def remarks(document: Document) -> Iterator[Reading]:
 
 
 def with_doubts_stated(document: Document) -> Document:
-    """So that a building file written from it cannot pass where the model and its spec would not."""
+    """Return the document with the import's doubts written under ``unresolved``.
+
+    A building file written from it then cannot pass where the model and its spec would not.
+    """
     if not document.doubts:
         return document
     others = {key: each for key, each in document.data.items() if key != "unresolved"}
@@ -45,7 +48,7 @@ def doubts(document: Document, building: Building) -> Iterator[Finding]:
 
 
 def misfits(document: Document) -> list[str]:
-    """The doubts that are about the spec, and not about an element that could not be read."""
+    """Return the doubts that are about the spec, and not about an element that could not be read."""
     skips = set(document.skips)
     return [each for each in document.doubts if each not in skips]
 

@@ -1,11 +1,11 @@
-"""Findings that timberlint makes itself, where no standard is concerned."""
+"""Makes the findings that are timberlint's own, where no standard is concerned."""
 
 from typing import Any
 
 from timberlint.report import TOOL, Finding
 
 
-def undecided(section: str, name: str, **facts: Any) -> Finding:
+def undecided(section: str, name: str, **fields: Any) -> Finding:
     return Finding(
         rule=f"{TOOL}/{section}/{name}",
         standard=TOOL,
@@ -13,5 +13,5 @@ def undecided(section: str, name: str, **facts: Any) -> Finding:
         rests_on=TOOL,
         status="needs_info",
         basis="declared",
-        **facts,
+        **fields,
     )

@@ -13,7 +13,10 @@ _SEPARATORS = re.compile(r"[\s,;/&+.()]*")
 
 @cache
 def _pattern(designation: str) -> re.Pattern[str]:
-    """``#`` stands for any number. A publisher may be left out where the number has a letter of its own."""
+    """Return a pattern that finds a designation, in which ``#`` stands for any number.
+
+    A publisher may be left out where the number has a letter of its own.
+    """
     publisher, _, number = designation.rpartition(" ")
     optional = bool(re.fullmatch(r"[A-Za-z]+[0-9.]+", number))
     pieces = _PIECE.findall(number if optional else designation)
@@ -40,12 +43,12 @@ def _possible(text: str, designations: tuple[str, ...]) -> list[str]:
 
 
 def mentions(text: str, *designations: str) -> bool:
-    """Whether the text has any of them, among whatever other words."""
+    """Return whether the text has any of the designations, among whatever other words."""
     return any(_pattern(each).search(_plain(text)) for each in _possible(text, designations))
 
 
 def cites(text: str, *designations: str) -> bool:
-    """Whether the text is one or more of them, and says nothing else."""
+    """Return whether the text is one or more of the designations, and says nothing else."""
     rest = _plain(text)
     for each in _possible(text, designations):
         rest = _pattern(each).sub(" ", rest)

@@ -46,7 +46,7 @@ class QuantityError(ValueError):
 
 
 class UnreadableError(QuantityError):
-    """Nothing is known of what was meant, so an example would help."""
+    """Nothing can be told of what the text meant, so the caller should add an example to the message."""
 
 
 class Quantity(NamedTuple):
@@ -57,7 +57,10 @@ class Quantity(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def parse_quantity(written: str, expected: Dimension | None = None) -> Quantity:
-    """A bare number gets the unit whose name is empty. ``expected`` only narrows what an error suggests."""
+    """Return the quantity that a text states, or raise QuantityError.
+
+    A bare number gets the unit whose name is empty. ``expected`` only narrows what an error suggests.
+    """
     if len(written) > _LONGEST:
         raise QuantityError(f"{quoted(written)} is too long to be a quantity.")
     text = plain_notation(written)
@@ -80,7 +83,7 @@ def parse_quantity(written: str, expected: Dimension | None = None) -> Quantity:
 
 
 def plain_notation(text: str) -> str:
-    """With plain ticks, dashes, fractions and spaces."""
+    """Return the text with plain ticks, dashes, fractions and spaces."""
     # Spaces first, or 7½ would become 71/2, and ½7 would become 1/27.
     spaced = _FRACTION_SIGN.sub(r" \g<0> ", text.translate(_MARKS))
     if _SMALL_BESIDE_DIGIT.search(spaced):

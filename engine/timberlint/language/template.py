@@ -1,4 +1,4 @@
-"""Sentences with expressions in braces, such as ``Leave {limit} above {kind}``."""
+"""Fills in sentences that have expressions in braces, such as ``Leave {limit} above {kind}``."""
 
 import re
 from collections.abc import Callable

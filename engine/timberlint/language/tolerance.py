@@ -1,4 +1,4 @@
-"""Comparison and rounding that ignore floating-point noise, and nothing larger."""
+"""Compares and rounds in a way that ignores floating-point noise, and nothing larger."""
 
 import math
 
@@ -6,7 +6,7 @@ TOLERANCE = 1e-9
 
 
 def order(left: float, right: float) -> int:
-    """-1, 0 or 1 as ``left`` is below, level with or above ``right``."""
+    """Return -1, 0 or 1 as ``left`` is below, level with or above ``right``."""
     if math.isclose(left, right, rel_tol=TOLERANCE):
         return 0
     return -1 if left < right else 1
@@ -27,5 +27,5 @@ def round_down(value: float) -> float:
 
 
 def denoised(value: float) -> float:
-    """6.48 for 6.4799999999999995."""
+    """Return a figure without its floating-point noise: 6.48 for 6.4799999999999995."""
     return float(f"{value:.14g}") + 0.0

@@ -34,7 +34,10 @@ def unit_spelt(text: str) -> Unit | None:
 
 
 def misspelt_unit(text: str, dimension: Dimension | None) -> Unit | None:
-    """The unit whose name in words is nearly ``text``, among those of the dimension if that is known."""
+    """Return the one unit whose name in words is nearly ``text``, or None.
+
+    Only units of the dimension are tried, if that is known.
+    """
     words = {
         spelling: unit
         for unit in UNITS.values()

@@ -1,4 +1,4 @@
-"""The ledger of clauses. Its lists of rules are worked out, so they cannot go stale."""
+"""Builds the ledger of clauses. Its lists of rules are worked out, so they cannot go stale."""
 
 from typing import NamedTuple
 

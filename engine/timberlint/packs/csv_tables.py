@@ -30,7 +30,10 @@ class TableFile(NamedTuple):
 def build_table(
     entry: Placed[TableSource], files: list[TableFile | Placed[WithdrawalSource]], readings: Collection[str]
 ) -> Table:
-    """A row in a later file replaces the row with the same keys."""
+    """Return a table built from its files and withdrawals, or refuse it with all of its faults.
+
+    A row in a later file replaces the row with the same keys.
+    """
     source = entry.source
     try:
         columns = {name: named_type(written) for name, written in source.columns.items()}

@@ -1,4 +1,4 @@
-"""Which values a rule can rest on, whatever the building."""
+"""Works out which values a rule can rest on, whatever the building."""
 
 from collections.abc import Iterator
 from functools import cache

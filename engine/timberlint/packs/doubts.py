@@ -18,7 +18,7 @@ class DoubtRuleSource(RuleSource):
 
 
 def as_given(dotted: str) -> str:
-    """The expression that reads a field, even where a value has its name."""
+    """Return the expression that reads a field, even where a value has its name."""
     owner, dot, name = dotted.rpartition(".")
     return f"{owner}{dot}given.{name}"
 

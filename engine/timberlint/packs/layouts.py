@@ -36,7 +36,7 @@ _OF_A_FINDING = (None, "share", "provided", "limit")
 
 
 class LayoutCompiler:
-    """Adds the faults that it finds to those of the contents."""
+    """Compiles a pack's layout, and adds the faults that it finds to those of the contents."""
 
     def __init__(self, contents: Contents, names: PackNamespace, folders: Sequence[Folder]) -> None:
         self._contents, self._names, self._top = contents, names, folders[-1]
@@ -57,7 +57,10 @@ class LayoutCompiler:
         )
 
     def _tried(self, entry: Placed[Any], job: Callable[[], T], *path: str) -> T | None:
-        """Return the job's result, or None if it finds a fault. That is an error only in the pack's own."""
+        """Return the job's result, or None if it finds a fault.
+
+        The fault is reported only if the entry is the pack's own, and not an inherited one.
+        """
         try:
             with at(entry, *path):
                 return job()

@@ -44,9 +44,11 @@ def _groups(fields: dict[str, Type]) -> set[str]:
 def _fields(names: PackNamespace, kind: str) -> dict[str, Type]:
     """Return the type of each dotted field that holds one fact."""
     fields = {f"{LOCAL}.{name}": type_ for name, type_ in names.types(local_kind(kind)).items()}
-    for name, fact in field_kinds(models_of(names.building)[kind]).items():
-        if not isinstance(fact, Group | Local):
-            fields[name] = fact.type
-        elif isinstance(fact, Group) and not isinstance(fact, Items):
-            fields |= {f"{name}.{inner}": each for inner, each in _fields(names, fact.type.kind).items()}
+    for name, field_kind in field_kinds(models_of(names.building)[kind]).items():
+        if not isinstance(field_kind, Group | Local):
+            fields[name] = field_kind.type
+        elif isinstance(field_kind, Group) and not isinstance(field_kind, Items):
+            fields |= {
+                f"{name}.{inner}": each for inner, each in _fields(names, field_kind.type.kind).items()
+            }
     return fields

@@ -54,18 +54,21 @@ class Vocabulary:
         return list(self._index.get("".join(parts)) or self._index.get(tuple(sorted(parts)), {}))
 
     def resolve(self, text: str) -> str | None:
-        """Case, punctuation and the order of words do not matter, and a word may be abbreviated."""
+        """Return the one name that the text stands for, or None if there are none or several.
+
+        Case, punctuation and the order of words do not matter, and a word may be abbreviated.
+        """
         matches = self._matches(text)
         return matches[0] if len(matches) == 1 else None
 
     def allows(self, text: str, element: object) -> bool:
-        """Whether the name is known, or the element's other facts let it have any name."""
+        """Return whether the name is known, or the element's other facts let it have any name."""
         unless, choices = self._source.unless, self._source.unless_is
         is_free = any(getattr(element, field) in choices[field] for field in choices)
         return bool(self.resolve(text) or (unless and getattr(element, unless)) or is_free)
 
     def complaint(self, text: str) -> str:
-        """Why a name does not resolve, and what to write instead."""
+        """Return a message that says why a name does not resolve, and what to write instead."""
         typed = set(words(text))
         candidates = self._matches(text) or [
             name
@@ -81,7 +84,7 @@ class Vocabulary:
 
 
 def _spelt_out(text: str) -> list[tuple[str, ...]]:
-    """Its words, for each way of reading its abbreviations."""
+    """Return the text's words once for each way of spelling out its abbreviations."""
     in_full = {fold(short): list(map(fold, each)) for short, each in trade_words().abbreviations.items()}
-    readings = [in_full.get(word, [word]) for word in words(text)]
-    return list(product(*readings)) if len(readings) <= _MOST_WORDS else []
+    expansions = [in_full.get(word, [word]) for word in words(text)]
+    return list(product(*expansions)) if len(expansions) <= _MOST_WORDS else []
