@@ -1,5 +1,6 @@
 """A pydantic model whose fields are worked out when they are first read."""
 
+from functools import cache
 from typing import TYPE_CHECKING, Any, Self
 
 from pydantic import BaseModel, ConfigDict
@@ -29,7 +30,7 @@ class Deferred(BaseModel):
 
         def __getattr__(self, name):
             source = _source_of(self)
-            if source is not None and name in type(self).model_fields:
+            if source is not None and name in _field_names(type(self)):
                 return _DICT.__get__(self).setdefault(name, getattr(source, name))
             if source is not None and name in _BOOKKEEPING:
                 _fill(self, source)
@@ -51,6 +52,11 @@ _SOURCE = vars(Deferred)["_source"]
 _BOOKKEEPING = ("__pydantic_fields_set__", "__pydantic_extra__", "__pydantic_private__")
 
 
+@cache
+def _field_names(model: type[Deferred]) -> dict[str, None]:
+    return dict.fromkeys(model.model_fields)
+
+
 def _source_of(model: Deferred) -> object:
     try:
         return _SOURCE.__get__(model)
@@ -62,7 +68,7 @@ def _fill(model: Deferred, source: object) -> None:
     """Work out every field, and let go of the source, which holds the whole building."""
     known = _DICT.__get__(model)
     fields = {
-        name: known[name] if name in known else getattr(source, name) for name in type(model).model_fields
+        name: known[name] if name in known else getattr(source, name) for name in _field_names(type(model))
     }
     _DICT.__set__(model, fields)
     for name, value in zip(_BOOKKEEPING, (set(fields), None, None), strict=True):

@@ -3,10 +3,12 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 
 FieldPath = tuple[str | int, ...]
 
 
+@lru_cache(maxsize=4096)
 def format_path(path: FieldPath) -> str:
     """Write a path as ``logs[0].kerf.depth``."""
     return "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in path).removeprefix(".")

@@ -1,7 +1,6 @@
 """Checks one building. It decides every status at once, and leaves the rest until it is read."""
 
 from collections.abc import Iterator, Sequence
-from functools import cached_property
 
 from timberlint import collector
 from timberlint.assemble import imported
@@ -21,6 +20,7 @@ from timberlint.evaluate.selection import check_selectors
 from timberlint.explain.findings import Explainer, Explanation
 from timberlint.inputs.text.document import Document
 from timberlint.layout import Layout
+from timberlint.once import once
 from timberlint.packs.pack import Pack
 from timberlint.problems import FieldPath
 from timberlint.report import (
@@ -87,7 +87,7 @@ class _Check:
             yield from evaluation.fields_read
             yield from (path for _, _, path in evaluation.defaults_used())
 
-    @cached_property
+    @once
     def _reliance(self) -> Reliance:
         return Reliance(self._explanations, self._explainer.display)
 
@@ -129,7 +129,7 @@ class _Check:
     def notes(self) -> tuple[Reading, ...]:
         return (*imported.remarks(self._document), *self._reliance.readings())
 
-    @cached_property
+    @once
     def elements(self) -> tuple[Element, ...]:
         return tuple(describe(self._index))
 

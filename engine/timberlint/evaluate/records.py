@@ -1,7 +1,6 @@
 """Presents a building to one pack's rules."""
 
 from collections.abc import Callable, Iterable, Iterator
-from functools import cached_property
 from itertools import islice
 from operator import attrgetter
 from typing import Any
@@ -20,6 +19,7 @@ from timberlint.building.stacks import MOST_STACKS, Stack, stacked_with, stacks_
 from timberlint.evaluate.neighbours import Layout, Neighbours, doubt_about, overlapping
 from timberlint.language.scope import Entity
 from timberlint.language.unknown import Absent, Datum, Missing, Unknown
+from timberlint.once import once
 from timberlint.packs.local_facts import LOCAL
 from timberlint.packs.pack import Pack
 from timberlint.problems import FieldPath
@@ -225,11 +225,11 @@ class Graph:
             for ids in found
         )
 
-    @cached_property
+    @once
     def _overlaps(self) -> dict[str, tuple[Entry, ...]]:
         return overlapping(self.index.lists["openings"])
 
-    @cached_property
+    @once
     def _strays(self) -> tuple[Unknown, ...]:
         """Stands for the notches and holes that could be in any beam."""
         memberless = self.index.referring("cuts", "member", None)

@@ -1,7 +1,7 @@
 """Applies a pack's rules to every element of a building."""
 
 from collections.abc import Callable, Iterator
-from functools import cache, cached_property
+from functools import cache
 from typing import NamedTuple
 
 from timberlint.evaluate.decide import Decision, doubted_path, grounds
@@ -11,6 +11,7 @@ from timberlint.evaluate.records import Graph, Record
 from timberlint.evaluate.selection import matches, selected
 from timberlint.evaluate.tracing import FactUsed, Trail, needs_of
 from timberlint.language.scope import Scope
+from timberlint.once import once
 from timberlint.packs.pack import Default, Rule
 from timberlint.problems import FieldPath
 
@@ -61,7 +62,7 @@ class Evaluation:
                 if is_read and default.is_used.run(record.scope) is True:
                     yield default, record, path
 
-    @cached_property
+    @once
     def fields_read(self) -> set[FieldPath]:
         """The fields that the selected rules rest on, if only to find that they do not apply."""
         trail = Trail()

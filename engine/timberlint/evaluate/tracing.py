@@ -91,7 +91,8 @@ def _gather(node: Node, scope: Scope, needs: list[Need]) -> None:
             if isinstance(holder, Unknown):
                 continue
             if each.arguments:
-                needs.append(value_used(each.definition, holder, each.bound(scope)))
+                called = each.key(scope)
+                needs.append(holder.uses.get(called) or value_used(each.definition, holder, called[1:]))
             else:
                 needs.append(holder.uses.get(each.definition) or value_used(each.definition, holder))
         elif type(each) is Call:
@@ -176,5 +177,6 @@ class Trail:
             value.whole = own
         self.used |= own.used
         self.readings |= own.readings
-        self.unearned |= own.unearned
-        self.overruled |= own.overruled
+        if own.unearned or own.overruled:
+            self.unearned |= own.unearned
+            self.overruled |= own.overruled

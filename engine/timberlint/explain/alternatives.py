@@ -1,7 +1,6 @@
 """Finds another permitted method by which a failure would pass."""
 
 from collections.abc import Iterator
-from functools import cached_property
 from itertools import product
 
 from timberlint.building.index import Entry
@@ -12,6 +11,7 @@ from timberlint.evaluate.trials import changed
 from timberlint.language.display import Display
 from timberlint.language.printing import write_sides
 from timberlint.names import listed
+from timberlint.once import once
 from timberlint.packs.dependencies import values_of
 from timberlint.packs.pack import Alternative, Rule
 
@@ -30,7 +30,7 @@ class Alternatives:
                 if remedy := next(filter(None, found), None):
                     yield remedy
 
-    @cached_property
+    @once
     def _trials(self) -> dict[Alternative, list[tuple[Choices, Graph]]]:
         trials = {}
         for alternative in self._graph.pack.alternatives:

@@ -1,7 +1,6 @@
 """Explains a decision when it is read. Everything shown comes from the expressions that made it."""
 
 from collections.abc import Iterator
-from functools import cached_property
 
 from timberlint.evaluate.decide import Decision, applies, doubted_path, grounds, missing_of
 from timberlint.evaluate.deciding import Limit, deciding_tests, governing
@@ -13,12 +12,12 @@ from timberlint.explain.messages import other_failures, outcome, overrulings
 from timberlint.explain.reliefs import could_earn, reliefs
 from timberlint.explain.steps import StepWriter, is_input
 from timberlint.inputs.text.document import Document
-from timberlint.language.comparison import Comparison
 from timberlint.language.display import Display
 from timberlint.language.node import Node
 from timberlint.language.tolerance import denoised
 from timberlint.language.units import UnitSystem
 from timberlint.language.unknown import Missing, Unknown
+from timberlint.once import once
 from timberlint.packs.pack import Rule
 from timberlint.problems import FieldPath, format_path
 from timberlint.report import TOOL, Finding, Location, Quantity, Step
@@ -55,7 +54,7 @@ class Explanation:
     def finding(self) -> Finding:
         return Finding.later(self, status=self.decision.status)
 
-    @cached_property
+    @once
     def grounds(self) -> list[Need]:
         return grounds(self._rule, self.record.scope, self.decision)
 
@@ -67,11 +66,11 @@ class Explanation:
     def waiting(self) -> tuple[Missing, ...]:
         return missing_of(self._rule, self.record.scope, self.decision)
 
-    @cached_property
+    @once
     def _trail(self) -> Trail:
         return Trail(self.grounds, remembers=True)
 
-    @cached_property
+    @once
     def _governing(self) -> Limit | None:
         return governing(self._decided, self.record.scope) if self._decided else None
 
@@ -125,7 +124,8 @@ class Explanation:
 
     @property
     def basis(self) -> str:
-        is_calculated = self._governing or (not self._decided and _compares(self._rule.require))
+        require = self._rule.require
+        is_calculated = self._governing or (not self._decided and require and require.compares)
         return "calculated" if is_calculated else "declared"
 
     @property
@@ -147,7 +147,7 @@ class Explanation:
             figure = display.safe(allowed, limit[0].unit, upward=limit[0].is_minimum)
         return rule.fix.fill(self.record.scope, display, figure)
 
-    @cached_property
+    @once
     def _sides(self) -> list[Quantity | None]:
         if self._governing is None:
             return [None, None]
@@ -233,7 +233,3 @@ class Explanation:
                     return path
                 others.append(path)
         return others[0] if others else record.path
-
-
-def _compares(node: Node | None) -> bool:
-    return node is not None and (isinstance(node, Comparison) or any(map(_compares, node.operands)))

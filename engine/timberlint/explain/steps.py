@@ -1,6 +1,5 @@
 """Writes the working: inputs, table rows, values and checks."""
 
-from collections.abc import Hashable, Iterator
 from functools import cache
 
 from timberlint.evaluate.deciding import deciding_limits
@@ -15,13 +14,13 @@ from timberlint.language.printing import Formulas, Printer, write_datum, write_n
 from timberlint.language.scope import Entity, Scope
 from timberlint.language.tables import Row
 from timberlint.language.terms import Symbol
-from timberlint.language.types import FLAG
 from timberlint.language.unknown import Absent, Unknown
 from timberlint.language.values import Ask, Read
 from timberlint.problems import FieldPath, format_path, within_element
 from timberlint.report import Location, Step
 
 _LONGEST_SHOWN_TWICE = 40
+_MET = {"yes": "met", "no": "not met"}
 
 _Written = tuple[tuple[Step, ...], frozenset[Step]]
 """The steps for one fact or value, and those of them that are lines of a formula."""
@@ -39,7 +38,7 @@ def is_input(used: FactUsed | ValueUsed) -> bool:
         return False
     datum = used.holder.fact(used.read.name)
     return used.holder.is_field(used.read.name) and (
-        isinstance(datum, Absent | float | str | bool) or datum == ()
+        isinstance(datum, (float, str, bool, Absent)) or datum == ()
     )
 
 
@@ -49,7 +48,7 @@ class StepWriter:
     def __init__(self, document: Document, display: Display) -> None:
         self._document = document
         self._display = display
-        self._written: dict[Hashable, _Written] = {}
+        self._written: dict[FactUsed | ValueUsed, _Written] = {}
         self._mixes_units = cache(_mixes_units)
 
     def location(self, path: FieldPath) -> Location:
@@ -60,12 +59,9 @@ class StepWriter:
     def steps(self, trail: Trail) -> list[Step]:
         steps: list[Step] = []
         shown: set[Step] = set()
-        for key, used in trail.used.items():
-            if isinstance(used, FactUsed) and isinstance(used.holder, Row):
-                key = (key, used.element)
-            written, formula_lines = self._written.get(key) or self._written.setdefault(
-                key, self._write(used)
-            )
+        known = self._written
+        for used in trail.used.values():
+            written, formula_lines = known.get(used) or known.setdefault(used, self._write(used))
             if formula_lines:
                 # Two formulas may start from the same lines, as a section's area and its modulus do.
                 if repeated := formula_lines & shown:
@@ -80,7 +76,7 @@ class StepWriter:
             return ((fact,), _NO_LINES) if fact else _NOTHING
         if not used.definition.shown:
             return _NOTHING
-        conditions, formulas = tuple(self._conditions(used)), Formulas(has_lines=True)
+        conditions, formulas = self._conditions(used), Formulas(has_lines=True)
         if not (value := self._value(used, formulas)):
             return conditions, _NO_LINES
         if not formulas:
@@ -88,13 +84,18 @@ class StepWriter:
         lines = [step for line in formulas.lines() if (step := self._formula_line(line, formulas, value))]
         return (*conditions, *lines, value), frozenset(lines)
 
-    def _conditions(self, used: ValueUsed) -> Iterator[Step]:
-        case = used.case
-        for node in (case.when, case.result) if case else ():
-            for test, inner in deciding_limits(node, used.scope) if node and node.type == FLAG else ():
-                if case and not isinstance(test.evaluate(inner), Unknown):
-                    step = self.check(test, inner, used.definition.title, case.section)
-                    yield step.model_copy(update={"kind": "condition", "result": _as_answer(step.result)})
+    def _conditions(self, used: ValueUsed) -> tuple[Step, ...]:
+        if not (case := used.case):
+            return ()
+        steps = []
+        for node in (case.when, case.result):
+            if node and node.compares and node.type.form == "flag":
+                steps += [
+                    self.check(test, inner, used.definition.title, case.section, is_condition=True)
+                    for test, inner in deciding_limits(node, used.scope)
+                    if not isinstance(test.evaluate(inner), Unknown)
+                ]
+        return tuple(steps)
 
     def _formula_line(self, line: Symbol, formulas: Formulas, value: Step) -> Step | None:
         """Return the line for a named part of a value's formula."""
@@ -113,18 +114,22 @@ class StepWriter:
             section=value.section,
         )
 
-    def check(self, test: Node, scope: Scope, title: str, section: str) -> Step:
+    def check(
+        self, test: Node, scope: Scope, title: str, section: str, *, is_condition: bool = False
+    ) -> Step:
+        """Return the step for a test. A condition that does not hold is no failure, so it says yes or no."""
         formula, substituted = self._working(test, scope, Formulas(has_lines=False))
         result = write_datum(test.evaluate(scope), test.type, self._display)
         if isinstance(test, Comparison):
             outcome = write_outcome(test, scope, self._display)
             if all(isinstance(side, Read | Constant | Either) for side in test.operands):
                 substituted = ""
-            result = {"yes": f"{outcome}: met", "no": f"{outcome}: not met"}.get(result, result)
+            if result in _MET:
+                result = f"{outcome}: {result if is_condition else _MET[result]}"
         elif isinstance(test, Among):
             substituted = Printer(self._display).write(test.subject, scope)
         return Step(
-            kind="check",
+            kind="condition" if is_condition else "check",
             element=element_of(scope.entity),
             title=title,
             formula=formula,
@@ -179,15 +184,16 @@ class StepWriter:
                 return None
         if isinstance(datum, Unknown) and not formula:
             return None
-        arguments = (
-            write_datum(each, type_, self._display)
-            for each, (_, type_) in zip(used.arguments, definition.parameters, strict=True)
-        )
+        if symbol and used.arguments:
+            typed = zip(used.arguments, definition.parameters, strict=True)
+            symbol += (
+                f"({', '.join([write_datum(each, type_, self._display) for each, (_, type_) in typed])})"
+            )
         return Step(
             kind="value",
             element=element_of(scope.entity),
             title=definition.title,
-            symbol=symbol + (f"({', '.join(arguments)})" if symbol and used.arguments else ""),
+            symbol=symbol,
             formula="" if formula == result else formula,
             substituted="" if substituted == result else substituted,
             result=result,
@@ -198,17 +204,13 @@ class StepWriter:
     def _working(self, node: Node, scope: Scope, formulas: Formulas) -> tuple[str, str]:
         """Return an expression in symbols, and with its numbers if that adds anything."""
         formula = Printer(formulas=formulas).write(node, scope)
-        substituted = Printer(self._display, bool(formulas), formulas).write(node, scope)
-        if not formulas and self._display.system == "us" and self._mixes_units(node):
+        has_formulas = bool(formulas)
+        substituted = Printer(self._display, has_formulas, formulas).write(node, scope)
+        if not has_formulas and self._display.system == "us" and self._mixes_units(node):
             in_inches = Printer(self._display, one_system=True).write(node, scope)
             twice = in_inches != substituted and len(substituted) <= _LONGEST_SHOWN_TWICE
             substituted = f"{substituted} = {in_inches}" if twice else in_inches
         return formula, "" if substituted == formula else substituted
-
-
-def _as_answer(result: str) -> str:
-    """Return a result worded as yes or no, since a condition that does not hold is no failure."""
-    return result.replace(": not met", ": no").replace(": met", ": yes")
 
 
 def _mixes_units(node: Node) -> bool:

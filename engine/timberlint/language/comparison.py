@@ -28,6 +28,7 @@ class Either(Node):
 
 class Comparison(Node):
     type = FLAG
+    compares = True
 
     def __init__(self, operator: str, left: Node, right: Node) -> None:
         expect_form(left.type, "number", f"'{operator}'")
@@ -40,7 +41,7 @@ class Comparison(Node):
 
     def sides(self, scope: Scope) -> tuple[Datum, Datum]:
         left, right = self.left.evaluate(scope), self.right.evaluate(scope)
-        if isinstance(self.right, Either) and not self._could_hold(left, right):
+        if type(self.right) is Either and not self._could_hold(left, right):
             second = self.right.second.datum
             if self._could_hold(left, second):
                 return left, second

@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from timberlint.language.tolerance import order, round_down, round_up
 from timberlint.language.units import Unit, UnitSystem, in_system
+from timberlint.once import once
 
 _DIGITS = 4
 _MOST_DIGITS = 13
@@ -22,13 +23,21 @@ class Display:
 
     system: UnitSystem = "us"
     builders: bool = False
+    digits: int = _DIGITS
     _written: dict[tuple[float, str, int], tuple[str, float]] = field(
         default_factory=dict, init=False, repr=False, compare=False
     )
     """A report shows the same few figures many times."""
 
     def one(self, value: float, unit: Unit) -> str:
-        return (self._written.get((value, unit.name, _DIGITS)) or self._rounded(value, unit, _DIGITS))[0]
+        return (
+            self._written.get((value, unit.name, self.digits)) or self._rounded(value, unit, self.digits)
+        )[0]
+
+    @once
+    def finer(self) -> "Display":
+        """The same with another digit, since section properties are small differences of large figures."""
+        return Display(self.system, digits=self.digits + 1)
 
     def pair(self, left: float, right: float, unit: Unit) -> tuple[str, str]:
         """Write both numbers, with as many digits as it takes to show which is the greater."""

@@ -2,13 +2,14 @@
 
 import marshal
 from collections.abc import Callable, Sequence
-from functools import cache, cached_property
+from functools import cache
 from types import FunctionType
 from typing import Any
 
 from timberlint.language.scope import Scope
 from timberlint.language.types import Type
 from timberlint.language.unknown import Datum
+from timberlint.once import once
 
 Part = tuple["Node", Scope]
 Translation = tuple[bytes, dict[str, Any]]
@@ -29,7 +30,7 @@ class Translated:
     def translation(self) -> Translation:
         raise NotImplementedError
 
-    @cached_property
+    @once
     def run(self) -> Callable[..., Datum]:
         code, constants = self.translation
         return FunctionType(
@@ -52,7 +53,7 @@ class Node(Translated):
     is_traced = False
     """Whether tracing must look at the node itself, and not only at its operands."""
 
-    @cached_property
+    @once
     def sources(self) -> tuple["Node", ...]:
         """The nodes within it that tracing visits, each after its operands.
 
@@ -63,7 +64,12 @@ class Node(Translated):
         inner = tuple(each for operand in self.operands for each in operand.sources)
         return (*inner, self) if self.is_traced else inner
 
-    @cached_property
+    @once
+    def compares(self) -> bool:
+        """Whether it has a comparison within it."""
+        return any(operand.compares for operand in self.operands)
+
+    @once
     def translation(self) -> Translation:
         from timberlint.language.translating import translate_node
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Hashable
 from dataclasses import dataclass, field
-from functools import partial, reduce
+from functools import lru_cache, partial, reduce
 
 from timberlint.language.aggregates import Aggregate
 from timberlint.language.arithmetic import Arithmetic
@@ -41,13 +41,14 @@ _PHRASES = {
 }
 _VERBS = {"cites": "is no more than", "mentions": "names"}
 _MOST_TERMS = 8
-# Section properties are small differences of large figures, so four digits would not reproduce them.
-_FINE_DIGITS = 5
+_BARE = (Read, Constant)
 
 _Piece = tuple[str, int]
 
 
 def write_datum(datum: Datum, type_: Type, display: Display) -> str:
+    if isinstance(datum, float):
+        return display.one(datum, type_.shown_in)
     if isinstance(datum, Absent):
         return datum.word
     if isinstance(datum, Unknown):
@@ -56,8 +57,6 @@ def write_datum(datum: Datum, type_: Type, display: Display) -> str:
         return "unknown"
     if isinstance(datum, bool):
         return "yes" if datum else "no"
-    if isinstance(datum, float):
-        return display.one(datum, type_.shown_in)
     if isinstance(datum, tuple):
         return listed(write_datum(item, type_, display) for item in datum[:_MOST_TERMS]) or "none"
     return datum.label if isinstance(datum, Entity) else str(datum)
@@ -66,6 +65,8 @@ def write_datum(datum: Datum, type_: Type, display: Display) -> str:
 def write_sides(comparison: Comparison, scope: Scope, display: Display) -> tuple[str, str]:
     """Return both sides of a decided comparison. An unknown side is given by the end of its range."""
     left, right = comparison.sides(scope)
+    if type(left) is float and type(right) is float:
+        return display.pair(left, right, comparison.unit)
     texts = display.pair(*comparison.nearest_figures(left, right), comparison.unit)
     hedges = ("at most ", "at least ") if comparison.is_minimum else ("at least ", "at most ")
     first, second = (
@@ -84,17 +85,12 @@ def write_outcome(comparison: Comparison, scope: Scope, display: Display) -> str
     return f"{left} {_RELATIONS[comparison.operator if holds else _OPPOSITES[comparison.operator]]} {right}"
 
 
-class _FineDisplay(Display):
-    def one(self, value: float, unit: Unit) -> str:
-        return self._rounded(value, unit, _FINE_DIGITS)[0]
-
-
 def write_named(datum: Datum, unit: Unit, display: Display) -> str:
     """Return the figure of a named part of a formula."""
     if unit.dimension == ANGLE:
         # Mechanics works in radians, and the language in degrees.
         datum = math.degrees(datum)
-    return write_datum(datum, measured_in(unit), _FineDisplay(display.system))
+    return write_datum(datum, measured_in(unit), display.finer)
 
 
 @dataclass(slots=True)
@@ -141,26 +137,32 @@ class Printer:
         return self._term(term)[0]
 
     def _within(self, node: Node, scope: Scope, least: int) -> str:
-        return _bracketed(self._piece(node, scope), least)
+        text, binding = self._piece(node, scope)
+        return text if binding >= least else f"({text})"
 
     def _piece(self, node: Node, scope: Scope) -> _Piece:
+        # Most nodes are of these kinds, which a match would be slow to reach.
+        if isinstance(node, Read):
+            return (
+                self._figure(node, scope, self.display)
+                if self.display
+                else (self._symbol(node, scope), _ATOM)
+            )
+        if type(node) is Arithmetic:
+            return _arithmetic(node.operator, self._piece(node.left, scope), self._piece(node.right, scope))
+        if type(node) is Constant:
+            return node.text, _binding(node.text)
         match node:
-            case Constant():
-                return node.text, _binding(node.text)
-            case Read() | Variable() | Lookup() if self.display:
+            case Call():
+                return self._call(node, scope)
+            case Variable() | Lookup() if self.display:
                 return self._figure(node, scope, self.display)
             case Variable():
                 return node.name, _ATOM
-            case Read():
-                return self._symbol(node, scope), _ATOM
             case Lookup():
                 return node.table.citation, _ATOM
             case Either():
                 return f"{node.first.text} ({node.second.text})", _MEASURE
-            case Arithmetic():
-                return _arithmetic(
-                    node.operator, self._piece(node.left, scope), self._piece(node.right, scope)
-                )
             case Comparison():
                 return self._comparison(node, scope), _COMPARE
             case Among():
@@ -185,8 +187,6 @@ class Printer:
             case Peak():
                 height = self.write(node.body, scope.binding(node.variable, Unknown(())))
                 return f"the {node.variable} at which {height} peaks", _OR
-            case Call():
-                return self._call(node, scope)
             case FormulaCall() if self.formulas is not None and node.type.form == "number":
                 term = self.formulas.of(node, scope)
                 # With no formula to show, its name still says what could not be worked out.
@@ -224,18 +224,16 @@ class Printer:
 
     def _figure(self, node: Node, scope: Scope, display: Display) -> _Piece:
         datum = node.evaluate(scope)
-        if self.one_system and isinstance(datum, float):
-            text = display.one(datum, coherent(node.type.shown_in))
-        else:
-            text = write_datum(datum, node.type, display)
-        return text, _binding(text) if isinstance(datum, float) else _MEASURE
+        if not isinstance(datum, float):
+            return write_datum(datum, node.type, display), _MEASURE
+        text = display.one(datum, coherent(node.type.shown_in) if self.one_system else node.type.shown_in)
+        return text, _binding(text)
 
     def _symbol(self, node: Read, scope: Scope) -> str:
         symbol = node.symbol
         if isinstance(node, ValueRead) and node.arguments:
-            symbol += f"({', '.join(self._argument(each, scope) for each in node.arguments)})"
-        holder = node.holder(scope)
-        if isinstance(node.owner, Variable) and isinstance(holder, Entity) and not isinstance(holder, Row):
+            symbol += f"({', '.join([self._argument(each, scope) for each in node.arguments])})"
+        if type(node.owner) is Variable and not isinstance(holder := node.holder(scope), Row | Unknown):
             return f"{symbol}[{holder.label}]"
         return symbol
 
@@ -244,11 +242,12 @@ class Printer:
         return datum.label if isinstance(datum, Entity) else self.write(node, scope)
 
     def _comparison(self, node: Comparison, scope: Scope) -> str:
-        left, right = self.write(node.left, scope), self.write(node.right, scope)
         # Two bare figures must show which is the greater.
-        bare = all(isinstance(side, Read | Constant) for side in node.operands)
+        bare = isinstance(node.left, _BARE) and isinstance(node.right, _BARE)
         if self.display and bare and not isinstance(node.evaluate(scope), Unknown):
             left, right = write_sides(node, scope, self.display)
+        else:
+            left, right = self.write(node.left, scope), self.write(node.right, scope)
         return f"{left} {_RELATIONS[node.operator]} {right}"
 
     def _call(self, node: Call, scope: Scope) -> _Piece:
@@ -280,17 +279,13 @@ class Printer:
         return (f"{node.name}({terms})", _ATOM) if joiner == ", " else (terms, binding)
 
 
-def _bracketed(piece: _Piece, least: int) -> str:
-    text, binding = piece
-    return text if binding >= least else f"({text})"
-
-
 def _arithmetic(operator: str, left: _Piece, right: _Piece) -> _Piece:
     sign, binding = _ARITHMETIC[operator]
-    first = _bracketed(left, _ATOM if binding == _POWER else binding)
-    return f"{first}{sign}{_bracketed(right, binding + 1)}", binding
+    first = left[0] if left[1] >= (_ATOM if binding == _POWER else binding) else f"({left[0]})"
+    return f"{first}{sign}{right[0]}" if right[1] > binding else f"{first}{sign}({right[0]})", binding
 
 
+@lru_cache(maxsize=4096)
 def _binding(figure: str) -> int:
     if figure.startswith("-") or "/" in figure.split(" ")[0]:
         return _PRODUCT

@@ -3,7 +3,6 @@
 from bisect import bisect_left
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Literal
 
 from timberlint.language.node import Node
@@ -12,6 +11,7 @@ from timberlint.language.tolerance import order
 from timberlint.language.types import ExpressionError, Type, expect
 from timberlint.language.unknown import Absent, Datum, Unknown, unknown_from
 from timberlint.names import fold, listed
+from timberlint.once import once
 
 Match = Literal["exact", "next-up", "next-down"]
 
@@ -46,7 +46,7 @@ class Table:
     keys: Mapping[str, Match]
     rows: tuple[Row, ...]
 
-    @cached_property
+    @once
     def _index(self) -> "_Level":
         return _Level(self.rows, sorted(self.keys.items(), key=lambda key: key[1] != "exact"))
 

@@ -1,11 +1,11 @@
 """The types that expressions are checked against when a pack loads."""
 
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Literal
 
 from timberlint.language.units import PLAIN, UNITS, Dimension, Unit, describe, usual_unit
 from timberlint.names import suggestion
+from timberlint.once import once
 
 
 class ExpressionError(ValueError):
@@ -24,7 +24,7 @@ class Type:
     """What an entity, or each item of a list, is."""
     never_negative: bool = False
 
-    @cached_property
+    @once
     def shown_in(self) -> Unit:
         return self.unit or usual_unit(self.dimension) or UNITS[""]
 

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import TYPE_CHECKING
 
 from timberlint.language.display import Display
@@ -11,6 +10,7 @@ from timberlint.language.node import Node, Translated, Translation
 from timberlint.language.scope import Entity, Scope
 from timberlint.language.types import Type
 from timberlint.language.unknown import Absent, Datum, Missing, Unknown, one_of
+from timberlint.once import once
 
 if TYPE_CHECKING:
     from timberlint.language.template import Template
@@ -97,7 +97,7 @@ class Definition(Translated):
     def value(self, entity: Entity, arguments: tuple[Datum, ...] = ()) -> Datum:
         return entity.values[(self, *arguments) if arguments else self]
 
-    @cached_property
+    @once
     def translation(self) -> Translation:
         from timberlint.language.translating import translate_definition
 
@@ -142,14 +142,17 @@ class ValueRead(Read):
         self.arguments = arguments
         self.operands = (*self.operands, *arguments)
 
-    def bound(self, scope: Scope) -> tuple[Datum, ...]:
-        return tuple([argument.evaluate(scope) for argument in self.arguments]) if self.arguments else ()
+    def key(self, scope: Scope) -> tuple[Datum, ...]:
+        """Return the definition and the arguments, by which an entity keeps the value."""
+        if len(self.arguments) == 1:
+            return self.definition, self.arguments[0].evaluate(scope)
+        return self.definition, *[argument.evaluate(scope) for argument in self.arguments]
 
     def evaluate(self, scope: Scope) -> Datum:
         holder = scope.entity if self.owner is None else self.owner.evaluate(scope)
-        if self.arguments or isinstance(holder, Unknown):
-            return self.read_from(holder, *self.bound(scope))
-        return holder.values[self.definition]
+        if isinstance(holder, Unknown):
+            return self._through(holder)
+        return holder.values[self.key(scope) if self.arguments else self.definition]
 
     def read_from(self, holder: Entity | Unknown, *arguments: Datum) -> Datum:
         if isinstance(holder, Unknown):
