@@ -1,7 +1,7 @@
 """The result of a check. Every output format renders this one object."""
 
 from collections import Counter
-from typing import Any, Literal, get_args
+from typing import TYPE_CHECKING, Any, Literal, get_args
 
 from pydantic import BaseModel, ConfigDict, Field, computed_field
 from pydantic.json_schema import SkipJsonSchema
@@ -290,7 +290,15 @@ class Report(_Frozen, Deferred):
         counted = Counter(finding.status for finding in self.findings)
         return {status: counted[status] for status in WORST_FIRST if counted[status]}
 
+    if not TYPE_CHECKING:
+        # Dumping a report writes every working.
+        model_dump = collector.paused()(BaseModel.model_dump)
+        model_dump_json = collector.paused()(BaseModel.model_dump_json)
+
     def to_dict(self) -> dict[str, Any]:
         """Return the JSON report, as plain data."""
-        with collector.paused():
-            return self.model_dump(mode="json")
+        data = self.model_dump(mode="json", exclude={"findings": {"__all__": {"steps"}}})
+        # Steps are most of a report, and hold only text.
+        for written, finding in zip(data["findings"], self.findings, strict=True):
+            written["steps"] = [step.__dict__.copy() for step in finding.steps]
+        return data

@@ -12,6 +12,7 @@ from timberlint.building.facts import FLAGS, NONE, FieldKind, as_flag, as_text, 
 from timberlint.inputs.text.limits import MOST_FAULTS
 from timberlint.language.types import Type
 from timberlint.names import fold, listed, quoted
+from timberlint.once import once
 
 _BATCH = 100
 
@@ -29,7 +30,7 @@ class Reference(FieldKind):
     several: bool = False
     may_be_none: bool = False
 
-    @property
+    @once
     def type(self) -> Type:
         return Type("list" if self.several else "entity", kind=self.kinds[0])
 
@@ -61,7 +62,7 @@ class Group(FieldKind):
     model: type[BaseModel]
     may_be_none: bool = False
 
-    @property
+    @once
     def type(self) -> Type:
         return Type("entity", kind=self.model.__name__)
 
@@ -100,7 +101,7 @@ class Items(Group):
     may_be_none: bool = True
     kind: str = ""
 
-    @property
+    @once
     def type(self) -> Type:
         return Type("list", kind=self.kind or self.model.__name__)
 

@@ -20,6 +20,7 @@ from timberlint.building.placeholders import (
 from timberlint.inputs.text.spaces import plain_spaces
 from timberlint.language.types import FLAG, TEXT, Type
 from timberlint.names import among, did_you_mean, fold, listed, near_spellings, quoted, words
+from timberlint.once import once
 from timberlint.trade_words import trade_words
 
 NONE = "none"
@@ -75,7 +76,7 @@ class FieldKind:
     It goes in the field's ``Annotated`` type. A blank value is unknown.
     """
 
-    @property
+    @once
     def type(self) -> Type:
         return TEXT
 
@@ -154,7 +155,7 @@ class Remark(Evidence):
 
 
 class YesNo(FieldKind):
-    @property
+    @once
     def type(self) -> Type:
         return FLAG
 
@@ -183,7 +184,7 @@ class Choice(FieldKind):
         self.names = {name: choice for choice in choices for name in (choice, *others.get(choice, ()))}
         self._folded = {fold(name): self.names[name] for name in reversed(self.names)}
 
-    @property
+    @once
     def type(self) -> Type:
         return Type("text", choices=self.choices)
 

@@ -13,6 +13,7 @@ from timberlint.language.quantities import Quantity, UnreadableError, parse_quan
 from timberlint.language.types import Type
 from timberlint.language.units import LENGTH, PLAIN, UNITS, describe
 from timberlint.names import listed, quoted
+from timberlint.once import once
 from timberlint.trade_words import trade_words
 
 OPENING = "opening"
@@ -36,7 +37,7 @@ class Measure(FieldKind):
     words: tuple[str, ...] = ()
     subject: str = ""
 
-    @property
+    @once
     def type(self) -> Type:
         unit = UNITS[self.unit]
         return Type("number", unit.dimension, unit, self.words, never_negative=self.least >= 0)

@@ -29,7 +29,7 @@ def doubt_about(entries: Iterable[Entry], field: str) -> tuple[Unknown, ...]:
     return ()
 
 
-class Layout:
+class CutsAlongBeam:
     """The cuts along one beam, with the neighbours of each.
 
     A cut whose place is unknown could be anyone's neighbour, so it appears in each list as an unknown.

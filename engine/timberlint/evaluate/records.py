@@ -16,7 +16,7 @@ from timberlint.building.kinds import models_of
 from timberlint.building.measures import Measure
 from timberlint.building.placeholders import Placeholder
 from timberlint.building.stacks import MOST_STACKS, Stack, stacked_with, stacks_among
-from timberlint.evaluate.neighbours import Layout, Neighbours, doubt_about, overlapping
+from timberlint.evaluate.neighbours import CutsAlongBeam, Neighbours, doubt_about, overlapping
 from timberlint.language.scope import Entity
 from timberlint.language.unknown import Absent, Datum, Missing, Unknown
 from timberlint.once import once
@@ -24,11 +24,13 @@ from timberlint.packs.local_facts import LOCAL
 from timberlint.packs.pack import Pack
 from timberlint.problems import FieldPath
 
+_PLAIN = (float, bool)
+
 
 class Record(Entity):
     """The building, an element, or a group of an element's fields. ``model`` is None if the file omits it."""
 
-    __slots__ = ("element", "graph", "kind", "model")
+    __slots__ = ("_kinds", "element", "graph", "kind", "model")
 
     def __init__(
         self,
@@ -44,6 +46,7 @@ class Record(Entity):
         self.kind = kind
         self.model = model
         self.element = element
+        self._kinds = field_kinds(graph.models[kind])
 
     @property
     def member_id(self) -> str | None:
@@ -54,38 +57,44 @@ class Record(Entity):
 
     def is_field(self, name: str) -> bool:
         """Return whether the file can state this fact, as it cannot state a link."""
-        return name in field_kinds(self.graph.models[self.kind])
+        return name in self._kinds
 
     def read(self, name: str) -> Datum:
-        fact = field_kinds(self.graph.models[self.kind]).get(name)
+        field_kind = self._kinds.get(name)
         if name == LOCAL:
             return LocalRecord(self)
-        if fact is None:
+        if field_kind is None:
             return self.graph.follow(self, name)
         stated = getattr(self.model, name, None)
+        if type(stated) in _PLAIN:
+            return stated
         path = self.path_of(name)
-        if isinstance(fact, Group) and not fact.may_be_none:
-            return Record(self.graph, fact.type.kind, stated, path, self.element)
+        if isinstance(field_kind, Group) and not field_kind.may_be_none:
+            return Record(self.graph, field_kind.type.kind, stated, path, self.element)
         if stated is None:
-            return Unknown((Missing(path),), 0.0) if fact.type.never_negative else Unknown((Missing(path),))
+            return (
+                Unknown((Missing(path),), 0.0)
+                if field_kind.type.never_negative
+                else Unknown((Missing(path),))
+            )
         if isinstance(stated, Placeholder):
             return _unnamed(path, stated)
         if isinstance(stated, str) and (
-            isinstance(fact, Measure) or (stated == NONE and isinstance(fact, Group | Evidence))
+            isinstance(field_kind, Measure) or (stated == NONE and isinstance(field_kind, Group | Evidence))
         ):
             return Absent((Missing(path),), stated)
-        if isinstance(fact, Reference):
+        if isinstance(field_kind, Reference):
             targets = tuple(self.graph.by_id(each) for each in sorted(stated))
-            return targets if fact.several else targets[0] if targets else Absent((Missing(path),))
-        if isinstance(fact, Items):
-            if fact.kind:
-                return tuple(self.graph.elements(fact.kind))
+            return targets if field_kind.several else targets[0] if targets else Absent((Missing(path),))
+        if isinstance(field_kind, Items):
+            if field_kind.kind:
+                return tuple(self.graph.elements(field_kind.kind))
             return tuple(
-                Record(self.graph, fact.type.kind, item, (*path, number), self.element, str(number + 1))
+                Record(self.graph, field_kind.type.kind, item, (*path, number), self.element, str(number + 1))
                 for number, item in enumerate(stated)
             )
-        if isinstance(fact, Group):
-            return Record(self.graph, fact.type.kind, stated, path, self.element)
+        if isinstance(field_kind, Group):
+            return Record(self.graph, field_kind.type.kind, stated, path, self.element)
         return self._in_vocabulary(name, stated)
 
     def _in_vocabulary(self, name: str, stated: Datum) -> Datum:
@@ -113,14 +122,14 @@ class LocalRecord(Record):
 
     def read(self, name: str) -> Datum:
         local = self.graph.pack.local_facts(self.kind)[name]
-        fact, description = local
+        field_kind, description = local
         stated = local.read((getattr(self.model, LOCAL) or {}).get(name))
-        missing = (Missing(self.path_of(name), f"{description} Give {fact.hint()}."),)
+        missing = (Missing(self.path_of(name), f"{description} Give {field_kind.hint()}."),)
         if stated is None:
-            return Unknown(missing, 0.0) if fact.type.never_negative else Unknown(missing)
+            return Unknown(missing, 0.0) if field_kind.type.never_negative else Unknown(missing)
         if isinstance(stated, Placeholder):
             return _unnamed(self.path_of(name), stated)
-        return Absent(missing) if stated == NONE and isinstance(fact, Evidence) else stated
+        return Absent(missing) if stated == NONE and isinstance(field_kind, Evidence) else stated
 
 
 class CutRecord(Record):
@@ -138,7 +147,7 @@ class CutRecord(Record):
 
 
 class Graph:
-    """``amend`` gives the model that stands for an element, for trying a change."""
+    """The records of one building for one pack. ``amend`` can change an element, for trying a change."""
 
     def __init__(
         self, index: Index, pack: Pack, amend: Callable[[Entry], Any] = attrgetter("element")
@@ -149,7 +158,7 @@ class Graph:
         self.pack = pack
         self.building = Record(self, BUILDING_ID, index.building, (), BUILDING_ID)
         self._records: dict[tuple[str, str | None], Record] = {}
-        self._layouts: dict[str, Layout] = {}
+        self._along_beam: dict[str, CutsAlongBeam] = {}
 
     def elements(self, kind: str) -> Iterator[Record]:
         if kind not in self.index.lists:
@@ -172,7 +181,7 @@ class Graph:
         return record
 
     def counterpart(self, record: Record) -> Record:
-        """This graph's record for one of another graph."""
+        """Return this graph's record for one of another graph."""
         return self.building if record.kind == BUILDING_ID else self.by_id(record.element, record.member_id)
 
     def follow(self, record: Record, link: str) -> Datum:
@@ -231,7 +240,7 @@ class Graph:
 
     @once
     def _strays(self) -> tuple[Unknown, ...]:
-        """Stands for the notches and holes that could be in any beam."""
+        """Unknowns that stand for the notches and holes that could be in any beam."""
         memberless = self.index.referring("cuts", "member", None)
         return doubt_about((entry for entry in memberless if entry.element.kind != "joint"), "member")
 
@@ -244,11 +253,11 @@ class Graph:
             return self.by_id(member) if cut.member.kind == f"{link}s" else Absent(missing)
         if cut.member.kind != "beams":
             return ()
-        if member not in self._layouts:
+        if member not in self._along_beam:
             cuts = self.index.referring("cuts", "member", member)
-            self._layouts[member] = Layout(cuts, cut.member.element.span, self._strays)
-        layout, entry = self._layouts[member], self.index.by_id[cut.element]
-        found: Neighbours = layout.left_of(entry) if link == "left_neighbours" else layout.notches_near(entry)
+            self._along_beam[member] = CutsAlongBeam(cuts, cut.member.element.span, self._strays)
+        along, entry = self._along_beam[member], self.index.by_id[cut.element]
+        found: Neighbours = along.left_of(entry) if link == "left_neighbours" else along.notches_near(entry)
         return tuple(
             each if isinstance(each, Unknown) else self.by_id(each.element.id, member) for each in found
         )

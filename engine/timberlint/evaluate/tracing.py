@@ -25,7 +25,7 @@ class FactUsed:
 class ValueUsed:
     """A value that was read, with the case that gave it and what that case read in turn."""
 
-    __slots__ = ("after", "arguments", "before", "case", "definition", "scope", "whole")
+    __slots__ = ("after", "arguments", "before", "case", "definition", "scope")
 
     def __init__(self, definition: Definition, entity: Entity, arguments: tuple[Datum, ...]) -> None:
         self.definition, self.arguments = definition, arguments
@@ -34,7 +34,6 @@ class ValueUsed:
         self.before: list[Need] = []
         self.after: list[Need] = []
         """The values that are shown beside it."""
-        self.whole: Trail | None = None
         for case in definition.cases:
             if case.when:
                 _gather(case.when, scope, self.before)
@@ -106,21 +105,22 @@ def _gather(node: Node, scope: Scope, needs: list[Need]) -> None:
 class Trail:
     """Everything that some results rest on, each thing after those that it needs.
 
-    With ``remembers``, each value keeps its own trail, which makes the next finding that reads it quick.
-    One trail over a whole building visits each value once, and saves the memory.
+    ``known`` gains each value's own trail, which makes the next finding that reads the value quick.
+    One trail over a whole building visits each value once, and so does without it.
     """
 
-    __slots__ = ("_remembers", "overruled", "readings", "unearned", "used")
+    __slots__ = ("_known", "overruled", "readings", "unearned", "used")
 
-    def __init__(self, needs: Iterable[Need] = (), *, remembers: bool = False) -> None:
+    def __init__(self, needs: Iterable[Need] = (), known: dict[ValueUsed, "Trail"] | None = None) -> None:
         self.used: dict[Hashable, FactUsed | ValueUsed] = {}
         self.readings: dict[str, None] = {}
         self.unearned: dict[Missing, None] = {}
         """Unstated facts that could earn a relief."""
         self.overruled: dict[ValueUsed, None] = {}
         """Values that other facts proved, against a stated figure."""
-        self._remembers = remembers
-        self.add(needs)
+        self._known = known
+        if needs:
+            self.add(needs)
 
     @property
     def is_amended(self) -> bool:
@@ -153,7 +153,7 @@ class Trail:
                 used.setdefault(need.key, need)
             elif type(need) is ValueUsed:
                 if need not in used:
-                    self._merge(need) if self._remembers else self._visit(need)
+                    self._visit(need) if self._known is None else self._merge(need, self._known)
             elif isinstance(need, str):
                 self.readings[need] = None
             elif isinstance(need, Missing):
@@ -170,11 +170,12 @@ class Trail:
         if value.after:
             self.add(value.after)
 
-    def _merge(self, value: ValueUsed) -> None:
-        if (own := value.whole) is None:
-            own = Trail(remembers=True)
+    def _merge(self, value: ValueUsed, known: dict[ValueUsed, "Trail"]) -> None:
+        if (own := known.get(value)) is None:
+            own = Trail((), known)
             own._visit(value)
-            value.whole = own
+            # Or each would hold the other, and only the garbage collector could free them.
+            own._known, known[value] = None, own
         self.used |= own.used
         self.readings |= own.readings
         if own.unearned or own.overruled:

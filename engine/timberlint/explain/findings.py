@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from timberlint.evaluate.decide import Decision, applies, doubted_path, grounds, missing_of
 from timberlint.evaluate.deciding import Limit, deciding_tests, governing
 from timberlint.evaluate.records import Graph, Record
-from timberlint.evaluate.tracing import FactUsed, Need, Trail, needs_of
+from timberlint.evaluate.tracing import FactUsed, Need, Trail, ValueUsed, needs_of
 from timberlint.explain.alternatives import Alternatives
 from timberlint.explain.doubts import doubt_fix, doubt_message
 from timberlint.explain.messages import other_failures, outcome, overrulings
@@ -29,6 +29,7 @@ class Explainer:
     def __init__(self, document: Document, units: UnitSystem) -> None:
         self.writer = StepWriter(document, Display(units))
         self.display = Display(units, builders=True)
+        self.trails: dict[ValueUsed, Trail] = {}
         self._alternatives: dict[Graph, Alternatives] = {}
 
     def other_methods(self, rule: Rule, record: Record) -> Iterator[str]:
@@ -68,7 +69,7 @@ class Explanation:
 
     @once
     def _trail(self) -> Trail:
-        return Trail(self.grounds, remembers=True)
+        return Trail(self.grounds, self._explainer.trails)
 
     @once
     def _governing(self) -> Limit | None:
@@ -222,7 +223,7 @@ class Explanation:
         record, limit = self.record, self._governing
         needs = needs_of(limit[0].left, limit[1]) if limit else needs_of(self._decided, record.scope)
         others = []
-        for used in Trail(needs, remembers=True).used.values():
+        for used in Trail(needs, self._explainer.trails).used.values():
             if not isinstance(used, FactUsed) or (
                 limit and type(used.holder.facts[used.read.name]) is not float
             ):

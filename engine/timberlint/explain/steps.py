@@ -1,7 +1,5 @@
 """Writes the working: inputs, table rows, values and checks."""
 
-from functools import cache
-
 from timberlint.evaluate.deciding import deciding_limits
 from timberlint.evaluate.records import Record
 from timberlint.evaluate.tracing import FactUsed, Trail, ValueUsed
@@ -20,6 +18,7 @@ from timberlint.problems import FieldPath, format_path, within_element
 from timberlint.report import Location, Step
 
 _LONGEST_SHOWN_TWICE = 40
+_BARE = (Read, Constant, Either)
 _MET = {"yes": "met", "no": "not met"}
 
 _Written = tuple[tuple[Step, ...], frozenset[Step]]
@@ -49,7 +48,6 @@ class StepWriter:
         self._document = document
         self._display = display
         self._written: dict[FactUsed | ValueUsed, _Written] = {}
-        self._mixes_units = cache(_mixes_units)
 
     def location(self, path: FieldPath) -> Location:
         return Location(
@@ -118,14 +116,14 @@ class StepWriter:
         self, test: Node, scope: Scope, title: str, section: str, *, is_condition: bool = False
     ) -> Step:
         """Return the step for a test. A condition that does not hold is no failure, so it says yes or no."""
-        formula, substituted = self._working(test, scope, Formulas(has_lines=False))
+        if isinstance(test, Comparison) and all(isinstance(side, _BARE) for side in test.operands):
+            formula, substituted = Printer().write(test, scope), ""
+        else:
+            formula, substituted = self._working(test, scope, Formulas(has_lines=False))
         result = write_datum(test.evaluate(scope), test.type, self._display)
-        if isinstance(test, Comparison):
+        if isinstance(test, Comparison) and result in _MET:
             outcome = write_outcome(test, scope, self._display)
-            if all(isinstance(side, Read | Constant | Either) for side in test.operands):
-                substituted = ""
-            if result in _MET:
-                result = f"{outcome}: {result if is_condition else _MET[result]}"
+            result = f"{outcome}: {result if is_condition else _MET[result]}"
         elif isinstance(test, Among):
             substituted = Printer(self._display).write(test.subject, scope)
         return Step(
@@ -204,9 +202,9 @@ class StepWriter:
     def _working(self, node: Node, scope: Scope, formulas: Formulas) -> tuple[str, str]:
         """Return an expression in symbols, and with its numbers if that adds anything."""
         formula = Printer(formulas=formulas).write(node, scope)
-        has_formulas = bool(formulas)
-        substituted = Printer(self._display, has_formulas, formulas).write(node, scope)
-        if not has_formulas and self._display.system == "us" and self._mixes_units(node):
+        numbers = Printer(self._display, bool(formulas), formulas)
+        substituted = numbers.write(node, scope)
+        if numbers.has_feet and not formulas and self._display.system == "us" and _mixes_units(node):
             in_inches = Printer(self._display, one_system=True).write(node, scope)
             twice = in_inches != substituted and len(substituted) <= _LONGEST_SHOWN_TWICE
             substituted = f"{substituted} = {in_inches}" if twice else in_inches

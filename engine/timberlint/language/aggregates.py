@@ -46,7 +46,7 @@ class Aggregate(Node):
         self.type = common([body.type], name)
 
     def members(self, scope: Scope) -> tuple[list[Scope], list[Unknown]]:
-        """A scope for each item that counts, and the unknowns that leave others in doubt."""
+        """Return a scope for each item that counts, and the unknowns that leave others in doubt."""
         items = self.source.evaluate(scope)
         if isinstance(items, Unknown):
             return [], [] if isinstance(items, Absent) else [items]
@@ -69,7 +69,7 @@ class Aggregate(Node):
         return self._kept(scope, "parts", self._parts)
 
     def _kept(self, scope: Scope, name: str, work_out: Callable[[Scope], T]) -> T:
-        """A finding asks several times, and a list can be long."""
+        """Work something out once for each entity, since a finding asks several times."""
         if scope.variables:
             return work_out(scope)
         kept: T | None = scope.entity.values.get((self, name))
@@ -87,15 +87,19 @@ class Aggregate(Node):
             return combine(results, self.name == "any")
         return _REDUCERS[self.name](*results) if results or self.name == "sum" else Absent()
 
+    def _severity(self, part: Part) -> tuple[bool, float]:
+        comparison, scope = part
+        assert isinstance(comparison, Comparison)
+        sides = comparison.sides(scope)
+        return comparison.holds(*sides) is False, round(comparison.share_of(*sides) or 0, 9)
+
     def _parts(self, scope: Scope) -> list[Part]:
         parts: list[Part] = [(self.body, inner) for inner in self.members(scope)[0]]
         if self.is_logical:
-            parts = deciding(parts, self.name == "any")
-            if self.over_table and self.name == "all" and isinstance(body := self.body, Comparison):
+            if self.over_table and self.name == "all" and isinstance(self.body, Comparison):
                 # Of a table of cases, such as load combinations, only the worst is worth showing.
-                parts.sort(key=lambda part: -round(body.share_used(part[1]) or 0, 9))
-                return parts[:1]
-            return parts
+                return [max(parts, key=self._severity)] if parts else []
+            return deciding(parts, self.name == "any")
         if self.name == "sum":
             return parts
         result = self.evaluate(scope)

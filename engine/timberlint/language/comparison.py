@@ -48,7 +48,9 @@ class Comparison(Node):
         return left, right
 
     def evaluate(self, scope: Scope) -> Datum:
-        left, right = self.sides(scope)
+        return self.holds(*self.sides(scope))
+
+    def holds(self, left: Datum, right: Datum) -> Datum:
         if type(left) is float and type(right) is float:
             return order(left, right) in self._satisfying
         if not self._could_hold(left, right):
@@ -59,12 +61,14 @@ class Comparison(Node):
         return True
 
     def nearest_figures(self, left: Datum, right: Datum) -> tuple[float, float]:
-        """The two sides, taking for an unknown the end of its range that most favours the comparison."""
+        """Return the two sides, taking for an unknown the end of its range that favours the comparison."""
         return bounds(left)[self.is_minimum], bounds(right)[not self.is_minimum]
 
     def share_used(self, scope: Scope) -> float | None:
-        """Provided over a maximum, or a minimum over provided, where that has a meaning."""
-        provided, limit = self.sides(scope)
+        return self.share_of(*self.sides(scope))
+
+    def share_of(self, provided: Datum, limit: Datum) -> float | None:
+        """Return provided over a maximum, or a minimum over provided, where that has a meaning."""
         if isinstance(provided, Unknown) or isinstance(limit, Unknown):
             return None
         demand, capacity = (limit, provided) if self.is_minimum else (provided, limit)

@@ -64,7 +64,10 @@ def write_datum(datum: Datum, type_: Type, display: Display) -> str:
 
 def write_sides(comparison: Comparison, scope: Scope, display: Display) -> tuple[str, str]:
     """Return both sides of a decided comparison. An unknown side is given by the end of its range."""
-    left, right = comparison.sides(scope)
+    return _write_pair(comparison, *comparison.sides(scope), display)
+
+
+def _write_pair(comparison: Comparison, left: Datum, right: Datum, display: Display) -> tuple[str, str]:
     if type(left) is float and type(right) is float:
         return display.pair(left, right, comparison.unit)
     texts = display.pair(*comparison.nearest_figures(left, right), comparison.unit)
@@ -78,10 +81,10 @@ def write_sides(comparison: Comparison, scope: Scope, display: Display) -> tuple
 
 def write_outcome(comparison: Comparison, scope: Scope, display: Display) -> str:
     """Return the relation that truly holds between the sides, such as ``4.5 in > 4 in``."""
-    holds = comparison.evaluate(scope)
-    if isinstance(holds, Unknown):
+    sides = comparison.sides(scope)
+    if isinstance(holds := comparison.holds(*sides), Unknown):
         return "unknown"
-    left, right = write_sides(comparison, scope, display)
+    left, right = _write_pair(comparison, *sides, display)
     return f"{left} {_RELATIONS[comparison.operator if holds else _OPPOSITES[comparison.operator]]} {right}"
 
 
@@ -129,6 +132,8 @@ class Printer:
     display: Display | None = None
     one_system: bool = False
     formulas: Formulas | None = None
+    has_feet: bool = field(default=False, init=False)
+    """Whether it has written a figure that ``one_system`` would convert."""
 
     def write(self, node: Node, scope: Scope) -> str:
         return self._piece(node, scope)[0]
@@ -226,7 +231,10 @@ class Printer:
         datum = node.evaluate(scope)
         if not isinstance(datum, float):
             return write_datum(datum, node.type, display), _MEASURE
-        text = display.one(datum, coherent(node.type.shown_in) if self.one_system else node.type.shown_in)
+        unit = node.type.shown_in
+        if (converted := coherent(unit)) is not unit:
+            self.has_feet = True
+        text = display.one(datum, converted if self.one_system else unit)
         return text, _binding(text)
 
     def _symbol(self, node: Read, scope: Scope) -> str:

@@ -70,7 +70,7 @@ def expect_form(found: Type, form: str, where: str) -> None:
 
 
 def common(types: list[Type], where: str) -> Type:
-    """The one type that several operands share."""
+    """Return the one type that several operands share."""
     first = types[0]
     for other in types[1:]:
         if not first.matches(other):

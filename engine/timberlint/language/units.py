@@ -172,7 +172,7 @@ def in_system(unit: Unit, system: UnitSystem) -> Unit:
 
 
 def coherent(unit: Unit) -> Unit:
-    return UNITS[_COHERENT.get(unit.name, unit.name)]
+    return UNITS[_COHERENT[unit.name]] if unit.name in _COHERENT else unit
 
 
 def describe(dimension: Dimension) -> str:
