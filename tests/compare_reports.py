@@ -6,6 +6,7 @@ python tests/compare_reports.py compare OLD_FOLDER NEW_FOLDER
 
 import gzip
 import json
+import math
 import random
 import sys
 from collections import Counter
@@ -55,12 +56,17 @@ def write(folder, seeds=SEEDS):
 
 
 def differences(old, new, place=""):
-    """Yield the field and both values of each difference. A list that changed length counts once."""
+    """Yield the field and both values of each difference. A working counts once, by its length."""
     if old == new:
         return
     if isinstance(old, dict) and isinstance(new, dict):
         for key in {**old, **new}:
-            yield from differences(old.get(key), new.get(key), f"{place}.{key}")
+            if key != "steps":
+                yield from differences(old.get(key), new.get(key), f"{place}.{key}")
+            elif old[key] != new[key]:
+                yield f"The working of {new['rule'].partition('/')[2]}", len(old[key]), len(new[key])
+    elif isinstance(old, float) and isinstance(new, float) and math.isclose(old, new, rel_tol=1e-11):
+        yield "A figure's last digits", old, new
     elif isinstance(old, list) and isinstance(new, list) and len(old) == len(new):
         for first, second in zip(old, new, strict=True):
             yield from differences(first, second, place)
@@ -78,7 +84,7 @@ def compare(old_folder, new_folder):
         refused += "refused" in new
         for field, before, after in differences(old, new):
             counts[field] += 1
-            first_seen.setdefault(field, f"{file.name}\n    {before!r:.300}\n    {after!r:.300}")
+            first_seen.setdefault(field, f"{file.name}: {before!r:.200} and {after!r:.200}")
     print(f"{len(files)} buildings, of which {refused} are refused.")
     for field, count in counts.most_common():
         print(f"{field} differs {count} times, first in {first_seen[field]}")

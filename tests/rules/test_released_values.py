@@ -105,3 +105,22 @@ def test_a_released_table_of_load_cases_still_says_what_each_is_checked_for(tmp_
     report = timberlint.check(BUILDING, rules=[pack])
     assert finding(report, "bending").provided.value == pytest.approx(2 * 24500 / 144)
     assert any("(half D)" in step.symbol for step in finding(report, "live-deflection").steps)
+
+
+def test_a_pack_may_withdraw_a_part_once_it_has_replaced_what_then_read_it(tmp_path):
+    heights = dict.fromkeys(("bottom", "top", "low", "high"), "in")
+    readers = {
+        "net_area": "30 in2",
+        "net_inertia": "500 in4",
+        "net_modulus": "100 in3",
+        "net_centroid": "5 in",
+    }
+    entries = "".join(replacing(name, "logs", heights, figure) for name, figure in readers.items())
+    withdrawal = "- {withdraw: logs.slice_area}\n"
+    report = timberlint.check(BUILDING, rules=[amendment(tmp_path, WEIGHTLESS + entries + withdrawal)])
+    assert finding(report, "net-shear").limit.value == pytest.approx(2 / 3 * 150 * 0.9 * 30)
+
+
+def test_a_withdrawn_value_that_a_rule_still_rests_on_is_refused(tmp_path):
+    with pytest.raises(timberlint.InputError, match="'has_other_live' is not a field or value"):
+        load_pack(amendment(tmp_path, "- {withdraw: beams.has_other_live}\n"))

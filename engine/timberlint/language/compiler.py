@@ -213,10 +213,11 @@ class _Compiler:
                 raise ExpressionError(f"'{name}' takes {len(definition.parameters)} arguments.")
             for argument, (parameter, wanted) in zip(arguments, definition.parameters, strict=True):
                 expect(argument.type, wanted, f"The argument '{parameter}'")
-            former = self.namespace.value(kind, FORMER + name)
+            former = None if definition.is_amendment else self.namespace.value(kind, FORMER + name)
             return ValueRead(owner, in_force(definition, former), arguments)
-        if not arguments and (fact := self.namespace.fact(kind, name)):
-            return FactRead(owner, name, fact[1], fact[0])
+        if not arguments and (typed := self.namespace.fact(kind, name)):
+            type_, symbol = typed
+            return FactRead(owner, name, symbol, type_)
         if not arguments and isinstance(tree, ast.Name) and (table := self.namespace.table(name)):
             return Constant(table.rows, Type("list", kind=name), table.citation)
         known = [each for each in self.namespace.names(kind) if not each.startswith(FORMER)]

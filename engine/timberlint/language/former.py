@@ -16,7 +16,7 @@ FORMER = "former_"
 
 def in_force(current: Definition, former: Definition | None) -> Definition:
     """Return the definition that follows every value that an amendment has replaced."""
-    if former is None or former.is_amendment or current.is_amendment:
+    if former is None or former.is_amendment:
         return current
     followed, once_followed = _replacements(current), _replacements(former)
     if not (lost := once_followed - followed):

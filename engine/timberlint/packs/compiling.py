@@ -76,7 +76,11 @@ def compile_pack(folders: Sequence[Folder]) -> Pack:
     attempt(partial(_declare, kind, entry, names) for (kind, _), entry in contents.facts.items())
     attempt(partial(_check_manifest, folder.manifest, names) for folder in folders)
     vocabularies = attempt(partial(_vocabulary, entry, names) for entry in contents.vocabularies.values())
-    values = attempt(partial(_value, kind, entry, names) for (kind, _), entry in contents.values.items())
+    values = attempt(
+        partial(_value, kind, entry, names)
+        for (kind, _), entry in contents.values.items()
+        if not (folders[-1].is_amendment and _is_stranded(kind, entry, names))
+    )
     rules = attempt(
         partial(_rule, f"{manifest.id}/{name}", kind, entry, contents, names)
         for name, entry in contents.rules.items()
@@ -203,6 +207,20 @@ def _vocabulary(entry: Placed[VocabularySource], names: PackNamespace) -> Vocabu
         for beside, choices in source.unless_is.items():
             names.condition(f"{beside} in {list(choices)}", kind)
     return Vocabulary(source, table)
+
+
+def _is_stranded(kind: str, entry: Placed[ValueSource], names: PackNamespace) -> bool:
+    """Return whether an inherited value, which is not reported, reads something that has been withdrawn.
+
+    It may be newer than the amendment, so it is an error only for whatever still reads it.
+    """
+    if entry.is_amendment or entry.source.report:
+        return False
+    try:
+        names.definition(kind, entry.source.value)
+    except InputError:
+        return True
+    return False
 
 
 def _value(kind: str, entry: Placed[ValueSource], names: PackNamespace) -> Value:
