@@ -7,6 +7,7 @@ import pytest
 from random_buildings import facts, random_building, with_varied_members, without
 from timberlint.assemble.sources import make_options, read_source, taken_in
 from timberlint.evaluate.records import Graph
+from timberlint.language.formulas import Bundle
 from timberlint.language.node import Translated
 from timberlint.language.scope import Entity
 from timberlint.language.unknown import Absent, Unknown
@@ -17,6 +18,8 @@ from timberlint.packs.library import built_in_pack
 def described(datum):
     if isinstance(datum, Unknown):
         return type(datum), datum.missing, datum.low, datum.high, getattr(datum, "word", None)
+    if isinstance(datum, Bundle):
+        return datum.plain
     if isinstance(datum, tuple):
         return tuple(map(described, datum))
     return datum.label if isinstance(datum, Entity) else (type(datum), datum)
