@@ -25,7 +25,7 @@ __version__ = VERSION
 
 
 def __getattr__(name: str) -> object:
-    """The rest is imported on first use, so that the command line can tune Python before it loads."""
+    """Import a public name on first use, so that the command line can tune Python before the engine loads."""
     if name not in __all__:
         raise AttributeError(f"module 'timberlint' has no attribute '{name}'")
     return getattr(

@@ -18,7 +18,10 @@ def in_order(
     executor: "Executor | None",
     window: int | None = None,
 ) -> Iterator[Result]:
-    """``Executor.map`` would submit every item at once, and keep every result until it is read."""
+    """Yield the job's result for each item, with at most ``window`` in hand.
+
+    ``Executor.map`` would submit every item at once, and keep every result until it is read.
+    """
     if executor is None:
         yield from map(job, items)
         return

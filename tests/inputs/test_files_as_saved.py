@@ -10,9 +10,9 @@ import pytest
 
 import timberlint
 from helpers import CABIN
-from timberlint.assemble.sources import read_source
 from timberlint.inputs import content as reading
 from timberlint.inputs.content import read_content
+from timberlint.inputs.sources import read_source
 from timberlint.inputs.workbook import xlsx_archive
 from timberlint.problems import InputError
 from workbooks import refusal_of, saved, substance, workbook

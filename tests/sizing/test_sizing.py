@@ -5,9 +5,9 @@ import yaml
 
 import timberlint
 from helpers import CABIN, TESTS, finding
-from timberlint.assemble.sources import read_source
 from timberlint.evaluate.intake import take_in
 from timberlint.evaluate.options import Options
+from timberlint.inputs.sources import read_source
 from timberlint.sizing.least_sizes import sizes
 
 LOG = {"id": "log", "species": "LPP", "agency": "TP", "grade": "Unsawn", "shape": "round", "kerf": "none"}

@@ -1,11 +1,12 @@
 """Work ends when its client leaves. Each job here would never end otherwise, so nothing is timed."""
 
+import gc
 import json
 import socket
 import subprocess
 import sys
 import threading
-from concurrent.futures import wait
+from concurrent.futures import CancelledError, wait
 from contextlib import contextmanager
 from queue import Queue
 
@@ -14,9 +15,10 @@ import pytest
 import uvicorn
 
 from helpers import FAULTY, ROOT
+from timberlint.inputs import sources
 from timberlint.language.quantities import parse_quantity
 from timberlint.settings import Settings
-from timberlint.web import abandoning, requests
+from timberlint.web import abandoning
 from timberlint.web.app import create_app
 from timberlint.web.threads import Job
 
@@ -79,15 +81,15 @@ def endless():
 @pytest.mark.parametrize(
     ("route", "stage"),
     [
-        ("/api/check", "web.requests.read_any"),
+        ("/api/check", "inputs.sources.read_any"),
         ("/api/check", "assemble.sources.take_in"),
         ("/api/check?format=html", "render.documents.html.render"),
         ("/api/letter", "render.documents.letter.render"),
-        ("/api/convert?to=yaml", "web.api.write_building"),
-        ("/editor/open", "web.requests.read_any"),
-        ("/editor/import?spec_name=a&spec_bytes=0", "web.editor.read_model"),
+        ("/api/convert?to=yaml", "inputs.converting.write_building"),
+        ("/editor/open", "inputs.sources.read_any"),
+        ("/editor/import?spec_name=a&spec_bytes=0", "api.drafts.read_model"),
         ("/editor/preview", "assemble.sources.take_in"),
-        ("/editor/report?format=pdf", "web.editor.read_source"),
+        ("/editor/report?format=pdf", "render.page.drafts.read_source"),
         ("/editor/settling", "render.page.calculator.settling"),
     ],
 )
@@ -102,7 +104,7 @@ def test_work_ends_when_its_client_leaves_and_spoils_no_later_answer(server, end
 
 
 def test_work_that_is_waiting_its_turn_never_starts(server, endless, monkeypatch):
-    read, events, read_any, leaving = [], Queue(), requests.read_any, abandoning._leaving
+    read, events, read_any, leaving = [], Queue(), sources.read_any, abandoning._leaving
 
     def reading(content, name, rules):
         read.append(name)
@@ -113,7 +115,7 @@ def test_work_that_is_waiting_its_turn_never_starts(server, endless, monkeypatch
         await leaving(request)
         events.put("left")
 
-    monkeypatch.setattr(requests, "read_any", reading)
+    monkeypatch.setattr(sources, "read_any", reading)
     monkeypatch.setattr(abandoning, "_leaving", watched)
     with asking(server, "/api/check?name=first", b"{}"):
         assert endless.started.wait(PATIENCE)
@@ -150,3 +152,22 @@ def test_a_job_is_not_stopped_half_way_through_an_import(tmp_path, monkeypatch, 
         wait([job.outcome], 0.001)
     endless.released.set()
     assert job.outcome.result(PATIENCE).WHOLE
+
+
+def test_a_stop_leaves_the_garbage_collector_running(endless):
+    def stopped_before_it_can_resume():
+        gc.disable()
+        endless()
+
+    job = Job(stopped_before_it_can_resume)
+    try:
+        assert endless.started.wait(PATIENCE)
+        for _ in range(PATIENCE * 100):
+            job.try_to_stop()
+            if endless.ended.wait(0.01):
+                break
+        with pytest.raises(CancelledError):
+            job.outcome.result(PATIENCE)
+        assert gc.isenabled()
+    finally:
+        gc.enable()

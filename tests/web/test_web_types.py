@@ -117,7 +117,7 @@ def test_each_refusal_is_as_declared(client, document, route, status, request_):
 
 
 def test_an_internal_error_is_as_declared(document):
-    with serving(first="import timberlint.web.requests as it; it.read_any = None") as server:
+    with serving(first="import timberlint.inputs.sources as it; it.read_any = None") as server:
         for route in ROUTES:
             response = httpx.post(f"{server.url}api/{route}", json=FAILING, trust_env=False, timeout=60)
             assert_as_declared(document, response, 500)

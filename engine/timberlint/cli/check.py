@@ -1,32 +1,18 @@
 """``timberlint check``"""
 
 import os
-import tempfile
+import sys
+from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
+from contextlib import ExitStack
 from pathlib import Path
 
 import click
 
+from timberlint.api.checking import FORMATS, Catalogue, Part, format_for
+from timberlint.api.choices import Choices
 from timberlint.cli import options
-from timberlint.cli.companions import OwnFiles
-from timberlint.cli.files import buildings_in
-from timberlint.cli.output import (
-    BAD_INPUT,
-    FAILED,
-    INCOMPLETE,
-    Write,
-    complain,
-    destination,
-    refuse_overwriting,
-    tell,
-)
-from timberlint.cli.workers import Part, parts, shows_progress
-from timberlint.evaluate.options import Options
-from timberlint.packs.library import Library
-from timberlint.render.formats import FORMATS, Format, Tally, format_for
-from timberlint.render.style import Style
-from timberlint.settings import Settings
+from timberlint.cli.output import BAD_INPUT, FAILED, INCOMPLETE, Write, destination, tell
 
 
 @click.command()
@@ -54,90 +40,57 @@ from timberlint.settings import Settings
     "--jobs", "-j", type=click.IntRange(0), metavar="N", help="Processes to use. 0 is one for each core."
 )
 @click.option("--engine", type=options.choice("native", "durable"), help="What decides each status.")
-@options.with_settings
+@options.with_choices
 def check(
-    files: tuple[Path, ...],
-    format_: str | None,
-    output: Path | None,
-    spec: Path | None,
-    select: tuple[str, ...],
-    list_all: bool,
-    allow_empty: bool,
-    settings: Settings,
+    files: tuple[Path, ...], format_: str | None, output: Path | None, allow_empty: bool, choices: Choices
 ) -> int:
     """Check buildings, and report what passes and fails.
 
     Exits with 0 if nothing fails, 1 on a failure, 2 on bad input, and 3 if facts are missing.
     """
     format_ = format_ or format_for(output)
-    form, style = FORMATS[format_], Style(list_all, settings.paper, settings.templates)
-    brief = form.brief and not list_all and not settings.templates
-    wanted = replace(options.of(settings, select, spec), list_all=list_all, brief=brief)
-    # A faulty pack is reported once, not once for each building.
-    library = Library(wanted.rules)
-    for name in wanted.standards:
-        library.pack(name)
-    own = OwnFiles(settings, spec, click.get_current_context().params["config"])
-    buildings = buildings_in(files, own, allow_empty)
-    if not buildings:
+    catalogue = Catalogue(files, format_, choices, tell, allow_empty=allow_empty)
+    if not catalogue:
         tell(["No building was named, so none was checked."])
         return 0
-    refuse_overwriting(
-        output, [spec, *(each for each in buildings if isinstance(each, Path))], settings.rules
-    )
-    if not form.many and len(buildings) > 1:
+    choices.refuse_overwriting(output, catalogue.paths)
+    if not FORMATS[format_].many and len(catalogue) > 1:
         raise click.UsageError(f"--format {format_} takes one building. Use jsonl, or check each alone.")
-    tally = Tally()
     with destination(output, format_) as write:
-        results = parts(buildings, wanted, form, style, settings.jobs or os.cpu_count() or 1)
-        contents = _contents(results, form, tally)
-        if form.needs_totals or shows_progress(buildings):
-            _write_at_the_end(contents, form, tally, write)
-        else:
-            write(form.frame(tally)[0])
-            for content in contents:
-                write(content)
-    tell(_closing_words(tally, wanted))
-    return _exit_code(tally, settings.strict)
+        _check_all(catalogue, write, choices.settings.jobs or os.cpu_count() or 1)
+    tell(f"warning: {each}" for each in catalogue.warnings())
+    verdicts = catalogue.verdicts
+    if verdicts.total() > 1:
+        counted = ", ".join(f"{count} {verdict}" for verdict, count in sorted(verdicts.items()))
+        tell([f"{verdicts.total()} buildings: {counted}."])
+    return _exit_code(verdicts, choices.settings.strict)
 
 
-def _contents(results: Iterable[Part], form: Format, tally: Tally) -> Iterator[bytes]:
-    separator = b""
-    for part in results:
-        tally.add(part.tally)
-        complain(part.tally.problems)
-        if part.content:
-            yield separator + part.content
-            separator = form.separator
+def _check_all(catalogue: Catalogue, write: Write, jobs: int) -> None:
+    """Check and write the buildings, in several processes if asked, with a progress bar on a terminal."""
+    count = len(catalogue)
+    with ExitStack() as stack:
+        executor = None
+        if jobs > 1 and count > 1:
+            from timberlint.cli.workers import Workers
+
+            executor = stack.enter_context(Workers(min(jobs, count)))
+        parts = catalogue.check(executor, 4 * jobs)
+        shows_progress = count > 1 and sys.stderr.isatty()
+        # The reports are held until the bar is gone, since they may go to the same terminal.
+        catalogue.write(_with_bar(parts, count) if shows_progress else parts, write, hold=shows_progress)
 
 
-def _write_at_the_end(contents: Iterable[bytes], form: Format, tally: Tally, write: Write) -> None:
-    with tempfile.TemporaryFile() as spool:
-        spool.writelines(contents)
-        opening, closing = form.frame(tally)
-        write(opening)
-        spool.seek(0)
-        while lines := spool.readlines(2**20):
-            write(b"".join(lines))
-        write(closing)
+def _with_bar(parts: Iterable[Part], count: int) -> Iterator[Part]:
+    with click.progressbar(parts, count, "Checking", show_pos=True, file=sys.stderr) as bar:
+        yield from bar
 
 
-def _closing_words(tally: Tally, wanted: Options) -> Iterator[str]:
-    for project in dict.fromkeys(
-        each.project for each in wanted.waivers if each.project not in tally.waived_projects
-    ):
-        yield f"warning: No building is the project '{project}', so its waivers are unused."
-    yield from (f"warning: {each}" for each in tally.idle_waivers)
-    if tally.verdicts.total() > 1:
-        counted = ", ".join(f"{count} {verdict}" for verdict, count in sorted(tally.verdicts.items()))
-        yield f"{tally.verdicts.total()} buildings: {counted}."
-
-
-def _exit_code(tally: Tally, strict: bool) -> int:
+def _exit_code(verdicts: Counter[str], strict: bool) -> int:
     codes = {
         "error": BAD_INPUT,
         "fail": FAILED,
         "incomplete": INCOMPLETE,
         "conditional": INCOMPLETE * strict,
     }
-    return next((code for verdict, code in codes.items() if tally.verdicts[verdict]), 0)
+    return next((code for verdict, code in codes.items() if verdicts[verdict]), 0)

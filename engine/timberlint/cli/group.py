@@ -5,11 +5,10 @@ from importlib import import_module
 
 import click
 
+from timberlint import __version__
+from timberlint.api.messages import as_input_error, safe_text
 from timberlint.cli import INTERRUPTED
 from timberlint.cli.output import BAD_INPUT, complain
-from timberlint.problems import as_input_error
-from timberlint.render.inert import in_text, legible
-from timberlint.version import VERSION
 
 _MODULES = {
     "check": "check",
@@ -45,19 +44,22 @@ class _Commands(click.Group):
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
-@click.version_option(VERSION, prog_name="timberlint")
+@click.version_option(__version__, prog_name="timberlint")
 def command() -> None:
     """Check a log or timber building against ICC 400."""
 
 
 def run() -> int:
-    """Nothing but a failed check may exit with 1, which is click's and Python's code for any trouble."""
+    """Run the command, and return its exit code.
+
+    Only a failed check may give 1, though that is click's and Python's code for any trouble.
+    """
     try:
         code = command.main(prog_name="timberlint", standalone_mode=False) or 0
     except click.ClickException as error:
         # It may quote an argument, which may be any file's name.
         error.show(shown := io.StringIO())
-        click.echo(in_text(legible(shown.getvalue(), "\n")), err=True, nl=False)
+        click.echo(safe_text(shown.getvalue()), err=True, nl=False)
         code = BAD_INPUT
     except click.Abort:
         click.echo("Interrupted.", err=True)

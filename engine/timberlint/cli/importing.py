@@ -4,12 +4,10 @@ from pathlib import Path
 
 import click
 
-from timberlint.assemble.imported import with_doubts_stated
-from timberlint.assemble.sources import building_model, read_model_file, taken_in
+from timberlint.api.buildings import import_model
+from timberlint.api.choices import Choices
 from timberlint.cli import options
-from timberlint.cli.output import INCOMPLETE, deliver, refuse_overwriting, tell_of_import
-from timberlint.render.inert import in_yaml
-from timberlint.settings import Settings
+from timberlint.cli.output import INCOMPLETE, deliver, tell_of_import
 
 
 @click.command("import")
@@ -22,16 +20,11 @@ from timberlint.settings import Settings
     default=None,
     help="Exit with 3 if an element cannot be read, or the spec does not fit.",
 )
-@options.with_settings
-def import_(model: Path, spec: Path | None, output: Path | None, settings: Settings) -> int:
+@options.with_choices
+def import_(model: Path, output: Path | None, choices: Choices) -> int:
     """Turn an IFC model into a building file: YAML, JSON or a workbook, as --output ends."""
-    from timberlint.inputs.converting import write_building
-
-    refuse_overwriting(output, [model, spec])
-    document, _ = read_model_file(model, spec, settings.rules)
-    document, *_ = taken_in(document, options.of(settings))
-    suffix = output.suffix if output else ".yaml"
-    written = write_building(with_doubts_stated(document), suffix, building_model(settings.rules))
-    deliver(written if output else in_yaml(written.decode()), output, "building")
-    tell_of_import(document)
-    return INCOMPLETE if settings.strict and document.doubts else 0
+    choices.refuse_overwriting(output, [model])
+    content, remarks, doubts = import_model(model, output.suffix if output else None, choices)
+    deliver(content, output, "building")
+    tell_of_import(remarks, doubts)
+    return INCOMPLETE if choices.settings.strict and doubts else 0

@@ -2,17 +2,12 @@
 
 from collections.abc import Callable
 from functools import wraps
-from itertools import chain
 from pathlib import Path
 from typing import Any
 
 import click
 
-from timberlint.assemble.sources import make_options
-from timberlint.cli.output import refuse_overwriting
-from timberlint.evaluate.options import Options
-from timberlint.packs.library import built_in_pack, pack_ids
-from timberlint.settings import Settings, load_settings, settings_file
+from timberlint.api.choices import Choices
 
 FILE = click.Path(path_type=Path, readable=False)
 Command = Callable[..., Any]
@@ -23,12 +18,15 @@ def choice(*names: str) -> click.Choice[str]:
 
 
 def _pack_ids(context: click.Context, parameter: click.Parameter, typed: str) -> list[str]:
-    return [name for name in pack_ids() if name.startswith(typed)]
+    from timberlint.api.reference import built_in_standards
+
+    return [name for name in built_in_standards() if name.startswith(typed)]
 
 
 def _sections(context: click.Context, parameter: click.Parameter, typed: str) -> list[str]:
-    sections = (rule.source.section for name in pack_ids() for rule in built_in_pack(name).rules)
-    return [section for section in dict.fromkeys(sections) if section.startswith(typed)]
+    from timberlint.api.reference import built_in_sections
+
+    return [section for section in built_in_sections() if section.startswith(typed)]
 
 
 standards = click.option(
@@ -62,36 +60,15 @@ text_or_json = click.option(
 )
 
 
-def of(settings: Settings, select: tuple[str, ...] = (), spec: Path | None = None) -> Options:
-    return make_options(
-        settings.standards,
-        select,
-        settings.units,
-        False,
-        settings.rules,
-        settings.waivers,
-        settings.engine,
-        spec,
-    )
-
-
-def with_settings(command: Command) -> Command:
-    """Lays the options that are also settings over the settings file, as one ``settings`` argument."""
+def with_choices(command: Command) -> Command:
+    """Lay the options over the settings file, and pass them to the command as one ``choices`` argument."""
 
     @click.option("--config", type=FILE, help="The settings file. By default, the nearest timberlint.toml.")
     @wraps(command)
     def wrapper(config: Path | None, **arguments: Any) -> Any:
-        given = {name: arguments.pop(name) for name in Settings.model_fields if name in arguments}
-        stated = {name: value for name, value in given.items() if value is not None and value != ()}
-        file = settings_file(config)
-        settings = load_settings(file).model_copy(update=stated)
-        in_packs = (
-            each
-            for folder in settings.rules
-            for end in ("yaml", "yml", "csv")
-            for each in folder.rglob(f"*.{end}")
-        )
-        refuse_overwriting(arguments.get("output"), chain([file, settings.waivers], in_packs))
-        return command(settings=settings, **arguments)
+        given = {name: arguments.pop(name) for name in Choices.names() if name in arguments}
+        choices = Choices.load(config).but(**given)
+        choices.refuse_overwriting_settings(arguments.get("output"))
+        return command(choices=choices, **arguments)
 
     return wrapper

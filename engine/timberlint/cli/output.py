@@ -1,25 +1,22 @@
-"""Where reports and complaints go."""
+"""Writes outputs to a file or the terminal, and messages to standard error."""
 
 import errno
 import os
 import sys
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TextIO
 
-from timberlint.inputs.text.document import Document
-from timberlint.problems import Problem, refusal
-from timberlint.render.formats import FORMATS
-from timberlint.render.inert import in_text
-from timberlint.render.plain import one_line
+from timberlint import Problem
+from timberlint.api.messages import refusal, safe_lines
 
 FAILED, BAD_INPUT, INCOMPLETE = 1, 2, 3
 Write = Callable[[bytes], object]
 
 
 def show(content: str | bytes) -> None:
-    """Text is fitted to the console's encoding. Bytes go as they are."""
+    """Write to standard output. Text is fitted to the console's encoding, and bytes go as they are."""
     try:
         if isinstance(content, str):
             _print(content, sys.stdout)
@@ -39,11 +36,12 @@ def complain(problems: Iterable[Problem]) -> None:
 
 
 def tell(lines: Iterable[str]) -> None:
-    _print(in_text("".join(f"{one_line(line)}\n" for line in lines)), sys.stderr)
+    """Write some messages to standard error, a line each."""
+    _print(safe_lines(lines), sys.stderr)
 
 
-def tell_of_import(document: Document) -> None:
-    tell([*document.remarks, *(f"warning: {doubt}" for doubt in document.doubts)])
+def tell_of_import(remarks: Iterable[str], doubts: Iterable[str]) -> None:
+    tell([*remarks, *(f"warning: {doubt}" for doubt in doubts)])
 
 
 def _print(text: str, stream: TextIO) -> None:
@@ -52,34 +50,26 @@ def _print(text: str, stream: TextIO) -> None:
     stream.flush()
 
 
-def refuse_overwriting(
-    output: Path | None, inputs: Iterable[Path | None], rules: Sequence[Path] = ()
-) -> None:
-    """Refuse an output that is an input, or a schedule in one. ``rules`` may declare more schedules."""
-    sources = (each for each in inputs if each and each.exists())
-    if output and output.exists() and any(_is_in(output, each, rules) for each in sources):
-        raise refusal("The output would replace an input. Choose another name.", str(output))
+def _is_binary(format_: str) -> bool:
+    from timberlint.api.checking import FORMATS
 
-
-def _is_in(output: Path, source: Path, rules: Sequence[Path]) -> bool:
-    if source.is_dir() and output.resolve().parent.samefile(source):
-        from timberlint.assemble.sources import building_model
-        from timberlint.inputs.workbook.schedules import may_be_schedule
-
-        return may_be_schedule(output, building_model(rules))
-    return output.samefile(source)
+    return format_ in FORMATS and FORMATS[format_].binary
 
 
 def deliver(content: str | bytes, output: Path | None, format_: str = "text") -> None:
+    """Write a whole output to the file, or else to standard output."""
     with destination(output, format_) as write:
         write(content.encode() if isinstance(content, str) else content)
 
 
 @contextmanager
 def destination(output: Path | None, format_: str) -> Iterator[Write]:
-    """A file is written whole or not at all, and is left as it was if there is nothing to write."""
+    """Give a function that writes to the file, or else to standard output.
+
+    A file is written whole or not at all, and is left as it was if there is nothing to write.
+    """
     if output is None:
-        if format_ in FORMATS and FORMATS[format_].binary and sys.stdout.isatty():
+        if sys.stdout.isatty() and _is_binary(format_):
             raise refusal(f"A terminal cannot show {format_}. Name a file with --output.")
         yield (lambda data: show(data.decode())) if format_ == "text" else show
         return

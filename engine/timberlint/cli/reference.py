@@ -1,57 +1,43 @@
 """Commands that describe the rules and formats."""
 
-import json
 from pathlib import Path
 
 import click
 
+from timberlint.api import reference
+from timberlint.api.choices import Choices
 from timberlint.cli import options
 from timberlint.cli.output import complain, deliver, show, tell
-from timberlint.packs.library import Library, load_pack
-from timberlint.packs.pack import Pack
-from timberlint.render.inert import in_json
-from timberlint.settings import Settings
-
-
-def _packs(settings: Settings) -> list[Pack]:
-    library = Library(settings.rules)
-    return [library.pack(name) for name in settings.standards or library.ids]
 
 
 @click.command()
 @click.argument("section")
 @options.standards
 @options.rules
-@options.with_settings
-def explain(section: str, settings: Settings) -> None:
+@options.with_choices
+def explain(section: str, choices: Choices) -> None:
     """Show a section's rules, formulas, examples and readings.
 
     SECTION may also be the name or id of a rule, or the name of a value.
     """
-    from timberlint.render.documents import explanation
-
-    show(explanation.explain(_packs(settings), section))
+    show(reference.explain(section, choices))
 
 
 @click.group(invoke_without_command=True)
 @options.standards
 @options.rules
-@options.with_settings
-def rules(settings: Settings) -> None:
+@options.with_choices
+def rules(choices: Choices) -> None:
     """List the rules; or test a pack of your own, or export one."""
-    from timberlint.render.documents import explanation
-
     if not click.get_current_context().invoked_subcommand:
-        show(explanation.list_rules(_packs(settings)))
+        show(reference.list_rules(choices))
 
 
 @rules.command()
 @click.argument("folder", type=options.FILE)
 def test(folder: Path) -> int:
     """Run the examples of the pack in a folder. Exits with 1 if any fails."""
-    from timberlint.evaluate.examples import run_own_examples
-
-    run = run_own_examples(load_pack(folder), str(folder))
+    run = reference.run_examples(folder)
     complain(run.failures)
     tell(f"note: The pack changes the result of an inherited example: {title}." for title in run.changed)
     tell(f"warning: {rule} has no examples." for rule in run.untested)
@@ -63,25 +49,20 @@ def test(folder: Path) -> int:
 @options.standards
 @options.rules
 @options.output
-@options.with_settings
-def export(output: Path | None, settings: Settings) -> None:
+@options.with_choices
+def export(output: Path | None, choices: Choices) -> None:
     """Print the rules as durable_rules rulesets, in JSON."""
-    from timberlint.evaluate.rete import ruleset
-
-    rulesets = {name: each for pack in _packs(settings) for name, each in ruleset.export(pack).items()}
-    deliver(in_json(json.dumps(rulesets, indent=1)) + "\n", output)
+    deliver(reference.export_rules(choices), output)
 
 
 @click.command()
 @options.standards
 @options.rules
 @options.text_or_json
-@options.with_settings
-def coverage(format_: str | None, settings: Settings) -> None:
+@options.with_choices
+def coverage(format_: str | None, choices: Choices) -> None:
     """Show how each clause of each standard is handled."""
-    from timberlint.render.documents import ledger
-
-    show((ledger.as_json if format_ == "json" else ledger.as_text)(_packs(settings)))
+    show(reference.coverage(choices, as_json=format_ == "json"))
 
 
 @click.command()
@@ -90,9 +71,7 @@ def coverage(format_: str | None, settings: Settings) -> None:
 )
 @options.output
 @options.rules
-@options.with_settings
-def schema(name: str, output: Path | None, settings: Settings) -> None:
+@options.with_choices
+def schema(name: str, output: Path | None, choices: Choices) -> None:
     """Print the JSON Schema of a building, a report, a rule pack or a waiver file."""
-    from timberlint.json_schemas import schema_text
-
-    deliver(schema_text(name, settings.rules), output)
+    deliver(reference.schema(name, choices), output)

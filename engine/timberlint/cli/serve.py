@@ -5,12 +5,10 @@ import socket
 
 import click
 
+from timberlint.api.choices import Choices
+from timberlint.api.messages import needing, refusal
 from timberlint.cli import options
 from timberlint.cli.output import tell
-from timberlint.extras import needing
-from timberlint.packs.library import Library
-from timberlint.problems import refusal
-from timberlint.settings import Settings
 
 
 @click.command()
@@ -36,8 +34,8 @@ from timberlint.settings import Settings
 @options.rules
 @options.waivers
 @options.templates
-@options.with_settings
-def serve(port: int, host: str, hosts: tuple[str, ...], max_body: int, settings: Settings) -> None:
+@options.with_choices
+def serve(port: int, host: str, hosts: tuple[str, ...], max_body: int, choices: Choices) -> None:
     """Serve the web page and the HTTP API."""
     with needing("web", "The web page"):
         import uvicorn
@@ -45,11 +43,9 @@ def serve(port: int, host: str, hosts: tuple[str, ...], max_body: int, settings:
         from timberlint.web.app import create_app
 
     # Faulty rules or waivers are for whoever starts the server to hear of, not its users.
-    library = Library(options.of(settings).rules)
-    for name in library.ids:
-        library.pack(name)
+    choices.refuse_if_faulty()
     address = "127.0.0.1" if host in ("", "0.0.0.0") else host
-    app = create_app(settings, (address, *hosts), max_body * 2**20)
+    app = create_app(choices.settings, (address, *hosts), max_body * 2**20)
     try:
         listener = socket.create_server((host, port), backlog=256)
     except OSError as error:

@@ -1,68 +1,54 @@
-"""Checks and renders each building of a run, in this process or in several."""
+"""A pool of processes that Ctrl-C stops cleanly: each drops its work, and only the main process answers."""
 
-import sys
-from collections import Counter
-from collections.abc import Iterator, Sequence
-from contextlib import ExitStack
-from dataclasses import replace
-from functools import partial
-from pathlib import Path
-from typing import NamedTuple
+import signal
+from collections.abc import Callable
+from concurrent.futures import Future, ProcessPoolExecutor
+from typing import Any, TypeVar
 
-import click
+Result = TypeVar("Result")
 
-from timberlint.assemble.sources import check_source
-from timberlint.batch import in_order
-from timberlint.cli import interrupts
-from timberlint.evaluate.options import Options
-from timberlint.problems import InputError, as_input_error
-from timberlint.render.formats import Format, Tally
-from timberlint.render.style import Style
-from timberlint.report import Report
+# Windows allows no more.
+_MOST_WORKERS = 61
+_busy = _interrupted = False
 
 
-class Part(NamedTuple):
-    content: bytes
-    tally: Tally
+class Workers(ProcessPoolExecutor):
+    """The pool. Leaving its ``with`` block cancels whatever has not started."""
+
+    def __init__(self, count: int) -> None:
+        super().__init__(min(count, _MOST_WORKERS), initializer=_start_worker)
+
+    def submit(self, job: Callable[..., Result], /, *arguments: Any, **keywords: Any) -> Future[Result]:
+        return super().submit(_until_interrupted, job, *arguments, **keywords)
+
+    def __exit__(self, *_: object) -> None:
+        # A second Ctrl-C in the middle of this would leave the workers waiting for ever.
+        handler = signal.signal(signal.SIGINT, signal.SIG_IGN)
+        try:
+            self.shutdown(cancel_futures=True)
+        finally:
+            signal.signal(signal.SIGINT, handler)
 
 
-def shows_progress(buildings: Sequence[object]) -> bool:
-    return len(buildings) > 1 and sys.stderr.isatty()
+def _start_worker() -> None:
+    signal.signal(signal.SIGINT, _on_interrupt)
 
 
-def parts(
-    buildings: Sequence[Path | InputError], options: Options, form: Format, style: Style, jobs: int
-) -> Iterator[Part]:
-    # Where two buildings have one name, only their paths tell their reports apart.
-    names = Counter(each.name for each in buildings if isinstance(each, Path))
-    job = partial(_part, options, form, style, frozenset(name for name in names if names[name] > 1))
-    with ExitStack() as stack:
-        executor = None
-        if jobs > 1 and len(buildings) > 1:
-            from concurrent.futures import ProcessPoolExecutor
-
-            executor = ProcessPoolExecutor(min(jobs, len(buildings), 61), initializer=interrupts.start_worker)
-            stack.callback(interrupts.shut_down, executor)
-            job = partial(interrupts.until_interrupted, job)
-        results = in_order(job, buildings, executor, 4 * jobs)
-        if shows_progress(buildings):
-            bar = click.progressbar(results, len(buildings), "Checking", show_pos=True, file=sys.stderr)
-            yield from stack.enter_context(bar)
-        else:
-            yield from results
+def _on_interrupt(*_: object) -> None:
+    """Note the interrupt, and raise it only within a job. Anywhere else it would kill the worker."""
+    global _busy, _interrupted
+    _interrupted = True
+    if _busy:
+        _busy = False
+        raise KeyboardInterrupt
 
 
-def _part(
-    options: Options, form: Format, style: Style, shared_names: frozenset[str], building: Path | InputError
-) -> Part:
-    path = building.as_posix() if isinstance(building, Path) else building.problems[0].file
-    style = replace(style, path=path)
+def _until_interrupted(job: Callable[..., Result], /, *arguments: Any, **keywords: Any) -> Result:
+    global _busy
     try:
-        result = check_source(building, options) if isinstance(building, Path) else building
-        if isinstance(result, Report) and Path(path).name in shared_names:
-            name = path.encode(errors="replace").decode()
-            result = result.model_copy(update={"input": result.input.model_copy(update={"name": name})})
-        return Part(form.render(result, style), form.tally(result))
-    except Exception as error:
-        refusal = as_input_error(error, path)
-        return Part(form.render(refusal, style), form.tally(refusal))
+        _busy = True
+        if _interrupted:
+            raise KeyboardInterrupt
+        return job(*arguments, **keywords)
+    finally:
+        _busy = False

@@ -1,8 +1,7 @@
-"""What a check can be asked to do differently. It can be sent to another process."""
+"""The options of a check. They are plain data, so that they can be sent to another process."""
 
-from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from timberlint.language.units import UnitSystem
 
@@ -12,8 +11,7 @@ if TYPE_CHECKING:
 Engine = Literal["native", "durable"]
 
 
-@dataclass(frozen=True)
-class Options:
+class Options(NamedTuple):
     standards: tuple[str, ...] = ()
     rules: tuple[Path, ...] = ()
     select: tuple[str, ...] = ()
@@ -22,6 +20,4 @@ class Options:
     engine: Engine = "native"
     list_all: bool = False
     spec: Path | None = None
-    """What an IFC model cannot say about itself."""
-    brief: bool = False
-    """Leaves out the working of a pass, for an output that would not show it."""
+    """The file of facts that an IFC model lacks."""

@@ -8,10 +8,9 @@ A module whose output can hold several reports may also have:
 """
 
 from collections import Counter
-from dataclasses import dataclass, field
 from importlib import import_module
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from timberlint.problems import InputError, Problem
 from timberlint.render import design_basis, wording
@@ -19,37 +18,42 @@ from timberlint.render.style import Style
 from timberlint.report import Report
 
 
-@dataclass
 class Tally:
     """What is kept of a run's reports once each has been written."""
 
-    counts: Counter[str] = field(default_factory=Counter)
-    verdicts: Counter[str] = field(default_factory=Counter)
-    """An unusable file counts as ``error``."""
-    rules: dict[str, tuple[str, str]] = field(default_factory=dict)
-    """By id: the title and the citation."""
-    problems: list[Problem] = field(default_factory=list)
-    cautions: dict[str, None] = field(default_factory=dict)
-    waived_projects: set[str] = field(default_factory=set)
-    empty: int = 0
-    """How many buildings had nothing checked."""
-    idle_waivers: list[str] = field(default_factory=list)
-    design_bases: list[tuple[str, list[str]]] = field(default_factory=list)
-    """Each building's file name, and its design basis."""
+    def __init__(self) -> None:
+        self.counts: Counter[str] = Counter()
+        self.verdicts: Counter[str] = Counter()
+        """An unusable file counts as ``error``."""
+        self.problems: list[Problem] = []
+        self.waived_projects: set[str] = set()
+        self.idle_waivers: list[str] = []
+        self.cautions: dict[str, None] = {}
+        self.empty = 0
+        """How many buildings had nothing checked."""
+        self.rules: dict[str, tuple[str, str]] = {}
+        """By id: the title and the citation."""
+        self.design_bases: list[tuple[str, list[str]]] = []
+        """Each building's file name, and its design basis."""
 
-    @classmethod
-    def of(cls, result: Report | InputError) -> "Tally":
+    def count(self, result: Report | InputError) -> None:
+        """Count what every run needs for its closing words and its exit code."""
         if isinstance(result, InputError):
-            return cls(verdicts=Counter(["error"]), problems=list(result.problems))
-        rules = {each.rule: (each.title, f"{each.rests_on} {each.section}") for each in result.findings}
-        idle = wording.idle_waivers(result)
-        cautions = dict.fromkeys(filter(None, (wording.partial(result), *idle, *wording.amendments(result))))
-        counts, projects = (
-            Counter[str](each.status for each in result.findings),
-            {each.project for each in result.waivers},
-        )
-        empty = int(wording.is_empty(result))
-        return cls(counts, Counter([result.verdict]), rules, [], cautions, projects, empty, idle)
+            self.verdicts["error"] += 1
+            self.problems += result.problems
+            return
+        self.verdicts[result.verdict] += 1
+        self.waived_projects |= {each.project for each in result.waivers}
+        self.idle_waivers += wording.idle_waivers(result)
+
+    def count_for_frame(self, report: Report) -> None:
+        """Count what only a format's frame shows."""
+        self.counts.update(each.status for each in report.findings)
+        self.rules |= {each.rule: (each.title, f"{each.rests_on} {each.section}") for each in report.findings}
+        cautions = (wording.partial(report), *wording.idle_waivers(report), *wording.amendments(report))
+        self.cautions |= dict.fromkeys(filter(None, cautions))
+        self.empty += wording.is_empty(report)
+        self.design_bases.append((report.input.name, design_basis.lines(report)))
 
     def add(self, other: "Tally") -> None:
         self.counts += other.counts
@@ -63,15 +67,14 @@ class Tally:
         self.waived_projects |= other.waived_projects
 
 
-@dataclass(frozen=True)
-class Format:
+class Format(NamedTuple):
+    """An output format. Its module is imported when it is first used."""
+
     module: str
     suffixes: tuple[str, ...] = ()
     many: bool = False
     """Whether one output can hold several reports."""
     binary: bool = False
-    brief: bool = False
-    """Whether it can do without the working of a pass, unless it is to list all."""
 
     def _part(self, name: str, default: Any = None) -> Any:
         return getattr(import_module(f"timberlint.render.{self.module}"), name, default)
@@ -90,37 +93,41 @@ class Format:
         return self._part("frame") is not None
 
     def frame(self, tally: Tally) -> tuple[bytes, bytes]:
+        """Return what goes before the reports, and what goes after them."""
         opening, closing = (
             self._part("frame")(tally) if self.needs_totals else (self._part("OPENING", ""), "")
         )
         return opening.encode(), closing.encode()
 
     def tally(self, result: Report | InputError) -> Tally:
-        """The design basis is kept only for a frame, so that a streamed run's memory stays flat."""
-        tally = Tally.of(result)
+        """Return one result's tally. Most is kept only for a frame, so a streamed run's memory stays flat."""
+        tally = Tally()
+        tally.count(result)
         if self.needs_totals and isinstance(result, Report):
-            tally.design_bases.append((result.input.name, design_basis.lines(result)))
+            tally.count_for_frame(result)
         return tally
 
     def whole(self, report: Report, style: Style) -> bytes:
+        """Return the complete output for one report."""
         return self.render(report, style).join(self.frame(self.tally(report)))
 
 
 FORMATS = {
-    "text": Format("documents.text", (".txt",), many=True, brief=True),
+    "text": Format("documents.text", (".txt",), many=True),
     "json": Format("gates.json_report", (".json",)),
     "jsonl": Format("gates.jsonl", (".jsonl",), many=True),
     "html": Format("documents.html", (".html", ".htm")),
     "pdf": Format("documents.pdf", (".pdf",), binary=True),
-    "markdown": Format("documents.markdown", (".md", ".markdown"), many=True, brief=True),
+    "markdown": Format("documents.markdown", (".md", ".markdown"), many=True),
     "csv": Format("gates.csv_report", (".csv",), many=True),
-    "sarif": Format("gates.sarif", (".sarif",), many=True, brief=True),
-    "junit": Format("gates.junit", (".xml",), many=True, brief=True),
-    "github": Format("gates.github", many=True, brief=True),
+    "sarif": Format("gates.sarif", (".sarif",), many=True),
+    "junit": Format("gates.junit", (".xml",), many=True),
+    "github": Format("gates.github", many=True),
     "bcf": Format("gates.bcf", (".bcf", ".bcfzip"), binary=True),
 }
 
 
 def format_for(output: Path | None) -> str:
+    """Return the format that a file's suffix names, or else text."""
     suffix = output.suffix.lower() if output else ""
     return next((name for name, each in FORMATS.items() if suffix in each.suffixes), "text")

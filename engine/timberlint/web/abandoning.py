@@ -19,7 +19,10 @@ _CLIENT_LEFT = 499
 
 
 def stops_if_abandoned(route: Callable[..., T]) -> Callable[..., Awaitable[T]]:
-    """The route must take the body, since listening for the client's leaving would discard it."""
+    """Run a route in a thread that is stopped if its client leaves.
+
+    The route must take the body, since listening for the client's leaving would discard it.
+    """
 
     async def attended(request: Request, **arguments: Any) -> T:
         leaving = asyncio.create_task(_leaving(request))

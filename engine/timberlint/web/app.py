@@ -9,9 +9,9 @@ from fastapi.exceptions import RequestValidationError
 from fastapi.middleware.trustedhost import TrustedHostMiddleware
 from fastapi.responses import JSONResponse
 
-from timberlint.problems import InputError, Problem, as_input_error
-from timberlint.settings import Settings
-from timberlint.version import VERSION
+from timberlint import InputError, Problem, __version__
+from timberlint.api.choices import Choices, Settings
+from timberlint.api.messages import as_input_error
 from timberlint.web import abandoning, api, editor, openapi, page
 from timberlint.web.requests import Site
 
@@ -25,9 +25,10 @@ _HEADERS = {
 
 
 def create_app(settings: Settings, hosts: Sequence[str] = (), largest_body: int = 16 * 2**20) -> FastAPI:
+    """Return the application. It answers only to this machine's own names and to ``hosts``."""
     app = FastAPI(
         title="timberlint",
-        version=VERSION,
+        version=__version__,
         servers=openapi.SERVERS,
         # FastAPI's own documentation pages load from a CDN.
         docs_url=None,
@@ -35,7 +36,8 @@ def create_app(settings: Settings, hosts: Sequence[str] = (), largest_body: int 
         # A redirect would drop a proxy's prefix.
         redirect_slashes=False,
     )
-    app.state.site = Site(settings, largest_body)
+    # The second engine shares its networks between checks, so a job that used it could not be stopped safely.
+    app.state.site = Site(Choices(settings).but(engine="native"), largest_body)
     app.state.turns = asyncio.Semaphore(abandoning.MOST_AT_ONCE)
     app.include_router(api.router)
     app.include_router(editor.router, prefix="/editor", include_in_schema=False)

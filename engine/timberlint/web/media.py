@@ -1,6 +1,6 @@
 """The media type of everything served. ``mimetypes`` reads the Windows registry, which is often wrong."""
 
-from timberlint.render.formats import FORMATS
+from timberlint.api.checking import FORMATS
 
 BY_SUFFIX = {
     ".bcf": "application/zip",

@@ -5,8 +5,8 @@ from typing import Any, get_args
 
 from pydantic import BaseModel
 
-from timberlint.problems import Problem
-from timberlint.report import Verdict
+from timberlint import Problem
+from timberlint.api.checking import Verdict
 
 VERDICT_HEADER = "X-Timberlint-Verdict"
 # Relative to the document, so that it holds under whatever prefix a proxy adds.
@@ -53,7 +53,7 @@ ERRORS: dict[int | str, dict[str, Any]] = {
 def success(
     description: str, media_types: Iterable[str], *, has_verdict: bool, model: type[BaseModel] | None = None
 ) -> dict[int | str, dict[str, Any]]:
-    """``model`` describes the answer in JSON."""
+    """Describe a route's answer with status 200. ``model`` describes its JSON."""
     answer: dict[str, Any] = {"description": description, "content": _content(*media_types)}
     if model:
         answer["model"], answer["content"]["application/json"] = model, {}

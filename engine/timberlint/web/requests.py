@@ -1,41 +1,18 @@
 """What the routes take from a request."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import cached_property
-from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Literal, NamedTuple
 
 from fastapi import Depends, HTTPException, Query, Request
 
-from timberlint.assemble.sources import input_of, make_options, read_any
-from timberlint.evaluate.options import Options
-from timberlint.inputs.text.document import Document
-from timberlint.report import Input
-from timberlint.settings import Settings
+from timberlint.api.checking import Upload
+from timberlint.api.choices import Choices
 
 
-@dataclass(frozen=True)
-class Site:
+class Site(NamedTuple):
     """What whoever runs the server has chosen."""
 
-    settings: Settings
+    choices: Choices
     largest_body: int
-
-
-@dataclass(frozen=True)
-class Upload:
-    content: bytes
-    name: str
-    rules: Sequence[Path]
-
-    @cached_property
-    def document(self) -> Document:
-        return read_any(self.content, self.name, self.rules)
-
-    @property
-    def source(self) -> Input:
-        return input_of(self.name, self.content)
 
 
 def _site(request: Request) -> Site:
@@ -60,10 +37,10 @@ async def _upload(
         if len(content) > site.largest_body:
             raise too_large
     is_json = "json" in request.headers.get("content-type", "")
-    return Upload(bytes(content), name or ("building.json" if is_json else "building"), site.settings.rules)
+    return Upload(bytes(content), name or ("building.json" if is_json else "building"))
 
 
-def _options(
+def _choices(
     site: SiteOf,
     standard: Annotated[
         list[str] | None, Query(description="Rule packs, in place of the building's own.")
@@ -77,13 +54,11 @@ def _options(
     list_all: Annotated[
         bool, Query(alias="all", description="Show every working, and what does not apply.")
     ] = False,
-) -> Options:
-    settings = site.settings
-    standards = standard or settings.standards
-    return make_options(
-        standards, select or (), units or settings.units, list_all, settings.rules, settings.waivers
+) -> Choices:
+    return site.choices.but(
+        standards=tuple(standard or ()), select=tuple(select or ()), units=units, list_all=list_all
     )
 
 
 Body = Annotated[Upload, Depends(_upload)]
-Wanted = Annotated[Options, Depends(_options)]
+Wanted = Annotated[Choices, Depends(_choices)]

@@ -1,6 +1,7 @@
 """A job in a thread of its own, which another thread can stop."""
 
 import ctypes
+import gc
 import subprocess
 import sys
 import threading
@@ -15,15 +16,21 @@ T = TypeVar("T")
 # Code that changes only the job's own data.
 _MAY_STOP_IN = ("timberlint.", "json.", "yaml.", "xml.")
 # Code that builds what later jobs will share, or has temporary files to remove.
-_MUST_FINISH = ("importlib.", "pydantic._internal.", "timberlint.packs.", "openpyxl.writer.")
+_MUST_FINISH = (
+    "importlib.",
+    "pydantic._internal.",
+    "timberlint.cache.",
+    "timberlint.packs.",
+    "openpyxl.writer.",
+)
 
 
 class Stopped(BaseException):
-    """Not an ``Exception``, so that no reader takes it for a damaged file."""
+    """Raised in a job to stop it. It is no ``Exception``, so that no reader takes it for a damaged file."""
 
 
 class Job(Generic[T]):
-    """It starts at once. It is stopped as Ctrl-C would stop it, so the engine need not keep asking."""
+    """Runs some work at once. It is stopped as Ctrl-C would stop it, so the engine need not keep asking."""
 
     def __init__(self, work: Callable[[], T]) -> None:
         self.outcome: Future[T] = Future()
@@ -32,14 +39,14 @@ class Job(Generic[T]):
 
     def _run(self, work: Callable[[], T]) -> None:
         try:
-            self.outcome.set_result(work())
+            self.outcome.set_result(_leaving_collector_on(work))
         except Stopped:
             self.outcome.cancel()
         except BaseException as error:
             self.outcome.set_exception(error)
 
     def try_to_stop(self) -> None:
-        """Does nothing at an unsafe moment, so call it until the outcome is done."""
+        """Stop the job, unless this is an unsafe moment. So call it until the outcome is done."""
         ident = self._thread.ident
         if ident is None or self.outcome.done() or not (innermost := sys._current_frames().get(ident)):
             return
@@ -50,6 +57,17 @@ class Job(Generic[T]):
                 frame.f_locals["self"].kill()
         if _may_stop(stack):
             ctypes.pythonapi.PyThreadState_SetAsyncExc(ctypes.c_ulong(ident), ctypes.py_object(Stopped))
+
+
+def _leaving_collector_on(work: Callable[[], T]) -> T:
+    """Do the work, and see that garbage is collected afterwards.
+
+    A check pauses the collector for the whole process, and a stop may land just before it would resume.
+    """
+    try:
+        return work()
+    finally:
+        gc.enable()
 
 
 def _may_stop(stack: list[FrameType]) -> bool:

@@ -2,7 +2,7 @@
 
 import pytest
 
-from timberlint.assemble.sources import read_source
+from timberlint.inputs.sources import read_source
 from timberlint.inputs.workbook import assembly, schedules
 from workbooks import faults, refusal_of, said, substance, workbook
 

@@ -1,7 +1,6 @@
 """The quick settling calculator. It describes a wall for each method, and lets the rules do the rest."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -46,7 +45,7 @@ def settling(question: Question, options: Options) -> list[dict[str, Any]]:
         for number, (_, choices) in enumerate(declared.methods)
     ]
     building = {"site": {"climate_zone": question.climate_zone}, "logs": [log], "walls": walls}
-    figures = Figures(check_source(building, replace(options, standards=(), brief=True)))
+    figures = Figures(check_source(building, options._replace(standards=())))
     return [
         _row(figures, declared, wall["id"]) | {"method": title}
         for wall, (title, _) in zip(walls, declared.methods, strict=True)

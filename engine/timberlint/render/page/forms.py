@@ -32,6 +32,7 @@ _LABELS = {
 
 
 def describe(packs: Sequence[Pack], building: type[Building]) -> dict[str, Any]:
+    """Return the fields of the building and of each list, and the standards to choose from."""
     whole, kinds = _fields("building", building, packs), element_lists(building)
     lists = [
         each

@@ -7,9 +7,10 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
-from timberlint.assemble.sources import BuildingSource, check_source, make_options
+from timberlint.assemble.sources import check_source, make_options
 from timberlint.batch import in_order
 from timberlint.evaluate.options import Options
+from timberlint.inputs.sources import BuildingSource
 from timberlint.problems import InputError, as_input_error, refusal
 from timberlint.report import Report
 

@@ -1,4 +1,4 @@
-"""Knows the files that are kept beside buildings, such as schemas, waivers and saved reports.
+"""Recognises the files that are kept beside buildings, such as schemas, waivers and saved reports.
 
 A file that is in doubt is no companion, so it is checked as a building, and refused if it is not one.
 """
@@ -20,6 +20,8 @@ from timberlint.settings import Settings
 
 
 class Companion(NamedTuple):
+    """What a file is instead of a building, and how loudly to say that it is passed over."""
+
     what: str
     level: str = "note"
 
@@ -50,12 +52,15 @@ _LISTS = (
     *(({key}, IDLE_PACK) for key in ENTRY_MODELS),
 )
 _FACTS = Building.model_fields.keys() - {"editor_schema", "format"}
+_BUILDINGS_OWN = _FACTS - {"project", "standards"}
+"""The keys of a building that a saved report does not share."""
+_OPENING = 8192
 _MARKED_WITHIN = 2**20
 _TEXT = (".yaml", ".yml", ".json", ".sarif")
 
 
 class OwnFiles:
-    """What the run has loaded besides buildings."""
+    """The files that a run has loaded besides buildings: waivers, a spec, settings, packs and templates."""
 
     def __init__(self, settings: Settings, spec: Path | None, config: Path | None) -> None:
         files = (
@@ -82,7 +87,7 @@ def is_pack_tables(folder: Path) -> bool:
 
 
 def by_place(path: Path, own: OwnFiles) -> Companion | None:
-    """For a file whose name is not a building's."""
+    """Return what a file is, by its name and folder or else its content. It is not named as a building."""
     if not os.path.isfile(path):  # noqa: PTH113  Path.is_file raises where the folder above is closed to us.
         return None
     folder = path.resolve().parent
@@ -96,6 +101,7 @@ def by_place(path: Path, own: OwnFiles) -> Companion | None:
 
 
 def by_content(path: Path) -> Companion | None:
+    """Return what a file's keys show it to be, or None if it may be a building."""
     data = _data(path)
     if isinstance(data, list):
         kinds = {_kind(entry, _LISTS) for entry in data}
@@ -105,7 +111,7 @@ def by_content(path: Path) -> Companion | None:
 
 def _kind(data: Any, kinds: tuple[tuple[set[str], Companion], ...]) -> Companion | None:
     keys = set(map(spell_key, data)) if isinstance(data, dict) else set()
-    facts = _FACTS - {"project", "standards"} if keys >= _REPORT_KEYS else _FACTS
+    facts = _BUILDINGS_OWN if keys >= _REPORT_KEYS else _FACTS
     # A building might well be given a key `waivers`, and have its other keys misspelt.
     if keys & facts or ("waivers" in keys and not (keys >= _REPORT_KEYS or keys <= {"format", "waivers"})):
         return None
@@ -113,11 +119,14 @@ def _kind(data: Any, kinds: tuple[tuple[set[str], Companion], ...]) -> Companion
 
 
 def _data(path: Path) -> Any:
-    """None if it cannot be a companion. A pipe is left unread, and most buildings are not parsed twice."""
+    """Return a file's data, or None if it cannot be a companion.
+
+    A pipe is left unread, and most buildings are not parsed twice.
+    """
     if not meant_name(path.name).endswith(_TEXT):
         return None
     try:
-        if not path.is_file():
+        if not path.is_file() or _opens_as_building(path):
             return None
         content = read_bytes(path)
         text = decode(content, str(path))
@@ -130,3 +139,10 @@ def _data(path: Path) -> Any:
         return read_document(content, str(path)).data
     except (OSError, ValueError, RecursionError):
         return None
+
+
+def _opens_as_building(path: Path) -> bool:
+    """Return whether one of the first lines starts with a building's own key, as YAML writes it."""
+    with path.open("rb") as file:
+        opening = b"\n" + file.read(_OPENING)
+    return any(f"\n{key}:".encode() in opening for key in _BUILDINGS_OWN)

@@ -1,0 +1,64 @@
+"""The tasks of the web page. A draft is a building that is being edited there."""
+
+from typing import Any
+
+from timberlint.api.checking import check_building
+from timberlint.api.choices import Choices
+from timberlint.assemble.sources import check_document
+from timberlint.inputs.sources import Upload, read_model, read_source
+from timberlint.packs.library import Library
+from timberlint.render.page import calculator, drafts, forms, preview
+from timberlint.render.page.calculator import Question
+from timberlint.render.page.drafts import example
+from timberlint.report import Report
+
+__all__ = [
+    "Question",
+    "check_draft",
+    "describe_form",
+    "example",
+    "import_draft",
+    "open_draft",
+    "preview_draft",
+    "settling",
+]
+
+
+def describe_form(choices: Choices) -> dict[str, Any]:
+    """Return what the page is built from: the fields, the standards, the examples and the calculator."""
+    rules, standards = choices.settings.rules, choices.settings.standards
+    library = Library(rules)
+    imposed = [pack.id for pack in library.chosen(standards)] if standards else None
+    described = forms.describe([library.pack(name) for name in library.ids], library.building)
+    return described | {
+        "examples": list(drafts.EXAMPLES),
+        "imposed": imposed,
+        "calculator": calculator.describe(rules),
+    }
+
+
+def open_draft(file: Upload, choices: Choices) -> dict[str, Any]:
+    """Return a file in any form as a draft."""
+    rules = choices.settings.rules
+    return drafts.as_draft(read_source(file, rules=rules)[0], rules)
+
+
+def import_draft(model: Upload, spec: Upload, choices: Choices) -> dict[str, Any]:
+    """Return an IFC model and its spec as a draft."""
+    rules = choices.settings.rules
+    return drafts.as_draft(read_model(model.content, model.name, spec.content, spec.name, rules), rules)
+
+
+def preview_draft(building: Upload, choices: Choices, focus: str, tab: str) -> dict[str, Any]:
+    """Check a draft's building, and return the results for the list ``tab`` and the element ``focus``."""
+    return preview.describe(check_building(building, choices), focus, tab)
+
+
+def check_draft(draft: Upload, choices: Choices) -> Report:
+    """Check a draft. The report keeps what was said when its model was imported."""
+    return check_document(*drafts.read_draft(draft, choices.settings.rules), choices.options())
+
+
+def settling(question: Question, choices: Choices) -> list[dict[str, Any]]:
+    """Return the calculator's row for each method of working out settling."""
+    return calculator.settling(question, choices.options())
