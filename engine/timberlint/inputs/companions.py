@@ -6,6 +6,7 @@ A file that is in doubt is no companion, so it is checked as a building, and ref
 import json
 import os
 import re
+from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -15,7 +16,6 @@ from timberlint.inputs.text.reading import decode, read_bytes, read_document
 from timberlint.names import meant_name
 from timberlint.packs.library import Library
 from timberlint.packs.placed import MANIFEST
-from timberlint.packs.source import ENTRY_MODELS
 from timberlint.settings import Settings
 
 
@@ -36,7 +36,7 @@ IDLE_PACK = Companion("part of a rule pack that is not in use", "warning")
 _IDLE_WAIVERS = Companion("a waiver file that is not in use", "warning")
 
 _REPORT_KEYS = {"tool", "input", "verdict", "findings"}
-# The keys that mark each kind of mapping, and each kind of list by those of its entries.
+# The keys that mark each kind of mapping.
 _MAPPINGS = (
     ({"$schema", "properties"}, _SCHEMA),
     ({"$schema", "$defs"}, _SCHEMA),
@@ -45,11 +45,6 @@ _MAPPINGS = (
     ({"old", "new", "findings"}, _REPORT),  # diff
     ({"waivers"}, _IDLE_WAIVERS),
     ({"id", "cite"}, IDLE_PACK),
-)
-_LISTS = (
-    ({"element", "governed_by"}, _REPORT),  # size
-    ({"standard", "handling"}, _REPORT),  # coverage
-    *(({key}, IDLE_PACK) for key in ENTRY_MODELS),
 )
 _FACTS = Building.model_fields.keys() - {"editor_schema", "format"}
 _BUILDINGS_OWN = _FACTS - {"project", "standards"}
@@ -104,9 +99,21 @@ def by_content(path: Path) -> Companion | None:
     """Return what a file's keys show it to be, or None if it may be a building."""
     data = _data(path)
     if isinstance(data, list):
-        kinds = {_kind(entry, _LISTS) for entry in data}
+        kinds = {_kind(entry, _lists()) for entry in data}
         return kinds.pop() if len(kinds) == 1 else None
     return _kind(data, _MAPPINGS)
+
+
+@cache
+def _lists() -> tuple[tuple[set[str], Companion], ...]:
+    """Return the keys that mark the entries of each kind of list. Most checks never need the pack models."""
+    from timberlint.packs.source import ENTRY_MODELS
+
+    return (
+        ({"element", "governed_by"}, _REPORT),  # size
+        ({"standard", "handling"}, _REPORT),  # coverage
+        *(({key}, IDLE_PACK) for key in ENTRY_MODELS),
+    )
 
 
 def _kind(data: Any, kinds: tuple[tuple[set[str], Companion], ...]) -> Companion | None:
@@ -131,7 +138,7 @@ def _data(path: Path) -> Any:
         content = read_bytes(path)
         text = decode(content, str(path))
         words = set(re.findall(r"""(?<![\w$])([\w$]+)["']?\s*:""", text[:_MARKED_WITHIN].lower()))
-        if not any(marks <= words for marks, _ in (*_MAPPINGS, *_LISTS)):
+        if not any(marks <= words for marks, _ in (*_MAPPINGS, *_lists())):
             return None
         if path.suffix.lower() in (".json", ".sarif"):
             # A report may hold far more values than a building is allowed.
