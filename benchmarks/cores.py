@@ -18,3 +18,4 @@ if __name__ == "__main__":
         tenth = peak_megabytes(TIMBERLINT, "check", Path(folder, "0"))
     report("Speed on two cores over one", one[0] / two[0], 1.6, at_least=True)
     print(f"Memory for 1,000 houses over 100: {one[1] / tenth[1]:.2f}")
+    print(f"1,000 houses take {one[0]:.0f} s on one core, and {two[0]:.0f} s on two.")

@@ -1,17 +1,27 @@
-"""Time and memory for ten times the elements, and for ten times the cuts on one beam."""
+"""Time and memory for ten times the elements, and for ten times the cuts on one beam.
 
+Each size is checked in a process of its own, through ``check()`` with every status read.
+"""
+
+import gc
 import json
+import resource
+import statistics
+import subprocess
+import sys
 import tempfile
-from collections.abc import Callable
+import time
 from pathlib import Path
 from typing import Any
 
 import yaml
 
+import timberlint
 from timing import CABIN, TIMBERLINT, compile_bytecode, peak_megabytes, report
 
 _HOUSE = yaml.safe_load(CABIN.read_text(encoding="utf-8"))
 _LISTS = [name for name, each in _HOUSE.items() if isinstance(each, list)]
+_SECONDS = 8
 _NAMES = ("id", "log", "wall", "member", "stands_on")
 
 
@@ -31,26 +41,54 @@ def many_cabins(elements: int) -> dict[str, Any]:
 
 
 def one_beam(cuts: int) -> dict[str, Any]:
-    """So long that it fails in bending, which is why its cuts are checked only for size and spacing."""
+    """Make a continuous beam with so many holes, which are then checked only for size and spacing."""
     hole = {"member": "joist-1", "kind": "round-hole", "diameter": "1 in", "elevation": "5 in"}
     holes = [hole | {"id": f"hole-{number}", "position": f"{6 + 6 * number} in"} for number in range(cuts)]
     beam = _HOUSE["beams"][0] | {"span": f"{6 * cuts + 6} in", "supports": "continuous"}
     return {**_HOUSE, "beams": [beam], "cuts": holes}
 
 
-def _measure(make: Callable[[int], dict[str, Any]], size: int) -> tuple[float, float]:
-    with tempfile.TemporaryDirectory() as folder:
-        file = Path(folder, "building.json")
-        file.write_text(json.dumps(make(size)), encoding="utf-8")
-        return peak_megabytes(TIMBERLINT, "check", file)
+def _in_this_process(file: str) -> None:
+    """Print the median seconds of a few checks, and the most megabytes that one takes."""
+    timberlint.check(CABIN)
+    times: list[float] = []
+    while sum(times) < _SECONDS or len(times) < 3:
+        gc.collect()
+        start = time.perf_counter()
+        statuses = [each.status for each in timberlint.check(file).findings]
+        times.append(time.perf_counter() - start)
+    print(statistics.median(times), resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024, len(statuses))
+
+
+def _measure(file: Path) -> list[float]:
+    printed = subprocess.run([sys.executable, __file__, file], capture_output=True, check=True).stdout
+    return [float(each) for each in printed.split()]
+
+
+def _written(building: dict[str, Any], folder: str) -> Path:
+    file = Path(folder, "building.json")
+    file.write_text(json.dumps(building), encoding="utf-8")
+    return file
+
+
+def main(folder: str) -> None:
+    compile_bytecode()
+    for what, make, sizes in (
+        ("cuts on one beam", one_beam, [2_000]),
+        ("elements", many_cabins, [350, 2_000]),
+    ):
+        for size in sizes:
+            few, many = (_measure(_written(make(each), folder)) for each in (size, 10 * size))
+            report(f"Time for {10 * size:,} {what} over {size:,}", many[0] / few[0], 11)
+            print(f"  That is {many[0]:.1f} s and {many[1]:.0f} MB, for {many[2]:,.0f} findings.")
+    report("Peak memory for 20,000 elements, MB", many[1], 400)
+    seconds, megabytes = peak_megabytes(TIMBERLINT, "check", _written(many_cabins(20_000), folder))
+    print(f"The command's text report of them: {seconds:.0f} s, {megabytes:.0f} MB")
 
 
 if __name__ == "__main__":
-    compile_bytecode()
-    for what, make in (("elements", many_cabins), ("cuts on one beam", one_beam)):
-        runs = {size: _measure(make, size) for size in (1_000, 10_000, 100_000)}
-        for size in (10_000, 100_000):
-            for number, measure in enumerate(("Time", "Memory")):
-                ratio = runs[size][number] / runs[size // 10][number]
-                report(f"{measure} for {size:,} {what} over {size // 10:,}", ratio, 12)
-        print(f"100,000 {what}: {runs[100_000][0]:.0f} s, {runs[100_000][1]:.0f} MB")
+    if sys.argv[1:]:
+        _in_this_process(sys.argv[1])
+    else:
+        with tempfile.TemporaryDirectory() as temporary:
+            main(temporary)

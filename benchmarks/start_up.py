@@ -10,7 +10,8 @@ if __name__ == "__main__":
     libraries = command(sys.executable, "-c", "from pydantic import BaseModel; import yaml, click, jinja2")
     check = command(TIMBERLINT, "check", CABIN)
     base, cold = medians(libraries, check, rounds=21)
-    report("Cold check over importing the libraries", cold / base, 2.5)
+    report("Cold check over importing the libraries", cold / base, 2.2)
+    print(f"  That is {cold:.2f} s.")
     report("Peak memory, MB", peak_megabytes(TIMBERLINT, "check", CABIN)[1], 100)
     os.environ["TIMBERLINT_CACHE"] = "off"
     base, first = medians(libraries, check)

@@ -15,12 +15,12 @@ TIMBERLINT = str(Path(sys.executable).with_name("timberlint"))
 
 
 def compile_bytecode() -> None:
-    """An installed copy has bytecode, as the libraries do. A checkout may not."""
+    """Compile the engine, since an installed copy has bytecode and a checkout may not."""
     compileall.compile_dir(ROOT / "engine", quiet=1)
 
 
 def medians(*jobs: Callable[[], object], rounds: int = 9) -> list[float]:
-    """Seconds for each job. They take turns, after a warm-up, so that a busy moment hurts them alike."""
+    """Return the seconds for each job. They take turns, so that a busy moment hurts them alike."""
     times: list[list[float]] = [[] for _ in jobs]
     for _ in range(rounds + 1):
         for job, taken in zip(jobs, times, strict=True):
@@ -41,7 +41,7 @@ def report(what: str, figure: float, target: float, *, at_least: bool = False) -
 
 
 def peak_megabytes(*arguments: object) -> tuple[float, float]:
-    """The seconds that a command takes, and the most memory that it holds."""
+    """Return the seconds that a command takes, and the most memory that it holds."""
     start = time.perf_counter()
     with subprocess.Popen(
         list(map(str, arguments)), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL

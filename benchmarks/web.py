@@ -26,7 +26,7 @@ _EDIT = """([input, text]) => new Promise(done => {
 
 
 def correct_answers(url: str, client_number: int) -> int:
-    """Every request has a kerf of its own, so an answer sent to the wrong client would show."""
+    """Count the right answers. Each request has its own kerf, so one sent to the wrong client shows."""
     correct = 0
     with httpx.Client(base_url=url, trust_env=False, timeout=60) as client:
         for number in range(client_number, ANSWERS, CLIENTS):

@@ -12,10 +12,12 @@ def paused() -> Iterator[None]:
     A check keeps nearly all that it makes. Collecting meanwhile frees nothing, and takes a third of the time
     of a large one.
     """
-    was_enabled = gc.isenabled()
+    if not gc.isenabled():
+        # Whoever turned it off, perhaps another thread, will turn it on.
+        yield
+        return
     try:
         gc.disable()
         yield
     finally:
-        if was_enabled:
-            gc.enable()
+        gc.enable()

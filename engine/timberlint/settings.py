@@ -74,7 +74,7 @@ class Settings(_Table):
     @field_validator("rules", "waivers", "templates")
     @classmethod
     def _as_typed(cls, value: tuple[Path, ...] | Path | None) -> object:
-        """A control character in a path comes from a backslash in double quotes."""
+        """Refuse a control character in a path, which comes from a backslash in double quotes."""
         if any(
             re.search("[\0-\x1f]", str(each)) for each in (value if isinstance(value, tuple) else [value])
         ):
@@ -83,7 +83,7 @@ class Settings(_Table):
 
 
 def settings_file(named: Path | None) -> Path | None:
-    """The file named, or else the nearest in the current folder and those above it."""
+    """Return the file named, or else the nearest in the current folder and those above it."""
     if named:
         return named
     for folder in (Path.cwd(), *Path.cwd().parents):
@@ -124,7 +124,7 @@ def _table(path: Path) -> Any:
 
 
 def _own_table(data: dict[str, Any], path: Path) -> Any:
-    """A table that is nearly ours is refused, since a gate would otherwise run without its settings."""
+    """Return our table. One that is nearly ours is refused, or a gate would run without its settings."""
     own = None
     for parent, tables in (("", data), *data.items()):
         is_near = fold(parent) in ("", "tool", "tools") and isinstance(tables, dict)

@@ -125,7 +125,7 @@ class ForcesAt(Node):
     type = _FORCES
 
     def __init__(self, forces: Aggregate, position: Node) -> None:
-        """``forces`` is the sum of the forces, which knows the items that count."""
+        """Take the sum of the forces, which knows the items that count."""
         expect(forces.type, _FORCE, f"The force of {FORCES_AT}()")
         expect(position.type, _LENGTH, f"The position of {FORCES_AT}()")
         self._forces = forces

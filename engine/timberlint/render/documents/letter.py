@@ -13,7 +13,6 @@ from timberlint.render.templates import fill
 from timberlint.report import CONSISTENCY_SECTION, Finding, Question, Report
 from timberlint.settings import Letterhead
 
-FORMATS = ("text", "html", "pdf")
 # A doubt cites no section, since no code requires it.
 _DOUBT = "Consistency of the plans"
 _OPENINGS = {

@@ -56,7 +56,7 @@ def render(report: Report, style: Style) -> str:
             name = f"{wanted} ({names[wanted]})"
         names[name] = 1
         tag, place = _TAGS.get(each.status), places.of(each.location)
-        # The line of a pass is known only when its working is kept.
+        # Only an open finding has a line to send the reader to.
         case = _case(suite, file, name, place if tag else Place(place.file, None))
         if tag:
             text = one_line(f"{wording.with_fix(each)} ({wording.whereabouts(each)})")
