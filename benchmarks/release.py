@@ -1,4 +1,4 @@
-"""Times the first release against this checkout, on that release's cabin, through the public API."""
+"""Times the first release against this checkout, on that release's cabin."""
 
 import io
 import os
@@ -16,13 +16,14 @@ RELEASE = "678b552"
 # By name: what a program does with the cabin, and how many times as fast that must now be.
 JOBS = {
     "Reading every status": ("[each.status for each in check(cabin).findings]", 4),
-    "The whole report as data": ("check(cabin).to_dict()", 2),
-    "The whole report as JSON": ("check(cabin).model_dump_json()", 2),
+    "The JSON report, as --format json writes it": ("FORMATS['json'].whole(check(cabin), Style())", 2),
+    "The same report from to_dict()": ("check(cabin).to_dict()", 2),
 }
 # Each version stays loaded in a process of its own, and runs whatever line it is sent.
 _WORKER = """
 import sys
 from timberlint import check
+from timberlint.render.formats import FORMATS, Style
 cabin = sys.argv[1]
 for line in sys.stdin:
     for _ in range(5):

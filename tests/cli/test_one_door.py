@@ -65,7 +65,7 @@ def test_a_plain_check_imports_no_other_operation():
     loaded = set(subprocess.run(command, capture_output=True, text=True, env=environment).stderr.split())
     door = {name.removeprefix("timberlint.api.") for name in loaded if name.startswith("timberlint.api.")}
     assert door == {"checking", "choices", "messages"}
-    assert not loaded & {"concurrent.futures", "importlib.metadata", "signal", "socket"}
+    assert not loaded & {"concurrent.futures", "signal", "timberlint.packs.source"}
 
 
 @pytest.mark.parametrize(

@@ -16,9 +16,13 @@ _THOUSANDS_POINT = re.compile(r"([1-9][0-9]{0,2})\.([0-9]{3})(?![0-9eE])")
 
 
 @cache
-def _marks(subject: str) -> re.Pattern[str]:
-    marks = sorted((*trade_words().marks["any"], *trade_words().marks.get(subject, ())), key=len)
-    either = "|".join(re.escape(mark).replace(r"\.", r"\.? ?") for mark in reversed(marks))
+def _marks(subject: str) -> list[str]:
+    return sorted((*trade_words().marks["any"], *trade_words().marks.get(subject, ())), key=len)
+
+
+@cache
+def _mark_pattern(subject: str) -> re.Pattern[str]:
+    either = "|".join(re.escape(mark).replace(r"\.", r"\.? ?") for mark in reversed(_marks(subject)))
     before, after = (
         rf"^(?:{either})\.?[ :=-]*(?=[0-9.¼-¾])",
         rf"[ ,]*(?:\((?:{either})\.?\)|(?:{either})\.?)$",
@@ -28,7 +32,10 @@ def _marks(subject: str) -> re.Pattern[str]:
 
 def without_marks(text: str, subject: str = "") -> str:
     """Return the text without the trade's marks for this subject: ``24"`` for ``24" o.c. typ.``."""
-    while len(text) <= _LONGEST and (bare := _marks(subject).sub("", text)) not in (text, ""):
+    # Most figures have no mark, and the patterns are slow to compile.
+    if text.isascii() and not any(mark.partition(".")[0].lower() in text.lower() for mark in _marks(subject)):
+        return text
+    while len(text) <= _LONGEST and (bare := _mark_pattern(subject).sub("", text)) not in (text, ""):
         text = bare
     return text
 

@@ -36,7 +36,7 @@ class _Packer(pickle.Pickler):
 
     def reducer_override(self, thing: Any) -> Any:
         if isinstance(thing, Source):
-            plain = {name: each for name, each in thing if _is_plain(each)}
+            plain = {name: each for name, each in thing if name != "typical" and _is_plain(each)}
             return Packed.reduced(thing, _SHARED, plain)
         if isinstance(thing, Document | PackNamespace):
             return Packed.reduced(thing, _SHARED, {})
@@ -52,6 +52,6 @@ class _Packer(pickle.Pickler):
 
 
 def _is_plain(field: object) -> bool:
-    if isinstance(field, tuple):
-        return all(isinstance(each, str) for each in field)
+    if isinstance(field, tuple | dict):
+        return all(map(_is_plain, field.values() if isinstance(field, dict) else field))
     return field is None or isinstance(field, str | bool)

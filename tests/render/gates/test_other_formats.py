@@ -2,6 +2,7 @@
 
 import csv
 import io
+import json
 import re
 
 import pytest
@@ -117,3 +118,10 @@ def test_a_faulty_template_is_named(cli, write, name, text, format_, complaint):
     code, _, err = cli("check", FAULTY, "--select", "303.2.1", "--templates", folder, "--format", format_)
     assert code == 2
     assert complaint in err
+
+
+def test_the_json_report_is_what_the_standard_library_would_write():
+    name = "Caf\xe9 \u2264 \U0001f332 \\xe9 \x7f"
+    report = timberlint.check({"project": {"name": name}, "walls": [{"id": "north", "height": "9 ft"}]})
+    assert report.project.name == name
+    assert FORMATS["json"].whole(report, Style()).decode() == json.dumps(report.to_dict(), indent=1) + "\n"

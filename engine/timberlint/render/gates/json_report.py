@@ -1,13 +1,14 @@
 """Writes the report for programs."""
 
+import codecs
 import json
-import re
+from functools import lru_cache
 
 from timberlint.render.inert import in_json
 from timberlint.render.style import Style
 from timberlint.report import Report
 
-_NOT_ASCII = re.compile(r"[^\n -~]+")
+_AS_ESCAPES = "timberlint-json"
 
 
 def render(report: Report, style: Style) -> str:
@@ -15,6 +16,22 @@ def render(report: Report, style: Style) -> str:
 
 
 def as_json(report: Report, indent: int | None = None) -> str:
-    """Write a report in ASCII, so that no console or shell can change its bytes."""
-    written = _NOT_ASCII.sub(lambda found: json.dumps(found[0])[1:-1], report.model_dump_json(indent=indent))
-    return in_json(written) + "\n"
+    """Write a report in ASCII, so that no console or shell can change its bytes.
+
+    pydantic writes it several times as fast as ``json`` does, but leaves other characters as they are.
+    """
+    written = report.model_dump_json(indent=indent).encode("ascii", _AS_ESCAPES).decode()
+    return in_json(written.replace("\x7f", _escaped("\x7f"))) + "\n"
+
+
+@lru_cache(maxsize=256)
+def _escaped(text: str) -> str:
+    return json.dumps(text)[1:-1]
+
+
+def _escape(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    return _escaped(error.object[error.start : error.end]), error.end
+
+
+codecs.register_error(_AS_ESCAPES, _escape)
