@@ -19,9 +19,9 @@ class Reliance:
         self._assumed: dict[tuple[str, str, str], set[str]] = {}
         self._readings: list[Reading] = []
         for evaluation, some in explanations.items():
-            trail = Trail(
-                need for each in some if each.decision.status != "not_applicable" for need in each.grounds
-            )
+            trail = Trail()
+            for each in some:
+                trail.add(each.grounds if each.decision.status != "not_applicable" else ())
             trail.add(used for _, used in traced_values(evaluation.graph) if used.case)
             self._add(evaluation, trail, display)
 

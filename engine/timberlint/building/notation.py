@@ -1,7 +1,7 @@
 """Reads what builders write in and around a figure: marks, number words, door sizes, thousands points."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 
 from timberlint.language.unit_spellings import unit_spelt
 from timberlint.names import fold, quoted
@@ -30,6 +30,7 @@ def _mark_pattern(subject: str) -> re.Pattern[str]:
     return re.compile(f"{before}|{after}", re.IGNORECASE)
 
 
+@lru_cache(maxsize=4096)
 def without_marks(text: str, subject: str = "") -> str:
     """Return the text without the trade's marks for this subject: ``24"`` for ``24" o.c. typ.``."""
     # Most figures have no mark, and the patterns are slow to compile.

@@ -1,6 +1,6 @@
 """Presents a building to one pack's rules."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Sequence
 from itertools import islice
 from operator import attrgetter
 from typing import Any
@@ -158,15 +158,20 @@ class Graph:
         self.pack = pack
         self.building = Record(self, BUILDING_ID, index.building, (), BUILDING_ID)
         self._records: dict[tuple[str, str | None], Record] = {}
+        self._lists: dict[str, list[Record]] = {}
         self._along_beam: dict[str, CutsAlongBeam] = {}
 
-    def elements(self, kind: str) -> Iterator[Record]:
+    def elements(self, kind: str) -> Sequence[Record]:
+        """Return the records of a list, with a cut once for each of its members; or else the building's."""
         if kind not in self.index.lists:
-            yield self.building
-            return
-        for entry in self.index.lists[kind]:
-            for member in (entry.element.member if kind == "cuts" else None) or (None,):
-                yield self.by_id(entry.element.id, member)
+            return (self.building,)
+        if kind not in self._lists:
+            self._lists[kind] = [
+                self.by_id(entry.element.id, member)
+                for entry in self.index.lists[kind]
+                for member in (entry.element.member if kind == "cuts" else None) or (None,)
+            ]
+        return self._lists[kind]
 
     def by_id(self, element: str, member: str | None = None) -> Record:
         record = self._records.get((element, member))

@@ -1,7 +1,6 @@
 """Applies a pack's rules to every element of a building."""
 
 from collections.abc import Callable, Iterator
-from functools import cache
 from typing import NamedTuple
 
 from timberlint.evaluate.decide import Decision, doubted_path, grounds
@@ -30,13 +29,12 @@ class Evaluation:
         self.graph = graph
         self._options = options
         self._decide = _engine(options)
-        self._records = cache(lambda kind: list(graph.elements(kind)))
 
     def decisions(self) -> Iterator[Decided]:
         """Yield each decision that gets a finding: first the requirements, and then the doubts."""
         decide, list_all = self._decide, self._options.list_all
         for rule, section in selected(self.graph.pack, self._options.select):
-            for record in self._records(rule.kind):
+            for record in self.graph.elements(rule.kind):
                 decision = decide(rule, record.scope)
                 if list_all or decision.status != "not_applicable":
                     yield Decided(rule, section, record, decision)
@@ -47,7 +45,7 @@ class Evaluation:
         decide, select = self._decide, self._options.select
         for rule in (each for each in self.graph.pack.rules if each.doubted):
             is_selected = bool(select) and any(matches(rule, each) for each in select)
-            for record in self._records(rule.kind):
+            for record in self.graph.elements(rule.kind):
                 decision = decide(rule, record.scope)
                 is_raised = decision.met is False and (not select or self._rests_on(rule, record))
                 if is_raised or (is_selected and decision.met is not None):
@@ -56,7 +54,7 @@ class Evaluation:
     def defaults_used(self) -> Iterator[tuple[Default, Record, FieldPath]]:
         """Yield each of the pack's listed defaults that stands in for a field, with its element and field."""
         for default in self.graph.pack.defaults:
-            for record in self._records(default.kind):
+            for record in self.graph.elements(default.kind):
                 path = (*record.path, *default.source.default.split("."))
                 is_read = not self._options.select or path in self.fields_read
                 if is_read and default.is_used.run(record.scope) is True:
@@ -67,7 +65,7 @@ class Evaluation:
         """The fields that the selected rules rest on, if only to find that they do not apply."""
         trail = Trail()
         for rule, _ in selected(self.graph.pack, self._options.select):
-            for record in self._records(rule.kind):
+            for record in self.graph.elements(rule.kind):
                 trail.add(grounds(rule, record.scope, native(rule, record.scope)))
         return trail.fields()
 

@@ -29,7 +29,7 @@ class ValueUsed:
 
     def __init__(self, definition: Definition, entity: Entity, arguments: tuple[Datum, ...]) -> None:
         self.definition, self.arguments = definition, arguments
-        scope = self.scope = definition.scope(entity, arguments)
+        scope = self.scope = definition.scope(entity, arguments) if arguments else entity.scope
         self.case: Case | None = None
         self.before: list[Need] = []
         self.after: list[Need] = []

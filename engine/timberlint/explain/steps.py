@@ -35,7 +35,7 @@ def is_input(used: FactUsed | ValueUsed) -> bool:
     """Return whether it is a figure or statement in the file, not a link or a missing fact."""
     if not isinstance(used, FactUsed) or not isinstance(used.holder, Record):
         return False
-    datum = used.holder.fact(used.read.name)
+    datum = used.holder.facts[used.read.name]
     return used.holder.is_field(used.read.name) and (
         isinstance(datum, (float, str, bool, Absent)) or datum == ()
     )
@@ -77,7 +77,7 @@ class StepWriter:
         conditions, formulas = self._conditions(used), Formulas(has_lines=True)
         if not (value := self._value(used, formulas)):
             return conditions, _NO_LINES
-        if not formulas:
+        if not formulas.terms:
             return (*conditions, value), _NO_LINES
         lines = [step for line in formulas.lines() if (step := self._formula_line(line, formulas, value))]
         return (*conditions, *lines, value), frozenset(lines)
@@ -138,7 +138,9 @@ class StepWriter:
 
     def _fact(self, used: FactUsed) -> Step | None:
         holder, read = used.holder, used.read
-        result = write_datum(holder.fact(read.name), read.type, self._display)
+        if not isinstance(holder, Row) and not is_input(used):
+            return None
+        result = write_datum(holder.facts[read.name], read.type, self._display)
         if isinstance(holder, Row):
             element, title = element_of(used.element), read.name.replace("_", " ")
             return Step(
@@ -149,8 +151,6 @@ class StepWriter:
                 result=result,
                 source=holder.citation,
             )
-        if not is_input(used):
-            return None
         path = holder.path_of(read.name)
         line = self._document.line(path)
         place = f"line {line}" if line else self._document.cell(path)
@@ -202,9 +202,9 @@ class StepWriter:
     def _working(self, node: Node, scope: Scope, formulas: Formulas) -> tuple[str, str]:
         """Return an expression in symbols, and with its numbers if that adds anything."""
         formula = Printer(formulas=formulas).write(node, scope)
-        numbers = Printer(self._display, bool(formulas), formulas)
+        numbers = Printer(self._display, bool(formulas.terms), formulas)
         substituted = numbers.write(node, scope)
-        if numbers.has_feet and not formulas and self._display.system == "us" and _mixes_units(node):
+        if numbers.has_feet and not formulas.terms and self._display.system == "us" and _mixes_units(node):
             in_inches = Printer(self._display, one_system=True).write(node, scope)
             twice = in_inches != substituted and len(substituted) <= _LONGEST_SHOWN_TWICE
             substituted = f"{substituted} = {in_inches}" if twice else in_inches

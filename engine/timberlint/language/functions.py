@@ -1,7 +1,7 @@
 """The general functions that an expression may call. Those of statics and geometry are in ``formulas``."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from timberlint.language import designations
@@ -38,12 +38,16 @@ class Call(Node):
 
     def evaluate(self, scope: Scope) -> Datum:
         function, arguments = FUNCTIONS[self.name], [operand.evaluate(scope) for operand in self.operands]
-        if not function.takes_unknowns and any(isinstance(each, Unknown) for each in arguments):
+        if not function.takes_unknowns and _has_unknown(arguments):
             return unknown_from(arguments)
         try:
             return function.apply(*arguments)
         except (ArithmeticError, ValueError):
             return Unknown(())
+
+
+def _has_unknown(data: Iterable[Datum]) -> bool:
+    return not {Unknown, Absent}.isdisjoint(map(type, data))
 
 
 def signature(result: Type, *parameters: Type) -> Callable[[list[Type], str], Type]:
@@ -92,7 +96,7 @@ def over_ranges(reduce: Callable[[Sequence[float]], float]) -> Callable[..., Dat
     """Lift a function that never falls as an argument rises (min, max, sum) to unknowns."""
 
     def apply(*arguments: Datum) -> Datum:
-        if not any(isinstance(argument, Unknown) for argument in arguments):
+        if not _has_unknown(arguments):
             return reduce(arguments)
         lows, highs = zip(*map(bounds, arguments), strict=True)
         return unknown_from(arguments, reduce(lows), reduce(highs))
@@ -139,7 +143,7 @@ def _of_text(test: Callable[..., bool]) -> Function:
     def apply(*texts: Datum) -> Datum:
         if isinstance(texts[0], Absent):
             return False
-        return unknown_from(texts) if any(isinstance(each, Unknown) for each in texts) else test(*texts)
+        return unknown_from(texts) if _has_unknown(texts) else test(*texts)
 
     return Function(_texts, apply, takes_unknowns=True)
 

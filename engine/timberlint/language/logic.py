@@ -41,7 +41,12 @@ class Junction(Node):
         self.operands = operands
 
     def evaluate(self, scope: Scope) -> Datum:
-        return combine((operand.evaluate(scope) for operand in self.operands), self.decider)
+        answers = []
+        for operand in self.operands:
+            if (answer := operand.evaluate(scope)) is self.decider:
+                return answer
+            answers.append(answer)
+        return combine(answers, self.decider)
 
     def parts(self, scope: Scope) -> list[Part]:
         return deciding(super().parts(scope), self.decider)

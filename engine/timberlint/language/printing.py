@@ -4,6 +4,7 @@ import math
 from collections.abc import Hashable
 from dataclasses import dataclass, field
 from functools import lru_cache, partial, reduce
+from typing import NamedTuple
 
 from timberlint.language.aggregates import Aggregate
 from timberlint.language.arithmetic import Arithmetic
@@ -18,18 +19,19 @@ from timberlint.language.scope import Entity, Scope
 from timberlint.language.tables import Lookup, Row
 from timberlint.language.terms import Argument, Explained, Operation, Symbol, Term
 from timberlint.language.types import Type, measured_in
-from timberlint.language.units import ANGLE, Unit, coherent
+from timberlint.language.units import ANGLE, Unit
 from timberlint.language.unknown import Absent, Datum, Unknown
 from timberlint.language.values import Read, ValueRead
 from timberlint.names import listed
 
 _OR, _AND, _NOT, _COMPARE, _SUM, _PRODUCT, _POWER, _MEASURE, _ATOM = range(9)
+# Each operator's sign and binding, and the least binding of each operand that needs no brackets.
 _ARITHMETIC = {
-    "+": (" + ", _SUM),
-    "-": (" − ", _SUM),
-    "*": (" × ", _PRODUCT),
-    "/": (" / ", _PRODUCT),
-    "**": ("^", _POWER),
+    "+": (" + ", _SUM, (_SUM, _PRODUCT)),
+    "-": (" − ", _SUM, (_SUM, _PRODUCT)),
+    "*": (" × ", _PRODUCT, (_PRODUCT, _POWER)),
+    "/": (" / ", _PRODUCT, (_PRODUCT, _POWER)),
+    "**": ("^", _POWER, (_ATOM, _MEASURE)),
 }
 _RELATIONS = {"<": "<", "<=": "≤", "==": "=", "!=": "≠", ">=": "≥", ">": ">"}
 _OPPOSITES = {"<": ">=", "<=": ">", "==": "!=", "!=": "==", ">=": "<", ">": "<="}
@@ -104,20 +106,17 @@ class Formulas:
     """
 
     has_lines: bool
-    _terms: dict[Hashable, Term] = field(default_factory=dict)
-
-    def __bool__(self) -> bool:
-        return bool(self._terms)
+    terms: dict[Hashable, Term] = field(default_factory=dict)
 
     def of(self, call: FormulaCall, scope: Scope) -> Term:
         key = (call, scope.entity, *scope.variables.values())
-        if key not in self._terms:
-            self._terms[key] = call.term(scope)
-        return self._terms[key]
+        if key not in self.terms:
+            self.terms[key] = call.term(scope)
+        return self.terms[key]
 
     def lines(self) -> list[Symbol]:
         seen: set[Term] = set()
-        lines = (line for term in self._terms.values() for line in term.lines(seen))
+        lines = (line for term in self.terms.values() for line in term.lines(seen))
         return sorted(lines, key=lambda line: line.serial)
 
 
@@ -142,8 +141,7 @@ class Printer:
         return self._term(term)[0]
 
     def _within(self, node: Node, scope: Scope, least: int) -> str:
-        text, binding = self._piece(node, scope)
-        return text if binding >= least else f"({text})"
+        return _bracketed(self._piece(node, scope), least)
 
     def _piece(self, node: Node, scope: Scope) -> _Piece:
         # Most nodes are of these kinds, which a match would be slow to reach.
@@ -154,7 +152,7 @@ class Printer:
                 else (self._symbol(node, scope), _ATOM)
             )
         if type(node) is Arithmetic:
-            return _arithmetic(node.operator, self._piece(node.left, scope), self._piece(node.right, scope))
+            return self._filled(_blanks(node, in_numbers=self.display is not None), scope)
         if type(node) is Constant:
             return node.text, _binding(node.text)
         match node:
@@ -201,6 +199,16 @@ class Printer:
                 return self._by_name(node, scope)
         return "unknown", _ATOM
 
+    def _filled(self, blanks: "_Blanks", scope: Scope) -> _Piece:
+        text, parts, binding = blanks
+        for node, least, after in parts:
+            if self.display and isinstance(node, Read):
+                part, binds = self._figure(node, scope, self.display)
+            else:
+                part, binds = self._piece(node, scope)
+            text += f"{part}{after}" if binds >= least else f"({part}){after}"
+        return text, binding
+
     def _by_name(self, node: FormulaCall, scope: Scope) -> _Piece:
         return f"{node.name}({', '.join(self.write(each, scope) for each in node.operands)})", _ATOM
 
@@ -232,7 +240,7 @@ class Printer:
         if not isinstance(datum, float):
             return write_datum(datum, node.type, display), _MEASURE
         unit = node.type.shown_in
-        if (converted := coherent(unit)) is not unit:
+        if (converted := unit.coherent) is not unit:
             self.has_feet = True
         text = display.one(datum, converted if self.one_system else unit)
         return text, _binding(text)
@@ -287,10 +295,52 @@ class Printer:
         return (f"{node.name}({terms})", _ATOM) if joiner == ", " else (terms, binding)
 
 
+class _Blanks(NamedTuple):
+    """Some arithmetic, written out but for the parts that differ from one element to another."""
+
+    opening: str
+    parts: list[tuple[Node, int, str]]
+    """Each with the least binding that needs no brackets there, and the text that follows it."""
+    binding: int
+
+
+@lru_cache(maxsize=8192)
+def _blanks(node: Arithmetic, *, in_numbers: bool) -> _Blanks:
+    texts: list[str] = [""]
+    parts: list[tuple[Node, int]] = []
+
+    def add(part: Node, least: int) -> None:
+        if type(part) is Arithmetic:
+            sign, binding, leasts = _ARITHMETIC[part.operator]
+            texts[-1] += "(" * (binding < least)
+            add(part.left, leasts[0])
+            texts[-1] += sign
+            add(part.right, leasts[1])
+            texts[-1] += ")" * (binding < least)
+        elif type(part) is Constant:
+            texts[-1] += _bracketed((part.text, _binding(part.text)), least)
+        elif not in_numbers and isinstance(part, Read) and _has_one_symbol(part):
+            texts[-1] += part.symbol
+        else:
+            parts.append((part, least))
+            texts.append("")
+
+    add(node, _OR)
+    followed = [(*part, after) for part, after in zip(parts, texts[1:], strict=True)]
+    return _Blanks(texts[0], followed, _ARITHMETIC[node.operator][1])
+
+
+def _has_one_symbol(node: Read) -> bool:
+    return type(node.owner) is not Variable and not (isinstance(node, ValueRead) and node.arguments)
+
+
+def _bracketed(piece: _Piece, least: int) -> str:
+    return piece[0] if piece[1] >= least else f"({piece[0]})"
+
+
 def _arithmetic(operator: str, left: _Piece, right: _Piece) -> _Piece:
-    sign, binding = _ARITHMETIC[operator]
-    first = left[0] if left[1] >= (_ATOM if binding == _POWER else binding) else f"({left[0]})"
-    return f"{first}{sign}{right[0]}" if right[1] > binding else f"{first}{sign}({right[0]})", binding
+    sign, binding, leasts = _ARITHMETIC[operator]
+    return f"{_bracketed(left, leasts[0])}{sign}{_bracketed(right, leasts[1])}", binding
 
 
 @lru_cache(maxsize=4096)

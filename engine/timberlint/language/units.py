@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal, NamedTuple
 
+from timberlint.once import once
 from timberlint.trade_words import trade_words
 
 UnitSystem = Literal["us", "si"]
@@ -36,11 +37,20 @@ class Unit:
     def spellings(self) -> tuple[str, ...]:
         return (self.name, *trade_words().units.get(self.name, ()))
 
+    @once
+    def coherent(self) -> "Unit":
+        """The unit of this dimension that can be multiplied with the others on a calculator."""
+        return UNITS[_COHERENT[self.name]] if self.name in _COHERENT else self
+
+    @once
+    def _ratio(self) -> tuple[int, int]:
+        return self.size.as_integer_ratio()
+
     def from_base(self, value: float) -> float:
-        return (value - self.zero) * self.size.denominator / self.size.numerator
+        return (value - self.zero) * self._ratio[1] / self._ratio[0]
 
     def to_base(self, value: float) -> float:
-        return value * self.size.numerator / self.size.denominator + self.zero
+        return value * self._ratio[0] / self._ratio[1] + self.zero
 
 
 PLAIN = Dimension()
@@ -142,7 +152,6 @@ UNITS = {
 
 _USUAL = {unit.dimension: unit for unit in reversed(UNITS.values())}
 
-# Units that can be multiplied together on a calculator with no conversion factor.
 # Square feet stay, since they are only ever multiplied by U-factors.
 _COHERENT = {"ft": "in", "plf": "lb/in", "psf": "psi", "pcf": "lb/in3"}
 
@@ -169,10 +178,6 @@ def usual_unit(dimension: Dimension) -> Unit | None:
 
 def in_system(unit: Unit, system: UnitSystem) -> Unit:
     return UNITS[unit.si] if system == "si" else unit
-
-
-def coherent(unit: Unit) -> Unit:
-    return UNITS[_COHERENT[unit.name]] if unit.name in _COHERENT else unit
 
 
 def describe(dimension: Dimension) -> str:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from timberlint.language.display import Display
-from timberlint.language.node import Node, Translated, Translation
+from timberlint.language.node import Node, Translated, Translation, Variable
 from timberlint.language.scope import Entity, Scope
 from timberlint.language.types import Type
 from timberlint.language.unknown import Absent, Datum, Missing, Unknown, one_of
@@ -42,7 +42,8 @@ class FactRead(Read):
     def evaluate(self, scope: Scope) -> Datum:
         if self.owner is None:
             return scope.entity.facts[self.name]
-        return self.read_from(self.owner.evaluate(scope))
+        holder = self.owner.evaluate(scope)
+        return self._through(holder) if isinstance(holder, Unknown) else holder.facts[self.name]
 
     def read_from(self, holder: Entity | Unknown) -> Datum:
         return self._through(holder) if isinstance(holder, Unknown) else holder.facts[self.name]
@@ -106,7 +107,11 @@ class Definition(Translated):
     def scope(self, entity: Entity, arguments: tuple[Datum, ...]) -> Scope:
         if not arguments:
             return entity.scope
-        return Scope(entity, {name: each for (name, _), each in zip(self.parameters, arguments, strict=True)})
+        return Scope(entity, dict(zip(self._names, arguments, strict=True)))
+
+    @once
+    def _names(self) -> list[str]:
+        return [name for name, _ in self.parameters]
 
     def case(self, scope: Scope) -> Case | None:
         """Return the case that applies, if that is decided."""
@@ -144,9 +149,9 @@ class ValueRead(Read):
 
     def key(self, scope: Scope) -> tuple[Datum, ...]:
         """Return the definition and the arguments, by which an entity keeps the value."""
-        if len(self.arguments) == 1:
-            return self.definition, self.arguments[0].evaluate(scope)
-        return self.definition, *[argument.evaluate(scope) for argument in self.arguments]
+        if len(self.arguments) == 1 and type(argument := self.arguments[0]) is Variable:
+            return self.definition, scope.variables[argument.name]
+        return self.definition, *[each.evaluate(scope) for each in self.arguments]
 
     def evaluate(self, scope: Scope) -> Datum:
         holder = scope.entity if self.owner is None else self.owner.evaluate(scope)

@@ -10,6 +10,7 @@ from timberlint.language.node import Node
 from timberlint.language.template import Template
 from timberlint.language.values import Definition
 from timberlint.layout import Layout
+from timberlint.once import once
 from timberlint.packs.local_facts import LocalFact, local_kind
 from timberlint.packs.placed import Placed
 from timberlint.packs.vocabulary import Vocabulary
@@ -65,7 +66,7 @@ class Rule:
     ground: str = ""
     """For a doubt, why it expects what it does."""
 
-    @property
+    @once
     def source(self) -> RuleSource:
         return self.entry.source
 
