@@ -16,6 +16,8 @@ from typing import Any, TypeVar
 
 import pydantic
 
+from timberlint.once import once
+
 T = TypeVar("T")
 
 
@@ -75,6 +77,8 @@ def cached(name: str, make: Callable[[], T], dump: Callable[[T], bytes] = pickle
         body, draft = dump(made), file.with_suffix(f".{os.getpid()}")
         draft.write_bytes(stamp + hashlib.sha256(body).digest() + body)
         draft.replace(file)
+        # A first run then uses just what a later one will.
+        made = pickle.loads(body)
     return made
 
 
@@ -102,18 +106,26 @@ class Packed:
         Sharing(file).dump(thing)
         return cls, (), known | {"_pickled": file.getvalue(), "_shared": shared}
 
+    @once
+    def _loaded(self) -> object:
+        shared = self._shared
+
+        class Sharing(pickle.Unpickler):
+            def persistent_load(self, place: int) -> object:
+                return shared[place]
+
+        return Sharing(io.BytesIO(self._pickled)).load()
+
     def __getattr__(self, name: str) -> Any:
         if name.startswith("__"):
             raise AttributeError(name)
-        if "_loaded" not in vars(self):
-            shared = self._shared
-
-            class Sharing(pickle.Unpickler):
-                def persistent_load(self, place: int) -> object:
-                    return shared[place]
-
-            vars(self).setdefault("_loaded", Sharing(io.BytesIO(self._pickled)).load())
         return getattr(self._loaded, name)
+
+    def __eq__(self, other: object) -> bool:
+        return self._loaded == (other._loaded if isinstance(other, Packed) else other)
+
+    def __hash__(self) -> int:
+        return hash(self._loaded)
 
 
 @cache

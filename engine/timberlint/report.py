@@ -290,6 +290,16 @@ class Report(_Frozen, Deferred):
         counted = Counter(finding.status for finding in self.findings)
         return {status: counted[status] for status in WORST_FIRST if counted[status]}
 
+    def __eq__(self, other: object) -> bool:
+        return self._saved_fields() == other._saved_fields() if isinstance(other, Report) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self._saved_fields())
+
+    def _saved_fields(self) -> tuple[object, ...]:
+        """Return all but the layout, so that a report equals the one that is read from its JSON."""
+        return tuple(each for name, each in vars(self).items() if name != "layout")
+
     if not TYPE_CHECKING:
         # Dumping a report writes every working.
         model_dump = collector.paused()(BaseModel.model_dump)

@@ -61,9 +61,11 @@
   summary: A stove bears the label of a testing laboratory.
   for: stoves
   require: has(safety_listing)
+  # Any words would meet has(), so a person reads them.
+  review: {because: 'Check the label against "{safety_listing}".'}
   fix: Use a listed stove.
   examples:
-    - {given: {safety_listing: Example Labs report 12}, is: pass}
+    - {given: {safety_listing: Example Labs report 12}, is: review}
     - {given: {safety_listing: none}, is: fail}
 
 - doubt: clearance

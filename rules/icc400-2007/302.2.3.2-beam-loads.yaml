@@ -42,6 +42,7 @@
 # 2. What it must give, and does not.
 
 - value: floor_lacks_live
+  since: 0.4.0
   section: 302.2.3.2
   title: It is a floor beam whose live load is not given
   for: beams
@@ -49,6 +50,7 @@
   is: use == "floor" and not stated(live_load) and (has_area_loads or not has_other_live)
 
 - value: roof_lacks_snow
+  since: 0.4.0
   section: 302.2.3.2
   title: It is a roof beam whose snow load is not given
   for: beams
@@ -56,6 +58,7 @@
   is: use == "roof" and not stated(snow_load) and (has_area_loads or not has_other_snow)
 
 - value: header_lacks_live
+  since: 0.4.0
   section: 302.2.3.2
   title: It is a header whose live load is not given
   for: beams
@@ -63,6 +66,7 @@
   is: use == "header" and not (stated(live_load) or has_other_live)
 
 - value: header_lacks_snow
+  since: 0.4.0
   section: 302.2.3.2
   title: It is a header whose snow load is not given
   for: beams

@@ -139,6 +139,7 @@
 
 - value: bearing
   section: 302.2.3.2
+  citation: NDS 2018 3.10.2 (second-hand)
   title: Bearing stress at the more highly stressed end
   symbol: f_c⊥
   for: beams

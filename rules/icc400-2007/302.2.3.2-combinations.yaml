@@ -1,6 +1,7 @@
 # The loads on a member in each combination of tables/load_cases.csv.
 
 - value: checked_for
+  since: 0.4.0
   section: 302.2.3.2
   title: What a load combination is checked for
   for: [beams, posts, cuts]
@@ -26,6 +27,7 @@
     - {with: {case: Lr}, is: 20 plf}
 
 - value: point_forces
+  since: 0.4.0
   section: 302.2.3.2
   title: The point loads in this combination, each at its place
   for: beams

@@ -32,12 +32,14 @@
   readings: kerfed-beams
 
 - value: uncut_outline
+  since: 0.4.0
   section: 302.2.4.9
   title: Outline of the section before it is cut
   for: logs
   is: rectangle_outline(section_width) if as_rectangle else circle_outline(diameter)
 
 - value: net_section
+  since: 0.4.0
   section: 302.2.4.9
   title: The wood between the first two heights, less a hole between the last two, and less the kerf
   for: logs

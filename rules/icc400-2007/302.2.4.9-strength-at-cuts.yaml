@@ -53,6 +53,7 @@
     - {given: {beam.log: {shape: round, diameter: 12 in, stack_height: 10 in, cope.depth: 1 in}}, is: 5 in}
 
 - value: hole_underside
+  since: 0.4.0
   section: 302.2.4.9
   title: Height of the bottom of the hole
   symbol: low
@@ -72,6 +73,7 @@
   examples: [{given: {kind: notch}, is: 0 in}]
 
 - value: hole_crown
+  since: 0.4.0
   section: 302.2.4.9
   title: Height of the top of the hole
   symbol: high

@@ -5,6 +5,7 @@
 # amendment replaces something that it rests on, and that NAME no longer reads. So the replacement keeps its effect.
 
 - value: former_zero_shear
+  since: 0.4.0
   section: 302.2.3.2
   title: Where the shear changes sign, and the moment is greatest
   symbol: x_0
@@ -24,6 +25,7 @@
     - {given: {point_loads: [{position: 45 in, dead: 1000 lb}]}, with: {case: D}, is: 45 in}
 
 - value: former_lowest_point
+  since: 0.4.0
   section: 302.2.3.2
   title: Where the deflection is greatest
   symbol: x_δ
@@ -67,6 +69,7 @@
   is: section_width * (high ** 3 - low ** 3) / 3 if as_rectangle else round_inertia(diameter, low, high)
 
 - value: former_net_area
+  since: 0.4.0
   section: 302.2.4.9
   title: Net area, of the wood between the first two heights less a hole between the last two
   symbol: A_n
@@ -102,6 +105,7 @@
     - {given: {kerf: {depth: 4 in, width: 1 in}}, with: {bottom: 0 in, top: 12 in, low: 2 in, high: 5 in}, is: 6.58 in}
 
 - value: former_net_inertia
+  since: 0.4.0
   section: 302.2.4.9
   title: Net moment of inertia
   symbol: I_n
@@ -128,6 +132,7 @@
     - {with: {bottom: 0 in, top: 3 in, low: 0 in, high: 4 in}, is: 0 in4}
 
 - value: former_net_modulus
+  since: 0.4.0
   section: 302.2.4.9
   title: Net section modulus
   symbol: S_n

@@ -51,7 +51,7 @@ def refusal(building, **options):
 
 
 def test_rules_read_its_fields_and_follow_its_references():
-    assert check(house()).verdict == "pass"
+    assert check(house()).counts == {"review": 1, "pass": 2}
     short = finding(check(house(flue_travel="5 7/8 in")), "flue-travel")
     assert (short.status, short.limit.value, short.location.path) == ("fail", 6, "stoves[0].flue_travel")
 

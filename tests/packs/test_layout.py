@@ -8,7 +8,7 @@ import re
 import pytest
 
 import timberlint
-from helpers import CABIN, ROOT
+from helpers import CABIN, ROOT, finding
 from pack_writing import write_pack
 from timberlint.building.containers import field_kinds
 from timberlint.building.kinds import MODELS
@@ -304,3 +304,51 @@ def test_no_renderer_holds_a_values_name_a_rules_id_or_a_section():
         | (set(re.findall(r"\d+(?:\.\d+)+|\w[\w-]*", text)) & anywhere)
     }
     assert found == set()
+
+
+DECKS = """
+- {list: decks, section: T.1, title: Decks, description: Decks.,
+   fields: {height: {unit: in, description: Height.}, guard: {unit: in, description: Guard.},
+            infill: {choices: [balusters, none], description: Infill.}}}
+- {value: least_guard, section: T.1, title: Least guard, for: decks, unit: in, is: 35 in}
+- {rule: guard, section: T.1, title: Guard, summary: Guard., for: decks, when: height > 30 in,
+   require: guard >= least_guard, fix: Raise it.}
+- {rule: infill, section: T.1, title: Infill, summary: Infill., for: decks, require: has(infill), fix: Add.}
+- {schedule: decks, title: Decks, for: decks, heading: Deck,
+   columns: {least: {heading: Least, is: least_guard, least_of: guard}, guard: {heading: Guard, is: guard}}}
+"""
+
+
+def decks(**heights):
+    deck = {"guard": "10 in", "infill": "balusters"}
+    return {"decks": [deck | {"id": name, "height": height} for name, height in heights.items()]}
+
+
+def test_a_minimum_that_does_not_apply_is_not_shown_beside_a_pass(amendment):
+    rows = table(packaged(amendment(DECKS), building=decks(low="12 in", high="40 in")), "decks")
+    assert rows["low"] == {"Least": "–", "Guard": "10 in", "Status": "DECLARED"}
+    assert rows["high"] == {"Least": "35 in", "Guard": "10 in", "Status": "FAIL"}
+
+
+@pytest.mark.parametrize(
+    ("infill", "status"), [("balusters", "pass"), ("none", "fail"), (None, "needs_info")]
+)
+def test_the_choice_none_is_not_had(amendment, infill, status):
+    building = {"decks": [{"id": "deck", "infill": infill}]}
+    assert finding(building, "infill", rules=[amendment(DECKS)]).status == status
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong", "advice"),
+    [
+        ("list: decks", "list: Porch decks", "Use lower case, with _ between words"),
+        ("rule: guard", "rule: deck_guard", "Use lower case, with - between words"),
+        ("height: {unit: in", "height: {unit: feet", "Did you mean 'ft'"),
+        ("height: {unit: in", "height: {unit: sq ft", "Did you mean 'ft2'"),
+        ("schedule: decks,", "schedule: members,", "This would replace the schedule of beams"),
+        ("schedule: decks,", "schedule: decks, findings: named,", "No rule has 'schedule: decks'"),
+    ],
+)
+def test_a_beginners_slip_is_refused_with_its_cure(amendment, right, wrong, advice):
+    with pytest.raises(timberlint.InputError, match=advice):
+        load_pack(amendment(DECKS.replace(right, wrong)))

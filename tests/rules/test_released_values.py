@@ -14,7 +14,7 @@ import timberlint
 from helpers import finding
 from pack_writing import write_pack
 from timberlint.packs.dependencies import values_of
-from timberlint.packs.library import built_in_pack, load_pack
+from timberlint.packs.library import built_in_pack, load_pack, pack_ids
 
 RELEASED = list(
     csv.DictReader(Path(__file__).with_name("released-values.csv").read_text("utf-8").splitlines())
@@ -94,7 +94,7 @@ def test_a_replaced_deflected_shape_is_searched_for_its_own_peak(tmp_path):
 
 def test_a_pack_that_replaces_both_an_old_part_and_a_new_one_is_refused(tmp_path):
     old = replacing("slice_area", "logs", {"low": "in", "high": "in"}, "section_width * (high - low)")
-    new = replacing("uncut_outline", "logs", {}, "rectangle_outline(section_width)")
+    new = replacing("uncut_outline", "logs", {}, "rectangle_outline(section_width)") + "  since: 0.4.0\n"
     with pytest.raises(timberlint.InputError, match="replaced 'slice_area' or a replaced 'uncut_outline'"):
         load_pack(amendment(tmp_path, old + new))
 
@@ -124,3 +124,61 @@ def test_a_pack_may_withdraw_a_part_once_it_has_replaced_what_then_read_it(tmp_p
 def test_a_withdrawn_value_that_a_rule_still_rests_on_is_refused(tmp_path):
     with pytest.raises(timberlint.InputError, match="'has_other_live' is not a field or value"):
         load_pack(amendment(tmp_path, "- {withdraw: beams.has_other_live}\n"))
+
+
+def test_each_value_that_no_release_had_says_since_when():
+    released = {(row["kind"], row["value"]) for row in RELEASED}
+    values = [value for name in pack_ids() for value in built_in_pack(name).values]
+    newer = [each for each in values if (each.kind, each.definition.name) not in released]
+    assert newer
+    assert [each.definition.name for each in newer if not each.entry.source.since] == []
+
+
+OWN_RULE = (
+    "- {rule: own, section: T.1, title: Own, summary: Own., for: %s, require: '%s == 7 in', fix: Mend.}\n"
+)
+HOLED = BUILDING | {
+    "cuts": [
+        {"id": "hole", "member": "girder", "kind": "round-hole", "position": "30 in"}
+        | {"diameter": "3 in", "elevation": "6 in"}
+    ]
+}
+
+
+@pytest.mark.parametrize(
+    ("name", "kind", "takes"),
+    [
+        ("hole_crown", "cuts", {}),
+        ("net_section", "logs", {}),
+        ("checked_for", "beams", {}),
+        ("proven", "logs", {"x": "in"}),
+        ("area_of_section", "logs", {"x": "in"}),
+    ],
+)
+def test_a_packs_own_value_is_kept_apart_from_a_newer_built_in_name(name, kind, takes, tmp_path):
+    entries = replacing(name, kind, takes, "7 in") + OWN_RULE % (kind, f"{name}(1 in)" if takes else name)
+    report = timberlint.check(HOLED, rules=[amendment(tmp_path, entries)])
+    assert finding(report, "own").status == "pass"
+    figures = [
+        [(it.title, it.status, it.ratio) for it in each.findings]
+        for each in (report, timberlint.check(HOLED))
+    ]
+    assert [each for each in figures[0] if each[0] != "Own"] == figures[1]
+
+
+def test_a_packs_own_table_is_kept_apart_from_a_newer_built_in_name(tmp_path):
+    table = "- {table: point_forces, citation: T.1, columns: {name: text, size: in}, keys: {name: exact}}\n"
+    entries = table + OWN_RULE % ("beams", 'point_forces(name="a").size')
+    pack = write_pack(tmp_path / "pack", entries, {"point_forces": "name,size\na,7\n"}, extends="icc400-2007")
+    report = timberlint.check(BUILDING, rules=[pack])
+    assert finding(report, "own").status == "pass"
+    assert finding(report, "bending").ratio == finding(BUILDING, "bending").ratio
+
+
+def test_a_newer_value_is_replaced_only_by_an_entry_with_its_since(tmp_path):
+    # The hole then runs from 4.5 in to the top, which leaves 6 by 4.5 in.
+    entries = WEIGHTLESS + replacing("hole_crown", "cuts", {}, "12 in")
+    with pytest.raises(timberlint.InputError, match="copy its 'since' too"):
+        load_pack(amendment(tmp_path / "without", entries))
+    report = timberlint.check(HOLED, rules=[amendment(tmp_path, entries + "  since: 0.4.0\n")])
+    assert finding(report, "net-shear").limit.value == pytest.approx(2 / 3 * 150 * 0.9 * 27)

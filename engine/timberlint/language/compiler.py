@@ -167,7 +167,7 @@ class _Compiler:
                 preferred = self.node(first)
                 return Conditional(Call("known", [preferred]), preferred, self.node(second))
         if (function := _FORMER_NAMES.get(name, name)) in FUNCTIONS and not self._is_hidden(name):
-            return Call(function, self._nodes(call.args))
+            return _called(function, self._nodes(call.args))
         if name in FORMULAS and not self._is_hidden(name):
             return FormulaCall(name, self._nodes(call.args))
         if name == FORCES_AT and not self._is_hidden(name):
@@ -236,6 +236,14 @@ class _Compiler:
         if owner.type.form != "entity":
             raise ExpressionError(f"{quoted(ast.unparse(tree))} is {owner.type}, which has no fields.")
         return owner, False
+
+
+def _called(function: str, arguments: list[Node]) -> Node:
+    call = Call(function, arguments)
+    if function == "has" and arguments[0].type.form == "text" and "none" in arguments[0].type.choices:
+        # As a choice, none is a word like any other, and the call would find it there.
+        return Not(Among(arguments[0], ["none"]))
+    return call
 
 
 def _literal(literal: object) -> Node:

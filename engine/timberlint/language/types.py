@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from timberlint.language.unit_spellings import unit_spelt
 from timberlint.language.units import PLAIN, UNITS, Dimension, Unit, describe, usual_unit
-from timberlint.names import suggestion
+from timberlint.names import did_you_mean, suggestion
 from timberlint.once import once
 
 
@@ -56,7 +57,9 @@ def named_type(name: str) -> Type:
         return _PLAIN_TYPES[name]
     if name and name in UNITS:
         return measured_in(UNITS[name])
-    raise ExpressionError(f"'{name}' is not a unit.{suggestion(name, [*_PLAIN_TYPES, *filter(None, UNITS)])}")
+    meant = unit_spelt(name) if name else None
+    hint = did_you_mean([meant.name]) if meant else suggestion(name, [*_PLAIN_TYPES, *filter(None, UNITS)])
+    raise ExpressionError(f"'{name}' is not a unit.{hint}")
 
 
 def expect(found: Type, wanted: Type, where: str) -> None:

@@ -77,9 +77,9 @@ def compile_pack(folders: Sequence[Folder]) -> Pack:
     attempt(partial(_check_manifest, folder.manifest, names) for folder in folders)
     vocabularies = attempt(partial(_vocabulary, entry, names) for entry in contents.vocabularies.values())
     values = attempt(
-        partial(_value, kind, entry, names)
-        for (kind, _), entry in contents.values.items()
-        if not (folders[-1].is_amendment and _is_stranded(kind, entry, names))
+        partial(_value, kind, name, entry, names)
+        for (kind, name), entry in contents.values.items()
+        if not (folders[-1].is_amendment and _is_stranded(kind, name, entry, names))
     )
     rules = attempt(
         partial(_rule, f"{manifest.id}/{name}", kind, entry, contents, names)
@@ -209,7 +209,7 @@ def _vocabulary(entry: Placed[VocabularySource], names: PackNamespace) -> Vocabu
     return Vocabulary(source, table)
 
 
-def _is_stranded(kind: str, entry: Placed[ValueSource], names: PackNamespace) -> bool:
+def _is_stranded(kind: str, name: str, entry: Placed[ValueSource], names: PackNamespace) -> bool:
     """Return whether an inherited value, which is not reported, reads something that has been withdrawn.
 
     It may be newer than the amendment, so it is an error only for whatever still reads it.
@@ -217,17 +217,17 @@ def _is_stranded(kind: str, entry: Placed[ValueSource], names: PackNamespace) ->
     if entry.is_amendment or entry.source.report:
         return False
     try:
-        names.definition(kind, entry.source.value)
+        names.definition(kind, name)
     except InputError:
         return True
     return False
 
 
-def _value(kind: str, entry: Placed[ValueSource], names: PackNamespace) -> Value:
+def _value(kind: str, name: str, entry: Placed[ValueSource], names: PackNamespace) -> Value:
     with at(entry, "for"):
         # A value may also be about a group of fields, such as a point load.
         names.check_kinds([kind] if not names.types(kind) or names.table(kind) else [])
-        definition = names.definition(kind, entry.source.value)
+        definition = names.definition(kind, name)
     assert definition is not None
     return Value(kind, entry, definition)
 

@@ -127,6 +127,9 @@ def validated(
 def _message(model: type[BaseModel], fault: ErrorDetails) -> str:
     if fault["type"] == "missing":
         return "This key is required."
+    if fault["type"] == "string_pattern_mismatch":
+        joint = "_" if "_" in fault["ctx"]["pattern"] else "-"
+        return f"{quoted(fault['input'])} is not a name here. Use lower case, with {joint} between words."
     if fault["type"] != "extra_forbidden":
         return f"{fault['msg'].removeprefix('Value error, ').rstrip('.')}."
     *parents, key = (part for part in fault["loc"] if isinstance(part, str))

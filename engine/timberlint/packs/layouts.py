@@ -100,6 +100,9 @@ class LayoutCompiler:
     def _schedule(self, entry: Placed[ScheduleSource]) -> Schedule:
         source, home = entry.source, self._homes.get(entry)
         self._names.check_kinds(source.for_)
+        named = {each.source.schedule for each in self._contents.rules.values()}
+        if source.findings == "named" and source.schedule not in named and home is self._top:
+            raise ExpressionError(f"No rule has 'schedule: {source.schedule}', so this would have no rows.")
         columns = (
             self._tried(entry, partial(self._column, entry, name), "columns", name) for name in source.columns
         )

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import replace
 from functools import cache
 
@@ -18,24 +19,29 @@ from timberlint.language.types import FLAG, ExpressionError, Type, common, expec
 from timberlint.language.values import Ask, Case, Definition, FactRead
 from timberlint.names import suggestion
 from timberlint.packs.local_facts import LOCAL, LocalFact, local_kind
-from timberlint.packs.overlay import Contents
+from timberlint.packs.overlay import Contents, built_in_name
 from timberlint.packs.placed import Placed
 from timberlint.packs.source import CaseSource, Source, ValueSource
 from timberlint.problems import InputError
 
 _LONGEST_CHAIN = 40
+# An amendment may be older than a name that a built-in entry uses, and mean something else by it.
+_IN_BUILT_IN_ENTRY = ContextVar("in_built_in_entry", default=False)
 _building_types = cache(types_of)
 
 
 @contextmanager
 def at(entry: Placed[Source], *path: str | int) -> Iterator[None]:
-    """Give an expression's error its file and line."""
+    """Compile within an entry: its errors get its file and line, and its names their meaning."""
+    outer = _IN_BUILT_IN_ENTRY.set(not entry.is_amendment)
     try:
         yield
     except ExpressionError as error:
         raise InputError([entry.problem(str(error), *path)]) from None
     except RecursionError:
         raise InputError([entry.problem("The values are nested too deeply.", *path)]) from None
+    finally:
+        _IN_BUILT_IN_ENTRY.reset(outer)
 
 
 class PackNamespace:
@@ -73,10 +79,12 @@ class PackNamespace:
 
     def takes_arguments(self, kind: str, name: str) -> bool:
         entry = self._contents.values.get((kind, name))
-        return bool(entry and entry.source.takes)
+        return bool(entry and entry.source.takes and not (entry.is_amendment and _IN_BUILT_IN_ENTRY.get()))
 
     def table(self, name: str) -> Table | None:
-        return self.tables.get(name)
+        entry = self._contents.tables.get(name)
+        is_new = entry and entry.is_amendment and name not in self._contents.replaced
+        return None if is_new and _IN_BUILT_IN_ENTRY.get() else self.tables.get(name)
 
     def names(self, kind: str) -> Iterable[str]:
         return [
@@ -86,6 +94,8 @@ class PackNamespace:
         ]
 
     def value(self, kind: str, name: str) -> Definition | None:
+        if _IN_BUILT_IN_ENTRY.get() and (kind, built_in_name(name)) in self._contents.values:
+            name = built_in_name(name)
         self.read.add((kind, name))
         return self.definition(kind, name)
 
@@ -138,7 +148,7 @@ class PackNamespace:
     def _define(self, kind: str, entry: Placed[ValueSource]) -> Definition:
         source = entry.source
         with at(entry):
-            if source.value in RESERVED or source.value in self.tables:
+            if source.value in RESERVED or self.table(source.value):
                 raise ExpressionError(f"'{source.value}' is already the name of a function or a table.")
             if (source.is_ is None) == (not source.cases):
                 raise ExpressionError("A value needs either 'is' or 'cases'.")

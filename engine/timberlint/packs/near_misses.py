@@ -8,7 +8,7 @@ from timberlint.language.tables import Table
 from timberlint.names import fold, listed, nearest, quoted, suggestion
 from timberlint.packs.csv_tables import TableFile
 from timberlint.packs.namespace import PackNamespace
-from timberlint.packs.overlay import Contents
+from timberlint.packs.overlay import Contents, built_in_name
 from timberlint.packs.vocabulary import Vocabulary
 from timberlint.problems import Problem
 
@@ -34,7 +34,7 @@ def near_misses(
 
 def _unread_values(contents: Contents, read: Collection[tuple[str, str]]) -> Iterator[Problem]:
     inherited = {
-        name: kind
+        entry.source.value: kind
         for (kind, name), entry in contents.values.items()
         if not entry.is_amendment and not name.startswith(FORMER)
     }
@@ -42,7 +42,12 @@ def _unread_values(contents: Contents, read: Collection[tuple[str, str]]) -> Ite
         name = entry.source.value
         keys = [(kind, name) for kind in entry.source.for_]
         is_idle = entry.is_amendment and not any(key in read or key in contents.replaced for key in keys)
-        if is_idle and (meant := nearest(name, inherited, _ALIKE)):
+        if is_idle and any((kind, built_in_name(name)) in contents.values for kind, _ in keys):
+            message = (
+                "Nothing reads this value. To replace the built-in one of this name, copy its 'since' too."
+            )
+            yield entry.problem(message, "value")
+        elif is_idle and (meant := nearest(name, inherited, _ALIKE)):
             message = f"Nothing reads this value. Did you mean to replace '{meant}', for {inherited[meant]}?"
             yield entry.problem(message, "value")
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from timberlint.names import did_you_mean, listed, suggestion
+from timberlint.names import did_you_mean, listed, near_spellings, suggestion
 from timberlint.packs.csv_tables import TableFile
 from timberlint.packs.doubts import as_rule
 from timberlint.packs.folder import Folder
@@ -79,6 +79,8 @@ class Contents:
                     self.problems.append(
                         entry.problem(f"This is already defined at {where.file}:{where.line}.")
                     )
+                elif first and shelf is self.values and _is_namesake(first, entry):
+                    self.values[key[0], built_in_name(key[1])] = first
                 elif first:
                     self.replaced.add(key)
                     self.problems += _narrowed(first, entry)
@@ -176,7 +178,24 @@ def _keeping_schedule(first: Placed[Any], entry: Placed[Any]) -> Placed[Any]:
     return replace(entry, source=entry.source.model_copy(update={"schedule": first.source.schedule}))
 
 
+def built_in_name(name: str) -> str:
+    """Return the key of a built-in value whose name an amendment uses for a value of its own."""
+    return f"{name} (built in)"
+
+
+def _is_namesake(first: Placed[Any], entry: Placed[Any]) -> bool:
+    """Return whether an amendment may have chosen a value's name before a built-in pack did."""
+    return bool(
+        first.source.since and not first.is_amendment and entry.is_amendment and not entry.source.since
+    )
+
+
 def _narrowed(first: Placed[Any], entry: Placed[Any]) -> Iterator[Problem]:
+    if isinstance(first.source, ScheduleSource) and not any(
+        near_spellings(kind, first.source.for_) for kind in entry.source.for_
+    ):
+        message = f"This would replace the schedule of {listed(first.source.for_)}. Choose another name."
+        yield entry.problem(message, "schedule")
     if isinstance(first.source, RuleSource) and (lost := sorted({*first.source.for_} - {*entry.source.for_})):
         advice = "Keep them here, or withdraw that rule first, so that reports say so."
         yield entry.problem(f"The rule that this replaces also checks {listed(lost)}. {advice}", "for")

@@ -171,6 +171,10 @@ class ValueSource(Exemplified):
     """A derived value. It hides a field of the same name, which ``given.name`` still reads."""
 
     value: Identifier = Field(description="Its name.")
+    since: Text | None = Field(
+        default=None,
+        description="The release that added it. An amendment replaces it only with this key too.",
+    )
     section: Text = Field(description="The section that defines it.")
     citation: str = Field(default="", description=_CITATION)
     title: str = Field(description="What it is, in a few words.")

@@ -131,7 +131,13 @@ def amended_minimum(finding: Finding, provided: float | None, unit: str) -> floa
     figure, limit = (UNITS[each.unit].to_base(each.value) for each in (finding.provided, finding.limit))
     is_alike = UNITS[finding.limit.unit].dimension == UNITS[unit].dimension
     is_minimum = limit > figure if finding.ratio is None else _is_close(finding.ratio * figure, limit)
-    return limit if is_alike and is_minimum and _is_close(figure, provided) else None
+    return limit if is_alike and is_minimum and provides(finding, provided) else None
+
+
+def provides(finding: Finding, figure: float) -> bool:
+    """Return whether a figure, in base units, is the one that a finding compares with its limit."""
+    found = finding.provided
+    return found is not None and _is_close(UNITS[found.unit].to_base(found.value), figure)
 
 
 def _is_close(first: float, second: float) -> bool:

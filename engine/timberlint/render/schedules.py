@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from timberlint.layout import MEMBERS, SETTLING, Column, Schedule
 from timberlint.render import wording
-from timberlint.render.figures import Figures, amended_minimum, percent_used, worst
+from timberlint.render.figures import Figures, amended_minimum, percent_used, provides, worst
 from timberlint.report import Finding
 
 NOT_USED = "not used"
@@ -108,7 +108,13 @@ def _compared(figures: Figures, columns: list[Column], row: _Row) -> dict[str, s
             provided, least = _number(figures, other, row), _number(figures, column, row)
             minima = (amended_minimum(each, provided, column.unit) for each in row.findings)
             least = max((each for each in minima if each is not None), default=least)
-            if provided is not None and least is not None:
+            if provided is None or least is None:
+                continue
+            is_held = other.declared or any(provides(each, provided) for each in row.findings)
+            if provided < least and not is_held and row.worst.status in ("pass", "review"):
+                # No rule holds this element to the minimum, so it must not stand beside a pass.
+                texts[column.name] = _NOTHING
+            else:
                 texts[other.name], texts[column.name] = figures.amounts(provided, least, column.unit)
     return texts
 

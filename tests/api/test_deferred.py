@@ -53,6 +53,13 @@ def test_a_fresh_report_behaves_as_a_filled_one(use, eager):
     assert use(timberlint.check(HOUSE)) == use(eager)
 
 
+def test_a_report_equals_the_one_read_from_its_json_and_no_other(faulty):
+    report = timberlint.check(HOUSE)
+    saved = timberlint.Report.model_validate_json(report.model_dump_json())
+    assert (saved, hash(saved)) == (report, hash(report))
+    assert report not in (faulty, report.model_copy(update={"verdict": "pass"}), None)
+
+
 def test_it_is_immutable_and_has_no_other_attributes():
     finding = timberlint.check(HOUSE).findings[0]
     with pytest.raises(ValidationError):
