@@ -10,13 +10,14 @@ from hypothesis import strategies as st
 
 from timberlint.language.compiler import compile_expression
 from timberlint.language.display import Display
-from timberlint.language.printing import Printer, write_outcome
+from timberlint.language.printing import Printer
 from timberlint.language.scope import Entity
 from timberlint.language.tables import Row, Table
 from timberlint.language.template import Template
 from timberlint.language.types import FLAG, NUMBER, TEXT, ExpressionError, Type, measured_in
 from timberlint.language.units import UNITS
 from timberlint.language.unknown import Absent, Missing, Unknown
+from timberlint.language.writing import write_outcome
 
 SIZE = replace(measured_in(UNITS["in"]), never_negative=True)
 FIELDS = {

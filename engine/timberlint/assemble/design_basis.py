@@ -12,8 +12,8 @@ from timberlint.building.index import Index
 from timberlint.building.placeholders import Placeholder
 from timberlint.evaluate.records import Graph
 from timberlint.language.display import Display
-from timberlint.language.printing import write_datum
 from timberlint.language.unknown import Unknown
+from timberlint.language.writing import write_datum
 from timberlint.report import EVIDENCE, NONE_OF, OVERRULED, DesignFact
 
 

@@ -7,11 +7,11 @@ from timberlint.building.base import CONFIRMED
 from timberlint.building.facts import NONE, as_text
 from timberlint.evaluate.decide import decide
 from timberlint.language.display import Display
-from timberlint.language.printing import write_datum
 from timberlint.language.quantities import QuantityError, parse_quantity
 from timberlint.language.scope import Entity
 from timberlint.language.types import ExpressionError, Type
 from timberlint.language.unknown import Absent, Datum, Missing, Unknown
+from timberlint.language.writing import write_datum
 from timberlint.names import suggestion
 from timberlint.packs.list_rules import ListRuleSource
 from timberlint.packs.namespace import PackNamespace

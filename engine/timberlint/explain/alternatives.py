@@ -9,7 +9,7 @@ from timberlint.evaluate.deciding import governing
 from timberlint.evaluate.records import Graph, Record
 from timberlint.evaluate.trials import changed
 from timberlint.language.display import Display
-from timberlint.language.printing import write_sides
+from timberlint.language.writing import write_sides
 from timberlint.names import listed
 from timberlint.once import once
 from timberlint.packs.dependencies import values_of

@@ -5,7 +5,7 @@ from timberlint.evaluate.decide import Decision
 from timberlint.evaluate.deciding import governing
 from timberlint.evaluate.records import Record
 from timberlint.language.display import Display
-from timberlint.language.printing import write_sides
+from timberlint.language.writing import write_sides
 from timberlint.packs.pack import Rule
 
 _BOUNDS = {">=": "at least", ">": "more than", "<=": "at most", "<": "less than"}

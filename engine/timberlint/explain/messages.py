@@ -10,10 +10,11 @@ from timberlint.language.comparison import Comparison, Either
 from timberlint.language.display import Display
 from timberlint.language.logic import Conditional, Junction
 from timberlint.language.node import Node
-from timberlint.language.printing import Printer, write_datum, write_sides
+from timberlint.language.printing import Printer
 from timberlint.language.scope import Entity, Scope
 from timberlint.language.unknown import Missing, Unknown
 from timberlint.language.values import FactRead, Read, ValueRead
+from timberlint.language.writing import write_datum, write_sides
 from timberlint.names import listed
 from timberlint.packs.pack import Rule
 from timberlint.problems import format_path, within_element

@@ -8,12 +8,13 @@ from timberlint.language.arithmetic import Arithmetic
 from timberlint.language.comparison import Among, Comparison, Either
 from timberlint.language.display import Display
 from timberlint.language.node import Constant, Node
-from timberlint.language.printing import Formulas, Printer, write_datum, write_named, write_outcome
+from timberlint.language.printing import Formulas, Printer
 from timberlint.language.scope import Entity, Scope
 from timberlint.language.tables import Row
 from timberlint.language.terms import Symbol
 from timberlint.language.unknown import Absent, Unknown
 from timberlint.language.values import Ask, Read
+from timberlint.language.writing import write_datum, write_named, write_outcome
 from timberlint.problems import FieldPath, format_path, within_element
 from timberlint.report import Location, Step
 

@@ -18,10 +18,9 @@ from timberlint.language.peak import Peak
 from timberlint.language.scope import Entity, Scope
 from timberlint.language.tables import Lookup, Row
 from timberlint.language.terms import Argument, Explained, Operation, Symbol, Term
-from timberlint.language.types import Type, measured_in
-from timberlint.language.units import ANGLE, Unit
-from timberlint.language.unknown import Absent, Datum, Unknown
+from timberlint.language.unknown import Unknown
 from timberlint.language.values import Read, ValueRead
+from timberlint.language.writing import MOST_TERMS, RELATIONS, write_datum, write_named, write_sides
 from timberlint.names import listed
 
 _OR, _AND, _NOT, _COMPARE, _SUM, _PRODUCT, _POWER, _MEASURE, _ATOM = range(9)
@@ -33,8 +32,6 @@ _ARITHMETIC = {
     "/": (" / ", _PRODUCT, (_PRODUCT, _POWER)),
     "**": ("^", _POWER, (_ATOM, _MEASURE)),
 }
-_RELATIONS = {"<": "<", "<=": "≤", "==": "=", "!=": "≠", ">=": "≥", ">": ">"}
-_OPPOSITES = {"<": ">=", "<=": ">", "==": "!=", "!=": "==", ">=": "<", ">": "<="}
 _PHRASES = {
     "known": ("there is {}", "no {} is stated"),
     "has": ("there is {}", "there is no {}"),
@@ -42,60 +39,9 @@ _PHRASES = {
     "stated": ("{} is stated", "{} is not stated"),
 }
 _VERBS = {"cites": "is no more than", "mentions": "names"}
-_MOST_TERMS = 8
 _BARE = (Read, Constant)
 
 _Piece = tuple[str, int]
-
-
-def write_datum(datum: Datum, type_: Type, display: Display) -> str:
-    if isinstance(datum, float):
-        return display.one(datum, type_.shown_in)
-    if isinstance(datum, Absent):
-        return datum.word
-    if isinstance(datum, Unknown):
-        if type_.form == "number" and 0 < datum.low < math.inf:
-            return f"at least {display.one(datum.low, type_.shown_in)}"
-        return "unknown"
-    if isinstance(datum, bool):
-        return "yes" if datum else "no"
-    if isinstance(datum, tuple):
-        return listed(write_datum(item, type_, display) for item in datum[:_MOST_TERMS]) or "none"
-    return datum.label if isinstance(datum, Entity) else str(datum)
-
-
-def write_sides(comparison: Comparison, scope: Scope, display: Display) -> tuple[str, str]:
-    """Return both sides of a decided comparison. An unknown side is given by the end of its range."""
-    return _write_pair(comparison, *comparison.sides(scope), display)
-
-
-def _write_pair(comparison: Comparison, left: Datum, right: Datum, display: Display) -> tuple[str, str]:
-    if type(left) is float and type(right) is float:
-        return display.pair(left, right, comparison.unit)
-    texts = display.pair(*comparison.nearest_figures(left, right), comparison.unit)
-    hedges = ("at most ", "at least ") if comparison.is_minimum else ("at least ", "at most ")
-    first, second = (
-        hedge * isinstance(side, Unknown) + text
-        for side, text, hedge in zip((left, right), texts, hedges, strict=True)
-    )
-    return first, second
-
-
-def write_outcome(comparison: Comparison, scope: Scope, display: Display) -> str:
-    """Return the relation that truly holds between the sides, such as ``4.5 in > 4 in``."""
-    sides = comparison.sides(scope)
-    if isinstance(holds := comparison.holds(*sides), Unknown):
-        return "unknown"
-    left, right = _write_pair(comparison, *sides, display)
-    return f"{left} {_RELATIONS[comparison.operator if holds else _OPPOSITES[comparison.operator]]} {right}"
-
-
-def write_named(datum: Datum, unit: Unit, display: Display) -> str:
-    """Return the figure of a named part of a formula."""
-    if unit.dimension == ANGLE:
-        # Mechanics works in radians, and the language in degrees.
-        datum = math.degrees(datum)
-    return write_datum(datum, measured_in(unit), display.finer)
 
 
 @dataclass(slots=True)
@@ -264,7 +210,7 @@ class Printer:
             left, right = write_sides(node, scope, self.display)
         else:
             left, right = self.write(node.left, scope), self.write(node.right, scope)
-        return f"{left} {_RELATIONS[node.operator]} {right}"
+        return f"{left} {RELATIONS[node.operator]} {right}"
 
     def _call(self, node: Call, scope: Scope) -> _Piece:
         if node.name == "proven":
@@ -282,7 +228,7 @@ class Printer:
         scopes, doubts = node.members(scope)
         if node.over_table and node.name != "sum" and scopes and not doubts:
             return self._piece(*node.parts(scope)[0])
-        if doubts or not scopes or len(scopes) > _MOST_TERMS:
+        if doubts or not scopes or len(scopes) > MOST_TERMS:
             if self.display:
                 return self._figure(node, scope, self.display)
             return f"{node.name} over {self.write(node.source, scope)}", _MEASURE

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 from timberlint.language.display import Display
 from timberlint.language.node import Node
-from timberlint.language.printing import write_datum
 from timberlint.language.scope import Scope
 from timberlint.language.unknown import Unknown
+from timberlint.language.writing import write_datum
 
 
 @dataclass(frozen=True)
