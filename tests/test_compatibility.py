@@ -83,3 +83,11 @@ def test_nothing_that_was_public_is_gone():
         set((FROZEN / "surface.txt").read_text(encoding="utf-8").splitlines()) - set(public_surface())
         == set()
     )
+
+
+def test_a_stored_pack_with_a_list_and_a_schedule_still_checks_it():
+    stove = {"id": "stove", "fuel": "wood", "heat_shield": True, "clearance": "17 in"}
+    report = timberlint.check({"stoves": [stove]}, rules=[FROZEN / "pack-with-list"])
+    (clearance,) = (each for each in report.findings if each.rule.endswith("/stove-clearance"))
+    assert (clearance.status, clearance.limit.value) == ("fail", 18)
+    assert "stoves" in [each.name for each in report.layout.schedules]
