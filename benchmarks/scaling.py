@@ -1,27 +1,25 @@
 """Time and memory for ten times the elements, and for ten times the cuts on one beam.
 
-Each size is checked in a process of its own, through ``check()`` with every status read.
+Each building goes through ``check()``, with every status read.
 """
 
 import gc
 import json
-import resource
-import statistics
-import subprocess
 import sys
 import tempfile
-import time
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 import yaml
 
 import timberlint
-from timing import CABIN, TIMBERLINT, compile_bytecode, peak_megabytes, report
+from timing import CABIN, TIMBERLINT, compile_bytecode, medians, peak_megabytes, report
 
 _HOUSE = yaml.safe_load(CABIN.read_text(encoding="utf-8"))
 _LISTS = [name for name, each in _HOUSE.items() if isinstance(each, list)]
-_SECONDS = 8
+_READ_STATUSES = "import sys, timberlint; [each.status for each in timberlint.check(sys.argv[1]).findings]"
+_CABIN_ELEMENTS = sum(len(_HOUSE[name]) for name in _LISTS)
 _NAMES = ("id", "log", "wall", "member", "stands_on")
 
 
@@ -32,8 +30,8 @@ def _renamed(element: dict[str, Any], copy: int) -> dict[str, Any]:
     return element | {key: name(element[key]) for key in _NAMES if element.get(key, "none") != "none"}
 
 
-def many_cabins(elements: int) -> dict[str, Any]:
-    copies = range(round(elements / sum(len(_HOUSE[name]) for name in _LISTS)))
+def many_cabins(cabins: int) -> dict[str, Any]:
+    copies = range(cabins)
     return {
         **_HOUSE,
         **{name: [_renamed(each, copy) for copy in copies for each in _HOUSE[name]] for name in _LISTS},
@@ -48,47 +46,39 @@ def one_beam(cuts: int) -> dict[str, Any]:
     return {**_HOUSE, "beams": [beam], "cuts": holes}
 
 
-def _in_this_process(file: str) -> None:
-    """Print the median seconds of a few checks, and the most megabytes that one takes."""
-    timberlint.check(CABIN)
-    times: list[float] = []
-    while sum(times) < _SECONDS or len(times) < 3:
-        gc.collect()
-        start = time.perf_counter()
-        statuses = [each.status for each in timberlint.check(file).findings]
-        times.append(time.perf_counter() - start)
-    print(statistics.median(times), resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024, len(statuses))
-
-
-def _measure(file: Path) -> list[float]:
-    printed = subprocess.run([sys.executable, __file__, file], capture_output=True, check=True).stdout
-    return [float(each) for each in printed.split()]
-
-
-def _written(building: dict[str, Any], folder: str) -> Path:
-    file = Path(folder, "building.json")
+def _written(building: dict[str, Any], file: Path) -> Path:
     file.write_text(json.dumps(building), encoding="utf-8")
     return file
 
 
-def main(folder: str) -> None:
-    compile_bytecode()
-    for what, make, sizes in (
-        ("cuts on one beam", one_beam, [2_000]),
-        ("elements", many_cabins, [350, 2_000]),
-    ):
-        for size in sizes:
-            few, many = (_measure(_written(make(each), folder)) for each in (size, 10 * size))
-            report(f"Time for {10 * size:,} {what} over {size:,}", many[0] / few[0], 11)
-            print(f"  That is {many[0]:.1f} s and {many[1]:.0f} MB, for {many[2]:,.0f} findings.")
-    report("Peak memory for 20,000 elements, MB", many[1], 400)
-    seconds, megabytes = peak_megabytes(TIMBERLINT, "check", _written(many_cabins(20_000), folder))
-    print(f"The command's text report of them: {seconds:.0f} s, {megabytes:.0f} MB")
+def _checking(file: Path, times: int) -> Callable[[], None]:
+    def run() -> None:
+        for _ in range(times):
+            [each.status for each in timberlint.check(file).findings]
+        # Each size pays for its own garbage.
+        gc.collect()
+
+    return run
+
+
+def _growth(make: Callable[[int], dict[str, Any]], size: int, folder: Path, rounds: int) -> float:
+    """Return the time for ten times the size, over that for the size."""
+    small, large = (_written(make(each), folder / f"{each}.json") for each in (size, 10 * size))
+    ten, one = medians(_checking(small, 10), _checking(large, 1), rounds=rounds)
+    return 10 * one / ten
 
 
 if __name__ == "__main__":
-    if sys.argv[1:]:
-        _in_this_process(sys.argv[1])
-    else:
-        with tempfile.TemporaryDirectory() as temporary:
-            main(temporary)
+    compile_bytecode()
+    with tempfile.TemporaryDirectory() as temporary:
+        folder = Path(temporary)
+        largest = _written(many_cabins(300), folder / "largest.json")
+        seconds, megabytes = peak_megabytes(sys.executable, "-c", _READ_STATUSES, largest)
+        report(f"Peak MB for {300 * _CABIN_ELEMENTS:,} elements, in {seconds:.0f} s", megabytes, 400)
+        seconds, megabytes = peak_megabytes(TIMBERLINT, "check", largest)
+        print(f"The command's text report of them: {seconds:.0f} s, {megabytes:.0f} MB")
+        for cabins, rounds in ((5, 15), (30, 3)):
+            elements = cabins * _CABIN_ELEMENTS
+            growth = _growth(many_cabins, cabins, folder, rounds)
+            report(f"Time for {10 * elements:,} elements over {elements:,}", growth, 11)
+        report("Time for 50,000 cuts on one beam over 5,000", _growth(one_beam, 5_000, folder, 3), 12)

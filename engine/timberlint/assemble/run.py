@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 
-from timberlint import collector
 from timberlint.assemble import imported
 from timberlint.assemble.description import describe
 from timberlint.assemble.design_basis import declared_basis, design_basis
@@ -46,8 +45,7 @@ from timberlint.version import VERSION
 
 def run(document: Document, source: Input, index: Index, packs: Sequence[Pack], options: Options) -> Report:
     check_selectors(packs, options.select, document.name)
-    with collector.paused():
-        return Report.later(_Check(document, index, packs, options), input=source)
+    return Report.later(_Check(document, index, packs, options), input=source)
 
 
 class _Check:

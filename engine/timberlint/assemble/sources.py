@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
+from timberlint import collector
 from timberlint.assemble.run import run
 from timberlint.building.index import Index
 from timberlint.evaluate.intake import take_in
@@ -52,8 +53,9 @@ def check_source(building: BuildingSource | Upload, options: Options) -> Report:
 
 def check_document(document: Document, source: Input, options: Options) -> Report:
     """Check a building that has been read."""
-    document, index, packs = taken_in(document, options)
-    return run(document, source, index, packs, options)
+    with collector.paused():
+        document, index, packs = taken_in(document, options)
+        return run(document, source, index, packs, options)
 
 
 def taken_in(document: Document, options: Options) -> tuple[Document, Index, list[Pack]]:
