@@ -120,8 +120,15 @@ def test_a_faulty_template_is_named(cli, write, name, text, format_, complaint):
     assert complaint in err
 
 
-def test_the_json_report_is_what_the_standard_library_would_write():
-    name = "Caf\xe9 \u2264 \U0001f332 \\xe9 \x7f"
-    report = timberlint.check({"project": {"name": name}, "walls": [{"id": "north", "height": "9 ft"}]})
-    assert report.project.name == name
-    assert FORMATS["json"].whole(report, Style()).decode() == json.dumps(report.to_dict(), indent=1) + "\n"
+@pytest.mark.parametrize(
+    ("format_", "layout"), [("json", {"indent": 1}), ("jsonl", {"separators": (",", ":")})]
+)
+def test_the_json_report_is_what_the_standard_library_would_write(format_, layout, faulty):
+    name = 'Caf\xe9 \u2264 \U0001f332 \\xe9 \x7f "steps": [] "steps":[]'
+    awkward = timberlint.check({"project": {"name": name}, "walls": [{"id": name, "height": "9 ft"}]})
+    assert awkward.project.name == name
+    assert {bool(each.steps) for each in awkward.findings} == {True, False}
+    for report in (awkward, faulty, faulty.model_copy(update={"findings": ()})):
+        assert (
+            FORMATS[format_].whole(report, Style()).decode() == json.dumps(report.to_dict(), **layout) + "\n"
+        )
