@@ -62,6 +62,8 @@ def test_a_plain_check_imports_no_other_operation():
     script = "import atexit, sys; atexit.register(lambda: print(*sys.modules, file=sys.stderr))"
     command = [sys.executable, "-c", f"{script}\nfrom timberlint.cli import main; main()", "check", CABIN]
     environment = {name: each for name, each in os.environ.items() if name != "PYDANTIC_DISABLE_PLUGINS"}
+    # The first run may have to compile the pack.
+    subprocess.run(command, capture_output=True, env=environment)
     loaded = set(subprocess.run(command, capture_output=True, text=True, env=environment).stderr.split())
     door = {name.removeprefix("timberlint.api.") for name in loaded if name.startswith("timberlint.api.")}
     assert door == {"checking", "choices", "messages"}
