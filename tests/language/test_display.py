@@ -8,8 +8,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from timberlint.language.display import Display
-from timberlint.language.tolerance import denoised, order, round_down, round_up
 from timberlint.language.units import UNITS
+from timberlint.tolerance import denoised, order, round_down, round_up
 
 INCH = UNITS["in"]
 BUILDERS, DECIMAL, SI = Display(builders=True), Display(), Display("si", builders=True)

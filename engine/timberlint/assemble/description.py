@@ -8,8 +8,8 @@ from timberlint.building.base import BUILDING_ID
 from timberlint.building.containers import Items, field_kinds
 from timberlint.building.facts import NONE
 from timberlint.building.index import Index
-from timberlint.language.tolerance import denoised
 from timberlint.report import Element, Fact
+from timberlint.tolerance import denoised
 
 
 def describe(index: Index) -> Iterator[Element]:

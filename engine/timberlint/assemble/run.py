@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from timberlint.assemble import imported
 from timberlint.assemble.description import describe
 from timberlint.assemble.design_basis import declared_basis, design_basis
-from timberlint.assemble.layout import layout_of
 from timberlint.assemble.overlooked import overlooked
 from timberlint.assemble.questions import Questions
 from timberlint.assemble.reliance import Reliance
@@ -20,7 +19,7 @@ from timberlint.explain.findings import Explainer, Explanation
 from timberlint.inputs.text.document import Document
 from timberlint.layout import Layout
 from timberlint.once import once
-from timberlint.packs.pack import Pack
+from timberlint.packs.pack import Pack, layout_of
 from timberlint.problems import FieldPath
 from timberlint.report import (
     TOOL,

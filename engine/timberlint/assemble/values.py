@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from timberlint.evaluate.records import Graph, Record
 from timberlint.evaluate.tracing import ValueUsed, value_used
-from timberlint.language.tolerance import denoised
 from timberlint.report import Value
+from timberlint.tolerance import denoised
 
 
 def traced_values(graph: Graph) -> Iterator[tuple[Record, ValueUsed]]:

@@ -3,7 +3,6 @@
 import math
 import re
 from dataclasses import dataclass
-from functools import cached_property
 
 from pydantic.json_schema import JsonSchemaValue
 
@@ -50,7 +49,7 @@ class Measure(FieldKind):
             return 0.0
         return self._in_range(self._amount(self._quantity(text), text), text)
 
-    @cached_property
+    @once
     def _words(self) -> Choice:
         return Choice(*self.words, subject=self.subject)
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from timberlint.building.references import Fault
 from timberlint.language.display import Display
-from timberlint.language.tolerance import order
 from timberlint.language.units import UNITS
 from timberlint.problems import FieldPath
+from timberlint.tolerance import order
 
 
 def exceeds(

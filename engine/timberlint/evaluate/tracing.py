@@ -29,7 +29,7 @@ class ValueUsed:
 
     def __init__(self, definition: Definition, entity: Entity, arguments: tuple[Datum, ...]) -> None:
         self.definition, self.arguments = definition, arguments
-        scope = self.scope = definition.scope(entity, arguments) if arguments else entity.scope
+        scope = self.scope = definition.scope(entity, arguments)
         self.case: Case | None = None
         self.before: list[Need] = []
         self.after: list[Need] = []
@@ -141,10 +141,6 @@ class Trail:
         for used in self.overruled:
             if used.case and used.case.overruling:
                 yield used.scope.entity, used.case.overruling.fill(used.scope, display)
-
-    def follow(self, node: Node | None, scope: Scope) -> "Trail":
-        self.add(needs_of(node, scope))
-        return self
 
     def add(self, needs: Iterable[Need]) -> None:
         used = self.used

@@ -14,13 +14,13 @@ from timberlint.explain.steps import StepWriter, is_input
 from timberlint.inputs.text.document import Document
 from timberlint.language.display import Display
 from timberlint.language.node import Node
-from timberlint.language.tolerance import denoised
 from timberlint.language.units import UnitSystem
 from timberlint.language.unknown import Missing, Unknown
 from timberlint.once import once
 from timberlint.packs.pack import Rule
 from timberlint.problems import FieldPath, format_path
 from timberlint.report import TOOL, Finding, Location, Quantity, Step
+from timberlint.tolerance import denoised
 
 
 class Explainer:

@@ -6,10 +6,10 @@ from operator import add, mul, truediv
 
 from timberlint.language.node import Constant, Node
 from timberlint.language.scope import Scope
-from timberlint.language.tolerance import subtract
 from timberlint.language.types import ExpressionError, Type, common, expect_form
 from timberlint.language.units import PLAIN
 from timberlint.language.unknown import Datum, Unknown, bounds, unknown_from
+from timberlint.tolerance import subtract
 
 Range = tuple[float, float]
 _ANYTHING = (-math.inf, math.inf)

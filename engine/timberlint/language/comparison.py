@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from timberlint.language.node import Constant, Node
 from timberlint.language.scope import Scope
-from timberlint.language.tolerance import order
 from timberlint.language.types import FLAG, ExpressionError, common, expect_form
 from timberlint.language.unknown import Absent, Datum, Unknown, bounds, unknown_from
 from timberlint.names import fold, suggestion
+from timberlint.tolerance import order
 
 _SATISFYING_ORDERS = {"<": (-1,), "<=": (-1, 0), "==": (0,), "!=": (-1, 1), ">=": (0, 1), ">": (1,)}
 

@@ -4,9 +4,9 @@ import math
 from dataclasses import dataclass, field
 from fractions import Fraction
 
-from timberlint.language.tolerance import order, round_down, round_up
 from timberlint.language.units import Unit, UnitSystem, in_system
 from timberlint.once import once
+from timberlint.tolerance import order, round_down, round_up
 
 _DIGITS = 4
 _MOST_DIGITS = 13

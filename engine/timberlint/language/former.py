@@ -4,12 +4,9 @@ A pack keeps the released definition of such a value as ``former_NAME``. It is r
 when that is the one way for a replaced value to have its effect.
 """
 
-from collections.abc import Iterator
-
 from timberlint.language.formulas import BUNDLES
-from timberlint.language.node import Node
 from timberlint.language.types import ExpressionError
-from timberlint.language.values import Definition, ValueRead
+from timberlint.language.values import Definition, values_read
 
 FORMER = "former_"
 
@@ -35,15 +32,7 @@ def _replacements(definition: Definition) -> set[Definition]:
     """Return the values of amendments that a definition reads, itself or through built-in values."""
     seen, waiting = {definition}, [definition]
     while waiting:
-        nodes = (node for case in waiting.pop().cases for node in (case.when, case.result) if node)
-        found = {each for node in nodes for each in _read_by(node)} - seen
+        found = set(values_read(waiting.pop().expressions)) - seen
         seen |= found
         waiting += (each for each in found if not each.is_amendment)
     return {each for each in seen if each.is_amendment}
-
-
-def _read_by(node: Node) -> Iterator[Definition]:
-    if isinstance(node, ValueRead):
-        yield node.definition
-    for operand in node.operands:
-        yield from _read_by(operand)

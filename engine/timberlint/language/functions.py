@@ -7,7 +7,6 @@ from typing import NamedTuple
 from timberlint.language import designations
 from timberlint.language.node import Node
 from timberlint.language.scope import Scope
-from timberlint.language.tolerance import round_up
 from timberlint.language.types import (
     FLAG,
     NUMBER,
@@ -21,6 +20,7 @@ from timberlint.language.types import (
 )
 from timberlint.language.units import UNITS
 from timberlint.language.unknown import Absent, Datum, Unknown, bounds, unknown_from
+from timberlint.tolerance import round_up
 
 
 class Function(NamedTuple):

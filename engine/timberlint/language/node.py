@@ -1,7 +1,7 @@
 """The base of the compiled expression tree."""
 
 import marshal
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
 from types import FunctionType
 from typing import Any
@@ -81,6 +81,13 @@ class Node(Translated):
     def parts(self, scope: Scope) -> list[Part]:
         """Return the operands that the result rests on."""
         return [(operand, scope) for operand in self.operands]
+
+
+def nodes_within(roots: Iterable[Node | None]) -> Iterator[Node]:
+    """Yield every node of some expressions, each before its operands."""
+    for node in filter(None, roots):
+        yield node
+        yield from nodes_within(node.operands)
 
 
 class Constant(Node):

@@ -23,7 +23,7 @@ def _reads_only(node: Node, variables: set[str]) -> bool:
         return node.name in variables
     if isinstance(node, ValueRead):
         definition = node.definition
-        parts = [part for case in definition.cases for part in (case.when, case.result) if part]
+        parts = filter(None, definition.expressions)
         # An example may give any value that takes no arguments.
         if not node.arguments or not all(
             _reads_only(part, set(dict(definition.parameters))) for part in parts

@@ -5,8 +5,8 @@ from typing import Any
 
 from timberlint.language.functions import FUNCTIONS
 from timberlint.language.scope import Scope
-from timberlint.language.tolerance import TOLERANCE, subtract
 from timberlint.language.unknown import Absent, Datum, Unknown
+from timberlint.tolerance import TOLERANCE, subtract
 
 
 def finite(number: float) -> float:

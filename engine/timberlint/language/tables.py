@@ -7,11 +7,11 @@ from typing import Literal
 
 from timberlint.language.node import Node
 from timberlint.language.scope import Entity, Scope
-from timberlint.language.tolerance import order
 from timberlint.language.types import ExpressionError, Type, expect
 from timberlint.language.unknown import Absent, Datum, Unknown, unknown_from
 from timberlint.names import fold, listed
 from timberlint.once import once
+from timberlint.tolerance import order
 
 Match = Literal["exact", "next-up", "next-down"]
 

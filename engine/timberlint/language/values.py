@@ -1,12 +1,12 @@
 """Derived values, and the nodes that read facts and values from an entity."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from timberlint.language.display import Display
-from timberlint.language.node import Node, Translated, Translation, Variable
+from timberlint.language.node import Node, Translated, Translation, Variable, nodes_within
 from timberlint.language.scope import Entity, Scope
 from timberlint.language.types import Type
 from timberlint.language.unknown import Absent, Datum, Missing, Unknown, one_of
@@ -95,6 +95,11 @@ class Definition(Translated):
     shown: bool = True
     is_amendment: bool = False
 
+    @property
+    def expressions(self) -> list[Node | None]:
+        """The condition and the result of each case."""
+        return [node for case in self.cases for node in (case.when, case.result)]
+
     def value(self, entity: Entity, arguments: tuple[Datum, ...] = ()) -> Datum:
         return entity.values[(self, *arguments) if arguments else self]
 
@@ -112,14 +117,6 @@ class Definition(Translated):
     @once
     def _names(self) -> list[str]:
         return [name for name, _ in self.parameters]
-
-    def case(self, scope: Scope) -> Case | None:
-        """Return the case that applies, if that is decided."""
-        for case in self.cases:
-            applies = case.when is None or case.when.evaluate(scope)
-            if applies is not False:
-                return case if applies is True else None
-        return None
 
     def evaluate(self, entity: Entity, arguments: tuple[Datum, ...]) -> Datum:
         """Work the value out on the tree, which can handle unknowns."""
@@ -163,3 +160,9 @@ class ValueRead(Read):
         if isinstance(holder, Unknown):
             return self._through(holder)
         return holder.values[(self.definition, *arguments) if arguments else self.definition]
+
+
+def values_read(expressions: Iterable[Node | None]) -> list[Definition]:
+    """Return the values that some expressions read directly, each once and in order."""
+    reads = (node for node in nodes_within(expressions) if isinstance(node, ValueRead))
+    return list(dict.fromkeys(each.definition for each in reads))

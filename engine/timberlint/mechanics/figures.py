@@ -11,12 +11,10 @@ from collections.abc import Callable
 from functools import wraps
 from typing import Any, ParamSpec, TypeVar, cast
 
+from timberlint.tolerance import order, subtract
+
 P = ParamSpec("P")
 T = TypeVar("T")
-
-# Lengths that agree to this share are the same place, though one was given in feet and one in millimetres.
-_SAME_PLACE = 1e-9
-_NOISE = 1e-12
 
 
 class Traced:
@@ -45,7 +43,7 @@ def total(*terms: float) -> float:
 @_operation
 def minus(whole: float, part: float) -> float:
     """Return ``whole - part``, and exactly zero where they cancel but for rounding."""
-    return 0.0 if math.isclose(whole, part, rel_tol=_NOISE) else whole - part
+    return subtract(whole, part)
 
 
 @_operation
@@ -80,7 +78,7 @@ def acos(cosine: float) -> float:
 @_operation
 def if_before(amount: float, place: float, limit: float, or_at: bool) -> float:
     """Return ``amount`` if ``place`` is before ``limit`` or, with ``or_at``, at it. Otherwise return zero."""
-    counts = or_at if math.isclose(place, limit, rel_tol=_SAME_PLACE) else place < limit
+    counts = or_at if order(place, limit) == 0 else place < limit
     return amount if counts else 0.0
 
 

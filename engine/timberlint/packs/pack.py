@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from timberlint.language.node import Node
 from timberlint.language.template import Template
 from timberlint.language.values import Definition
-from timberlint.layout import Layout
+from timberlint.layout import Layout, merged
 from timberlint.once import once
 from timberlint.packs.local_facts import LocalFact, local_kind
 from timberlint.packs.placed import Placed
@@ -123,3 +123,8 @@ class Pack:
 
     def local_facts(self, kind: str) -> Mapping[str, LocalFact]:
         return self.local_kinds.get(local_kind(kind), {})
+
+
+def layout_of(packs: Iterable[Pack]) -> Layout:
+    """Return the one layout of some packs that are checked together."""
+    return merged([pack.layout for pack in packs])

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from typing import Literal, NamedTuple, get_args
 
 from timberlint.building.base import BUILDING_ID
-from timberlint.language.tolerance import order
 from timberlint.problems import written_within_element
 from timberlint.report import CONSISTENCY_SECTION, Fact, Finding, Report
+from timberlint.tolerance import order
 
 Outcome = Literal["new", "remains", "removed", "no_longer_checked", "resolved"]
 OUTCOMES: tuple[Outcome, ...] = get_args(Outcome)

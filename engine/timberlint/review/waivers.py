@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING
 
 from timberlint.building.placeholders import gives_reason, names_something, says_nothing_exists
 from timberlint.language.quantities import parse_quantity
-from timberlint.language.tolerance import order
 from timberlint.language.units import UNITS
 from timberlint.names import words
 from timberlint.report import Element, Finding, ProjectHeading, Quantity, WaiverState, WaiverUse
 from timberlint.review.design import Designs
+from timberlint.tolerance import order
 
 if TYPE_CHECKING:
     from timberlint.inputs.waiver_file import Waiver

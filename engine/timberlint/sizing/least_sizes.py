@@ -9,17 +9,16 @@ from typing import Any, NamedTuple
 from timberlint.building.containers import field_kinds
 from timberlint.building.index import Entry, Index
 from timberlint.building.logs import Log
-from timberlint.evaluate.decide import Decision, decide, missing_of
+from timberlint.evaluate.decide import Decision, applies, decide, missing_of
 from timberlint.evaluate.deciding import governing
 from timberlint.evaluate.records import Graph, Record
-from timberlint.evaluate.tracing import Trail
+from timberlint.evaluate.tracing import Trail, needs_of
 from timberlint.evaluate.trials import changed, stated
 from timberlint.explain.messages import fields
 from timberlint.language.display import Display
 from timberlint.language.unknown import Missing
-from timberlint.layout import merged
 from timberlint.names import listed
-from timberlint.packs.pack import Pack, Rule
+from timberlint.packs.pack import Pack, Rule, layout_of
 from timberlint.problems import FieldPath
 
 # Logs are sold by the inch, and gaps are cut to a sixteenth.
@@ -60,10 +59,10 @@ class _Result(NamedTuple):
         return missing_of(self.rule, self.record.scope, self.decision)
 
     def rests_on(self, paths: Collection[FieldPath]) -> bool:
-        scope, when = self.record.scope, self.rule.when
-        trail = Trail().follow(when, scope)
-        if when is None or when.evaluate(scope) is True:
-            trail.follow(self.rule.require, scope)
+        scope = self.record.scope
+        trail = Trail(needs_of(self.rule.when, scope))
+        if applies(self.rule, scope):
+            trail.add(needs_of(self.rule.require, scope))
         return not trail.fields().isdisjoint(paths)
 
 
@@ -117,7 +116,7 @@ class _Search:
 
 def sizes(index: Index, packs: Sequence[Pack]) -> Iterator[Size]:
     looked_at = {kind for pack in packs for kind in pack.manifest.looks_at}
-    gaps = merged([pack.layout for pack in packs]).filling("gap")
+    gaps = layout_of(packs).filling("gap")
     doubted = list(islice(_doubted(index, packs), _MOST_DOUBTS))
     caution = f"Correct or confirm what is doubtful first: {fields(doubted)}." if doubted else ""
     if undetermined := [Missing(path) for path in islice(index.undetermined, _MOST_DOUBTS)]:

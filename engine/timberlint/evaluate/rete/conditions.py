@@ -12,8 +12,8 @@ from timberlint.language.comparison import Comparison
 from timberlint.language.logic import Junction, Not
 from timberlint.language.node import Node
 from timberlint.language.scope import Scope
-from timberlint.language.tolerance import TOLERANCE
 from timberlint.language.unknown import Unknown
+from timberlint.tolerance import TOLERANCE
 
 Condition = dict[str, Any]
 Message = dict[str, float | int | str]

@@ -11,8 +11,8 @@ from typing import Any, NamedTuple, TypeVar
 
 from timberlint.evaluate.selection import matches
 from timberlint.language.formulas import FORMULAS, FormulaCall
-from timberlint.language.node import Node
-from timberlint.language.values import Definition, ValueRead
+from timberlint.language.node import Node, nodes_within
+from timberlint.language.values import Definition, values_read
 from timberlint.names import did_you_mean, near_spellings, quoted, section_order, suggestion, within
 from timberlint.packs.pack import Pack, Rule, Value
 from timberlint.packs.source import ReadingSource
@@ -146,12 +146,12 @@ def _chief_first(found: Explanation) -> list[Value]:
     """Return the values in the order that they earn room: formulas first, and those nearest a requirement."""
     order: dict[Definition, int] = {}
     reported = [value.definition for value in found.values if value.entry.source.report]
-    level = [each for rule in found.rules for each in _values_read([rule.require])] or reported
+    level = [each for rule in found.rules for each in values_read([rule.require])] or reported
     while level:
         for each in level:
             order.setdefault(each, len(order))
         results = (case.result for each in level for case in each.cases)
-        level = [each for each in _values_read(results) if each not in order]
+        level = [each for each in values_read(results) if each not in order]
 
     def rank(value: Value) -> tuple[bool, bool, int]:
         source = value.entry.source
@@ -177,26 +177,15 @@ def _written(parts: list[Explanation], selector: str, *, in_full: bool) -> str:
 def _expressions(subject: Rule | Value) -> list[Node | None]:
     if isinstance(subject, Rule):
         return [subject.when, subject.require, subject.ask, *(each.when for each in subject.unless)]
-    return [node for case in subject.definition.cases for node in (case.when, case.result)]
-
-
-def _within(nodes: Iterable[Node | None]) -> Iterator[Node]:
-    for node in nodes:
-        if node is not None:
-            yield node
-            yield from _within(node.operands)
-
-
-def _values_read(nodes: Iterable[Node | None]) -> list[Definition]:
-    return list(dict.fromkeys(node.definition for node in _within(nodes) if isinstance(node, ValueRead)))
+    return subject.definition.expressions
 
 
 def _reads(subject: Rule | Value) -> list[str]:
-    return list(dict.fromkeys(each.name for each in _values_read(_expressions(subject))))
+    return list(dict.fromkeys(each.name for each in values_read(_expressions(subject))))
 
 
 def _calls(subject: Rule | Value) -> list[str]:
-    nodes = _within(_expressions(subject))
+    nodes = nodes_within(_expressions(subject))
     return list(dict.fromkeys(node.name for node in nodes if isinstance(node, FormulaCall)))
 
 

@@ -6,7 +6,6 @@ from collections.abc import Iterable
 from itertools import chain, repeat
 from pathlib import Path
 
-from timberlint.language.tolerance import denoised
 from timberlint.language.units import UNITS, in_system
 from timberlint.problems import InputError
 from timberlint.render import design_basis
@@ -14,6 +13,7 @@ from timberlint.render.inert import in_text, legible
 from timberlint.render.plain import one_line
 from timberlint.render.style import Style
 from timberlint.report import Finding, Quantity, Report
+from timberlint.tolerance import denoised
 
 _COLUMNS = "file,verdict,standard,section,rule,element,member,sheet,status,basis,provided,limit,unit,ratio"
 # Without the byte-order mark, Excel reads the file in a legacy code page.

@@ -6,13 +6,13 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from timberlint.assemble.layout import layout_of
 from timberlint.assemble.sources import check_source
 from timberlint.evaluate.options import Options
 from timberlint.language.display import Display
 from timberlint.language.units import UNITS
 from timberlint.layout import Calculator
 from timberlint.packs.library import Library
+from timberlint.packs.pack import layout_of
 from timberlint.render.figures import Figures
 from timberlint.report import Value
 
