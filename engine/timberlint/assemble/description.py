@@ -6,8 +6,9 @@ from pydantic import BaseModel
 
 from timberlint.building.base import BUILDING_ID
 from timberlint.building.containers import Items, field_kinds
-from timberlint.building.facts import NONE
+from timberlint.building.facts import NONE, FieldKind
 from timberlint.building.index import Index
+from timberlint.building.supports import PLACE, Spans, Supports
 from timberlint.report import Element, Fact
 from timberlint.tolerance import denoised
 
@@ -16,6 +17,11 @@ def describe(index: Index) -> Iterator[Element]:
     yield Element(id=BUILDING_ID, kind=BUILDING_ID, facts=tuple(_facts(index.building)))
     for entry in index:
         yield Element(id=entry.element.id, kind=entry.kind, facts=tuple(_facts(entry.element)))
+
+
+def _figure(field: str, number: float, field_kind: FieldKind) -> Fact:
+    unit = field_kind.type.shown_in
+    return Fact(field=field, value=denoised(unit.from_base(number)), unit=unit.name)
 
 
 def _facts(model: BaseModel, prefix: str = "") -> Iterator[Fact]:
@@ -32,8 +38,14 @@ def _facts(model: BaseModel, prefix: str = "") -> Iterator[Fact]:
         elif isinstance(field_kind, Items):
             for number, item in enumerate(() if field_kind.kind else stated):
                 yield from _facts(item, f"{field}[{number}].")
+        elif isinstance(field_kind, Spans):
+            yield from (_figure(f"{field}[{at}]", each, field_kind.each) for at, each in enumerate(stated))
+        elif isinstance(field_kind, Supports):
+            for number, support in enumerate(stated):
+                yield Fact(field=f"{field}[{number}]", value=(support.id,) if support.id else NONE)
+                if support.at is not None:
+                    yield _figure(f"{field}[{number}].at", support.at, PLACE)
         elif isinstance(stated, float):
-            unit = field_kind.type.shown_in
-            yield Fact(field=field, value=denoised(unit.from_base(stated)), unit=unit.name)
+            yield _figure(field, stated, field_kind)
         else:
             yield Fact(field=field, value=str(stated) if isinstance(stated, str) else stated)

@@ -6,6 +6,7 @@ from timberlint.building.base import (
     Designated,
     Distance,
     Element,
+    Engineering,
     Extent,
     Facts,
     Flag,
@@ -43,6 +44,12 @@ class Opening(Attached):
     height: OpeningSize = fact("Height of the rough opening in the logs, settling space included.")
     position: Distance = fact("Distance from the left end of the wall to its centre.")
     sill_height: Distance = fact("Height of the sill above the foot of the wall.")
+    header: Annotated[tuple[str, ...] | None, Reference(("beams",), may_be_none=True)] = fact(
+        "The beam that carries the wall over it; the courses above, if not stated."
+    )
+    engineering: Annotated[Engineering | Nothing | None, Group(Engineering, may_be_none=True)] = fact(
+        "An engineer's design of what spans it."
+    )
     settling_space: Distance = fact("Clear gap left above the frame.")
     u_factor: Transmittance = fact("U-factor of the door or window.")
     sliding_joint: Flag = fact("Whether the bucks and the trim let the logs slide down freely.")

@@ -28,6 +28,7 @@ _EXTENT = Measure("in", "8 ft 6 in", positive=True, least=1)
 Extent = Annotated[float | None, _EXTENT]
 Diameter = Annotated[float | None, Measure("in", "7 1/2 in", positive=True, subject="diameter")]
 Distance = Annotated[float | None, Measure("in", "1 1/2 in")]
+Place = Annotated[float | None, Measure("in", "3 ft", signed=True)]
 Area = Annotated[float | None, Measure("in2", "52 in2", positive=True)]
 Force = Annotated[float | None, Measure("lb", "3000 lb")]
 LineLoad = Annotated[float | None, Measure("plf", "400 plf")]

@@ -19,9 +19,10 @@ class Cut(Element):
         fact("The type of cut.")
     )
     position: Annotated[
-        float | str | None, Measure("in", "3 ft", words=("left-support", "right-support"))
+        float | str | None, Measure("in", "3 ft", words=("left-support", "right-support"), signed=True)
     ] = fact(
-        "Distance from the face of the left support to its centre, or the support that a notch starts at."
+        "Distance from the left support to its centre, negative on a left overhang; or the support that a "
+        "notch starts at."
     )
     face: Annotated[str | None, Choice("top", "bottom")] = fact("The face that a notch is cut in.")
     depth: Size = fact("Vertical size of a notch or rectangular hole.")
@@ -43,7 +44,7 @@ class Cut(Element):
     def centre(self, span: float | None) -> float | None:
         """Return the distance from the left support to the cut's centre.
 
-        An unknown size counts as zero, and an unknown span as endless.
+        ``span`` runs to the right support. An unknown size counts as zero, and an unknown span as endless.
         """
         half = (self.width or 0) / 2
         if isinstance(self.position, str):

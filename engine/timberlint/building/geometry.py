@@ -7,7 +7,7 @@ from timberlint.building.attached import Opening
 from timberlint.building.cuts import Cut
 from timberlint.building.framing import FramingStack
 from timberlint.building.index import Index
-from timberlint.building.members import Beam
+from timberlint.building.member_geometry import beam_faults, header_faults, off_beam, post_faults
 from timberlint.building.panels import Diaphragm
 from timberlint.building.profiles import overall_depth, profile_faults
 from timberlint.building.project import Climate
@@ -56,6 +56,7 @@ def _wall(wall: Wall, index: Index) -> Iterator[Fault]:
 def _opening(opening: Opening, index: Index) -> Iterator[Fault]:
     sentence = "A gap of {} is taller than the {} rough opening that includes it."
     yield from exceeds(("settling_space",), opening.settling_space, opening.height, sentence)
+    yield from header_faults(opening, index)
     walls = index.named(opening.wall, "walls")
     names, what = literal(listed(wall.id for wall in walls)), literal(opening.id)
     length, height = _total(wall.length for wall in walls), _greatest_height(walls, index)
@@ -109,12 +110,6 @@ def _total(sizes: Iterable[float | None]) -> float | None:
     return sum(filter(None, found)) if found and all(found) else None
 
 
-def _beam(beam: Beam, index: Index) -> Iterator[Fault]:
-    for number, load in enumerate(beam.point_loads or ()):
-        path = ("point_loads", number, "position")
-        yield from exceeds(path, load.position, beam.span, "A load at {} lies outside the {} span.")
-
-
 def _cut(cut: Cut, index: Index) -> Iterator[Fault]:
     beams = index.named(cut.member, "beams")
     if cut.kind == "joint" and beams:
@@ -124,6 +119,8 @@ def _cut(cut: Cut, index: Index) -> Iterator[Fault]:
         )
     if isinstance(cut.position, str) and cut.kind not in (None, "notch"):
         yield ("position",), f"Only a notch can be at {cut.position}. Give the distance to the centre."
+    if isinstance(cut.position, float) and cut.position < 0 and not beams:
+        yield ("position",), "This cannot be negative, except on the left overhang of a beam."
     if cut.kind in _SIZES_OF_CUT and beams:
         sizes = _SIZES_OF_CUT[cut.kind]
         for field in ("depth", "length", "diameter", "elevation", "removed"):
@@ -131,11 +128,9 @@ def _cut(cut: Cut, index: Index) -> Iterator[Fault]:
                 yield (field,), f"A {cut.kind} in a beam has no {field}. It takes {', '.join(sizes)}."
     for beam in beams:
         name = literal(beam.id)
+        yield from off_beam(("position",), cut.position, beam)
         yield from exceeds(
-            ("position",), cut.position, beam.span, f"{{}} lies outside the {{}} span of {name}."
-        )
-        yield from exceeds(
-            ("length",), cut.length, beam.span, f"{{}} is longer than the {{}} span of {name}."
+            ("length",), cut.length, beam.between_supports, f"{{}} is longer than the {{}} span of {name}."
         )
         for log in index.named(beam.log, "logs"):
             for field in ("depth", "diameter", "elevation"):
@@ -168,7 +163,8 @@ _CHECKS: dict[str, Callable[[Any, Index], Iterator[Fault]]] = {
     "logs": profile_faults,
     "walls": _wall,
     "openings": _opening,
-    "beams": _beam,
+    "beams": beam_faults,
+    "posts": post_faults,
     "cuts": _cut,
     "diaphragms": _diaphragm,
     "framing_stacks": _stack,

@@ -10,6 +10,7 @@ from timberlint.building.attached import Attached
 from timberlint.building.base import BUILDING_ID, CONFIRMED
 from timberlint.building.containers import Group, field_kinds
 from timberlint.building.index import Index
+from timberlint.building.member_parts import Bay, Landing, Seat
 from timberlint.building.model import Building, element_lists
 from timberlint.building.stacks import Stack
 from timberlint.language.types import Type
@@ -34,15 +35,31 @@ _LINKS = {
     "walls": {
         "walls_above": _many("walls", "Every wall that stands on this one, directly or not."),
         "walls_below": _many("walls", "Every wall that this one stands on, directly or not."),
+        "walls_on": _many("walls", "The walls that stand directly on this one."),
         "openings": _many("openings", "The openings in this wall."),
+        "headers": _many("beams", "The beams that its openings name as their headers."),
+        "carried": _many("Seat", "The seats of the beams and posts that bear on it."),
     },
     "openings": {
-        "overlapping": _many("openings", "An opening that takes up some of the same part of its wall.")
+        "overlapping": _many("openings", "An opening that takes up some of the same part of its wall."),
+        "landings": _many("Landing", "The seats on its walls, and on those above, that may be over it."),
     },
-    "beams": {"cuts": _many("cuts", "The cuts in this beam.")},
+    "beams": {
+        "cuts": _many("cuts", "The cuts in this beam."),
+        "bays": _many("Bay", "Its spans and overhangs, from the left."),
+        "seats": _many("Seat", "Its supports, from the left, whether or not the file says what they are."),
+        "carried": _many("Seat", "The seats of the beams and posts that bear on it."),
+        "openings": _many("openings", "The openings that name it as their header."),
+        "landings": _many("Landing", "For a header, the seats on walls that may be over it."),
+    },
+    "posts": {
+        "seats": _many("Seat", "Its foot, whether or not the file says what that stands on."),
+        "carried": _many("Seat", "The seats of the beams and posts that bear on it."),
+    },
     "cuts": {
         "beam": _one("beams", "The beam that is cut; none for a cut in a wall."),
         "wall": _one("walls", "The wall that is cut; none for a cut in a beam."),
+        "bay": _one("Bay", "The span or overhang that its centre is in."),
         "left_neighbours": _many(
             "cuts",
             "The next cut to the left on the same beam and, past any engineered ones, the next ordinary one.",
@@ -50,6 +67,12 @@ _LINKS = {
         "nearest_notches": _many("cuts", "The nearest notch on each side, on the same beam."),
     },
 }
+_PART_LINKS = {
+    "Seat": {"previous": _one("Seat", "On a wall, the next seat to the left that has a place; or none.")},
+    "Landing": {"seat": _one("Seat", "The seat that lands there.")},
+}
+UPWARD_LINKS = ("carried", "landings", "walls_on")
+"""The links that lead up the load path, which has no circle."""
 _STACKS = {
     "stacks": _many("Stack", "Each run of the walls that it names in which one stands on the next."),
 }
@@ -66,7 +89,9 @@ def _nested(kind: str, model: type[BaseModel]) -> Iterator[tuple[str, type[BaseM
 @cache
 def models_of(building: type[Building]) -> dict[str, type[BaseModel]]:
     """Return the model of each kind of entity that such a building has."""
-    return dict(_nested(BUILDING_ID, building)) | {Stack.__name__: Stack}
+    return dict(_nested(BUILDING_ID, building)) | {
+        each.__name__: each for each in (Stack, Bay, Seat, Landing)
+    }
 
 
 MODELS = models_of(Building)
@@ -75,7 +100,7 @@ MODELS = models_of(Building)
 
 def links_of(kind: str, building: type[Building] = Building) -> dict[str, Link]:
     if (model := element_lists(building).get(kind)) is None:
-        return {}
+        return _PART_LINKS.get(kind, {})
     stacks = _STACKS if issubclass(model, Attached) else {}
     return {**_LINKS.get(kind, {}), **stacks, **_TO_BUILDING}
 

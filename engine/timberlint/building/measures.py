@@ -11,13 +11,18 @@ from timberlint.building.facts import NONE, Choice, FieldKind, any_case, as_text
 from timberlint.language.quantities import Quantity, UnreadableError, parse_quantity
 from timberlint.language.types import Type
 from timberlint.language.units import LENGTH, PLAIN, UNITS, describe
-from timberlint.names import listed, quoted
+from timberlint.names import fold, listed, quoted
 from timberlint.once import once
 from timberlint.trade_words import trade_words
 
 OPENING = "opening"
 """The subject whose lengths may be written as door sizes."""
 _NUMBER = {"type": "number"}
+_RUN = 12
+_PITCH = re.compile(
+    r"""(\d+(?:\.\d+)?(?:[ -]\d/\d| ?[¼-¾])?)"?\s*(?::|/|in|on)\s*(\d+(?:\.\d+)?)"?(?:\s+pitch)?""",
+    re.IGNORECASE,
+)
 
 
 @dataclass(frozen=True)
@@ -35,11 +40,13 @@ class Measure(FieldKind):
     whole: bool = False
     words: tuple[str, ...] = ()
     subject: str = ""
+    signed: bool = False
 
     @once
     def type(self) -> Type:
         unit = UNITS[self.unit]
-        return Type("number", unit.dimension, unit, self.words, never_negative=self.least >= 0)
+        never_negative = self.least >= 0 and not self.signed
+        return Type("number", unit.dimension, unit, self.words, never_negative=never_negative)
 
     def parse(self, value: object) -> float | str:
         text = NONE if is_none(value) else as_text(value)
@@ -88,7 +95,7 @@ class Measure(FieldKind):
         in_unit = UNITS[self.unit].from_base(amount)
         if self.positive and in_unit <= 0:
             raise ValueError(f"{quoted(text)} must be more than zero.")
-        if in_unit < self.least:
+        if in_unit < self.least and not self.signed:
             bound = f"less than {self.least:g} {self.unit}".rstrip() if self.least else "negative"
             raise ValueError(f"{quoted(text)} cannot be {bound}.")
         if in_unit > self.most:
@@ -133,6 +140,36 @@ class Angle(Measure):
 
     def _without_unit(self, number: float, text: str) -> float:
         return number if number.is_integer() else super()._without_unit(number, text)
+
+
+class Slope(Measure):
+    """An angle above the level. It may be written as a rise and a run: ``6:12``, ``6/12`` or ``6 in 12``."""
+
+    def parse(self, value: object) -> float | str:
+        text = as_text(value)
+        if fold(text) in ("level", "flat"):
+            return 0.0
+        if not (pitch := _PITCH.fullmatch(text)):
+            return super().parse(value)
+        rise, run = (parse_quantity(each.strip(), PLAIN).value for each in pitch.groups())
+        # A run of 6 under a rise of 12 may be a 6:12 roof with its figures swapped.
+        if run != _RUN and (rise == _RUN or run == 0):
+            raise ValueError(f"{quoted(text)} must be the rise over a run of 12, as in {self.example}.")
+        return self._in_range(math.degrees(math.atan2(rise, run)), text)
+
+    def _without_unit(self, number: float, text: str) -> float:
+        if number == 0:
+            return 0.0
+        raise ValueError(
+            f"{quoted(text)} could be a rise or an angle. Write it as in {self.example} or 45 deg."
+        )
+
+    def forms(self) -> list[JsonSchemaValue]:
+        return [
+            *(each for each in super().forms() if each != _NUMBER),
+            {"const": 0},
+            spelt_as("level", "flat"),
+        ]
 
 
 class Years(Measure):

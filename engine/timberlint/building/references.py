@@ -1,6 +1,6 @@
 """Checks that ids are unique and that references lead somewhere."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from timberlint.building.index import Index
 from timberlint.names import listed, quoted, suggestion
@@ -9,7 +9,7 @@ from timberlint.problems import FieldPath, format_path
 Fault = tuple[FieldPath, str]
 _TALLEST_STACK = 20
 # Each suggestion reads every id, so a file full of broken references gets only so many.
-_MOST_SUGGESTIONS = 50
+MOST_SUGGESTIONS = 50
 
 
 def reference_faults(index: Index) -> Iterator[Fault]:
@@ -22,20 +22,24 @@ def reference_faults(index: Index) -> Iterator[Fault]:
     yield from _stacks(index)
 
 
+def no_such_element(index: Index, name: str, kinds: Sequence[str], *, suggests: bool = True) -> str:
+    """Return the message for an id that is in none of these lists."""
+    message = f"None of the {listed(kinds, 'or')} has the id {quoted(name)}."
+    if target := index.by_id.get(name):
+        return f"{message} It is one of the {target.kind}."
+    ids = (each.element.id for kind in kinds for each in index.lists[kind])
+    return message + (suggestion(name, ids) if suggests else "")
+
+
 def _dangling(index: Index) -> Iterator[Fault]:
-    suggestions = 0
+    faults = 0
     for entry, field, reference in index.references():
         for name in getattr(entry.element, field) or ():
             target = index.by_id.get(name)
-            if target and target.kind in reference.kinds:
-                continue
-            message = f"None of the {listed(reference.kinds, 'or')} has the id {quoted(name)}."
-            if target:
-                message += f" It is one of the {target.kind}."
-            elif (suggestions := suggestions + 1) <= _MOST_SUGGESTIONS:
-                ids = (each.element.id for kind in reference.kinds for each in index.lists[kind])
-                message += suggestion(name, ids)
-            yield (*entry.path, field), message
+            if not target or target.kind not in reference.kinds:
+                faults += 1
+                suggests = faults <= MOST_SUGGESTIONS
+                yield (*entry.path, field), no_such_element(index, name, reference.kinds, suggests=suggests)
 
 
 def _stacks(index: Index) -> Iterator[Fault]:

@@ -13,6 +13,7 @@ from timberlint.building.facts import is_none
 from timberlint.building.geometry import geometry_faults
 from timberlint.building.index import Index
 from timberlint.building.kinds import model_at
+from timberlint.building.load_path import load_path_faults
 from timberlint.building.model import Building
 from timberlint.building.references import reference_faults
 from timberlint.building.undetermined import is_unknown, without_undetermined
@@ -58,7 +59,7 @@ def validate(document: Document, model: type[Building] = Building) -> tuple[Inde
         problems += (document.problem(path, _message(fault, model)) for path, fault in faults.items())
         building = model.model_validate(_without(data, (), set(faults)))
     index = Index(building, undetermined)
-    for find in (reference_faults, geometry_faults, confirmation_faults):
+    for find in (reference_faults, load_path_faults, geometry_faults, confirmation_faults):
         problems += (document.problem(*fault) for fault in find(index))
     if not problems:
         refuse_if_many_stacks(document, index)

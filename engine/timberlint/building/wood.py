@@ -13,14 +13,16 @@ class DesignValues(Facts):
     """Base design values that a grading agency has established. Each replaces the tabulated one."""
 
     fb: Stress = fact("Bending.")
+    fb_negative: Stress = fact("Bending of a glulam with its top in tension, as over a support.")
     ft: Stress = fact("Tension parallel to grain.")
     fv: Stress = fact("Shear parallel to grain.")
     fc_perp: Stress = fact("Compression perpendicular to grain.")
     fc: Stress = fact("Compression parallel to grain, for seasoned logs.")
     e: Stress = fact("Modulus of elasticity.")
+    e_min: Stress = fact("Modulus of elasticity for stability; worked out from e if not stated.")
     standard: Designated = fact("The ASTM practice that the grade and its values were developed by.")
     species_listed: Flag = fact("Whether ASTM D 2555 lists clear wood values for the species.")
-    document: Named = fact("The agency's document that gives the design values.")
+    document: Named = fact("The agency's document, or the NDS table, that gives the design values.")
 
 
 class Treatment(Facts):

@@ -260,7 +260,7 @@ class Graph:
             return ()
         if member not in self._along_beam:
             cuts = self.index.referring("cuts", "member", member)
-            self._along_beam[member] = CutsAlongBeam(cuts, cut.member.element.span, self._strays)
+            self._along_beam[member] = CutsAlongBeam(cuts, cut.member.element.between_supports, self._strays)
         along, entry = self._along_beam[member], self.index.by_id[cut.element]
         found: Neighbours = along.left_of(entry) if link == "left_neighbours" else along.notches_near(entry)
         return tuple(
