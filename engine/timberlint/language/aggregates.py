@@ -9,7 +9,7 @@ from timberlint.language.functions import over_ranges
 from timberlint.language.logic import combine, deciding
 from timberlint.language.node import Constant, Node, Part
 from timberlint.language.scope import Scope
-from timberlint.language.types import FLAG, common, expect, expect_form
+from timberlint.language.types import FLAG, ExpressionError, common, expect, expect_form
 from timberlint.language.unknown import Absent, Datum, Unknown, unknown_from
 from timberlint.names import listed
 
@@ -27,23 +27,20 @@ _REDUCERS = {
     "in_words": _in_words,
 }
 AGGREGATES = ("all", "any", *_REDUCERS)
+AT_WORST = "at_worst"
 
 
-class Aggregate(Node):
-    def __init__(self, name: str, body: Node, variable: str, source: Node, condition: Node | None) -> None:
-        self.is_logical = name not in _REDUCERS
-        form = "flag" if self.is_logical else "text" if name == "in_words" else "number"
-        expect_form(body.type, form, f"{name}()")
+class OverList(Node):
+    """An expression that is worked out for each item of a list that meets a condition."""
+
+    def __init__(self, body: Node, variable: str, source: Node, condition: Node | None) -> None:
         if condition:
             expect(condition.type, FLAG, "'if'")
-        self.name = name
         self.body = body
         self.variable = variable
         self.source = source
         self.condition = condition
-        self.over_table = isinstance(source, Constant)
         self.operands = tuple(filter(None, (body, source, condition)))
-        self.type = common([body.type], name)
 
     def members(self, scope: Scope) -> tuple[list[Scope], list[Unknown]]:
         """Return a scope for each item that counts, and the unknowns that leave others in doubt."""
@@ -61,6 +58,19 @@ class Aggregate(Node):
             elif counts:
                 scopes.append(inner)
         return scopes, doubts
+
+
+class Aggregate(OverList):
+    def __init__(self, name: str, body: Node, variable: str, source: Node, condition: Node | None) -> None:
+        self.is_logical = name not in _REDUCERS
+        form = "flag" if self.is_logical else "text" if name == "in_words" else "number"
+        expect_form(body.type, form, f"{name}()")
+        if name == AT_WORST and not isinstance(body, Comparison):
+            raise ExpressionError(f"Write {name}(provided <= limit for item in list).")
+        super().__init__(body, variable, source, condition)
+        self.name = "all" if name == AT_WORST else name
+        self.shows_worst = name == AT_WORST or isinstance(source, Constant)
+        self.type = common([body.type], name)
 
     def evaluate(self, scope: Scope) -> Datum:
         return self._kept(scope, "result", self._result)
@@ -96,7 +106,7 @@ class Aggregate(Node):
     def _parts(self, scope: Scope) -> list[Part]:
         parts: list[Part] = [(self.body, inner) for inner in self.members(scope)[0]]
         if self.is_logical:
-            if self.over_table and self.name == "all" and isinstance(self.body, Comparison):
+            if self.shows_worst and self.name == "all" and isinstance(self.body, Comparison):
                 # Of a table of cases, such as load combinations, only the worst is worth showing.
                 return [max(parts, key=self._severity)] if parts else []
             return deciding(parts, self.name == "any")

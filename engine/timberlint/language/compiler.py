@@ -9,11 +9,12 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Protocol
 
-from timberlint.language.aggregates import AGGREGATES, Aggregate
+from timberlint.language.aggregates import AGGREGATES, AT_WORST, Aggregate
 from timberlint.language.arithmetic import Arithmetic
 from timberlint.language.comparison import Among, Comparison, Either
 from timberlint.language.former import FORMER, in_force
-from timberlint.language.formulas import FORCES_AT, FORMULAS, ForcesAt, FormulaCall
+from timberlint.language.bundles import FORCES_AT, SETS, ForcesAt, Gathered, Joined
+from timberlint.language.formulas import FORMULAS, FormulaCall
 from timberlint.language.functions import FUNCTIONS, Call
 from timberlint.language.logic import Conditional, Junction, Not
 from timberlint.language.node import Constant, Node, Variable
@@ -109,7 +110,10 @@ class _Compiler:
             case ast.Name() | ast.Attribute():
                 return self._read(tree, [])
             case ast.BinOp(left=left, op=operator, right=right) if type(operator) in _ARITHMETIC:
-                return Arithmetic(_ARITHMETIC[type(operator)], self.node(left), self.node(right))
+                first, second = self.node(left), self.node(right)
+                if isinstance(operator, ast.Add) and first.type in SETS:
+                    return Joined(first, second)
+                return Arithmetic(_ARITHMETIC[type(operator)], first, second)
             case ast.UnaryOp(op=ast.Not(), operand=operand):
                 return Not(self.node(operand))
             case ast.UnaryOp(op=ast.USub(), operand=operand):
@@ -153,16 +157,22 @@ class _Compiler:
         if call.keywords:
             raise ExpressionError(f"'{name}' is not a table, and only a table takes named keys.")
         match call.args:
-            case [ast.GeneratorExp() as generator] if name in AGGREGATES:
-                return self._aggregate(name, generator.elt, generator)[1]
+            case [ast.GeneratorExp() as generator] if name in (*AGGREGATES, AT_WORST):
+                inner, loop = self._loop(name, generator)
+                each = inner.node(generator.elt)
+                return (
+                    Gathered(each, *loop)
+                    if name == "sum" and each.type in SETS
+                    else Aggregate(name, each, *loop)
+                )
             case [ast.GeneratorExp(elt=body, generators=[ast.comprehension(ast.Name(x), end, [], 0)])] if (
                 name == PEAK_AT
             ):
                 length = self.node(end)
                 return Peak(replace(self, variables={**self.variables, x: length.type}).node(body), x, length)
             case [ast.GeneratorExp(elt=ast.Tuple(elts=[force, position])) as generator] if name == FORCES_AT:
-                inner, forces = self._aggregate("sum", force, generator)
-                return ForcesAt(forces, inner.node(position))
+                inner, loop = self._loop(name, generator)
+                return ForcesAt(inner.node(force), inner.node(position), *loop)
             case [first, second] if name == "otherwise":
                 preferred = self.node(first)
                 return Conditional(Call("known", [preferred]), preferred, self.node(second))
@@ -181,10 +191,10 @@ class _Compiler:
     def _is_hidden(self, function: str) -> bool:
         return self.namespace.takes_arguments(self.kind, function)
 
-    def _aggregate(
-        self, name: str, body: ast.expr, generator: ast.GeneratorExp
-    ) -> tuple["_Compiler", Aggregate]:
-        """Return a compiler that knows the generator's variable, and the aggregate of ``body``."""
+    def _loop(
+        self, name: str, generator: ast.GeneratorExp
+    ) -> tuple["_Compiler", tuple[str, Node, Node | None]]:
+        """Return a compiler that knows the generator's variable; and that variable, its list and its test."""
         match generator.generators:
             case [
                 ast.comprehension(target=ast.Name(id=variable), iter=items, ifs=[] | [_] as ifs, is_async=0)
@@ -201,7 +211,7 @@ class _Compiler:
                     and (rows := picked_rows(source, variable, condition))
                 ):
                     source, condition = rows, None
-                return inner, Aggregate(name, inner.node(body), variable, source, condition)
+                return inner, (variable, source, condition)
         raise ExpressionError(f"Write {name}(x for item in list), with at most one 'if'.")
 
     def _read(self, tree: ast.Name | ast.Attribute, arguments: list[Node]) -> Node:

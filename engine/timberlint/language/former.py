@@ -4,7 +4,7 @@ A pack keeps the released definition of such a value as ``former_NAME``. It is r
 when that is the one way for a replaced value to have its effect.
 """
 
-from timberlint.language.formulas import BUNDLES
+from timberlint.language.bundles import BUNDLES
 from timberlint.language.types import ExpressionError
 from timberlint.language.values import Definition, values_read
 

@@ -164,5 +164,7 @@ FUNCTIONS = {
     "abs": Function(_same_number, abs),
     "sqrt": Function(_root, math.sqrt),
     "ceil": Function(signature(NUMBER, NUMBER), round_up),
+    "floor": Function(signature(NUMBER, NUMBER), lambda number: 0.0 - round_up(-number)),
+    "cos": Function(signature(NUMBER, _DEGREES), lambda angle: math.cos(math.radians(angle))),
     "atan": Function(signature(_DEGREES, NUMBER), lambda slope: math.degrees(math.atan(slope))),
 }

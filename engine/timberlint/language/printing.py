@@ -162,6 +162,8 @@ class Printer:
         match term.origin:
             case Argument(node=node, scope=scope):
                 return self._piece(node, scope)
+            case Operation(operator="-", operands=[operand]):
+                return f"−{_bracketed(self._term(operand), _POWER if self.display else _PRODUCT)}", _SUM
             case Operation(operator=operator, operands=operands) if operator in _ARITHMETIC:
                 return reduce(partial(_arithmetic, operator), map(self._term, operands))
             case Operation(operator=function, operands=operands):
@@ -226,7 +228,7 @@ class Printer:
 
     def _aggregate(self, node: Aggregate, scope: Scope) -> _Piece:
         scopes, doubts = node.members(scope)
-        if node.over_table and node.name != "sum" and scopes and not doubts:
+        if node.shows_worst and node.name != "sum" and scopes and not doubts:
             return self._piece(*node.parts(scope)[0])
         if doubts or not scopes or len(scopes) > MOST_TERMS:
             if self.display:

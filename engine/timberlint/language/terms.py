@@ -119,6 +119,9 @@ class Term(figures.Traced):
     def __pow__(self, other: float) -> "Figure":
         return _arithmetic("**", self, other)
 
+    def __neg__(self) -> "Term":
+        return Term(_result(Arithmetic, "-", Term(0.0), self), Operation("-", (self,)))
+
     # The operations of mechanics.figures.
 
     @staticmethod
@@ -179,7 +182,10 @@ class Term(figures.Traced):
 
     @staticmethod
     def named(figure: "Term", symbol: str, unit: str, title: str) -> "Term":
-        if isinstance(figure.origin, Symbol):
+        if (
+            isinstance(figure.origin, Symbol)
+            and figure.origin.symbol.partition("_")[0] == symbol.partition("_")[0]
+        ):
             return figure
         return Term(figure.datum, Symbol(symbol, UNITS[unit], title, figure, next(_SERIALS)))
 
@@ -187,6 +193,10 @@ class Term(figures.Traced):
     def solved(number: float, symbol: str, like: "Term") -> "Term":
         assert isinstance(like.origin, Argument)
         return Term(number, Symbol(symbol, like.origin.node.type.shown_in))
+
+    @staticmethod
+    def solved_in(number: float, symbol: str, unit: str, beside: "Term") -> "Term":
+        return Term(number, Symbol(symbol, UNITS[unit]))
 
     @staticmethod
     def explained(figure: "Term", words: str, evidence: Callable[[], Sequence["Figure"]]) -> "Term":
@@ -211,6 +221,8 @@ def _arithmetic(operator: str, left: Figure, right: Figure) -> Figure:
         return left
     if operator == "+" and first.datum == 0:
         return right
+    if operator == "-" and first.datum == 0 and first.origin is None:
+        return -second
     if isinstance(first.datum, Unknown) or isinstance(second.datum, Unknown):
         datum = _result(Arithmetic, operator, first, second)
     else:

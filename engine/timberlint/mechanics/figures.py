@@ -113,6 +113,12 @@ def solved(number: float, symbol: str, like: float) -> float:
 
 
 @_operation
+def solved_in(number: float, symbol: str, unit: str, beside: float) -> float:
+    """Return the same, in a named unit. ``beside`` is any figure of the formula that it goes in."""
+    return number
+
+
+@_operation
 def explained(figure: float, words: str, evidence: Callable[[], tuple[float, ...]]) -> float:
     """Return the figure. The working gives the named ``evidence``, then any words in place of a formula."""
     return figure
