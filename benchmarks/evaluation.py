@@ -34,6 +34,11 @@ class _Lengths:
 
     def value(self, kind: str, name: str) -> None: ...
 
+    def leads_up(self, kind: str, link: str) -> bool:
+        return False
+
+    def value_above(self, kind: str, name: str) -> None: ...
+
     def takes_arguments(self, kind: str, name: str) -> bool:
         return False
 

@@ -6,9 +6,9 @@ import pytest
 
 from random_buildings import facts, random_building, with_varied_members, without
 from timberlint.assemble.sources import make_options, taken_in
-from timberlint.evaluate.records import Graph
+from timberlint.evaluate.graph import Graph
 from timberlint.inputs.sources import read_source
-from timberlint.language.formulas import Bundle
+from timberlint.language.bundles import Bundle
 from timberlint.language.node import Translated
 from timberlint.language.scope import Entity
 from timberlint.language.unknown import Absent, Unknown

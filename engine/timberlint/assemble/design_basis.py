@@ -10,7 +10,7 @@ from timberlint.building.containers import Group, field_kinds
 from timberlint.building.facts import NONE, Evidence
 from timberlint.building.index import Index
 from timberlint.building.placeholders import Placeholder
-from timberlint.evaluate.records import Graph
+from timberlint.evaluate.graph import Graph
 from timberlint.language.display import Display
 from timberlint.language.unknown import Unknown
 from timberlint.language.writing import write_datum

@@ -11,8 +11,8 @@ from timberlint.assemble.reliance import Reliance
 from timberlint.assemble.undetermined import undetermined_findings
 from timberlint.assemble.values import reported_values
 from timberlint.building.index import Index
+from timberlint.evaluate.graph import Graph
 from timberlint.evaluate.options import Options
-from timberlint.evaluate.records import Graph
 from timberlint.evaluate.rules import Evaluation
 from timberlint.evaluate.selection import check_selectors
 from timberlint.explain.findings import Explainer, Explanation

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from timberlint.evaluate.records import Graph, Record
+from timberlint.evaluate.graph import Graph
+from timberlint.evaluate.records import Record
 from timberlint.evaluate.tracing import ValueUsed, value_used
 from timberlint.report import Value
 from timberlint.tolerance import denoised

@@ -36,6 +36,9 @@ class Index:
             ids = getattr(entry.element, field)
             for target in (None,) if ids is None else ids:
                 self._referrers[entry.kind, field, target].append(entry)
+        for entry in (*self.lists["beams"], *self.lists["posts"]):
+            for target in {each.id for each in entry.element.bears_on or () if each.id}:
+                self._referrers[entry.kind, "bears_on", target].append(entry)
 
     def __iter__(self) -> Iterator[Entry]:
         for entries in self.lists.values():

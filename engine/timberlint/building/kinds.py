@@ -10,10 +10,10 @@ from timberlint.building.attached import Attached
 from timberlint.building.base import BUILDING_ID, CONFIRMED
 from timberlint.building.containers import Group, field_kinds
 from timberlint.building.index import Index
-from timberlint.building.member_parts import Bay, Landing, Seat
+from timberlint.building.member_parts import Bay, Landing, Lintel, Seat
 from timberlint.building.model import Building, element_lists
 from timberlint.building.stacks import Stack
-from timberlint.language.types import Type
+from timberlint.language.types import FLAG, Type
 from timberlint.problems import FieldPath
 
 
@@ -37,12 +37,13 @@ _LINKS = {
         "walls_below": _many("walls", "Every wall that this one stands on, directly or not."),
         "walls_on": _many("walls", "The walls that stand directly on this one."),
         "openings": _many("openings", "The openings in this wall."),
+        "stacks": _many("Stack", "Each run of walls from the foundation up to this one."),
         "headers": _many("beams", "The beams that its openings name as their headers."),
         "carried": _many("Seat", "The seats of the beams and posts that bear on it."),
     },
     "openings": {
         "overlapping": _many("openings", "An opening that takes up some of the same part of its wall."),
-        "landings": _many("Landing", "The seats on its walls, and on those above, that may be over it."),
+        "lintels": _many("Lintel", "What spans it, in each wall that its head is in."),
     },
     "beams": {
         "cuts": _many("cuts", "The cuts in this beam."),
@@ -50,7 +51,7 @@ _LINKS = {
         "seats": _many("Seat", "Its supports, from the left, whether or not the file says what they are."),
         "carried": _many("Seat", "The seats of the beams and posts that bear on it."),
         "openings": _many("openings", "The openings that name it as their header."),
-        "landings": _many("Landing", "For a header, the seats on walls that may be over it."),
+        "lintels": _many("Lintel", "For a header, the stretch of wall that it carries at each opening."),
     },
     "posts": {
         "seats": _many("Seat", "Its foot, whether or not the file says what that stands on."),
@@ -68,10 +69,19 @@ _LINKS = {
     },
 }
 _PART_LINKS = {
-    "Seat": {"previous": _one("Seat", "On a wall, the next seat to the left that has a place; or none.")},
+    "Seat": {
+        "row": _many("Seat", "This seat, and those of other beams that lie side by side with it in one row."),
+        "leads_row": Link(FLAG, "Whether it is the first of its row."),
+        "previous": _one("Seat", "On a wall, the nearest seat to the left that has a place; or none."),
+        "next": _one("Seat", "On a wall, the nearest seat to the right that has a place; or none."),
+    },
+    "Lintel": {
+        "stack": _one("Stack", "The walls that the opening is in."),
+        "landings": _many("Landing", "The seats on its wall, and on those above, that may be over it."),
+    },
     "Landing": {"seat": _one("Seat", "The seat that lands there.")},
 }
-UPWARD_LINKS = ("carried", "landings", "walls_on")
+UPWARD_LINKS = ("carried", "headers", "landings", "walls_on")
 """The links that lead up the load path, which has no circle."""
 _STACKS = {
     "stacks": _many("Stack", "Each run of the walls that it names in which one stands on the next."),
@@ -90,7 +100,7 @@ def _nested(kind: str, model: type[BaseModel]) -> Iterator[tuple[str, type[BaseM
 def models_of(building: type[Building]) -> dict[str, type[BaseModel]]:
     """Return the model of each kind of entity that such a building has."""
     return dict(_nested(BUILDING_ID, building)) | {
-        each.__name__: each for each in (Stack, Bay, Seat, Landing)
+        each.__name__: each for each in (Stack, Bay, Seat, Lintel, Landing)
     }
 
 

@@ -34,7 +34,16 @@ class Seat(Facts):
     on_post: Post = fact("The post beneath, or none.")
     on_wall: Wall = fact("The wall beneath, or none.")
     at: Place = fact("Its place along the beam or wall beneath; none if the file gives no place.")
+    is_row: Flag = fact("Whether its beam is one of a row: it has a spacing, and no place on its support.")
     in_own_wall: Flag = fact("Whether it is the end of a header that rests in the wall that it carries.")
+
+
+class Lintel(Facts):
+    """What spans an opening in one wall: the courses above it, or its header."""
+
+    opening: Annotated[tuple[str, ...] | None, Reference(("openings",))] = fact("The opening.")
+    wall: Wall = fact("The wall that the opening's head is in.")
+    span: Extent = fact("The width of the opening, or the span of its header.")
 
 
 class Landing(Facts):
@@ -42,3 +51,4 @@ class Landing(Facts):
 
     position: Place = fact("Distance from the left end of what spans the opening; none if it is not known.")
     span: Extent = fact("Length of what spans the opening.")
+    is_direct: Flag = fact("Whether it is on the opening's own wall, and not on one above.")

@@ -14,6 +14,7 @@ class Stack(Facts):
     """Walls that stand one on another. It is worked out from stands_on, and is not written in the file."""
 
     walls: Annotated[tuple[str, ...] | None, Reference(("walls",), several=True)] = fact("Its walls.")
+    top: Annotated[tuple[str, ...] | None, Reference(("walls",))] = fact("The highest of them.")
 
 
 def stacked_with(index: Index, wall: str, *, upward: bool) -> list[Entry]:

@@ -7,6 +7,7 @@ from timberlint.evaluate.deciding import governing
 from timberlint.evaluate.tracing import Need, Trail, needs_of
 from timberlint.language.aggregates import Aggregate
 from timberlint.language.scope import Scope
+from timberlint.language.template import Template
 from timberlint.language.unknown import Datum, Missing, Unknown, unknown_from
 from timberlint.language.values import FactRead
 from timberlint.packs.pack import Review, Rule, RuleException
@@ -114,6 +115,13 @@ def applies(rule: Rule, scope: Scope) -> bool:
     return rule.when is None or rule.when.run(scope) is True
 
 
+def remark_of(rule: Rule, scope: Scope) -> Template | None:
+    """Return a rule's remark, if the rule applies and all the remark's figures are known."""
+    if rule.remark is None or not applies(rule, scope):
+        return None
+    return None if any(isinstance(node.run(scope), Unknown) for node in rule.remark.nodes) else rule.remark
+
+
 def grounds(rule: Rule, scope: Scope, decision: Decision) -> list[Need]:
     """Return the facts, values and readings that a decision rests on directly."""
     needs = needs_of(rule.when, scope)
@@ -121,6 +129,8 @@ def grounds(rule: Rule, scope: Scope, decision: Decision) -> list[Need]:
         return needs
     if applies(rule, scope):
         needs += (*rule.source.readings, *needs_of(rule.require, scope))
+        if remark := remark_of(rule, scope):
+            needs += (need for node in remark.nodes for need in needs_of(node, scope))
     if exception := decision.exception:
         needs += (*needs_of(exception.when, scope), *exception.source.readings)
     elif rule.review and decision.status == "review":

@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from timberlint.evaluate.decide import Decision, doubted_path, grounds
 from timberlint.evaluate.decide import decide as native
+from timberlint.evaluate.graph import Graph
 from timberlint.evaluate.options import Options
-from timberlint.evaluate.records import Graph, Record
+from timberlint.evaluate.records import Record
 from timberlint.evaluate.selection import matches, selected
 from timberlint.evaluate.tracing import FactUsed, Trail, needs_of
 from timberlint.language.scope import Scope

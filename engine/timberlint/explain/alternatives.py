@@ -6,7 +6,8 @@ from itertools import product
 from timberlint.building.index import Entry
 from timberlint.evaluate.decide import decide
 from timberlint.evaluate.deciding import governing
-from timberlint.evaluate.records import Graph, Record
+from timberlint.evaluate.graph import Graph
+from timberlint.evaluate.records import Record
 from timberlint.evaluate.trials import changed
 from timberlint.language.display import Display
 from timberlint.language.writing import write_sides

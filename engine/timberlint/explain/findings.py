@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 
-from timberlint.evaluate.decide import Decision, applies, doubted_path, grounds, missing_of
+from timberlint.evaluate.decide import Decision, applies, doubted_path, grounds, missing_of, remark_of
 from timberlint.evaluate.deciding import Limit, deciding_tests, governing
-from timberlint.evaluate.records import Graph, Record
+from timberlint.evaluate.graph import Graph
+from timberlint.evaluate.records import Record
 from timberlint.evaluate.tracing import FactUsed, Need, Trail, ValueUsed, needs_of
 from timberlint.explain.alternatives import Alternatives
 from timberlint.explain.doubts import doubt_fix, doubt_message
@@ -135,6 +136,8 @@ class Explanation:
         if rule.doubted:
             return f"{self.title}: {doubt_message(rule, record, self.decision, display)}"
         sentences = outcome(rule, record.scope, self.decision, self._governing, display)
+        if remark := remark_of(rule, record.scope):
+            sentences += f" {remark.fill(record.scope, display)}"
         return f"{self.title}: {sentences}{overrulings(self._trail, record.element, display)}"
 
     @property

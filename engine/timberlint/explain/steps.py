@@ -1,7 +1,7 @@
 """Writes the working: inputs, table rows, values and checks."""
 
 from timberlint.evaluate.deciding import deciding_limits
-from timberlint.evaluate.records import Record
+from timberlint.evaluate.records import PartRecord, Record
 from timberlint.evaluate.tracing import FactUsed, Trail, ValueUsed
 from timberlint.inputs.text.document import Document
 from timberlint.language.arithmetic import Arithmetic
@@ -30,6 +30,10 @@ _NOTHING: _Written = ((), _NO_LINES)
 
 def element_of(entity: Entity) -> str:
     return entity.element if isinstance(entity, Record) else entity.label
+
+
+def _part_label(entity: Entity) -> str:
+    return entity.label if isinstance(entity, PartRecord) and entity.label != entity.element else ""
 
 
 def is_input(used: FactUsed | ValueUsed) -> bool:
@@ -73,7 +77,7 @@ class StepWriter:
         if isinstance(used, FactUsed):
             fact = self._fact(used)
             return ((fact,), _NO_LINES) if fact else _NOTHING
-        if not used.definition.shown:
+        if not used.definition.shown or used.definition.picked(used.scope.entity, used.arguments):
             return _NOTHING
         conditions, formulas = self._conditions(used), Formulas(has_lines=True)
         if not (value := self._value(used, formulas)):
@@ -143,6 +147,8 @@ class StepWriter:
             return None
         result = write_datum(holder.facts[read.name], read.type, self._display)
         if isinstance(holder, Row):
+            if result == holder.label:
+                return None
             element, title = element_of(used.element), read.name.replace("_", " ")
             return Step(
                 kind="table",
@@ -191,7 +197,9 @@ class StepWriter:
         return Step(
             kind="value",
             element=element_of(scope.entity),
-            title=definition.title,
+            title=f"{definition.title} ({label})"
+            if (label := _part_label(scope.entity))
+            else definition.title,
             symbol=symbol,
             formula="" if formula == result else formula,
             substituted="" if substituted == result else substituted,

@@ -11,9 +11,9 @@ from typing import Protocol
 
 from timberlint.language.aggregates import AGGREGATES, AT_WORST, Aggregate
 from timberlint.language.arithmetic import Arithmetic
+from timberlint.language.bundles import FORCES_AT, SETS, ForcesAt, Gathered, Joined
 from timberlint.language.comparison import Among, Comparison, Either
 from timberlint.language.former import FORMER, in_force
-from timberlint.language.bundles import FORCES_AT, SETS, ForcesAt, Gathered, Joined
 from timberlint.language.formulas import FORMULAS, FormulaCall
 from timberlint.language.functions import FUNCTIONS, Call
 from timberlint.language.logic import Conditional, Junction, Not
@@ -57,6 +57,12 @@ class Namespace(Protocol):
 
     def value(self, kind: str, name: str) -> Definition | None: ...
 
+    def leads_up(self, kind: str, link: str) -> bool:
+        """Return whether a link leads up the load path."""
+
+    def value_above(self, kind: str, name: str) -> Definition | None:
+        """Return a value of something higher on the load path. It may rest on the value being compiled."""
+
     def takes_arguments(self, kind: str, name: str) -> bool:
         """Return whether there is a value of this name that takes arguments, without compiling it."""
 
@@ -98,6 +104,8 @@ class _Compiler:
     kind: str
     namespace: Namespace
     variables: Mapping[str, Type]
+    above: frozenset[str] = frozenset()
+    """The variables that stand for something higher on the load path."""
 
     def node(self, tree: ast.expr) -> Node:
         match tree:
@@ -202,7 +210,9 @@ class _Compiler:
                 source = self.node(items)
                 expect_form(source.type, "list", "'for'")
                 inner = replace(
-                    self, variables={**self.variables, variable: Type("entity", kind=source.type.kind)}
+                    self,
+                    variables={**self.variables, variable: Type("entity", kind=source.type.kind)},
+                    above=self.above | {variable} if self._leads_up(source) else self.above - {variable},
                 )
                 condition = inner.node(ifs[0]) if ifs else None
                 if (
@@ -214,11 +224,18 @@ class _Compiler:
                 return inner, (variable, source, condition)
         raise ExpressionError(f"Write {name}(x for item in list), with at most one 'if'.")
 
+    def _leads_up(self, source: Node) -> bool:
+        if not isinstance(source, FactRead):
+            return False
+        return self.namespace.leads_up(source.owner.type.kind if source.owner else self.kind, source.name)
+
     def _read(self, tree: ast.Name | ast.Attribute, arguments: list[Node]) -> Node:
         name = tree.id if isinstance(tree, ast.Name) else tree.attr
         owner, as_given = self._owner(tree.value) if isinstance(tree, ast.Attribute) else (None, False)
         kind = owner.type.kind if owner else self.kind
-        if not as_given and (definition := self.namespace.value(kind, name)):
+        is_above = isinstance(owner, Variable) and owner.name in self.above
+        find = self.namespace.value_above if is_above else self.namespace.value
+        if not as_given and (definition := find(kind, name)):
             if len(arguments) != len(definition.parameters):
                 raise ExpressionError(f"'{name}' takes {len(definition.parameters)} arguments.")
             for argument, (parameter, wanted) in zip(arguments, definition.parameters, strict=True):

@@ -196,14 +196,21 @@ class Printer:
     def _symbol(self, node: Read, scope: Scope) -> str:
         symbol = node.symbol
         if isinstance(node, ValueRead) and node.arguments:
-            symbol += f"({', '.join([self._argument(each, scope) for each in node.arguments])})"
+            holder = node.holder(scope)
+            if isinstance(holder, Entity) and (picked := node.definition.picked(holder, node.key(scope)[1:])):
+                symbol = self.write(*picked)
+                if isinstance(picked[0], Constant):
+                    return symbol
+            else:
+                symbol += f"({', '.join([self._argument(each, scope) for each in node.arguments])})"
         if type(node.owner) is Variable and not isinstance(holder := node.holder(scope), Row | Unknown):
             return f"{symbol}[{holder.label}]"
         return symbol
 
     def _argument(self, node: Node, scope: Scope) -> str:
-        datum = node.evaluate(scope)
-        return datum.label if isinstance(datum, Entity) else self.write(node, scope)
+        if isinstance(datum := node.evaluate(scope), Entity):
+            return datum.label
+        return datum if isinstance(datum, str) else self.write(node, scope)
 
     def _comparison(self, node: Comparison, scope: Scope) -> str:
         # Two bare figures must show which is the greater.

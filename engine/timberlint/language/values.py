@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from timberlint.language.display import Display
-from timberlint.language.node import Node, Translated, Translation, Variable, nodes_within
+from timberlint.language.node import Constant, Node, Part, Translated, Translation, Variable, nodes_within
 from timberlint.language.scope import Entity, Scope
 from timberlint.language.types import Type
 from timberlint.language.unknown import Absent, Datum, Missing, Unknown, one_of
@@ -117,6 +117,24 @@ class Definition(Translated):
     @once
     def _names(self) -> list[str]:
         return [name for name, _ in self.parameters]
+
+    @once
+    def _takes_text(self) -> bool:
+        return any(type_.form == "text" for _, type_ in self.parameters)
+
+    def picked(self, entity: Entity, arguments: tuple[Datum, ...]) -> Part | None:
+        """Return the one figure that it picks by a word, as ``load("dead")`` picks the dead load.
+
+        A working shows that figure in its place.
+        """
+        if not self._takes_text:
+            return None
+        scope = self.scope(entity, arguments)
+        for case in self.cases:
+            if (applies := case.when is None or case.when.evaluate(scope)) is not False:
+                is_bare = applies is True and not case.overruling and isinstance(case.result, Read | Constant)
+                return (case.result, scope) if is_bare and case.result else None
+        return None
 
     def evaluate(self, entity: Entity, arguments: tuple[Datum, ...]) -> Datum:
         """Work the value out on the tree, which can handle unknowns."""

@@ -1,7 +1,7 @@
 """The worst moment, shear, deflection and reaction of a beam that may be continuous or overhang.
 
-Each is sought from ``start`` to ``end``, over every pattern of the loading. Its working sets out the statics of the
-pattern that governs.
+Each is sought from ``start`` to ``end``, over every pattern of the loading. Its working sets out the
+statics of the pattern that governs.
 """
 
 from collections.abc import Callable

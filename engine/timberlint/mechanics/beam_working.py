@@ -203,13 +203,15 @@ class Working:
             slope = self._slope(min(bay, self._spans[-1]), rigidity, at_left=bay in self._spans)
             bent = minus(swept(loads, x, 3), total(moment * x**2 / 2, shear * x**3 / 6))
             formula = total(slope * x, bent / rigidity)
+        formula = minus(formula, self._rises[max(bay - self._spans[0], 0)] / rigidity)
         return explained(formula if sign > 0 else -formula, "", lambda: lines)
 
     def _slope(self, bay: int, rigidity: float, *, at_left: bool) -> float:
-        """Return the slope at one end of a span whose supports are level. It is positive falling to the right."""
+        """Return the slope at one end of a span. It is positive falling to the right."""
         length, left = self._member[bay].length, bay - self._spans[0]
         near, far = (left, left + 1) if at_left else (left + 1, left)
         moments = total(2 * self._moments[near], self._moments[far])
         turn = total(tilt(self._loads[bay], length, at_left=at_left), moments * length) / (6 * rigidity)
         name = support_name(near)
-        return named(turn if at_left else -turn, f"θ_{name}", "", f"Slope at support {name}")
+        chord = minus(self._rises[left], self._rises[left + 1]) / (length * rigidity)
+        return named(total(turn if at_left else -turn, chord), f"θ_{name}", "", f"Slope at support {name}")

@@ -24,6 +24,7 @@ Member = tuple[Bay, ...]
 
 
 def one_bay(length: float, is_overhang: bool) -> Member:
+    """Return a span or an overhang. A beam is the sum of its bays, from the left."""
     return (Bay(length, is_overhang),)
 
 
@@ -190,8 +191,8 @@ def _free_start(loads: Sequence[Load], length: float, support: Start) -> Start:
 def swept(loads: Iterable[Load], x: float, power: int) -> float:
     """Return Σ P (x - a)ⁿ / n! over the loads left of x, with a spread load integrated.
 
-    For n from 0 to 3, that is what the loads take from the shear and the moment at x, and what they add to the
-    slope and the deflection.
+    For n from 0 to 3, that is what the loads take from the shear and the moment at x, and what they add to
+    the slope and the deflection.
     """
     terms = []
     for size, start, end in loads:

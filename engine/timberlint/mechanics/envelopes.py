@@ -1,12 +1,12 @@
 """Finds the worst pattern of load on a beam, by superposition.
 
-The beam is solved once with every load in its first state, and once for each change: one pattern's second state
-on one bay. Any pattern is the first solution plus some of the changes.
+The beam is solved once with every load in its first state, and once for each change: one pattern's second
+state on one bay. Any pattern is the first solution plus some of the changes.
 
 A change to the left of a span reaches it only as a moment at its left end, so all such changes have one shape
 there, and differ only in size and sign. Whatever is sought in the span, the worst pattern therefore takes all
-the positive ones or all the negative ones. The same holds on the right. So each bay has a few patterns to try,
-however many spans there are.
+the positive ones or all the negative ones. The same holds on the right. So each bay has a few patterns to
+try, however many spans there are.
 """
 
 from collections.abc import Callable, Iterator, Sequence
@@ -173,7 +173,7 @@ class Envelope:
 def _worst(
     found: Iterator[tuple[float, _Trial, int, float, float]], measure: Callable[[float], float]
 ) -> Peak:
-    """Return the worst. Of several that differ only by rounding, it is the first, so that reports are stable."""
+    """Return the worst. Of several that differ only by rounding it is the first, to keep reports stable."""
     worst = next(found)
     to_beat = measure(worst[0])
     for each in found:

@@ -41,14 +41,17 @@ Loading = tuple[Pattern, ...]
 
 
 def uniform_load(size: float) -> Loads:
+    """Return a load per length on the whole of a beam."""
     return (Load(size),)
 
 
 def partial_load(size: float, start: float, end: float) -> Loads:
+    """Return a load per length between two places."""
     return (Load(size, start, end),)
 
 
 def point_load(size: float, position: float) -> Loads:
+    """Return a load at one place."""
     return (Load(size, position),)
 
 

@@ -9,10 +9,16 @@ from timberlint.packs.pack import Rule
 @cache
 def values_of(rule: Rule) -> frozenset[Definition]:
     review = (rule.review.when, *rule.review.because.nodes) if rule.review else ()
-    nodes = (rule.when, rule.require, rule.ask, *review, *(each.when for each in rule.unless))
-    return frozenset().union(*map(_with_sources, values_read(nodes)))
+    remark = rule.remark.nodes if rule.remark else ()
+    nodes = (rule.when, rule.require, rule.ask, *review, *remark, *(each.when for each in rule.unless))
+    found = set(values_read(nodes))
+    waiting = list(found)
+    while waiting:
+        waiting += (more := _sources(waiting.pop()) - found)
+        found |= more
+    return frozenset(found)
 
 
 @cache
-def _with_sources(definition: Definition) -> frozenset[Definition]:
-    return frozenset({definition}).union(*map(_with_sources, values_read(definition.expressions)))
+def _sources(definition: Definition) -> frozenset[Definition]:
+    return frozenset(values_read(definition.expressions))

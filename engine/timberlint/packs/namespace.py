@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import cache
 
 from timberlint.building.base import BUILDING_ID
-from timberlint.building.kinds import models_of, types_of
+from timberlint.building.kinds import UPWARD_LINKS, links_of, models_of, types_of
 from timberlint.building.model import Building, element_lists
 from timberlint.language.compiler import RESERVED, compile_expression
 from timberlint.language.functions import Call
@@ -57,6 +57,8 @@ class PackNamespace:
         """The values that have been asked for by name."""
         self._definitions: dict[tuple[str, str], Definition] = {}
         self._in_progress: list[tuple[str, str]] = []
+        self._promised: dict[tuple[str, str], Definition] = {}
+        """Values that are read up the load path, and so far have only their types."""
 
     def types(self, kind: str) -> Mapping[str, Type]:
         if kind in self.tables:
@@ -93,11 +95,31 @@ class PackNamespace:
             *self.tables,
         ]
 
-    def value(self, kind: str, name: str) -> Definition | None:
+    def _key(self, kind: str, name: str) -> tuple[str, str]:
         if _IN_BUILT_IN_ENTRY.get() and (kind, built_in_name(name)) in self._contents.values:
             name = built_in_name(name)
         self.read.add((kind, name))
-        return self.definition(kind, name)
+        return kind, name
+
+    def value(self, kind: str, name: str) -> Definition | None:
+        return self.definition(*self._key(kind, name))
+
+    def leads_up(self, kind: str, link: str) -> bool:
+        return link in UPWARD_LINKS and link in links_of(kind, self.building)
+
+    def value_above(self, kind: str, name: str) -> Definition | None:
+        """Return a value whose cases may be compiled later, if its unit gives its type."""
+        key = self._key(kind, name)
+        entry = self._contents.values.get(key)
+        if key in self._definitions or not (self._in_progress and entry and entry.source.unit):
+            return self.definition(*key)
+        if key not in self._promised:
+            source = entry.source
+            with at(entry):
+                type_, parameters = named_type(entry.source.unit), tuple(self._parameters(source).items())
+            symbol = source.symbol or source.value
+            self._promised[key] = Definition(source.value, source.title, symbol, type_, (), parameters)
+        return self._promised[key]
 
     def definition(self, kind: str, name: str) -> Definition | None:
         key = (kind, name)
@@ -111,9 +133,15 @@ class PackNamespace:
             raise ExpressionError(f"More than {_LONGEST_CHAIN} values rest one on another.")
         self._in_progress.append(key)
         try:
-            self._definitions[key] = self._define(kind, self._contents.values[key])
+            definition = self._define(kind, self._contents.values[key])
         finally:
             self._in_progress.pop()
+            promised = self._promised.pop(key, None)
+        if promised:
+            vars(promised).update(vars(definition))
+        self._definitions[key] = promised or definition
+        while self._promised and not self._in_progress:
+            self.definition(*next(iter(self._promised)))
         return self._definitions[key]
 
     def expression(self, text: str, kind: str, variables: Mapping[str, Type] | None = None) -> Node:
@@ -153,10 +181,7 @@ class PackNamespace:
             if (source.is_ is None) == (not source.cases):
                 raise ExpressionError("A value needs either 'is' or 'cases'.")
             self.check_readings(source.readings)
-            parameters = {
-                name: Type("entity", kind=written) if self.types(written) else named_type(written)
-                for name, written in source.takes.items()
-            }
+            parameters = self._parameters(source)
         cases = self._cases(kind, entry, parameters)
         with at(entry, "unit" if source.unit else "value"):
             results = [case.result for case in cases if case.result]
@@ -182,6 +207,12 @@ class PackNamespace:
             source.shown,
             entry.is_amendment,
         )
+
+    def _parameters(self, source: ValueSource) -> dict[str, Type]:
+        return {
+            name: Type("entity", kind=written) if self.types(written) else named_type(written)
+            for name, written in source.takes.items()
+        }
 
     def _cases(self, kind: str, entry: Placed[ValueSource], parameters: Mapping[str, Type]) -> list[Case]:
         source = entry.source

@@ -96,6 +96,10 @@ class RuleSource(Exemplified):
     review_otherwise: str | None = Field(
         default=None, description="What a person must check if it is not met. The finding is then no failure."
     )
+    remark: str | None = Field(
+        default=None,
+        description="What the finding also says, once its figures are known. Braces are filled in.",
+    )
     schedule: str | None = Field(
         default=None,
         description="A schedule that takes its findings, such as settling, or a column of shares.",

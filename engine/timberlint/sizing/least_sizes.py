@@ -11,7 +11,8 @@ from timberlint.building.index import Entry, Index
 from timberlint.building.logs import Log
 from timberlint.evaluate.decide import Decision, applies, decide, missing_of
 from timberlint.evaluate.deciding import governing
-from timberlint.evaluate.records import Graph, Record
+from timberlint.evaluate.graph import Graph
+from timberlint.evaluate.records import Record
 from timberlint.evaluate.tracing import Trail, needs_of
 from timberlint.evaluate.trials import changed, stated
 from timberlint.explain.messages import fields
