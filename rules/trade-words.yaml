@@ -52,6 +52,8 @@ marks:
   any: [typ, typical]
   spacing: [o.c, o/c, c/c, c.c, c-c, on center, on centers, on centre, on centres, ctrs, "@"]
   span: [clear, clr, c/c, c.c, c-c]
+  spans: [c/c, c.c, c-c, o.c, o/c]
+  slope: [pitch, slope]
   diameter: [dia, diam, diameter, Ø, ⌀, ∅, φ]
   opening: [R.O, rough opening]
   moisture: [KD, kiln dried, M.C, moisture content, moisture]
@@ -66,6 +68,12 @@ choices:
   supports:
     simple: [simple span, simply supported]
     cantilever: [cantilevered]
+    continuous: [continuous span, multi-span, multiple span]
+    truss: [trussed]
+    knee-braced: [knee brace]
+  # These are read only where no wall, post or beam has such an id.
+  bears on:
+    none: [foundation, foundation wall, footing, slab]
   shape:
     round: [full round, Swedish cope, Swedish coped, round Swedish cope, full scribe]
     d-log: [D, D shape, D profile]
@@ -117,6 +125,13 @@ fields:
   u_factor: [U-value]
   dead_load: [DL]
   live_load: [LL]
+  slope: [Pitch, Roof pitch, Roof slope]
+  overhangs: [Overhang, Cantilevers]
+  overhangs.left: [Left overhang, "Overhang: Left", Left cantilever, "Cantilever: Left"]
+  overhangs.right: [Right overhang, "Overhang: Right", Right cantilever, "Cantilever: Right"]
+  bears_on: [Bearing on, Rests on, Sits on, Supported by, Supported on]
+  header: [Lintel]
+  hold_down: [Holdown, Holddown]
 
 # A row with nothing but its first cell is a subheading or a footnote if it ends in one of these, or in one and a number.
 subheadings: [floor, level, story, storey, schedule, note, notes, legend, continued, end]

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from graphlib import CycleError, TopologicalSorter
+from itertools import pairwise
 
 from timberlint.building.index import Entry, Index
 from timberlint.building.references import MOST_SUGGESTIONS, Fault, no_such_element
@@ -47,7 +48,7 @@ def _support_fault(index: Index, support: Support, *, suggests: bool) -> str | N
         advice = "" if target else " Write none for a support that the file does not describe."
         return no_such_element(index, support.id, kinds, suggests=suggests) + advice
     if target.kind == "posts" and support.at is not None:
-        return f"{quoted(support.id)} is a post, so there is no place along it to give."
+        return f"{quoted(support.id)} is a post. Only a beam or a wall takes a place along it."
     return None
 
 
@@ -75,6 +76,20 @@ def from_the_top(index: Index) -> list[str]:
     return list(TopologicalSorter(resting_on(index)).static_order())
 
 
+def _circle_fault(index: Index, circle: list[str]) -> str:
+    """Word a circle of ids, in which each rests on the next and the last is the first again."""
+    if len(circle) == 2:
+        return f"{quoted(circle[0])} cannot bear on itself. Name what is beneath it."
+    steps = circle if len(circle) <= MOST_LEVELS else [*circle[: MOST_LEVELS - 2], "...", circle[-1]]
+    headers = (
+        f" {lower} is a header in {upper}, and so carries it."
+        for upper, lower in pairwise(steps)
+        if upper in walls_of_header(index, lower)
+    )
+    advice = "".join(headers) or " Under bears_on, name only what is beneath a member."
+    return f"A load cannot go round in a circle: {' on '.join(steps)}.{advice}"
+
+
 def _order_faults(index: Index) -> Iterator[Fault]:
     above = resting_on(index)
     try:
@@ -82,7 +97,7 @@ def _order_faults(index: Index) -> Iterator[Fault]:
     except CycleError as error:
         circle = error.args[1]
         if entry := next((each for each in map(index.by_id.get, circle) if each and supports_of(each)), None):
-            yield (*entry.path, "bears_on"), f"A load cannot go round in a circle: {' on '.join(circle)}."
+            yield (*entry.path, "bears_on"), _circle_fault(index, circle)
         return
     levels: dict[str, int] = {}
     for name in order:

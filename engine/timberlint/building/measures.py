@@ -19,10 +19,13 @@ OPENING = "opening"
 """The subject whose lengths may be written as door sizes."""
 _NUMBER = {"type": "number"}
 _RUN = 12
-_PITCH = re.compile(
-    r"""(\d+(?:\.\d+)?(?:[ -]\d/\d| ?[¼-¾])?)"?\s*(?::|/|in|on)\s*(\d+(?:\.\d+)?)"?(?:\s+pitch)?""",
-    re.IGNORECASE,
+_LEVEL = ("level", "flat")
+_PITCH = (
+    r"(?P<rise>(?:\d+[ -])?\d/\d|\d+(?:\.\d+)?|\d* ?[¼-¾])(?: ?(?:\"|in\b\.?))? ?"
+    r"(?:(?P<over>:|/|in|on) ?(?P<run>\d+(?:\.\d+)?)(?: ?(?:\"|in\.?))?|(?:/|per) ?(?:ft\.?|foot))"
 )
+_CLOCK_TIME = r"\d+:\d\d(?::\d\d ?(?:[ap]m)?| ?[ap]m)"
+_RETYPE = "Format the cell as Text, and type it again."
 
 
 @dataclass(frozen=True)
@@ -147,29 +150,46 @@ class Slope(Measure):
 
     def parse(self, value: object) -> float | str:
         text = as_text(value)
-        if fold(text) in ("level", "flat"):
+        bare = notation.without_marks(text, self.subject)
+        if fold(bare) in _LEVEL:
             return 0.0
-        if not (pitch := _PITCH.fullmatch(text)):
+        if re.fullmatch(_CLOCK_TIME, bare, re.IGNORECASE):
+            raise ValueError(f"{quoted(text)} is a time of day, which Excel makes of 12:12. {_RETYPE}")
+        if re.match(f"[{notation.MINUS_SIGNS}].*[1-9]", bare):
+            raise ValueError(f"{quoted(text)} cannot be negative. Describe the member from its low end.")
+        if not (pitch := re.fullmatch(_PITCH, bare, re.IGNORECASE)):
+            if re.match(r"\d+ ?[:/] ?\d", bare):
+                raise self._not_a_pitch(text)
             return super().parse(value)
-        rise, run = (parse_quantity(each.strip(), PLAIN).value for each in pitch.groups())
-        # A run of 6 under a rise of 12 may be a 6:12 roof with its figures swapped.
-        if run != _RUN and (rise == _RUN or run == 0):
-            raise ValueError(f"{quoted(text)} must be the rise over a run of 12, as in {self.example}.")
+        rise, run = (parse_quantity(each, PLAIN).value for each in (pitch["rise"], pitch["run"] or f"{_RUN}"))
+        # 12:6 may be a 6:12 roof with its figures swapped, and so is the 1/4 pitch of rise over span.
+        if run != _RUN and (rise == _RUN or run == 0 or pitch["over"] == "/" or "pitch" in text.casefold()):
+            raise self._not_a_pitch(text)
         return self._in_range(math.degrees(math.atan2(rise, run)), text)
+
+    def _not_a_pitch(self, text: str) -> ValueError:
+        return ValueError(f"{quoted(text)} must be the rise over a run of 12, as in 6:12, or an angle.")
 
     def _without_unit(self, number: float, text: str) -> float:
         if number == 0:
             return 0.0
+        # Excel keeps 12:12 as a share of a day, and a YAML 1.1 library as 732 minutes.
+        minutes = number * 24 * 60 if number < 1 else number
+        if minutes > 60 and abs(minutes % 60 - _RUN) < 0.001:
+            pitch = f"{minutes // 60:.0f}:{_RUN}"
+            advice = _RETYPE if number < 1 else "Put quotes around it in the file that this was made from."
+            raise ValueError(
+                f"{quoted(text)} is what becomes of {pitch} when it is taken for a time. {advice}"
+            )
         raise ValueError(
             f"{quoted(text)} could be a rise or an angle. Write it as in {self.example} or 45 deg."
         )
 
     def forms(self) -> list[JsonSchemaValue]:
-        return [
-            *(each for each in super().forms() if each != _NUMBER),
-            {"const": 0},
-            spelt_as("level", "flat"),
-        ]
+        return [*(each for each in super().forms() if each != _NUMBER), {"const": 0}, spelt_as(*_LEVEL)]
+
+    def hint(self) -> str:
+        return f"a rise and a run such as {self.example}, or an angle such as 45 deg"
 
 
 class Years(Measure):

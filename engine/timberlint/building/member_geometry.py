@@ -21,7 +21,7 @@ def off_beam(path: FieldPath, place: object, beam: Beam, what: str = "{}") -> It
     name = literal(beam.id)
     if isinstance(place, float) and place < 0 and not left:
         shown = what.format(Display(builders=True).one(place, UNITS["in"]))
-        yield path, f"{shown} cannot be negative, as {beam.id} has no left overhang."
+        yield path, f"{shown} is left of the left support, and {beam.id} is given no left overhang."
     elif isinstance(place, float) and place < 0:
         sentence = f"{what} left of the support lies beyond the {{}} overhang of {name}."
         yield from exceeds(path, -place, left, sentence)
@@ -37,7 +37,8 @@ def beam_faults(beam: Beam, index: Index) -> Iterator[Fault]:
     if beam.supports == "simple" and len(beam.spans or ()) > 1:
         yield (
             ("supports",),
-            "A member with several spans is continuous. Give spliced spans as separate beams.",
+            "A member with several spans is continuous, not simple. If it is spliced over its supports, "
+            "give each piece as a beam.",
         )
     if beam.bears_on and (beam.span or beam.spans) and beam.supports in (None, "simple", "continuous"):
         wanted = len(beam.span_lengths) + 1
@@ -57,7 +58,10 @@ def beam_faults(beam: Beam, index: Index) -> Iterator[Fault]:
 
 def post_faults(post: Post, index: Index) -> Iterator[Fault]:
     if len(post.bears_on or ()) > 1:
-        yield ("bears_on",), "A post stands on one thing."
+        yield (
+            ("bears_on",),
+            "A post stands on one wall, post or beam. Name what it carries under that member's bears_on.",
+        )
     yield from _places(post, index)
 
 
@@ -78,5 +82,5 @@ def _places(member: Beam | Post, index: Index) -> Iterator[Fault]:
 
 def header_faults(opening: Opening, index: Index) -> Iterator[Fault]:
     for beam in index.named(opening.header, "beams"):
-        sentence = f"The opening is {{}} wide, but {literal(beam.id)} reaches only {{}}."
+        sentence = f"The opening is {{}} wide, but its header, {literal(beam.id)}, spans only {{}}."
         yield from exceeds(("header",), opening.width, beam.between_supports, sentence, slack=_ROUNDING)

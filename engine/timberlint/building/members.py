@@ -25,7 +25,7 @@ from timberlint.building.base import (
 from timberlint.building.containers import Group, Items
 from timberlint.building.facts import Choice
 from timberlint.building.measures import Slope, SpanRatio
-from timberlint.building.supports import Spans, Support, Supports
+from timberlint.building.supports import Overhanging, Spans, Support, Supports
 from timberlint.building.walls import Fire
 
 BearsOn = Annotated[tuple[Support, ...] | None, Supports()]
@@ -120,13 +120,13 @@ class Beam(Element):
     span: Annotated[float | None, extent("span")] = fact(
         "Clear span between the faces of the supports, on plan."
     )
-    spans: Annotated[tuple[float, ...] | None, Spans(extent("span"))] = fact(
+    spans: Annotated[tuple[float, ...] | None, Spans(extent("spans"))] = fact(
         "In place of span, for one unbroken member: the spans between the centres of its supports, on plan."
     )
-    overhangs: Annotated[Overhangs | Nothing | None, Group(Overhangs, may_be_none=True)] = fact(
+    overhangs: Annotated[Overhangs | Nothing | None, Overhanging(Overhangs, may_be_none=True)] = fact(
         "How far it runs on past its end supports."
     )
-    slope: Annotated[float | None, Slope("deg", "12:12", most=75)] = fact(
+    slope: Annotated[float | None, Slope("deg", "12:12", most=75, subject="slope")] = fact(
         "Its slope, with the left end the low one; level if not stated."
     )
     thrust: Flag = fact(

@@ -7,12 +7,13 @@ from timberlint.language.unit_spellings import unit_spelt
 from timberlint.names import fold, quoted
 from timberlint.trade_words import trade_words
 
+MINUS_SIGNS = "-−–"
 _LONGEST = 80
 _MICRONS_IN_FIVE_MILS = 127
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
-_DOOR_SIZE = re.compile(r"([0-9]{1,2}) *([-/–]) *([0-9]|0[0-9]|1[01])( [0-9]+/[0-9]+)? *([^0-9/.,].*)?")
+_DOOR_SIZE = re.compile(r"([-−–]?[0-9]{1,2}) *([-/–]) *([0-9]|0[0-9]|1[01])( [0-9]+/[0-9]+)? *([^0-9/.,].*)?")
 _RAISED_DOOR_SIZE = re.compile(rf"([0-9]{{1,2}})([{_RAISED}]|¹[⁰¹])")
-_THOUSANDS_POINT = re.compile(r"([1-9][0-9]{0,2})\.([0-9]{3})(?![0-9eE])")
+_THOUSANDS_POINT = re.compile(r"([-−–]?[1-9][0-9]{0,2})\.([0-9]{3})(?![0-9eE])")
 
 
 @cache
@@ -66,7 +67,7 @@ def in_feet_and_inches(text: str, is_opening: bool, is_large: bool) -> str:
     if not (match := _DOOR_SIZE.fullmatch(text)):
         return text
     feet, joint, inches, fraction, written_unit = match.groups("")
-    meant = f"{feet}'-{inches}{fraction}\""
+    meant, feet = f"{feet}'-{inches}{fraction}\"", feet.lstrip(MINUS_SIGNS)
     unit = unit_spelt(written_unit)
     if fold(written_unit) in map(fold, trade_words().feet_and_inches):
         return meant
@@ -97,10 +98,11 @@ def is_too_small(figure: float, unit: str, is_round: bool = False) -> bool:
 
 def refuse_thousands_point(text: str, unit: str) -> None:
     match = _THOUSANDS_POINT.match(text)
+    whole = match[1].lstrip(MINUS_SIGNS) if match else ""
     # 6.350 mm is a quarter of an inch, exactly converted.
-    if not match or (unit == "mm" and int(match[1] + match[2]) % _MICRONS_IN_FIVE_MILS == 0):
+    if not match or (unit == "mm" and int(whole + match[2]) % _MICRONS_IN_FIVE_MILS == 0):
         return
-    if is_too_small(int(match[1]), unit, is_round=match[2].endswith("0")):
+    if is_too_small(int(whole), unit, is_round=match[2].endswith("0")):
         decimal = f"{match[0]}0" if match[2][-1] != "0" else match[0].rstrip("0").rstrip(".")
         raise ValueError(
             f"{quoted(text)} is ambiguous, since a point may mark thousands. "

@@ -1,38 +1,28 @@
-"""The kinds of field that say where a member is held up: its spans, and what it bears on."""
+"""The kinds of field that say where a member is held up: its spans, its overhangs, and what it bears on."""
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from pydantic import GetCoreSchemaHandler
 from pydantic.json_schema import JsonSchemaValue
+from pydantic_core import CoreSchema, core_schema
 
-from timberlint.building.facts import NONE, FieldKind, as_text, is_blank, is_none
+from timberlint.building.containers import Group
+from timberlint.building.facts import NONE, FieldKind, is_blank, is_none
 from timberlint.building.measures import Measure
+from timberlint.building.placeholders import is_undetermined
+from timberlint.building.span_notation import MOST_SPANS, count_and_length, each_span, span_entries
+from timberlint.building.support_notation import AT, BEARERS, MOST_SUPPORTS, Bearers, read_supports
 from timberlint.language.types import Type
-from timberlint.names import listed, quoted, suggestion
+from timberlint.names import quoted
 from timberlint.once import once
 
-MOST_SPANS = 20
-BEARERS = {"wall": "walls", "post": "posts", "beam": "beams"}
-"""Each word that names a support, with its list."""
+__all__ = ["BEARERS", "MOST_SPANS", "PLACE", "Overhanging", "Spans", "Support", "Supports"]
+
 PLACE = Measure("in", "4 ft", signed=True)
-_AT = "at"
-# A comma between two digits is part of a number.
-_BETWEEN = re.compile(r"[;\n]|(?<!\d),|,(?!\d{3}(?!\d))")
-_WITH_PLACE = re.compile(r"(.+?)(?:\s+at\s+|\s*@\s*)([-−]?\s*\d.*)", re.IGNORECASE)
-
-
-def entries(value: object) -> list[Any]:
-    """Return the entries of a list, which may also be written as one text with commas or semicolons."""
-    if isinstance(value, list):
-        items = value
-    elif isinstance(value, dict):
-        items = [value]
-    else:
-        items = [each.strip() for each in _BETWEEN.split(value if isinstance(value, str) else as_text(value))]
-    if any(map(is_blank, items)):
-        raise ValueError("The list has a blank entry.")
-    return items
+_SEVERAL_FIGURES = re.compile(r"\d\D+\d")
 
 
 @dataclass(frozen=True)
@@ -40,6 +30,7 @@ class Spans(FieldKind):
     """Several lengths, in order. Rules see each as a ``Bay``."""
 
     each: Measure
+    example: str = "16 ft, 14 ft"
 
     @once
     def type(self) -> Type:
@@ -48,16 +39,42 @@ class Spans(FieldKind):
     def parse(self, value: object) -> tuple[float, ...]:
         if is_none(value):
             raise ValueError(f"This cannot be none. Give {self.hint()}, or leave it out.")
-        if len(items := entries(value)) > MOST_SPANS:
-            raise ValueError(f"A member may have {MOST_SPANS} spans.")
-        return tuple(float(self.each.parse(item)) for item in items)
+        return tuple(map(self._length, each_span(value)))
+
+    def _length(self, text: str) -> float:
+        try:
+            return float(self.each.parse(text))
+        except ValueError as error:
+            if "clear" in text.casefold() or "clr" in text.casefold():
+                cause = f"{quoted(text)} is a clear span. Give spans between the centres of the supports."
+            elif _SEVERAL_FIGURES.search(text) and self.each.hint() in str(error):
+                cause = f"{quoted(text)} is not one length. Give {self.hint()}, with commas between them."
+            else:
+                raise
+            raise ValueError(cause) from None
+
+    def undetermined_entry(self, value: object) -> str | None:
+        """Return an entry that says TBD or the like, if there is one."""
+        with suppress(ValueError):
+            return next((it for it in span_entries(value) if is_undetermined(count_and_length(it)[1])), None)
+        return None
 
     def forms(self) -> list[JsonSchemaValue]:
         one = {"anyOf": self.each.forms()}
         return [{"type": "array", "items": one, "minItems": 1, "maxItems": MOST_SPANS}, *self.each.forms()]
 
     def hint(self) -> str:
-        return "the spans from the left, such as 16 ft, 14 ft"
+        return f"the spans from the left, such as {self.example}"
+
+
+class Overhanging(Group):
+    """A beam's overhangs. A bare yes, with neither end's length, leaves them unknown rather than zero."""
+
+    def is_undetermined(self, value: object) -> bool:
+        return value == {} or super().is_undetermined(value)
+
+    def hint(self) -> str:
+        return f"the length at each end, as in {{left: 3 ft, right: 0}}, or {NONE}"
 
 
 class Support(NamedTuple):
@@ -70,41 +87,47 @@ class Support(NamedTuple):
 
 
 class Supports(FieldKind):
-    """What holds a member up, one entry a support. Rules see each as a ``Seat``."""
+    """What holds a member up, one entry a support. Rules see each as a ``Seat``.
+
+    The context of validation is the file's ``Bearers``.
+    """
 
     @once
     def type(self) -> Type:
         return Type("list", kind="Seat")
 
-    def parse(self, value: object) -> tuple[Support, ...]:
-        return () if is_none(value) else tuple(map(self._support, entries(value)))
+    def parse(self, value: object, bearers: Bearers | None = None) -> tuple[Support, ...]:
+        supports = tuple(
+            Support(name, None if place is None else float(PLACE.parse(place)), BEARERS.get(word or ""))
+            for name, place, word in read_supports(value, bearers or Bearers({}))
+        )
+        return () if supports == (Support(None),) else supports
 
-    def _support(self, entry: object) -> Support:
-        if is_none(entry):
-            return Support(None)
-        if isinstance(entry, dict):
-            return self._from_fields(entry)
-        if placed := _WITH_PLACE.fullmatch(text := as_text(entry)):
-            return Support(placed[1], float(PLACE.parse(placed[2])))
-        return Support(text)
+    def undetermined_entry(self, value: object, bearers: Bearers) -> str | None:
+        """Return an id or a place that says TBD or the like, if there is one."""
+        with suppress(ValueError):
+            for name, place, _ in read_supports(value, bearers):
+                for text in (None if name in bearers else name, place):
+                    if text and is_undetermined(text):
+                        return text
+        return None
 
-    def _from_fields(self, fields: dict[str, Any]) -> Support:
-        for key in fields:
-            if key not in (*BEARERS, _AT):
-                raise ValueError(f"{quoted(key)} is not part of a support.{suggestion(key, [*BEARERS, _AT])}")
-        named = [word for word in BEARERS if not is_blank(fields.get(word))]
-        if len(named) != 1:
-            raise ValueError(
-                f"A support names one {listed(BEARERS, 'or')}, as in {{beam: girder, at: 4 ft}}."
-            )
-        at = None if is_blank(fields.get(_AT)) else float(PLACE.parse(fields[_AT]))
-        return Support(as_text(fields[named[0]]), at, BEARERS[named[0]])
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        return core_schema.with_info_plain_validator_function(
+            lambda value, info: None if is_blank(value) else self.parse(value, info.context)
+        )
 
     def forms(self) -> list[JsonSchemaValue]:
         (name,) = super().forms()
-        properties = dict.fromkeys(BEARERS, name) | {_AT: {"anyOf": [*PLACE.forms(), {"type": "null"}]}}
+        blank = {"type": "null"}
+        properties = {word: {"anyOf": [name, blank]} for word in BEARERS}
+        properties[AT] = {"anyOf": [*PLACE.forms(), blank]}
         placed = {"type": "object", "properties": properties, "additionalProperties": False}
-        return [name, placed, {"type": "array", "items": {"anyOf": [name, placed]}}]
+        return [
+            name,
+            placed,
+            {"type": "array", "items": {"anyOf": [name, placed]}, "maxItems": MOST_SUPPORTS},
+        ]
 
     def hint(self) -> str:
         return f"the id of a wall, post or beam for each support, or {NONE}, such as north, girder at 4 ft"

@@ -9,16 +9,18 @@ from timberlint.building.containers import Group, Items, Reference, field_kinds
 from timberlint.building.facts import FieldKind, FreeText
 from timberlint.building.model import Building
 from timberlint.building.placeholders import is_undetermined
+from timberlint.building.support_notation import Bearers
+from timberlint.building.supports import Spans, Supports
 from timberlint.inputs.text.document import written_ids
 from timberlint.problems import FieldPath
 from timberlint.trade_words import trade_words
 
 
 def without_undetermined(
-    data: dict[str, Any], building: type[Building]
+    data: dict[str, Any], building: type[Building], bearers: Bearers
 ) -> tuple[dict[str, Any], dict[FieldPath, str]]:
     """Return a copy without those fields or lone dashes, and what was written in each of those fields."""
-    sifter = _Sifter(data)
+    sifter = _Sifter(data, bearers)
     return sifter.sifted(data, building, ()), sifter.found
 
 
@@ -28,8 +30,9 @@ def is_unknown(value: object) -> bool:
 
 
 class _Sifter:
-    def __init__(self, data: dict[str, Any]) -> None:
+    def __init__(self, data: dict[str, Any], bearers: Bearers) -> None:
         self._data = data
+        self._bearers = bearers
         self.found: dict[FieldPath, str] = {}
 
     def sifted(self, fields: Any, model: type[BaseModel], path: FieldPath) -> Any:
@@ -40,7 +43,7 @@ class _Sifter:
             field_kind, place = kinds_by_field.get(name), (*path, name)
             if isinstance(field_kind, Items) and isinstance(value, list):
                 kept[name] = [self.sifted(it, field_kind.model, (*place, at)) for at, it in enumerate(value)]
-            elif isinstance(field_kind, Group) and isinstance(value, dict):
+            elif isinstance(field_kind, Group) and isinstance(value, dict) and value:
                 kept[name] = self.sifted(value, field_kind.model, place)
             elif field_kind is None or isinstance(field_kind, FreeText):
                 continue
@@ -54,15 +57,19 @@ class _Sifter:
     def _undetermined(self, field_kind: FieldKind, value: object) -> str | None:
         """Return the text that says the value is not known yet, or None.
 
-        A list of ids is unknown if any of its entries is.
+        A list of ids, spans or supports is unknown if any of its entries is.
         """
+        if isinstance(field_kind, Supports):
+            return field_kind.undetermined_entry(value, self._bearers)
+        if isinstance(field_kind, Spans):
+            return field_kind.undetermined_entry(value)
         for entry in value if isinstance(value, list) and isinstance(field_kind, Reference) else [value]:
             if field_kind.is_undetermined(entry) and not self._is_id(field_kind, entry):
-                return str(entry).strip()
+                return "yes" if entry == {} else str(entry).strip()
         return None
 
     def _is_id(self, field_kind: FieldKind, value: object) -> bool:
-        return isinstance(field_kind, Reference) and str(value).strip() in self._ids
+        return isinstance(field_kind, Reference | Supports) and str(value).strip() in self._ids
 
     @cached_property
     def _ids(self) -> set[str]:

@@ -8,7 +8,7 @@ from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from timberlint.building.confirmations import confirmation_faults
-from timberlint.building.expansion import refuse_if_expansive, refuse_if_many_stacks
+from timberlint.building.expansion import refuse_if_expansive, refuse_if_many_seats, refuse_if_many_stacks
 from timberlint.building.facts import is_none
 from timberlint.building.geometry import geometry_faults
 from timberlint.building.index import Index
@@ -16,6 +16,7 @@ from timberlint.building.kinds import model_at
 from timberlint.building.load_path import load_path_faults
 from timberlint.building.model import Building
 from timberlint.building.references import reference_faults
+from timberlint.building.support_notation import Bearers
 from timberlint.building.undetermined import is_unknown, without_undetermined
 from timberlint.inputs.text.document import Document
 from timberlint.inputs.text.limits import MOST_FAULTS
@@ -23,6 +24,10 @@ from timberlint.names import quoted, suggestion
 from timberlint.problems import FieldPath, InputError, Problem, format_path, refusal
 
 _SAMPLE = 40
+_FOR_A_LIST: dict[FieldPath, str] = {
+    ("span",): " For a member with several spans, use spans.",
+    ("supports",): " Name what holds it up under bears_on.",
+}
 IF_DECLARED = "If a rule pack declares this list, add the pack with --rules."
 
 
@@ -46,9 +51,10 @@ def validate(document: Document, model: type[Building] = Building) -> tuple[Inde
     require_mapping(document)
     refuse_if_expansive(document, model)
     problems = document.named_problems()
-    data, undetermined = without_undetermined(document.data, model)
+    bearers = Bearers(document.data)
+    data, undetermined = without_undetermined(document.data, model, bearers)
     try:
-        building = model.model_validate(data)
+        building = model.model_validate(data, context=bearers)
     except ValidationError as error:
         if error.error_count() > MOST_FAULTS:
             raise _first_faults(document, error, model) from None
@@ -57,8 +63,9 @@ def validate(document: Document, model: type[Building] = Building) -> tuple[Inde
             # A later format's other keys would only add noise.
             raise InputError([document.problem(("format",), _message(faults["format",], model))]) from None
         problems += (document.problem(path, _message(fault, model)) for path, fault in faults.items())
-        building = model.model_validate(_without(data, (), set(faults)))
+        building = model.model_validate(_without(data, (), set(faults)), context=bearers)
     index = Index(building, undetermined)
+    refuse_if_many_seats(document, index)
     for find in (reference_faults, load_path_faults, geometry_faults, confirmation_faults):
         problems += (document.problem(*fault) for fault in find(index))
     if not problems:
@@ -83,7 +90,7 @@ def list_hint(path: FieldPath, value: object) -> str:
 def _message(fault: ErrorDetails, model: type[Building]) -> str:
     match fault["type"]:
         case "value_error":
-            return str(fault["ctx"]["error"])
+            return str(fault["ctx"]["error"]) + _field_meant(fault)
         case "missing":
             return "Every element needs an id."
         case "model_type":
@@ -98,6 +105,13 @@ def _message(fault: ErrorDetails, model: type[Building]) -> str:
             nearest = suggestion(key, (field.alias or name for name, field in fields.items()))
             return f"{quoted(key)} is not a field.{nearest}{list_hint(fault['loc'], fault['input'])}"
     return f"{fault['msg']}."
+
+
+def _field_meant(fault: ErrorDetails) -> str:
+    """Return advice for a list in a field of a beam that takes one value, or else nothing."""
+    place, value = fault["loc"], fault["input"]
+    is_list = isinstance(value, list) or (isinstance(value, str) and re.search(r"\D[,;+@]|[,;] ", value))
+    return _FOR_A_LIST.get(place[2:], "") if place[0] == "beams" and is_list else ""
 
 
 def _without(node: Any, path: FieldPath, faulty: set[FieldPath]) -> Any:

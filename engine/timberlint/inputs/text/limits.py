@@ -14,7 +14,7 @@ LARGEST_UNZIPPED = 128 * 2**20
 def most_repeated_cuts(elements: int) -> int:
     """Return how many times a building of so many elements may repeat its cuts.
 
-    This and the next two limits grow with the building, so that the work stays in proportion to the file.
+    This and the next three limits grow with the building, so that the work stays in proportion to the file.
     """
     return 1_000 + 2 * elements
 
@@ -25,6 +25,10 @@ def most_point_loads(elements: int) -> int:
 
 def most_entries(elements: int) -> int:
     return 2_000 + 10 * elements
+
+
+def most_landings(elements: int) -> int:
+    return 20_000 + 50 * elements
 
 
 def too_many_values(name: str) -> InputError:
