@@ -62,8 +62,14 @@ stairs:
 services:                   # vertical plumbing, ducts and wiring
 penetrations:               # pipes, conduits and ducts through log walls
 fasteners:
-beams:
 cuts:                       # notches and holes
+
+beams:                      # joists, rafters, purlins, ridges and headers; or none
+#  - id: ridge
+#    spans: [16 ft, 16 ft]  # on plan, between the centres of its supports; or span, for one
+#    overhangs: {left: 3 ft, right: 3 ft}
+#    slope: level           # or a rise and a run, such as "12:12"
+#    bears_on: [north, none, none]    # a wall, post or beam for each support, as in girder at 4 ft
 """
 
 

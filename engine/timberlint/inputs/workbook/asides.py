@@ -2,9 +2,12 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 
 from timberlint.building.containers import Reference
 from timberlint.building.model import Building
+from timberlint.building.support_notation import Bearers, read_supports
+from timberlint.building.supports import Supports
 from timberlint.inputs.workbook.cells import split_list
 from timberlint.inputs.workbook.layout import IGNORED, Keys, sheet_named, sheets_of
 from timberlint.names import fold, words
@@ -88,7 +91,12 @@ def _is_worded_as_aside(text: str, building: type[Building]) -> bool:
 def _named(sheets: Mapping[Keys, Iterable[Values]], building: type[Building]) -> Iterator[str]:
     for keys, rows in sheets.items():
         sheet = sheets_of(building)[keys]
-        columns = [each.keys for each in sheet.columns.values() if isinstance(each.field_kind, Reference)]
-        for text in (row[each] for row in rows for each in columns if each in row):
+        columns = [
+            each for each in sheet.columns.values() if isinstance(each.field_kind, Reference | Supports)
+        ]
+        for column, text in ((each, row[each.keys]) for row in rows for each in columns if each.keys in row):
             listed = split_list(text, ())
             yield from (text, *(listed if isinstance(listed, list) else ()))
+            if isinstance(column.field_kind, Supports):
+                with suppress(ValueError):
+                    yield from (each.name for each in read_supports(text, Bearers({})) if each.name)

@@ -174,7 +174,10 @@ class _Assembly:
             if as_flag(text):
                 return {}
             if not says_none(text):
-                raise ValueError(f"Write {PRESENT} or none here. The details have cells of their own.")
+                example = quoted(next(it.heading for it in sheet.columns.values() if it.keys[:-1] == keys))
+                raise ValueError(
+                    f"Write {PRESENT} or none here. The details have cells of their own, as in {example}."
+                )
         return text
 
     def _cell(self, path: FieldPath) -> str | None:

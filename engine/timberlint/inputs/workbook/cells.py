@@ -6,11 +6,13 @@ from typing import NamedTuple
 
 from timberlint.building.base import CONFIRMED
 from timberlint.building.containers import Reference
-from timberlint.building.facts import NONE, FreeText
-from timberlint.building.measures import OPENING, Measure
+from timberlint.building.facts import NONE, FieldKind, FreeText
+from timberlint.building.measures import OPENING, Measure, Slope
 from timberlint.building.notation import without_marks
+from timberlint.building.span_notation import count_and_length, span_entries, spans_as_text
+from timberlint.building.supports import Spans, Supports
 from timberlint.building.validation import spell_key
-from timberlint.inputs.workbook.grid import DATE_ADVICE, Unreadable
+from timberlint.inputs.workbook.grid import DATE_ADVICE, FORMULA_ADVICE, Unreadable
 from timberlint.inputs.workbook.layout import IGNORED, OPEN_GROUPS, Column, Sheet, open_column
 from timberlint.inputs.workbook.number_formats import ShownFraction
 from timberlint.language.unit_spellings import unit_spelt
@@ -21,7 +23,7 @@ from timberlint.trade_words import trade_words
 _LONGEST = 200
 _WITH_UNIT = re.compile(r"([^(\[,]*)(?:\((.*)\)|\[(.*)\]|,(.*))", re.DOTALL)
 _IN_OPEN_GROUP = re.compile(rf"({'|'.join(OPEN_GROUPS)})\s*[:.]\s*(.+)", re.IGNORECASE | re.DOTALL)
-_BARE_NUMBER = re.compile(r"[-+]?[0-9¼-¾⅐-⅞.][0-9¼-¾⅐-⅞.,/⁄ -]*(?:[eE][-+]?[0-9]+)?")
+_BARE_NUMBER = re.compile(r"[-−–+]?[0-9¼-¾⅐-⅞.][0-9¼-¾⅐-⅞.,/⁄ -]*(?:[eE][-+]?[0-9]+)?")
 _FIGURES = re.compile(r"[0-9][0-9.,]*[0-9]")
 _MONTH = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec"
 _DATE = re.compile(rf"(?i)\d+[-. ]+({_MONTH}).*|({_MONTH})\w*[-. ]+\d+|\d+([-/.])\d+\3\d+( [\d:]+)?")
@@ -60,7 +62,7 @@ def read_heading(text: str, sheet: Sheet) -> Heading:
         raise ValueError(
             f"{quoted(text)} is not {what}.{nearest} To have it ignored, start it with {IGNORED}."
         )
-    if not isinstance(column.field_kind, Measure) and column.keys[0] != LOCAL:
+    if not isinstance(column.field_kind, Measure | Spans) and column.keys[0] != LOCAL:
         return Heading(column)
     # After a cell's 3, the heading "1/16 in" would read as 3 1/16 in.
     if unit and not (unit[0].isalpha() or unit[0] in "#%°'\"′″’”"):
@@ -76,18 +78,43 @@ def read_cell(text: str, heading: Heading, decimal_commas: bool) -> str:
         raise ValueError(
             f"{quoted(text)} is taken for a ditto mark. Type the value, since rows may be sorted."
         )
+    if isinstance(heading.column.field_kind, Spans):
+        return _read_spans(text, heading, heading.column.field_kind.each)
     if isinstance(heading.column.field_kind, Measure) and len(text) <= _LONGEST:
+        if text == "#NAME?":
+            raise ValueError(FORMULA_ADVICE)
         if isinstance(text, ShownFraction) and heading.column.field_kind.subject == OPENING:
             _refuse_reduced_door_size(text, heading)
-        if _DATE.fullmatch(text) and not re.fullmatch(r"\d{1,3}(\.\d{3})+", text):
-            raise ValueError(f"{quoted(text)} is not a figure. {DATE_ADVICE}")
+        _refuse_date(text)
         if decimal_commas:
             text = _FIGURES.sub(lambda match: _with_point(match[0]), text)
     elif heading.column.keys[0] == LOCAL and decimal_commas:
         text = _with_point(text) if _FIGURES.fullmatch(text) else text
+    return _with_unit(text, heading, heading.column.field_kind)
+
+
+def _refuse_date(text: str) -> None:
+    if _DATE.fullmatch(text) and not re.fullmatch(r"\d{1,3}(\.\d{3})+", text):
+        raise ValueError(f"{quoted(text)} is not a figure. {DATE_ADVICE}")
+
+
+def _read_spans(text: str, heading: Heading, each: Measure) -> str:
+    """Return a cell of spans, with the heading's unit after each plain number."""
+    _refuse_date(text[:_LONGEST])
     if not heading.unit:
         return text
-    if isinstance(field_kind := heading.column.field_kind, Measure):
+    entries = []
+    for entry in span_entries(text):
+        length = count_and_length(entry)[1]
+        entries.append(entry.removesuffix(length) + _with_unit(length, heading, each))
+    return spans_as_text(entries)
+
+
+def _with_unit(text: str, heading: Heading, field_kind: FieldKind) -> str:
+    # Under Slope (deg), 6/12 is still a rise and a run.
+    if not heading.unit or (isinstance(field_kind, Slope) and re.match(r"[\d.]+ ?/", text)):
+        return text
+    if isinstance(field_kind, Measure):
         # A mark must not part a figure from its heading's unit: 24 o.c. under Spacing (in).
         bare = without_marks(text, field_kind.subject)
         text = bare if _BARE_NUMBER.fullmatch(bare) else text
@@ -105,7 +132,7 @@ def is_ditto(text: str, column: Column) -> bool:
 
     None is looked for in a remark, where it can do no harm, or in an id, which may be any text.
     """
-    is_free = isinstance(column.field_kind, FreeText | Reference) or column.keys[0] == CONFIRMED
+    is_free = isinstance(column.field_kind, FreeText | Reference | Supports) or column.keys[0] == CONFIRMED
     return not is_free and text.casefold() in trade_words().ditto
 
 

@@ -9,6 +9,9 @@ from timberlint.building.facts import NONE, Evidence, YesNo, as_text, is_blank, 
 from timberlint.building.measures import Measure
 from timberlint.building.model import Building
 from timberlint.building.placeholders import is_undetermined
+from timberlint.building.span_notation import span_entries, spans_as_text
+from timberlint.building.support_notation import Bearers, as_one_text, read_supports
+from timberlint.building.supports import Spans, Supports
 from timberlint.building.undetermined import is_unknown
 from timberlint.building.validation import list_hint
 from timberlint.inputs.text.document import Document, written_ids
@@ -30,6 +33,7 @@ from timberlint.problems import FieldPath, InputError, Problem
 Cells = dict[Keys, str]
 Rows = dict[Keys, list[Cells]]
 """The rows of each sheet. The building has just one."""
+_MAY_BE_NONE = (Measure, Evidence, Spans, Supports)
 # A cell would not show these.
 _UNWRITABLE = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
@@ -60,6 +64,7 @@ class _Flattener:
         self.problems: list[Problem] = []
         self._document = document
         self._ids = Counter(written_ids(data))
+        self._bearers = Bearers(data)
 
     def add_row(self, sheet: Sheet, fields: object, path: FieldPath, cells: Cells) -> None:
         if not isinstance(fields, dict):
@@ -114,8 +119,12 @@ class _Flattener:
             if not says_none(value):
                 raise ValueError(f"Expected named fields: {field_kind.hint()}.")
             cells[keys] = NONE
-        elif is_none(value) and (column.holds_list or isinstance(field_kind, Measure | Evidence)):
+        elif is_none(value) and (column.holds_list or isinstance(field_kind, _MAY_BE_NONE)):
             cells[keys] = NONE
+        elif isinstance(field_kind, Spans) and isinstance(value, list):
+            cells[keys] = _text(spans_as_text(span_entries(value)))
+        elif isinstance(field_kind, Supports) and isinstance(value, list | dict):
+            cells[keys] = _text(as_one_text(read_supports(value, self._bearers), self._bearers))
         elif column.holds_list:
             entries = value if isinstance(value, list) else [value]
             if any(map(is_blank, entries)):

@@ -3,8 +3,12 @@
 from dataclasses import dataclass, field
 
 DATE_ADVICE = (
-    "Excel has turned this into a date or time, as it does with 1/2 and 8-6. "
+    "Excel has turned this into a date or time, as it does with 1/2, 8-6 and 12:12. "
     "Format the cell as Text, and type it again."
+)
+FORMULA_ADVICE = (
+    "This cell shows the error #NAME?. If Excel took a figure such as -3 ft for a formula, "
+    "format the cell as Text, and type it again."
 )
 COMMA_ADVICE = "Put quotes around a value that has a comma."
 

@@ -5,6 +5,7 @@ from functools import cache
 from timberlint.building.containers import Group, Items, Reference
 from timberlint.building.facts import NONE, Choice, YesNo
 from timberlint.building.measures import Measure
+from timberlint.building.supports import Spans, Supports
 from timberlint.inputs.workbook.layout import IGNORED, OWNER, PRESENT, Column, Sheet
 from timberlint.packs.library import built_in_pack, pack_ids
 
@@ -41,6 +42,11 @@ def help_for(sheet: Sheet, column: Column) -> str:
         advice = "Write none if there is none." * (field_kind.may_be_none and NONE not in column.description)
     elif isinstance(field_kind, Measure):
         advice = f"As in {' or '.join((field_kind.example, *field_kind.words))}."
+    elif isinstance(field_kind, Spans):
+        advice = f"As in {field_kind.example}."
+    elif isinstance(field_kind, Supports):
+        one, several = "girder at 4 ft", "north, girder at 4 ft, none"
+        advice = f"Give IDs from Walls, Posts or Beams, as in: {one if sheet.kind == 'posts' else several}."
     elif isinstance(field_kind, Reference) and column.keys != OWNER:
         sheets = " or ".join(sheet.of(kind).name for kind in field_kind.kinds)
         advice = f"An ID from {sheets}{', or none' * field_kind.may_be_none}."

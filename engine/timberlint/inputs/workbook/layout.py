@@ -132,6 +132,7 @@ def _by_name(building: type[Building]) -> dict[str, Sheet]:
     sheets = sheets_of(building)
     found = {list_key(each.keys[0]): each for each in sheets.values() if len(each.keys) == 1}
     found |= {list_key(each.name): each for each in sheets.values()}
+    found.setdefault("partialload", sheets["beams", "partial_loads"])
     return found | {"pointload": sheets["beams", "point_loads"], "splice": sheets["diaphragms", "splices"]}
 
 

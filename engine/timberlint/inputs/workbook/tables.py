@@ -12,6 +12,7 @@ from timberlint.building.facts import Choice, YesNo
 from timberlint.building.field_names import other_field_names
 from timberlint.building.measures import Measure
 from timberlint.building.placeholders import is_undetermined
+from timberlint.building.supports import Spans
 from timberlint.inputs.workbook.asides import is_marked_aside, is_title, is_total
 from timberlint.inputs.workbook.cells import Heading, read_cell, read_heading
 from timberlint.inputs.workbook.grid import COMMA_ADVICE, Grid, Row, Unreadable
@@ -215,7 +216,7 @@ class Table:
         A value that suits its column scores two. TBD, or a figure that may lack its unit, scores one.
         """
         field_kind = heading.column.field_kind
-        if isinstance(text, Unreadable) or not isinstance(field_kind, Measure | Choice | YesNo):
+        if isinstance(text, Unreadable) or not isinstance(field_kind, Measure | Spans | Choice | YesNo):
             return 2 * (isinstance(field_kind, Reference) and text in ids)
         try:
             field_kind.parse(read_cell(text, heading, self._grid.decimal_commas))

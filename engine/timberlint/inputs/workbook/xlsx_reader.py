@@ -18,7 +18,7 @@ from openpyxl.xml.constants import ARC_STYLE, SHARED_STRINGS
 
 from timberlint.inputs.text.limits import MOST_CELLS, too_many_cells
 from timberlint.inputs.text.spaces import plain_spaces
-from timberlint.inputs.workbook.grid import DATE_ADVICE, Grid, Unreadable
+from timberlint.inputs.workbook.grid import DATE_ADVICE, FORMULA_ADVICE, Grid, Unreadable
 from timberlint.inputs.workbook.number_formats import REGIONAL_CODES, NumberFormat
 from timberlint.inputs.workbook.xlsx_archive import unpacked
 from timberlint.inputs.workbook.xlsx_escapes import unescaped
@@ -143,7 +143,9 @@ class _Reader:
             case "d":
                 return Unreadable(DATE_ADVICE)
             case "e":
-                return Unreadable(f"This cell shows the error {value}.")
+                return Unreadable(
+                    FORMULA_ADVICE if value == "#NAME?" else f"This cell shows the error {value}."
+                )
             case "s":
                 value = self._strings[int(value)]
             case "str":
