@@ -13,6 +13,7 @@ from timberlint.inputs.ifc.document import ImportedDocument
 from timberlint.inputs.ifc.found import PROPERTY_SET, Found, Model
 from timberlint.inputs.ifc.log_types import additions, amended, sized
 from timberlint.inputs.ifc.naming import ids_for
+from timberlint.inputs.ifc.spans import is_span_replaced
 from timberlint.inputs.ifc.spec import MODEL, Selector, Spec
 from timberlint.inputs.ifc.stated import Stated, is_placeholder, put
 from timberlint.names import listed
@@ -22,7 +23,7 @@ _MOST_NAMED = 5
 _TO_CONFIRM = "If that is meant, set it in a spec entry with overrides_model: true."
 _TO_MEND = "Mend the model; or skip this in the spec, and describe it there with any openings that it has."
 # Left unknown, these take a default that may be kinder than what the model shows.
-_DEFAULTED = ("involved_height", "eave_height", "stands_on")
+_DEFAULTED = ("involved_height", "eave_height", "stands_on", "slope")
 _HOST_FIELDS = {"openings": "wall", "walls": "stands_on"}
 
 
@@ -165,6 +166,9 @@ class Assembly:
     def _add(self, found: Found, element: dict[str, Any], facts: dict[str, Stated]) -> None:
         label = found.label
         path = self._append(found.kind, element, label)
+        if is_span_replaced(found, facts):
+            facts = {name: each for name, each in facts.items() if name != "span"}
+            found.notes = {name: text for name, text in found.notes.items() if name != "span"}
         for name, each in facts.items():
             if not name.startswith("log.") and not (name == CUTS and says_none(each.value)):
                 put(element, name.split("."), each.value)

@@ -14,16 +14,22 @@ from timberlint.building.facts import FLAGS
 from timberlint.building.field_names import field_named
 from timberlint.building.measures import Measure
 from timberlint.building.model import Building
+from timberlint.building.placeholders import is_undetermined
 from timberlint.inputs.ifc.found import Found
+from timberlint.inputs.ifc.spans import stated_length
 from timberlint.inputs.ifc.stated import Stated, is_placeholder
+from timberlint.language.display import Display
 from timberlint.language.quantities import parse_quantity
+from timberlint.language.units import UNITS
 from timberlint.names import fold, listed, quoted
 
 # A faceted or trimmed shape measures a little off.
 _DISAGREEMENT = 1.03
 # The inches of a beam's length that may lie on its two supports.
 _SEATS = 24
-_SIZES = ("span", "length", "height", "involved_height", "width")
+# The degrees by which a slope may be rounded.
+_ROUNDED_SLOPE = 1
+_SIZES = ("length", "height", "involved_height", "width")
 _UNRATED = re.compile("|0+[a-z]*|no|none|na|nr|(non|not|un)rated")
 CUTS = "cuts"
 """No field of a member. A spec sets it to none, to say that a cut in the model is no notch or hole."""
@@ -56,9 +62,10 @@ def conflicts(
             stated, drawn = facts[field], found.facts[field]
             claim, size = _amount(found.kind, field, stated.value), _amount(found.kind, field, drawn)
             if claim and _DISAGREEMENT * claim < size:
-                plausible = field == "span" and size - claim <= _SEATS
                 text = f"Its {field} is stated as {stated.value}, and the model measures {drawn}."
-                yield Conflict(text, not (stated.overrides_model or plausible))
+                yield Conflict(text, not stated.overrides_model)
+    if found.kind == "beams":
+        yield from _shorter_or_flatter(found, facts)
     fire = facts.get("fire")
     if fire and says_none(fire.value) and not _UNRATED.fullmatch(fold(found.fire_rating)):
         text = f"It is stated to need no fire rating, and the model gives it {found.fire_rating}."
@@ -76,6 +83,27 @@ def conflicts(
         yield Conflict(
             text, not any(it.overrides_model for name, it in facts.items() if name.split(".")[0] == "log")
         )
+
+
+def _shorter_or_flatter(found: Found, facts: dict[str, Stated]) -> Iterator[Conflict]:
+    parts = {
+        name: it for name, it in facts.items() if name.partition(".")[0] in ("span", "spans", "overhangs")
+    }
+    drawn = found.facts.get("span")
+    claim, size = stated_length(facts), _amount("beams", "span", drawn)
+    if claim and _DISAGREEMENT * claim < size:
+        if "span" in facts and math.isclose(claim, _amount("beams", "span", facts["span"].value)):
+            what = f"Its span is stated as {facts['span'].value}"
+        else:
+            what = f"Its spans and overhangs come to {Display(builders=True).one(claim, UNITS['in'])}"
+        is_meant = size - claim <= _SEATS or any(each.overrides_model for each in parts.values())
+        yield Conflict(f"{what}, and the model measures {drawn}.", not is_meant)
+    slope, drawn = facts.get("slope"), found.facts.get("slope")
+    if slope and not is_undetermined(str(slope.value)):
+        claim, size = (_amount("beams", "slope", each) for each in (slope.value, drawn))
+        if claim + _ROUNDED_SLOPE < size:
+            text = f"Its slope is stated as {slope.value or 'level'}, and the model measures {drawn}."
+            yield Conflict(text, not slope.overrides_model)
 
 
 def _replaced_properties(found: Found, facts: dict[str, Stated]) -> Iterator[Conflict]:

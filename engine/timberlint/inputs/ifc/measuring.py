@@ -1,5 +1,6 @@
 """Describes and measures each element of a model. One that cannot be read is given its fault."""
 
+import math
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -10,7 +11,7 @@ from timberlint.inputs.ifc import voids, wall_shapes
 from timberlint.inputs.ifc.found import Found, Model, UnreadableError
 from timberlint.inputs.ifc.kinds import filling_of, host_of, kind_by_class, kind_of, may_be_imported, role_of
 from timberlint.inputs.ifc.materials import material_names
-from timberlint.inputs.ifc.member_shapes import section_of
+from timberlint.inputs.ifc.member_shapes import section_of, slope_of
 from timberlint.inputs.ifc.properties import Properties
 from timberlint.inputs.ifc.solids import SLACK, UP, Solid
 from timberlint.inputs.ifc.swaps import ACROSS, are_swapped
@@ -18,6 +19,8 @@ from timberlint.inputs.ifc.units import INCH, Units
 
 _DISAGREEMENT = 1.02
 _CORNERS = 1.0
+# In degrees. A tapered log that is laid with its top level slopes by less than the first.
+_LEVEL, _UPRIGHT = 1, 75
 
 
 class Reader:
@@ -203,9 +206,13 @@ class Reader:
         solid = self._solid_of(member)
         section = section_of(solid) if solid else None
         field = "span" if found.kind == "beams" else "length"
-        self._size(found, field, self._properties.quantity(member, "Length"), section and section.length)
+        length = self._size(
+            found, field, self._properties.quantity(member, "Length"), section and section.length
+        )
         if "span" in found.facts:
             found.notes["span"] = "Its span is its whole length in the model, not its clear span."
+        if found.kind == "beams":
+            self._slope(member, found, solid, length)
         if role_of(member) in ("RAFTER", "PURLIN"):
             found.facts["use"] = "roof"
         self._note_rating(member, found)
@@ -228,6 +235,19 @@ class Reader:
                 " List any notch or hole under cuts."
             )
 
+    def _slope(self, beam: Any, found: Found, solid: Solid | None, length: float | None) -> None:
+        """Record a beam's slope, and put its span on plan."""
+        if solid is None:
+            found.notes["slope"] = "It has no shape, so its slope is not seen."
+            if role_of(beam) == "RAFTER" or any(self._properties.common(beam, "Slope")):
+                found.facts["slope"] = "TBD"
+        elif (slope := slope_of(solid)) >= _LEVEL:
+            found.facts["slope"] = _as_slope(slope)
+            # One that is all but upright is refused for its slope, rather than for a span of nothing.
+            if length and slope <= _UPRIGHT:
+                found.facts["span"] = self._length(length * math.cos(math.radians(slope)))
+                found.notes["span"] = "Its span is its whole length on plan in the model, not its clear span."
+
     def _stair(self, stair: Any, found: Found) -> None:
         if solid := self._solid_of(stair):
             found.notes["involved_height"] = f"It is {self._length(solid.height)} high in the model."
@@ -236,6 +256,12 @@ class Reader:
         if rating := ", ".join(str(each) for each in self._properties.common(element, "FireRating") if each):
             found.fire_rating = rating
             found.notes["fire"] = f"The model gives it a fire rating of {rating}, which is not read."
+
+
+def _as_slope(degrees: float) -> str:
+    """Return a slope as a rise in 12 if that is a whole or half number, and else in degrees."""
+    rise = round(12 * math.tan(math.radians(degrees)), 2)
+    return f"{rise:g}:12" if degrees <= _UPRIGHT and (2 * rise).is_integer() else f"{degrees:.2f} deg"
 
 
 def _guid(element: Any) -> str:

@@ -1,5 +1,6 @@
 """Measures beams and posts, in metres."""
 
+import math
 from itertools import combinations
 from typing import NamedTuple
 
@@ -38,6 +39,11 @@ def section_of(solid: Solid) -> Section:
         diameter = max(width, depth)
         return Section(length, "round", diameter, diameter, area, solid.volume < 0.999 * area * length)
     return Section(length, "", least_width, least_depth, area, False)
+
+
+def slope_of(solid: Solid) -> float:
+    """Return the angle of a member's axis above the level, in degrees."""
+    return math.degrees(math.asin(min(1.0, abs(float(_frame(solid)[0] @ UP)))))
 
 
 def _frame(solid: Solid) -> tuple[Points, Points, Points]:
