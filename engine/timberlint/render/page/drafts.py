@@ -1,6 +1,7 @@
 """Turns a file into a draft that the page can edit, and a draft back into a building."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from importlib import resources
 from importlib.resources.abc import Traversable
@@ -11,6 +12,7 @@ from pydantic import BaseModel, ValidationError
 
 from timberlint.assemble.imported import misfits, with_doubts_stated
 from timberlint.building.model import element_lists
+from timberlint.building.support_notation import Bearers, as_list, read_supports
 from timberlint.inputs.content import read_content
 from timberlint.inputs.converting import plain_data
 from timberlint.inputs.sources import Upload, building_model, read_source
@@ -34,14 +36,14 @@ def example(name: str) -> dict[str, Any] | None:
     """Return an example as a draft, or None if there is none of that name."""
     if name not in EXAMPLES:
         return None
-    return {"building": plain_data(read_content(EXAMPLES[name].read_bytes(), name))}
+    return {"building": _editable(read_content(EXAMPLES[name].read_bytes(), name))}
 
 
 def as_draft(document: Document, rules: Sequence[Path]) -> dict[str, Any]:
     """Return a file as a draft, with skipped elements in ``unresolved``. Refuse a spec that does not fit."""
     if misfits(document):
         raise InputError(document.doubts_as_problems())
-    building = plain_data(with_doubts_stated(document))
+    building = _editable(with_doubts_stated(document))
     # The form could not show such a list, and its first edit would replace it.
     lists = element_lists(building_model(rules))
     if faulty := [name for name in lists if isinstance(building.get(name), dict)]:
@@ -49,6 +51,21 @@ def as_draft(document: Document, rules: Sequence[Path]) -> dict[str, Any]:
             document.problem((name,), "Write a list, with '-' before each entry.") for name in faulty
         )
     return {"building": building, "remarks": document.remarks}
+
+
+def _editable(document: Document) -> dict[str, Any]:
+    """Return a file's data with each support as an entry of a list, so that the page need parse no text.
+
+    Supports that cannot be read are left as they are, for the check to explain.
+    """
+    building = plain_data(document)
+    bearers = Bearers(building)
+    for members in (building.get("beams"), building.get("posts")):
+        for member in members if isinstance(members, list) else ():
+            if isinstance(member, dict) and member.get("bears_on"):
+                with suppress(ValueError):
+                    member["bears_on"] = as_list(read_supports(member["bears_on"], bearers), bearers)
+    return building
 
 
 def read_draft(upload: Upload, rules: Sequence[Path]) -> tuple[Document, Input]:

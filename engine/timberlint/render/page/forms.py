@@ -10,6 +10,7 @@ from timberlint.building.containers import Confirmations, Group, Items, Local, R
 from timberlint.building.facts import Choice, FieldKind, YesNo
 from timberlint.building.measures import Measure
 from timberlint.building.model import ELEMENT_LISTS, Building, element_lists
+from timberlint.building.supports import BEARERS, PLACE, Spans, Supports
 from timberlint.packs.pack import Pack
 
 # What a schedule shows without being asked. Other lists show their first few fields.
@@ -19,7 +20,7 @@ _COLUMNS = {
     "openings": ("wall", "kind", "width", "height", "settling_space"),
     "abutments": ("wall", "kind", "involved_height", "settling_space"),
     "posts": ("log", "length", "wall", "involved_height"),
-    "beams": ("log", "use", "span", "spacing"),
+    "beams": ("log", "use", "span", "spans", "spacing"),
     "cuts": ("member", "kind", "position", "depth"),
 }
 _LABELS = {
@@ -71,6 +72,8 @@ def _fields(kind: str, model: type[BaseModel], packs: Sequence[Pack]) -> list[di
         field = _field(name, fact, about.description or "") | ({"label": about.title} if about.title else {})
         if isinstance(fact, Group):
             field["fields"] = _fields(fact.type.kind, fact.model, packs)
+        elif isinstance(fact, Supports):
+            field["several"] = kind == "beams"
         elif isinstance(fact, Confirmations):
             field["type"] = "reasons"
         elif isinstance(fact, Local):
@@ -98,6 +101,10 @@ def _field(name: str, fact: FieldKind, description: str) -> dict[str, Any]:
                 "several": fact.several,
                 "none": fact.may_be_none,
             }
+        case Supports():
+            return field | {"type": "supports", "words": BEARERS, "example": PLACE.example}
+        case Spans():
+            return field | {"type": "text", "example": fact.example, "several": True}
         case Choice():
             return field | {"type": "choice", "choices": fact.choices}
         case YesNo():

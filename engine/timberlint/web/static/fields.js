@@ -31,16 +31,59 @@ function references(field, path) {
   return box;
 }
 
+// A row for each support: what it is and, on a beam or a wall, where.
+function supports(field, path) {
+  // They are looked up afresh, since an element can be renamed while this is shown.
+  const words = () => new Map(Object.entries(field.words).flatMap(([word, kind]) => listAt([kind]).map(each => [String(each?.id), word])));
+  const wordIn = entry => Object.keys(field.words).find(word => entry[word] != null);
+  const box = el("div", {class: "references supports"});
+  const readers = [];
+  const store = () => {
+    const entries = readers.map(read => read());
+    while (entries.at(-1) === "") entries.pop();
+    set(path, entries.length ? entries : undefined);
+    changed();
+  };
+  const row = (entry, number) => {
+    const label = field.several ? `${field.label}, support ${number + 1}` : field.label;
+    const name = isObject(entry) ? entry[wordIn(entry)] ?? JSON.stringify(entry) : entry;
+    const place = el("input", {"aria-label": `${label}, place`, placeholder: `at, e.g. ${field.example}`, oninput: store});
+    place.value = entry?.at ?? "";
+    const fit = () => { place.hidden = !place.value && !["beam", "wall"].includes(words().get(choice.value)); };
+    const choice = select([UNKNOWN, ["none"], ...[...words().keys()].map(id => [id])], name, () => { fit(); store(); }, label, String);
+    fit();
+    readers.push(() => {
+      // An id with "at" or "@" in it would be read as a place, unless it is named for what it is.
+      const isPlain = !place.value.trim() && !(words().has(choice.value) && /@|\sat\s/i.test(choice.value));
+      if (isPlain || !choice.value) return choice.value;
+      return {[words().get(choice.value) ?? "beam"]: choice.value, ...(place.value.trim() && {at: place.value})};
+    });
+    return el("div", {}, choice, place);
+  };
+  const stated = [get(path) ?? []].flat();
+  const entries = stated.length ? stated : isNone(get(path)) ? ["none"] : field.several ? ["", ""] : [""];
+  const more = el("button", {class: "plain", onclick: () => more.before(row("", readers.length))}, "Add a support");
+  box.append(...entries.map(row), ...(field.several ? [more] : []));
+  return box;
+}
+
+// The text of a value. A list of figures is parted by semicolons if any of them has a comma.
+function typed(field, value) {
+  if (field.several && Array.isArray(value) && !value.some(isObject)) return value.join(value.some(each => String(each).includes(",")) ? "; " : ", ");
+  return typeof value === "object" && value !== null ? JSON.stringify(value) : value ?? "";
+}
+
 function control(field, path) {
   const store = value => { set(path, value); changed(); };
   if (field.type === "reference") return references(field, path);
+  if (field.type === "supports") return supports(field, path);
   if (field.type === "choice") return select([UNKNOWN, ...field.choices.map(each => [each])], get(path), store, field.label);
   if (field.type === "flag") {
     const pairs = [UNKNOWN, ["true", "yes"], ["false", "no"]];
     return select(pairs, FLAGS[fold(get(path))] ?? get(path), value => store(value && value === "true"), field.label);
   }
   const input = el("input", {"aria-label": field.label, placeholder: field.example && `e.g. ${field.example}`, oninput: () => store(input.value)});
-  input.value = typeof get(path) === "object" && get(path) !== null ? JSON.stringify(get(path)) : get(path) ?? "";
+  input.value = typed(field, get(path));
   return suggest(input, field.suggestions);
 }
 

@@ -1,16 +1,17 @@
 // An element's name. What refers to it follows as it is typed, so two elements may never share one.
 import {byId, el, notify} from "./dom.js";
-import {changed, get, listAt, set, written} from "./draft.js";
+import {changed, get, isObject, listAt, set, written} from "./draft.js";
 
 const ids = lists => lists.flatMap(list => listAt([list.name]).map(element => String(element?.id)));
 
 // The path of every mention of another element.
 function references(lists) {
-  return lists.flatMap(list => list.fields.filter(field => field.type === "reference").flatMap(field =>
+  return lists.flatMap(list => list.fields.filter(field => ["reference", "supports"].includes(field.type)).flatMap(field =>
     listAt([list.name]).flatMap((_, number) => {
       const path = [list.name, number, field.name], value = get(path);
-      if (Array.isArray(value)) return value.map((_, place) => [...path, place]);
-      return value == null ? [] : [path];
+      const entries = Array.isArray(value) ? value.map((_, place) => [...path, place]) : [path];
+      const ids = entries.flatMap(entry => (isObject(get(entry)) ? Object.keys(field.words ?? {}).map(word => [...entry, word]) : [entry]));
+      return ids.filter(each => get(each) != null);
     })));
 }
 
