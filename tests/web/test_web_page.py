@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 import timberlint
 from awkward_house import MARKUP
-from helpers import CABIN, FAULTY
+from helpers import CABIN, FAULTY, TESTS
 from serving import serving
 
 expect.set_options(timeout=20_000)
@@ -262,3 +262,42 @@ def test_the_form_reads_the_trades_notation_and_names_the_element_at_fault(open_
     expect(listed(page, "may be feet and inches")).to_contain_text("opening-1")
     assert all("422" in each for each in page.errors)
     page.errors.clear()
+
+
+def open_the_ridge(page, source):
+    expect(page.locator("#examples button").first).to_be_visible()
+    page.locator("#file").set_input_files(source)
+    button(page, "Beams").click()
+    button(page, "Details").click()
+
+
+def test_spans_and_supports_are_shown_and_downloaded_as_they_were_opened(open_page, server, cli, tmp_path):
+    linked = TESTS / "linked-members.yaml"
+    cli("convert", linked, "--output", tmp_path / "house.xlsx")
+    page = open_page(server.url)
+    open_the_ridge(page, tmp_path / "house.xlsx")
+    expect(page.get_by_label("Bears on, support 1", exact=True)).to_have_value("gable, west")
+    expect(page.get_by_label("Bears on, support 1, place")).to_have_value("12 ft")
+    expect(page.get_by_label("Bears on, support 2, place")).to_be_hidden()
+    page.get_by_label("Bears on, support 1, place").fill("144 in")
+    for name in ("Building (Excel)", "Building (YAML)"):
+        assert timberlint.check(download(page, name)).elements == timberlint.check(linked).elements
+
+
+def test_a_support_is_added_follows_a_new_name_and_survives_a_reload(open_page, server):
+    page = open_page(server.url)
+    open_the_ridge(page, TESTS / "linked-members.yaml")
+    field(page, "beams[0].spans").fill("3 @ 10 ft")
+    button(page, "Add a support").click()
+    page.get_by_label("Bears on, support 4", exact=True).select_option("girder")
+    page.get_by_label("Bears on, support 4, place").fill("2 ft")
+    field(page, "beams[2].id").fill("tie")
+    button(page, "Posts").click()
+    field(page, "posts[0].id").fill("king")
+    page.reload()
+    expect(page.locator("#verdict")).not_to_contain_text("NOT CHECKED")
+    house = json.loads(download(page, "Building (JSON)").read_text())
+    assert house["beams"][0]["spans"] == "3 @ 10 ft"
+    assert house["beams"][0]["bears_on"][1:] == ["king", "none", {"beam": "tie", "at": "2 ft"}]
+    assert house["posts"][0]["bears_on"] == [{"beam": "tie", "at": "4 ft"}]
+    page.errors[:] = [each for each in page.errors if "422" not in each]

@@ -48,9 +48,10 @@ function supports(field, path) {
     const label = field.several ? `${field.label}, support ${number + 1}` : field.label;
     const name = isObject(entry) ? entry[wordIn(entry)] ?? JSON.stringify(entry) : entry;
     const place = el("input", {"aria-label": `${label}, place`, placeholder: `at, e.g. ${field.example}`, oninput: store});
-    place.value = entry?.at ?? "";
+    place.value = isObject(entry) ? entry.at ?? "" : "";
     const fit = () => { place.hidden = !place.value && !["beam", "wall"].includes(words().get(choice.value)); };
-    const choice = select([UNKNOWN, ["none"], ...[...words().keys()].map(id => [id])], name, () => { fit(); store(); }, label, String);
+    const others = [...words().keys()].filter(id => id !== String(get([...path.slice(0, -1), "id"])));
+    const choice = select([UNKNOWN, ["none"], ...others.map(id => [id])], name, () => { fit(); store(); }, label, String);
     fit();
     readers.push(() => {
       // An id with "at" or "@" in it would be read as a place, unless it is named for what it is.
