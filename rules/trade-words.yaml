@@ -126,10 +126,12 @@ fields:
   dead_load: [DL]
   live_load: [LL]
   slope: [Pitch, Roof pitch, Roof slope]
-  overhangs: [Overhang, Cantilevers]
+  overhangs: [Overhang, Cantilever, Cantilevers]
   overhangs.left: [Left overhang, "Overhang: Left", Left cantilever, "Cantilever: Left"]
   overhangs.right: [Right overhang, "Overhang: Right", Right cantilever, "Cantilever: Right"]
   bears_on: [Bearing on, Rests on, Sits on, Supported by, Supported on]
+  start: [From]
+  end: [To]
   header: [Lintel]
   hold_down: [Holdown, Holddown]
 

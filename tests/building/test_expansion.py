@@ -71,3 +71,40 @@ STORIES = [
 )
 def test_an_entry_counts_for_each_element_that_uses_it(building):
     assert "entries in their lists" in refusal_of(building)
+
+
+def test_a_beam_may_have_200_partial_loads():
+    assert is_read({"beams": elements("b", 1, partial_loads=[{}] * 200)})
+    assert "200 partial loads" in refusal_of({"beams": elements("b", 1, partial_loads=[{}] * 201)})
+
+
+def test_200_members_may_bear_on_one():
+    def joists(count):
+        return {"walls": elements("w", 1), "beams": elements("b", count, bears_on=["w0", "none"])}
+
+    assert is_read(joists(200))
+    assert "walls[0]: More than 200 members and point loads bear on 'w0'" in refusal_of(joists(201))
+
+
+def test_seats_are_limited_in_all():
+    # 30 beams on 21 posts have 630 seats, within 500 + 5 * 51. 40 have 840, past 500 + 5 * 61.
+    def beams(count):
+        return {"posts": elements("p", 21), "beams": elements("b", count, bears_on=ids("p", 21))}
+
+    assert is_read(beams(30))
+    assert "in 805 places" in refusal_of(beams(40))
+
+
+def test_a_span_counts_again_for_each_cut():
+    # 20 * 301 = 6,020 is past 2,000 + 10 * 301.
+    assert "5,010 spans" in refusal_of(cuts_in_beams(300, 1, spans="20 @ 8 ft"))
+
+
+def test_a_load_counts_again_for_each_opening_beneath_it():
+    # 200 * 251 = 50,200 is past 20,000 + 50 * 451.
+    building = {
+        "walls": elements("w", 1),
+        "openings": elements("o", 250, wall="w0"),
+        "beams": elements("b", 200, bears_on=["w0", "none"]),
+    }
+    assert "pass on 42,550 loads" in refusal_of(building)

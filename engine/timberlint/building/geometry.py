@@ -128,7 +128,7 @@ def _cut(cut: Cut, index: Index) -> Iterator[Fault]:
                 yield (field,), f"A {cut.kind} in a beam has no {field}. It takes {', '.join(sizes)}."
     for beam in beams:
         name = literal(beam.id)
-        yield from off_beam(("position",), cut.position, beam)
+        yield from off_beam(("position",), cut.position, beam, index)
         yield from exceeds(
             ("length",), cut.length, beam.between_supports, f"{{}} is longer than the {{}} span of {name}."
         )

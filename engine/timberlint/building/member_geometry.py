@@ -1,5 +1,6 @@
 """Refuses a beam, or a place on one, that cannot exist."""
 
+import math
 from collections.abc import Iterator
 
 from timberlint.building.attached import Opening
@@ -15,9 +16,17 @@ from timberlint.problems import FieldPath
 _ROUNDING = 0.01
 
 
-def off_beam(path: FieldPath, place: object, beam: Beam, what: str = "{}") -> Iterator[Fault]:
+def _most_overhangs(beam: Beam, index: Index) -> Iterator[float]:
+    """Yield how far a beam may run on at each end. One that is TBD may be of any length."""
+    entry = index.by_id.get(beam.id)
+    path = (*(entry.path if entry else ()), "overhangs")
+    for end, length in zip(("left", "right"), beam.overhang_lengths, strict=True):
+        yield math.inf if path in index.undetermined or (*path, end) in index.undetermined else length
+
+
+def off_beam(path: FieldPath, place: object, beam: Beam, index: Index, what: str = "{}") -> Iterator[Fault]:
     """Yield a fault if a place lies beyond either end of a beam. ``what`` has braces for the place."""
-    left, right = beam.overhang_lengths
+    left, right = _most_overhangs(beam, index)
     name = literal(beam.id)
     if isinstance(place, float) and place < 0 and not left:
         shown = what.format(Display(builders=True).one(place, UNITS["in"]))
@@ -47,10 +56,10 @@ def beam_faults(beam: Beam, index: Index) -> Iterator[Fault]:
             cause = f"The beam has {wanted} supports, and this names {len(beam.bears_on)}."
             yield ("bears_on",), f"{cause} Name each from the left, with none for one that is not described."
     for number, load in enumerate(beam.point_loads or ()):
-        yield from off_beam(("point_loads", number, "position"), load.position, beam, "A load at {}")
+        yield from off_beam(("point_loads", number, "position"), load.position, beam, index, "A load at {}")
     for number, partial in enumerate(beam.partial_loads or ()):
         for field in ("start", "end"):
-            yield from off_beam(("partial_loads", number, field), getattr(partial, field), beam)
+            yield from off_beam(("partial_loads", number, field), getattr(partial, field), beam, index)
         if partial.start is not None and partial.end is not None and partial.end <= partial.start:
             yield ("partial_loads", number, "end"), "The end must be to the right of the start."
     yield from _places(beam, index)
@@ -69,7 +78,7 @@ def _places(member: Beam | Post, index: Index) -> Iterator[Fault]:
     for support in member.bears_on or ():
         named = (support.id,) if support.id else ()
         for beam in index.named(named, "beams"):
-            yield from off_beam(("bears_on",), support.at, beam, "A seat at {}")
+            yield from off_beam(("bears_on",), support.at, beam, index, "A seat at {}")
         for wall in index.named(named, "walls"):
             if support.at is not None and support.at < 0:
                 yield (

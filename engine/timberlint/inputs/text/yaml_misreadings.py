@@ -27,6 +27,7 @@ LINE_BREAK = re.compile("[\n\x85\u2028\u2029]")
 _COLON = re.compile(r"[ \t]*:")
 _NEW_FIELD = re.compile(r"( *)(- +\{?)?[\w-]+:(?:\s|$)")
 _THOUSANDS = re.compile(r"(?:,\d{3}){1,4}(?:\.\d+)?(?: +[A-Za-z]|#)[^,\]]*")
+_BEFORE_THOUSANDS = re.compile(r"(?:.*(?: at |@) ?-?)?[1-9]\d{0,2}")
 _LOST_ENTRY = re.compile(r", *(#\d[\w-]*) *,")
 # A program that wraps long text fills the line first.
 _SHORT_LINE = 60
@@ -80,7 +81,7 @@ class Misreadings:
             self._check_lines(event, key)
         line = self._lines[event.end_mark.line]
         has_hash = line.find("#", event.end_mark.column, event.end_mark.column + _LONGEST_LOOK) >= 0
-        if in_brackets and not key and (has_hash or event.value.isdecimal()):
+        if in_brackets and not key and (has_hash or event.value[-1:].isdecimal()):
             self._check_entry(event, line)
         if not has_hash:
             return None
@@ -128,7 +129,7 @@ class Misreadings:
         return None
 
     def _check_entry(self, event: Any, line: str) -> None:
-        if re.fullmatch(r"[1-9]\d{0,2}", event.value) and (
+        if _BEFORE_THOUSANDS.fullmatch(event.value) and (
             rest := _THOUSANDS.match(line, event.end_mark.column)
         ):
             self._complain(event, _comma_advice(event.value + rest[0], "[ ]"))
