@@ -10,7 +10,7 @@ from pydantic.json_schema import JsonSchemaValue
 from pydantic_core import CoreSchema, core_schema
 
 from timberlint.building.containers import Group
-from timberlint.building.facts import NONE, FieldKind, is_blank, is_none
+from timberlint.building.facts import NONE, FieldKind, is_blank, is_none, spelt_as
 from timberlint.building.measures import Measure
 from timberlint.building.placeholders import is_undetermined
 from timberlint.building.span_notation import MOST_SPANS, count_and_length, each_span, span_entries
@@ -18,6 +18,7 @@ from timberlint.building.support_notation import AT, BEARERS, MOST_SUPPORTS, Bea
 from timberlint.language.types import Type
 from timberlint.names import quoted
 from timberlint.once import once
+from timberlint.trade_words import trade_words
 
 __all__ = ["BEARERS", "MOST_SPANS", "PLACE", "Overhanging", "Spans", "Support", "Supports"]
 
@@ -60,7 +61,7 @@ class Spans(FieldKind):
         return None
 
     def forms(self) -> list[JsonSchemaValue]:
-        one = {"anyOf": self.each.forms()}
+        one = {"anyOf": [*self.each.forms(), spelt_as(*trade_words().undetermined)]}
         return [{"type": "array", "items": one, "minItems": 1, "maxItems": MOST_SPANS}, *self.each.forms()]
 
     def hint(self) -> str:
@@ -121,7 +122,8 @@ class Supports(FieldKind):
         (name,) = super().forms()
         blank = {"type": "null"}
         properties = {word: {"anyOf": [name, blank]} for word in BEARERS}
-        properties[AT] = {"anyOf": [*PLACE.forms(), blank]}
+        unknown = spelt_as(*trade_words().undetermined, *trade_words().blank)
+        properties[AT] = {"anyOf": [*PLACE.forms(), unknown, blank]}
         placed = {"type": "object", "properties": properties, "additionalProperties": False}
         return [
             name,

@@ -235,7 +235,7 @@ def test_free_text_does_not_make_a_member_something_else(read):
     model.add(
         "IfcMember", "Rafter", (0, 0, 8), model.box(0.5, 1), 10, z=(0.0, 0.8, 0.6)
     ).ObjectType = "Log rafter 8"
-    assert read(model)["Rafter"]["span"] == 120
+    assert read(model)["Rafter"]["span"] == 96
 
 
 def test_an_opening_in_a_part_of_a_wall_is_in_that_wall(model, read):

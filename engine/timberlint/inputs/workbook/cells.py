@@ -111,8 +111,8 @@ def _read_spans(text: str, heading: Heading, each: Measure) -> str:
 
 
 def _with_unit(text: str, heading: Heading, field_kind: FieldKind) -> str:
-    # Under Slope (deg), 6/12 is still a rise and a run.
-    if not heading.unit or (isinstance(field_kind, Slope) and re.match(r"[\d.]+ ?/", text)):
+    # Under Slope (deg), 6/12 is still a rise and a run, and 0.5 may be what Excel has made of one.
+    if not heading.unit or (isinstance(field_kind, Slope) and re.match(r"[\d.]+ ?/|0?\.\d", text)):
         return text
     if isinstance(field_kind, Measure):
         # A mark must not part a figure from its heading's unit: 24 o.c. under Spacing (in).
