@@ -43,6 +43,7 @@
     - section: 302.2.3.4
       when: as_square and has(inscribed_squares(diameter=diameter))
       is: inscribed_squares(diameter=diameter).factor
+    - {when: not is_log, is: "min((12 in / section_depth) ** (1 / 9), 1)", readings: lumber-and-glulam}
     - {when: as_rectangle, is: "min((12 in / section_depth) ** (1 / 9), 1)", readings: size-factors}
     - {when: "otherwise(round_size_factor, false)", is: (2.2568 in / diameter) ** (1 / 9), readings: size-factors}
     - {is: 1, readings: size-factors}
@@ -51,6 +52,8 @@
     - {given: {shape: round, grade: Header, diameter: 30 in}, is: 0.9387}
     - {given: {shape: rectangular, height: 8 in}, is: 1}
     - {given: {shape: rectangular, height: 18 in}, is: 0.9559}
+    - {given: {shape: rectangular, height: 18 in, product: sawn-lumber}, is: 0.9559}
+    - {given: {shape: rectangular, height: 8 in, product: sawn-lumber}, is: 1}
     - {given: {shape: round, diameter: 12 in, round_size_factor: true}, is: 0.8305}
     - {given: {shape: round, diameter: 12 in}, is: 1}
 
@@ -70,9 +73,11 @@
   symbol: E_min
   for: logs
   unit: psi
-  is: 1.03 * stiffness * (1 - 1.645 * 0.25) / 1.66
+  cases:
+    - {when: known(design_values.e_min), is: design_values.e_min * condition_factor}
+    - {is: 1.03 * stiffness * (1 - 1.645 * 0.25) / 1.66}
   readings: stability
-  examples: [{given: {stiffness: 1000000 psi}, is: 365309 psi}]
+  examples: [{given: {stiffness: 1000000 psi}, is: 365309 psi}, {given: {design_values.e_min: 580000 psi}, is: 580000 psi}]
 
 - value: compression_strength
   section: 302.2.3.2

@@ -32,7 +32,9 @@
   unit: in
   report: true
   when: in_method
-  is: log.creep_factor * deflection(load_cases(name="D")) + live_deflection
+  cases:
+    - {when: stated(spans), is: max(each.creep_and_live_deflection + each.deflection(load_cases(name="D")) for each in spans)}
+    - {is: log.creep_factor * deflection(load_cases(name="D")) + live_deflection}
   typical: {span: 100 in, dead_line: 5 lb/in, live_line: 10 lb/in, snow_line: 0 plf, roof_live_line: 0 plf,
             log: {stiffness: 1000000 psi, section_inertia: 100 in4, seasoned: true}}
   examples: [{given: {}, is: 0.22786 in}, {given: {log.seasoned: false}, is: 0.26042 in}]
@@ -46,10 +48,61 @@
   unit: in
   report: true
   when: in_method
-  is: (log.creep_factor - 1) * deflection(load_cases(name="D")) + live_deflection
+  cases:
+    - {when: stated(spans), is: max(each.creep_and_live_deflection for each in spans)}
+    - {is: (log.creep_factor - 1) * deflection(load_cases(name="D")) + live_deflection}
   typical: {span: 100 in, dead_line: 5 lb/in, live_line: 10 lb/in, snow_line: 0 plf, roof_live_line: 0 plf,
             log: {stiffness: 1000000 psi, section_inertia: 100 in4, seasoned: true}}
   examples: [{given: {}, is: 0.16276 in}, {given: {log.seasoned: false}, is: 0.19531 in}]
+
+- value: deflection
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Greatest deflection, up or down
+  symbol: δ
+  for: Bay
+  takes: {case: load_cases}
+  unit: in
+  cases:
+    - when: beam.is_sloped
+      is: beam_deflection(beam.member, beam.loading(case), start, end, beam.log.stiffness, beam.log.section_inertia) / cos(beam.slope) ** 2
+    - is: beam_deflection(beam.member, beam.loading(case), start, end, beam.log.stiffness, beam.log.section_inertia)
+
+- value: live_deflection
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Greatest deflection under live or snow load
+  symbol: δ_L
+  for: Bay
+  unit: in
+  is: max(deflection(case) for case in load_cases if beam.checked_for(case) == "deflection")
+
+- value: creep_and_live_deflection
+  since: 0.5.0
+  section: 302.2.3.2
+  citation: IBC 2018 Table 1604.3, note d (second-hand)
+  title: Deflection under live or snow load, with the creep of the dead load
+  symbol: δ_CL
+  for: Bay
+  unit: in
+  is: (beam.log.creep_factor - 1) * deflection(load_cases(name="D")) + live_deflection
+  examples:
+    - given: {start: 0 in, end: 100 in,
+              beam: {bays: [{length: 100 in, is_overhang: false}], dead_line: 5 lb/in, live_line: 10 lb/in, snow_line: 0 plf, roof_live_line: 0 plf,
+                     log: {stiffness: 1000000 psi, section_inertia: 100 in4, seasoned: true}}}
+      is: 0.16276 in
+
+- value: limit_length
+  since: 0.5.0
+  section: 302.2.3.2
+  citation: IBC 2018 Table 1604.3 (second-hand)
+  title: Length that its limits are taken on
+  symbol: L_limit
+  for: Bay
+  unit: in
+  cases: [{when: is_overhang, is: 2 * length_along, readings: overhang-deflection}, {is: length_along}]
+  typical: {length_along: 4 ft}
+  examples: [{given: {is_overhang: true}, is: 8 ft}, {given: {is_overhang: false}, is: 4 ft}]
 
 - value: limit_row
   section: 302.2.3.2
@@ -129,7 +182,9 @@
   for: beams
   schedule: Deflection
   when: in_method
-  require: live_deflection <= span / live_limit
+  require: >-
+    at_worst(each.live_deflection <= each.limit_length / live_limit for each in bays) if has_bays
+    else live_deflection <= span_along / live_limit if is_sloped else live_deflection <= span / live_limit
   fix: Use a deeper or stiffer log, a shorter span or a closer spacing.
   typical: {in_method: true, span: 180 in, use: floor}
   examples:
@@ -137,6 +192,9 @@
     - {given: {live_deflection: 0.501 in}, is: fail}
     - {given: {live_deflection: 1 in, use: roof}, is: needs_info}
     - {given: {live_deflection: 1.001 in, use: roof}, is: fail}
+    - {given: {live_deflection: 1 in, slope: 60 deg}, is: pass}
+    - {given: {has_bays: true, bays: [{live_deflection: 1/4 in, limit_length: 90 in}]}, is: pass}
+    - {given: {has_bays: true, bays: [{live_deflection: 0.251 in, limit_length: 90 in}]}, is: fail}
 
 - rule: total-deflection
   section: 302.2.3.2
@@ -148,9 +206,14 @@
   for: beams
   schedule: Deflection
   when: in_method
-  require: creep_and_live_deflection <= span / total_limit
+  require: >-
+    at_worst(each.creep_and_live_deflection <= each.limit_length / total_limit for each in bays) if has_bays
+    else creep_and_live_deflection <= span_along / total_limit if is_sloped else creep_and_live_deflection <= span / total_limit
   fix: Use a deeper, stiffer or seasoned log, or a shorter span.
   typical: {in_method: true, span: 180 in, use: floor}
   examples:
     - {given: {creep_and_live_deflection: 3/4 in}, is: pass}
     - {given: {creep_and_live_deflection: 0.751 in}, is: fail}
+    - {given: {creep_and_live_deflection: 1.5 in, slope: 60 deg}, is: pass}
+    - {given: {has_bays: true, bays: [{creep_and_live_deflection: 1/4 in, limit_length: 60 in}]}, is: pass}
+    - {given: {has_bays: true, bays: [{creep_and_live_deflection: 0.251 in, limit_length: 60 in}]}, is: fail}

@@ -1,6 +1,6 @@
-# The forces in a simple span. x runs from the face of the left support.
-# The textbook formulas for a uniform load are here. The span_ functions do the rest of the statics, and a finding's
-# working shows their formulas.
+# The forces in a beam. x runs from the left support.
+# The textbook formulas for a simple span under uniform load are here. The span_ functions do the statics of its point
+# loads, and the beam_ functions that of any other beam. A finding's working shows their formulas.
 
 - value: left_reaction
   section: 302.2.3.2
@@ -9,6 +9,7 @@
   for: beams
   takes: {case: load_cases}
   unit: lb
+  when: is_textbook
   cases:
     - {when: not has_points, is: uniform(case) * span / 2}
     - is: span_left_reaction(uniform(case), span, point_forces(case))
@@ -24,6 +25,7 @@
   for: beams
   takes: {case: load_cases}
   unit: lb
+  when: is_textbook
   cases:
     - {when: not has_points, is: uniform(case) * span / 2}
     - is: span_right_reaction(uniform(case), span, point_forces(case))
@@ -41,6 +43,10 @@
   takes: {case: load_cases}
   unit: lb
   cases:
+    - {when: has_moving_loads, is: "beam_shear(member, loading(case), left_tip, right_tip, 0 in) + factored_end_force(case)"}
+    - when: is_sloped
+      is: cos(slope) * beam_shear(member, loading(case), left_tip, right_tip, log.section_depth * cos(slope))
+    - {when: not is_textbook, is: "beam_shear(member, loading(case), left_tip, right_tip, log.section_depth)"}
     - {when: not has_points, is: "uniform(case) * max(span / 2 - log.section_depth, 0 in)"}
     - is: max(left_reaction(case), right_reaction(case)) - uniform(case) * min(log.section_depth, span / 2)
   readings: peak-shear
@@ -59,6 +65,7 @@
   for: beams
   takes: {case: load_cases, x: in}
   unit: lb
+  when: is_textbook
   is: span_shear_before(left_reaction(case), uniform(case), x, point_forces(case))
   typical: {span: 100 in, dead_line: 10 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf}
   examples:
@@ -72,6 +79,7 @@
   for: beams
   takes: {case: load_cases, x: in}
   unit: lb
+  when: is_textbook
   is: span_shear_after(left_reaction(case), uniform(case), x, point_forces(case))
   typical: {span: 100 in, dead_line: 10 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf}
   examples:
@@ -85,6 +93,7 @@
   for: beams
   takes: {case: load_cases}
   unit: in
+  when: is_textbook
   cases:
     - {when: not has_points, is: span / 2}
     - is: span_zero_shear(span, uniform(case), point_forces(case))
@@ -102,6 +111,7 @@
   for: beams
   takes: {case: load_cases, x: in}
   unit: lb-in
+  when: is_textbook
   cases:
     - {when: not has_points, is: uniform(case) * x * (span - x) / 2}
     - is: span_moment_at(uniform(case), x, span, point_forces(case))
@@ -118,6 +128,7 @@
   takes: {case: load_cases}
   unit: lb-in
   cases:
+    - {when: not is_textbook, is: "beam_sagging(member, loading(case), left_tip, right_tip)"}
     - {when: not has_points, is: uniform(case) * span ** 2 / 8}
     - {is: "moment_at(case, zero_shear(case))"}
   typical: {span: 100 in, dead_line: 10 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf}
@@ -132,6 +143,7 @@
   for: beams
   takes: {case: load_cases, x: in}
   unit: in
+  when: is_textbook
   is: span_deflection_at(uniform(case), x, span, point_forces(case), log.stiffness, log.section_inertia)
   typical: {span: 100 in, dead_line: 10 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf,
             log: {stiffness: 1000000 psi, section_inertia: 100 in4}}
@@ -144,6 +156,7 @@
   for: beams
   takes: {case: load_cases}
   unit: in
+  when: is_textbook
   is: span_lowest_point(span, uniform(case), point_forces(case), log.stiffness, log.section_inertia)
   typical: {span: 100 in, dead_line: 10 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf,
             log: {stiffness: 1000000 psi, section_inertia: 100 in4}}
@@ -158,6 +171,9 @@
   takes: {case: load_cases}
   unit: in
   cases:
+    - when: is_sloped and is_textbook and not has_points
+      is: 5 * uniform(case) * span ** 4 / (384 * log.stiffness * log.section_inertia * cos(slope) ** 2)
+    - {when: is_sloped or not is_textbook, is: max(each.deflection(case) for each in bays if not each.is_overhang)}
     - {when: not has_points, is: 5 * uniform(case) * span ** 4 / (384 * log.stiffness * log.section_inertia)}
     - {is: "deflection_at(case, lowest_point(case))"}
   typical: {span: 100 in, dead_line: 10 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf,
@@ -165,3 +181,4 @@
   examples:
     - {with: {case: D}, is: 0.13021 in}
     - {given: {point_loads: [{position: 20 in, dead: 1000 lb}], dead_line: 0 plf}, with: {case: D}, is: 0.12068 in}
+    - {given: {slope: 60 deg}, with: {case: D}, is: 1.0417 in}

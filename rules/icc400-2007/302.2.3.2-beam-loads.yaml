@@ -1,7 +1,8 @@
 # Which loads a beam has, settled here for all the rules: what the file gives, what is asked for, and what is assumed.
 # The rules read dead_line, live_line, snow_line, roof_live_line, carries_floor and, if has_points, each load's force.
 
-# 1. What the file gives. An area load is one per square foot, over the spacing. "Other" is a line or point load.
+# 1. What the file gives. An area load is one per square foot, over the spacing. "Other" is a line, partial or point
+# load, or that of the members or the wall that it carries.
 
 - value: has_points
   section: 302.2.3.2
@@ -9,6 +10,12 @@
   for: beams
   shown: false
   is: known(point_loads)
+
+- {value: has_partials, since: 0.5.0, section: 302.2.3.2, title: It has partial loads, for: beams, shown: false,
+   is: known(partial_loads)}
+
+- {value: takes_load, since: 0.5.0, section: 302.2.3.2, title: It carries members or a wall, for: beams, shown: false,
+   is: carries_members or spans_opening}
 
 - value: has_area_loads
   section: 302.2.3.2
@@ -23,21 +30,27 @@
   title: It has a dead line or point load
   for: beams
   shown: false
-  is: known(line_load.dead) or (has_points and any(stated(each.dead) for each in point_loads))
+  is: >-
+    known(line_load.dead) or (has_points and any(stated(each.dead) for each in point_loads))
+    or (has_partials and any(stated(each.dead) for each in partial_loads)) or takes_load
 
 - value: has_other_live
   section: 302.2.3.2
   title: It has a live line or point load
   for: beams
   shown: false
-  is: known(line_load.live) or (has_points and any(stated(each.live) for each in point_loads))
+  is: >-
+    known(line_load.live) or (has_points and any(stated(each.live) for each in point_loads))
+    or (has_partials and any(stated(each.live) for each in partial_loads)) or takes_load
 
 - value: has_other_snow
   section: 302.2.3.2
   title: It has a snow line or point load
   for: beams
   shown: false
-  is: known(line_load.snow) or (has_points and any(stated(each.snow) for each in point_loads))
+  is: >-
+    known(line_load.snow) or (has_points and any(stated(each.snow) for each in point_loads))
+    or (has_partials and any(stated(each.snow) for each in partial_loads)) or takes_load
 
 # 2. What it must give, and does not.
 
@@ -185,7 +198,9 @@
       assumes: A header with no spacing has no roof live load beyond its line and point loads.
     - {when: use != "roof", is: 0 plf}
     - {when: has_area_loads, is: spacing * roof_live_load}
-    - when: has_other_live or snow_line > 0 plf or (has_points and any(each.snow > 0 lb for each in point_loads))
+    - when: >-
+        has_other_live or snow_line > 0 plf or (has_points and any(each.snow > 0 lb for each in point_loads))
+        or (has_partials and any(not is_zero(each.part("snow")) for each in partial_loads))
       is: 0 plf
       assumes: A roof beam with no spacing has no roof live load beyond its line and point loads.
     - {ask: spacing, because: "With no snow, the roof live load governs."}
@@ -227,14 +242,25 @@
   shown: false
   is: >-
     use == "floor" or live_line > 0 plf
-    or (has_points and any(known(each.live) and each.live > 0 lb for each in point_loads))
+    or (has_points and any(known(each.live) and each.live > 0 lb for each in point_loads)) or takes_floor
+
+- value: takes_floor
+  since: 0.5.0
+  section: 302.2.3.2
+  title: A floor reaches it as a partial load, or through a member or a wall
+  for: beams
+  shown: false
+  is: >-
+    (has_partials and any(not is_zero(each.part("live")) for each in partial_loads))
+    or (carries_members and any(not is_zero(each.most("live") + each.most("unsplit")) for each in carried))
+    or (spans_opening and any(not is_zero(each.wall.floor_above) for each in lintels))
 
 # 4. What is taken for a load that is left out, which reports list.
 
 - {default: line_load, for: beams, section: 302.2.3.2, when: in_method, assumes: A beam has no line load.}
 - {default: point_loads, for: beams, section: 302.2.3.2, when: in_method, assumes: A beam has no point load.}
 - {default: spacing, for: beams, section: 302.2.3.2, when: in_method and not has_area_loads,
-   assumes: "A beam with no spacing has no area load, only its line and point loads."}
+   assumes: "A beam with no spacing has no area load, only its line and point loads and what bears on it."}
 - {default: snow_load, for: beams, section: 302.2.3.2, when: in_method and use == "floor" and not has_other_snow,
    assumes: A floor carries no snow.}
 - default: line_load.dead

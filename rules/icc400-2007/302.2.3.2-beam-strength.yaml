@@ -1,35 +1,3 @@
-- value: is_simple
-  section: 302.2.3.2
-  title: It is a simple span
-  for: beams
-  cases:
-    - {when: stated(supports), is: supports == "simple"}
-    - {is: "true", assumes: A beam is a simple span.}
-  readings: clear-span
-
-- value: in_method
-  section: 302.2.3.2
-  title: It can be calculated here
-  for: beams
-  shown: false
-  is: is_simple and log.is_log
-
-- rule: other-span
-  section: 302.2.3.2
-  title: Beam that is not a simple span
-  summary: Only simple spans are calculated. Any other beam needs an engineer's design, which a person checks.
-  for: beams
-  when: not is_simple
-  review:
-    document: engineers_design
-    because: >-
-      It is a {supports} beam, and only simple spans are calculated. Check its design in "{engineering.document}",
-      by "{engineering.by}".
-  examples:
-    - {given: {supports: continuous, engineering: {by: Engineer of record, document: Sheet S-4}}, is: review}
-    - {given: {supports: continuous}, is: needs_info}
-    - {given: {supports: simple}, is: not_applicable}
-
 - value: unbraced
   section: 302.2.3.2
   title: Length between sideways supports
@@ -38,6 +6,9 @@
   unit: in
   cases:
     - {when: stated(unbraced_length), is: unbraced_length}
+    - when: has_bays or is_sloped
+      is: max(each.length_along for each in bays if not each.is_overhang)
+      assumes: Nothing braces the top of a beam between its supports.
     - {is: span, assumes: Nothing braces the top of a beam between its supports.}
 
 - value: effective_length
@@ -83,7 +54,25 @@
   symbol: F_b0
   for: beams
   unit: psi
-  is: log.fb * log.size_factor * log.condition_factor
+  cases:
+    - {when: log.is_glulam, is: log.fb * volume_factor * log.condition_factor}
+    - {is: log.fb * log.size_factor * log.condition_factor}
+
+- value: volume_factor
+  since: 0.5.0
+  section: 302.2.3.1
+  citation: NDS 2018 5.3.6 (second-hand)
+  title: Volume factor of glulam
+  symbol: C_V
+  for: beams
+  unit: number
+  is: min((21 ft / unbroken_length * (12 in / log.section_depth) * (5.125 in / log.section_width)) ** (1 / 10), 1)
+  readings: lumber-and-glulam
+  typical: {log: {shape: rectangular, width: 6.75 in, height: 24 in}}
+  examples: [{given: {span: 32 ft}, is: 0.8702}, {given: {span: 4 ft}, is: 1}]
+
+- {value: unbroken_length, since: 0.5.0, section: 302.2.3.1, title: Longest span or overhang, symbol: L, for: beams, unit: in,
+   is: max(each.length_along for each in bays) if has_bays or is_sloped else span}
 
 - value: allowable_bending
   section: 302.2.3.2
@@ -140,23 +129,46 @@
 - value: bearing
   section: 302.2.3.2
   citation: NDS 2018 3.10.2 (second-hand)
-  title: Bearing stress at the more highly stressed end
+  title: Bearing stress at the most highly stressed support
   symbol: f_c⊥
   for: beams
   takes: {case: load_cases}
   unit: psi
-  is: max(left_reaction(case) / (bearing_length * left_seat), right_reaction(case) / (bearing_length * right_seat))
+  cases:
+    - {when: not is_textbook, is: max(each.bearing(case) for each in seats)}
+    - is: max(left_reaction(case) / (bearing_length * left_seat), right_reaction(case) / (bearing_length * right_seat))
+
+- value: worst_bending
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Bending stress at the worst place
+  symbol: f_b
+  for: beams
+  takes: {case: load_cases}
+  unit: psi
+  is: max(bending(case), negative_bending(case)) if may_hog else bending(case)
+
+- value: governing_bending
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Greatest bending stress over its load duration factor
+  for: beams
+  unit: psi
+  shown: false
+  is: max(worst_bending(case) / case.duration for case in load_cases if checked_for(case) == "strength")
 
 - value: bending_stress
   section: 302.2.3.2
-  title: Greatest bending stress
+  title: Bending stress in the combination that governs
   for: beams
   unit: psi
   report: true
   when: in_method
-  is: max(bending(case) for case in load_cases if checked_for(case) == "strength")
+  is: max(worst_bending(case) for case in load_cases if checked_for(case) == "strength" and worst_bending(case) / case.duration >= governing_bending)
   typical: {span: 100 in, dead_line: 2 lb/in, live_line: 8 lb/in, snow_line: 0 plf, roof_live_line: 0 plf}
-  examples: [{given: {log.section_modulus: 10 in3}, is: 1250 psi}]
+  examples:
+    - {given: {log.section_modulus: 10 in3}, is: 1250 psi}
+    - {given: {log.section_modulus: 10 in3, snow_line: 9 lb/in, live_line: 0 plf, roof_live_line: 9.5 lb/in}, is: 1375 psi}
 
 - value: shear_stress
   section: 302.2.3.2

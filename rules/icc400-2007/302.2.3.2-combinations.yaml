@@ -4,13 +4,57 @@
   since: 0.4.0
   section: 302.2.3.2
   title: What a load combination is checked for
-  for: [beams, posts, cuts]
+  for: [beams, posts, cuts, Seat, Lintel]
   takes: {case: load_cases}
   # Only a check of strength needs a load duration factor.
   cases:
     - {when: has(case.duration), is: '"strength"'}
     - {is: '"deflection"'}
   examples: [{with: {case: D + L}, is: strength}, {with: {case: L}, is: deflection}]
+
+- value: has_headers
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Some opening has a header that rests on something other than its wall
+  for: building
+  shown: false
+  is: otherwise(any(each.spans_opening and any(not seat.in_own_wall for seat in each.seats) for each in beams), false)
+
+- {value: has_unsplit, since: 0.5.0, section: 302.2.3.2, title: A wall's stated load may reach it, for: beams, shown: false,
+   is: spans_opening or (carries_members and building.has_headers)}
+- {value: has_unsplit, since: 0.5.0, section: 302.2.3.2, title: A wall's stated load may reach it, for: posts, shown: false,
+   is: carries_members and building.has_headers}
+- {value: has_unsplit, since: 0.5.0, section: 302.2.3.2, title: A wall's stated load may reach it, for: Lintel, shown: false,
+   is: "true"}
+
+- value: factor
+  since: 0.5.0
+  section: 302.2.3.2
+  citation: IBC 2018 1605.3.1 (second-hand)
+  title: Factor on one kind of load in this combination
+  for: [beams, posts, Lintel]
+  takes: {case: load_cases, kind: text}
+  unit: number
+  cases:
+    - {when: kind == "dead", is: case.dead}
+    - {when: kind == "live", is: case.live}
+    - {when: kind == "snow", is: case.snow}
+    - {when: kind == "roof live", is: case.roof_live}
+    - {when: has_unsplit and is_variable(case), is: 1, readings: unsplit-loads}
+    - {is: 0}
+  typical: {has_unsplit: true}
+  examples:
+    - {with: {case: D + 0.75 L + 0.75 S, kind: live}, is: 0.75}
+    - {with: {case: D + S, kind: snow}, is: 1}
+    - {with: {case: D + S, kind: roof live}, is: 0}
+    - {with: {case: 0.75 L + 0.75 S, kind: unsplit}, is: 1}
+    - {with: {case: D, kind: unsplit}, is: 0}
+
+- {value: is_variable, since: 0.5.0, section: 302.2.3.2, title: The combination has live load or snow, for: [beams, posts, Lintel],
+   takes: {case: load_cases}, shown: false, is: not is_zero(case.live + case.snow + case.roof_live)}
+
+- {value: acts, since: 0.5.0, section: 302.2.3.2, title: The kind of load is part of this combination, for: [beams, posts, Lintel],
+   takes: {case: load_cases, kind: text}, shown: false, is: "not is_zero(factor(case, kind))"}
 
 - value: uniform
   section: 302.2.3.2
@@ -20,7 +64,10 @@
   for: beams
   takes: {case: load_cases}
   unit: plf
-  is: case.dead * dead_line + case.live * live_line + case.snow * snow_line + case.roof_live * roof_live_line
+  cases:
+    - when: is_sloped or carries_members or spans_opening
+      is: sum(factor(case, kind.name) * uniform_of(kind.name) for kind in load_kinds if acts(case, kind.name))
+    - is: case.dead * dead_line + case.live * live_line + case.snow * snow_line + case.roof_live * roof_live_line
   typical: {dead_line: 1000 plf, live_line: 400 plf, snow_line: 40 plf, roof_live_line: 20 plf}
   examples:
     - {with: {case: D + 0.75 L + 0.75 S}, is: 1330 plf}

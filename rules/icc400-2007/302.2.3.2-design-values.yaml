@@ -210,8 +210,8 @@
   summary: Every log type has design values, from the tables or from an accredited grading agency.
   for: logs
   when: >-
-    is_log or has(walls) or any(not known(each.engineers_design) for each in beams)
-    or any(not known(each.engineers_design) for each in posts)
+    is_log or has(walls) or any(not (known(each.engineers_design) or otherwise(each.has_material, false)) for each in beams)
+    or any(not (known(each.engineers_design) or otherwise(each.has_material, false)) for each in posts)
   ask: fb + fv + fc_perp + fc + e
   typical: {agency: TP, grade: Select}
   examples:
@@ -260,12 +260,22 @@
   shown: false
   is: not stated(product) or product == "log"
 
+- value: is_glulam
+  since: 0.5.0
+  section: 302.2.3.1
+  title: It is glulam
+  for: logs
+  shown: false
+  is: stated(product) and product == "glulam"
+
 - rule: lumber-or-glulam
   section: 302.2.3.1
-  title: Sawn lumber or glulam
-  summary: Sawn lumber and glued laminated timber take their values, factors and section properties from the NDS.
+  title: Sawn lumber or glulam with no design values
+  summary: >-
+    Sawn lumber and glued laminated timber take their values from the NDS. Unless the file gives them, the member needs an
+    engineer's design.
   for: [beams, posts]
-  when: not log.is_log
+  when: not has_material
   review:
     document: engineers_design
     because: >-
@@ -275,3 +285,4 @@
     - {given: {log.product: glulam, engineering: {by: Engineer of record, document: Sheet S-4}}, is: review}
     - {given: {log.product: glulam}, is: needs_info}
     - {given: {log: {}}, is: not_applicable}
+    - {given: {log: {product: glulam, design_values: {fb: 2400 psi, fv: 265 psi, fc_perp: 650 psi, e: 1800000 psi}}}, is: not_applicable}

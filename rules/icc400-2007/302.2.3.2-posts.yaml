@@ -1,19 +1,17 @@
-- value: axial_load
-  section: 302.2.3.2
-  citation: IBC 2018 1605.3.1 (second-hand)
-  title: Load in this combination
-  symbol: P
+- value: has_material
+  since: 0.5.0
+  section: 302.2.3.1
+  title: It is a log, or the file gives its design values
   for: posts
-  takes: {case: load_cases}
-  unit: lb
-  is: case.dead * dead_load + case.live * live_load + case.snow * snow_load
-  readings: post-loads
-  typical: {dead_load: 100 lb}
-  examples:
-    - {given: {live_load: 40 lb, snow_load: 20 lb}, with: {case: D + 0.75 L + 0.75 S}, is: 145 lb}
-    - {given: {live_load: 0 lb, snow_load: 20 lb}, with: {case: D + 0.75 L + 0.75 S}, is: 115 lb}
-    - {given: {snow_load: 20 lb}, with: {case: D + 0.75 L + 0.75 S}, is: unknown}
-    - {given: {live_load: 40 lb}, with: {case: D + 0.75 L + 0.75 S}, is: unknown}
+  shown: false
+  is: log.is_log or known(log.fc + log.e)
+
+- value: in_method
+  section: 302.2.3.2
+  title: It can be calculated here
+  for: posts
+  shown: false
+  is: has_material
 
 - value: column_size
   section: 302.2.3.2
@@ -42,6 +40,20 @@
   is: 0.85 if full_round else 0.8
   examples: [{given: {full_round: true}, is: 0.85}, {given: {full_round: false}, is: 0.8}]
 
+- {value: is_braced, since: 0.5.0, section: 302.2.3.2, title: It is a rectangle that is held the narrow way, for: posts,
+   shown: false, is: known(braced) and braced and log.as_rectangle}
+
+- value: buckling_side
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Side that it can buckle across
+  symbol: d_e
+  for: posts
+  unit: in
+  is: max(log.section_width, sqrt(12 * log.section_inertia / log.section_area)) if is_braced else log.column_size
+  typical: {log: {shape: rectangular, width: 2 in, height: 6 in}}
+  examples: [{given: {braced: true}, is: 6 in}, {given: {}, is: 2 in}]
+
 - value: buckling_stress
   section: 302.2.3.2
   citation: NDS 2018 3.7.1 (second-hand)
@@ -63,7 +75,7 @@
   unit: psi
   is: >-
     log.compression_strength * case.duration
-    * stability(buckling_stress(log.column_size) / (log.compression_strength * case.duration), log.column_constant)
+    * stability(buckling_stress(buckling_side) / (log.compression_strength * case.duration), log.column_constant)
   examples:
     - given: {length: 120 in, log: {shape: rectangular, width: 6 in, height: 6 in, least_stiffness: 400000 psi,
                                     compression_strength: 822 psi}}
@@ -77,7 +89,7 @@
   summary: In every load combination, a post's stress is within its design value, reduced for buckling.
   for: posts
   schedule: Axial
-  when: log.is_log
+  when: in_method
   require: >-
     all(axial_load(case) / log.section_area <= allowable_compression(case)
         for case in load_cases if checked_for(case) == "strength")
@@ -99,8 +111,8 @@
   title: Slenderness of a post
   summary: The NDS's stability factor serves a post whose length is at most 50 times its least side.
   for: posts
-  when: log.is_log
-  require: length / log.column_size <= 50
+  when: in_method
+  require: length / buckling_side <= 50
   fix: Use a larger log, or brace the post.
   typical: {log.column_size: 4 in}
   examples: [{given: {length: 200 in}, is: pass}, {given: {length: 200.1 in}, is: fail}]

@@ -6,7 +6,7 @@
   symbol: flat
   for: cuts
   unit: in
-  when: beam.log.is_round and tension_notch and (at_left or at_right)
+  when: beam.log.is_round and tension_notch and over_support
   is: 2 * sqrt(max(seat_rise * (beam.log.diameter - seat_rise), 0 in2))
   readings: seat-flat
   typical: {kind: notch, face: bottom, position: left-support, length: 1 in, beam: {span: 8 ft, log: {shape: round, diameter: 12 in}}}

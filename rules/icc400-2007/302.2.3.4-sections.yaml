@@ -99,12 +99,26 @@
     - {when: stated(kerf), is: has(kerf) or oversawn}
     - {section: 302.2.4.3, is: oversawn, assumes: "A member has no kerf, until the file says whether it has."}
 
+- value: small_end
+  since: 0.5.0
+  section: 302.2.3.4
+  title: Diameter at the small end
+  symbol: d
+  for: logs
+  unit: in
+  when: known(butt_diameter) and butt_diameter > diameter
+  cases:
+    - {is: diameter, overrules: "The log tapers from {butt_diameter}, and is calculated throughout at its small end of {diameter}."}
+  typical: {diameter: 10 in}
+  examples: [{given: {butt_diameter: 11 in}, is: 10 in}, {given: {butt_diameter: 10 in}, is: none}]
+
 - value: section_area
   section: 302.2.3.4
   title: Area of the section
   symbol: A
   for: logs
   unit: in2
+  beside: small_end
   cases:
     - {section: 302.2.4.9, when: by_geometry, is: "net_area(0 in, sound_depth, 0 in, 0 in)"}
     - {when: as_rectangle, is: section_width * section_depth}
@@ -124,6 +138,7 @@
   symbol: S
   for: logs
   unit: in3
+  beside: small_end
   cases:
     - {section: 302.2.4.9, when: by_geometry, is: "net_modulus(0 in, sound_depth, 0 in, 0 in)"}
     - {when: as_rectangle, is: section_width * section_depth ** 2 / 6}
@@ -143,6 +158,7 @@
   symbol: I
   for: logs
   unit: in4
+  beside: small_end
   cases:
     - {section: 302.2.4.9, when: by_geometry, is: "net_inertia(0 in, sound_depth, 0 in, 0 in)"}
     - {when: as_rectangle, is: section_width * section_depth ** 3 / 12}
@@ -196,7 +212,7 @@
   title: Length of the member
   for: beams
   shown: false
-  is: span
+  is: sum(each.length_along for each in bays) if has_bays or is_sloped else span
 
 - value: member_length
   section: 302.2.3.4

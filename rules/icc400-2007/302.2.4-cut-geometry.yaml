@@ -1,4 +1,4 @@
-# Where a cut lies in its beam. Distances run from the face of the left support.
+# Where a cut lies in its beam. Distances run from the left support.
 
 - value: width
   section: 302.2.4
@@ -15,7 +15,7 @@
   unit: in
   cases:
     - {when: position == "left-support", is: 0 in}
-    - {when: position == "right-support", is: beam.span - width}
+    - {when: position == "right-support", is: beam.between_supports - width}
     - {is: position - width / 2}
   typical: {kind: notch, length: 4 in, beam.span: 18 ft}
   examples:
@@ -31,7 +31,7 @@
   unit: in
   cases:
     - {when: position == "left-support", is: width}
-    - {when: position == "right-support", is: beam.span}
+    - {when: position == "right-support", is: beam.between_supports}
     - {is: position + width / 2}
   typical: {kind: notch, length: 4 in, beam.span: 18 ft}
   examples:
@@ -39,20 +39,41 @@
     - {given: {position: right-support}, is: 216 in}
     - {given: {position: 30 in}, is: 32 in}
 
+- {value: on_bays, since: 0.5.0, section: 302.2.4, title: Its beam has an overhang or several spans, for: cuts, shown: false,
+   is: known(beam) and beam.has_bays}
+
+- value: covers
+  since: 0.5.0
+  section: 302.2.4
+  title: The cut takes in this place
+  for: cuts
+  takes: {x: in}
+  shown: false
+  is: start <= x and end >= x
+  typical: {start: 4 in, end: 8 in}
+  examples: [{with: {x: 4 in}, is: true}, {with: {x: 8 in}, is: true}, {with: {x: 9 in}, is: false}]
+
+- {value: over_support, since: 0.5.0, section: 302.2.4, title: The cut runs to a support, for: cuts, shown: false,
+   is: any(covers(each.position) for each in beam.seats) if on_bays else at_left or at_right}
+
 - value: at_left
   section: 302.2.4
   title: The cut runs to the left support
   for: cuts
   shown: false
-  is: start <= 0 in
-  examples: [{given: {start: 0 in}, is: true}, {given: {start: 1/64 in}, is: false}]
+  is: covers(0 in) if on_bays else start <= 0 in
+  examples:
+    - {given: {start: 0 in}, is: true}
+    - {given: {start: 1/64 in}, is: false}
+    - {given: {on_bays: true, start: -4 in, end: 0 in}, is: true}
+    - {given: {on_bays: true, start: -4 in, end: -1 in}, is: false}
 
 - value: at_right
   section: 302.2.4
   title: The cut runs to the right support
   for: cuts
   shown: false
-  is: end >= beam.span
+  is: covers(beam.between_supports) if on_bays else end >= beam.span
   examples: [{given: {end: 8 ft, beam.span: 8 ft}, is: true}, {given: {end: 95 in, beam.span: 8 ft}, is: false}]
 
 - value: reach
@@ -60,14 +81,18 @@
   title: How far the cut reaches from the nearer support
   for: cuts
   unit: in
-  is: width if position in ("left-support", "right-support") else min(end, beam.span - start)
+  cases:
+    - {when: 'position in ("left-support", "right-support")', is: width}
+    - {when: on_bays, is: "min(max(abs(start - each.position), abs(end - each.position)) for each in beam.seats)"}
+    - {is: "min(end, beam.span - start)"}
+  examples: [{given: {position: 9 ft, on_bays: true, start: 106 in, end: 110 in, beam.seats: [{position: 0 in}, {position: 10 ft}]}, is: 14 in}]
 
 - value: at_support
   section: 302.2.4.4
   title: The notch is at a support
   for: cuts
   is: >-
-    (position in ("left-support", "right-support") or at_left or at_right)
+    (position in ("left-support", "right-support") or over_support)
     and reach <= beam.log.member_depth
   readings: support-notch
   typical: {kind: notch, length: 4 in, beam: {span: 18 ft, log.member_depth: 12 in}}
@@ -83,7 +108,9 @@
   section: 302.2.4.6
   title: The hole lies wholly in the middle third
   for: cuts
-  is: start >= beam.span / 3 and end <= 2 * beam.span / 3
+  cases:
+    - {when: on_bays, is: not bay.is_overhang and start >= bay.start + bay.length / 3 and end <= bay.end - bay.length / 3}
+    - {is: start >= beam.span / 3 and end <= 2 * beam.span / 3}
   readings: hole-across-third
   typical: {kind: rectangular-hole, length: 6 in, beam.span: 18 ft}
   examples:
@@ -91,6 +118,10 @@
     - {given: {position: 74 63/64 in}, is: false}
     - {given: {position: 141 in}, is: true}
     - {given: {position: 141 1/64 in}, is: false}
+    - {given: {position: 143 in, on_bays: true, bay: {is_overhang: false, start: 100 in, end: 220 in, length: 120 in}}, is: true}
+    - {given: {position: 142.9 in, on_bays: true, bay: {is_overhang: false, start: 100 in, end: 220 in, length: 120 in}}, is: false}
+    - {given: {position: 177 in, on_bays: true, bay: {is_overhang: false, start: 100 in, end: 220 in, length: 120 in}}, is: true}
+    - {given: {position: 177.1 in, on_bays: true, bay: {is_overhang: false, start: 100 in, end: 220 in, length: 120 in}}, is: false}
 
 - value: cope_depth
   section: 302.2.4.5

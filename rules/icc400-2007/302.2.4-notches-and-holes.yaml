@@ -6,7 +6,18 @@
   for: beams
   unit: in
   report: true
+  when: not stated(spans)
   is: span / 3
+
+- value: outer_third
+  since: 0.5.0
+  section: 302.2.4.4
+  title: Length of an outer third of its span
+  symbol: outer_third
+  for: cuts
+  unit: in
+  cases: [{when: on_bays and stated(beam.spans), is: bay.length / 3, readings: simple-spans}, {is: beam.outer_third}]
+  examples: [{given: {beam.spans: [{}], bay.length: 12 ft}, is: 4 ft}]
 
 - value: deepest_notch
   section: 302.2.4.4
@@ -26,12 +37,12 @@
 
 - rule: cut-in-other-span
   section: 302.2.4
-  title: Cut in a beam that is not a simple span
-  summary: The limits on cuts suit a simple span, whose bending is greatest in the middle. A person judges any other.
+  title: Cut in a beam that is outside the method
+  summary: The limits on cuts are loosest near a support. A person judges them in a beam whose forces there are not calculated.
   for: cuts
-  when: has(beam) and stated(beam.supports) and beam.supports != "simple"
+  when: has(beam) and otherwise(not beam.has_statics, false)
   review:
-    because: A {beam.supports} beam bends most at a support, where the limits are loosest. Check the cut there.
+    because: The beam is {beam.other_form}, so its forces are not calculated. Check its strength at the cut.
   readings: simple-spans
   examples:
     - {given: {beam.supports: cantilever}, is: review}
@@ -43,8 +54,8 @@
   summary: No part of a notch in a bending member lies in the middle third of the span.
   for: cuts
   schedule: Cut limits
-  when: kind == "notch" and has(beam)
-  require: reach <= beam.outer_third
+  when: kind == "notch" and has(beam) and not (on_bays and bay.is_overhang)
+  require: reach <= outer_third
   unless: engineered-cut
   fix: Move the notch out of the middle third, so that all of it is within {limit} of a support.
   readings: middle-third

@@ -7,10 +7,25 @@
 
 - value: tension_notch
   section: 302.2.4.8
-  title: It is a notch in the tension face
+  title: It is a notch in the bottom, which is the tension face of a simple span
   for: cuts
   shown: false
   is: kind == "notch" and face == "bottom"
+
+- value: in_tension
+  since: 0.5.0
+  section: 302.2.4.8
+  title: It is a notch in a face that some pattern of load puts in tension
+  for: cuts
+  shown: false
+  cases:
+    - {when: not (known(beam) and beam.may_hog), is: tension_notch}
+    - {when: kind != "notch", is: "false"}
+    - {when: tension_notch, is: any(not is_zero(moment(case)) for case in load_cases if checked_for(case) == "strength") or at_free_end}
+    - {is: any(not is_zero(hogging(case)) for case in load_cases if checked_for(case) == "strength")}
+
+- {value: at_free_end, since: 0.5.0, section: 302.2.4.8, title: It runs to a support at the very end of the beam, for: cuts, shown: false,
+   is: (at_left and covers(beam.left_tip)) or (at_right and covers(beam.right_tip))}
 
 - value: wood_bottom
   section: 302.2.4.9
@@ -126,12 +141,17 @@
   for: cuts
   takes: {case: load_cases}
   unit: lb-in
-  is: beam.moment_at(case, min(max(beam.zero_shear(case), start), end))
+  cases:
+    - {when: not beam.is_textbook, is: "beam_sagging(beam.member, beam.loading(case), start, end)"}
+    - {is: "beam.moment_at(case, min(max(beam.zero_shear(case), start), end))"}
   typical: {beam: {span: 100 in, dead_line: 10 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf}}
   examples:
     - {given: {start: 10 in, end: 20 in}, with: {case: D}, is: 8000 lb-in}
     - {given: {start: 80 in, end: 90 in}, with: {case: D}, is: 8000 lb-in}
     - {given: {start: 45 in, end: 60 in}, with: {case: D}, is: 12500 lb-in}
+
+- {value: hogging, since: 0.5.0, section: 302.2.4.9, title: Greatest moment along the cut with the top in tension, symbol: M⁻,
+   for: cuts, takes: {case: load_cases}, unit: lb-in, is: "beam_hogging(beam.member, beam.loading(case), start, end)"}
 
 - value: shear
   section: 302.2.4.9
@@ -140,7 +160,10 @@
   for: cuts
   takes: {case: load_cases}
   unit: lb
-  is: max(beam.shear_before(case, max(start, 0 in)), -beam.shear_after(case, min(end, beam.span)))
+  cases:
+    - {when: beam.has_moving_loads, is: beam.design_shear(case)}
+    - {when: not beam.is_textbook, is: "beam_shear(beam.member, beam.loading(case), start, end, 0 in)"}
+    - {is: "max(beam.shear_before(case, max(start, 0 in)), -beam.shear_after(case, min(end, beam.span)))"}
   readings: shear-at-cuts
   typical: {beam: {span: 100 in, dead_line: 10 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf}}
   examples:
@@ -169,6 +192,28 @@
     - {given: {net_modulus: 5 in3, engineering: {by: Engineer of record, document: Sheet S-4}}, is: review}
     - {given: {beam: none}, is: not_applicable}
 
+- rule: net-negative-bending
+  section: 302.2.4.9
+  citation: NDS 2018 3.1.2 (second-hand)
+  title: Bending moment at a cut, with the top in tension
+  summary: The net section at a notch or hole carries the moment there that puts the top in tension.
+  for: cuts
+  schedule: Net section
+  when: weakens_beam and beam.may_hog and any(not is_zero(hogging(case)) for case in load_cases if checked_for(case) == "strength")
+  require: >-
+    all(hogging(case) <= beam.allowable_negative(case) * net_modulus
+        for case in load_cases if checked_for(case) == "strength")
+  unless: engineered-cut
+  fix: Make the cut smaller, move it away from the support, or use a larger log.
+  typical: {start: 98 in, end: 102 in,
+            beam: {spans: [{}], dead_line: 9 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf,
+                   bays: [{length: 100 in, start: 0 in, end: 100 in, is_overhang: false}, {length: 100 in, start: 100 in, end: 200 in, is_overhang: false}],
+                   log: {shape: round, diameter: 12 in, fb: 1250 psi}}}
+  examples:
+    - {given: {net_modulus: 10 in3}, is: pass}
+    - {given: {net_modulus: 9.99 in3}, is: fail}
+    - {given: {start: 10 in, end: 20 in}, is: not_applicable}
+
 - rule: net-shear
   section: 302.2.4.9
   citation: NDS 2018 3.1.2 and 3.4.2 (second-hand)
@@ -176,7 +221,7 @@
   summary: The net section at a hole, or at a notch in the compression face, carries the shear there.
   for: cuts
   schedule: Net section
-  when: weakens_beam and not tension_notch
+  when: weakens_beam and not in_tension
   require: >-
     all(shear(case) <= 2 / 3 * beam.allowable_shear(case) * net_area
         for case in load_cases if checked_for(case) == "strength")
@@ -206,7 +251,7 @@
   summary: A beam that is notched in its tension face carries the shear there by the NDS's formula.
   for: cuts
   schedule: Net section
-  when: weakens_beam and tension_notch
+  when: weakens_beam and in_tension
   require: >-
     all(shear(case) <= 2 / 3 * beam.allowable_shear(case) * net_area * depth_left ** 2
         for case in load_cases if checked_for(case) == "strength")

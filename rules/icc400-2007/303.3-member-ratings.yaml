@@ -123,7 +123,7 @@
   for: posts
   unit: lb
   report: true
-  when: rated and log.is_log
+  when: rated and in_method
   cases:
     - {when: not (charred_area > 0 in2), is: 0 lb}
     - is: >-
@@ -169,6 +169,43 @@
     - {given: {cuts: [{}]}, is: review}
     - {given: {fire.method: tested}, is: not_applicable}
 
+- value: fire_hogging
+  since: 0.5.0
+  section: "303.3"
+  citation: NDS 2018 Table 16.2.2 (second-hand)
+  title: Moment that the charred beam can carry with its top in tension
+  symbol: M_f⁻
+  for: beams
+  unit: lb-in
+  cases:
+    - {when: not (charred_area > 0 in2), is: 0 lb-in}
+    - {when: not log.as_rectangle, is: 2.85 * negative_strength * charred_inertia / charred_centroid}
+    - is: >-
+        2.85 * negative_strength * bottom_stability(charred_width, charred_depth, 2.85 * negative_strength / 2.03)
+        * charred_inertia / charred_centroid
+  readings: fire-strength
+  typical: {negative_strength: 1000 psi, bays: [{unbraced: 200 in, is_overhang: false}], charred_depth: 10 in}
+  examples:
+    - {given: {charred_width: 10 in, log.as_rectangle: false}, is: 279798 lb-in}
+    - {given: {charred_width: 3 in, log: {as_rectangle: true, least_stiffness: 478380 psi}}, is: 116458 lb-in}
+    - {given: {charred_width: 0 in, log.as_rectangle: true}, is: 0 lb-in}
+
+- rule: negative-bending-in-fire
+  section: "303.3"
+  citation: NDS 2018 chapter 16 (second-hand)
+  title: Bending moment over a support in a fire
+  summary: What remains of an exposed beam after the required time carries the moment that puts its top in tension.
+  for: beams
+  schedule: Fire
+  when: rated and not fire_tested and in_method and may_hog
+  require: all(hogging(case) <= fire_hogging for case in load_cases if checked_for(case) == "strength")
+  fix: Use a larger log, or protect the beam.
+  typical: {fire.required_rating: 1 hr, log: {}, spans: [{}], dead_line: 2 lb/in, live_line: 8 lb/in, snow_line: 0 plf, roof_live_line: 0 plf,
+            bays: [{length: 100 in, start: 0 in, end: 100 in, is_overhang: false}, {length: 100 in, start: 100 in, end: 200 in, is_overhang: false}]}
+  examples:
+    - {given: {fire_hogging: 12500 lb-in}, is: pass}
+    - {given: {fire_hogging: 12499 lb-in}, is: fail}
+
 - rule: post-in-fire
   section: "303.3"
   citation: NDS 2018 chapter 16 (second-hand)
@@ -176,7 +213,7 @@
   summary: What remains of an exposed post after the required time carries its load.
   for: posts
   schedule: Fire
-  when: rated and not fire_tested and log.is_log
+  when: rated and not fire_tested and in_method
   require: >-
     all(axial_load(case) <= fire_load
         for case in load_cases if checked_for(case) == "strength")
@@ -193,12 +230,62 @@
     - {given: {fire.required_rating: 121 min}, is: needs_info}
     - {given: {fire: {required_rating: 121 min, document: Sheet S-9}}, is: review}
 
-- value: in_method
-  section: 302.2.3.2
-  title: It can be calculated here
+- value: fire_interaction
+  since: 0.5.0
+  section: "303.3"
+  citation: NDS 2018 3.9.2 and Table 16.2.2 (second-hand)
+  title: Bending and compression together, in the charred post
+  symbol: interaction
   for: posts
-  shown: false
-  is: log.is_log
+  takes: {case: load_cases}
+  unit: number
+  is: >-
+    (axial_load(case) / fire_load) ** 2
+    + axial_load(case) * eccentricity / (2.85 * bending_strength * charred_modulus * (1 - axial_load(case) / fire_buckling))
+  readings: [beam-columns, fire-strength]
+
+- value: charred_modulus
+  since: 0.5.0
+  section: "303.3"
+  title: Least section modulus that remains
+  symbol: S_f
+  for: posts
+  unit: in3
+  is: min(charred_inertia / charred_centroid, charred_area * charred_side / 6)
+  examples: [{given: {charred_inertia: 36 in4, charred_centroid: 3 in, charred_area: 12 in2, charred_side: 2 in}, is: 4 in3}]
+
+- value: fire_buckling
+  since: 0.5.0
+  section: "303.3"
+  citation: NDS 2018 Table 16.2.2 (second-hand)
+  title: Load that buckles the charred post
+  symbol: P_fE
+  for: posts
+  unit: lb
+  is: 2.03 * buckling_stress(charred_side) * charred_area
+  examples: [{given: {log.least_stiffness: 400000 psi, length: 120 in, charred_side: 6 in, charred_area: 10 in2}, is: 16687 lb}]
+
+- rule: eccentric-post-in-fire
+  section: "303.3"
+  citation: NDS 2018 chapter 16 (second-hand)
+  title: Bending and compression together, in a fire
+  summary: What remains of an exposed post with an eccentric load meets the limit on bending and compression together.
+  for: posts
+  schedule: Fire
+  # A post that cannot carry its load centrally fails the rule above.
+  when: >-
+    rated and not fire_tested and in_method and is_eccentric
+    and all(axial_load(case) <= fire_load for case in load_cases if checked_for(case) == "strength")
+  require: all(fire_interaction(case) <= 1 for case in load_cases if checked_for(case) == "strength")
+  fix: Centre the load, use a larger log, or protect the post.
+  # Compression uses a quarter, and doubles the bending.
+  typical: {fire.required_rating: 1 hr, log: {}, dead_load: 0 lb, live_load: 1000 lb, snow_load: 0 lb, fire_load: 2000 lb,
+            fire_buckling: 2000 lb, bending_strength: 1000 psi, charred_modulus: 8 in3}
+  examples:
+    - {given: {eccentricity: 8.55 in}, is: pass}
+    - {given: {eccentricity: 8.56 in}, is: fail}
+    - {given: {eccentricity: 1 in, fire_load: 1000 lb}, is: fail}
+    - {given: {eccentricity: 1 in, fire_load: 999 lb}, is: not_applicable}
 
 - rule: member-rating
   section: "303.3"

@@ -112,38 +112,6 @@
     - {given: {weight: 100 plf, walls_above: [{weight: 60 plf}, {weight: 30 plf}]}, is: 190 plf}
     - {given: {weight: 100 plf, walls_above: none}, is: 100 plf}
 
-- value: floor_above
-  section: 304.2.2.2.2.1
-  title: Floor load above the first log
-  symbol: W_F
-  for: walls
-  unit: plf
-  cases:
-    - when: >-
-        known(floor_load) and known(walls_above)
-        and any(floor_load < each.floor_load for each in walls_above if stated(each.floor_load))
-      is: max(each.floor_load for each in walls_above if stated(each.floor_load))
-      overrules: The stated floor load of {floor_load} is less than that of a wall above, which is used.
-    - {is: floor_load}
-  typical: {walls_above: [{floor_load: 400 plf}, {}]}
-  examples: [{given: {floor_load: 40 plf}, is: 400 plf}, {given: {floor_load: 500 plf}, is: 500 plf}]
-
-- value: roof_above
-  section: 304.2.2.2.2.1
-  title: Roof load above the first log
-  symbol: W_R
-  for: walls
-  unit: plf
-  cases:
-    - when: >-
-        known(roof_load) and known(walls_above)
-        and any(roof_load < each.roof_load for each in walls_above if stated(each.roof_load))
-      is: max(each.roof_load for each in walls_above if stated(each.roof_load))
-      overrules: The stated roof load of {roof_load} is less than that of a wall above, which is used.
-    - {is: roof_load}
-  typical: {walls_above: [{roof_load: 400 plf}, {}]}
-  examples: [{given: {roof_load: 40 plf}, is: 400 plf}, {given: {roof_load: 500 plf}, is: 500 plf}]
-
 - value: required_bearing_width
   section: 304.2.2.2.2.1
   title: Required bearing width
@@ -192,8 +160,8 @@
   for: walls
   when: calculates_settling and any(each.states_loads for each in walls_above) and proven(resists_compaction)
   require: >-
-    all(floor_load >= each.floor_load for each in walls_above if stated(each.floor_load))
-    and all(roof_load >= each.roof_load for each in walls_above if stated(each.roof_load))
+    all(floor_load >= each.floor_load for each in walls_above if stated(each.floor_load) and (stated(floor_load) or not is_linked))
+    and all(roof_load >= each.roof_load for each in walls_above if stated(each.roof_load) and (stated(roof_load) or not is_linked))
   review_otherwise: A wall above has more floor or roof load, so its figure is used. Check this wall's own loads.
   typical: {calculates_settling: true, resists_compaction: true, floor_load: 400 plf, roof_load: 600 plf}
   examples:

@@ -122,10 +122,26 @@
   symbol: H_least
   for: posts
   unit: in
-  is: min(length, stacked_height)
+  cases:
+    - {when: known(logs_under_members) and known(stacked_height), is: "min(length, max(stacked_height, logs_under_members))"}
+    - {is: "min(length, stacked_height)"}
   readings: least-involved-height
   typical: {stacked_height: 9 ft}
-  examples: [{given: {length: 8 ft}, is: 8 ft}, {given: {length: 12 ft}, is: 9 ft}]
+  examples: [{given: {length: 8 ft}, is: 8 ft}, {given: {length: 12 ft}, is: 9 ft},
+             {given: {length: 20 ft, logs_under_members: 18 ft}, is: 18 ft}]
+
+- value: logs_under_members
+  since: 0.5.0
+  section: "304.3"
+  title: Greatest height of logs under a beam that it carries
+  symbol: H_logs
+  for: posts
+  unit: in
+  when: carries_members
+  is: max(each.beam.logs_under_seats for each in carried if has(each.beam) and known(each.beam.logs_under_seats))
+
+- {value: logs_under_seats, since: 0.5.0, section: "304.3", title: Greatest height of logs under one of its seats, symbol: H_logs,
+   for: beams, unit: in, is: max(each.logs_beneath for each in seats if has(each.on_wall) and not each.in_own_wall)}
 
 - value: involved_height
   section: "304.3"

@@ -178,7 +178,7 @@
   name: post-with-no-wall
   title: Wall that the post settles with
   for: posts
-  when: (live_load > 0 lb or snow_load > 0 lb or dead_load > 500 lb) and building.has_settling_wall
+  when: (carries_members or live_load > 0 lb or snow_load > 0 lb or dead_load > 500 lb) and building.has_settling_wall
   expect: has(wall)
   ground: It carries a floor or roof in a house whose walls settle, and 304.3.3 asks for a settling device at such a post.
   typical: {wall: none, dead_load: 500 lb, live_load: 0 lb, snow_load: 0 lb, building.walls: [{settles_slightly: false}]}

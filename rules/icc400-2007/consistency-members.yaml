@@ -33,12 +33,40 @@
     - {given: {dead_load: 2000 lb, snow_load: 0.5 lb}, is: needs_info}
     - {given: {dead_load: 2000 lb}, is: not_applicable}
 
-- {doubt: bearing_length, for: beams, title: Length of the seat, least: 1 in, most: "min(24 in, span / 2)",
+- {doubt: bearing_length, for: beams, title: Length of the seat, least: 1 in, most: "min(24 in, longest_span / 2)",
    ground: "In our judgement no seat is shorter, or longer than a wall is thick."}
+- {doubt: inner_bearing_length, for: beams, title: Length of an inner seat, least: 1 in, most: 36 in,
+   ground: "In our judgement no seat is shorter, or longer than any post is wide."}
 - {doubt: bearing_width, for: beams, title: Width of the seat, least: 1 in, most: 36 in,
    ground: "In our judgement no seat is narrower, or wider than any log."}
 - {doubt: unbraced_length, for: beams, least: 12 in, or_zero: true,
    ground: In our judgement a smaller figure is inches typed for feet. Write 0 for a top that is held throughout.}
+- {doubt: unbraced_bottom, for: beams, least: 12 in, or_zero: true,
+   ground: In our judgement a smaller figure is inches typed for feet. Write 0 for a bottom that is held throughout.}
+- {doubt: hold_down, for: beams, most: 20000 lb, ground: In our judgement no hold-down in a house is stronger.}
+
+- {doubt: eccentricity, for: posts, least: 1/4 in, most: 30 in, or_zero: true,
+   ground: "In our judgement a smaller figure has a slipped decimal point, and no bracket is longer."}
+- {doubt: settling_device.plate_width, for: posts, title: Width of the plate, least: 2 in, most: 24 in,
+   ground: "In our judgement no jack's plate is smaller, or larger."}
+- {doubt: settling_device.plate_length, for: posts, title: Length of the plate, least: 2 in, most: 24 in,
+   ground: "In our judgement no jack's plate is smaller, or larger."}
+- {doubt: settling_device.adjustments, for: posts, title: Adjustments of the jack, most: 24,
+   ground: In our judgement nobody comes back to lower a jack more often.}
+
+- doubt: bears_on
+  name: seat-place
+  title: Place on its support
+  for: [beams, posts]
+  when: known(bears_on) and any(has(each.at) and each.at > 0 in for each in seats)
+  expect: at_worst(each.at >= each.support_length / 36 for each in seats if has(each.at) and each.at > 0 in)
+  ground: In our judgement a place so near the end may be inches typed for feet. Write 0 for the very end.
+  typical: {bears_on: [{}]}
+  examples:
+    - {given: {seats: [{at: 4 in, support_length: 12 ft}, {at: 0 in, support_length: 12 ft}]}, is: pass}
+    - {given: {seats: [{at: 3.9 in, support_length: 12 ft}]}, is: needs_info}
+    - {given: {seats: [{at: 1/2 in, support_length: 12 ft}]}, is: needs_info}
+    - {given: {seats: [{at: 0 in, support_length: 12 ft}]}, is: not_applicable}
 
 - doubt: fire.connection_cover
   title: Wood over the connectors
@@ -50,7 +78,7 @@
   title: Position of the cut
   for: cuts
   when: has(beam) and start > 0 in
-  least: beam.span / 18
+  least: beam.longest_span / 18
   ground: In our judgement a cut so near the support may be one at midspan, with inches typed for feet.
   typical: {beam.span: 18 ft, kind: notch, length: 2 in}
   examples:

@@ -34,7 +34,7 @@
   title: No exterior wall carries any roof
   for: building
   shown: false
-  is: all(is_zero(each.roof_load) for each in walls if each.exterior)
+  is: all(is_zero(each.roof_above if each.is_linked else each.roof_load) for each in walls if each.exterior)
 
 - doubt: roof_load
   name: roof-on-walls

@@ -23,7 +23,8 @@
    reason: ASTM D 4933 is not in hand. A figure above the zone's average goes to a person.}
 - {clause: 302.2.3, title: Design values, handling: informative, reason: A heading for the clauses beneath it.}
 - {clause: 302.2.3.1, title: Sawn lumber and glulam, handling: review,
-   reason: "Their values and factors are in the NDS, which is not in hand, so each member needs an engineer's design."}
+   reason: "Their values are in the NDS, which is not in hand. A member is calculated from the values that the file gives,
+     which a person checks against their source. Without them it needs an engineer's design."}
 - {clause: 302.2.3.2, title: Design values of logs, handling: calculated}
 - {clause: 302.2.3.3, title: Specific gravity, handling: calculated}
 - {clause: 302.2.3.3.1, title: "Specific gravity, unseasoned", handling: declared,

@@ -2,9 +2,9 @@
 
 - {basis: floors on walls, topic: Loads, for: walls, when: stated(floor_load), is: given.floor_load}
 - {basis: roofs on walls, topic: Loads, for: walls, when: stated(roof_load), is: given.roof_load}
-- {basis: dead on posts, topic: Loads, for: posts, is: dead_load}
-- {basis: live on posts, topic: Loads, for: posts, is: live_load}
-- {basis: snow on posts, topic: Loads, for: posts, is: snow_load}
+- {basis: dead on posts, topic: Loads, for: posts, when: stated(dead_load) or not carries_members, is: dead_load}
+- {basis: live on posts, topic: Loads, for: posts, when: stated(live_load) or not carries_members, is: live_load}
+- {basis: snow on posts, topic: Loads, for: posts, when: stated(snow_load) or not carries_members, is: snow_load}
 
 - {basis: wall logs as built, topic: Moisture, for: logs, when: has(walls), is: design_moisture}
 - {basis: beams and posts as built, topic: Moisture, for: logs, when: has(beams) or has(posts), is: design_moisture}

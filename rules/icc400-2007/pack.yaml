@@ -10,7 +10,7 @@ looks_at: [logs, walls, openings, abutments, posts, stairs, services, penetratio
 outside:
   - Chapter 4 of ICC 400 (structural and lateral design).
   - The standards and codes that chapter 3 refers to, such as the NDS, IBC, IECC and ASTM methods.
-  - Wind and seismic loads on members, eccentric loads on posts, and the strength of whatever supports a member.
+  - Wind and seismic loads, connections and hold-downs, the stability of walls, and the foundation.
 symbols:
   logs.stack_height: H_L
   logs.diameter: d
@@ -52,7 +52,14 @@ symbols:
   posts.dead_load: P_D
   posts.live_load: P_L
   posts.snow_load: P_S
+  posts.eccentricity: e
   PointLoad.position: a
+  PartialLoad.dead: w_D
+  PartialLoad.live: w_L
+  PartialLoad.snow: w_S
+  Bay.length: L
+  Landing.position: a
+  load_kinds.least: k_least
   Kerf.width: kerf_width
   Inscribed.height: IR_h
   Inscribed.width: IR_w

@@ -56,7 +56,10 @@
 
 - reading: simple-spans
   section: 302.2.4
-  text: The thirds of the span in 302.2.4 describe a simple span. A cut in a cantilever or continuous beam also goes to review.
+  text: >-
+    The thirds in 302.2.4 are those of each span, and an overhang has no middle third. The limits are loosest at a support,
+    where an unbroken member bends most, so its net section is checked there in both senses. A cut in a beam that is not
+    calculated goes to review.
 
 - reading: middle-third
   section: 302.2.4.4

@@ -107,7 +107,16 @@
 
 - reading: log-gable
   section: "304.3"
-  text: The standard has no detail for the roof on a log gable, which settles unevenly. It goes to review.
+  text: >-
+    The standard has no detail for the roof on a log gable, and no limit on its uneven settling. Each member settles by the
+    height of logs beneath it, with the peak taken at the middle of the wall. A gable that no member names goes to review.
+
+- reading: jack-lag
+  section: 304.3.3
+  text: >-
+    The standard does not say how often a jack is lowered. Its lag is taken as a raised support of an elastic beam that
+    neither creeps nor lifts off its walls. The greatest effect of the lag is added to the greatest effect of the loads, in
+    bending, shear, bearing, each cut and the post. What the post stands on is not checked for it.
 
 - reading: other-penetrations
   section: 304.3.1

@@ -8,7 +8,7 @@
 - reading: clear-span
   section: 302.2.3.2
   kind: caution
-  text: A beam is calculated on its clear span. A design that adds part of the bearing length gives slightly more.
+  text: A single span is calculated on its clear length. A design that adds part of the bearing length gives slightly more.
 
 - reading: header-loads
   section: 302.2.3.2
@@ -42,7 +42,7 @@
   kind: second-hand
   text: >-
     As in the NDS, a round post buckles as a square of the same area, with a column constant of 0.85. Any other takes its
-    least radius of gyration, and 0.8. Both ends are pinned, and the load is central.
+    least radius of gyration, and 0.8. Both ends are pinned.
 
 - reading: peak-shear
   section: 302.2.3.2
@@ -108,4 +108,48 @@
 - reading: post-loads
   section: 302.2.3.2
   kind: caution
-  text: A post has no roof live load of its own. Where that is more than the snow, give it as the snow_load.
+  text: A post that no member bears on has no roof live load of its own. Where that is more than the snow, give it as the snow_load.
+
+- reading: patterns
+  section: 302.2.3.2
+  text: >-
+    Floor and roof live load may be on or off each span and overhang, and snow full or half on each. Every result is the
+    worst of these. The snow pattern is our own cautious reading, since ASCE 7 was not in hand.
+
+- reading: sloping-members
+  section: 302.2.3.2
+  text: >-
+    On a slope, dead load is per area or length of the slope, and snow and live load are per area on plan. Seats are level,
+    so reactions are vertical. Shear and deflection are square to the member. The small force along it is left out.
+
+- reading: overhang-deflection
+  section: 302.2.3.2
+  kind: second-hand
+  text: As in IBC Table 1604.3, an overhang's limit is taken on twice its length. It is applied to a rise as well as to a sag.
+
+- reading: uplift
+  section: 302.2.3.2
+  kind: caution
+  text: Uplift is that of the gravity loads, with the whole dead load holding the beam down. Wind is not included.
+
+- reading: beam-columns
+  section: 302.2.3.2
+  kind: second-hand
+  text: >-
+    Bending with compression is (fc/Fc')² + fb/(Fb'(1 − fc/FcE)) ≤ 1, with fc below FcE, from the NDS, which was not in hand.
+    An eccentric load bends a post its weak way, unless it is braced.
+
+- reading: bearing-on-supports
+  section: 302.2.3.2
+  kind: second-hand
+  text: >-
+    As in the NDS, side grain bears at Fc⊥, and end grain on a steel plate at Fc with no reduction for buckling. No credit is
+    taken for a short bearing. The steel of a plate is not checked.
+
+- reading: lumber-and-glulam
+  section: 302.2.3.1
+  kind: second-hand
+  text: >-
+    Sawn lumber and glulam take the design values that the file gives, which must already allow for wet service and for any
+    size factor of dimension lumber. They are reduced for depth over 12 in, or for the volume of glulam, and for stability.
+    Nothing is added for repetitive use. The NDS was not in hand.

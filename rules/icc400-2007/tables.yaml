@@ -86,6 +86,12 @@
   keys: {name: exact}
   readings: load-combinations
 
+- table: load_kinds
+  citation: Kind of load
+  # least is the share that stays on a span while the rest is taken off it.
+  columns: {name: text, least: number}
+  keys: {name: exact}
+
 - table: deflection_limits
   citation: IBC Table 1604.3
   columns: {construction: text, live: number, total: number}

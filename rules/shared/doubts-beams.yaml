@@ -87,10 +87,10 @@
 
 - value: carries_others
   section: consistency
-  title: It carries live load or snow at a point
+  title: It carries live load or snow at a point, along part of its length, or from another member
   for: beams
   shown: false
-  is: proven(any(each.live > 0 lb or each.snow > 0 lb for each in point_loads))
+  is: proven(any(each.live > 0 lb or each.snow > 0 lb for each in point_loads)) or known(partial_loads) or known(carried)
   examples:
     - {given: {point_loads: [{dead: 300 lb}, {live: 0.5 lb}]}, is: true}
     - {given: {point_loads: [{snow: 0.5 lb}]}, is: true}
@@ -182,7 +182,7 @@
   name: header-load
   title: Load on a header
   for: beams
-  when: use == "header" and not known(point_loads) and (stated(dead_load) or stated(line_load.dead))
+  when: use == "header" and not (known(point_loads) or known(openings) or known(carried)) and (stated(dead_load) or stated(line_load.dead))
   expect: proven(given.dead_load > 0 psf or line_load.dead > 0 plf)
   ground: A header carries at least the weight of what is above it.
   typical: {use: header}
@@ -206,12 +206,64 @@
 - {doubt: "point_loads[].snow", for: beams, title: Snow point load, least: 25 lb, most: 100000 lb, or_zero: true,
    ground: "In our judgement a smaller figure is in kips or kN, and no house has a greater."}
 
+- value: nearest_load
+  since: 0.5.0
+  section: consistency
+  title: Least place that is believed of a point load
+  for: beams
+  unit: in
+  shown: false
+  cases:
+    - {when: known(overhangs.left) and not is_zero(overhangs.left), is: -overhangs.left}
+    - {when: stated(spans), is: min(each.length for each in spans) / 18}
+    - {is: span / 18}
+  examples:
+    - {given: {span: 18 ft}, is: 1 ft}
+    - {given: {spans: [{length: 18 ft}]}, is: 1 ft}
+    - {given: {span: 18 ft, overhangs.left: 2 ft}, is: -2 ft}
+
 - doubt: point_loads[].position
   title: Position of a point load
   for: beams
-  least: span / 18
+  least: nearest_load
   or_zero: true
   ground: In our judgement a load so near the support may be one at midspan, with inches typed for feet.
+
+- {doubt: "partial_loads[].dead", for: beams, title: Dead partial load, least: 5 plf, most: 10000 plf, or_zero: true,
+   ground: "In our judgement a smaller figure is in klf or kN/m, and a greater is the whole load."}
+- {doubt: "partial_loads[].live", for: beams, title: Live partial load, least: 10 plf, most: 10000 plf, or_zero: true,
+   ground: "In our judgement a smaller figure is in klf or kN/m, and a greater is the whole load."}
+- {doubt: "partial_loads[].snow", for: beams, title: Snow partial load, least: 10 plf, most: 10000 plf, or_zero: true,
+   ground: "In our judgement a smaller figure is in klf or kN/m, and a greater is the whole load."}
+
+- doubt: partial_loads
+  title: Length of a partial load
+  for: beams
+  when: known(partial_loads)
+  expect: at_worst(each.end - each.start >= 12 in for each in partial_loads)
+  ground: In our judgement a shorter one is inches typed for feet.
+  examples:
+    - {given: {partial_loads: [{start: 0 in, end: 12 in}]}, is: pass}
+    - {given: {partial_loads: [{start: 0 in, end: 11.9 in}]}, is: needs_info}
+
+- doubt: spans
+  title: Span
+  for: beams
+  when: stated(spans)
+  expect: at_worst(each.length >= 3 ft for each in spans) and at_worst(each.length <= 60 ft for each in spans)
+  ground: In our judgement a shorter span is inches typed for feet, and no log is longer.
+  examples:
+    - {given: {spans: [{length: 3 ft}, {length: 60 ft}]}, is: pass}
+    - {given: {spans: [{length: 35 in}]}, is: needs_info}
+    - {given: {spans: [{length: 61 ft}]}, is: needs_info}
+
+- {doubt: overhangs.left, for: beams, title: Left overhang, least: 9 in, most: 20 ft, or_zero: true,
+   ground: "In our judgement a shorter overhang is inches typed for feet, and no house has a longer."}
+- {doubt: overhangs.right, for: beams, title: Right overhang, least: 9 in, most: 20 ft, or_zero: true,
+   ground: "In our judgement a shorter overhang is inches typed for feet, and no house has a longer."}
+
+- {doubt: slope, for: beams, least: 1 deg, most: 65 deg, or_zero: true,
+   ground: "In our judgement a smaller figure is a ratio typed as an angle, and no roof is steeper."}
 
 - doubt: span
   for: beams

@@ -52,8 +52,15 @@
   title: How the beam is supported
   for: beams
   cases:
+    - {when: stated(spans), is: '"continuous"'}
+    - {when: "known(overhangs) and not is_zero(otherwise(overhangs.left, 0 in) + otherwise(overhangs.right, 0 in))", is: '"cantilever"'}
     - {when: stated(given.supports), is: given.supports}
     - {is: '"simple"', assumes: A beam is a simple span.}
+  examples:
+    - {given: {spans: [{}, {}]}, is: continuous}
+    - {given: {overhangs.left: 2 ft}, is: cantilever}
+    - {given: {overhangs.left: 0 ft}, is: simple}
+    - {given: {overhangs.right: 0 ft}, is: simple}
 
 - rule: round-pole
   section: scope
@@ -101,6 +108,35 @@
     - {given: {point_loads: [{dead: 500 lb}]}, is: review}
     - {given: {point_loads: none}, is: not_applicable}
     - {given: {}, is: not_applicable}
+
+- value: other_loading
+  since: 0.5.0
+  section: scope
+  title: What the method's figures leave out
+  for: beams
+  shown: false
+  cases:
+    - {when: known(slope) and not is_zero(slope), is: '"its slope"'}
+    - {when: known(thrust) and thrust, is: '"its thrust"'}
+    - {when: known(partial_loads), is: '"its partial loads"'}
+    - {when: known(carried), is: '"the members that bear on it"'}
+    - {when: known(openings), is: '"the wall that it carries"'}
+
+- rule: level-and-alone
+  section: scope
+  title: Slope and other loads
+  summary: The method is for a level beam under its own uniform load.
+  for: beams
+  when: has(other_loading)
+  review:
+    because: The method's figures leave out {other_loading}. Have an engineer size this beam.
+  guards: beams
+  examples:
+    - {given: {slope: 45 deg}, is: review}
+    - {given: {partial_loads: [{}]}, is: review}
+    - {given: {carried: [{}]}, is: review}
+    - {given: {openings: [{}]}, is: review}
+    - {given: {slope: 0 deg}, is: not_applicable}
 
 - value: has_cuts
   section: scope
@@ -248,7 +284,7 @@
   for: beams
   when: >-
     otherwise(log.shape != "round" or not whole_section, false) or supports != "simple" or has_point_loads
-    or otherwise(log.other_material, false)
+    or otherwise(log.other_material, false) or has(other_loading)
   review:
     document: engineers_design
     because: Check "{engineering.document}", by "{engineering.by}".

@@ -72,8 +72,8 @@ _PART_LINKS = {
     "Seat": {
         "row": _many("Seat", "This seat, and those of other beams that lie side by side with it in one row."),
         "leads_row": Link(FLAG, "Whether it is the first of its row."),
-        "previous": _one("Seat", "On a wall, the nearest seat to the left that has a place; or none."),
-        "next": _one("Seat", "On a wall, the nearest seat to the right that has a place; or none."),
+        "previous": _one("Seat", "The nearest placed seat to its left on a wall, not a floor beam's; or none."),
+        "next": _one("Seat", "The same, to its right."),
     },
     "Lintel": {
         "stack": _one("Stack", "The walls that the opening is in."),

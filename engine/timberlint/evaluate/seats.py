@@ -102,10 +102,11 @@ def leads_row(seat: Record) -> bool:
 
 
 def _others_on_wall(seat: Record) -> Iterator[tuple[float, Record]]:
-    """Yield the other seats that have a place on its wall, each with how far to the right it is."""
+    """Yield the seats that have a place on its wall, but for a floor's, each with how far right it is."""
     wall, at = seat.facts["on_wall"], seat.facts["at"]
     for other in wall.facts["carried"] if isinstance(wall, Record) and isinstance(at, float) else ():
-        if isinstance(other.facts["at"], float):
+        use = getattr(other.graph.by_id(other.element).model, "use", None)
+        if isinstance(other.facts["at"], float) and use != "floor":
             yield other.facts["at"] - at, other
 
 

@@ -199,7 +199,7 @@ class Printer:
             holder = node.holder(scope)
             if isinstance(holder, Entity) and (picked := node.definition.picked(holder, node.key(scope)[1:])):
                 symbol = self.write(*picked)
-                if isinstance(picked[0], Constant):
+                if symbol[0].isdigit():
                     return symbol
             else:
                 symbol += f"({', '.join([self._argument(each, scope) for each in node.arguments])})"
@@ -295,7 +295,8 @@ def _bracketed(piece: _Piece, least: int) -> str:
 
 def _arithmetic(operator: str, left: _Piece, right: _Piece) -> _Piece:
     sign, binding, leasts = _ARITHMETIC[operator]
-    return f"{_bracketed(left, leasts[0])}{sign}{_bracketed(right, leasts[1])}", binding
+    least = _ATOM if right[0].startswith(("-", "−")) else leasts[1]
+    return f"{_bracketed(left, leasts[0])}{sign}{_bracketed(right, least)}", binding
 
 
 @lru_cache(maxsize=4096)

@@ -76,7 +76,7 @@ class Working:
         if len(sizes) == 1 == len(self._member):
             return [Load(sizes[0]), *others]
         title = f"Uniform load on {self._title(bay)}, in this pattern"
-        return [Load(named(total(*sizes), f"w_{self._name(bay)}", "plf", title)), *others]
+        return [Load(named(total(*sizes), f"w_{self._name(bay)}", "lb/in", title)), *others]
 
     def _support_moments(self) -> list[float]:
         """Return each support's moment. That of an inner one is written as its equation of three moments."""

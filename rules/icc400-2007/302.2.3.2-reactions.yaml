@@ -1,0 +1,294 @@
+# What each member passes to its supports, by kind of load. Two more kinds sum the others for a wall: "floor" and "roof".
+
+- value: is_described
+  since: 0.5.0
+  section: 302.2.3.2
+  title: The file says what it rests on
+  for: Seat
+  shown: false
+  is: has(on_wall) or has(on_post) or has(on_beam)
+
+- value: is_calculated
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Its reaction is calculated
+  for: Seat
+  shown: false
+  is: has(post) or beam.has_statics
+
+- value: may_lift
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Its member may pull up here
+  for: Seat
+  shown: false
+  is: post.carries_members if has(post) else beam.has_bays or beam.carries_members
+
+- value: reaction_of
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Greatest reaction under one kind of load
+  symbol: R
+  for: Seat
+  takes: {kind: text}
+  unit: lb
+  cases:
+    - {when: has(post), is: post.load_of(kind)}
+    - when: not is_calculated
+      is: 0 lb
+      assumes: The load stated for a support includes that of any member on it whose reactions are not calculated.
+    - {when: not beam.has_kind(kind), is: 0 lb}
+    - {when: beam.is_textbook and not beam.has_points, is: beam.uniform_of(kind) * beam.span / 2}
+    - {when: beam.has_moving_loads, is: solved_reaction(kind) + beam.end_force(kind)}
+    - {is: solved_reaction(kind)}
+  typical: {post: none, beam: {span: 10 ft, dead_line: 100 plf}}
+  examples:
+    - {with: {kind: dead}, is: 500 lb}
+    - {with: {kind: unsplit}, is: 0 lb}
+    - {given: {beam.supports: truss}, with: {kind: dead}, is: 0 lb}
+
+- value: solved_reaction
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Greatest reaction under one kind of load, in the worst pattern
+  symbol: R_max
+  for: Seat
+  takes: {kind: text}
+  unit: lb
+  is: beam_greatest_reaction(beam.member, patterned(1, beam.loads_on(kind), beam.loads_off(kind)), number)
+  readings: patterns
+
+- value: has_kind
+  since: 0.5.0
+  section: 302.2.3.2
+  title: It may have some load of this kind
+  for: beams
+  takes: {kind: text}
+  shown: false
+  cases:
+    - {when: kind == "unsplit", is: has_unsplit}
+    - {when: carries_members or spans_opening or has_points or has_partials, is: "true"}
+    - {is: "not otherwise(is_zero(own_line(kind)), false)"}
+
+- value: is_roof
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Its dead load counts as a roof's
+  for: Seat
+  shown: false
+  cases:
+    - {when: has(beam) and stated(beam.use) and beam.use != "header", is: beam.use == "roof"}
+    - {is: 'reaction_of("snow") + reaction_of("roof live") > reaction_of("live")'}
+  typical: {beam: none, post: {snow_load: 100 lb}}
+  examples:
+    - {given: {beam.use: roof}, is: true}
+    - {given: {beam.use: floor}, is: false}
+    - {given: {post.live_load: 99 lb}, is: true}
+    - {given: {post.live_load: 100 lb}, is: false}
+
+- value: most
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Greatest load that it passes on
+  symbol: R
+  for: Seat
+  takes: {kind: text}
+  unit: lb
+  cases:
+    - {when: kind == "roof" and is_roof, is: 'max(reaction_of("dead") + max(reaction_of("snow"), reaction_of("roof live")), 0 lb)'}
+    - {when: kind == "roof", is: 'max(reaction_of("snow"), reaction_of("roof live"))'}
+    - {when: kind == "floor" and is_roof, is: 'reaction_of("live") + reaction_of("unsplit")'}
+    - {when: kind == "floor", is: 'max(reaction_of("dead") + reaction_of("live") + reaction_of("unsplit"), 0 lb)'}
+    - {when: 'not otherwise(reaction_of(kind) >= 0 lb, false) if kind == "snow" and may_lift else false', is: "max(reaction_of(kind), 0 lb)"}
+    - {is: reaction_of(kind)}
+  typical: {post: {dead_load: 100 lb, live_load: 20 lb, snow_load: 3 lb}, is_roof: false}
+  examples:
+    - {with: {kind: floor}, is: 120 lb}
+    - {with: {kind: roof}, is: 3 lb}
+    - {given: {is_roof: true}, with: {kind: floor}, is: 20 lb}
+    - {given: {is_roof: true}, with: {kind: roof}, is: 103 lb}
+    - {given: {post: {dead_load: 0 lb, live_load: 0 lb, snow_load: 0 lb}, is_roof: true}, with: {kind: roof}, is: 0 lb}
+    - {given: {post: {dead_load: 0 lb, live_load: 0 lb, snow_load: 0 lb}}, with: {kind: floor}, is: 0 lb}
+    - {given: {post.snow_load: -5 lb, may_lift: true}, with: {kind: snow}, is: 0 lb}
+    - {given: {post.dead_load: -5 lb, may_lift: true}, with: {kind: dead}, is: -5 lb}
+
+- value: least
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Least load that it passes on
+  symbol: R_min
+  for: Seat
+  takes: {kind: text}
+  unit: lb
+  cases:
+    - {when: kind == "dead", is: most(kind)}
+    - {when: not (may_lift and is_calculated), is: load_kinds(name=kind).least * most(kind)}
+    - {when: has(post), is: post.least_carried(kind)}
+    - {is: "beam_least_reaction(beam.member, patterned(1, beam.loads_on(kind), beam.loads_off(kind)), number)"}
+  typical: {post: {dead_load: 100 lb, live_load: 20 lb, snow_load: 30 lb}}
+  examples:
+    - {with: {kind: dead}, is: 100 lb}
+    - {with: {kind: live}, is: 0 lb}
+    - {with: {kind: snow}, is: 15 lb}
+
+- value: member_count
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Stated number of its members
+  for: Seat
+  unit: number
+  shown: false
+  is: otherwise(beam.count if has(beam) else post.count, 1)
+  examples: [{given: {beam: none, post.count: 3}, is: 3}, {given: {beam: {}}, is: 1}]
+
+- value: support_count
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Stated number of its supports
+  for: Seat
+  unit: number
+  shown: false
+  is: otherwise(on_wall.count if has(on_wall) else on_beam.count if has(on_beam) else on_post.count, 1)
+  typical: {on_wall: none, on_beam: none}
+  examples: [{given: {on_post.count: 3}, is: 3}, {given: {on_wall: {}}, is: 1}]
+
+- value: copies
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Members on one support, from their counts
+  symbol: n
+  for: Seat
+  unit: number
+  is: ceil(member_count / support_count)
+  readings: counted-members
+  examples: [{given: {member_count: 3, support_count: 2}, is: 2}]
+
+- value: force
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Greatest load on one support
+  symbol: P
+  for: Seat
+  takes: {kind: text}
+  unit: lb
+  cases:
+    - {when: member_count > support_count, is: copies * most(kind)}
+    - {is: most(kind)}
+  typical: {post.dead_load: 100 lb, support_count: 2}
+  examples: [{given: {member_count: 3}, with: {kind: dead}, is: 200 lb}, {given: {member_count: 1}, with: {kind: dead}, is: 100 lb}]
+
+- value: least_force
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Least load on one support
+  symbol: P_min
+  for: Seat
+  takes: {kind: text}
+  unit: lb
+  cases:
+    - {when: member_count > support_count, is: copies * least(kind)}
+    - {is: least(kind)}
+  typical: {post.snow_load: 100 lb, support_count: 2}
+  examples: [{given: {member_count: 3}, with: {kind: snow}, is: 100 lb}, {given: {member_count: 1}, with: {kind: snow}, is: 50 lb}]
+
+- value: place
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Its place on the beam beneath
+  symbol: a
+  for: Seat
+  unit: in
+  cases:
+    - {when: has(at), is: at}
+    - {when: has(post), ask: post.bears_on, because: "Say where it stands on the beam, as in girder at 4 ft."}
+    - {ask: beam.bears_on, because: "It has no spacing, so say where it rests on the beam, as in girder at 4 ft."}
+
+- value: support_length
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Length of the wall or beam beneath
+  symbol: L_support
+  for: Seat
+  unit: in
+  is: on_wall.length if has(on_wall) else on_beam.plan_length
+
+- value: width_served
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Length of support that one of its row loads
+  symbol: s
+  for: Seat
+  unit: in
+  cases:
+    - {when: has(on_beam) and beam.spacing > on_beam.longest_span / 2, is: on_beam.longest_span / 2, readings: wide-rows}
+    - {when: "has(on_wall) and otherwise(beam.spacing > on_wall.length, false)", is: on_wall.length}
+    - {is: beam.spacing}
+  typical: {beam.spacing: 4 ft, on_beam: none, on_wall: none}
+  examples:
+    - {given: {on_beam.span: 7.9 ft}, is: 3.95 ft}
+    - {given: {on_beam.span: 8.2 ft}, is: 4 ft}
+    - {given: {on_wall.length: 3 ft}, is: 3 ft}
+    - {given: {on_wall: {}}, is: 4 ft}
+
+- value: has_more_rows
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Its count is too many for one row
+  for: Seat
+  shown: false
+  is: otherwise(row_count > 1, false) if any(stated(each.beam.count) for each in row) or sum(1 for each in row) > 2 else false
+
+- value: row_count
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Rows that its count proves
+  symbol: n_rows
+  for: Seat
+  unit: number
+  is: ceil(sum(each.member_count for each in row) / support_count / (support_length / beam.spacing + 1) - 0.5)
+  readings: counted-members
+  typical: {support_length: 36 ft, beam.spacing: 4 ft, support_count: 1}
+  examples:
+    - {given: {row: [{member_count: 15}]}, is: 1}
+    - {given: {row: [{member_count: 15.1}]}, is: 2}
+    - {given: {row: [{member_count: 25}]}, is: 2}
+    - {given: {row: [{member_count: 25.1}]}, is: 3}
+
+- value: per_length
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Greatest load per length of its support
+  symbol: w
+  for: Seat
+  takes: {kind: text}
+  unit: plf
+  cases:
+    - {when: not is_row, is: force(kind) / support_length}
+    - {when: has_more_rows, is: row_count * max(each.most(kind) / each.width_served for each in row), readings: rows}
+    - {is: max(each.most(kind) / each.width_served for each in row), readings: rows}
+  typical: {is_row: true, has_more_rows: false,
+            row: [{post.dead_load: 400 lb, width_served: 4 ft}, {post.dead_load: 300 lb, width_served: 2 ft}]}
+  examples:
+    - {with: {kind: dead}, is: 150 plf}
+    - {given: {has_more_rows: true, row_count: 2}, with: {kind: dead}, is: 300 plf}
+    - {given: {is_row: false, post.dead_load: 400 lb, member_count: 1, support_count: 1, support_length: 10 ft},
+       with: {kind: dead}, is: 40 plf}
+
+- value: least_per_length
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Least load per length of its support
+  symbol: w_min
+  for: Seat
+  takes: {kind: text}
+  unit: plf
+  cases:
+    - {when: has_more_rows, is: row_count * min(each.least(kind) / each.width_served for each in row)}
+    - {is: min(each.least(kind) / each.width_served for each in row)}
+
+- default: bears_on
+  for: beams
+  section: 302.2.3.2
+  when: not spans_opening
+  assumes: The load of a beam that does not say what it bears on is part of the load stated for its supports.
+- {default: bears_on, for: posts, section: 302.2.3.2, assumes: A post stands on the foundation.}
