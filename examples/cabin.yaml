@@ -61,20 +61,18 @@ walls:
     height: 9'-4"
     length: 36 ft
     exterior: true
-    floor_load: 350 plf
-    roof_load: 480 plf
+    roof_load: 480 plf  # the roof between the eave and the purlin. The floor comes from the joists that bear on it
     stands_on: none
     holds_logs_in_place: false
     settling: {method: calculated}
     fire: none
   - {<<: *lower, id: south}
-  - {<<: *lower, id: west, length: 28 ft, floor_load: 50 plf, roof_load: 900 plf}
+  - {<<: *lower, id: west, length: 28 ft, roof_load: 900 plf}
   - {<<: *lower, id: east, length: 8 ft, floor_load: 50 plf, roof_load: 900 plf}
   - <<: *lower
     id: garage-wall
     length: 20 ft
     exterior: false
-    floor_load: 50 plf
     roof_load: 900 plf
     fire: {required_rating: 1 hr, sealant_standard: UL 2079}
   - &upper {<<: *lower, id: north-upper, sheet: A-3, stands_on: north, height: 8 ft, floor_load: 0}
@@ -87,7 +85,7 @@ openings:
   - &door {id: front-door, sheet: A-6, wall: south, kind: door, width: 3'-3", height: 7'-0", position: 18 ft,
            sill_height: 0, settling_space: 1 1/2 in, sliding_joint: true, counter_flashing: true, u_factor: U-0.30}
   - {<<: *door, id: back-door, wall: north, position: 30 ft}
-  - {<<: *door, id: patio-door, wall: west, width: 6'-3", position: 8 ft}
+  - {<<: *door, id: patio-door, wall: west, width: 6'-3", position: 8 ft, header: patio-header}
   - {<<: *door, id: garage-door, wall: garage-wall, position: 4 ft}
   - &window {id: living-1, sheet: A-6, wall: south, kind: window, width: 4'-3", height: 4'-4", position: 6 ft,
              sill_height: 2'-8", settling_space: 1 in, sliding_joint: true, counter_flashing: true, u_factor: U-0.32}
@@ -117,14 +115,15 @@ posts:
     log: round10
     count: 2
     length: 8 ft
-    dead_load: 2600 lb
-    live_load: 6800 lb
-    snow_load: 0
     fire: none
     wall: [north, south]
     involved_height: 9'-4"
     settling_device: {travel: 2 in, adjustable: true, accessible: true, engineered: true}
   - {<<: *post, id: porch-post, count: 4, dead_load: 600 lb, live_load: 0, snow_load: 1600 lb, wall: south}
+  - {<<: *post, id: ridge-post, sheet: S-3, length: 14 ft, bears_on: girder-post, wall: [west-upper, over-garage], involved_height: 8 ft}
+  - &tall {<<: *post, id: north-post, sheet: S-3, length: 20 ft, wall: [west, west-upper], involved_height: 17'-4",
+           settling_device: {travel: 3 in, adjustable: true, accessible: true, engineered: true, plate_width: 6 in}}
+  - {<<: *tall, id: south-post}
 
 stairs:
   - {id: stair, sheet: A-9, wall: [north, south], involved_height: 9'-4", adjustment: 1 1/2 in}
@@ -158,21 +157,23 @@ dowels:
 
 beams:
   - &joist {id: joist-1, sheet: S-2, log: flatted12, use: floor, span: 13'-6", spacing: 4 ft, dead_load: 15 psf,
-            live_load: 40 psf, bearing_length: 4 in, bearing_width: 5 in, deflection_limit: L/360, fire: none}
+            live_load: 40 psf, bears_on: [north, girder], bearing_length: 4 in, bearing_width: 5 in, deflection_limit: L/360,
+            fire: none}
   - {<<: *joist, id: joist-2}
   - {<<: *joist, id: joist-3}
-  - {<<: *joist, id: joist-4}
-  - {<<: *joist, id: joist-5}
-  - {<<: *joist, id: joist-6}
-  - {<<: *joist, id: joist-7}
-  - {<<: *joist, id: joist-8}
-  - {<<: *joist, id: girder, log: round14, count: 3, span: 11 ft, spacing: 14 ft, bearing_length: 5 in, bearing_width: 8 in}
-  - &purlin {id: ridge, sheet: S-3, log: round14, use: roof, span: 17 ft, spacing: 7 ft, dead_load: 15 psf,
-             snow_load: 40 psf, bearing_length: 6 in, bearing_width: 6 in, deflection_limit: L/240, fire: none}
-  - {<<: *purlin, id: purlin-north}
-  - {<<: *purlin, id: purlin-south}
-  - {id: patio-header, sheet: S-2, log: d8, use: header, span: 6'-3", line_load: {dead: 220 plf, live: 40 plf, snow: 200 plf},
-     bearing_length: 8 in, bearing_width: 4 in, deflection_limit: L/360, fire: none}
+  - {<<: *joist, id: joist-4, count: 6}
+  - &south {<<: *joist, id: joist-5, bears_on: [south, girder]}
+  - {<<: *south, id: joist-6}
+  - {<<: *south, id: joist-7}
+  - {<<: *south, id: joist-8, count: 6}
+  - {id: girder, sheet: S-2, log: round14, use: floor, spans: [12 ft, 12 ft, 12 ft], bearing_length: 5 in, bearing_width: 8 in,
+     inner_bearing_length: 8 in, bears_on: [west at 14 ft, girder-post, girder-post, garage-wall at 14 ft], fire: none}
+  - &purlin {id: ridge, sheet: S-3, log: round10, use: roof, spans: [12 ft, 12 ft, 12 ft], overhangs: {left: 2 ft, right: 2 ft},
+             spacing: 7 ft, dead_load: 15 psf, snow_load: 40 psf, bearing_length: 6 in, bearing_width: 6 in,
+             bears_on: [west-upper at 14 ft, ridge-post, ridge-post, over-garage at 14 ft], deflection_limit: L/240, fire: none}
+  - {<<: *purlin, id: purlin-north, bears_on: [west-upper at 21 ft, north-post, north-post, east-upper at 1 ft]}
+  - {<<: *purlin, id: purlin-south, bears_on: [west-upper at 7 ft, south-post, south-post, over-garage at 7 ft]}
+  - {id: patio-header, sheet: S-2, log: round10, use: header, span: 6'-3", bearing_length: 8 in, bearing_width: 4 in, fire: none}
 
 cuts:
   - {id: corner-notch, sheet: A-7, member: [north, south, west, east], kind: joint, removed: 50%}

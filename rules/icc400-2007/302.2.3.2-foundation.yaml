@@ -181,7 +181,7 @@
   typical: {dead_load: 100 lb, live_load: 20 lb, snow_load: 3 lb, own_weight: 50 lb, has_unsplit: false}
   examples:
     - {given: {}, is: 123 lb}
-    - {given: {carried: [{is_calculated: true, member_count: 1, support_count: 1, post: {dead_load: 90 lb, live_load: 0 lb, snow_load: 9 lb}}]},
+    - {given: {carried: [{is_calculated: true, leads_row: true, member_count: 1, support_count: 1, post: {dead_load: 90 lb, live_load: 0 lb, snow_load: 9 lb}}]},
        is: 70 lb}
 
 - {value: total_load, since: 0.5.0, section: 302.2.3.2, title: All the load at its foot, symbol: W_total, for: posts, unit: lb,

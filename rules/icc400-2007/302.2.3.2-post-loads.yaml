@@ -8,10 +8,10 @@
   for: posts
   takes: {kind: text}
   unit: lb
-  is: sum(each.force(kind) for each in carried)
+  is: sum(each.force(kind) for each in carried if each.leads_row)
 
 - {value: least_carried, since: 0.5.0, section: 302.2.3.2, title: Least load of the members on it, symbol: P_min, for: posts,
-   takes: {kind: text}, unit: lb, is: sum(each.least_force(kind) for each in carried)}
+   takes: {kind: text}, unit: lb, is: sum(each.least_force(kind) for each in carried if each.leads_row)}
 
 - {value: carried_dead, since: 0.5.0, section: 302.2.3.2, title: Dead load of the members on it, for: posts, unit: lb,
    report: true, when: carries_members and not carries_uncalculated, is: carried_load("dead")}
@@ -86,7 +86,7 @@
       overrules: The stated {kind} load of {stated_load(kind)} is less than the {proven_load(kind)} that it carries, which is used.
     - {is: "max(stated_load(kind), proven_load(kind))"}
   typical: {own_weight: 50 lb, has_unsplit: false,
-            carried: [{is_calculated: true, member_count: 1, support_count: 1,
+            carried: [{is_calculated: true, leads_row: true, member_count: 1, support_count: 1,
                        post: {dead_load: 1000 lb, live_load: 2000 lb, snow_load: 3000 lb}}]}
   examples:
     - {with: {kind: dead}, is: 1050 lb}

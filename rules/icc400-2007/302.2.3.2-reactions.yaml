@@ -152,6 +152,15 @@
   typical: {on_wall: none, on_beam: none}
   examples: [{given: {on_post.count: 3}, is: 3}, {given: {on_wall: {}}, is: 1}]
 
+- value: repeats_post
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Its beam names the same post at another support
+  for: Seat
+  shown: false
+  is: known(row) and sum(1 for each in row) > 1
+  examples: [{given: {row: [{}]}, is: false}]
+
 - value: copies
   since: 0.5.0
   section: 302.2.3.2
@@ -159,9 +168,15 @@
   symbol: n
   for: Seat
   unit: number
-  is: ceil(member_count / support_count)
+  cases:
+    - {when: repeats_post, is: "ceil(member_count * sum(1 for each in row) / max(support_count, sum(1 for each in row)))"}
+    - {is: ceil(member_count / support_count)}
   readings: counted-members
-  examples: [{given: {member_count: 3, support_count: 2}, is: 2}]
+  examples:
+    - {given: {member_count: 3, support_count: 2}, is: 2}
+    - {given: {member_count: 3, support_count: 6, row: [{}, {}]}, is: 1}
+    - {given: {member_count: 1, support_count: 1, row: [{}, {}]}, is: 1}
+    - {given: {member_count: 3, support_count: 1, row: [{}, {}]}, is: 3}
 
 - value: force
   since: 0.5.0
@@ -172,6 +187,7 @@
   takes: {kind: text}
   unit: lb
   cases:
+    - {when: repeats_post, is: copies * max(each.most(kind) for each in row)}
     - {when: member_count > support_count, is: copies * most(kind)}
     - {is: most(kind)}
   typical: {post.dead_load: 100 lb, support_count: 2}
@@ -186,6 +202,7 @@
   takes: {kind: text}
   unit: lb
   cases:
+    - {when: repeats_post, is: copies * min(each.least(kind) for each in row)}
     - {when: member_count > support_count, is: copies * least(kind)}
     - {is: least(kind)}
   typical: {post.snow_load: 100 lb, support_count: 2}

@@ -137,7 +137,8 @@
   symbol: H_logs
   for: posts
   unit: in
-  when: carries_members
+  # A post that stands on something else may come down with it.
+  when: carries_members and not any(each.is_described for each in seats)
   is: max(each.beam.logs_under_seats for each in carried if has(each.beam) and known(each.beam.logs_under_seats))
 
 - {value: logs_under_seats, since: 0.5.0, section: "304.3", title: Greatest height of logs under one of its seats, symbol: H_logs,

@@ -1,7 +1,24 @@
 # A member that is unbroken over a jack is bent upward when the walls settle and the jack is not lowered with them.
 
-- {value: on_jack, since: 0.5.0, section: 304.3.3, title: It rests on a post with a settling device, for: Seat, shown: false,
+- {value: on_device, since: 0.5.0, section: 304.3.3, title: It rests on a post with a settling device, for: Seat, shown: false,
    is: has(on_post) and known(on_post.settling_device)}
+
+- {value: on_jack, since: 0.5.0, section: 304.3.3, title: "Its post, or a post under that, has a settling device", for: Seat,
+   shown: false, is: on_device or (has(on_post) and any(each.on_device for each in on_post.seats))}
+
+- value: jack_settling
+  since: 0.5.0
+  section: 304.3.3
+  title: Settling that the jacks beneath it must follow
+  symbol: Δ_jack
+  for: Seat
+  unit: in
+  cases:
+    - {when: not any(each.on_device for each in on_post.seats), is: on_post.required_allowance}
+    - {when: on_device, is: on_post.required_allowance + sum(each.on_post.required_allowance for each in on_post.seats)}
+    - {is: sum(each.on_post.required_allowance for each in on_post.seats)}
+  typical: {on_post: {required_allowance: 1 in, seats: [{on_device: true, on_post.required_allowance: 2 in}]}}
+  examples: [{given: {on_device: true}, is: 3 in}, {given: {on_device: false}, is: 2 in}]
 
 - value: is_held_up_by_jack
   since: 0.5.0
@@ -165,7 +182,7 @@
   unit: lb
   is: >-
     min((min(capacity(case), log.compression_strength * case.duration * plate_on_post) if has_plate else capacity(case)) - axial_load(case)
-        for case in load_cases if checked_for(case) == "strength") / sum(each.copies for each in carried)
+        for case in load_cases if checked_for(case) == "strength") / sum(each.copies for each in carried if each.leads_row)
 
 - value: spare_bearing
   since: 0.5.0
@@ -219,7 +236,7 @@
     - {given: {cuts: [{lag_allowed: -1 in}]}, is: 0 in}
 
 - {value: jack_settling, since: 0.5.0, section: 304.3.3, title: Settling that its jacks must follow, symbol: Δ_jack, for: beams,
-   unit: in, report: true, when: is_held_up_by_jack, is: max(each.on_post.required_allowance for each in seats if each.on_jack)}
+   unit: in, report: true, when: is_held_up_by_jack, is: max(each.jack_settling for each in seats if each.on_jack)}
 
 - value: jack_adjustments
   since: 0.5.0
@@ -234,7 +251,7 @@
   examples: [{given: {is_held_up_by_jack: true, jack_settling: 6.1 in, jack_lag: 2 in}, is: 4}]
 
 - {value: is_scheduled, since: 0.5.0, section: 304.3.3, title: Its jack has a stated number of adjustments, for: Seat, shown: false,
-   is: on_jack and stated(on_post.settling_device.adjustments)}
+   is: on_device and stated(on_post.settling_device.adjustments)}
 
 - value: jack_step
   since: 0.5.0
@@ -243,7 +260,7 @@
   symbol: Δ_step
   for: beams
   unit: in
-  is: max(each.on_post.required_allowance / each.on_post.settling_device.adjustments for each in seats if each.is_scheduled)
+  is: max(each.jack_settling / each.on_post.settling_device.adjustments for each in seats if each.is_scheduled)
 
 - rule: jack-lag
   section: 304.3.3
@@ -262,5 +279,5 @@
   examples:
     - {given: {}, is: pass}
     - {given: {jack_lag: 0 in}, is: fail}
-    - {given: {seats: [{is_scheduled: true, on_post: {required_allowance: 6 in, settling_device.adjustments: 12}}]}, is: pass}
-    - {given: {seats: [{is_scheduled: true, on_post: {required_allowance: 6 in, settling_device.adjustments: 11}}]}, is: fail}
+    - {given: {seats: [{is_scheduled: true, jack_settling: 6 in, on_post.settling_device.adjustments: 12}]}, is: pass}
+    - {given: {seats: [{is_scheduled: true, jack_settling: 6 in, on_post.settling_device.adjustments: 11}]}, is: fail}

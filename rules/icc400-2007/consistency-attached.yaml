@@ -194,7 +194,7 @@
   for: posts
   when: >-
     any(any(not among(other, wall) for other in each.walls_above)
-        or any(not among(other, wall) for other in each.walls_below) for each in wall)
+        or (not known(bears_on) and any(not among(other, wall) for other in each.walls_below)) for each in wall)
   expect: involved_height >= length * 2 / 3
   ground: The post is much longer, so it may run past a story of logs that it does not name.
   typical: {length: 15 ft, wall: {id: upper, walls_above: none, walls_below: [{id: lower}]}}

@@ -113,6 +113,10 @@
    ground: "In our judgement, from the range of Tables 302.2(3) and (5), widened for glulam."}
 - {doubt: design_values.e, for: logs, title: Modulus of elasticity, least: 400000 psi, most: 2500000 psi,
    ground: "In our judgement, from the range of Tables 302.2(3) and (5), widened for glulam."}
+- {doubt: design_values.fb_negative, for: logs, title: Design value in bending with the top in tension, least: 200 psi,
+   most: 3000 psi, ground: "In our judgement, from the range of Tables 302.2(3) and (5), widened for glulam."}
+- {doubt: design_values.e_min, for: logs, title: Modulus of elasticity for stability, least: 100000 psi, most: 0.6 * e,
+   ground: In our judgement it is between a third and a little over half of the average modulus.}
 - {doubt: temperature_factor, for: logs, least: 0.4,
    ground: In our judgement neither heat nor treatment takes much more than half of the strength.}
 - {doubt: treatment.strength_factor, for: logs, least: 0.4,

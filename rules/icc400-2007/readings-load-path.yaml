@@ -13,7 +13,8 @@
 - reading: counted-members
   section: 302.2.3.2
   text: >-
-    The copies of a member are shared among the copies of its support, rounding up. A row whose count is half as many again
+    The copies of a member are shared among the copies of its support, rounding up. A beam that names one post twice
+    rests on two such posts. A row whose count is half as many again
     as its support has room for is taken as two or more rows.
 
 - reading: stacked-loads

@@ -70,9 +70,13 @@ _LINKS = {
 }
 _PART_LINKS = {
     "Seat": {
-        "row": _many("Seat", "This seat, and those of other beams that lie side by side with it in one row."),
+        "row": _many(
+            "Seat", "This seat and those beside it in one row of beams, or of posts under one beam."
+        ),
         "leads_row": Link(FLAG, "Whether it is the first of its row."),
-        "previous": _one("Seat", "The nearest placed seat to its left on a wall, not a floor beam's; or none."),
+        "previous": _one(
+            "Seat", "The nearest placed seat to its left on a wall, not a floor beam's; or none."
+        ),
         "next": _one("Seat", "The same, to its right."),
     },
     "Lintel": {

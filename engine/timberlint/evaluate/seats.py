@@ -71,8 +71,10 @@ def _row_key(seat: Record) -> Hashable:
     """Return what the seats of one row have in common.
 
     Roof beams between the same two supports lie side by side. Floor beams may be on different levels, so they
-    must also be alike.
+    must also be alike. The seats of one beam that name one post are on a row of such posts.
     """
+    if isinstance(seat.facts["on_post"], Record):
+        return seat.element
     if not seat.facts["is_row"]:
         return seat
     beam: Any = seat.facts["beam"].model
@@ -83,14 +85,18 @@ def _row_key(seat: Record) -> Hashable:
     return design, ends, seat.facts["number"] if not seat.facts["is_last"] else None
 
 
+def _is_one_row(seats: list[Record]) -> bool:
+    first = seats[0].facts
+    return not first["is_row"] or first["beam"].model.use == "roof" or len(seats) >= _FEWEST_LISTED
+
+
 def row_of(seat: Record) -> tuple[Record, ...]:
     """Return the seats of a row. It is found for all the seats on a support at once."""
     rows: dict[Hashable, list[Record]] = {}
     for each in support.facts["carried"] if (support := _support(seat)) else ():
         rows.setdefault(_row_key(each), []).append(each)
     for row in rows.values():
-        is_one = len(row) >= _FEWEST_LISTED or (len(row) > 1 and row[0].facts["beam"].model.use == "roof")
-        whole = tuple(row)
+        whole, is_one = tuple(row), _is_one_row(row)
         for each in row:
             each.facts["row"] = whole if is_one else (each,)
     found: tuple[Record, ...] = seat.facts.get("row", (seat,))
