@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../schemas/building.schema.json
-# The house in cabin.yaml, with five faults. Each is marked FAULT.
+# An earlier draft of the house in cabin.yaml, with its loads worked out by hand, and five faults. Each is marked FAULT.
 format: 1
 project: {name: Larch Hollow cabin, address: "Lot 12, Larch Hollow", designer: Example Log Homes, permit: B-0147}
 site: {climate_zone: moist, wind_exposure: C, wind_speed_up: false, termite_hazard: slight}

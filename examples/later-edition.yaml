@@ -42,7 +42,8 @@ logs:
     joint_movement: 3/8 in
 
 walls:
-  - &wall {id: front, log: scribed, height: 9 ft, length: 20 ft, exterior: true, holds_logs_in_place: false, fire: none}
+  - &wall {id: front, log: scribed, height: 9 ft, length: 20 ft, exterior: true, floor_load: 0, roof_load: 450 plf,
+           holds_logs_in_place: false, fire: none}
   - {<<: *wall, id: back}
   - {<<: *wall, id: left, length: 14 ft}
   - {<<: *wall, id: right, length: 14 ft}

@@ -75,7 +75,7 @@
   symbol: δ_L
   for: Bay
   unit: in
-  is: max(deflection(case) for case in load_cases if beam.checked_for(case) == "deflection")
+  is: max(deflection(case) for case in load_cases if beam.checked_for(case) == "deflection") if beam.has_bays else beam.live_deflection
 
 - value: creep_and_live_deflection
   since: 0.5.0
@@ -85,12 +85,15 @@
   symbol: δ_CL
   for: Bay
   unit: in
-  is: (beam.log.creep_factor - 1) * deflection(load_cases(name="D")) + live_deflection
+  is: (beam.log.creep_factor - 1) * (deflection(load_cases(name="D")) if beam.has_bays else beam.deflection(load_cases(name="D"))) + live_deflection
   examples:
     - given: {start: 0 in, end: 100 in,
-              beam: {bays: [{length: 100 in, is_overhang: false}], dead_line: 5 lb/in, live_line: 10 lb/in, snow_line: 0 plf, roof_live_line: 0 plf,
+              beam: {has_bays: true, bays: [{length: 100 in, is_overhang: false}], dead_line: 5 lb/in, live_line: 10 lb/in, snow_line: 0 plf, roof_live_line: 0 plf,
                      log: {stiffness: 1000000 psi, section_inertia: 100 in4, seasoned: true}}}
       is: 0.16276 in
+
+- {value: by_bay, since: 0.5.0, section: 302.2.3.2, title: Its limits are not simply those of its span, for: beams, shown: false,
+   is: has_bays or is_sloped}
 
 - value: limit_length
   since: 0.5.0
@@ -183,8 +186,8 @@
   schedule: Deflection
   when: in_method
   require: >-
-    at_worst(each.live_deflection <= each.limit_length / live_limit for each in bays) if has_bays
-    else live_deflection <= span_along / live_limit if is_sloped else live_deflection <= span / live_limit
+    at_worst(bay.live_deflection <= bay.limit_length / live_limit for bay in bays) if by_bay
+    else live_deflection <= span / live_limit
   fix: Use a deeper or stiffer log, a shorter span or a closer spacing.
   typical: {in_method: true, span: 180 in, use: floor}
   examples:
@@ -192,7 +195,6 @@
     - {given: {live_deflection: 0.501 in}, is: fail}
     - {given: {live_deflection: 1 in, use: roof}, is: needs_info}
     - {given: {live_deflection: 1.001 in, use: roof}, is: fail}
-    - {given: {live_deflection: 1 in, slope: 60 deg}, is: pass}
     - {given: {has_bays: true, bays: [{live_deflection: 1/4 in, limit_length: 90 in}]}, is: pass}
     - {given: {has_bays: true, bays: [{live_deflection: 0.251 in, limit_length: 90 in}]}, is: fail}
 
@@ -207,13 +209,12 @@
   schedule: Deflection
   when: in_method
   require: >-
-    at_worst(each.creep_and_live_deflection <= each.limit_length / total_limit for each in bays) if has_bays
-    else creep_and_live_deflection <= span_along / total_limit if is_sloped else creep_and_live_deflection <= span / total_limit
+    at_worst(bay.creep_and_live_deflection <= bay.limit_length / total_limit for bay in bays) if by_bay
+    else creep_and_live_deflection <= span / total_limit
   fix: Use a deeper, stiffer or seasoned log, or a shorter span.
   typical: {in_method: true, span: 180 in, use: floor}
   examples:
     - {given: {creep_and_live_deflection: 3/4 in}, is: pass}
     - {given: {creep_and_live_deflection: 0.751 in}, is: fail}
-    - {given: {creep_and_live_deflection: 1.5 in, slope: 60 deg}, is: pass}
     - {given: {has_bays: true, bays: [{creep_and_live_deflection: 1/4 in, limit_length: 60 in}]}, is: pass}
     - {given: {has_bays: true, bays: [{creep_and_live_deflection: 0.251 in, limit_length: 60 in}]}, is: fail}

@@ -14,6 +14,12 @@
 - {value: has_partials, since: 0.5.0, section: 302.2.3.2, title: It has partial loads, for: beams, shown: false,
    is: known(partial_loads)}
 
+- {value: has_partial, since: 0.5.0, section: 302.2.3.2, title: It has a partial load of this kind, for: beams, takes: {kind: text},
+   shown: false, is: any(not is_zero(each.part(kind)) for each in partial_loads) if has_partials else false}
+
+- {value: has_uniform_loads, since: 0.5.0, section: 302.2.3.2, title: It has area or line loads, for: beams, shown: false,
+   is: has_area_loads or known(line_load)}
+
 - {value: takes_load, since: 0.5.0, section: 302.2.3.2, title: It carries members or a wall, for: beams, shown: false,
    is: carries_members or spans_opening}
 
@@ -30,27 +36,27 @@
   title: It has a dead line or point load
   for: beams
   shown: false
-  is: >-
-    known(line_load.dead) or (has_points and any(stated(each.dead) for each in point_loads))
-    or (has_partials and any(stated(each.dead) for each in partial_loads)) or takes_load
+  cases:
+    - {when: takes_load or (has_partials and any(stated(each.dead) for each in partial_loads)), is: "true"}
+    - is: known(line_load.dead) or (has_points and any(stated(each.dead) for each in point_loads))
 
 - value: has_other_live
   section: 302.2.3.2
   title: It has a live line or point load
   for: beams
   shown: false
-  is: >-
-    known(line_load.live) or (has_points and any(stated(each.live) for each in point_loads))
-    or (has_partials and any(stated(each.live) for each in partial_loads)) or takes_load
+  cases:
+    - {when: takes_load or (has_partials and any(stated(each.live) for each in partial_loads)), is: "true"}
+    - is: known(line_load.live) or (has_points and any(stated(each.live) for each in point_loads))
 
 - value: has_other_snow
   section: 302.2.3.2
   title: It has a snow line or point load
   for: beams
   shown: false
-  is: >-
-    known(line_load.snow) or (has_points and any(stated(each.snow) for each in point_loads))
-    or (has_partials and any(stated(each.snow) for each in partial_loads)) or takes_load
+  cases:
+    - {when: takes_load or (has_partials and any(stated(each.snow) for each in partial_loads)), is: "true"}
+    - is: known(line_load.snow) or (has_points and any(stated(each.snow) for each in point_loads))
 
 # 2. What it must give, and does not.
 
@@ -198,9 +204,7 @@
       assumes: A header with no spacing has no roof live load beyond its line and point loads.
     - {when: use != "roof", is: 0 plf}
     - {when: has_area_loads, is: spacing * roof_live_load}
-    - when: >-
-        has_other_live or snow_line > 0 plf or (has_points and any(each.snow > 0 lb for each in point_loads))
-        or (has_partials and any(not is_zero(each.part("snow")) for each in partial_loads))
+    - when: has_other_live or snow_line > 0 plf or (has_points and any(each.snow > 0 lb for each in point_loads)) or has_partial("snow")
       is: 0 plf
       assumes: A roof beam with no spacing has no roof live load beyond its line and point loads.
     - {ask: spacing, because: "With no snow, the roof live load governs."}
@@ -250,10 +254,10 @@
   title: A floor reaches it as a partial load, or through a member or a wall
   for: beams
   shown: false
-  is: >-
-    (has_partials and any(not is_zero(each.part("live")) for each in partial_loads))
-    or (carries_members and any(not is_zero(each.most("live") + each.most("unsplit")) for each in carried))
-    or (spans_opening and any(not is_zero(each.wall.floor_above) for each in lintels))
+  cases:
+    - {when: not takes_load or has_partial("live"), is: has_partial("live")}
+    - {when: spans_opening and any(not is_zero(each.wall.floor_above) for each in lintels), is: "true"}
+    - {is: carries_members and any(not is_zero(each.most("live") + each.most("unsplit")) for each in carried)}
 
 # 4. What is taken for a load that is left out, which reports list.
 

@@ -202,14 +202,5 @@
   is: length / cos(beam.slope) if beam.is_sloped else length
   examples: [{given: {length: 10 ft, beam.slope: 60 deg}, is: 20 ft}]
 
-- value: span_along
-  since: 0.5.0
-  section: 302.2.3.2
-  title: Span along the slope
-  symbol: L_slope
-  for: beams
-  unit: in
-  is: span / cos(slope)
-
 - {default: overhangs, for: beams, section: 302.2.3.2, when: in_method, assumes: A beam has no overhang.}
 - {default: slope, for: beams, section: 302.2.3.2, when: in_method, assumes: A beam is level.}

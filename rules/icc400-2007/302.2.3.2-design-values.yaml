@@ -204,21 +204,27 @@
     - {given: {design_values: {fb: 900 psi}}, is: needs_info}
     - {given: {}, is: not_applicable}
 
+- value: lacks_design
+  since: 0.5.0
+  section: 302.2.3.1
+  title: It has neither an engineer's design nor the design values that it needs
+  for: [beams, posts]
+  shown: false
+  is: not (known(engineers_design) or otherwise(has_material, false))
+
 - rule: design-values-known
   section: 302.2.3.2
   title: Design values
   summary: Every log type has design values, from the tables or from an accredited grading agency.
   for: logs
-  when: >-
-    is_log or has(walls) or any(not (known(each.engineers_design) or otherwise(each.has_material, false)) for each in beams)
-    or any(not (known(each.engineers_design) or otherwise(each.has_material, false)) for each in posts)
+  when: is_log or has(walls) or any(each.lacks_design for each in beams) or any(each.lacks_design for each in posts)
   ask: fb + fv + fc_perp + fc + e
   typical: {agency: TP, grade: Select}
   examples:
     - {given: {species: Balsam fir}, is: needs_info}
     - {given: {species: Aspen}, is: not_applicable}
     - {given: {species: Northern red oak}, is: not_applicable}
-    - {given: {species: Aspen, product: glulam, walls: none, posts: none, beams: [{}]}, is: needs_info}
+    - {given: {species: Aspen, product: glulam, walls: none, posts: none, beams: [{log.product: glulam}]}, is: needs_info}
     - {given: {product: glulam, walls: none, posts: none, beams: [{engineers_design: Sheet S-4}]}, is: not_applicable}
 
 - value: graded_as

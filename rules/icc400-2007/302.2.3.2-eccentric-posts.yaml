@@ -49,6 +49,9 @@
   unit: psi
   is: log.fb * log.size_factor * log.condition_factor
 
+- {value: allowable_bending, since: 0.5.0, section: 302.2.3.2, title: Allowable bending stress, symbol: F_b′, for: posts,
+   takes: {case: load_cases}, unit: psi, is: bending_strength * case.duration}
+
 - value: interaction
   since: 0.5.0
   section: 302.2.3.2
@@ -63,7 +66,7 @@
       is: (compression(case) / allowable_compression(case)) ** 2
     - is: >-
         (compression(case) / allowable_compression(case)) ** 2
-        + bending(case) / (bending_strength * case.duration * (1 - compression(case) / buckling_stress(buckling_side)))
+        + bending(case) / (allowable_bending(case) * (1 - compression(case) / buckling_stress(buckling_side)))
   readings: beam-columns
   # The American Wood Council's two worked beam-columns, with their adjusted values given as the base ones.
   typical: {braced: true, dead_load: 0 lb, snow_load: 0 lb, log: {shape: rectangular, width: 1.5 in, size_factor: 1}}

@@ -98,9 +98,14 @@
   section: 302.2.3.2
   title: All the loads on one such beam
   for: beams
-  is: >-
-    uniform_load(whole_line) + sum(own_points(kind.name) + own_partials(kind.name) for kind in load_kinds)
-    + sum(uniform_load(each.total / (members * plan_length)) if each.is_row else point_load(each.total / members, each.place) for each in carried)
+  is: uniform_load(whole_line) + sum(own_points(kind.name) + own_partials(kind.name) for kind in load_kinds) + whole_carried
+
+- value: whole_carried
+  since: 0.5.0
+  section: 302.2.3.2
+  title: All the loads of the members on one such beam
+  for: beams
+  is: sum(uniform_load(each.total / (members * plan_length)) if each.is_row else point_load(each.total / members, each.place) for each in carried)
 
 - value: whole
   since: 0.5.0
@@ -129,6 +134,9 @@
     - {given: {implied_members: none}, is: 600 lb}
     - {given: {is_described: false}, is: 0 lb}
 
+- {value: points_applied, since: 0.5.0, section: 302.2.3.2, title: Its point loads, symbol: P_points, for: beams, takes: {kind: text},
+   unit: lb, is: sum(each.part(kind) for each in point_loads) if has_points else 0 lb}
+
 - value: other_applied
   since: 0.5.0
   section: 302.2.3.2
@@ -137,9 +145,9 @@
   for: beams
   takes: {kind: text}
   unit: lb
-  is: >-
-    (sum(each.part(kind) for each in point_loads) if has_points else 0 lb)
-    + (sum(on_plan(each, kind) * (each.end - each.start) for each in partial_loads) if has_partials else 0 lb)
+  cases:
+    - {when: has_partials, is: "points_applied(kind) + sum(on_plan(each, kind) * (each.end - each.start) for each in partial_loads)"}
+    - {is: points_applied(kind)}
   examples:
     - {with: {kind: dead}, is: 0 lb}
     - {given: {point_loads: [{dead: 100 lb}], partial_loads: [{dead: 10 plf, start: 1 ft, end: 4 ft}]}, with: {kind: dead}, is: 130 lb}
@@ -207,6 +215,9 @@
   unit: number
   is: beneath / sum(each.whole_length for each in stands_on)
 
+- {value: stated_above, since: 0.5.0, section: 302.2.3.2, title: Stated load that comes from the walls on it, symbol: W_above,
+   for: walls, unit: lb, is: sum(each.stated_surplus * each.whole_length * each.share_on(whole_length) for each in walls_on)}
+
 - value: applied_load
   since: 0.5.0
   section: 302.2.3.2
@@ -214,14 +225,15 @@
   symbol: W_applied
   for: walls
   unit: lb
-  is: >-
-    log.weight_per_area * (height + otherwise(eave_height, height)) / 2 * whole_length
-    + max(stated_surplus * whole_length - sum(each.stated_surplus * each.whole_length * each.share_on(whole_length) for each in walls_on), 0 lb)
+  is: log.weight_per_area * (height + otherwise(eave_height, height)) / 2 * whole_length + max(stated_surplus * whole_length - stated_above, 0 lb)
   typical: {log.weight_per_area: 10 psf, height: 20 ft, eave_height: 10 ft, length: 10 ft, stated_surplus: 0 plf, walls_on: none}
   examples:
     - {given: {log.weight_per_area: 0.1 psf}, is: 15 lb}
     - {given: {stated_surplus: 500 plf, walls_on: [{stated_surplus: 300 plf, length: 20 ft, stands_on: [{length: 10 ft}, {length: 10 ft}]}]},
        is: 3500 lb}
+
+- {value: members_total, since: 0.5.0, section: 302.2.3.2, title: All that its members and headers give it, symbol: W_members,
+   for: walls, unit: lb, is: sum(each.total for each in carried) + sum(each.returned_load for each in headers)}
 
 - {value: returned_load, since: 0.5.0, section: 302.2.3.2, title: "What a header gives its wall, less what it takes",
    symbol: W_net, for: beams, unit: lb, is: sum(each.total for each in seats if each.in_own_wall) - borne_load}
@@ -233,9 +245,7 @@
   symbol: W_total
   for: walls
   unit: lb
-  is: >-
-    applied_load + sum(each.total for each in carried) + sum(each.returned_load for each in headers)
-    + sum(each.total_load * each.share_on(whole_length) for each in walls_on)
+  is: applied_load + members_total + sum(each.total_load * each.share_on(whole_length) for each in walls_on)
 
 - {value: foundation_total, since: 0.5.0, section: 302.2.3.2, title: All the load on the foundation, for: [walls, posts], unit: lb,
    report: true, when: on_foundation, is: total_load, readings: load-balance}
@@ -251,6 +261,14 @@
     - {when: has_statics, is: sum(members * each.whole - each.total for each in seats)}
     - {is: sum(each.total for each in carried)}
 
+- value: applied_to_members
+  since: 0.5.0
+  section: 302.2.3.2
+  title: All the load that is applied to beams and posts
+  for: building
+  unit: lb
+  is: (sum(each.applied_load for each in beams) if known(beams) else 0 lb) + (sum(each.applied_load for each in posts) if known(posts) else 0 lb)
+
 - value: applied_load
   since: 0.5.0
   section: 302.2.3.2
@@ -259,10 +277,11 @@
   unit: lb
   report: true
   when: has_load_path
-  is: >-
-    (sum(each.applied_load for each in beams) if known(beams) else 0 lb) + (sum(each.applied_load for each in posts) if known(posts) else 0 lb)
-    + (sum(each.applied_load for each in walls) if known(walls) else 0 lb)
+  is: applied_to_members + (sum(each.applied_load for each in walls) if known(walls) else 0 lb)
   examples: [{given: {has_load_path: true}, is: 0 lb}]
+
+- {value: under_posts, since: 0.5.0, section: 302.2.3.2, title: All the load that reaches the foundation under posts, for: building,
+   unit: lb, is: sum(each.total_load for each in posts if each.on_foundation) if known(posts) else 0 lb}
 
 - value: foundation_load
   since: 0.5.0
@@ -272,9 +291,7 @@
   unit: lb
   report: true
   when: has_load_path
-  is: >-
-    (sum(each.total_load for each in posts if each.on_foundation) if known(posts) else 0 lb)
-    + (sum(each.total_load for each in walls if each.on_foundation) if known(walls) else 0 lb)
+  is: under_posts + (sum(each.total_load for each in walls if each.on_foundation) if known(walls) else 0 lb)
   examples: [{given: {has_load_path: true}, is: 0 lb}]
 
 - value: undescribed_load

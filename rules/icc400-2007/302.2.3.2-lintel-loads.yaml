@@ -225,7 +225,7 @@
   takes: {kind: text}
   unit: plf
   cases:
-    - {when: not (has_area_loads or known(line_load)), is: wall_line(kind)}
+    - {when: not has_uniform_loads, is: wall_line(kind)}
     - {when: kind != "unsplit", is: "max(own_line(kind), wall_line(kind))"}
     - when: otherwise(wall_line(kind) > stated_share, false) and known(wall_line(kind) - stated_share)
       is: wall_line(kind) - stated_share

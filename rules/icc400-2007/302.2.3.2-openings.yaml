@@ -168,6 +168,12 @@
   unit: in
   is: max(deflection(case) for case in load_cases if checked_for(case) == "deflection")
 
+- {value: creep_and_live_deflection, since: 0.5.0, section: 302.2.3.2, title: "The same, with the creep of the dead load", symbol: δ_CL1,
+   for: Lintel, unit: in, is: live_deflection + (wall.log.creep_factor - 1) * deflection(load_cases(name="D"))}
+
+- {value: limit_row, since: 0.5.0, section: 302.2.3.2, title: Row of the building code's deflection limits, for: Lintel,
+   is: deflection_limits(construction="floor")}
+
 - value: for_deflection
   since: 0.5.0
   section: 302.2.3.2
@@ -176,10 +182,7 @@
   symbol: N_δ
   for: Lintel
   unit: number
-  is: >-
-    max(live_deflection * deflection_limits(construction="floor").live,
-        (live_deflection + (wall.log.creep_factor - 1) * deflection(load_cases(name="D"))) * deflection_limits(construction="floor").total)
-    / span
+  is: max(live_deflection * limit_row.live, creep_and_live_deflection * limit_row.total) / span
   typical: {span: 100 in, logs_over: 10 lb/in,
             wall: {stated_surplus: 10 lb/in, log: {stiffness: 1000000 psi, course_inertia: 100 in4, creep_factor: 2}}}
   examples: [{given: {}, is: 0.625}, {given: {logs_over: 0 plf}, is: 0.46875}]
@@ -191,9 +194,7 @@
   symbol: N
   for: Lintel
   unit: number
-  is: >-
-    max(max(for_bending(case) for case in load_cases if checked_for(case) == "strength"),
-        max(for_shear(case) for case in load_cases if checked_for(case) == "strength"), for_deflection)
+  is: max(max(max(for_bending(case), for_shear(case)) for case in load_cases if checked_for(case) == "strength"), for_deflection)
   examples:
     - given: {span: 100 in, logs_over: 1 lb/in, for_deflection: 0, wall: {stated_surplus: 9 lb/in,
               log: {section_depth: 10 in, fv: 100 psi, course_area: 4 in2, fb: 1250 psi, size_factor: 1, course_modulus: 5 in3}}}
@@ -248,22 +249,13 @@
     - when: not known(whole_courses) and courses_needed <= 1 and not otherwise(wall_over < wall.course_height, false)
       is: 1
       assumes: At least one whole course crosses an opening whose place in the wall is not given.
-    - {when: not known(courses_needed + whole_courses) or courses_needed <= whole_courses, is: whole_courses}
-    - when: not stated(opening.position) and (wall.is_gable or (has_landings and any(has(each.seat.at) for each in landings)))
-      ask: opening.position
-      because: At the worst place in its wall, the courses over it are not enough.
-    - ask: opening.header
-      because: The courses over it are not enough.
-      suggests: >-
-        Its load needs {ceil(courses_needed)}, and it has {whole_courses}. Describe a beam to carry the wall, or name an
-        engineer's design.
+    - {is: whole_courses}
   typical: {wall_over: 8 in, wall.course_height: 8 in, opening: {}}
   examples:
     - {given: {courses_needed: 1}, is: 1}
     - {given: {courses_needed: 1.01}, is: unknown}
     - {given: {courses_needed: 1, wall_over: 7.9 in}, is: unknown}
     - {given: {courses_needed: 3, whole_courses: 3}, is: 3}
-    - {given: {courses_needed: 3.01, whole_courses: 3}, is: unknown}
 
 - value: is_loaded
   since: 0.5.0
@@ -275,6 +267,27 @@
   typical: {wall: {floor_above: 0 plf, roof_above: 0 plf}}
   examples: [{given: {}, is: false}, {given: {wall.roof_above: 0.5 plf}, is: true}]
 
+- value: turns_on_position
+  since: 0.5.0
+  section: 302.2.3.2
+  title: The opening's place in its wall could change the result
+  for: Lintel
+  shown: false
+  is: wall.is_gable or (has_landings and any(has(each.seat.at) for each in landings))
+
+- value: other_support
+  since: 0.5.0
+  section: 302.2.3.2
+  title: What could show that the wall is carried, where its courses are not enough
+  for: openings
+  shown: false
+  cases:
+    - when: not stated(position) and any(each.turns_on_position for each in lintels)
+      ask: position
+      because: With no position, the opening is taken at the worst place in its wall. Or give it a header.
+    - ask: header
+      because: The courses over it are not enough. Describe a beam to carry the wall, or name an engineer's design.
+
 - exception: engineered-opening
   section: 302.2.3.2
   summary: a registered design professional has designed what spans it
@@ -283,7 +296,7 @@
 
 - rule: courses-over-opening
   section: 302.2.3.2
-  title: Courses needed over an opening with no header
+  title: Courses needed over an opening with no header, against those that it has
   summary: >-
     In a wall that carries load, the whole courses over an opening are enough to span it, or it has a header.
     This is plain mechanics, since chapter 4 is not in hand.
@@ -291,6 +304,7 @@
   when: not known(header) and any(each.is_loaded for each in lintels)
   require: at_worst(each.courses_needed <= each.courses_counted for each in lintels if each.is_loaded)
   unless: engineered-opening
+  ask_otherwise: other_support
   fix: Describe a header, or make the opening narrower.
   readings: courses-over-openings
   typical: {lintels: {is_loaded: true, courses_needed: 3, whole_courses: 3, opening: {}, wall: {}}}

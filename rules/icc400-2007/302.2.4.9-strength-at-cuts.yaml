@@ -212,6 +212,7 @@
   examples:
     - {given: {net_modulus: 10 in3}, is: pass}
     - {given: {net_modulus: 9.99 in3}, is: fail}
+    - {given: {net_modulus: 5 in3, engineering: {by: Engineer of record, document: Sheet S-4}}, is: review}
     - {given: {start: 10 in, end: 20 in}, is: not_applicable}
 
 - rule: net-shear

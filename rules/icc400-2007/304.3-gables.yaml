@@ -138,4 +138,5 @@
     - {given: {building.declarations.settling_on_drawings: true}, is: pass}
     - {given: {building.declarations.settling_on_drawings: false}, is: fail}
     - {given: {carried: [{is_high: true, settling_step: 0 in}]}, is: not_applicable}
+    - {given: {building.declarations.settling_on_drawings: false, settling: {method: test, total: 0.5%}}, is: exempt}
     - {given: {carried: none}, is: not_applicable}

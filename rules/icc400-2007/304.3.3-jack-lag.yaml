@@ -166,7 +166,7 @@
     - when: is_eccentric
       is: >-
         1 / (1 / (allowable_compression(case) * log.section_area)
-             + eccentricity / (bending_modulus * bending_strength * case.duration * (1 - allowable_compression(case) / buckling_stress(buckling_side))))
+             + eccentricity / (bending_modulus * allowable_bending(case) * (1 - allowable_compression(case) / buckling_stress(buckling_side))))
     - {is: allowable_compression(case) * log.section_area}
   typical: {length: 120 in, bending_modulus: 10 in3, bending_strength: 548 psi,
             log: {section_area: 10 in2, column_size: 6 in, column_constant: 0.75, least_stiffness: 400000 psi,

@@ -46,6 +46,19 @@
     - {given: {sill_height: 54 in, position: 1 ft}, is: pass}
     - {given: {sill_height: 14 ft, wall.eave_height: null}, is: not_applicable}
 
+- doubt: sill_height
+  name: window-sill
+  title: Height of a window's sill
+  for: openings
+  when: mentions(kind, "window")
+  least: 6 in
+  or_zero: true
+  ground: In our judgement a smaller figure is inches typed for feet, which would count too many courses over the window.
+  examples:
+    - {given: {kind: Bath window, sill_height: 6 in}, is: pass}
+    - {given: {kind: Bath window, sill_height: 5.9 in}, is: needs_info}
+    - {given: {kind: door, sill_height: 2 in}, is: not_applicable}
+
 - {doubt: u_factor, for: openings, title: U-factor, least: 0.1 Btu/h-ft2-F, most: 1.3 Btu/h-ft2-F,
    ground: "In our judgement, from the best triple glazing to single glass in metal."}
 

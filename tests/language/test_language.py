@@ -64,6 +64,9 @@ class Names:
     def value(self, kind, name):
         return None
 
+    def leads_up(self, kind, link):
+        return False
+
     def takes_arguments(self, kind, name):
         return False
 

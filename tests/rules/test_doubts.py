@@ -31,6 +31,7 @@ UNRANGED = {
     "elevation": "It is refused outside its member, and the rules bound it on both sides.",
     "diameter": "302.3.6 holds a dowel between 3/4 in and 1 1/2 in.",
     "deflection_limit": "The building code's limit governs a laxer one.",
+    **dict.fromkeys(("start", "end"), "It is refused off its beam, and the length between them is doubted."),
     "floors_on_studs": "It is a small whole number with no unit.",
     "driest_warm_month": "It is refused above the year's precipitation.",
     **dict.fromkeys(
@@ -85,6 +86,8 @@ WORKED = [
     ("logs", "logs-bearing-width", {"thickness": "10 in"}, "10.5 in", "10.6 in"),
     ("logs", "logs-joint-movement", {"chinking.height": "3 in"}, "1.5 in", "1.6 in"),
     ("logs", "logs-chinking-r-value", {"thickness": "6 in"}, "42 h-ft2-F/Btu", "43 h-ft2-F/Btu"),
+    ("logs", "logs-design-values-e-min", {"e": "1000000 psi"}, "600000 psi", "601000 psi"),
+    ("logs", "logs-design-values-e-min", {"e": "1000000 psi"}, "100000 psi", "99000 psi"),
     ("walls", "length-over-support", {"stands_on.length": "10 ft"}, "20 ft", "21 ft"),
     ("walls", "height-of-courses", {"given.courses": 14, "course_height": "8 in"}, "8 ft", "95 in"),
     ("walls", "walls-thermal-r-value", {"log.thickness": "8 in"}, "20 h-ft2-F/Btu", "21 h-ft2-F/Btu"),

@@ -44,7 +44,7 @@ def test_the_outcomes_tell_slips_apart():
         Slip(("openings", 0, "width"), "x12"),
         Slip(("openings", 0, "settling_space"), "/10"),
         Slip(("beams", 0, "live_load"), "/10"),
-        Slip(("posts", 0, "live_load"), "/10"),
+        Slip(("posts", 1, "snow_load"), "/10"),
         Slip(("posts", 0, "count"), "x10"),
     ]
     assert [outcome(CABIN, each) for each in slips] == [

@@ -47,8 +47,15 @@ def decide(rule: Rule, scope: Scope) -> Decision:
     if met is False:
         if rule.review_otherwise:
             return Decision("review", met=False)
+        if asks_instead(rule, scope):
+            return Decision("needs_info", met=False)
         return _UNDECIDED if is_provisional(rule, scope) else _FAIL
     return Decision(_reviewed(rule.review, scope)) if met is None and rule.review else _UNDECIDED
+
+
+def asks_instead(rule: Rule, scope: Scope) -> bool:
+    """Return whether a rule that is not met asks for something else that would serve."""
+    return rule.ask_otherwise is not None and type(rule.ask_otherwise.run(scope)) is Unknown
 
 
 def _doubt(rule: Rule, scope: Scope) -> Decision:
@@ -102,7 +109,7 @@ def missing_of(rule: Rule, scope: Scope, decision: Decision) -> tuple[Missing, .
         return ()
     if rule.doubted:
         return (Missing(doubted_path(rule, scope)),)
-    for node in (rule.when, rule.ask, rule.require):
+    for node in (rule.when, rule.ask, rule.require, rule.ask_otherwise if decision.met is False else None):
         if node and isinstance(answer := node.run(scope), Unknown):
             return answer.missing
     if rule.review and (decision.met or rule.require is None):

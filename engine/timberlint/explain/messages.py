@@ -39,6 +39,8 @@ def outcome(rule: Rule, scope: Scope, decision: Decision, limit: Limit | None, d
         return "nothing is missing."
     if decision.status == "needs_info":
         if missing := missing_of(rule, scope, decision):
+            if limit and decision.met is False:
+                return f"{compared(*limit, display)}. Give {fields(missing)}.{reasons(missing)}"
             return f"cannot be decided without {fields(missing)}.{reasons(missing)}"
         return "cannot be calculated from these figures."
     sentences = []

@@ -274,6 +274,7 @@ def _rule(
         review=review,
         review_otherwise=compiled(names.template, source.review_otherwise, "review_otherwise"),
         fix=compiled(names.template, source.fix, "fix"),
+        ask_otherwise=compiled(names.expression, source.ask_otherwise, "ask_otherwise"),
         remark=compiled(names.template, source.remark, "remark"),
         doubted=doubted,
         ground=source.doubt.ground if isinstance(source, DoubtRuleSource) else "",

@@ -10,7 +10,15 @@ from timberlint.packs.pack import Rule
 def values_of(rule: Rule) -> frozenset[Definition]:
     review = (rule.review.when, *rule.review.because.nodes) if rule.review else ()
     remark = rule.remark.nodes if rule.remark else ()
-    nodes = (rule.when, rule.require, rule.ask, *review, *remark, *(each.when for each in rule.unless))
+    nodes = (
+        rule.when,
+        rule.require,
+        rule.ask,
+        rule.ask_otherwise,
+        *review,
+        *remark,
+        *(each.when for each in rule.unless),
+    )
     found = set(values_read(nodes))
     waiting = list(found)
     while waiting:

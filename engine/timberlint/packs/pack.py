@@ -61,6 +61,7 @@ class Rule:
     review: Review | None
     review_otherwise: Template | None
     fix: Template | None
+    ask_otherwise: Node | None = None
     remark: Template | None = None
     doubted: str | None = None
     """For a doubt, the dotted field that it is about."""

@@ -96,6 +96,9 @@ class RuleSource(Exemplified):
     review_otherwise: str | None = Field(
         default=None, description="What a person must check if it is not met. The finding is then no failure."
     )
+    ask_otherwise: Text | None = Field(
+        default=None, description="A value that asks for something else that would serve, if it is not met."
+    )
     remark: str | None = Field(
         default=None,
         description="What the finding also says, once its figures are known. Braces are filled in.",

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from timberlint.evaluate.decide import Decision, is_confirmed, is_provisional
+from timberlint.evaluate.decide import Decision, asks_instead, is_confirmed, is_provisional
 from timberlint.evaluate.rete.conditions import Condition, Operands, Truth, join
 from timberlint.language.unknown import Unknown
 from timberlint.packs.pack import Pack, Review, Rule
@@ -69,6 +69,9 @@ class Compiled:
         elif rule.review_otherwise:
             yield unmet, Decision("review", met=False)
         else:
+            if rule.ask_otherwise:
+                asks = self.operands.flag("asks", lambda scope: asks_instead(rule, scope))
+                yield join("$and", [unmet, asks.true]), Decision("needs_info", met=False)
             provisional = self.operands.flag("provisional", lambda scope: is_provisional(rule, scope))
             yield join("$and", [unmet, provisional.false]), Decision("fail", met=False)
         yield _ALWAYS, Decision("needs_info")
