@@ -107,7 +107,8 @@
     A truss, a knee brace, a rafter with no ridge beam, and a beam whose spans are not given need an engineer's design,
     which a person checks.
   for: beams
-  when: not has_statics
+  # The second test matters only where an amendment narrows the method.
+  when: not has_statics or (has_material and not in_method)
   review:
     document: engineers_design
     because: Check its design in "{engineering.document}", by "{engineering.by}".

@@ -182,3 +182,18 @@ def test_a_newer_value_is_replaced_only_by_an_entry_with_its_since(tmp_path):
         load_pack(amendment(tmp_path / "without", entries))
     report = timberlint.check(HOLED, rules=[amendment(tmp_path, entries + "  since: 0.4.0\n")])
     assert finding(report, "net-shear").limit.value == pytest.approx(2 / 3 * 150 * 0.9 * 27)
+
+
+@pytest.mark.parametrize("name", ["slope", "carried", "spans"])
+def test_a_packs_own_value_is_kept_apart_from_a_newer_field(name, tmp_path):
+    entries = replacing(name, "beams", {}, "7 in") + OWN_RULE % ("beams", name)
+    report = timberlint.check(BUILDING, rules=[amendment(tmp_path, entries)])
+    assert finding(report, "own").status == "pass"
+    assert finding(report, "bending").ratio == finding(BUILDING, "bending").ratio
+
+
+def test_a_beam_that_a_replaced_method_leaves_out_needs_an_engineer(tmp_path):
+    released = replacing("in_method", "beams", {}, "is_simple and log.is_log")
+    building = BUILDING | {"beams": [BUILDING["beams"][0] | {"overhangs": {"left": "2 ft"}}]}
+    report = timberlint.check(building, rules=[amendment(tmp_path, released)])
+    assert finding(report, "other-span").missing == ("beams[0].engineering",)

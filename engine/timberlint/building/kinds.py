@@ -87,6 +87,15 @@ _PART_LINKS = {
 }
 UPWARD_LINKS = ("carried", "headers", "landings", "walls_on")
 """The links that lead up the load path, which has no circle."""
+NEWER_NAMES = {
+    "beams": {"spans", "overhangs", "slope", "thrust", "bears_on", "partial_loads", "hold_down"}
+    | {"inner_bearing_length", "unbraced_bottom", "bays", "seats", "carried", "openings", "lintels"},
+    "posts": {"bears_on", "eccentricity", "braced", "seats", "carried"},
+    "walls": {"walls_on", "stacks", "headers", "carried"},
+    "openings": {"header", "engineering", "lintels"},
+    "cuts": {"bay"},
+}
+"""Fields and links that are newer than amendments, which may have used the name for a value of their own."""
 _STACKS = {
     "stacks": _many("Stack", "Each run of the walls that it names in which one stands on the next."),
 }

@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import cache
 
 from timberlint.building.base import BUILDING_ID
-from timberlint.building.kinds import UPWARD_LINKS, links_of, models_of, types_of
+from timberlint.building.kinds import NEWER_NAMES, UPWARD_LINKS, links_of, models_of, types_of
 from timberlint.building.model import Building, element_lists
 from timberlint.language.compiler import RESERVED, compile_expression
 from timberlint.language.functions import Call
@@ -102,6 +102,10 @@ class PackNamespace:
         return kind, name
 
     def value(self, kind: str, name: str) -> Definition | None:
+        if _IN_BUILT_IN_ENTRY.get() and name in NEWER_NAMES.get(kind, ()):
+            entry = self._contents.values.get((kind, name))
+            if entry and not entry.source.since:
+                return None
         return self.definition(*self._key(kind, name))
 
     def leads_up(self, kind: str, link: str) -> bool:
