@@ -1,4 +1,4 @@
-"""Small buildings whose figures can be worked by hand: the wood weighs nothing, and has round design values."""
+"""Small buildings that can be worked by hand: the wood weighs nothing, and has round design values."""
 
 import tempfile
 from functools import cache

@@ -3,7 +3,6 @@
 import random
 
 import pytest
-from pytest import approx
 
 import timberlint
 from helpers import CABIN, value_of
@@ -27,11 +26,12 @@ def test_a_row_loads_its_girder_evenly_and_the_girder_loads_its_post():
         posts: [{{id: post}}]
         """
     )
-    assert provided(report, "girder", "bending") == approx(600 * 10**2 / 8 * 12 / 144)
-    assert (value_of(report, "post", "carried_dead"), value_of(report, "post", "carried_live")) == approx(
-        (600, 2400)
-    )
-    assert provided(report, "post", "compression") == approx(3000 / 64)
+    assert provided(report, "girder", "bending") == pytest.approx(600 * 10**2 / 8 * 12 / 144)
+    assert (
+        value_of(report, "post", "carried_dead"),
+        value_of(report, "post", "carried_live"),
+    ) == pytest.approx((600, 2400))
+    assert provided(report, "post", "compression") == pytest.approx(3000 / 64)
     assert not {each for each in asked(report) if each.endswith("_load")}
 
 
@@ -40,9 +40,9 @@ def test_a_stated_load_never_lessens_a_carried_one_but_may_add_to_it():
         text = f"beams: [{{id: j, {JOIST}, bears_on: [p, none]}}]\nposts: [{{id: p, live_load: {live}}}]"
         return one(check(text), "p", "compression")
 
-    assert post("200 lb").provided.value == approx(1200 / 64)
+    assert post("200 lb").provided.value == pytest.approx(1200 / 64)
     assert "stated live load of 200 lb is less than the 960 lb" in post("200 lb").message
-    assert post("2000 lb").provided.value == approx(2240 / 64)
+    assert post("2000 lb").provided.value == pytest.approx(2240 / 64)
 
 
 def test_an_unknown_load_stays_unknown_and_is_asked_for_once_where_it_arises():
@@ -67,47 +67,48 @@ def test_a_post_on_a_beam_is_a_point_load_and_needs_a_place():
         beams: [{id: b, use: floor, span: 100 in}]
         posts: [{id: p, dead_load: 400 lb, live_load: 600 lb, snow_load: 0, bears_on: %s}]
         """
-    assert provided(check(text % "b at 20 in"), "b", "bending") == approx(1000 * 20 * 80 / 100 / 144)
+    assert provided(check(text % "b at 20 in"), "b", "bending") == pytest.approx(1000 * 20 * 80 / 100 / 144)
     assert one(check(text % "b"), "b", "bending").missing == ("posts[0].bears_on",)
 
 
 def test_a_post_that_one_beam_names_twice_is_two_posts():
     report = check(
         """
-        beams: [{id: b, use: floor, spans: [10 ft, 10 ft, 10 ft], line_load: {dead: 100 plf, live: 0}, bears_on: [none, p, p, none]}]
+        beams: [{id: b, use: floor, spans: [10 ft, 10 ft, 10 ft], line_load: {dead: 100 plf, live: 0},
+                 bears_on: [none, p, p, none]}]
         posts: [{id: p, count: 2}]
         """
     )
-    assert value_of(report, "p", "carried_dead") == approx(1.1 * 1000)
-    assert value_of(report, "p", "foundation_total") == approx(2.2 * 1000)
+    assert value_of(report, "p", "carried_dead") == pytest.approx(1.1 * 1000)
+    assert value_of(report, "p", "foundation_total") == pytest.approx(2.2 * 1000)
 
 
 def test_the_copies_of_a_beam_all_count_on_one_post():
     report = check(
         f"beams: [{{id: j, count: 3, {JOIST}, bears_on: [p, none]}}]\nposts: [{{id: p, count: 2}}]"
     )
-    assert value_of(report, "p", "carried_live") == approx(2 * 960)
+    assert value_of(report, "p", "carried_live") == pytest.approx(2 * 960)
 
 
 @pytest.mark.parametrize(("listed", "rows"), [(1, 1), (2, 2), (3, 1), (9, 1), (12, 2)])
 def test_joists_that_are_listed_one_by_one_are_one_row_while_the_wall_has_room(listed, rows):
     joists = ", ".join(f"{{id: j{number}, {JOIST}, bears_on: [a, b]}}" for number in range(listed))
     report = check(f"beams: [{joists}]\nwalls: [{{id: a}}, {{id: b}}]")
-    assert value_of(report, "a", "carried_floor_load") == approx(rows * 300)
+    assert value_of(report, "a", "carried_floor_load") == pytest.approx(rows * 300)
 
 
 def test_a_member_that_lifts_its_support_is_felt_there():
-    # Live load on the overhang alone lifts the back end by 160 x 8 x 4 / 8 = 640 lb, and dead load gives none.
+    # Live load on the overhang alone lifts the back end by 160 x 8 x 4 / 8 = 640 lb. Dead load gives none.
     report = check(
         """
         beams:
-          - {id: j, use: floor, span: 8 ft, overhangs: {right: 8 ft}, spacing: 4 ft, dead_load: 10 psf, live_load: 40 psf,
-             bears_on: [g, none]}
+          - {id: j, use: floor, span: 8 ft, overhangs: {right: 8 ft}, spacing: 4 ft, dead_load: 10 psf,
+             live_load: 40 psf, bears_on: [g, none]}
           - {id: g, use: floor, span: 10 ft}
         """
     )
-    assert value_of(report, "g", "uplift") == approx(160 * 10 / 2)
-    assert provided(report, "g", "negative-bending") == approx(160 * 10**2 / 8 * 12 / 144)
+    assert value_of(report, "g", "uplift") == pytest.approx(160 * 10 / 2)
+    assert provided(report, "g", "negative-bending") == pytest.approx(160 * 10**2 / 8 * 12 / 144)
 
 
 STACK = f"""
@@ -128,7 +129,7 @@ STACK = f"""
 )
 def test_loads_go_down_stacked_walls(lower, upper, plf):
     report = check(STACK % (lower, upper))
-    assert value_of(report, "lower", "required_bearing_width") == approx(plf / 12 / 400)
+    assert value_of(report, "lower", "required_bearing_width") == pytest.approx(plf / 12 / 400)
     assert (
         value_of(report, "lower", "carried_floor_load"),
         value_of(report, "lower", "carried_roof_load"),
@@ -169,10 +170,11 @@ def test_a_beam_under_a_truss_must_state_the_reaction():
 
 def test_a_wall_is_checked_for_crushing_under_a_beam():
     report = check(
-        f"beams: [{{id: j, {JOIST}, bearing_length: 1 in, bearing_width: 2 in, bears_on: [w, none]}}]\nwalls: [{{id: w}}]"
+        f"beams: [{{id: j, {JOIST}, bearing_length: 1 in, bearing_width: 2 in, bears_on: [w, none]}}]\n"
+        "walls: [{id: w}]"
     )
     assert (provided(report, "w", "bearing-of-members"), one(report, "w", "bearing-of-members").status) == (
-        approx(600),
+        pytest.approx(600),
         "fail",
     )
 
@@ -180,14 +182,14 @@ def test_a_wall_is_checked_for_crushing_under_a_beam():
 def test_the_foundation_takes_each_kind_of_load():
     report = check(STACK % ("floor_load: 350 plf", "floor_load: 0"))
     kinds = ("dead", "live", "snow", "roof_live", "unsplit", "total")
-    assert [value_of(report, "lower", f"foundation_{each}") for each in kinds] == approx(
+    assert [value_of(report, "lower", f"foundation_{each}") for each in kinds] == pytest.approx(
         [150, 240, 300, 120, 50, 740 * 20]
     )
     assert value_of(report, "upper", "foundation_total") is None
     totals = [
         value_of(report, "building", f"{each}_load") for each in ("applied", "foundation", "undescribed")
     ]
-    assert totals == approx([2 * 690 * 20 + 50 * 20, 740 * 20, 690 * 20])
+    assert totals == pytest.approx([2 * 690 * 20 + 50 * 20, 740 * 20, 690 * 20])
 
 
 def balance(report):
@@ -196,14 +198,14 @@ def balance(report):
 
 def test_all_of_the_cabins_load_reaches_its_foundation():
     applied, foundation, undescribed = balance(timberlint.check(CABIN))
-    assert (foundation, undescribed) == (approx(applied), approx(0, abs=1e-6))
+    assert (foundation, undescribed) == (pytest.approx(applied), pytest.approx(0, abs=1e-6))
 
 
 @pytest.mark.parametrize("seed", range(25))
 def test_what_is_applied_to_a_house_reaches_its_supports(seed):
     applied, foundation, undescribed = balance(timberlint.check(linked_house(random.Random(seed))))
     assert foundation > 0
-    assert foundation + undescribed == approx(applied)
+    assert foundation + undescribed == pytest.approx(applied)
 
 
 @pytest.mark.parametrize("seed", range(5))
@@ -217,18 +219,36 @@ def test_the_order_of_a_linked_house_changes_no_finding(seed):
     assert first == second
 
 
-@pytest.mark.parametrize("loads", ["live_load: 40 psf", "live_load: null"])
-def test_the_longest_path_allowed_can_be_explained(loads):
-    top = f"{{id: b0, use: floor, span: 12 ft, spacing: 4 ft, dead_load: 10 psf, {loads}, bears_on: [b1 at 0, none]}}"
-    below = [
-        f"{{id: b{number}, use: floor, span: 12 ft, overhangs: {{left: 1 ft}}, bears_on: [b{number + 1} at 0, none]}}"
-        for number in range(1, MOST_LEVELS - 1)
-    ]
-    last = f"b{MOST_LEVELS - 1}"
-    report = check(f"beams: [{{id: {last}, use: floor, span: 12 ft}}, {', '.join(reversed(below))}, {top}]")
-    found = one(report, last, "bearing")
-    assert found.steps
-    assert (
-        found.provided.value == approx(1200 / 36) if "40" in loads else found.missing[0].endswith("live_load")
-    )
+@pytest.mark.parametrize(("live", "status"), [("40 psf", "pass"), ("null", "needs_info")])
+def test_the_longest_path_of_beams_can_be_explained(live, status):
+    levels = [f"{{id: b0, {JOIST.replace('40 psf', live)}, bears_on: [b1 at 0, none]}}"]
+    for number in range(1, MOST_LEVELS):
+        below = f"b{number + 1} at 0" if number < MOST_LEVELS - 1 else "none"
+        facts = "use: floor, span: 12 ft, overhangs: {left: 1 ft}"
+        levels.insert(0, f"{{id: b{number}, {facts}, bears_on: [{below}, none]}}")
+    report = check(f"beams: [{', '.join(levels)}]")
+    assert one(report, f"b{MOST_LEVELS - 1}", "bearing").status == status
     assert report.model_dump_json()
+
+
+def tower(walls, live="40 psf"):
+    stack = ", ".join(f"{{id: w{each}, stands_on: w{each - 1}, roof_load: 0}}" for each in range(1, walls))
+    return check(
+        f"""
+        beams: [{{id: j, {JOIST.replace("40 psf", live)}, bears_on: [w{walls - 1}, none]}}]
+        walls: [{{id: w0, roof_load: 0}}, {stack}]
+        openings: [{{id: door, wall: w0, width: 3 ft, height: 7 ft}}]
+        """
+    )
+
+
+@pytest.mark.parametrize(("live", "status"), [("40 psf", "pass"), ("null", "needs_info")])
+def test_the_tallest_stack_of_walls_can_be_explained(live, status):
+    report = tower(MOST_LEVELS - 1, live)
+    assert one(report, "door", "courses-over-opening").status == status
+    assert report.model_dump_json()
+
+
+def test_a_longer_path_is_refused():
+    with pytest.raises(timberlint.InputError, match="More than 12 beams, posts and walls"):
+        tower(MOST_LEVELS)

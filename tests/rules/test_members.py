@@ -1,14 +1,14 @@
 """Continuous, overhanging and sloping members, eccentric posts, and sawn lumber and glulam."""
 
 import pytest
-from pytest import approx
 
 import timberlint
 from helpers import finding, status_at, value_of
 from weightless import asked, check, one, provided
 
 FLOOR = "use: floor, line_load: {dead: 120 plf, live: 240 plf}"
-RAFTER = "id: rafter, use: roof, span: 100 in, slope: 60 deg, ceiling: none, line_load: {dead: 60 plf, snow: 120 plf}"
+ROOF = "use: roof, ceiling: none, line_load: {dead: 60 plf, snow: 120 plf}"
+RAFTER = f"id: rafter, span: 100 in, slope: 60 deg, {ROOF}"
 
 
 def beam(facts, more=""):
@@ -18,10 +18,10 @@ def beam(facts, more=""):
 def test_two_spans_are_checked_in_both_senses_for_the_worst_pattern():
     report = beam("spans: [100 in, 100 in]")
     # Both loaded: w L² / 8. One loaded: R = 375 + 875 lb, and M = R² / 2w.
-    assert provided(report, "b", "negative-bending") == approx(30 * 100**2 / 8 / 144)
-    assert provided(report, "b", "bending") == approx(1250**2 / 60 / 144)
-    assert provided(report, "b", "shear") == approx(1.5 * (1875 - 30 * 12) / 72)
-    assert provided(report, "b", "bearing") == approx(3750 / 36)
+    assert provided(report, "b", "negative-bending") == pytest.approx(30 * 100**2 / 8 / 144)
+    assert provided(report, "b", "bending") == pytest.approx(1250**2 / 60 / 144)
+    assert provided(report, "b", "shear") == pytest.approx(1.5 * (1875 - 30 * 12) / 72)
+    assert provided(report, "b", "bearing") == pytest.approx(3750 / 36)
 
 
 def test_the_working_gives_each_reaction_and_support_moment():
@@ -38,8 +38,8 @@ def test_the_working_gives_each_reaction_and_support_moment():
 def test_an_overhang_takes_its_deflection_limit_on_twice_its_length():
     # With live load on the overhang alone, the tip drops w a³ (4 L + 3 a) / 24 E I.
     found = one(beam("span: 60 in, overhangs: {right: 60 in}"), "b", "live-deflection")
-    assert found.provided.value == approx(20 * 60**3 * 420 / (24 * 864e6))
-    assert found.limit.value == approx(120 / 360)
+    assert found.provided.value == pytest.approx(20 * 60**3 * 420 / (24 * 864e6))
+    assert found.limit.value == pytest.approx(120 / 360)
 
 
 @pytest.mark.parametrize(
@@ -55,17 +55,18 @@ def test_uplift_needs_a_hold_down(hold_down, status):
 
 
 def test_a_partial_load_acts_only_where_it_is():
-    text = "beams: [{id: b, use: floor, span: 100 in, partial_loads: [{start: 0, end: 50 in, dead: 0, live: 120 plf}]}]"
-    assert provided(check(text), "b", "bending") == approx(375**2 / 20 / 144)
+    load = "{start: 0, end: 50 in, dead: 0, live: 120 plf}"
+    text = f"beams: [{{id: b, use: floor, span: 100 in, partial_loads: [{load}]}}]"
+    assert provided(check(text), "b", "bending") == pytest.approx(375**2 / 20 / 144)
 
 
 def test_a_slope_adds_to_dead_load_and_deflection_and_lessens_shear():
     report = check(f"beams: [{{{RAFTER}, thrust: false}}]")
-    assert provided(report, "rafter", "bending") == approx(20 * 100**2 / 8 / 144)
-    assert provided(report, "rafter", "shear") == approx(1.5 * 0.5 * 20 * (50 - 6) / 72)
+    assert provided(report, "rafter", "bending") == pytest.approx(20 * 100**2 / 8 / 144)
+    assert provided(report, "rafter", "shear") == pytest.approx(1.5 * 0.5 * 20 * (50 - 6) / 72)
     deflection = one(report, "rafter", "live-deflection")
-    assert deflection.provided.value == approx(4 * 5 * 10 * 100**4 / (384 * 864e6))
-    assert deflection.limit.value == approx(200 / 180)
+    assert deflection.provided.value == pytest.approx(4 * 5 * 10 * 100**4 / (384 * 864e6))
+    assert deflection.limit.value == pytest.approx(200 / 180)
 
 
 def test_a_rafter_is_asked_what_holds_its_high_end():
@@ -81,14 +82,16 @@ def test_what_pushes_outward_needs_an_engineer(facts):
 
 
 def test_a_tapered_log_says_that_it_is_taken_at_its_small_end():
-    log = "logs: [{id: pole, shape: round, diameter: 10 in, butt_diameter: 12 in, species: Lodgepole pine, agency: TP, grade: Unsawn}]"
+    graded = "species: Lodgepole pine, agency: TP, grade: Unsawn"
+    log = f"logs: [{{id: pole, shape: round, diameter: 10 in, butt_diameter: 12 in, {graded}}}]"
     found = one(beam("span: 100 in, log: pole", log), "b", "bending")
-    assert found.provided.value == approx(37500 / 98.175, rel=1e-4)
+    assert found.provided.value == pytest.approx(37500 / 98.175, rel=1e-4)
     assert "small end of 10 in" in found.message
 
 
-def notched(position, face="top", length="4 in"):
-    cut = f"cuts: [{{id: n, member: b, kind: notch, face: {face}, position: {position}, depth: 2 in, length: {length}}}]"
+def notched(position, face="top"):
+    notch = f"kind: notch, face: {face}, position: {position}, depth: 2 in, length: 4 in"
+    cut = f"cuts: [{{id: n, member: b, {notch}}}]"
     return beam("spans: [90 in, 150 in], overhangs: {left: 36 in}", cut)
 
 
@@ -111,24 +114,24 @@ def test_an_overhang_has_no_middle_third_and_its_top_is_in_tension():
     report = notched("-18 in")
     assert one(report, "n", "notch-location") is None
     # The notch ends 20 in from the tip, and leaves 6 by 10 in.
-    assert provided(report, "n", "net-negative-bending") == approx(30 * 20**2 / 2)
-    assert one(report, "n", "notch-shear").limit.value == approx(2 / 3 * 150 * 60 * (10 / 12) ** 2)
+    assert provided(report, "n", "net-negative-bending") == pytest.approx(30 * 20**2 / 2)
+    assert one(report, "n", "notch-shear").limit.value == pytest.approx(2 / 3 * 150 * 60 * (10 / 12) ** 2)
 
 
 @pytest.mark.parametrize(("face", "rule"), [("top", "notch-shear"), ("bottom", "net-shear")])
 def test_over_an_inner_support_the_top_is_the_tension_face(face, rule):
     report = notched("90 in", face)
     assert [each for each in ("notch-shear", "net-shear") if one(report, "n", each)] == [rule]
-    assert one(report, "n", "notch-depth").limit.value == approx(3)
+    assert one(report, "n", "notch-depth").limit.value == pytest.approx(3)
 
 
 def test_a_rated_beam_is_checked_over_its_supports_in_a_fire():
     report = beam("spans: [100 in, 100 in], unbraced_bottom: 0, fire: {required_rating: 1 hr}")
     found = one(report, "b", "negative-bending-in-fire")
-    assert (found.provided.value, found.limit.value) == approx((37500, 2.85 * 1000 * 2.4 * 8.4**2 / 6))
+    assert (found.provided.value, found.limit.value) == pytest.approx((37500, 2.85 * 1000 * 2.4 * 8.4**2 / 6))
 
 
-# The American Wood Council's worked examples. Their adjusted values are given as base values, under floor live load.
+# The American Wood Council's worked examples. Their adjusted values are the base ones here, under live load.
 @pytest.mark.parametrize(
     ("depth", "length", "load", "moment", "values", "stability", "interaction"),
     [
@@ -170,7 +173,7 @@ def test_a_small_plate_crushes_the_post_or_the_beam_on_it():
         posts: [{{id: p, settling_device: {{plate_width: 2 in, plate_length: 3 in, at_top: true}}}}]
         """
     )
-    assert provided(report, "p", "jack-plate") == approx(3000 / 6)
+    assert provided(report, "p", "jack-plate") == pytest.approx(3000 / 6)
     assert one(report, "b", "bearing-on-post").status == "fail"
 
 
@@ -183,9 +186,9 @@ GLULAM_VALUES = (
 def test_glulam_is_calculated_from_its_stated_values_which_a_person_checks():
     report = beam("log: g, span: 32 ft, unbraced_length: 0", GLULAM % GLULAM_VALUES)
     volume = (21 / 32 * 12 / 24 * 5.125 / 6.75) ** 0.1
-    assert one(report, "b", "bending").limit.value == approx(2400 * volume)
+    assert one(report, "b", "bending").limit.value == pytest.approx(2400 * volume)
     assert "Table 5A" in one(report, "g", "agency-values").message
-    assert value_of(report, "b", "bending_stress") == approx(30 * 384**2 / 8 / 648)
+    assert value_of(report, "b", "bending_stress") == pytest.approx(30 * 384**2 / 8 / 648)
 
 
 def test_glulam_over_a_support_is_asked_for_its_value_there():

@@ -1,7 +1,6 @@
 """What spans an opening: the courses above it, or its header."""
 
 import pytest
-from pytest import approx
 
 from helpers import value_of
 from weightless import asked, check, one, provided
@@ -20,7 +19,7 @@ def wall(opening, loads="floor_load: 0, roof_load: 1200 plf", more=""):
 def test_the_whole_courses_share_the_load():
     # 100 lb/in over 96 in is 115,200 lb-in, and a course takes 64,000.
     found = one(wall("width: 8 ft, sill_height: 0"), "o", RULE)
-    assert (found.status, found.provided.value, found.limit.value) == ("pass", approx(1.8), 3)
+    assert (found.status, found.provided.value, found.limit.value) == ("pass", pytest.approx(1.8), 3)
 
 
 def test_too_few_courses_ask_for_a_header_or_an_engineer():
@@ -58,18 +57,19 @@ def under_girder(place, position="position: 10 ft"):
 
 
 def test_a_beam_over_an_opening_is_a_point_load_there():
-    assert moment(under_girder(" at 8 ft")) == approx(3000 * 24 * 72 / 96)
+    assert moment(under_girder(" at 8 ft")) == pytest.approx(3000 * 24 * 72 / 96)
     assert provided(under_girder(" at 5 ft"), "o", RULE) == 0
 
 
 @pytest.mark.parametrize(("place", "position"), [("", "position: 10 ft"), (" at 2 ft", "position: null")])
 def test_a_beam_or_opening_with_no_place_is_taken_at_the_worst(place, position):
-    assert moment(under_girder(place, position)) == approx(3000 * 96 / 4)
+    assert moment(under_girder(place, position)) == pytest.approx(3000 * 96 / 4)
 
 
 def test_a_row_is_taken_with_one_member_at_midspan():
-    joists = "beams: [{id: j, use: floor, span: 12 ft, spacing: 4 ft, dead_load: 10 psf, live_load: 40 psf, bears_on: [w, none]}]"
-    assert moment(wall("width: 3 ft", "roof_load: 0", joists)) == approx(1200 * 36 / 4)
+    floor = "use: floor, span: 12 ft, spacing: 4 ft, dead_load: 10 psf, live_load: 40 psf"
+    joists = f"beams: [{{id: j, {floor}, bears_on: [w, none]}}]"
+    assert moment(wall("width: 3 ft", "roof_load: 0", joists)) == pytest.approx(1200 * 36 / 4)
 
 
 def test_a_beam_on_the_wall_above_comes_down_over_the_opening():
@@ -80,7 +80,7 @@ def test_a_beam_on_the_wall_above_comes_down_over_the_opening():
         beams: [{{{GIRDER}, bears_on: [upper at 10 ft, none]}}]
         """
     )
-    assert moment(report) == approx(3000 * 96 / 4)
+    assert moment(report) == pytest.approx(3000 * 96 / 4)
 
 
 def test_a_gable_has_fewer_courses_toward_its_eaves():
@@ -105,16 +105,18 @@ def header(facts="", more="", beams=""):
 )
 def test_a_header_carries_its_wall_or_its_own_stated_load(own, plf):
     report = header(own)
-    assert provided(report, "h", "bending") == approx(plf / 12 * 96**2 / 8 / 144)
+    assert provided(report, "h", "bending") == pytest.approx(plf / 12 * 96**2 / 8 / 144)
     assert one(report, "o", RULE) is None
 
 
 def test_a_beam_that_lands_over_a_header_adds_to_it():
     report = header(beams=f"{{{GIRDER}, bears_on: [w at 10 ft, none]}}")
-    assert provided(report, "h", "bending") == approx((115200 + 3000 * 96 / 4) / 144)
+    assert provided(report, "h", "bending") == pytest.approx((115200 + 3000 * 96 / 4) / 144)
 
 
 def test_a_header_on_posts_takes_its_walls_load_to_them():
     report = header("bears_on: [a, b]", "posts: [{id: a}, {id: b}]")
-    assert provided(report, "a", "compression") == approx(4800 / 64)
-    assert [value_of(report, each, "foundation_total") for each in ("a", "w")] == approx([4800, 1200 * 12])
+    assert provided(report, "a", "compression") == pytest.approx(4800 / 64)
+    assert [value_of(report, each, "foundation_total") for each in ("a", "w")] == pytest.approx(
+        [4800, 1200 * 12]
+    )

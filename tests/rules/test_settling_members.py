@@ -1,7 +1,6 @@
 """Members on log gables, and over jacks."""
 
 import pytest
-from pytest import approx
 
 from helpers import value_of
 from weightless import check, one
@@ -27,9 +26,9 @@ LAG = (1150 * 144 - 15 * 200**2 / 8) / (3 * 864e6 / 200**2)
 
 def test_a_jack_may_lag_until_the_member_is_overstressed():
     report = over_jack(device=PLATE)
-    assert value_of(report, "b", "jack_lag") == approx(LAG)
+    assert value_of(report, "b", "jack_lag") == pytest.approx(LAG)
     assert (value_of(report, "b", "jack_settling"), value_of(report, "b", "jack_adjustments")) == (
-        approx(6),
+        pytest.approx(6),
         5,
     )
     assert "at least 5" in one(report, "b", "jack-lag").message
@@ -42,7 +41,7 @@ def test_the_stated_adjustments_must_be_enough(adjustments, status):
 
 def test_a_notch_over_the_jack_leaves_less_lag():
     cut = "cuts: [{id: n, member: b, kind: notch, face: bottom, position: 200 in, depth: 2 in, length: 6 in}]"
-    assert value_of(over_jack(device=PLATE, more=cut), "b", "jack_lag") == approx(
+    assert value_of(over_jack(device=PLATE, more=cut), "b", "jack_lag") == pytest.approx(
         (1150 * 100 - 75000) / 64800
     )
 
@@ -59,7 +58,7 @@ def test_a_post_settles_by_at_least_the_logs_under_its_beam():
         walls: [{{id: eave}}, {{id: gable, height: 19 ft, eave_height: 9 ft}}]
         """
     )
-    assert value_of(report, "p", "involved_height") == approx(19 * 12)
+    assert value_of(report, "p", "involved_height") == pytest.approx(19 * 12)
 
 
 def gable(places, drawn="true"):
@@ -70,7 +69,8 @@ def gable(places, drawn="true"):
         f"""
         declarations: {{settling_on_drawings: {drawn}}}
         beams: [{", ".join(beams)}, {{id: loft, use: floor, span: 12 ft, bears_on: [g at 3 ft, none]}}]
-        walls: [{{id: lower, height: 100 in}}, {{id: g, stands_on: lower, height: 220 in, eave_height: 100 in}}]
+        walls: [{{id: lower, height: 100 in}},
+                {{id: g, stands_on: lower, height: 220 in, eave_height: 100 in}}]
         """
     )
 
@@ -78,16 +78,18 @@ def gable(places, drawn="true"):
 def test_each_member_settles_by_the_logs_beneath_it():
     report = gable([" at 4 ft", " at 10 ft", " at 15 ft"])
     heights = [100 + 148, 100 + 220, 100 + 160]
-    assert [value_of(report, f"m{each}", "seat_settling") for each in range(3)] == approx(
+    assert [value_of(report, f"m{each}", "seat_settling") for each in range(3)] == pytest.approx(
         [0.06 * it for it in heights]
     )
-    assert [value_of(report, f"m{each}", "settling_step") for each in range(3)] == approx([4.32, 4.32, 3.6])
+    assert [value_of(report, f"m{each}", "settling_step") for each in range(3)] == pytest.approx(
+        [4.32, 4.32, 3.6]
+    )
     assert value_of(report, "loft", "seat_settling") is None
     assert (one(report, "g", "gable-members").status, one(report, "g", "log-gable")) == ("pass", None)
 
 
 def test_a_member_with_no_place_is_at_the_peak():
-    assert value_of(gable([""]), "m0", "settling_step") == approx(0.06 * 120)
+    assert value_of(gable([""]), "m0", "settling_step") == pytest.approx(0.06 * 120)
 
 
 def test_the_drawings_must_show_the_settling_of_a_gable():

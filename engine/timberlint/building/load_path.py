@@ -11,7 +11,7 @@ from timberlint.building.supports import BEARERS, Support
 from timberlint.names import quoted
 
 MOST_LEVELS = 12
-"""The most members that may rest one on another."""
+"""The most beams, posts and walls that may rest one on another. Each level deepens Python's stack."""
 
 
 def supports_of(entry: Entry) -> tuple[Support, ...]:
@@ -102,8 +102,7 @@ def _order_faults(index: Index) -> Iterator[Fault]:
     levels: dict[str, int] = {}
     for name in order:
         entry = index.by_id.get(name)
-        is_member = entry is not None and entry.kind != "walls"
-        levels[name] = is_member + max((levels[each] for each in above.get(name, ())), default=0)
+        levels[name] = 1 + max((levels[each] for each in above.get(name, ())), default=0)
         if entry and levels[name] > MOST_LEVELS:
-            yield (*entry.path, "id"), f"More than {MOST_LEVELS} beams and posts rest one on another."
+            yield (*entry.path, "id"), f"More than {MOST_LEVELS} beams, posts and walls rest one on another."
             return
