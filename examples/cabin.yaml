@@ -67,12 +67,13 @@ walls:
     settling: {method: calculated}
     fire: none
   - {<<: *lower, id: south}
-  - {<<: *lower, id: west, length: 28 ft, roof_load: 900 plf}
+  - {<<: *lower, id: west, length: 28 ft, floor_load: 200 plf, roof_load: 900 plf}
   - {<<: *lower, id: east, length: 8 ft, floor_load: 50 plf, roof_load: 900 plf}
   - <<: *lower
     id: garage-wall
     length: 20 ft
     exterior: false
+    floor_load: 250 plf
     roof_load: 900 plf
     fire: {required_rating: 1 hr, sealant_standard: UL 2079}
   - &upper {<<: *lower, id: north-upper, sheet: A-3, stands_on: north, height: 8 ft, floor_load: 0}

@@ -90,6 +90,10 @@ def is_caught(mutant: Mutant) -> bool:
 
 
 def main(packs: list[str]) -> int:
+    # An example that already fails would count every change as caught.
+    if failing := [problem for pack in packs for problem in failed_examples(compile_pack(_folders(pack)))]:
+        print(*failing, sep="\n")
+        return 1
     everything = [mutant for pack in packs for mutant in mutants(pack)]
     with ProcessPoolExecutor() as pool:
         caught = list(pool.map(is_caught, everything, chunksize=8))

@@ -15,7 +15,7 @@
   title: It carries a member whose reactions are not calculated
   for: [beams, posts, walls]
   shown: false
-  is: carries_members and otherwise(any(not each.is_calculated for each in carried), false)
+  is: carries_members and any(each.is_uncalculated for each in carried)
 
 - value: may_be_lifted
   since: 0.5.0
@@ -24,6 +24,35 @@
   for: beams
   shown: false
   is: carries_members and any(each.may_lift for each in carried)
+
+- value: lacks_row_reactions
+  since: 0.5.0
+  section: 302.2.3.2
+  title: No line or partial load stands for a row on it that is not calculated
+  for: beams
+  shown: false
+  is: carries_uncalculated and any(each.is_row for each in carried if each.is_uncalculated) and not (known(line_load) or has_partials)
+
+- value: lacks_reactions
+  since: 0.5.0
+  section: 302.2.3.2
+  title: No point load stands for a member on it, or over it, that is not calculated
+  for: beams
+  shown: false
+  cases:
+    - {when: has_landings and not has_points and any(each.has_unknown_load for each in lintels), is: "true"}
+    - {is: carries_uncalculated and any(not states_reaction(each) for each in carried if each.is_uncalculated and not each.is_row)}
+
+- value: states_reaction
+  since: 0.5.0
+  section: 302.2.3.2
+  title: It has a point load where this member rests
+  for: beams
+  takes: {seat: Seat}
+  shown: false
+  is: has_points and (not has(seat.at) or any(otherwise(each.position == seat.at, true) for each in point_loads))
+  typical: {point_loads: [{position: 4 ft}]}
+  examples: [{with: {seat: {at: 4 ft}}, is: true}, {with: {seat: {at: 5 ft}}, is: false}]
 
 - value: own_line
   since: 0.5.0
@@ -34,9 +63,12 @@
   takes: {kind: text}
   unit: plf
   cases:
-    - when: carries_uncalculated and not (has_points or has_partials or known(line_load))
+    - when: lacks_row_reactions
+      ask: line_load
+      because: It carries a row of members whose reactions are not calculated here. Give them, from the engineer's design.
+    - when: lacks_reactions
       ask: point_loads
-      because: It carries a member whose reactions are not calculated here. Give them, from the engineer's design.
+      because: It carries a member whose reactions are not calculated here. Give each at its place, from the engineer's design.
     - {when: kind == "dead" and is_sloped, is: dead_line / cos(slope), readings: sloping-members}
     - {when: kind == "dead", is: dead_line}
     - {when: kind == "live", is: live_line}
@@ -51,7 +83,7 @@
     - {with: {kind: snow}, is: 30 plf}
     - {with: {kind: roof live}, is: 40 plf}
     - {with: {kind: unsplit}, is: 0 plf}
-    - {given: {carries_uncalculated: true}, with: {kind: dead}, is: unknown}
+    - {given: {lacks_reactions: true}, with: {kind: dead}, is: unknown}
 
 - value: direct_line
   since: 0.5.0
@@ -61,7 +93,7 @@
   takes: {kind: text}
   unit: plf
   cases:
-    - {when: spans_opening, is: header_line(kind)}
+    - {when: spans_opening and not (lacks_reactions or lacks_row_reactions), is: header_line(kind)}
     - {is: own_line(kind)}
 
 - value: rows

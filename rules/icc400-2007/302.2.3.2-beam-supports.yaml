@@ -48,6 +48,9 @@
   cases:
     - {when: stated(thrust), is: thrust}
     - {when: not is_sloped or any(each.is_last and each.is_described for each in seats), is: "false"}
+    - when: known(bears_on)
+      ask: thrust
+      because: Nothing is named under its high end. Write false if a support that is not described holds it up.
     - ask: bears_on
       because: >-
         Name the ridge beam or wall under its high end. If it leans on the opposite rafter or a ridge board instead,
@@ -69,13 +72,18 @@
     - {when: 'stated(supports) and supports in ("truss", "knee-braced")', is: '"part of a truss or a braced frame"'}
     - {when: stated(supports) and supports == "continuous" and not stated(spans), is: '"a continuous beam that gives no spans"'}
     - {when: stated(supports) and supports == "cantilever" and not has_overhang, is: '"a cantilever that gives no overhang"'}
-    - {when: has_bays and has_moving_loads, is: '"a continuous or overhanging header under members that have no place"'}
+    - when: spans_opening and any(each.is_inner and not each.is_described for each in seats)
+      ask: bears_on
+      because: A header with several spans needs a post, or its own wall, under each inner support.
+    - {when: has_moving_loads and sum(1 for each in bays) > 1, is: '"a continuous or overhanging header under members that have no place"'}
     - {when: leans, is: '"a rafter with no ridge beam, which pushes outward"'}
   examples:
     - {given: {supports: continuous}, is: a continuous beam that gives no spans}
     - {given: {supports: continuous, spans: [{}, {}]}, is: none}
     - {given: {supports: cantilever}, is: a cantilever that gives no overhang}
     - {given: {supports: cantilever, overhangs.left: 2 ft}, is: none}
+    - {given: {has_moving_loads: true, bays: [{}]}, is: none}
+    - {given: {has_moving_loads: true, bays: [{}, {}]}, is: a continuous or overhanging header under members that have no place}
 
 - value: has_statics
   since: 0.5.0
@@ -108,7 +116,7 @@
     which a person checks.
   for: beams
   # The second test matters only where an amendment narrows the method.
-  when: not has_statics or (has_material and not in_method)
+  when: not has_statics or otherwise(has_material and not in_method, false)
   review:
     document: engineers_design
     because: Check its design in "{engineering.document}", by "{engineering.by}".

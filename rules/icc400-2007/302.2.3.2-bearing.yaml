@@ -170,6 +170,33 @@
   unit: in2
   is: post.end_area("foot", on_wall.log.member_width if has(on_wall) else on_beam.log.member_width)
 
+- {value: top_area, since: 0.5.0, section: 302.2.3.2, title: Area of the post that bears, symbol: A_end, for: Seat, unit: in2,
+   is: 'on_post.end_area("top", beam.log.member_width)'}
+
+- value: shares_top
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Several beams meet on it
+  for: posts
+  shown: false
+  is: sum(each.copies for each in carried if has(each.beam) and each.leads_row) > 1
+  examples:
+    - {given: {carried: [{beam: {}, leads_row: true, copies: 1}]}, is: false}
+    - {given: {carried: [{beam: {}, leads_row: true, copies: 1.01}]}, is: true}
+
+- {value: from_beams, since: 0.5.0, section: 302.2.3.2, title: Load of all the beams on it, symbol: P_beams, for: posts,
+   takes: {kind: text}, unit: lb, is: sum(each.force(kind) for each in carried if has(each.beam) and each.leads_row)}
+
+- value: beams_load
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Load of all the beams on it, in this combination
+  symbol: P_beams
+  for: posts
+  takes: {case: load_cases}
+  unit: lb
+  is: sum(factor(case, kind.name) * from_beams(kind.name) for kind in load_kinds if acts(case, kind.name))
+
 - value: on_post_stress
   since: 0.5.0
   section: 302.2.3.2
@@ -177,7 +204,16 @@
   symbol: f_c⊥
   for: Seat
   unit: psi
-  is: max(reaction(case) for case in load_cases if checked_for(case) == "strength") / on_post.end_area("top", beam.log.member_width)
+  cases:
+    - when: on_post.shares_top
+      is: max(on_post.beams_load(case) for case in load_cases if checked_for(case) == "strength") / top_area
+    - {is: max(reaction(case) for case in load_cases if checked_for(case) == "strength") / top_area}
+  typical: {top_area: 10 in2, post: {dead_load: 10 lb, live_load: 20 lb, snow_load: 0 lb}}
+  examples:
+    - {given: {on_post.shares_top: false}, is: 3 psi}
+    - given: {on_post: {shares_top: true, has_unsplit: false,
+                        carried: [{beam: {}, leads_row: true, member_count: 2, support_count: 1, post: {dead_load: 10 lb, live_load: 20 lb, snow_load: 0 lb}}]}}
+      is: 6 psi
 
 - rule: bearing-on-post
   section: 302.2.3.2
@@ -212,6 +248,23 @@
     - {given: {carried: [{is_calculated: true, greatest_bearing: 400 psi}]}, is: pass}
     - {given: {carried: [{is_calculated: true, greatest_bearing: 401 psi}]}, is: fail}
     - {given: {carried: [{is_calculated: false}]}, is: not_applicable}
+
+- rule: header-on-wall
+  section: 302.2.3.2
+  citation: NDS 2018 3.10.2 (second-hand)
+  title: Bearing stress on the wall logs under a header
+  summary: The logs at a jamb carry the header's reaction within their own design value perpendicular to grain.
+  for: beams
+  schedule: Bearing
+  when: spans_opening and has_statics and any(each.in_own_wall for each in seats)
+  require: at_worst(each.greatest_bearing <= each.on_wall.log.fc_perp * each.on_wall.log.condition_factor for each in seats if each.in_own_wall)
+  fix: Make the seat longer, or put a post under the header.
+  readings: bearing-on-supports
+  typical: {openings: [{}], has_statics: true, seats: {in_own_wall: true, on_wall.log.fc_perp: 350 psi}}
+  examples:
+    - {given: {seats.greatest_bearing: 350 psi}, is: pass}
+    - {given: {seats.greatest_bearing: 351 psi}, is: fail}
+    - {given: {openings: none}, is: not_applicable}
 
 - value: least_reaction
   since: 0.5.0

@@ -46,9 +46,9 @@
   symbol: n_row
   for: Seat
   unit: number
-  when: is_row and not stated(beam.count) and sum(1 for each in row) == 1
-  is: max(support_count * support_length / beam.spacing, 1)
-  typical: {is_row: true, row: [{}], support_count: 2, support_length: 20 ft, beam.spacing: 4 ft}
+  when: is_row and not stated(beam.count) and sum(1 for each in row) == repeats
+  is: max(row_count * max(support_count, repeats) * support_length / (repeats * beam.spacing), 1)
+  typical: {is_row: true, row: [{}], repeats: 1, row_count: 1, support_count: 2, support_length: 20 ft, beam.spacing: 4 ft}
   examples: [{given: {}, is: 10}, {given: {support_length: 1 ft}, is: 1}, {given: {row: [{}, {}]}, is: none}]
 
 - value: members

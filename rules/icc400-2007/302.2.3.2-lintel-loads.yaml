@@ -8,13 +8,29 @@
   shown: false
   is: has(position)
 
+- {value: is_counted, since: 0.5.0, section: 302.2.3.2, title: "It has a place, and is not a second seat on a copy of the wall",
+   for: Landing, shown: false, is: is_placed and seat.leads_row}
+
 - value: moves
   since: 0.5.0
   section: 302.2.3.2
   title: It is taken at its worst place
   for: Landing
   shown: false
-  is: not is_placed and (is_direct or not seat.is_row)
+  is: not is_placed and (is_direct or not is_row)
+
+- value: is_row
+  since: 0.5.0
+  section: 302.2.3.2
+  title: It is one of several that are spread along the wall
+  for: Landing
+  shown: false
+  cases:
+    - {when: is_header or seat.is_row or has(seat.at), is: seat.is_row}
+    - {when: seat.copies > 1, is: "true", assumes: "The copies of a member that has no spacing and no place are spread evenly along its wall."}
+    - {is: "false"}
+  typical: {is_header: false, seat: {is_row: false, at: none}}
+  examples: [{given: {seat.copies: 1}, is: false}, {given: {seat.copies: 1.01}, is: true}]
 
 - value: force
   since: 0.5.0
@@ -25,16 +41,17 @@
   takes: {kind: text}
   unit: lb
   cases:
-    - {when: seat.is_row, is: "max(seat.per_length(kind) * spacing, 0 lb)"}
+    - {when: known(is_header) and is_header, is: seat.beam.other_applied(kind)}
+    - {when: is_row, is: "max(seat.per_length(kind) * spacing, 0 lb)"}
     - {when: kind == "dead" and seat.may_lift, is: "max(seat.force(kind), 0 lb)"}
     - {is: seat.force(kind)}
-  typical: {seat: {is_row: false, may_lift: true, member_count: 1, support_count: 1, post.dead_load: -5 lb}}
+  typical: {is_row: false, seat: {may_lift: true, member_count: 1, support_count: 1, post.dead_load: -5 lb}}
   examples:
     - {with: {kind: dead}, is: 0 lb}
-    - {given: {seat.is_row: true, seat.has_more_rows: false, seat.row: [{post.dead_load: -5 lb, width_served: 4 ft}]}, with: {kind: dead}, is: 0 lb}
+    - {given: {is_row: true, seat.is_row: true, seat.has_more_rows: false, seat.row: [{post.dead_load: -5 lb, width_served: 4 ft}]}, with: {kind: dead}, is: 0 lb}
 
 - {value: spacing, since: 0.5.0, section: 302.2.3.2, title: Spacing of its row, symbol: s, for: Landing, unit: in,
-   is: max(each.width_served for each in seat.row)}
+   is: max(each.width_served for each in seat.row) if seat.is_row else seat.support_length / seat.copies}
 
 - value: as_uniform
   since: 0.5.0
@@ -47,17 +64,17 @@
   cases:
     - {when: not moves, is: "max(seat.per_length(kind), 0 plf)"}
     - {when: is_zero(force(kind)), is: 0 plf}
-    - {when: seat.is_row, is: "8 * span_row_moment(force(kind), spacing, span) / span ** 2", readings: worst-place}
+    - {when: is_row, is: "8 * span_row_moment(force(kind), spacing, span) / span ** 2", readings: worst-place}
     - {is: 2 * force(kind) / span, readings: worst-place}
-  typical: {span: 10 ft, moves: true, seat: {is_row: false, member_count: 1, support_count: 1, post.dead_load: 1000 lb,
+  typical: {span: 10 ft, moves: true, is_row: false, seat: {member_count: 1, support_count: 1, post.dead_load: 1000 lb,
             has_more_rows: false, row: [{post.dead_load: 1000 lb, width_served: 4 ft}]}}
   examples:
     - {with: {kind: dead}, is: 200 plf}
     - {with: {kind: roof live}, is: 0 plf}
     # Loads at 1, 5 and 9 ft give 1,500 x 5 - 1,000 x 4 = 3,500 lb-ft.
-    - {given: {seat.is_row: true}, with: {kind: dead}, is: 280 plf}
-    - {given: {seat.is_row: true, moves: false}, with: {kind: dead}, is: 250 plf}
-    - {given: {seat.is_row: true, moves: false}, with: {kind: roof live}, is: 0 plf}
+    - {given: {is_row: true, seat.is_row: true}, with: {kind: dead}, is: 280 plf}
+    - {given: {is_row: true, seat.is_row: true, moves: false}, with: {kind: dead}, is: 250 plf}
+    - {given: {is_row: true, seat.is_row: true, moves: false}, with: {kind: roof live}, is: 0 plf}
 
 - value: end_force
   since: 0.5.0
@@ -70,7 +87,7 @@
   cases:
     - {when: is_zero(force(kind)), is: 0 lb}
     - {is: "span_row_reaction(force(kind), spacing, span) - as_uniform(kind) * span / 2"}
-  typical: {span: 10 ft, moves: true, seat: {is_row: true, has_more_rows: false, row: [{post.dead_load: 1000 lb, width_served: 4 ft}]}}
+  typical: {span: 10 ft, moves: true, is_row: true, seat: {is_row: true, has_more_rows: false, row: [{post.dead_load: 1000 lb, width_served: 4 ft}]}}
   # Loads at 0, 4 and 8 ft give 1,800 lb, and 280 plf gives 1,400 lb.
   examples: [{with: {kind: dead}, is: 400 lb}, {with: {kind: roof live}, is: 0 lb}]
 
@@ -89,6 +106,21 @@
   for: Lintel
   shown: false
   is: has_landings and any(each.moves for each in landings)
+
+- {value: has_unknown_load, since: 0.5.0, section: 302.2.3.2, title: A member whose reaction is not calculated may land over it,
+   for: Lintel, shown: false, is: has_landings and any(each.seat.is_uncalculated and not each.seat.is_row for each in landings)}
+
+- value: stated_surplus
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Stated floor and roof load, beyond that of the rows of members
+  symbol: W_U
+  for: Lintel
+  unit: plf
+  cases:
+    - when: wall.has_single_members
+      is: max(wall.stated_surplus, wall.beyond_rows("floor") + wall.beyond_rows("roof"))
+    - {is: wall.stated_surplus}
 
 - value: wall_over
   since: 0.5.0
@@ -124,8 +156,11 @@
   takes: {kind: text}
   unit: plf
   cases:
+    - when: has_unknown_load and not known(opening.header)
+      ask: opening.header
+      because: A member whose reaction is not calculated here may land over it. Or name an engineer's design.
     - {when: kind == "dead", is: logs_over}
-    - {when: kind == "unsplit", is: wall.stated_surplus}
+    - {when: kind == "unsplit", is: stated_surplus}
     - {is: 0 plf}
   typical: {logs_over: 1 plf, wall.stated_surplus: 2 plf}
   examples: [{with: {kind: dead}, is: 1 plf}, {with: {kind: unsplit}, is: 2 plf}, {with: {kind: live}, is: 0 plf}]
@@ -152,8 +187,8 @@
   takes: {kind: text}
   unit: lb
   cases:
-    - when: has_moving_loads and any(each.moves and each.seat.is_row for each in landings)
-      is: sum(each.end_force(kind) for each in landings if each.moves and each.seat.is_row and each.seat.leads_row)
+    - when: has_moving_loads and any(each.moves and each.is_row for each in landings)
+      is: sum(each.end_force(kind) for each in landings if each.moves and each.is_row and each.seat.leads_row)
     - {is: 0 lb}
   examples: [{with: {kind: dead}, is: 0 lb}]
 
@@ -248,7 +283,7 @@
   for: beams
   takes: {kind: text}
   when: has_landings
-  is: sum(sum(point_load(each.force(kind), each.position) for each in lintel.landings if each.is_placed) for lintel in lintels)
+  is: sum(sum(point_load(each.force(kind), each.position) for each in lintel.landings if each.is_counted) for lintel in lintels)
 
 - {value: end_force, since: 0.5.0, section: 302.2.3.2, title: What the rows over it add at a support, symbol: R_extra,
    for: beams, takes: {kind: text}, unit: lb, is: max(each.end_force(kind) for each in lintels)}

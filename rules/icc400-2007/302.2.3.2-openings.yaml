@@ -58,7 +58,7 @@
   unit: plf
   cases:
     - {when: has_landings, is: "sum(factor(case, kind.name) * uniform_of(kind.name) for kind in load_kinds if acts(case, kind.name))"}
-    - {is: 'case.dead * logs_over + factor(case, "unsplit") * wall.stated_surplus'}
+    - {is: 'case.dead * logs_over + factor(case, "unsplit") * stated_surplus'}
 
 - value: point_load_at
   since: 0.5.0
@@ -76,7 +76,7 @@
   title: The loads of the members over it, each at its place
   for: Lintel
   takes: {case: load_cases}
-  is: forces_at((point_load_at(each, case), each.position) for each in landings if each.is_placed)
+  is: forces_at((point_load_at(each, case), each.position) for each in landings if each.is_counted)
 
 - value: moment
   since: 0.5.0
@@ -263,7 +263,7 @@
   title: Its wall carries a floor, a roof or another wall
   for: Lintel
   shown: false
-  is: known(wall.walls_on) or wall.floor_above + wall.roof_above > 0 plf
+  is: known(wall.walls_on) or has_unknown_load or wall.floor_above + wall.roof_above > 0 plf
   typical: {wall: {floor_above: 0 plf, roof_above: 0 plf}}
   examples: [{given: {}, is: false}, {given: {wall.roof_above: 0.5 plf}, is: true}]
 
@@ -296,7 +296,7 @@
 
 - rule: courses-over-opening
   section: 302.2.3.2
-  title: Courses needed over an opening with no header, against those that it has
+  title: Courses that its load needs, against the whole courses over it
   summary: >-
     In a wall that carries load, the whole courses over an opening are enough to span it, or it has a header.
     This is plain mechanics, since chapter 4 is not in hand.

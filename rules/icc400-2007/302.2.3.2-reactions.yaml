@@ -16,6 +16,9 @@
   shown: false
   is: has(post) or beam.has_statics
 
+- {value: is_uncalculated, since: 0.5.0, section: 302.2.3.2, title: Its reaction is known not to be calculated, for: Seat,
+   shown: false, is: "not otherwise(is_calculated, true)"}
+
 - value: may_lift
   since: 0.5.0
   section: 302.2.3.2
@@ -152,14 +155,14 @@
   typical: {on_wall: none, on_beam: none}
   examples: [{given: {on_post.count: 3}, is: 3}, {given: {on_wall: {}}, is: 1}]
 
-- value: repeats_post
+- value: is_repeated
   since: 0.5.0
   section: 302.2.3.2
-  title: Its beam names the same post at another support
+  title: Its beam names the same support at another seat, and so rests on copies of it
   for: Seat
   shown: false
-  is: known(row) and sum(1 for each in row) > 1
-  examples: [{given: {row: [{}]}, is: false}]
+  is: known(repeats) and repeats > 1
+  examples: [{given: {repeats: 1}, is: false}, {given: {repeats: 1.01}, is: true}]
 
 - value: copies
   since: 0.5.0
@@ -169,14 +172,14 @@
   for: Seat
   unit: number
   cases:
-    - {when: repeats_post, is: "ceil(member_count * sum(1 for each in row) / max(support_count, sum(1 for each in row)))"}
+    - {when: is_repeated, is: "ceil(member_count * repeats / max(support_count, repeats))"}
     - {is: ceil(member_count / support_count)}
   readings: counted-members
   examples:
     - {given: {member_count: 3, support_count: 2}, is: 2}
-    - {given: {member_count: 3, support_count: 6, row: [{}, {}]}, is: 1}
-    - {given: {member_count: 1, support_count: 1, row: [{}, {}]}, is: 1}
-    - {given: {member_count: 3, support_count: 1, row: [{}, {}]}, is: 3}
+    - {given: {member_count: 3, support_count: 6, repeats: 2}, is: 1}
+    - {given: {member_count: 1, support_count: 1, repeats: 2}, is: 1}
+    - {given: {member_count: 3, support_count: 1, repeats: 2}, is: 3}
 
 - value: force
   since: 0.5.0
@@ -187,7 +190,7 @@
   takes: {kind: text}
   unit: lb
   cases:
-    - {when: repeats_post, is: copies * max(each.most(kind) for each in row)}
+    - {when: is_repeated, is: copies * max(each.most(kind) for each in row)}
     - {when: member_count > support_count, is: copies * most(kind)}
     - {is: most(kind)}
   typical: {post.dead_load: 100 lb, support_count: 2}
@@ -202,7 +205,7 @@
   takes: {kind: text}
   unit: lb
   cases:
-    - {when: repeats_post, is: copies * min(each.least(kind) for each in row)}
+    - {when: is_repeated, is: copies * min(each.least(kind) for each in row)}
     - {when: member_count > support_count, is: copies * least(kind)}
     - {is: least(kind)}
   typical: {post.snow_load: 100 lb, support_count: 2}
@@ -247,29 +250,79 @@
     - {given: {on_wall.length: 3 ft}, is: 3 ft}
     - {given: {on_wall: {}}, is: 4 ft}
 
-- value: has_more_rows
-  since: 0.5.0
-  section: 302.2.3.2
-  title: Its count is too many for one row
-  for: Seat
-  shown: false
-  is: otherwise(row_count > 1, false) if any(stated(each.beam.count) for each in row) or sum(1 for each in row) > 2 else false
-
-- value: row_count
+- value: rows_counted
   since: 0.5.0
   section: 302.2.3.2
   title: Rows that its count proves
-  symbol: n_rows
+  symbol: n_count
   for: Seat
   unit: number
-  is: ceil(sum(each.member_count for each in row) / support_count / (support_length / beam.spacing + 1) - 0.5)
-  readings: counted-members
-  typical: {support_length: 36 ft, beam.spacing: 4 ft, support_count: 1}
+  is: ceil(sum(each.member_count for each in row) / max(support_count, repeats) / (support_length / beam.spacing + 1) - 0.5)
+  typical: {support_length: 36 ft, beam.spacing: 4 ft, support_count: 1, repeats: 1}
   examples:
     - {given: {row: [{member_count: 15}]}, is: 1}
     - {given: {row: [{member_count: 15.1}]}, is: 2}
     - {given: {row: [{member_count: 25}]}, is: 2}
     - {given: {row: [{member_count: 25.1}]}, is: 3}
+
+- value: row_length
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Length of all the copies of its support
+  symbol: L_row
+  for: Seat
+  unit: in
+  is: support_count * (on_wall.length if has(on_wall) else on_beam.between_supports)
+
+- {value: is_on_copies, since: 0.5.0, section: 302.2.3.2, title: It is one of a row on several copies of a support, for: Seat,
+   shown: false, is: is_row and support_count > repeats,
+   typical: {is_row: true, repeats: 1}, examples: [{given: {support_count: 1}, is: false}, {given: {support_count: 2}, is: true}]}
+
+- value: rows_opposite
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Rows that the copies of another of its supports prove
+  symbol: n_opposite
+  for: Seat
+  takes: {other: Seat}
+  unit: number
+  is: otherwise(min(ceil(other.row_length / row_length - 0.5), other.support_count), ceil(other.support_count / support_count))
+  typical: {row_length: 10 ft, support_count: 1}
+  examples:
+    - {with: {other: {row_length: 15 ft, support_count: 3}}, is: 1}
+    - {with: {other: {row_length: 15.1 ft, support_count: 3}}, is: 2}
+    - {with: {other: {row_length: 60 ft, support_count: 3}}, is: 3}
+    - {with: {other: {support_count: 2}}, is: 2}
+
+- value: row_count
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Rows that the counts prove
+  symbol: n_rows
+  for: Seat
+  unit: number
+  cases:
+    - when: any(each.is_on_copies for each in beam.seats)
+      is: max(otherwise(rows_counted, 1), max(rows_opposite(each) for each in beam.seats if each.is_on_copies), 1)
+    - {is: "max(otherwise(rows_counted, 1), 1)"}
+  readings: counted-members
+  typical: {beam.seats: [{is_on_copies: false}], support_count: 2, row_length: 60 ft}
+  examples:
+    - {given: {}, is: 1}
+    - {given: {rows_counted: 0}, is: 1}
+    - {given: {beam.seats: [{is_on_copies: true, support_count: 2, row_length: 10 ft}]}, is: 1}
+    - {given: {beam.seats: [{is_on_copies: true, support_count: 2, row_length: 10 ft}], rows_counted: 0}, is: 1}
+    - {given: {beam.seats: [{is_on_copies: true, support_count: 4, row_length: 120 ft}]}, is: 2}
+
+# The test is in a filter, which the working leaves out, so that one row needs no line there.
+- value: has_more_rows
+  since: 0.5.0
+  section: 302.2.3.2
+  title: The counts prove more than one row
+  for: Seat
+  shown: false
+  is: any(true for each in row if each.leads_row and each.row_count > 1)
+  examples: [{given: {row: [{leads_row: true, row_count: 1}]}, is: false}, {given: {row: [{leads_row: true, row_count: 1.01}]}, is: true}]
 
 - value: per_length
   since: 0.5.0

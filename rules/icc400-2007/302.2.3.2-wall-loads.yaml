@@ -6,7 +6,10 @@
   title: A member bears on it, or on one of its headers
   for: walls
   shown: false
-  is: carries_members or (known(headers) and any(each.carries_members for each in headers))
+  is: carries_members or has_loaded_header
+
+- {value: has_loaded_header, since: 0.5.0, section: 302.2.3.2, title: One of its headers carries members or loads of its own, for: walls,
+   shown: false, is: known(headers) and any(each.carries_members or each.has_points or each.has_partials for each in headers)}
 
 - value: is_linked
   since: 0.5.0
@@ -19,12 +22,20 @@
 - value: members_load
   since: 0.5.0
   section: 302.2.3.2
-  title: Load of all the members on it
+  title: Load of all the members on it, with its point and partial loads
   symbol: P_members
   for: beams
   takes: {kind: text}
   unit: lb
-  is: sum(each.per_length(kind) * plan_length for each in carried if each.leads_row)
+  cases:
+    - {when: kind == "floor", is: members_alone(kind) + other_applied("dead") + other_applied("live")}
+    - {when: kind == "roof", is: members_alone(kind) + other_applied("snow")}
+    - {is: members_alone(kind) + other_applied(kind)}
+  typical: {carried: none, point_loads: [{dead: 1 lb, live: 2 lb, snow: 4 lb}]}
+  examples: [{with: {kind: floor}, is: 3 lb}, {with: {kind: roof}, is: 4 lb}, {with: {kind: dead}, is: 1 lb}]
+
+- {value: members_alone, since: 0.5.0, section: 302.2.3.2, title: Load of all the members on it, symbol: P_carried, for: beams,
+   takes: {kind: text}, unit: lb, is: sum(each.per_length(kind) * plan_length for each in carried if each.leads_row)}
 
 - value: direct
   since: 0.5.0
@@ -36,7 +47,7 @@
   unit: plf
   cases:
     - {when: not takes_members, is: 0 plf}
-    - when: known(headers) and any(each.carries_members for each in headers)
+    - when: has_loaded_header
       is: >-
         sum(each.per_length(kind) for each in carried if each.leads_row)
         + sum(each.members_load(kind) for each in headers) / length
@@ -144,10 +155,46 @@
   title: A floor beam bears on it
   for: walls
   shown: false
-  is: carries_members and any(otherwise(each.beam.use == "floor", false) for each in carried)
-  examples: [{given: {carried: [{beam.use: floor}]}, is: true}]
+  is: carries_members and any(otherwise(each.beam.use == "floor", false) and stated(each.beam.spacing) for each in carried)
+  examples: [{given: {carried: [{beam: {use: floor, spacing: 4 ft}}]}, is: true}]
 
-# A wall with joists and no rafters may yet carry a roof that the file leaves out, so each kind needs a member of its own.
+- value: share_described
+  since: 0.5.0
+  section: 304.2.2.2.2.1
+  title: Share of its support's floor, or roof, that this member stands for
+  for: Seat
+  takes: {kind: text}
+  unit: number
+  shown: false
+  cases:
+    - {when: "otherwise(most(kind) <= 0 lb, false)", is: 0}
+    - {when: is_row or (kind == "roof" and on_wall.is_gable), is: 1}
+    - {is: "otherwise(copies * beam.spacing / on_wall.length, 0)"}
+  typical: {is_row: false, is_roof: true, copies: 1, on_wall.length: 20 ft, post: {dead_load: 1/2 lb, live_load: 0 lb, snow_load: 0 lb}}
+  examples:
+    - {with: {kind: roof}, is: 0}
+    - {given: {is_row: true}, with: {kind: roof}, is: 1}
+    - {given: {is_row: true}, with: {kind: floor}, is: 0}
+    - {given: {on_wall.is_gable: true}, with: {kind: roof}, is: 1}
+    - {given: {beam.spacing: 5 ft}, with: {kind: roof}, is: 0.25}
+
+- value: names_members
+  since: 0.5.0
+  section: 304.2.2.2.2.1
+  title: The members on it stand for at least half of a floor, or of a roof
+  for: walls
+  takes: {kind: text}
+  shown: false
+  is: sum(each.share_described(kind) for each in carried) >= 1 / 2 if carries_members else false
+  typical: {carried: {is_row: false, is_roof: true, copies: 1, on_wall.length: 20 ft, post: {dead_load: 1 lb, live_load: 0 lb, snow_load: 0 lb}}}
+  examples:
+    - {given: {carried.beam.spacing: 10 ft}, with: {kind: roof}, is: true}
+    - {given: {carried.beam.spacing: 9.9 ft}, with: {kind: roof}, is: false}
+
+- {value: has_uncalculated, since: 0.5.0, section: 304.2.2.2.2.1, title: It or a header carries a member that is not calculated,
+   for: walls, shown: false, is: carries_uncalculated or (known(headers) and any(each.carries_uncalculated for each in headers))}
+
+# A wall with joists, or with one tie beam, may yet carry a roof that the file leaves out.
 - value: is_described
   since: 0.5.0
   section: 304.2.2.2.2.1
@@ -156,14 +203,11 @@
   takes: {kind: text}
   shown: false
   cases:
-    - {when: "carries_uncalculated or otherwise(any(each.carries_uncalculated for each in walls_above), false)", is: "false"}
-    - {when: "not otherwise(linked(kind) <= 0 plf, false) if is_linked else false", is: "true"}
+    - {when: has_uncalculated or (known(walls_above) and any(each.has_uncalculated for each in walls_above)), is: "false"}
+    - {when: names_members(kind) or (known(walls_above) and any(each.names_members(kind) for each in walls_above)), is: "true"}
     - {is: kind == "floor" and known(walls_below) and any(each.has_joists for each in walls_below)}
   typical: {walls_below: [{has_joists: true}]}
-  examples:
-    - {with: {kind: floor}, is: true}
-    - {with: {kind: roof}, is: false}
-    - {given: {is_linked: true}, with: {kind: roof}, is: false}
+  examples: [{with: {kind: floor}, is: true}, {with: {kind: roof}, is: false}]
 
 - value: gathered_load
   since: 0.5.0
@@ -250,3 +294,45 @@
     - {is: floor_above + roof_above}
   readings: unsplit-loads
   examples: [{given: {is_linked: true, floor_above: 0 plf, roof_above: 0 plf}, is: 0 plf}]
+
+# Over an opening, a member that lands elsewhere on the wall must not be set against the wall's stated load.
+
+- value: has_single_members
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Some load on it, or on a wall above, is not that of a row
+  for: walls
+  shown: false
+  is: takes_single_member or (known(walls_above) and any(each.takes_single_member for each in walls_above))
+
+- {value: takes_single_member, since: 0.5.0, section: 302.2.3.2, title: Some load on it is not that of a row, for: walls, shown: false,
+   is: has_loaded_header or (carries_members and any(not each.is_row for each in carried))}
+
+- value: row_load
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Load of the rows of members on it and on the walls above
+  symbol: W_rows
+  for: walls
+  takes: {kind: text}
+  unit: plf
+  cases:
+    - when: known(walls_on)
+      is: sum(each.per_length(kind) for each in carried if each.is_row and each.leads_row) + max(each.row_load(kind) for each in walls_on)
+    - {is: sum(each.per_length(kind) for each in carried if each.is_row and each.leads_row)}
+
+- value: beyond_rows
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Stated load on it or on a wall above, beyond that of the rows of members
+  symbol: W_beyond
+  for: walls
+  takes: {kind: text}
+  unit: plf
+  cases:
+    - {when: not known(walls_on), is: "max(otherwise(stated_load(kind), 0 plf) - row_load(kind), 0 plf)"}
+    - is: max(otherwise(stated_load(kind), 0 plf) - row_load(kind), max(each.crowding * each.beyond_rows(kind) for each in walls_on))
+  typical: {carried: none}
+  examples:
+    - {with: {kind: roof}, is: 0 plf}
+    - {given: {walls_on: [{carried: none, roof_load: 1/2 plf}]}, with: {kind: roof}, is: 0.5 plf}

@@ -3,8 +3,16 @@
 - {value: on_device, since: 0.5.0, section: 304.3.3, title: It rests on a post with a settling device, for: Seat, shown: false,
    is: has(on_post) and known(on_post.settling_device)}
 
-- {value: on_jack, since: 0.5.0, section: 304.3.3, title: "Its post, or a post under that, has a settling device", for: Seat,
-   shown: false, is: on_device or (has(on_post) and any(each.on_device for each in on_post.seats))}
+- {value: rests_on_device, since: 0.5.0, section: 304.3.3, title: It rests on a post with a settling device, for: [beams, posts],
+   shown: false, is: known(bears_on) and any(each.on_device for each in seats)}
+
+- {value: over_device, since: 0.5.0, section: 304.3.3, title: Its post or beam rests on a post with a settling device, for: Seat,
+   shown: false, is: (has(on_post) and on_post.rests_on_device) or (has(on_beam) and on_beam.rests_on_device)}
+
+- {value: on_jack, since: 0.5.0, section: 304.3.3, title: A jack holds it up, for: Seat, shown: false, is: on_device or over_device}
+
+- {value: device_settling, since: 0.5.0, section: 304.3.3, title: Settling that the jacks under it must follow, symbol: Δ_below,
+   for: [beams, posts], unit: in, is: max(each.on_post.required_allowance for each in seats if each.on_device)}
 
 - value: jack_settling
   since: 0.5.0
@@ -14,11 +22,24 @@
   for: Seat
   unit: in
   cases:
-    - {when: not any(each.on_device for each in on_post.seats), is: on_post.required_allowance}
-    - {when: on_device, is: on_post.required_allowance + sum(each.on_post.required_allowance for each in on_post.seats)}
-    - {is: sum(each.on_post.required_allowance for each in on_post.seats)}
-  typical: {on_post: {required_allowance: 1 in, seats: [{on_device: true, on_post.required_allowance: 2 in}]}}
+    - {when: not over_device, is: on_post.required_allowance}
+    - {when: on_device, is: on_post.required_allowance + on_post.device_settling}
+    - {is: on_post.device_settling if has(on_post) else on_beam.device_settling}
+  typical: {over_device: true, on_post: {required_allowance: 1 in, device_settling: 2 in}}
   examples: [{given: {on_device: true}, is: 3 in}, {given: {on_device: false}, is: 2 in}]
+
+- {value: fewest_adjustments, since: 0.5.0, section: 304.3.3, title: Fewest adjustments stated for a jack under it, for: [beams, posts],
+   unit: number, is: min(each.on_post.settling_device.adjustments for each in seats if known(each.on_post.settling_device.adjustments))}
+
+- value: adjustments
+  since: 0.5.0
+  section: 304.3.3
+  title: Adjustments stated for the jack beneath it
+  symbol: n
+  for: Seat
+  unit: number
+  when: on_jack
+  is: on_post.settling_device.adjustments if on_device else on_post.fewest_adjustments if has(on_post) else on_beam.fewest_adjustments
 
 - value: is_held_up_by_jack
   since: 0.5.0
@@ -184,6 +205,9 @@
     min((min(capacity(case), log.compression_strength * case.duration * plate_on_post) if has_plate else capacity(case)) - axial_load(case)
         for case in load_cases if checked_for(case) == "strength") / sum(each.copies for each in carried if each.leads_row)
 
+- {value: spare_stress, since: 0.5.0, section: 304.3.3, title: Bearing stress that it can still take, symbol: f_spare, for: Seat,
+   takes: {used: psi}, unit: psi, is: beam.log.fc_perp * beam.log.condition_factor - used}
+
 - value: spare_bearing
   since: 0.5.0
   section: 304.3.3
@@ -191,9 +215,11 @@
   symbol: R_spare
   for: Seat
   unit: lb
-  is: >-
-    beam.log.fc_perp * beam.log.condition_factor * (min(seat_area, on_post.end_area("top", beam.log.member_width)) if has(on_post) else seat_area)
-    - max(reaction(case) for case in load_cases if checked_for(case) == "strength")
+  cases:
+    - {when: has(on_post), is: "min(spare_stress(greatest_bearing) * seat_area, spare_stress(on_post_stress) * top_area)"}
+    - {is: spare_stress(greatest_bearing) * seat_area}
+  typical: {beam.log.fc_perp: 400 psi, greatest_bearing: 100 psi, seat_area: 10 in2, on_post_stress: 200 psi, top_area: 5 in2}
+  examples: [{given: {on_post: none}, is: 3000 lb}, {given: {on_post: {}}, is: 1000 lb}]
 
 - value: lag_allowed
   since: 0.5.0
@@ -251,7 +277,7 @@
   examples: [{given: {is_held_up_by_jack: true, jack_settling: 6.1 in, jack_lag: 2 in}, is: 4}]
 
 - {value: is_scheduled, since: 0.5.0, section: 304.3.3, title: Its jack has a stated number of adjustments, for: Seat, shown: false,
-   is: on_device and stated(on_post.settling_device.adjustments)}
+   is: known(adjustments)}
 
 - value: jack_step
   since: 0.5.0
@@ -260,7 +286,7 @@
   symbol: Δ_step
   for: beams
   unit: in
-  is: max(each.jack_settling / each.on_post.settling_device.adjustments for each in seats if each.is_scheduled)
+  is: max(each.jack_settling / each.adjustments for each in seats if each.is_scheduled)
 
 - rule: jack-lag
   section: 304.3.3
@@ -274,10 +300,10 @@
   remark: >-
     Lower the jack whenever the walls have settled {jack_lag}. For {jack_settling} of settling, the adjustments number at
     least {jack_adjustments}.
-  fix: Adjust the jack more often, splice the member over it, or use a larger log.
+  fix: First mend any member, seat or post that is overstressed with no lag. Then adjust the jack more often, or splice the member over it.
   typical: {is_held_up_by_jack: true, jack_lag: 1/2 in, seats: [{is_scheduled: false}]}
   examples:
     - {given: {}, is: pass}
     - {given: {jack_lag: 0 in}, is: fail}
-    - {given: {seats: [{is_scheduled: true, jack_settling: 6 in, on_post.settling_device.adjustments: 12}]}, is: pass}
-    - {given: {seats: [{is_scheduled: true, jack_settling: 6 in, on_post.settling_device.adjustments: 11}]}, is: fail}
+    - {given: {seats: [{is_scheduled: true, jack_settling: 6 in, adjustments: 12}]}, is: pass}
+    - {given: {seats: [{is_scheduled: true, jack_settling: 6 in, adjustments: 11}]}, is: fail}

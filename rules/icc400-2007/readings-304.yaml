@@ -111,6 +111,12 @@
     The standard has no detail for the roof on a log gable, and no limit on its uneven settling. Each member settles by the
     height of logs beneath it, with the peak taken at the middle of the wall. A gable that no member names goes to review.
 
+- reading: uneven-walls
+  section: "304.3"
+  text: >-
+    A member is taken to rest on top of each wall that it names, or at the eaves of a gable if it is a floor beam. Where three or
+    more of its seats settle out of line, its bending is calculated without creep, and a person checks the rest.
+
 - reading: jack-lag
   section: 304.3.3
   text: >-

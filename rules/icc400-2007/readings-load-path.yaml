@@ -2,7 +2,8 @@
   section: 302.2.3.2
   text: >-
     A beam with a spacing, and no place on its support, stands for a whole row: its reaction over its spacing loads all of that
-    support. Roof beams between the same two supports are one row, and so are three or more floor beams that are alike.
+    support. Roof beams with the same end supports, spans, spacing and slope are one row, as heavy as the heaviest of them. So are
+    three or more such floor beams.
 
 - reading: wide-rows
   section: 302.2.3.2
@@ -13,9 +14,9 @@
 - reading: counted-members
   section: 302.2.3.2
   text: >-
-    The copies of a member are shared among the copies of its support, rounding up. A beam that names one post twice
-    rests on two such posts. A row whose count is half as many again
-    as its support has room for is taken as two or more rows.
+    The copies of a member are shared among the copies of its support, rounding up. A beam that names one support twice
+    rests on two copies of it. A support takes two or more rows if it has no room for a row's count, or if the copies of the
+    row's other support are together half as long again.
 
 - reading: stacked-loads
   section: 302.2.3.2
@@ -40,7 +41,7 @@
   section: 302.2.3.2
   text: >-
     A member that may land over an opening, at a place that is not known, is taken at midspan for bending and at a jamb for
-    shear. So is one of a row. Give its place on the wall, and the opening's position, for a closer result.
+    shear. So is one of a row, and one that an opening in a wall above may shed there. Give its place on the wall, and the opening's position, for a closer result.
 
 - reading: named-headers
   section: 302.2.3.2

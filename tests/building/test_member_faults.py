@@ -161,7 +161,7 @@ def test_twelve_members_may_rest_one_on_another():
         return {"posts": [{"id": f"p{n}", "bears_on": f"p{n - 1}" if n else "none"} for n in range(count)]}
 
     assert report_of(tower(12)).verdict == "incomplete"
-    assert "posts[0].id: More than 12 beams and posts" in only_problem(tower(13))
+    assert "posts[0].id: More than 12 beams, posts and walls" in only_problem(tower(13))
 
 
 @pytest.mark.parametrize(("member", "cause"), [("joist", "given no left overhang"), ("north", "negative")])
@@ -210,15 +210,28 @@ def test_a_builders_notation_is_read(write, fields, facts):
     [
         "spans: [16 ft, TBD]",
         "spans: 2 @ TBD",
-        "bears_on: [north, TBD]",
-        "bears_on: north, girder at ?",
-        "bears_on: [north, {beam: girder, at: TBD}]",
+        "bears_on: [TBD, TBD]",
         "overhangs: {}",
         "slope: TBD",
     ],
 )
 def test_a_list_with_an_undetermined_entry_is_unknown(write, fields):
     assert facts_of(write(house(fields))) == {}
+
+
+@pytest.mark.parametrize(
+    ("supports", "second"),
+    [
+        ("[north, TBD]", "none"),
+        ("north, girder at ?", ("girder",)),
+        ("[north, {beam: girder, at: TBD}]", ("girder",)),
+    ],
+)
+def test_the_supports_that_are_determined_are_kept(write, supports, second):
+    assert facts_of(write(house(f"bears_on: {supports}"))) == {
+        "bears_on[0]": ("north",),
+        "bears_on[1]": second,
+    }
 
 
 def test_an_id_that_could_be_read_two_ways_is_refused_until_it_is_named():

@@ -163,9 +163,19 @@ def test_the_support_of_a_truss_must_state_its_load(support, rule, field):
     assert field in one(report, "o" if "wall" in support else "s", rule).missing
 
 
-def test_a_beam_under_a_truss_must_state_the_reaction():
-    report = check(f"beams: [{{id: t, {RAFTER}, supports: truss, bears_on: [s, none]}}, {{id: s, {JOIST}}}]")
-    assert one(report, "s", "bending").missing == ("beams[1].point_loads",)
+@pytest.mark.parametrize(
+    ("seat", "loads", "missing"),
+    [
+        ("s", "", ("beams[1].line_load",)),
+        ("s", "line_load: {dead: 90 plf, snow: 300 plf}", ()),
+        ("s at 4 ft", "line_load: {dead: 10 plf}", ("beams[1].point_loads",)),
+        ("s at 4 ft", "point_loads: [{position: 9 ft, dead: 100 lb}]", ("beams[1].point_loads",)),
+        ("s at 4 ft", "point_loads: [{position: 4 ft, dead: 360 lb, snow: 1200 lb}]", ()),
+    ],
+)
+def test_a_beam_under_a_truss_must_state_the_reaction(seat, loads, missing):
+    truss = f"{{id: t, {RAFTER}, supports: truss, bears_on: [{seat}, none]}}"
+    assert one(check(f"beams: [{truss}, {{id: s, {JOIST}, {loads}}}]"), "s", "bending").missing == missing
 
 
 def test_a_wall_is_checked_for_crushing_under_a_beam():
@@ -252,3 +262,39 @@ def test_the_tallest_stack_of_walls_can_be_explained(live, status):
 def test_a_longer_path_is_refused():
     with pytest.raises(timberlint.InputError, match="More than 12 beams, posts and walls"):
         tower(MOST_LEVELS)
+
+
+@pytest.mark.parametrize("rafters", [["r"], ["north", "south"]])
+def test_two_walls_in_one_entry_bring_two_rows_to_the_ridge(rafters):
+    beams = ", ".join(f"{{id: {each}, {RAFTER}, bears_on: [eave, ridge]}}" for each in rafters)
+    ridge = "{id: ridge, use: roof, span: 20 ft, bears_on: [p, none]}"
+    report = check(f"beams: [{beams}, {ridge}]\nwalls: [{{id: eave, count: 2}}]\nposts: [{{id: p}}]")
+    assert value_of(report, "p", "carried_snow") == pytest.approx(2 * 300 * 20 / 2)
+    assert value_of(report, "eave", "carried_roof_load") == pytest.approx(390)
+
+
+def test_a_wall_that_a_joist_names_at_both_ends_is_two_walls():
+    report = check(
+        f"beams: [{{id: j, {JOIST}, bears_on: [w, w]}}]\nwalls: [{{id: w, count: 2, roof_load: 0}}]"
+    )
+    assert value_of(report, "w", "carried_floor_load") == pytest.approx(300)
+    assert value_of(report, "w", "foundation_total") == pytest.approx(2 * 300 * 20)
+
+
+def test_rafters_and_ceiling_joists_are_two_rows():
+    beams = f"{{id: r, {RAFTER}, slope: 60 deg, bears_on: [a, b]}}, {{id: c, {RAFTER}, bears_on: [a, b]}}"
+    report = check(f"beams: [{beams}]\nwalls: [{{id: a}}, {{id: b}}]")
+    assert value_of(report, "a", "carried_roof_load") == pytest.approx(480 + 390)
+
+
+def test_beams_that_meet_on_a_post_share_its_top():
+    beams = f"{{id: a, {JOIST}, bears_on: [none, p]}}, {{id: b, {JOIST}, bears_on: [p, none]}}"
+    assert provided(check(f"beams: [{beams}]\nposts: [{{id: p}}]"), "a", "bearing-on-post") == pytest.approx(
+        2400 / 48
+    )
+
+
+def test_a_support_that_is_not_determined_leaves_the_others_their_load():
+    report = check(f"beams: [{{id: j, {JOIST}, bears_on: [TBD, p]}}]\nposts: [{{id: p}}]")
+    assert value_of(report, "p", "carried_live") == pytest.approx(960)
+    assert "beams[0].bears_on" in asked(report)

@@ -94,3 +94,33 @@ def test_a_member_with_no_place_is_at_the_peak():
 
 def test_the_drawings_must_show_the_settling_of_a_gable():
     assert one(gable([""], "false"), "g", "gable-members").status == "fail"
+
+
+def test_a_jack_under_the_beam_beneath_counts_too():
+    report = check(
+        f"""
+        beams: [{{id: b, {ROOF}, unbraced_length: 0, unbraced_bottom: 0, spans: [200 in, 200 in],
+                  bears_on: [w, tie at 4 ft, w]}},
+                {{id: tie, use: roof, span: 8 ft, bears_on: [p, p]}}]
+        posts: [{{id: p, wall: w, involved_height: 100 in, settling_device: {{adjustments: 4}}}}]
+        walls: [{{id: w, height: 100 in}}]
+        """
+    )
+    found = one(report, "b", "jack-lag")
+    assert (found.status, found.provided.value, found.limit.value) == ("fail", pytest.approx(LAG), 1.5)
+
+
+@pytest.mark.parametrize(("middle", "status"), [(100, None), (90, "review"), (70, "needs_info")])
+def test_walls_that_settle_out_of_line_bend_the_member_over_them(middle, status):
+    report = check(
+        f"""
+        beams: [{{id: b, {ROOF}, unbraced_length: 0, unbraced_bottom: 0, spans: [200 in, 200 in],
+                  bears_on: [low, middle, high]}}]
+        walls: [{{id: low, height: 80 in}}, {{id: middle, height: {middle} in}}, {{id: high, height: 120 in}}]
+        """
+    )
+    found = one(report, "b", "uneven-walls")
+    assert (found and found.status) == status
+    if found:
+        moment = 75000 + 64800 * 0.06 * (100 - middle)
+        assert found.provided.value == pytest.approx(moment / (1150 * 144))

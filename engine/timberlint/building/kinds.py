@@ -13,7 +13,7 @@ from timberlint.building.index import Index
 from timberlint.building.member_parts import Bay, Landing, Lintel, Seat
 from timberlint.building.model import Building, element_lists
 from timberlint.building.stacks import Stack
-from timberlint.language.types import FLAG, Type
+from timberlint.language.types import FLAG, NUMBER, Type
 from timberlint.problems import FieldPath
 
 
@@ -70,9 +70,8 @@ _LINKS = {
 }
 _PART_LINKS = {
     "Seat": {
-        "row": _many(
-            "Seat", "This seat and those beside it in one row of beams, or of posts under one beam."
-        ),
+        "row": _many("Seat", "This seat, and the others in one row of beams or of copies of its support."),
+        "repeats": Link(NUMBER, "How many seats of its row are those of its own member."),
         "leads_row": Link(FLAG, "Whether it is the first of its row."),
         "previous": _one(
             "Seat", "The nearest placed seat to its left on a wall, not a floor beam's; or none."

@@ -51,4 +51,5 @@ class Landing(Facts):
 
     position: Place = fact("Distance from the left end of what spans the opening; none if it is not known.")
     span: Extent = fact("Length of what spans the opening.")
+    is_header: Flag = fact("Whether it stands for the point and partial loads of a header in a wall above.")
     is_direct: Flag = fact("Whether it is on the opening's own wall, and not on one above.")

@@ -113,6 +113,17 @@ class Supports(FieldKind):
                         return text
         return None
 
+    def determined_entries(self, value: object, bearers: Bearers) -> list[object] | None:
+        """Return the entries with each TBD taken out, so that the known supports keep their load."""
+        entries: list[object] = []
+        for name, place, word in read_supports(value, bearers):
+            if name is None or (name not in bearers and is_undetermined(name)):
+                entries.append(NONE)
+            else:
+                at = None if place is None or is_undetermined(place) else place
+                entries.append({word or bearers.words.get(name, "wall"): name, AT: at})
+        return None if all(each == NONE for each in entries) else entries
+
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
         return core_schema.with_info_plain_validator_function(
             lambda value, info: None if is_blank(value) else self.parse(value, info.context)

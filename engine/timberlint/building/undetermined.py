@@ -50,6 +50,8 @@ class _Sifter:
             elif (text := self._undetermined(field_kind, value)) is not None:
                 self.found[place] = text
                 del kept[name]
+                if isinstance(field_kind, Supports):
+                    kept[name] = field_kind.determined_entries(value, self._bearers)
             elif value in trade_words().blank and not self._is_id(field_kind, value):
                 del kept[name]
         return kept
@@ -57,7 +59,7 @@ class _Sifter:
     def _undetermined(self, field_kind: FieldKind, value: object) -> str | None:
         """Return the text that says the value is not known yet, or None.
 
-        A list of ids, spans or supports is unknown if any of its entries is.
+        A list of ids, spans or supports is asked for if any of its entries is unknown.
         """
         if isinstance(field_kind, Supports):
             return field_kind.undetermined_entry(value, self._bearers)

@@ -23,6 +23,7 @@ _TO_PARTS: dict[str, Callable[[Record], Datum]] = {
     "carried": seats.carried_by,
     "row": seats.row_of,
     "leads_row": seats.leads_row,
+    "repeats": seats.repeats,
     "previous": seats.previous_on_wall,
     "next": seats.next_on_wall,
     "lintels": lintels.lintels_of,

@@ -10,6 +10,9 @@ from timberlint.language.unknown import Absent, Datum, Unknown
 from timberlint.problems import FieldPath
 from timberlint.tolerance import order
 
+_Stretch = tuple[float, float]
+"""From one place along a wall to another."""
+
 
 def lintels_of(element: Record) -> Datum:
     """Return the lintels of an opening, or those that a header stands for."""
@@ -43,25 +46,53 @@ def landings_on(lintel: Record) -> tuple[Record, ...]:
     # A header that serves several openings is not centred on any one of them.
     is_centred = whole.kind == "openings" or len(whole.facts["lintels"]) == 1
     landings = []
-    for seat, holder in _seats_above(wall):
-        at = seat.facts["at"]
+    for seat, stretch in _seats_above(wall):
         position: Datum = Absent()
-        is_in_line = holder is wall or (holder is not None and _is_as_long(holder, wall))
-        if is_in_line and all(isinstance(each, float) for each in (at, span, centre)):
-            if order(abs(at - centre), span / 2 if is_centred else span) > 0:
+        if stretch and isinstance(span, float) and isinstance(centre, float):
+            reach, (left, right) = span / 2 if is_centred else span, stretch
+            if order(right, centre - reach) < 0 or order(left, centre + reach) > 0:
                 continue
-            position = min(max(at - centre + span / 2, 0.0), span) if is_centred else position
-        facts = {"seat": seat, "position": position, "span": span, "is_direct": holder is wall}
+            if is_centred and left == right:
+                position = min(max(left - centre + span / 2, 0.0), span)
+        is_header = seat.facts["in_own_wall"]
+        is_direct = seat.facts["on_wall"] is wall and not is_header
+        facts = {"seat": seat, "position": position, "span": span}
+        facts |= {"is_direct": is_direct, "is_header": is_header}
         landings.append(PartRecord(lintel, Landing.__name__, seat.label, facts))
     return tuple(landings)
 
 
-def _seats_above(wall: Record) -> Iterator[tuple[Record, Record | None]]:
-    """Yield each seat whose load comes down through a wall, with its own wall, or None on a header."""
-    for holder in (wall, *wall.facts["walls_above"]):
-        yield from ((seat, holder) for seat in holder.facts["carried"])
-        for header in holder.facts["headers"] if holder is not wall else ():
+def _seats_above(wall: Record) -> Iterator[tuple[Record, _Stretch | None]]:
+    """Yield each seat whose load comes down through a wall, and where along it, if that is known."""
+    yield from ((seat, _place(seat)) for seat in wall.facts["carried"])
+    above = wall.facts["walls_above"]
+    openings = [it for each in above if isinstance(some := each.facts["openings"], tuple) for it in some]
+    for holder in above:
+        is_in_line = _is_as_long(holder, wall)
+        for seat in holder.facts["carried"]:
+            yield seat, _shed(place, openings) if is_in_line and (place := _place(seat)) else None
+        for header in holder.facts["headers"]:
             yield from ((seat, None) for seat in header.facts["carried"])
+            if header.model.point_loads or header.model.partial_loads:
+                own = [seat for seat in header.facts["seats"] if seat.facts["in_own_wall"]]
+                yield from ((seat, None) for seat in own[:1])
+
+
+def _place(seat: Record) -> _Stretch | None:
+    return (at, at) if isinstance(at := seat.facts["at"], float) else None
+
+
+def _shed(stretch: _Stretch, openings: list[Record | Unknown]) -> _Stretch | None:
+    """Return where a load may come down, since an opening beneath it sheds it to the jambs."""
+    left, right = stretch
+    for opening in openings:
+        if isinstance(opening, Unknown) or not isinstance(width := opening.facts["width"], float):
+            return None
+        if not isinstance(centre := opening.facts["position"], float):
+            left, right = min(left, stretch[0] - width), max(right, stretch[1] + width)
+        elif centre - width / 2 < right and left < centre + width / 2:
+            left, right = min(left, centre - width / 2), max(right, centre + width / 2)
+    return left, right
 
 
 def _is_as_long(first: Record, second: Record) -> bool:

@@ -1,9 +1,8 @@
 """Finds where each member rests, and what rests on each support."""
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from typing import Any
 
-from timberlint.building.base import Element
 from timberlint.building.load_path import walls_of_header
 from timberlint.building.member_parts import Seat
 from timberlint.building.supports import BEARERS, Support
@@ -17,7 +16,7 @@ _FEWEST_LISTED = 3
 
 
 def seats_of(member: Record) -> tuple[Record, ...]:
-    """Return a seat for each support. A header rests in its own wall unless the file says otherwise."""
+    """Return a seat for each support. A header's ends rest in its own wall unless the file says otherwise."""
     is_beam, graph = member.kind == "beams", member.graph
     places = support_places(member) if is_beam else [0.0]
     supports = list(getattr(member.model, "bears_on", None) or ())
@@ -25,7 +24,8 @@ def seats_of(member: Record) -> tuple[Record, ...]:
     own_walls = sorted(walls_of_header(graph.index, member.element))
     path, seats = member.path_of("bears_on"), []
     for number, (named, at, _) in enumerate(supports):
-        below = graph.by_id(name) if (name := named or next(iter(own_walls), None)) else None
+        name = named or (own_walls[0] if own_walls and number in (0, len(supports) - 1) else None)
+        below = graph.by_id(name) if name else None
         in_own_wall = name in own_walls
         may_be_row = below is not None and below.kind != "posts" and at is None and not in_own_wall
         facts: dict[str, Datum] = {
@@ -67,40 +67,43 @@ def _support(seat: Record) -> Record | None:
     return next((it for word in BEARERS if isinstance(it := seat.facts[f"on_{word}"], Record)), None)
 
 
-def _row_key(seat: Record) -> Hashable:
-    """Return what the seats of one row have in common.
+def _repeat_key(seat: Record) -> Hashable:
+    """Return what the seats of one beam have in common if they are on copies of one support."""
+    return seat.element, at if isinstance(at := seat.facts["at"], float) else None
 
-    Roof beams between the same two supports lie side by side. Floor beams may be on different levels, so they
-    must also be alike. The seats of one beam that name one post are on a row of such posts.
-    """
-    if isinstance(seat.facts["on_post"], Record):
-        return seat.element
+
+def _row_key(seat: Record) -> Hashable:
+    """Return what the beams of one row have in common: their end supports, and how they are laid out."""
     if not seat.facts["is_row"]:
-        return seat
+        return _repeat_key(seat)
     beam: Any = seat.facts["beam"].model
     ends = (beam.bears_on[0].id, beam.bears_on[-1].id)
-    if None in ends:
-        return seat
-    design = "" if beam.use == "roof" else repr([it for it in beam if it[0] not in Element.model_fields])
-    return design, ends, seat.facts["number"] if not seat.facts["is_last"] else None
+    return (
+        _repeat_key(seat) if None in ends else (ends, beam.use, beam.spacing, beam.slope, beam.span_lengths)
+    )
 
 
-def _is_one_row(seats: list[Record]) -> bool:
-    first = seats[0].facts
-    return not first["is_row"] or first["beam"].model.use == "roof" or len(seats) >= _FEWEST_LISTED
+def _grouped(seats: Iterable[Record], key: Callable[[Record], Hashable]) -> list[tuple[Record, ...]]:
+    groups: dict[Hashable, list[Record]] = {}
+    for seat in seats:
+        groups.setdefault(key(seat), []).append(seat)
+    return [tuple(each) for each in groups.values()]
 
 
 def row_of(seat: Record) -> tuple[Record, ...]:
     """Return the seats of a row. It is found for all the seats on a support at once."""
-    rows: dict[Hashable, list[Record]] = {}
-    for each in support.facts["carried"] if (support := _support(seat)) else ():
-        rows.setdefault(_row_key(each), []).append(each)
-    for row in rows.values():
-        whole, is_one = tuple(row), _is_one_row(row)
-        for each in row:
-            each.facts["row"] = whole if is_one else (each,)
+    for alike in _grouped(support.facts["carried"] if (support := _support(seat)) else (), _row_key):
+        beams = _grouped(alike, _repeat_key)
+        is_roof = alike[0].facts["is_row"] and alike[0].facts["beam"].model.use == "roof"
+        for beam in beams:
+            for each in beam:
+                each.facts["row"] = alike if is_roof or len(beams) >= _FEWEST_LISTED else beam
     found: tuple[Record, ...] = seat.facts.get("row", (seat,))
     return found
+
+
+def repeats(seat: Record) -> float:
+    return float(sum(each.element == seat.element for each in seat.facts["row"]))
 
 
 def leads_row(seat: Record) -> bool:
