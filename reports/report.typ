@@ -35,9 +35,12 @@
       text(size: 7pt, fill: faint, each.origin))).flatten())
   }
 })
-#let drawing(it) = block(breakable: it.key.len() > 12, below: 1.3em, {
+#let drawing(it) = block(breakable: it.key.len() + it.notes.len() / 3 > 12, below: 1.3em, {
   block(sticky: true)[*#it.label #it.elements.join(", ")* \ #small(it.caption)]
   image(bytes(it.svg), format: "svg", width: it.width * 0.66pt, alt: it.label)
+  if it.notes.len() > 0 {
+    block(above: 0.4em, text(size: 8pt, it.notes.map(((label, words)) => [#strong(label) #words]).join(" ")))
+  }
   if it.key.len() > 0 {
     grid(columns: (12pt, 50pt, 1fr), row-gutter: 5pt,
       ..it.key.map(row => (str(row.number), badge(row.badge), [*#row.name*: #row.text])).flatten())
@@ -99,10 +102,15 @@
     } else [#cell.text #box(small(cell.aside))]
     if it.note != "" { block(sticky: true, small(it.note)) }
     set text(size: 8.5pt) if it.is_dense
-    schedule((if it.is_dense { 1.2fr } else { 1fr }, ..it.columns.map(each => if each.style == "text" { 1fr } else { auto }), auto),
-      (it.heading, ..it.columns.map(head), "Status"),
+    let status(item) = if it.has_status { (item,) } else { () }
+    schedule((if it.is_dense { 1.2fr } else { 1fr }, ..it.columns.map(each => if each.style == "text" { 1fr } else { auto }), ..status(auto)),
+      (it.heading, ..it.columns.map(head), ..status("Status")),
       figures: range(1, it.columns.len() + 1).filter(at => is-figure(it.columns.at(at - 1))),
-      it.rows.map(row => (row.element, ..row.cells.map(written), badge(row.badge))))
+      it.rows.map(row => (row.element, ..row.cells.map(written), ..status(badge(row.badge)))))
+    if it.totals.len() > 0 {
+      block(above: 0.3em, breakable: false, grid(columns: (1fr, auto), align: right, inset: (x: 3pt, y: 2.6pt),
+        ..it.totals.map(each => (strong(each.heading), each.text)).flatten()))
+    }
   })
 }
 

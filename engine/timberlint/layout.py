@@ -17,10 +17,25 @@ RoleName = Literal[
     "log-depth",
     "log-width",
     "notch-zone-length",
+    "span-notch-zone",
     "notch-zone-depth",
     "hole-zone-margin",
+    "member",
+    "own-loads",
+    "wall-loads",
+    "carried-loads",
+    "strength-loading",
+    "deflection-loading",
+    "shear-factor",
+    "design-shear",
+    "modulus",
+    "inertia",
+    "reaction",
+    "uplift",
+    "loads-note",
+    "forces-note",
 ]
-"""The lengths that the drawings and ``size`` ask a pack for."""
+"""What the drawings and ``size`` ask a pack for."""
 
 
 class Standing(IntEnum):
@@ -52,6 +67,11 @@ class Column(NamedTuple):
     blank: str = ""
     declared: str | None = None
     log_size: bool = False
+    units: tuple[tuple[str, str], ...] = ()
+    """For each kind of element, its unit in place of ``unit``."""
+
+    def unit_for(self, kind: str) -> str:
+        return dict(self.units).get(kind, self.unit)
 
 
 class Schedule(NamedTuple):
@@ -66,6 +86,11 @@ class Schedule(NamedTuple):
     origin: str
     """The id of the pack that declares it."""
     standing: Standing
+    when: str = ""
+    """The value that must be true of an element for it to have a row."""
+    has_status: bool = True
+    totals: tuple[tuple[str, str], ...] = ()
+    """Values of the building that close it, each with its heading."""
 
 
 class Calculator(NamedTuple):

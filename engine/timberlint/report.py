@@ -1,14 +1,19 @@
 """The result of a check. Every output format renders this one object."""
 
 from collections import Counter
+from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any, Literal, get_args
 
 from pydantic import BaseModel, ConfigDict, Field, computed_field
 from pydantic.json_schema import SkipJsonSchema
+from pydantic_core import CoreSchema, core_schema
 
 from timberlint import collector
 from timberlint.deferred import Deferred
-from timberlint.layout import Layout
+from timberlint.layout import Layout, Schedule
+
+if TYPE_CHECKING:
+    from timberlint.mechanics.diagrams import Statics
 
 Status = Literal["fail", "needs_info", "review", "waived", "exempt", "pass", "not_applicable"]
 Verdict = Literal["fail", "incomplete", "conditional", "pass"]
@@ -256,6 +261,34 @@ class Element(_Frozen):
     facts: tuple[Fact, ...] = Field(description="What is stated of it.")
 
 
+class Exhibits:
+    """What only the drawings and schedules show. It is no part of the JSON, so a saved report has none."""
+
+    def __init__(
+        self,
+        beams: "Mapping[str, Statics | None]",
+        zones: Mapping[str, list[float | None]],
+        rows: Mapping[Schedule, tuple[str, ...]],
+    ) -> None:
+        self._beams, self._zones, self._rows = beams, zones, rows
+
+    def notch_zones(self, beam: str) -> list[float | None]:
+        """Return how far from its ends a notch may go, in each of a beam's spans."""
+        return self._zones.get(beam, [])
+
+    def statics(self, beam: str) -> "Statics | None":
+        """Return what a beam's diagrams are drawn from, or None if its forces are not calculated."""
+        return self._beams.get(beam)
+
+    def listed_in(self, schedule: Schedule) -> tuple[str, ...]:
+        """Return the elements that meet a schedule's condition."""
+        return self._rows.get(schedule, ())
+
+    @classmethod
+    def __get_pydantic_core_schema__(cls, source: Any, handler: Any) -> CoreSchema:
+        return core_schema.is_instance_schema(cls)
+
+
 class Report(_Frozen, Deferred):
     """The result of checking one building."""
 
@@ -283,6 +316,7 @@ class Report(_Frozen, Deferred):
     waivers: tuple[WaiverUse, ...] = Field(default=(), description="Every waiver of this project.")
     elements: tuple[Element, ...] = Field(description="The building that was checked.")
     layout: SkipJsonSchema[Layout] = Field(default=Layout(), exclude=True, repr=False)
+    exhibits: SkipJsonSchema[Exhibits] = Field(default=Exhibits({}, {}, {}), exclude=True, repr=False)
 
     @computed_field(description="How many findings have each status that occurs.")  # type: ignore[prop-decorator]
     @property
@@ -297,8 +331,8 @@ class Report(_Frozen, Deferred):
         return hash(self._saved_fields())
 
     def _saved_fields(self) -> tuple[object, ...]:
-        """Return all but the layout, so that a report equals the one that is read from its JSON."""
-        return tuple(each for name, each in vars(self).items() if name != "layout")
+        """Return what is saved, so that a report equals the one that is read from its JSON."""
+        return tuple(each for name, each in vars(self).items() if name not in ("layout", "exhibits"))
 
     if not TYPE_CHECKING:
         # Dumping a report writes every working.

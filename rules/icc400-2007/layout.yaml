@@ -14,8 +14,25 @@
 - {role: log-depth, for: logs, is: member_depth}
 - {role: log-width, for: logs, is: thickness}
 - {role: notch-zone-length, for: beams, is: outer_third}
+- {role: span-notch-zone, for: Bay, is: drawn_outer_third}
 - {role: notch-zone-depth, for: beams, is: deepest_notch}
 - {role: hole-zone-margin, for: beams, is: hole_margin}
+
+# A beam's loads and diagrams. The values are in drawn-values.yaml.
+- {role: member, for: beams, is: drawn_member}
+- {role: own-loads, for: beams, is: drawn_own_loads}
+- {role: wall-loads, for: beams, is: drawn_wall_loads}
+- {role: carried-loads, for: beams, is: drawn_carried_loads}
+- {role: strength-loading, for: beams, is: drawn_strength_loading}
+- {role: deflection-loading, for: beams, is: drawn_deflection_loading}
+- {role: shear-factor, for: beams, is: drawn_shear_factor}
+- {role: design-shear, for: beams, is: drawn_design_shear}
+- {role: modulus, for: beams, is: drawn_modulus}
+- {role: inertia, for: beams, is: drawn_inertia}
+- {role: reaction, for: Seat, is: drawn_reaction}
+- {role: uplift, for: Seat, is: drawn_uplift}
+- {role: loads-note, for: beams, is: drawn_loads_note}
+- {role: forces-note, for: beams, is: drawn_forces_note}
 
 - schedule: settling
   title: Settling schedule
@@ -38,6 +55,57 @@
     log: {heading: Log type, is: log, log_size: true, blank: ""}
     span: {heading: Span, is: {beams: span, posts: length}, unit: in, blank: unknown}
     used: {shows: shares}
+
+- schedule: foundation
+  title: Foundation schedule
+  note: >-
+    The greatest load of each kind at the foot of one wall or post. Unsplit is stated floor and roof load that is not split by
+    kind. The foundation itself is not checked.
+  readings: load-balance
+  for: [walls, posts]
+  when: on_foundation
+  status: false
+  heading: Wall or post
+  columns:
+    dead: {heading: Dead, is: foundation_dead, unit: {walls: plf, posts: lb}, blank: unknown}
+    live: {heading: Floor live, is: foundation_live, unit: {walls: plf, posts: lb}, blank: unknown}
+    snow: {heading: Snow, is: foundation_snow, unit: {walls: plf, posts: lb}, blank: unknown}
+    roof_live: {heading: Roof live, is: foundation_roof_live, unit: {walls: plf, posts: lb}, blank: unknown}
+    unsplit: {heading: Unsplit, is: foundation_unsplit, unit: {walls: plf, posts: lb}, blank: unknown}
+    count: {heading: Copies, is: count, blank: "1"}
+    total: {heading: Total, is: foundation_total, unit: lb, blank: unknown}
+  totals:
+    foundation_load: On the whole foundation
+    undescribed_load: On supports that are not described
+    accounted_load: Together
+    applied_load: Against the load applied
+
+- schedule: jacks
+  title: Jack schedule
+  note: A member that is unbroken over a jack is bent upward as the walls settle. Lower the jack before the lag is used up.
+  for: beams
+  when: is_held_up_by_jack
+  status: false
+  heading: Member
+  columns:
+    settling: {heading: Settling to follow, is: jack_settling, unit: in, blank: unknown}
+    lag: {heading: Greatest lag, is: jack_lag, unit: in, blank: unknown}
+    adjustments: {heading: Fewest adjustments, is: jack_adjustments, blank: unknown}
+    check: {heading: Check, rule: 304.3.3/jack-lag}
+
+- schedule: gables
+  title: Gable schedule
+  note: >-
+    A member on a log gable settles by the logs beneath it, and the roof must follow the difference from the next member or the
+    eave. A member on two gables shows the greater figures.
+  for: beams
+  when: rests_on_gable
+  status: false
+  heading: Member
+  columns:
+    logs: {heading: Logs beneath, is: logs_beneath, unit: in, blank: unknown}
+    settling: {heading: Settling, is: seat_settling, unit: in, blank: unknown}
+    step: {heading: Difference from neighbour, is: settling_step, unit: in, blank: unknown}
 
 - calculator: settling
   methods:

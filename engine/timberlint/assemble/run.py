@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from timberlint.assemble import imported
 from timberlint.assemble.description import describe
 from timberlint.assemble.design_basis import declared_basis, design_basis
+from timberlint.assemble.exhibits import LazyExhibits
 from timberlint.assemble.overlooked import overlooked
 from timberlint.assemble.questions import Questions
 from timberlint.assemble.reliance import Reliance
@@ -26,6 +27,7 @@ from timberlint.report import (
     Assumption,
     DesignFact,
     Element,
+    Exhibits,
     Finding,
     Input,
     ProjectHeading,
@@ -133,6 +135,10 @@ class _Check:
     @property
     def layout(self) -> Layout:
         return layout_of(self._packs)
+
+    @property
+    def exhibits(self) -> Exhibits:
+        return LazyExhibits(self._index, self._packs)
 
 
 def _standard(pack: Pack, sections: set[str]) -> Standard:

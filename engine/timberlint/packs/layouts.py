@@ -8,9 +8,12 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any, TypeVar
 
-from timberlint.language.types import ExpressionError, Type, common, expect, named_type
+from timberlint.building.base import BUILDING_ID
+from timberlint.building.member_parts import Bay, Seat
+from timberlint.language.bundles import LOADING, LOADS, MEMBER
+from timberlint.language.types import FLAG, NUMBER, TEXT, ExpressionError, Type, common, expect, named_type
 from timberlint.layout import Calculator, Column, Layout, Role, RoleName, Schedule, Standing
-from timberlint.names import suggestion, within
+from timberlint.names import listed, suggestion, within
 from timberlint.packs.folder import Folder
 from timberlint.packs.local_facts import LOCAL
 from timberlint.packs.namespace import PackNamespace, at
@@ -31,6 +34,24 @@ _DRAWN_FOR: dict[RoleName, str] = {
     "notch-zone-length": "beams",
     "notch-zone-depth": "beams",
     "hole-zone-margin": "beams",
+}
+# The roles of a beam's diagrams, with the kind and type of each. No report carries their values.
+_OF_STATICS: dict[RoleName, tuple[str, Type]] = {
+    "member": ("beams", MEMBER),
+    "span-notch-zone": (Bay.__name__, _LENGTH),
+    "own-loads": ("beams", LOADS),
+    "wall-loads": ("beams", LOADS),
+    "carried-loads": ("beams", LOADS),
+    "strength-loading": ("beams", LOADING),
+    "deflection-loading": ("beams", LOADING),
+    "shear-factor": ("beams", NUMBER),
+    "design-shear": ("beams", named_type("lb")),
+    "modulus": ("beams", named_type("psi")),
+    "inertia": ("beams", named_type("in4")),
+    "reaction": (Seat.__name__, named_type("lb")),
+    "uplift": (Seat.__name__, named_type("lb")),
+    "loads-note": ("beams", TEXT),
+    "forces-note": ("beams", TEXT),
 }
 _OF_A_FINDING = (None, "share", "provided", "limit")
 
@@ -82,8 +103,33 @@ class LayoutCompiler:
             self.values_read.add((kind, name))
         return found
 
+    def _check_value(self, kind: str, name: str, wanted: Type, by: str) -> None:
+        """Check a value that is worked out only for the documents. Loads are given by a table's row."""
+        if (definition := self._names.value(kind, name)) is None:
+            raise ExpressionError(
+                f"'{name}' is not a value of {kind}.{suggestion(name, self._names.names(kind))}"
+            )
+        if not definition.type.matches(wanted):
+            raise ExpressionError(f"{by} needs {wanted}, but '{name}' of {kind} is {definition.type}.")
+        by_row = wanted in (LOADS, LOADING)
+        if [each.kind in self._names.tables for _, each in definition.parameters] != [True] * by_row:
+            takes = "one row of a table" if by_row else "no arguments"
+            raise ExpressionError(f"{by} needs a value that takes {takes}.")
+
+    def _role_of_statics(self, entry: Placed[RoleSource], kind: str) -> Role:
+        role, name = entry.source.role, entry.source.is_
+        owner, wanted = _OF_STATICS[role]
+        with at(entry, "for"):
+            if kind != owner:
+                raise ExpressionError(f"The role '{role}' is for {owner}.")
+        with at(entry, "is"):
+            self._check_value(kind, name, wanted, f"The role '{role}'")
+        return Role(role, kind, name, self._standing(entry))
+
     def _role(self, entry: Placed[RoleSource], kind: str) -> Role:
         role, name = entry.source.role, entry.source.is_
+        if role in _OF_STATICS:
+            return self._role_of_statics(entry, kind)
         with at(entry, "for"):
             self._names.check_kinds([kind])
             if _DRAWN_FOR.get(role, kind) != kind:
@@ -103,20 +149,36 @@ class LayoutCompiler:
         named = {each.source.schedule for each in self._contents.rules.values()}
         if source.findings == "named" and source.schedule not in named and home is self._top:
             raise ExpressionError(f"No rule has 'schedule: {source.schedule}', so this would have no rows.")
+        with at(entry, "when"):
+            for kind in source.for_ if source.when else ():
+                self._check_value(kind, source.when or "", FLAG, "'when'")
+        with at(entry, "readings"):
+            self._names.check_readings(source.readings)
+        readings = (self._contents.readings[each].source.text for each in source.readings)
+        totals = [it for it in source.totals if self._tried(entry, partial(self._total, it), "totals", it)]
         columns = (
             self._tried(entry, partial(self._column, entry, name), "columns", name) for name in source.columns
         )
         return Schedule(
             name=source.schedule,
             title=source.title,
-            note=source.note,
+            note=" ".join((source.note, *readings)).strip(),
             heading=source.heading,
             kinds=source.for_,
             only_named=source.findings == "named",
             columns=tuple(filter(None, columns)),
             origin=home.manifest.source.id if home else "",
             standing=self._standing(entry),
+            when=source.when or "",
+            has_status=source.status,
+            totals=tuple((name, source.totals[name]) for name in totals),
         )
+
+    def _total(self, name: str) -> Readable:
+        found = self._read(BUILDING_ID, name, None, "A total")
+        if not found.is_value:
+            raise ExpressionError(f"'{name}' is a field, but a total is a value.")
+        return found
 
     def _column(self, entry: Placed[ScheduleSource], name: str) -> Column | None:
         source = entry.source.columns[name]
@@ -136,15 +198,22 @@ class LayoutCompiler:
             for kind in source.is_.keys() - set(kinds):
                 raise ExpressionError(f"The schedule is not for '{kind}'.{suggestion(kind, kinds)}")
             kinds = tuple(source.is_)
-        wanted = named_type(source.unit) if source.unit else None
+        units = source.unit if isinstance(source.unit, dict) else dict.fromkeys(kinds, source.unit or "")
+        if units.keys() != set(kinds):
+            raise ExpressionError(f"'unit' needs one unit for each of {listed(kinds)}, and no others.")
+        wanted = {kind: named_type(unit) for kind, unit in units.items() if unit}
+        if source.least_of and isinstance(source.unit, dict):
+            raise ExpressionError("'least_of' goes with a column that has one unit.")
         found = {
-            kind: self._tried(entry, partial(self._cell, source, kind, wanted), "columns", name)
+            kind: self._tried(entry, partial(self._cell, source, kind, units[kind]), "columns", name)
             for kind in kinds
         }
         if not (shown := list(filter(None, found.values()))):
             return None
         numbers = [each.type for each in shown if each.type.form == "number"]
-        type_ = wanted or (common([each.type for each in shown], "This column") if numbers else None)
+        type_ = next(iter(wanted.values()), None)
+        if numbers and not type_:
+            type_ = common([each.type for each in shown], "This column")
         if source.least_of:
             self._check_least_of(entry, name, type_)
         if source.log_size and any(each.type.kind != "logs" for each in shown):
@@ -160,15 +229,16 @@ class LayoutCompiler:
             blank=blank if source.blank is None else source.blank,
             declared=source.declared,
             log_size=source.log_size,
+            units=tuple((kind, each.shown_in.name) for kind, each in wanted.items()),
         )
 
-    def _cell(self, source: ColumnSource, kind: str, wanted: Type | None) -> Readable:
+    def _cell(self, source: ColumnSource, kind: str, unit: str) -> Readable:
         name = source.is_.get(kind) if isinstance(source.is_, dict) else source.is_
         if source.role:
             if (source.role, kind) not in self._roles:
                 raise ExpressionError(f"Nothing fills the role '{source.role}' for {kind}.")
             name = self._roles[source.role, kind].name
-        return self._read(kind, name or "", wanted, f"The unit '{source.unit}'")
+        return self._read(kind, name or "", named_type(unit) if unit else None, f"The unit '{unit}'")
 
     def _check_least_of(self, entry: Placed[ScheduleSource], name: str, type_: Type | None) -> None:
         columns = entry.source.columns
@@ -178,8 +248,9 @@ class LayoutCompiler:
         if type_ is None or type_.form != "number":
             raise ExpressionError("'least_of' goes with a figure.")
         if (column := self._column(entry, other)) is not None:
-            found = named_type(column.unit or "number") if column.shows == "figure" else Type("text")
-            expect(found, type_, f"'least_of: {other}'")
+            for unit in dict(column.units).values() or [column.unit]:
+                found = named_type(unit or "number") if column.shows == "figure" else TEXT
+                expect(found, type_, f"'least_of: {other}'")
 
     def _rules(self, source: ColumnSource, kinds: Sequence[str]) -> tuple[str, ...]:
         """Return the rules that a column names, of those that give findings for its rows."""

@@ -331,7 +331,9 @@ class ColumnSource(Source):
         description="Of a finding: the share used, or one of its figures. "
         "Alone: the row's section, or a column of shares for each heading that its rules name.",
     )
-    unit: str | None = Field(default=None, description="The unit of a figure. Its dimension is checked.")
+    unit: str | dict[Identifier, str] | None = Field(
+        default=None, description="The unit of a figure, or one for each list. Its dimension is checked."
+    )
     least_of: Identifier | None = Field(default=None, description="The column whose minimum this one is.")
     blank: str | None = Field(default=None, description="What a cell says if it has nothing to show.")
     declared: str | None = Field(default=None, description="What it says if the row passes by declaration.")
@@ -350,12 +352,18 @@ class ScheduleSource(Source):
         default="all", description="With named, only those of the rules that name this schedule."
     )
     columns: dict[Identifier, ColumnSource] = Field(description="The columns between id and status, by name.")
+    when: Identifier | None = Field(default=None, description="A value that is true of each row's element.")
+    status: bool = Field(default=True, description="Whether a row ends with its worst status.")
+    readings: Names = Field(default=(), description="Readings whose text follows the note.")
+    totals: dict[Identifier, str] = Field(
+        default={}, description="Values of the building that close it, with their headings."
+    )
 
 
 class RoleSource(Source):
-    """Says which value or field is a length that the drawings or the size command need."""
+    """Says which value or field is something that the drawings or the size command need."""
 
-    role: RoleName = Field(description="The length that is needed.")
+    role: RoleName = Field(description="What is needed.")
     for_: Names = Field(alias="for", min_length=1, description=_FOR)
     is_: str = Field(alias="is", description="A value, or a dotted field.")
 

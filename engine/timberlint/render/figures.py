@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable
+from itertools import count, takewhile
 
 from timberlint.language.display import Display
 from timberlint.language.units import UNITS
@@ -43,6 +44,14 @@ class Figures:
     def fact(self, element: str, field: str) -> Stated:
         stated = self._facts.get(element, {}).get(field)
         return stated.value if stated else None
+
+    def items(self, element: str, field: str) -> list[str]:
+        """Return the names of the facts that make up a list, such as ``spans[0]`` and ``spans[1]``."""
+        names = (f"{field}[{number}]" for number in count())
+        return list(takewhile(self._facts.get(element, {}).__contains__, names))
+
+    def spans(self, beam: str) -> list[float | None]:
+        return [self.number(beam, each) for each in self.items(beam, "spans") or ["span"]]
 
     def holders(self, element: str) -> list[str]:
         """Return the ids of the beams or walls that an element is in."""

@@ -1,8 +1,10 @@
 """Fills in the schedules that the packs declare, as plain data for the documents and the page."""
 
 from collections.abc import Iterator, Sequence
+from itertools import groupby
 from typing import Any, NamedTuple
 
+from timberlint.building.base import BUILDING_ID
 from timberlint.layout import MEMBERS, SETTLING, Column, Schedule
 from timberlint.render import wording
 from timberlint.render.figures import Figures, amended_minimum, percent_used, provides, worst
@@ -13,19 +15,27 @@ NOT_USED = "not used"
 _NOTHING = "–"
 _STYLES = {"text": "text", "section": "tight"}
 _MOST_ROOMY_COLUMNS = 5
+_SPANS_IN_A_LINE = 2
+# A template that was written for rows with a status still finds one.
+_NO_BADGE = {"kind": "not_applicable", "label": _NOTHING}
 
 
 class _Row(NamedTuple):
     element: str
     findings: list[Finding]
-    worst: Finding
+    worst: Finding | None
+
+    @property
+    def standard(self) -> str:
+        return self.worst.standard if self.worst else ""
 
 
 def schedules(figures: Figures, kind: str | None = None) -> list[dict[str, Any]]:
     """Return each schedule that has rows. With a kind, only its elements are given rows."""
     filled: list[dict[str, Any]] = []
     for schedule in figures.report.layout.schedules:
-        if rows := list(_rows(figures, schedule, [it for it in schedule.kinds if kind in (None, it)])):
+        rows = list(_rows(figures, schedule, [it for it in schedule.kinds if kind in (None, it)]))
+        if any(row.worst for row in rows):
             has_own_anchor = schedule.name in (SETTLING, MEMBERS) and all(
                 each["name"] != schedule.name for each in filled
             )
@@ -36,7 +46,10 @@ def schedules(figures: Figures, kind: str | None = None) -> list[dict[str, Any]]
 
 def _rows(figures: Figures, schedule: Schedule, kinds: Sequence[str]) -> Iterator[_Row]:
     apart = {each.name for each in figures.report.layout.schedules if each.only_named}
-    for element in figures.ids(*kinds):
+    elements = figures.ids(*kinds)
+    if schedule.when and elements:
+        elements = list(filter(set(figures.report.exhibits.listed_in(schedule)).__contains__, elements))
+    for element in elements:
         findings = figures.findings_anywhere(element) + [
             each for cut in figures.naming("cuts", element) for each in figures.findings(cut, element)
         ]
@@ -44,8 +57,8 @@ def _rows(figures: Figures, schedule: Schedule, kinds: Sequence[str]) -> Iterato
             findings = [each for each in findings if each.schedule == schedule.name]
         else:
             findings = [each for each in findings if each.schedule not in apart]
-        if overall := worst(findings):
-            yield _Row(element, findings, overall)
+        if findings or not schedule.has_status:
+            yield _Row(element, findings, worst(findings))
 
 
 def _filled(figures: Figures, schedule: Schedule, rows: list[_Row]) -> dict[str, Any]:
@@ -56,6 +69,7 @@ def _filled(figures: Figures, schedule: Schedule, rows: list[_Row]) -> dict[str,
         "title": schedule.title,
         "note": schedule.note,
         "heading": schedule.heading,
+        "has_status": schedule.has_status,
         "is_dense": has_shares or len(columns) > _MOST_ROOMY_COLUMNS,
         "columns": [
             {"name": each.name, "heading": each.heading, "style": _STYLES.get(each.shows, "figure")}
@@ -65,11 +79,17 @@ def _filled(figures: Figures, schedule: Schedule, rows: list[_Row]) -> dict[str,
             {
                 "element": row.element,
                 "cells": _cells(figures, columns, row),
-                "badge": wording.badge(row.worst),
+                "badge": wording.badge(row.worst) if schedule.has_status else _NO_BADGE,
             }
             for row in rows
         ],
+        "totals": [{"heading": heading, "text": _total(figures, name)} for name, heading in schedule.totals],
     }
+
+
+def _total(figures: Figures, name: str) -> str:
+    found = figures.figure(BUILDING_ID, name)
+    return figures.written(found) if found else "unknown"
 
 
 def _spread(figures: Figures, schedule: Schedule, column: Column, rows: list[_Row]) -> list[Column]:
@@ -97,7 +117,7 @@ def _cell(text: str, *, fails: bool = False, aside: str | None = None) -> dict[s
 
 
 def _number(figures: Figures, column: Column, row: _Row) -> float | None:
-    return figures.number(row.element, dict(column.reads).get(figures.kinds[row.element]), row.worst.standard)
+    return figures.number(row.element, dict(column.reads).get(figures.kinds[row.element]), row.standard)
 
 
 def _compared(figures: Figures, columns: list[Column], row: _Row) -> dict[str, str]:
@@ -111,7 +131,7 @@ def _compared(figures: Figures, columns: list[Column], row: _Row) -> dict[str, s
             if provided is None or least is None:
                 continue
             is_held = other.declared or any(provides(each, provided) for each in row.findings)
-            if provided < least and not is_held and row.worst.status in ("pass", "review"):
+            if provided < least and not is_held and row.worst and row.worst.status in ("pass", "review"):
                 # No rule holds this element to the minimum, so it must not stand beside a pass.
                 texts[column.name] = _NOTHING
             else:
@@ -126,18 +146,30 @@ def _of_facts(figures: Figures, column: Column, row: _Row, compared: str | None)
         return _cell(compared or (NOT_USED if kind in reads else _NOTHING))
     if figures.fact(element, name.partition(".")[0]) == "none" and ("." in name or column.shows == "figure"):
         return _cell("none")
-    if column.declared and (row.worst.status, row.worst.basis) == ("pass", "declared"):
+    if column.declared and row.worst and (row.worst.status, row.worst.basis) == ("pass", "declared"):
         return _cell(column.declared)
     if (number := _number(figures, column, row)) is not None:
-        return _cell(compared or figures.amount(number, column.unit))
+        return _cell(compared or figures.amount(number, column.unit_for(kind)))
+    if name == "span" and figures.items(element, "spans"):
+        return _cell(_spans(figures, element))
     stated = figures.figure(element, name)
     text = compared or (figures.written(stated) if stated else column.blank)
     return _cell(text, aside=_size(figures, figures.text(element, name)) if column.log_size else None)
 
 
+def _spans(figures: Figures, beam: str) -> str:
+    """Return the spans as a sum, in short lines. More than two alike in a row are counted."""
+    terms: list[str] = []
+    for text, alike in groupby(map(figures.length, figures.spans(beam))):
+        number = len(list(alike))
+        terms += [f"{number} × {text}"] if number > _SPANS_IN_A_LINE else [text] * number
+    lines = (terms[at : at + _SPANS_IN_A_LINE] for at in range(0, len(terms), _SPANS_IN_A_LINE))
+    return " +\n".join(" + ".join(line) for line in lines)
+
+
 def _of_findings(figures: Figures, column: Column, row: _Row) -> dict[str, Any]:
     if column.shows == "section":
-        return _cell(row.worst.section)
+        return _cell(row.worst.section if row.worst else _NOTHING)
     if column.shows == "shares":
         finding = worst(each for each in row.findings if each.schedule == column.heading)
     else:

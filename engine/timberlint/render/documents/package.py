@@ -4,6 +4,7 @@ from collections import Counter
 from itertools import groupby
 from typing import Any
 
+from timberlint.building.base import BUILDING_ID
 from timberlint.render import design_basis, wording
 from timberlint.render.documents.drawings import drawings
 from timberlint.render.documents.released_schedules import released_schedules
@@ -94,6 +95,7 @@ def _values(figures: Figures) -> list[dict[str, Any]]:
     """Return the values that no schedule shows. Elements with the same figures share a row."""
     layout = figures.report.layout
     scheduled = {read for each in layout.schedules for column in each.columns for read in column.reads}
+    scheduled |= {(BUILDING_ID, name) for each in layout.schedules for name, _ in each.totals}
     by_element: dict[str, dict[str, None]] = {}
     for value in figures.report.values:
         if (figures.kinds.get(value.element), value.name) not in scheduled:

@@ -29,7 +29,8 @@ function finding(it) {
 function drawing(it) {
   const picture = new DOMParser().parseFromString(it.svg, "image/svg+xml").documentElement;
   const key = it.key.map(row => el("div", {}, `${row.number} `, badge(row.badge), " ", el("b", {}, row.name), `: ${row.text}`));
-  return el("figure", {class: it.kind}, el("figcaption", {}, el("b", {}, `${it.label} ${it.elements.join(", ")}`), " ", el("small", {}, it.caption)), picture, key);
+  const notes = it.notes.map(([label, text]) => el("small", {}, el("b", {}, label), ` ${text} `));
+  return el("figure", {class: it.kind}, el("figcaption", {}, el("b", {}, `${it.label} ${it.elements.join(", ")}`), " ", el("small", {}, it.caption)), picture, notes, key);
 }
 
 function announce(kind, heading, text) {
@@ -53,11 +54,13 @@ function question(it) {
 function schedule(it) {
   const style = (cell, number) => ({class: `${it.columns[number].style}${cell.fails ? " over" : ""}`});
   const head = el("tr", {}, el("th", {scope: "col"}, it.heading),
-    it.columns.map(each => el("th", {scope: "col", class: each.style}, each.heading)), el("th", {scope: "col"}, "Status"));
+    it.columns.map(each => el("th", {scope: "col", class: each.style}, each.heading)), it.has_status && el("th", {scope: "col"}, "Status"));
   const line = row => el("tr", {}, el("td", {}, row.element),
-    row.cells.map((cell, number) => el("td", style(cell, number), cell.text, cell.aside && el("small", {}, ` ${cell.aside}`))), el("td", {}, badge(row.badge)));
+    row.cells.map((cell, number) => el("td", style(cell, number), cell.text, cell.aside && el("small", {}, ` ${cell.aside}`))),
+    it.has_status && el("td", {}, badge(row.badge)));
+  const total = each => el("tr", {}, el("th", {scope: "row", colspan: it.columns.length, class: "figure"}, each.heading), el("td", {class: "figure"}, each.text));
   return el("section", {}, el("h3", {}, it.title), it.note && el("p", {class: "faint"}, it.note),
-    el("div", {class: "wide"}, el("table", {}, head, it.rows.map(line))));
+    el("div", {class: "wide"}, el("table", {}, head, it.rows.map(line), it.totals.map(total))));
 }
 
 // What goes beneath the form.

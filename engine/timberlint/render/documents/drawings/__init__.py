@@ -1,18 +1,22 @@
-"""Draws elements as SVG. A user's names stay out of the drawings: numbers point to a key that can wrap."""
+"""Draws elements as SVG. A user's names stay out of the drawings: marks point to a key that can wrap."""
 
 from collections.abc import Container
 from typing import Any
 
-from timberlint.render.documents.drawings import beam, profile, wall
+from timberlint.render.documents.drawings import profile, wall
+from timberlint.render.documents.drawings.beam import Beams
 from timberlint.render.figures import Figures
-
-_SUBJECTS = (("Beam", "beams", beam.draw), ("Log type", "logs", profile.draw), ("Wall", "walls", wall.draw))
 
 
 def drawings(figures: Figures, only: Container[str] | None = None) -> list[dict[str, Any]]:
     """Return the drawings of the beams, log types and walls. Elements that look alike share one."""
     alike: dict[str, dict[str, Any]] = {}
-    for label, kind, draw in _SUBJECTS:
+    subjects = (
+        ("Beam", "beams", Beams().draw),
+        ("Log type", "logs", profile.draw),
+        ("Wall", "walls", wall.draw),
+    )
+    for label, kind, draw in subjects:
         for element in figures.ids(kind):
             if (only is None or element in only) and (drawing := draw(figures, element)):
                 entry = {"label": label, "kind": kind, "elements": [], **drawing._asdict()}

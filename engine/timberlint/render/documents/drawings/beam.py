@@ -1,155 +1,167 @@
-"""Draws a beam in elevation, with its thirds, the zones where cuts are permitted, and its cuts."""
+"""Draws a beam in elevation, with its supports, spans and cuts, and beneath it its loads and envelopes."""
 
-from typing import NamedTuple
+import math
+from itertools import pairwise
 
+from timberlint.mechanics.beam_working import span_name, support_name
+from timberlint.mechanics.diagrams import Statics
 from timberlint.render import wording
+from timberlint.render.documents.drawings import cuts, envelopes, loads
+from timberlint.render.documents.drawings.axis import LEFT, ROOM, Axis, axis_of
 from timberlint.render.documents.drawings.canvas import (
     ALARM,
-    BALLOON,
     FAINT,
-    INK,
     PAPER,
-    PERMITTED,
     WIDTH,
     WOOD,
     Canvas,
     Drawing,
-    spread,
+    Note,
 )
-from timberlint.render.figures import Figures, worst
+from timberlint.render.documents.drawings.cuts import Cut, Side
+from timberlint.render.figures import Figures
 
-_LEFT, _ROOM, _TOP, _DEEPEST = 30, 570, 46, 130
-_BALLOONS_IN_A_ROW = WIDTH // (2 * BALLOON + 5)
-
-
-class _Cut(NamedTuple):
-    id: str
-    centre: float | None
-    width: float | None
-    bottom: float | None
-    height: float | None
-    is_round: bool
-    fails: bool
-
-    @property
-    def placed(self) -> bool:
-        return None not in (self.centre, self.width, self.bottom, self.height)
+_TOP, _TOP_WITHOUT_CUTS, _DEEPEST, _SHALLOWEST = 46, 6, 130, 22
+_SEAT = 14
+_ROOM_FOR_A_THIRD = 130
+_PITCH_RUN, _SLOPE_MARK = 12, 26
 
 
-def draw(figures: Figures, beam: str) -> Drawing | None:
-    log = figures.text(beam, "log")
-    span, depth = (
-        figures.number(beam, "span"),
-        figures.role(log, "log-depth") or figures.number(log, "diameter"),
-    )
-    cuts = [_cut(figures, cut, beam, span, depth) for cut in figures.naming("cuts", beam)]
-    cuts.sort(key=lambda cut: (not cut.placed, cut.centre or 0))
-    key = [
-        {
-            "number": number,
-            "name": cut.id,
-            "text": _describe(figures, cut),
-            "badge": wording.badge(worst(figures.findings(cut.id, beam))),
-        }
-        for number, cut in enumerate(cuts, 1)
-    ]
-    canvas = Canvas()
-    if not (span and depth):
-        canvas.box((_LEFT, 10), (_LEFT + _ROOM, 50), WOOD, dashed=True)
-        canvas.label(
-            _LEFT + _ROOM / 2, 30, f"SCHEMATIC: span {figures.length(span)}, depth {figures.length(depth)}"
-        )
-        return Drawing(
-            canvas.svg(60), WIDTH, "Not to scale, and no cut is placed, because a size is not stated.", key
-        )
-    scale = min(_ROOM / span, _DEEPEST / depth)
-    right, base = _LEFT + span * scale, _TOP + depth * scale
-    canvas.box((_LEFT - 14, _TOP), (right + 14, base), WOOD)
-    caption = "To scale." + _zones(canvas, figures, beam, span, depth, scale)
-    for x in (_LEFT - 14, right):
-        canvas.box((x, base), (x + 14, base + 10), FAINT)
-    canvas.height(right + 24, _TOP, base, figures.length(depth))
-    y = _thirds(canvas, figures, beam, span, scale, base)
-    placed = [cut for cut in cuts if cut.placed]
-    _cuts(canvas, placed, scale, base)
+class Beams:
+    """Draws the beams of one document. Loads and envelopes that several have in common are drawn once."""
+
+    def __init__(self) -> None:
+        self._drawn: dict[object, Drawing] = {}
+        self._first_with: dict[Statics, str] = {}
+
+    def draw(self, figures: Figures, beam: str) -> Drawing:
+        log = figures.text(beam, "log")
+        depth = figures.role(log, "log-depth") or figures.number(log, "diameter")
+        axis, statics = axis_of(figures, beam), figures.report.exhibits.statics(beam)
+        some = cuts.cuts_in(figures, beam, axis and axis.supports[-1], depth)
+        canvas, key, notes = Canvas(), cuts.key(figures, beam, some), _supports(figures, beam, statics)
+        if axis and depth:
+            axis = axis._replace(scale=min(axis.scale, _DEEPEST / depth))
+            y, caption = _elevation(canvas, figures, beam, axis, depth, some, notes)
+        else:
+            y, caption = _schematic(canvas, figures, beam, depth)
+        likeness = (str(canvas), caption, repr(key), *notes, statics)
+        if likeness not in self._drawn:
+            if axis and statics and (first := self._first_with.setdefault(statics, beam)) != beam:
+                notes.append(("", f"Its loads and envelopes are those of {first}."))
+            elif axis and statics:
+                y, of_loads = loads.draw(canvas, figures, axis, statics, y)
+                y, said = envelopes.draw(canvas, figures, axis, statics, y)
+                notes += [*of_loads, ("", said)]
+            self._drawn[likeness] = Drawing(canvas.svg(y), WIDTH, caption, key, notes)
+        return self._drawn[likeness]
+
+
+def _schematic(canvas: Canvas, figures: Figures, beam: str, depth: float | None) -> tuple[float, str]:
+    spans = figures.spans(beam)
+    span = f"span {figures.length(spans[0])}" if len(spans) == 1 else f"{len(spans)} spans"
+    canvas.box((LEFT, 10), (LEFT + ROOM, 50), WOOD, dashed=True)
+    canvas.label(LEFT + ROOM / 2, 30, f"SCHEMATIC: {span}, depth {figures.length(depth)}")
+    return 60, "Not to scale, and no cut is placed, because a size is not stated."
+
+
+def _elevation(
+    canvas: Canvas, figures: Figures, beam: str, axis: Axis, depth: float, some: list[Cut], notes: list[Note]
+) -> tuple[float, str]:
+    """Draw the beam, and return where that ends and its caption. What has no room is added to the notes."""
+    placed = [cut for cut in some if cut.placed]
+    top, scale = _TOP if placed else _TOP_WITHOUT_CUTS, max(axis.scale, _SHALLOWEST / depth)
+    side = Side(axis, top, top + depth * scale, scale)
+    right = _body(canvas, side)
+    canvas.height(right + 8, top, side.base, figures.length(depth))
+    parts = cuts.outer_parts(figures, beam, axis)
+    caption = "To scale." if scale == axis.scale else "Lengths are to scale, and depths are enlarged."
+    if slope := figures.number(beam, "slope"):
+        _slope(canvas, figures, slope, side.base + 6)
+        caption += " It rises to the right, but is drawn level, with its lengths on plan."
+    caption += cuts.draw_zones(canvas, figures, beam, side, parts)
+    y = _spans(canvas, figures, axis, _thirds(canvas, figures, side, parts), notes)
+    cuts.draw(canvas, placed, side)
     for number, cut in enumerate(placed, 1):
         if cut.fails:
-            text = f"{number}: FAILS. {_describe(figures, cut)}"
-            canvas.dimension(_LEFT, _LEFT + (cut.centre or 0) * scale, y, text, ALARM)
+            text = f"{number}: FAILS. {cuts.describe(figures, cut)}"
+            canvas.dimension(axis.x(0), axis.x(cut.centre or 0), y, text, ALARM)
             y += 28
-    if len(placed) < len(cuts):
+    if len(placed) < len(some):
         caption += " A cut whose place or size is not stated is in the key but not drawn."
-    return Drawing(canvas.svg(y - 6), WIDTH, caption, key)
+    return y - 4, caption
 
 
-def _cut(figures: Figures, cut: str, beam: str, span: float | None, beam_depth: float | None) -> _Cut:
-    kind, position = figures.text(cut, "kind"), figures.fact(cut, "position")
-    width, height = (
-        figures.number(cut, "diameter" if kind == "round-hole" else each) for each in ("length", "depth")
-    )
-    centre = position if isinstance(position, float) else None
-    if isinstance(position, str) and width and span:
-        centre = width / 2 if position == "left-support" else span - width / 2
-    bottom = None
-    if height and kind == "notch" and beam_depth:
-        bottom = {"bottom": 0.0, "top": beam_depth - height}.get(figures.text(cut, "face"))
-    elif height and kind and (elevation := figures.number(cut, "elevation")) is not None:
-        bottom = elevation - height / 2
-    fails = any(each.status == "fail" for each in figures.findings(cut, beam))
-    return _Cut(cut, centre, width, bottom, height, kind == "round-hole", fails)
+def _body(canvas: Canvas, side: Side) -> float:
+    """Draw the beam on its lettered supports, and return its right end. An end seat is beyond the span."""
+    axis = side.axis
+    centres = [axis.x(each) for each in axis.supports]
+    centres[0] -= _SEAT / 2 * (axis.start == 0)
+    centres[-1] += _SEAT / 2 * (axis.end == axis.supports[-1])
+    right = max(axis.right, centres[-1] + _SEAT / 2)
+    canvas.box((min(LEFT, centres[0] - _SEAT / 2), side.top), (right, side.base), WOOD)
+    for x in centres:
+        canvas.box((x - _SEAT / 2, side.base), (x + _SEAT / 2, side.base + _SEAT), PAPER)
+    for number, x in enumerate(centres):
+        canvas.label_if_clear(x, side.base + _SEAT / 2, support_name(number))
+    return right
 
 
-def _describe(figures: Figures, cut: _Cut) -> str:
-    kind = f"{figures.text(cut.id, 'face')} {figures.text(cut.id, 'kind').replace('-', ' ') or 'cut'}".strip()
-    width, height = figures.length(cut.width), figures.length(cut.height)
-    size = f"diameter {width}" if cut.is_round else f"length {width}, depth {height}"
-    place = "position not stated" if cut.centre is None else f"centre at {figures.length(cut.centre)}"
-    return f"{kind}, {size}, {place}"
+def _slope(canvas: Canvas, figures: Figures, degrees: float, y: float) -> None:
+    angle, left = math.radians(degrees), LEFT + ROOM + 24
+    run, rise = _SLOPE_MARK * math.cos(angle), _SLOPE_MARK * math.sin(angle)
+    base = y + _SLOPE_MARK
+    canvas.polygon([(left, base), (left + run, base), (left + run, base - rise)], PAPER)
+    canvas.label(left + _SLOPE_MARK + 4, base - 18, f"{_PITCH_RUN * math.tan(angle):.3g}:{_PITCH_RUN}", 0)
+    canvas.label(left + _SLOPE_MARK + 4, base - 5, figures.amount(degrees, "deg"), 0, FAINT)
 
 
-def _zones(canvas: Canvas, figures: Figures, beam: str, span: float, depth: float, scale: float) -> str:
-    third, notch = figures.role(beam, "notch-zone-length"), figures.role(beam, "notch-zone-depth")
-    margin = figures.role(beam, "hole-zone-margin")
-    if not (third and notch and margin):
-        return ""
-    right, base = _LEFT + span * scale, _TOP + depth * scale
-    for left in (_LEFT, right - third * scale):
-        for top in (_TOP, base - notch * scale):
-            canvas.box((left, top), (left + third * scale, top + notch * scale), PERMITTED, FAINT)
-    if depth > 2 * margin:
-        canvas.box((_LEFT, _TOP + margin * scale), (right, base - margin * scale), "none", FAINT, dashed=True)
-    return f" Notches may go in the shaded strips, {figures.length(notch)} deep, and holes inside the dashes."
+def _thirds(canvas: Canvas, figures: Figures, side: Side, parts: list[tuple[float, float]]) -> float:
+    """Dimension the parts of a single span, and return where the next row of dimensions goes."""
+    axis, y = side.axis, side.base + _SEAT + 8
+    if len(axis.supports) > 2 or not parts or parts[0][1] * axis.scale <= _ROOM_FOR_A_THIRD:
+        return y
+    edges = (*parts[0], *parts[1])
+    for name, start, end in zip(("outer", "middle", "outer"), edges, edges[1:], strict=False):
+        canvas.dimension(axis.x(start), axis.x(end), y, f"{name} {figures.length(end - start)}")
+    for edge in edges[1:3]:
+        canvas.line((axis.x(edge), side.top - 4), (axis.x(edge), y), ink=FAINT)
+    return y + 26
 
 
-def _thirds(canvas: Canvas, figures: Figures, beam: str, span: float, scale: float, base: float) -> float:
-    """Dimension the span and its parts, and return where the next row of dimensions goes."""
-    y, third = base + 20, figures.role(beam, "notch-zone-length")
-    if third and third * scale > 130:
-        edges = (0, third, span - third, span)
-        for name, start, end in zip(("outer", "middle", "outer"), edges, edges[1:], strict=False):
-            text = f"{name} {figures.length(end - start)}"
-            canvas.dimension(_LEFT + start * scale, _LEFT + end * scale, y, text)
-        for edge in edges[1:3]:
-            canvas.line((_LEFT + edge * scale, _TOP - 4), (_LEFT + edge * scale, y), ink=FAINT)
-        y += 26
-    canvas.dimension(_LEFT, _LEFT + span * scale, y, f"clear span {figures.length(span)}")
-    return y + 28
+def _spans(canvas: Canvas, figures: Figures, axis: Axis, y: float, notes: list[Note]) -> float:
+    """Dimension each span and overhang, and return where the next row of dimensions goes."""
+    bays = [(span_name(number), *ends) for number, ends in enumerate(pairwise(axis.supports))]
+    bays += [(f"{'left' if start < 0 else 'right'} overhang", start, end) for start, end in axis.overhangs]
+    labels = []
+    for _, start, end in bays:
+        canvas.dimension(axis.x(start), axis.x(end), y, "")
+        text = "clear span " * (len(bays) == 1) + figures.length(end - start)
+        labels.append((axis.x((start + end) / 2), y + 11, text))
+    if canvas.labels_if_clear(labels):
+        return y + 28
+    lengths = ", ".join(f"{name} {figures.length(end - start)}" for name, start, end in bays)
+    notes.append(("Spans:", f"{lengths}."))
+    return y + 16
 
 
-def _cuts(canvas: Canvas, cuts: list[_Cut], scale: float, base: float) -> None:
-    # If there are too many to number, the failures come first.
-    numbered = sorted(
-        sorted(range(len(cuts)), key=lambda number: not cuts[number].fails)[:_BALLOONS_IN_A_ROW]
-    )
-    places = spread([_LEFT + (cuts[number].centre or 0) * scale for number in numbered], WIDTH)
-    balloons = dict(zip(numbered, places, strict=True))
-    for number, cut in enumerate(cuts):
-        centre, width, bottom, height = ((each or 0) * scale for each in cut[1:5])
-        x, top, ink = _LEFT + centre, base - bottom - height, ALARM if cut.fails else INK
-        if cut.is_round:
-            canvas.circle((x, top + height / 2), width / 2, PAPER, ink)
-        else:
-            canvas.box((x - width / 2, top), (x + width / 2, top + height), PAPER, ink)
-        if number in balloons:
-            canvas.line((balloons[number], 12 + BALLOON), (x, _TOP - 6), (x, top), ink=FAINT)
-            canvas.balloon((balloons[number], 12), number + 1, cut.fails)
+def _supports(figures: Figures, beam: str, statics: Statics | None) -> list[Note]:
+    """Return what each support bears on, with its reaction, and what the beam carries."""
+    notes = []
+    for number in range(len(figures.spans(beam)) + 1):
+        said = [_beneath(figures, beam, number)]
+        if statics and number < len(statics.reactions):
+            said += loads.reaction_texts(figures, statics, number)
+        notes.append((support_name(number), f"{', '.join(said)}."))
+    if carried := figures.naming("beams", beam) + figures.naming("posts", beam):
+        notes.append(("Carries", f"{wording.some(carried)}."))
+    return notes
+
+
+def _beneath(figures: Figures, beam: str, support: int) -> str:
+    field = f"bears_on[{support}]"
+    if isinstance(named := figures.fact(beam, field), tuple):
+        at = figures.number(beam, f"{field}.at")
+        place = "" if at is None else f" at {figures.length(at)}"
+        return f"on {figures.kinds[named[0]].removesuffix('s')} {named[0]}{place}"
+    return "in its own wall" if figures.naming("openings", beam) else "on a support that is not described"

@@ -8,12 +8,16 @@ from timberlint.render.inert import legible
 
 WIDTH = 720
 WOOD, PERMITTED, INK, FAINT, ALARM, PAPER = "#f0e2c4", "#bfdcc0", "#222", "#777", "#b3141c", "#fff"
+SHADE = "#dfe6ef"
 _FONT_SIZE = 11
+LINE = 13
 # The font is monospaced, so a label's width is known without measuring it.
 _LETTER = 0.61 * _FONT_SIZE
 BALLOON = 10
 
 Point = tuple[float, float]
+Note = tuple[str, str]
+"""A mark in a drawing, or a heading, with what is said of it."""
 
 
 class Drawing(NamedTuple):
@@ -21,12 +25,18 @@ class Drawing(NamedTuple):
     width: int
     caption: str
     key: Sequence[dict[str, Any]] = ()
+    notes: Sequence[Note] = ()
 
 
 class Canvas:
     def __init__(self, width: int = WIDTH) -> None:
         self.width = width
         self._marks: list[str] = []
+        self._labels: list[tuple[float, float, float]] = []
+        """The left end, right end and level of each."""
+
+    def __str__(self) -> str:
+        return "".join(self._marks)
 
     def mark(self, tag: str, content: str = "", **attributes: float | str) -> None:
         written = (
@@ -63,11 +73,47 @@ class Canvas:
             stroke_width=2 if ink == ALARM else 1,
         )
 
+    def ellipse(self, centre: Point, across: float, up: float, fill: str, ink: str = INK) -> None:
+        x, y = centre
+        self.mark(
+            "ellipse",
+            cx=x,
+            cy=y,
+            rx=across,
+            ry=up,
+            fill=fill,
+            stroke=ink,
+            stroke_width=2 if ink == ALARM else 1,
+        )
+
     def label(self, x: float, y: float, text: str, align: float = 0.5, ink: str = INK) -> None:
         """Write text, keeping it on the canvas. ``align`` is the share of the text that lies left of x."""
-        width = len(text) * _LETTER
-        left = min(max(x - align * width, 2), self.width - width - 2)
+        left, right, _ = _room(x, y, text, align, self.width)
+        self._labels.append((left, right, y))
         self.mark("text", text, x=left, y=y + 4, fill=ink)
+
+    def labels_if_clear(self, labels: Sequence[tuple[float, float, str]], within: float = WIDTH) -> bool:
+        """Write all of some centred labels, or none if one would touch another. Return which."""
+        rooms = [_room(x, y, text, 0.5, within) for x, y, text in labels]
+        for number, (left, right, y) in enumerate(rooms):
+            others = (*self._labels, *rooms[:number])
+            if any(
+                abs(y - at) < LINE - 1 and left < end + _LETTER and start < right + _LETTER
+                for start, end, at in others
+            ):
+                return False
+        for (left, _, y), (_, _, text) in zip(rooms, labels, strict=True):
+            self.label(left, y, text, align=0)
+        return True
+
+    def label_if_clear(self, x: float, y: float, text: str, within: float = WIDTH) -> bool:
+        return self.labels_if_clear([(x, y, text)], within)
+
+    def arrow(self, x: float, tail: float, tip: float) -> None:
+        """Draw an upright arrow."""
+        barbs = tip + (5 if tail > tip else -5)
+        self.line((x, tail), (x, barbs))
+        self.polygon([(x, tip), (x - 2.5, barbs), (x + 2.5, barbs)], INK)
 
     def dimension(self, left: float, right: float, y: float, text: str, ink: str = INK) -> None:
         """Draw a horizontal dimension, with its text beneath."""
@@ -75,7 +121,8 @@ class Canvas:
             f"{_through([(left, y), (right, y)])}M{left:.1f} {y - 4:.1f}v8M{right:.1f} {y - 4:.1f}v8",
             ink=FAINT if ink == INK else ink,
         )
-        self.label((left + right) / 2, y + 11, text, ink=ink)
+        if text:
+            self.label((left + right) / 2, y + 11, text, ink=ink)
 
     def height(self, x: float, top: float, bottom: float, text: str) -> None:
         """Draw a vertical dimension, with its text to the right."""
@@ -97,7 +144,17 @@ class Canvas:
     def svg(self, height: float) -> str:
         frame = f'xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {self.width} {height:.0f}"'
         font = f'font-family="DejaVu Sans Mono, Consolas, Menlo, monospace" font-size="{_FONT_SIZE}"'
-        return f"<svg {frame} {font}>{''.join(self._marks)}</svg>"
+        return f"<svg {frame} {font}>{self}</svg>"
+
+
+def text_width(text: str) -> float:
+    return len(text) * _LETTER
+
+
+def _room(x: float, y: float, text: str, align: float, within: float) -> tuple[float, float, float]:
+    width = text_width(text)
+    left = min(max(x - align * width, 2), within - width - 2)
+    return left, left + width, y
 
 
 def _through(points: Sequence[Point]) -> str:

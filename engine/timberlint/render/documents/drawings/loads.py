@@ -1,0 +1,112 @@
+"""Draws the loads on a beam, and the reactions beneath them."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from timberlint.mechanics.diagrams import Source, Statics
+from timberlint.render.documents.drawings.axis import LEFT, Axis
+from timberlint.render.documents.drawings.canvas import FAINT, INK, LINE, SHADE, Canvas, Note, text_width
+from timberlint.render.figures import Figures
+
+_SOURCES: dict[Source, str] = {"own": "own", "wall": "own and wall", "carried": "carried"}
+_BAND, _ARROW, _MOST_LANES = 15, 14, 6
+
+
+class _Group(NamedTuple):
+    """The loads of every kind that have one source and one place."""
+
+    source: Source
+    start: float | None
+    end: float | None
+    sizes: dict[str, float]
+
+    @property
+    def is_point(self) -> bool:
+        return self.start is not None and self.end is None
+
+    def text(self, figures: Figures) -> str:
+        unit = "lb" if self.is_point else "plf"
+        sizes = ", ".join(f"{kind} {figures.amount(size, unit)}" for kind, size in self.sizes.items())
+        return f"{_SOURCES[self.source]}: {sizes}"
+
+
+def draw(
+    canvas: Canvas, figures: Figures, axis: Axis, statics: Statics, y: float
+) -> tuple[float, list[Note]]:
+    """Draw from ``y`` down. Return where that ends, and the figures that are not in the drawing."""
+    groups, notes = _groups(statics), list[Note]()
+    points = sorted((each for each in groups if each.is_point), key=lambda each: each.start or 0)
+    if points:
+        notes += _points(canvas, figures, axis, points, y)
+        y += LINE + _ARROW
+    y, spread_notes = _bands(canvas, figures, axis, [each for each in groups if not each.is_point], y)
+    notes += spread_notes
+    if unknown := dict.fromkeys(each.kind for each in statics.loads if each.load is None):
+        notes.append(("Not drawn:", f"{', '.join(unknown)} load that is not known."))
+    canvas.box((LEFT, y), (axis.right, y + 1.5), INK)
+    return _reactions(canvas, figures, axis, statics, y + 2), notes
+
+
+def _groups(statics: Statics) -> list[_Group]:
+    groups: dict[object, _Group] = {}
+    for source, kind, load in statics.loads:
+        if load is not None:
+            sizes = groups.setdefault((source, *load[1:]), _Group(source, load.start, load.end, {})).sizes
+            sizes[kind] = sizes.get(kind, 0.0) + load.size
+    return list(groups.values())
+
+
+def _points(canvas: Canvas, figures: Figures, axis: Axis, points: list[_Group], y: float) -> Iterator[Note]:
+    """Draw an arrow for each. Those of one size share a name."""
+    places: dict[str, list[str]] = {}
+    for each in points:
+        x, text = axis.x(each.start or 0), each.text(figures)
+        places.setdefault(text, []).append(figures.length(each.start))
+        canvas.arrow(x, y + LINE, y + LINE + _ARROW)
+        canvas.label_if_clear(x, y + LINE / 2 - 1, f"P{list(places).index(text) + 1}")
+    for number, (text, some) in enumerate(places.items(), 1):
+        yield f"P{number}", f"at {', '.join(some)}, {text}."
+
+
+def _bands(
+    canvas: Canvas, figures: Figures, axis: Axis, groups: list[_Group], y: float
+) -> tuple[float, list[Note]]:
+    """Draw each spread load as a band, in the first lane that has room for it."""
+    lanes: list[float] = []
+    notes: list[Note] = []
+    for each in sorted(groups, key=lambda each: (each.start is None, each.start or 0, each.source == "own")):
+        left = LEFT if each.start is None else axis.x(each.start)
+        right = axis.right if each.end is None else axis.x(each.end)
+        lane = next((at for at, taken in enumerate(lanes) if taken <= left), len(lanes))
+        if each.start is not None:
+            lane = min(lane, _MOST_LANES - 1)
+        lanes[lane : lane + 1] = [max([right, *lanes[lane : lane + 1]])]
+        top, text = y + lane * _BAND, each.text(figures)
+        canvas.box((left, top), (right, top + _BAND), SHADE, FAINT)
+        if each.start is not None or text_width(text) > right - left - 4:
+            reach = f"from {figures.length(each.start)} to {figures.length(each.end)}"
+            notes.append((f"w{len(notes) + 1}", f"{'throughout' if each.start is None else reach}, {text}."))
+            text = notes[-1][0]
+        canvas.label_if_clear((left + right) / 2, top + _BAND / 2, text)
+    return y + len(lanes) * _BAND, notes
+
+
+def _reactions(canvas: Canvas, figures: Figures, axis: Axis, statics: Statics, y: float) -> float:
+    """Draw an arrow at each support, with its figures beneath if every support has room for them."""
+    columns = [reaction_texts(figures, statics, number) for number in range(len(statics.reactions))]
+    for place in axis.supports:
+        canvas.arrow(axis.x(place), y + _ARROW - 3, y)
+    y += _ARROW + 4
+    labels = [
+        (axis.x(place), y + LINE * row, text)
+        for place, column in zip(axis.supports, columns, strict=False)
+        for row, text in enumerate(column)
+    ]
+    return y + LINE * max(map(len, columns)) - 4 if canvas.labels_if_clear(labels) else y
+
+
+def reaction_texts(figures: Figures, statics: Statics, support: int) -> list[str]:
+    """Return a support's greatest reaction, and any uplift."""
+    reaction, uplift = statics.reactions[support], statics.uplifts[support]
+    text = "R unknown" if reaction is None else f"R {figures.amount(reaction, 'lb')}"
+    return [text, f"uplift {figures.amount(uplift, 'lb')}"] if uplift else [text]
