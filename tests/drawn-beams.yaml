@@ -30,7 +30,8 @@ beams:
   - {<<: *floor, id: girder, log: round14, span: 14 ft, point_loads: [{position: 11 ft, dead: 200 lb, live: 500 lb}],
      partial_loads: [{start: 1 ft, end: 6 ft, dead: 50 plf}, {start: 5 ft, end: 10 ft, live: 80 plf}]}
   - {<<: *floor, id: balcony, span: 6 ft, overhangs: {right: 6 ft}}
-  - {id: header, log: round14, use: header, span: 6'-3", bearing_length: 8 in, bearing_width: 6 in, fire: none}
+  - {id: header, log: round14, use: header, span: 6'-3", bearing_length: 8 in, bearing_width: 6 in, ceiling: none,
+     fire: none}
   - {<<: *floor, id: unknown-live, live_load: null}
   - {<<: *floor, id: stub, log: round14, span: 2 ft}
   - {<<: *floor, id: truss, supports: truss}

@@ -91,7 +91,6 @@
     settling: {heading: Settling to follow, is: jack_settling, unit: in, blank: unknown}
     lag: {heading: Greatest lag, is: jack_lag, unit: in, blank: unknown}
     adjustments: {heading: Fewest adjustments, is: jack_adjustments, blank: unknown}
-    check: {heading: Check, rule: 304.3.3/jack-lag}
 
 - schedule: gables
   title: Gable schedule

@@ -260,7 +260,13 @@ def test_released_templates_still_find_their_schedules(cabin):
 
 def test_the_layout_travels_with_a_report_but_not_in_its_json(cabin):
     assert pickle.loads(pickle.dumps(cabin.layout)) == cabin.layout
-    assert [each.name for each in cabin.layout.schedules] == ["settling", "members"]
+    assert [each.name for each in cabin.layout.schedules] == [
+        "settling",
+        "members",
+        "foundation",
+        "jacks",
+        "gables",
+    ]
     saved = timberlint.Report.model_validate(cabin.to_dict())
     assert (saved.layout.schedules, package(saved, condensed=True)["settling"]) == ((), [])
 

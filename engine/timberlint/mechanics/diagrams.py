@@ -26,8 +26,9 @@ class Extreme(NamedTuple):
 class Diagram(NamedTuple):
     outline: list[tuple[float, float, float]]
     """Places from the left, each with the least and the greatest there. At a jump, a place comes twice."""
-    extremes: list[Extreme]
-    """The least and the greatest in each bay."""
+    least: list[Extreme]
+    """One for each bay, as is ``greatest``."""
+    greatest: list[Extreme]
 
 
 class _Patterns(Envelope):
@@ -55,7 +56,7 @@ def diagram(member: Member, combinations: Combinations, effect: Effect, factor: 
     for name, loading in combinations:
         names.setdefault(loading, name)
     beams = [(name, _Patterns(member, loading)) for loading, name in names.items()]
-    edges, found = edges_of(member), Diagram([], [])
+    edges, found = edges_of(member), Diagram([], [], [])
     for bay, (length, _) in enumerate(member):
         trials = [(name, pieces) for name, beam in beams for pieces in beam.curves_in(bay)]
         points = [
@@ -63,7 +64,8 @@ def diagram(member: Member, combinations: Combinations, effect: Effect, factor: 
             for name, pieces in trials
             for size, place in _CANDIDATES[effect](pieces, 0.0, length)
         ]
-        found.extremes.extend(_first_extreme(points, sign) for sign in (-1, 1))
+        found.least.append(_first_extreme(points, -1))
+        found.greatest.append(_first_extreme(points, 1))
         steps = max(_FEWEST_STEPS_IN_A_BAY, round(_STEPS_IN_A_BEAM * length / (edges[-1] - edges[0])))
         breaks = {piece.left for _, pieces in trials for piece in pieces[1:]}
         places = {(length * step / steps, False) for step in range(steps)} | {(length, True)}

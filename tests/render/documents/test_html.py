@@ -4,6 +4,7 @@ import pytest
 
 import timberlint
 from awkward_house import MARKUP, awkward_house
+from helpers import TESTS
 from timberlint.render.documents import html
 from timberlint.render.style import Style
 
@@ -24,7 +25,9 @@ CLASHES = """svg => {
 @pytest.fixture(scope="module")
 def pages(tmp_path_factory, faulty):
     folder = tmp_path_factory.mktemp("html")
-    for name, report in {"faulty": faulty, "awkward": timberlint.check(awkward_house())}.items():
+    reports = {"faulty": faulty, "awkward": timberlint.check(awkward_house())}
+    reports |= {units: timberlint.check(TESTS / "drawn-beams.yaml", units=units) for units in ("us", "si")}
+    for name, report in reports.items():
         (folder / f"{name}.html").write_text(html.render(report, Style()), encoding="utf-8")
     return folder
 
@@ -68,7 +71,7 @@ def test_markup_in_names_stays_text_and_nothing_is_fetched(open_page, pages):
     assert page.evaluate("performance.getEntriesByType('resource').length") == 0
 
 
-@pytest.mark.parametrize("name", ["faulty", "awkward"])
+@pytest.mark.parametrize("name", ["faulty", "awkward", "us", "si"])
 def test_no_label_is_clipped_or_overlaps_and_the_page_fits(open_page, pages, name):
     page = open_page((pages / f"{name}.html").as_uri(), viewport={"width": 800, "height": 900})
     clashes = page.evaluate(f"[...document.querySelectorAll('svg')].map({CLASHES})")

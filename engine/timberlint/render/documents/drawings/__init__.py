@@ -1,24 +1,36 @@
 """Draws elements as SVG. A user's names stay out of the drawings: marks point to a key that can wrap."""
 
-from collections.abc import Container
+from collections.abc import Callable, Container, Iterable
 from typing import Any
 
-from timberlint.render.documents.drawings import profile, wall
-from timberlint.render.documents.drawings.beam import Beams
+from timberlint.render.documents.drawings import beam, profile, wall
+from timberlint.render.documents.drawings.canvas import Drawing
 from timberlint.render.figures import Figures
 
 
 def drawings(figures: Figures, only: Container[str] | None = None) -> list[dict[str, Any]]:
     """Return the drawings of the beams, log types and walls. Elements that look alike share one."""
-    alike: dict[str, dict[str, Any]] = {}
+
+    def shown(kind: str) -> list[str]:
+        return [each for each in figures.ids(kind) if only is None or each in only]
+
     subjects = (
-        ("Beam", "beams", Beams().draw),
-        ("Log type", "logs", profile.draw),
-        ("Wall", "walls", wall.draw),
+        ("Beam", "beams", beam.draw_all(figures, shown("beams"))),
+        ("Log type", "logs", _each_once(figures, shown("logs"), profile.draw)),
+        ("Wall", "walls", _each_once(figures, shown("walls"), wall.draw)),
     )
-    for label, kind, draw in subjects:
-        for element in figures.ids(kind):
-            if (only is None or element in only) and (drawing := draw(figures, element)):
-                entry = {"label": label, "kind": kind, "elements": [], **drawing._asdict()}
-                alike.setdefault(repr(drawing), entry)["elements"].append(element)
-    return list(alike.values())
+    return [
+        {"label": label, "kind": kind, "elements": elements, **drawing._asdict()}
+        for label, kind, drawn in subjects
+        for elements, drawing in drawn
+    ]
+
+
+def _each_once(
+    figures: Figures, elements: Iterable[str], draw: Callable[[Figures, str], Drawing | None]
+) -> Iterable[tuple[list[str], Drawing]]:
+    alike: dict[str, tuple[list[str], Drawing]] = {}
+    for element in elements:
+        if drawing := draw(figures, element):
+            alike.setdefault(repr(drawing), ([], drawing))[0].append(element)
+    return alike.values()

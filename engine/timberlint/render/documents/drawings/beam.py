@@ -1,12 +1,13 @@
 """Draws a beam in elevation, with its supports, spans and cuts, and beneath it its loads and envelopes."""
 
 import math
+from collections.abc import Iterable, Iterator
 from itertools import pairwise
+from typing import Any, NamedTuple
 
 from timberlint.mechanics.beam_working import span_name, support_name
 from timberlint.mechanics.diagrams import Statics
-from timberlint.render import wording
-from timberlint.render.documents.drawings import cuts, envelopes, loads
+from timberlint.render.documents.drawings import cuts, envelopes, load_path, loads
 from timberlint.render.documents.drawings.axis import LEFT, ROOM, Axis, axis_of
 from timberlint.render.documents.drawings.canvas import (
     ALARM,
@@ -27,34 +28,49 @@ _ROOM_FOR_A_THIRD = 130
 _PITCH_RUN, _SLOPE_MARK = 12, 26
 
 
-class Beams:
-    """Draws the beams of one document. Loads and envelopes that several have in common are drawn once."""
+class _Elevation(NamedTuple):
+    canvas: Canvas
+    bottom: float
+    caption: str
+    key: list[dict[str, Any]]
+    notes: list[Note]
+    axis: Axis | None
+    statics: Statics | None
 
-    def __init__(self) -> None:
-        self._drawn: dict[object, Drawing] = {}
-        self._first_with: dict[Statics, str] = {}
 
-    def draw(self, figures: Figures, beam: str) -> Drawing:
-        log = figures.text(beam, "log")
-        depth = figures.role(log, "log-depth") or figures.number(log, "diameter")
-        axis, statics = axis_of(figures, beam), figures.report.exhibits.statics(beam)
-        some = cuts.cuts_in(figures, beam, axis and axis.supports[-1], depth)
-        canvas, key, notes = Canvas(), cuts.key(figures, beam, some), _supports(figures, beam, statics)
-        if axis and depth:
-            axis = axis._replace(scale=min(axis.scale, _DEEPEST / depth))
-            y, caption = _elevation(canvas, figures, beam, axis, depth, some, notes)
-        else:
-            y, caption = _schematic(canvas, figures, beam, depth)
-        likeness = (str(canvas), caption, repr(key), *notes, statics)
-        if likeness not in self._drawn:
-            if axis and statics and (first := self._first_with.setdefault(statics, beam)) != beam:
-                notes.append(("", f"Its loads and envelopes are those of {first}."))
-            elif axis and statics:
-                y, of_loads = loads.draw(canvas, figures, axis, statics, y)
-                y, said = envelopes.draw(canvas, figures, axis, statics, y)
-                notes += [*of_loads, ("", said)]
-            self._drawn[likeness] = Drawing(canvas.svg(y), WIDTH, caption, key, notes)
-        return self._drawn[likeness]
+def draw_all(figures: Figures, beams: Iterable[str]) -> Iterator[tuple[list[str], Drawing]]:
+    """Yield each drawing, with its beams. Those that differ only in what they bear on or carry share one.
+
+    Loads and envelopes that several drawings have in common are drawn in the first.
+    """
+    alike: dict[object, tuple[_Elevation, list[str]]] = {}
+    for beam in beams:
+        it = _elevation(figures, beam)
+        likeness = (str(it.canvas), it.caption, repr(it.key), *it.notes, it.statics)
+        alike.setdefault(likeness, (it, []))[1].append(beam)
+    first_with: dict[Statics, str] = {}
+    for (canvas, y, caption, key, notes, axis, statics), some in alike.values():
+        if axis and statics and (first := first_with.setdefault(statics, some[0])) != some[0]:
+            notes.append(("", f"The loads, reactions and envelopes are those of {first}."))
+        elif axis and statics:
+            y, of_loads = loads.draw(canvas, figures, axis, statics, y)
+            y, said = envelopes.draw(canvas, figures, axis, statics, y)
+            notes += [*of_loads, ("", said)]
+        yield some, Drawing(canvas.svg(y), WIDTH, caption, key, [*load_path.notes(figures, some), *notes])
+
+
+def _elevation(figures: Figures, beam: str) -> _Elevation:
+    log = figures.text(beam, "log")
+    depth = figures.role(log, "log-depth") or figures.number(log, "diameter")
+    axis, canvas, notes = axis_of(figures, beam), Canvas(), list[Note]()
+    some = cuts.cuts_in(figures, beam, axis and axis.supports[-1], depth)
+    if axis and depth:
+        axis = axis._replace(scale=min(axis.scale, _DEEPEST / depth))
+        y, caption = _to_scale(canvas, figures, beam, axis, depth, some, notes)
+    else:
+        y, caption = _schematic(canvas, figures, beam, depth)
+    statics = figures.report.exhibits.statics(beam)
+    return _Elevation(canvas, y, caption, cuts.key(figures, beam, some), notes, axis, statics)
 
 
 def _schematic(canvas: Canvas, figures: Figures, beam: str, depth: float | None) -> tuple[float, str]:
@@ -65,7 +81,7 @@ def _schematic(canvas: Canvas, figures: Figures, beam: str, depth: float | None)
     return 60, "Not to scale, and no cut is placed, because a size is not stated."
 
 
-def _elevation(
+def _to_scale(
     canvas: Canvas, figures: Figures, beam: str, axis: Axis, depth: float, some: list[Cut], notes: list[Note]
 ) -> tuple[float, str]:
     """Draw the beam, and return where that ends and its caption. What has no room is added to the notes."""
@@ -143,25 +159,3 @@ def _spans(canvas: Canvas, figures: Figures, axis: Axis, y: float, notes: list[N
     lengths = ", ".join(f"{name} {figures.length(end - start)}" for name, start, end in bays)
     notes.append(("Spans:", f"{lengths}."))
     return y + 16
-
-
-def _supports(figures: Figures, beam: str, statics: Statics | None) -> list[Note]:
-    """Return what each support bears on, with its reaction, and what the beam carries."""
-    notes = []
-    for number in range(len(figures.spans(beam)) + 1):
-        said = [_beneath(figures, beam, number)]
-        if statics and number < len(statics.reactions):
-            said += loads.reaction_texts(figures, statics, number)
-        notes.append((support_name(number), f"{', '.join(said)}."))
-    if carried := figures.naming("beams", beam) + figures.naming("posts", beam):
-        notes.append(("Carries", f"{wording.some(carried)}."))
-    return notes
-
-
-def _beneath(figures: Figures, beam: str, support: int) -> str:
-    field = f"bears_on[{support}]"
-    if isinstance(named := figures.fact(beam, field), tuple):
-        at = figures.number(beam, f"{field}.at")
-        place = "" if at is None else f" at {figures.length(at)}"
-        return f"on {figures.kinds[named[0]].removesuffix('s')} {named[0]}{place}"
-    return "in its own wall" if figures.naming("openings", beam) else "on a support that is not described"

@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 from timberlint.mechanics.diagrams import Diagram, Effect, Extreme, Statics, diagram
 from timberlint.render.documents.drawings.axis import LEFT, ROOM, Axis
-from timberlint.render.documents.drawings.canvas import FAINT, INK, LINE, SHADE, Canvas
+from timberlint.render.documents.drawings.canvas import FAINT, INK, LINE, SHADE, WIDTH, Canvas
 from timberlint.render.figures import Figures
 
-_HEIGHT = 32
+_HEIGHT, _GAP = 32, 7
 _TITLES_AT = LEFT + ROOM + 12
 # A peak that is less than this share of the greatest is rounding.
 _NOISE = 1e-6
@@ -51,25 +51,29 @@ def draw(canvas: Canvas, figures: Figures, axis: Axis, statics: Statics, y: floa
         if effect == "shear" and statics.design_shear is not None:
             legend = ["design shear", figures.amount(statics.design_shear, "lb")]
         for row, text in enumerate(filter(None, [_STYLES[effect].title, *legend])):
-            canvas.label(_TITLES_AT, y + LINE * (row + 1) + 4, text, 0, FAINT if row else INK)
+            canvas.label(_TITLES_AT, y + LINE * (row + 1) - 2, text, 0, FAINT if row else INK)
         y = _panel(canvas, figures, axis, each, _STYLES[effect], y)
-    said = ["The envelopes take in every load combination and pattern.", *statics.notes] if found else []
+    said = (
+        ["Reactions and envelopes are the worst of every load combination and pattern.", *statics.notes]
+        if found
+        else []
+    )
     if missing := [effect for effect in _STYLES if effect not in found]:
-        said.append(
-            f"No envelope of {' or '.join(missing)} is drawn, since a fact that it needs is not known."
-        )
+        named = " or ".join(filter(None, (", ".join(missing[:-1]), missing[-1])))
+        said.append(f"No envelope of {named} is drawn, since a fact that it needs is not known.")
     return y, " ".join(said)
 
 
 def _panel(canvas: Canvas, figures: Figures, axis: Axis, found: Diagram, style: _Style, y: float) -> float:
-    heights = [0.0, *(style.upward * each.size for each in found.extremes)]
-    extent = max(heights) - min(heights)
+    extent = max(abs(each.size) for each in (*found.least, *found.greatest))
+    above, below = (_peaks(found, sign, extent) for sign in (style.upward, -style.upward))
+    canvas.line((LEFT, y), (WIDTH - 2, y), ink=SHADE)
     if not extent:
-        canvas.line((LEFT, y + 2 * LINE), (axis.right, y + 2 * LINE))
-        canvas.label((LEFT + axis.right) / 2, y + LINE, "none")
-        return y + _HEIGHT + 2 * LINE
-    scale = _HEIGHT / extent
-    zero = y + LINE + 2 + max(heights) * scale
+        canvas.label((LEFT + axis.right) / 2, y + 2 * LINE, "none")
+        return y + _HEIGHT + LINE
+    rise, fall = (abs(some[0].size) if some else 0.0 for some in (above, below))
+    scale, top = _HEIGHT / (rise + fall), y + (LINE + 3 if above else _GAP)
+    zero = top + rise * scale
 
     def level(size: float) -> float:
         return zero - style.upward * size * scale
@@ -78,19 +82,20 @@ def _panel(canvas: Canvas, figures: Figures, axis: Axis, found: Diagram, style: 
     least = [(axis.x(place), level(min(low, 0))) for place, low, _ in reversed(found.outline)]
     canvas.polygon([*greatest, *least], SHADE)
     canvas.line((LEFT, zero), (axis.right, zero), ink=FAINT)
-    peaks = sorted((it for it in found.extremes if abs(it.size) > _NOISE * extent), key=_greatest_first)
-    for sign in (1, -1):
-        row = y + LINE / 2 if sign == style.upward else y + _HEIGHT + 1.5 * LINE + 4
-        # A bay's least may be positive, and is then no peak.
-        of_sign = set(found.extremes[sign > 0 :: 2])
-        places: set[int] = set()
-        for peak in (each for each in peaks if each in of_sign and sign * each.size > 0):
+    for peaks, edge, outward in ((above, top, -1), (below, top + _HEIGHT, 1)):
+        for peak in peaks:
             x, text = axis.x(peak.place), figures.amount(peak.size, style.unit)
-            text += f" ({peak.combination})" * (not places)
-            if round(x) not in places and canvas.label_if_clear(x, row, text, within=_TITLES_AT - 4):
+            text += f" ({peak.combination})" * (peak is peaks[0])
+            if canvas.label_if_clear(x, edge + outward * (LINE / 2 + 2), text, within=_TITLES_AT - 4):
+                canvas.line((x, level(peak.size)), (x, edge + outward * 2), ink=FAINT)
                 canvas.circle((x, level(peak.size)), 1.5, INK)
-            places.add(round(x))
-    return y + _HEIGHT + 2 * LINE + 6
+    return top + _HEIGHT + (LINE + 3 if below else _GAP)
+
+
+def _peaks(found: Diagram, sign: int, extent: float) -> list[Extreme]:
+    """Return each bay's peak of one sign, the greatest first."""
+    extremes = found.greatest if sign > 0 else found.least
+    return sorted((each for each in extremes if sign * each.size > _NOISE * extent), key=_greatest_first)
 
 
 def _greatest_first(peak: Extreme) -> float:

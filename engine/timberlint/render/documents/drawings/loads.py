@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from timberlint.mechanics.beam_working import support_name
 from timberlint.mechanics.diagrams import Source, Statics
 from timberlint.render.documents.drawings.axis import LEFT, Axis
 from timberlint.render.documents.drawings.canvas import FAINT, INK, LINE, SHADE, Canvas, Note, text_width
@@ -44,7 +45,8 @@ def draw(
     if unknown := dict.fromkeys(each.kind for each in statics.loads if each.load is None):
         notes.append(("Not drawn:", f"{', '.join(unknown)} load that is not known."))
     canvas.box((LEFT, y), (axis.right, y + 1.5), INK)
-    return _reactions(canvas, figures, axis, statics, y + 2), notes
+    y, of_reactions = _reactions(canvas, figures, axis, statics, y + 2)
+    return y, notes + of_reactions
 
 
 def _groups(statics: Statics) -> list[_Group]:
@@ -91,9 +93,15 @@ def _bands(
     return y + len(lanes) * _BAND, notes
 
 
-def _reactions(canvas: Canvas, figures: Figures, axis: Axis, statics: Statics, y: float) -> float:
-    """Draw an arrow at each support, with its figures beneath if every support has room for them."""
-    columns = [reaction_texts(figures, statics, number) for number in range(len(statics.reactions))]
+def _reactions(
+    canvas: Canvas, figures: Figures, axis: Axis, statics: Statics, y: float
+) -> tuple[float, list[Note]]:
+    """Draw an arrow at each support. The figures go beneath or, if some have no room, all in a note."""
+    columns = [
+        ["R unknown" if reaction is None else f"R {figures.amount(reaction, 'lb')}"]
+        + ([f"uplift {figures.amount(uplift, 'lb')}"] if uplift else [])
+        for reaction, uplift in zip(statics.reactions, statics.uplifts, strict=True)
+    ]
     for place in axis.supports:
         canvas.arrow(axis.x(place), y + _ARROW - 3, y)
     y += _ARROW + 4
@@ -102,11 +110,7 @@ def _reactions(canvas: Canvas, figures: Figures, axis: Axis, statics: Statics, y
         for place, column in zip(axis.supports, columns, strict=False)
         for row, text in enumerate(column)
     ]
-    return y + LINE * max(map(len, columns)) - 4 if canvas.labels_if_clear(labels) else y
-
-
-def reaction_texts(figures: Figures, statics: Statics, support: int) -> list[str]:
-    """Return a support's greatest reaction, and any uplift."""
-    reaction, uplift = statics.reactions[support], statics.uplifts[support]
-    text = "R unknown" if reaction is None else f"R {figures.amount(reaction, 'lb')}"
-    return [text, f"uplift {figures.amount(uplift, 'lb')}"] if uplift else [text]
+    if canvas.labels_if_clear(labels):
+        return y + LINE * max(map(len, columns)) - 2, []
+    texts = (f"{support_name(at)} {', '.join(each).removeprefix('R ')}" for at, each in enumerate(columns))
+    return y - 4, [("Reactions:", f"{'; '.join(texts)}.")]
