@@ -146,7 +146,8 @@ def test_an_amendment_replaces_and_withdraws_schedules(amendment):
     data = packaged(amendment(OWN))
     row = {"Spare": "1 in", "Used": "96%", "Has": "5 in", "Sill": "not stated", "Status": "PASS"}
     assert table(data, "settling") == {"door": row}
-    assert [each["title"] for each in packaged(amendment(OWN, "b"), building=CABIN)["schedules"]] == ["Gaps"]
+    titles = [each["title"] for each in packaged(amendment(OWN, "b"), building=CABIN)["schedules"]]
+    assert titles == ["Gaps", "Foundation schedule", "Jack schedule"]
 
 
 def test_an_amended_schedule_wins_over_that_of_another_standard(amendment):

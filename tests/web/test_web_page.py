@@ -301,3 +301,15 @@ def test_a_support_is_added_follows_a_new_name_and_survives_a_reload(open_page, 
     assert house["beams"][0]["bears_on"][1:] == ["king", "none", {"beam": "tie", "at": "2 ft"}]
     assert house["posts"][0]["bears_on"] == [{"beam": "tie", "at": "4 ft"}]
     page.errors[:] = [each for each in page.errors if "422" not in each]
+
+
+def test_the_page_shows_the_balance_and_a_beams_envelopes(open_page, server):
+    page = open_page(server.url)
+    page.set_input_files("#file", TESTS / "drawn-beams.yaml")
+    page.locator("#tabs").get_by_role("button", name="Walls").click()
+    foundation = page.locator("#schedules section", has_text="Foundation schedule")
+    expect(foundation.locator("tr").last).to_have_text("Against the load appliedunknown")
+    expect(foundation).not_to_contain_text("Status")
+    ridge = page.locator("#drawings figure", has_text="Beam ridge")
+    expect(ridge).to_contain_text("Moment")
+    expect(ridge).to_contain_text("on wall <b>#gable</b>")

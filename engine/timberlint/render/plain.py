@@ -9,7 +9,7 @@ WIDTH = 100
 # An old Windows console has none of these.
 _ASCII = str.maketrans(
     {"×": "*", "−": "-", "≤": "<=", "≥": ">=", "≠": "!=", "π": "pi", "ρ": "rho", "Δ": "delta_", "⊥": "perp"}
-    | {"′": "'", "²": "^2", "³": "^3", "Σ": "sum", "δ": "delta"}
+    | {"′": "'", "²": "^2", "³": "^3", "Σ": "sum", "δ": "delta", "θ": "theta", "⁻": "_neg"}
 )
 
 

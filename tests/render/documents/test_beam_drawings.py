@@ -148,6 +148,14 @@ def test_the_deflection_of_the_finding_is_labelled(report, beam):
     assert Figures(report).length(found.provided.value) in shown
 
 
+def test_the_greatest_peaks_are_labelled_even_at_the_right_end():
+    report = timberlint.check(
+        alone(span="20 ft", overhangs={"right": "1 ft"}, line_load={"dead": 0, "live": "120 plf"})
+    )
+    named = [each for each in labels(drawing_of(report, "it")) if each.endswith("L)")]
+    assert [each.startswith("-") for each in named] == [False, True, False, True, True, False]
+
+
 def test_a_rafters_shear_is_square_to_it():
     fields = {"span": "100 in", "line_load": {"dead": 0, "live": "120 plf"}}
     statics = timberlint.check(alone(**fields, slope="60 deg", thrust=False)).exhibits.statics("it")

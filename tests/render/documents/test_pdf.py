@@ -56,7 +56,7 @@ def test_it_has_bookmarks_in_the_reviewers_order(package):
 
 
 def test_it_stays_short_and_is_repeatable(package, faulty):
-    assert len(package) <= 24
+    assert len(package) <= 28
     assert pdf.render(faulty, Style()) == pdf.render(faulty, Style())
 
 

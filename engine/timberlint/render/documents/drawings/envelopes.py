@@ -86,7 +86,7 @@ def _panel(canvas: Canvas, figures: Figures, axis: Axis, found: Diagram, style: 
         for peak in peaks:
             x, text = axis.x(peak.place), figures.amount(peak.size, style.unit)
             text += f" ({peak.combination})" * (peak is peaks[0])
-            if canvas.label_if_clear(x, edge + outward * (LINE / 2 + 2), text, within=_TITLES_AT - 4):
+            if canvas.label_if_clear(x, edge + outward * (LINE / 2 + 2), text, within=_TITLES_AT - 8):
                 canvas.line((x, level(peak.size)), (x, edge + outward * 2), ink=FAINT)
                 canvas.circle((x, level(peak.size)), 1.5, INK)
     return top + _HEIGHT + (LINE + 3 if below else _GAP)
