@@ -8,7 +8,7 @@ from timberlint.language.display import Display
 from timberlint.language.units import UNITS, UnitSystem
 from timberlint.render.inert import in_json
 from timberlint.render.templates import fill
-from timberlint.sizing.least_sizes import Size
+from timberlint.sizing.size import Size
 
 
 def as_json(sizes: Sequence[Size]) -> str:

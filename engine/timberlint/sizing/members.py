@@ -1,0 +1,181 @@
+"""Finds the least size of one beam or post, with the sizes of all the others given."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from timberlint.building.index import Entry
+from timberlint.building.load_path import supports_of, walls_of_header
+from timberlint.building.logs import Log
+from timberlint.evaluate.trials import TrialGraph, stated
+from timberlint.explain.messages import fields
+from timberlint.packs.pack import Rule
+from timberlint.sizing.house import House
+from timberlint.sizing.resizing import changes_for, depth_field, resized, what_else_changes
+from timberlint.sizing.results import (
+    UNSOUND,
+    Result,
+    Varied,
+    results_of,
+    share_used,
+    titles,
+    titles_with_elements,
+    why_no_size,
+)
+from timberlint.sizing.size import Size
+
+# Logs are sold by the inch.
+SIZES = [float(inches) for inches in range(1, 49)]
+
+
+class _Trial(NamedTuple):
+    size: float
+    graphs: list[TrialGraph]
+    results: list[Result]
+    """Those of the member, its cuts and its log."""
+    barring: list[Result]
+    """Those of them that rule out this size."""
+
+
+class _Harm(NamedTuple):
+    """A test of a neighbour that fails, and depends on this member's size."""
+
+    result: Result
+    ratio: float | None
+
+
+class _Candidate(NamedTuple):
+    trial: _Trial
+    harms: list[_Harm]
+    against_smaller: list[Result]
+
+
+class MemberSearch:
+    def __init__(self, house: House, entry: Entry, logs: Mapping[str, Log]) -> None:
+        self._house, self._entry, self._logs = house, entry, logs
+        self._name: str = entry.element.id
+        self._log: Log = house.index.by_id[entry.element.log[0]].element
+        self._varied = Varied(self._name, changes_for(self._log, 1.0), of_log=True)
+        self.visited: set[str] = set()
+        """The elements that the answer may depend on."""
+
+    def least(self) -> Size:
+        # A larger member can fail where a smaller passes, so every size is tried in turn.
+        trials: list[_Trial] = []
+        candidates: list[_Candidate] = []
+        against: list[Result] = []
+        for size in SIZES:
+            trials.append(trial := self._try(size))
+            if trial.barring or not self._is_calculated(trials):
+                against = trial.barring
+                if candidates and trial.barring:
+                    break
+                continue
+            candidates.append(_Candidate(trial, self._harms(trial), against))
+            against = [each.result for each in candidates[-1].harms]
+            if not against or (len(candidates) > 1 and not _may_mend(*candidates[-2:])):
+                break
+        self.visited = {name for trial in trials for graph in trial.graphs for name in graph.visited}
+        if not candidates:
+            return self._answer(None, *self._why_none(trials))
+        return self._described(min(candidates, key=lambda each: len(each.harms)))
+
+    def _try(self, size: float) -> _Trial:
+        graphs = self._house.trial({**self._logs, self._name: resized(self._log, size)})
+        results = list(results_of(self._house.with_cuts(graphs, self._name)))
+        of_log = results_of(graph.by_id(self._name).facts["log"] for graph in graphs)
+        results += (each for each in of_log if each.status == "fail" and each.rests_on(self._varied))
+        return _Trial(size, graphs, results, [each for each in results if self._bars(each)])
+
+    def _bars(self, result: Result) -> bool:
+        # A log is not made heavier to spare a hold-down that the building needs already.
+        if result.status not in UNSOUND or (
+            result.waits_whatever_the_size and not self._house.is_new(result)
+        ):
+            return False
+        return result.rests_on(self._varied)
+
+    def _is_calculated(self, trials: Sequence[_Trial]) -> bool:
+        """Return whether the last size meets what ruled out smaller ones, and has not just escaped it.
+
+        A rule that goes to review has not passed. One may stop applying, as uplift does under more weight, if
+        another of its pack passes and no review takes its place.
+        """
+        broken: dict[Rule, str] = {
+            each.rule: each.record.graph.pack.id
+            for trial in trials
+            for each in trial.barring
+            if each.rule.kind == self._entry.kind
+        }
+        now = {each.rule: each.status for each in trials[-1].results if each.rule in broken}
+        packs_met = {broken[rule] for rule, status in now.items() if status == "pass"}
+        if not broken or packs_met != set(broken.values()) or "review" in now.values():
+            return False
+        last_barred = next(each for each in reversed(trials) if each.barring)
+        return len(now) == len(broken) or _in_review(trials[-1]) <= _in_review(last_barred)
+
+    def _harms(self, trial: _Trial) -> list[_Harm]:
+        """Return what fails, on account of this size, in the members on it and in what it rests on."""
+        index = self._house.index
+        above = (it for kind in ("beams", "posts") for it in index.referring(kind, "bears_on", self._name))
+        names = {each.element.id for each in above} | walls_of_header(index, self._name)
+        names |= {each.id for each in supports_of(self._entry) if each.id}
+        results = results_of(graph.by_id(name) for graph in trial.graphs for name in sorted(names))
+        return [
+            _Harm(each, share_used(test)) for each in results for test in each.failures_from(self._varied)
+        ]
+
+    def _described(self, found: _Candidate) -> Size:
+        worst = max(found.against_smaller, key=lambda each: each.ratio, default=None)
+        notes = []
+        if worst is None:
+            notes.append("That is the smallest size that the rules calculate.")
+        elif worst.record.kind not in ("cuts", "logs") and worst.record.element != self._name:
+            notes.append(f"A smaller one would not meet {titles_with_elements([worst])}.")
+        notes += (*what_else_changes(self._log, found.trial.size), *_caveats(found.trial.results))
+        if found.harms:
+            notes.append(
+                f"A larger one does not mend {titles_with_elements(it.result for it in found.harms)}."
+            )
+        return self._answer(found.trial.size, worst.rule.source.section if worst else None, " ".join(notes))
+
+    def _why_none(self, trials: Sequence[_Trial]) -> tuple[str | None, str]:
+        """Name what rules out every size. The largest log may also fail for its mere weight or stiffness."""
+        if clear := [each.results for each in trials if not each.barring]:
+            undecided = (each for each in clear[-1] if each.status == "needs_info")
+            return why_no_size([each for each in undecided if each.would_rest_on(self._varied)], clear[-1])
+        last, always = trials[-1], set.intersection(*({it.key for it in each.barring} for each in trials))
+        if always:
+            return why_no_size([each for each in last.barring if each.key in always], last.results)
+        nearest = min(trials, key=lambda each: (len(each.barring), max(it.ratio for it in each.barring)))
+        section, sentence = why_no_size(nearest.barring, nearest.results)
+        return (
+            section,
+            f"No size that meets the other rules meets {titles(nearest.barring)}." if section else sentence,
+        )
+
+    def _answer(self, value: float | None, section: str | None, note: str) -> Size:
+        field = depth_field(self._log)
+        return Size(self._name, field, value, "in", section, stated(self._log, field), note)
+
+
+def _in_review(trial: _Trial) -> set[Rule]:
+    return {each.rule for each in trial.results if each.status == "review"}
+
+
+def _may_mend(smaller: _Candidate, larger: _Candidate) -> bool:
+    """Return whether some failure of a neighbour eased with the last step, or is too bad to measure."""
+    if len(larger.harms) != len(smaller.harms):
+        return len(larger.harms) < len(smaller.harms)
+    return any(
+        before.ratio is None or after.ratio is None or after.ratio < before.ratio
+        for before, after in zip(smaller.harms, larger.harms, strict=True)
+    )
+
+
+def _caveats(results: list[Result]) -> Iterator[str]:
+    if failures := [each for each in results if each.status == "fail"]:
+        yield f"At any size it also fails {titles(failures)}."
+    if reviews := [each for each in results if each.status == "review"]:
+        yield f"A person must still review {titles(reviews)}."
+    if missing := [lacking for each in results for lacking in each.missing]:
+        yield f"Other rules wait on {fields(missing)}."
