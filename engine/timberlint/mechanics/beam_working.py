@@ -11,14 +11,13 @@ from timberlint.mechanics.continuous import (
     Member,
     moment_about_left,
     moment_about_right,
-    shared_out,
     solve,
     spans_of,
     swept,
     tilt,
     weight,
 )
-from timberlint.mechanics.envelopes import Choice, forces_and_rises
+from timberlint.mechanics.envelopes import Choice, forces_and_rises, independent_parts
 from timberlint.mechanics.figures import explained, minus, named, plain, solved_in, total
 from timberlint.mechanics.loads import Load, Loading
 
@@ -56,8 +55,8 @@ class Working:
         for number, states in enumerate(loading):
             for is_second, state in enumerate(states):
                 forces, rises = forces_and_rises(state)
-                for bay, share in enumerate(shared_out(self._member, forces)):
-                    loads[bay] += share if ((number, bay) in choices) == is_second else []
+                for where, bay, share in independent_parts(self._member, forces):
+                    loads[bay] += share if ((number, where) in choices) == is_second else []
                 for size, support in rises if ((number, None) in choices) == is_second else []:
                     self._rises[int(plain(support)) - 1] += size
         return loads

@@ -17,18 +17,22 @@ from typing import NamedTuple
 from timberlint.mechanics import curves
 from timberlint.mechanics.continuous import Member, Solution, Start, edges_of, shared_out, solve, spans_of
 from timberlint.mechanics.curves import Piece, Point
+from timberlint.mechanics.figures import plain
 from timberlint.mechanics.loads import Load, Loading, Loads, Rise
-from timberlint.tolerance import TOLERANCE
+from timberlint.tolerance import TOLERANCE, order
 
-Choice = tuple[int, int | None]
-"""A pattern that is in its second state, and the bay where it is. The rise of a support belongs to no bay."""
+Choice = tuple[int, float | None]
+"""A pattern that is in its second state, and the bay where it is.
+
+A load right over a support is halfway between two bays, and the rise of a support is nowhere.
+"""
 
 
 class _Change(NamedTuple):
     choice: Choice
     loads: list[Load]
     bays: tuple[int, ...]
-    """The bays that it acts on directly."""
+    """The bays that it acts on directly. A load over a support acts on none, and bends nothing."""
     solution: Solution
 
 
@@ -49,6 +53,25 @@ class Peak(NamedTuple):
 
 def forces_and_rises(loads: Loads) -> tuple[list[Load], list[Rise]]:
     return [it for it in loads if isinstance(it, Load)], [it for it in loads if isinstance(it, Rise)]
+
+
+def independent_parts(member: Member, loads: Sequence[Load]) -> Iterator[tuple[float, int, list[Load]]]:
+    """Yield each set of loads that a pattern takes or leaves as one: where it is, its bay, and the loads.
+
+    A point load over a support belongs to neither side, so it is free of both.
+    """
+    spans = spans_of(member)
+    for bay, share in enumerate(shared_out(member, loads)):
+        parts: dict[float, list[Load]] = {}
+        for load in share:
+            where: float = bay
+            if load.start is not None and load.end is None:
+                if bay == spans[0] and plain(load.start) == 0:
+                    where = bay - 0.5
+                elif bay <= spans[-1] and order(plain(load.start), plain(member[bay].length)) == 0:
+                    where = bay + 0.5
+            parts.setdefault(where, []).append(load)
+        yield from ((where, bay, part) for where, part in parts.items())
 
 
 class Envelope:
@@ -74,10 +97,11 @@ class Envelope:
     def _changes_to(self, pattern: int, difference: Loads) -> Iterator[_Change]:
         forces, rises = forces_and_rises(difference)
         unloaded: list[list[Load]] = [[] for _ in self._member]
-        for bay, loads in enumerate(shared_out(self._member, forces)):
-            if loads:
-                alone = [*unloaded[:bay], loads, *unloaded[bay + 1 :]]
-                yield _Change((pattern, bay), loads, (bay,), solve(self._member, alone, self._by_support([])))
+        for where, bay, loads in independent_parts(self._member, forces):
+            solution = solve(
+                self._member, [*unloaded[:bay], loads, *unloaded[bay + 1 :]], self._by_support([])
+            )
+            yield _Change((pattern, where), loads, (bay,) if where == bay else (), solution)
         if rises:
             beside = tuple(self._spans[0] + int(each.support) - side for each in rises for side in (2, 1))
             yield _Change((pattern, None), [], beside, solve(self._member, unloaded, self._by_support(rises)))
@@ -93,7 +117,7 @@ class Envelope:
     def _alternatives(self, bay: int) -> Iterator[tuple[list[_Change], list[_Change]]]:
         """Yield pairs of sets of changes. The worst pattern for this bay has one set of each pair."""
         sides: dict[bool, tuple[list[_Change], list[_Change]]] = {}
-        for change in self._changes:
+        for change in (each for each in self._changes if each.bays):
             start = change.solution.starts[bay]
             if bay in change.bays:
                 yield [], [change]

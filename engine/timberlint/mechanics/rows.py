@@ -32,7 +32,7 @@ def row_reaction(force: float, spacing: float, span: float) -> float:
     if (unknown := unknown_among(spacing, span)) is not None:
         return unknown
     if plain(span) > _MOST_WRITTEN_OUT * plain(spacing):
-        return force * (span + spacing) ** 2 / (2 * span * spacing)
+        return force * (span + spacing / 2) ** 2 / (2 * span * spacing)
     return simple_span.left_reaction(0.0, span, _row(force, spacing, span, 0.0))
 
 
