@@ -6,8 +6,10 @@ from typing import NamedTuple
 from timberlint.building.index import Entry
 from timberlint.building.load_path import supports_of, walls_of_header
 from timberlint.building.logs import Log
+from timberlint.building.profiles import profile_faults
 from timberlint.evaluate.trials import TrialGraph, stated
 from timberlint.explain.messages import fields
+from timberlint.language.unknown import Missing
 from timberlint.packs.pack import Rule
 from timberlint.sizing.house import House
 from timberlint.sizing.resizing import changes_for, depth_field, resized, what_else_changes
@@ -65,7 +67,7 @@ class MemberSearch:
         against: list[Result] = []
         for size in SIZES:
             trials.append(trial := self._try(size))
-            if trial.barring or not self._is_calculated(trials):
+            if trial.barring or self._misfits(size) or not self._is_calculated(trials):
                 against = trial.barring
                 if candidates and trial.barring:
                     break
@@ -86,6 +88,11 @@ class MemberSearch:
         results += (each for each in of_log if each.status == "fail" and each.rests_on(self._varied))
         return _Trial(size, graphs, results, [each for each in results if self._bars(each)])
 
+    def _misfits(self, size: float) -> list[Missing]:
+        """Return the fields of the log, such as its kerf, that could not stay as they are at this size."""
+        faults = profile_faults(resized(self._log, size), self._house.index)
+        return [Missing(path) for path, _ in faults]
+
     def _bars(self, result: Result) -> bool:
         # A log is not made heavier to spare a hold-down that the building needs already.
         if result.status not in UNSOUND or (
@@ -104,7 +111,7 @@ class MemberSearch:
             each.rule: each.record.graph.pack.id
             for trial in trials
             for each in trial.barring
-            if each.rule.kind == self._entry.kind
+            if each.rule.kind == self._entry.kind and not each.is_about_what_it_carries
         }
         now = {each.rule: each.status for each in trials[-1].results if each.rule in broken}
         packs_met = {broken[rule] for rule, status in now.items() if status == "pass"}
@@ -127,7 +134,9 @@ class MemberSearch:
     def _described(self, found: _Candidate) -> Size:
         worst = max(found.against_smaller, key=lambda each: each.ratio, default=None)
         notes = []
-        if worst is None:
+        if worst is None and (misfits := self._misfits(found.trial.size - 1)):
+            notes.append(f"A smaller log has no room for its {fields(misfits)}.")
+        elif worst is None:
             notes.append("That is the smallest size that the rules calculate.")
         elif worst.record.kind not in ("cuts", "logs") and worst.record.element != self._name:
             notes.append(f"A smaller one would not meet {titles_with_elements([worst])}.")
@@ -140,9 +149,12 @@ class MemberSearch:
 
     def _why_none(self, trials: Sequence[_Trial]) -> tuple[str | None, str]:
         """Name what rules out every size. The largest log may also fail for its mere weight or stiffness."""
-        if clear := [each.results for each in trials if not each.barring]:
+        if clear := [each.results for each in trials if not each.barring and not self._misfits(each.size)]:
             undecided = (each for each in clear[-1] if each.status == "needs_info")
             return why_no_size([each for each in undecided if each.would_rest_on(self._varied)], clear[-1])
+        if not all(each.barring for each in trials):
+            misfits = (it for each in trials if not each.barring for it in self._misfits(each.size))
+            return None, f"No size that meets the rules suits the log's {fields(misfits)}."
         last, always = trials[-1], set.intersection(*({it.key for it in each.barring} for each in trials))
         if always:
             return why_no_size([each for each in last.barring if each.key in always], last.results)

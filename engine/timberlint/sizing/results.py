@@ -62,6 +62,21 @@ class Result(NamedTuple):
             return False
         return [isinstance(side, Unknown) for side in require.sides(scope)] == [False, True]
 
+    @property
+    def is_about_what_it_carries(self) -> bool:
+        """Whether it tests each seat on a member, as it can even where the member is not calculated."""
+        require = self.rule.require
+        source = require.source if isinstance(require, Aggregate) else None
+        return isinstance(source, FactRead) and source.name == "carried"
+
+    @property
+    def needs_a_person(self) -> bool:
+        """Whether it is left to review, or would be once its document is named."""
+        only_reviewed = self.rule.review is not None and self.rule.require is None
+        return self.status == "review" or (
+            only_reviewed and self.status == "needs_info" and applies(self.rule, self.record.scope)
+        )
+
     def rests_on(self, varied: Varied) -> bool:
         scope = self.record.scope
         needs = needs_of(self.rule.when, scope)
@@ -129,6 +144,6 @@ def why_no_size(unsound: Sequence[Result], results: Sequence[Result]) -> tuple[s
         return None, f"It cannot be sized without {fields(missing)}."
     if unsound:
         return unsound[0].rule.source.section, f"No size meets {titles(unsound)}."
-    reviews = [each for each in results if each.status == "review"]
+    reviews = [each for each in results if each.needs_a_person]
     advice = f" A person must review {titles(reviews)}." if reviews else ""
     return None, f"Any size that does not fail lies outside what the rules calculate.{advice}"
