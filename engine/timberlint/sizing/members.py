@@ -57,6 +57,8 @@ class MemberSearch:
         self._name: str = entry.element.id
         self._log: Log = house.index.by_id[entry.element.log[0]].element
         self._varied = Varied(self._name, changes_for(self._log, 1.0), of_log=True)
+        self._broken: dict[Rule, str] = {}
+        """The member's own rules that have ruled out a size, each with its pack."""
         self.visited: set[str] = set()
         """The elements that the answer may depend on."""
 
@@ -86,7 +88,11 @@ class MemberSearch:
         results = list(results_of(self._house.with_cuts(graphs, self._name)))
         of_log = results_of(graph.by_id(self._name).facts["log"] for graph in graphs)
         results += (each for each in of_log if each.status == "fail" and each.rests_on(self._varied))
-        return _Trial(size, graphs, results, [each for each in results if self._bars(each)])
+        barring = [each for each in results if self._bars(each)]
+        for each in barring:
+            if each.rule.kind == self._entry.kind and not each.is_about_what_it_carries:
+                self._broken[each.rule] = each.record.graph.pack.id
+        return _Trial(size, graphs, results, barring)
 
     def _misfits(self, size: float) -> list[Missing]:
         """Return the fields of the log, such as its kerf, that could not stay as they are at this size."""
@@ -99,7 +105,7 @@ class MemberSearch:
             result.waits_whatever_the_size and not self._house.is_new(result)
         ):
             return False
-        return result.rests_on(self._varied)
+        return result.rule in self._broken or result.rests_on(self._varied)
 
     def _is_calculated(self, trials: Sequence[_Trial]) -> bool:
         """Return whether the last size meets what ruled out smaller ones, and has not just escaped it.
@@ -107,12 +113,7 @@ class MemberSearch:
         A rule that goes to review has not passed. One may stop applying, as uplift does under more weight, if
         another of its pack passes and no review takes its place.
         """
-        broken: dict[Rule, str] = {
-            each.rule: each.record.graph.pack.id
-            for trial in trials
-            for each in trial.barring
-            if each.rule.kind == self._entry.kind and not each.is_about_what_it_carries
-        }
+        broken = self._broken
         now = {each.rule: each.status for each in trials[-1].results if each.rule in broken}
         packs_met = {broken[rule] for rule, status in now.items() if status == "pass"}
         if not broken or packs_met != set(broken.values()) or "review" in now.values():

@@ -47,6 +47,13 @@ class Result(NamedTuple):
         return (limit and limit[0].share_used(limit[1])) or 0.0
 
     @property
+    def limit(self) -> float:
+        """The figure that governs, or zero if there is none."""
+        test = self.rule.require and governing(self.rule.require, self.record.scope)
+        figure = test and test[0].sides(test[1])[1]
+        return figure if isinstance(figure, float) else 0.0
+
+    @property
     def missing(self) -> tuple[Missing, ...]:
         return missing_of(self.rule, self.record.scope, self.decision)
 
