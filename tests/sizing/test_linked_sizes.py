@@ -33,16 +33,16 @@ def size(building):
 
 
 def with_sizes(building, depths):
-    """Give each member a log type of its own, of the depth given."""
+    """Give the members new log types, one for each old type and depth."""
     building = deepcopy(building)
     types = {each["id"]: each for each in building["logs"]}
     for member in (each for kind in ("beams", "posts") for each in building.get(kind, ())):
         if depth := depths.get(member["id"]):
             log = types[member["log"]]
-            member["log"] = f"{member['id']}-log"
+            member["log"] = f"{log['id']}-{depth:g}"
             field = "height" if log["shape"] == "rectangular" else "diameter"
-            building["logs"].append(log | {"id": member["log"], field: f"{depth} in"})
-    return building
+            types[member["log"]] = log | {"id": member["log"], field: f"{depth} in"}
+    return building | {"logs": list(types.values())}
 
 
 def unsound(building, statuses=("fail", "needs_info")):
@@ -111,6 +111,14 @@ def test_the_sizes_pass_together_and_an_inch_less_of_any_does_not(seed):
         assert unsound(with_sizes(house, depths | {name: depth - 1}), ["fail"]), name
 
 
+def test_the_cabin_passes_with_its_least_sizes():
+    found = size(THE_CABIN)
+    assert unsound(with_sizes(THE_CABIN, depths_of(found))) == set()
+    # The notch in joist-2 is 1 1/2 in deep. The others of its row must stay like it.
+    assert {found[f"joist-{each}"].value for each in range(1, 5)} == {found["joist-2"].value}
+    assert found["joist-1"].note.startswith("It takes the size of joist-2, in the same row.")
+
+
 def frame(beams, posts=(), logs=(), diameter=10):
     house = {"site": {"climate_zone": "dry"}, "logs": [ROUND | {"diameter": f"{diameter} in"}, *logs]}
     posts = [{"log": "round", "length": "8 ft", "fire": "none"} | each for each in posts]
@@ -149,6 +157,18 @@ def test_a_member_with_no_size_weighs_on_its_support_as_described():
             bool({each for each in failures if each[0] == "girder"} - {("girder", "bearing-of-members")})
             == fails
         )
+
+
+def test_a_row_stays_as_it_is_if_one_of_it_has_no_size():
+    house = joist_on_girder(bears_on=["other", "girder"])
+    girder, joist = house["beams"]
+    house["beams"] = [girder, girder | {"id": "other"}, *(joist | {"id": name} for name in "abc")]
+    house["cuts"] = [
+        {"id": "hole", "member": "b", "kind": "round-hole", "position": "2 ft", "diameter": "1 in"}
+    ]
+    found = size(house)
+    assert "without cuts[0].elevation" in found["b"].note
+    assert (found["a"].value, found["a"].note) == (None, "It is in one row with b, which has no size.")
 
 
 def test_a_load_that_is_unknown_above_is_asked_for_below():
@@ -252,5 +272,5 @@ def test_a_doubt_that_a_size_raises_is_named():
     post = {"id": "post", "length": "2 ft", "dead_load": "400 lb", "live_load": "600 lb", "snow_load": "0 lb"}
     house = frame([], [post])
     found = size(house)["post"]
-    assert ("post-log", "logs-diameter") in unsound(with_sizes(house, {"post": found.value}))
+    assert ("round-2", "logs-diameter") in unsound(with_sizes(house, {"post": found.value}))
     assert "With these sizes, more facts are needed" in found.note

@@ -62,7 +62,10 @@ class MemberSearch:
         self.visited: set[str] = set()
         """The elements that the answer may depend on."""
 
-    def least(self) -> Size:
+    def least(self, row: Size | None = None) -> Size:
+        """Return the least size or, given that of another member of its row, the least from there up."""
+        if row and row.value is None:
+            return self._answer(None, None, f"It is in one row with {row.element}, which has no size.")
         # A larger member can fail where a smaller passes, so every size is tried in turn.
         trials: list[_Trial] = []
         candidates: list[_Candidate] = []
@@ -74,6 +77,9 @@ class MemberSearch:
                 if candidates and trial.barring:
                     break
                 continue
+            if row and row.value and size < row.value:
+                against = []
+                continue
             candidates.append(_Candidate(trial, self._harms(trial), against))
             against = [each.result for each in candidates[-1].harms]
             if not against or (len(candidates) > 1 and not _may_mend(*candidates[-2:])):
@@ -81,7 +87,7 @@ class MemberSearch:
         self.visited = {name for trial in trials for graph in trial.graphs for name in graph.visited}
         if not candidates:
             return self._answer(None, *self._why_none(trials))
-        return self._described(min(candidates, key=lambda each: len(each.harms)))
+        return self._described(min(candidates, key=lambda each: len(each.harms)), row)
 
     def _try(self, size: float) -> _Trial:
         graphs = self._house.trial({**self._logs, self._name: resized(self._log, size)})
@@ -132,10 +138,12 @@ class MemberSearch:
             _Harm(each, share_used(test)) for each in results for test in each.failures_from(self._varied)
         ]
 
-    def _described(self, found: _Candidate) -> Size:
+    def _described(self, found: _Candidate, row: Size | None) -> Size:
         worst = max(found.against_smaller, key=lambda each: each.ratio, default=None)
-        notes = []
-        if worst is None and (misfits := self._misfits(found.trial.size - 1)):
+        notes, section = [], worst.rule.source.section if worst else None
+        if worst is None and row:
+            notes, section = [f"It takes the size of {row.element}, in the same row."], row.governed_by
+        elif worst is None and (misfits := self._misfits(found.trial.size - 1)):
             notes.append(f"A smaller log has no room for its {fields(misfits)}.")
         elif worst is None:
             notes.append("That is the smallest size that the rules calculate.")
@@ -146,7 +154,7 @@ class MemberSearch:
             notes.append(
                 f"A larger one does not mend {titles_with_elements(it.result for it in found.harms)}."
             )
-        return self._answer(found.trial.size, worst.rule.source.section if worst else None, " ".join(notes))
+        return self._answer(found.trial.size, section, " ".join(notes))
 
     def _why_none(self, trials: Sequence[_Trial]) -> tuple[str | None, str]:
         """Name what rules out every size. The largest log may also fail for its mere weight or stiffness."""
