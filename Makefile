@@ -23,7 +23,7 @@ generate: .venv/installed-dev
 
 benchmarks: .venv/installed-dev
 	$(BIN)/python -m pip install --quiet --editable ".[benchmarks]"
-	for each in release start_up phases scaling cores evaluation engines documents web; do $(BIN)/python benchmarks/$$each.py || exit; done
+	for each in release start_up phases scaling spans cores evaluation engines documents web; do $(BIN)/python benchmarks/$$each.py || exit; done
 
 .venv/installed: pyproject.toml
 	$(PYTHON) -m venv .venv

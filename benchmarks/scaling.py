@@ -20,12 +20,15 @@ _HOUSE = yaml.safe_load(CABIN.read_text(encoding="utf-8"))
 _LISTS = [name for name, each in _HOUSE.items() if isinstance(each, list)]
 _READ_STATUSES = "import sys, timberlint; [each.status for each in timberlint.check(sys.argv[1]).findings]"
 _CABIN_ELEMENTS = sum(len(_HOUSE[name]) for name in _LISTS)
-_NAMES = ("id", "log", "wall", "member", "stands_on")
+_NAMES = ("id", "log", "wall", "member", "stands_on", "header", "bears_on")
 
 
 def _renamed(element: dict[str, Any], copy: int) -> dict[str, Any]:
     def name(ids: Any) -> Any:
-        return [name(each) for each in ids] if isinstance(ids, list) else f"{ids}-{copy}"
+        if isinstance(ids, list):
+            return [name(each) for each in ids]
+        first, at, place = ids.partition(" at ")
+        return f"{first}-{copy}{at}{place}"
 
     return element | {key: name(element[key]) for key in _NAMES if element.get(key, "none") != "none"}
 
@@ -42,8 +45,9 @@ def one_beam(cuts: int) -> dict[str, Any]:
     """Make a continuous beam with so many holes, which are then checked only for size and spacing."""
     hole = {"member": "joist-1", "kind": "round-hole", "diameter": "1 in", "elevation": "5 in"}
     holes = [hole | {"id": f"hole-{number}", "position": f"{6 + 6 * number} in"} for number in range(cuts)]
-    beam = _HOUSE["beams"][0] | {"span": f"{6 * cuts + 6} in", "supports": "continuous"}
-    return {**_HOUSE, "beams": [beam], "cuts": holes}
+    beam = _HOUSE["beams"][0] | {"span": f"{6 * cuts + 6} in", "supports": "continuous", "bears_on": None}
+    openings = [each for each in _HOUSE["openings"] if "header" not in each]
+    return {**_HOUSE, "openings": openings, "beams": [beam], "cuts": holes}
 
 
 def _written(building: dict[str, Any], file: Path) -> Path:
