@@ -67,6 +67,11 @@
     - when: beam.is_sloped
       is: beam_deflection(beam.member, beam.loading(case), start, end, beam.log.stiffness, beam.log.section_inertia) / cos(beam.slope) ** 2
     - is: beam_deflection(beam.member, beam.loading(case), start, end, beam.log.stiffness, beam.log.section_inertia)
+  examples:
+    - given: {start: 0 in, end: 100 in, beam: {slope: 60 deg, dead_line: 5 lb/in, bays: [{length: 100 in, is_overhang: false}],
+                                               log: {stiffness: 1000000 psi, section_inertia: 100 in4}}}
+      with: {case: D}
+      is: 0.52083 in
 
 - value: live_deflection
   since: 0.5.0

@@ -57,6 +57,9 @@
     - {given: {span: 10 in}, with: {case: D}, is: 0 lb}
     - {given: {point_loads: [{position: 20 in, dead: 1000 lb}]}, with: {case: D}, is: 1200 lb}
     - {given: {span: 10 in, point_loads: [{position: 5 in, dead: 100 lb}]}, with: {case: D}, is: 50 lb}
+    - given: {has_moving_loads: true, lintels: [{}], bays: [{length: 100 in, start: 0 in, end: 100 in, is_overhang: false}]}
+      with: {case: D}
+      is: 500 lb
 
 - value: shear_before
   section: 302.2.3.2
@@ -135,6 +138,12 @@
   examples:
     - {with: {case: D}, is: 12500 lb-in}
     - {given: {point_loads: [{position: 20 in, dead: 1000 lb}]}, with: {case: D}, is: 24500 lb-in}
+    # With live load on one span, its end reaction is 375 + 875 lb, and M = R² / 2w.
+    - given: {spans: [{}], live_line: 20 lb/in,
+              bays: [{length: 100 in, start: 0 in, end: 100 in, is_overhang: false},
+                     {length: 100 in, start: 100 in, end: 200 in, is_overhang: false}]}
+      with: {case: D + L}
+      is: 26042 lb-in
 
 - value: deflection_at
   section: 302.2.3.2

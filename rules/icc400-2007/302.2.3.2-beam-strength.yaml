@@ -134,6 +134,7 @@
   for: beams
   takes: {case: load_cases}
   unit: psi
+  beside: passed_on
   cases:
     - {when: not is_textbook, is: max(each.bearing(case) for each in seats)}
     - is: max(left_reaction(case) / (bearing_length * left_seat), right_reaction(case) / (bearing_length * right_seat))

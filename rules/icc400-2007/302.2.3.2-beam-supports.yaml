@@ -75,7 +75,7 @@
     - when: spans_opening and any(each.is_inner and not each.is_described for each in seats)
       ask: bears_on
       because: A header with several spans needs a post, or its own wall, under each inner support.
-    - {when: has_moving_loads and sum(1 for each in bays) > 1, is: '"a continuous or overhanging header under members that have no place"'}
+    - {when: has_moving_loads and sum(1 for each in bays) >= 2, is: '"a continuous or overhanging header under members that have no place"'}
     - {when: leans, is: '"a rafter with no ridge beam, which pushes outward"'}
   examples:
     - {given: {supports: continuous}, is: a continuous beam that gives no spans}
@@ -148,6 +148,8 @@
   cases:
     - {when: not may_be_lifted, is: "false"}
     - is: otherwise(uniform_of("dead") + least_rows("live") + min(least_rows("snow"), least_rows("roof live")) < 0 plf, false)
+  typical: {may_be_lifted: true, carried: none}
+  examples: [{given: {dead_line: 0 plf}, is: false}, {given: {dead_line: -0.5 plf}, is: true}]
 
 - value: member
   since: 0.5.0

@@ -20,7 +20,7 @@
   title: It lies between two spans
   for: Seat
   shown: false
-  is: number > 1 and not is_last
+  is: number >= 2 and not is_last
   examples: [{given: {number: 1, is_last: false}, is: false}, {given: {number: 2, is_last: false}, is: true}]
 
 - value: inner_wood
@@ -284,6 +284,13 @@
   for: Seat
   unit: lb
   is: abs(min(min(least_reaction(case) for case in load_cases if checked_for(case) == "strength"), 0 lb))
+  # The dead load gives no reaction, and live load on the overhang lifts by w a² / 2L.
+  typical: {number: 1, beam: {dead_line: 10 lb/in, live_line: 20 lb/in, snow_line: 0 plf, roof_live_line: 0 plf,
+            bays: [{length: 100 in, is_overhang: false}, {length: 100 in, is_overhang: true}]}}
+  examples:
+    - {given: {}, is: 1000 lb}
+    - {given: {number: 2}, is: 0 lb}
+    - {given: {beam.bays: [{length: 100 in, is_overhang: false}, {length: 200 in, is_overhang: true}]}, is: 5500 lb}
 
 - {value: uplift, since: 0.5.0, section: 302.2.3.2, title: Greatest uplift at any support, symbol: U, for: beams, unit: lb,
    report: true, when: in_method and may_hog, is: max(each.uplift for each in seats)}

@@ -79,6 +79,11 @@
               log.height: 7.25 in, log.compression_strength: 2160 psi, log.fb: 1850 psi, log.least_stiffness: 510000 psi}
       with: {case: D + L}
       is: 0.5862
+    # At the buckling stress of 822 psi, against 548 psi allowed.
+    - given: {length: 120 in, live_load: 8220 lb, eccentricity: 1 in, buckling_side: 6 in, log.section_area: 10 in2,
+              log.column_constant: 0.75, log.least_stiffness: 400000 psi, log.compression_strength: 822 psi}
+      with: {case: D + L}
+      is: 2.25
 
 - rule: eccentric-post
   section: 302.2.3.2

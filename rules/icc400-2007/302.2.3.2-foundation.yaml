@@ -115,6 +115,7 @@
   for: Seat
   unit: lb
   is: beam_greatest_reaction(beam.member, patterned(1, beam.whole_loads, beam.whole_loads), number)
+  examples: [{given: {number: 1, beam: {whole_line: 10 lb/in, carried: none, bays: [{length: 100 in, is_overhang: false}]}}, is: 500 lb}]
 
 - value: total
   since: 0.5.0

@@ -114,7 +114,7 @@
   since: 0.5.0
   section: 302.2.3.2
   title: Stated floor and roof load, beyond that of the rows of members
-  symbol: W_U
+  symbol: w_U
   for: Lintel
   unit: plf
   cases:

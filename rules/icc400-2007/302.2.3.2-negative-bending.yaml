@@ -16,7 +16,7 @@
   title: Its top may be in tension
   for: beams
   shown: false
-  is: has_overhang or may_be_lifted or sum(1 for each in bays) > 1 if not is_textbook else false
+  is: has_overhang or may_be_lifted or sum(1 for each in bays) >= 2 if not is_textbook else false
   typical: {spans: [{}]}
   examples: [{given: {bays: [{}]}, is: false}, {given: {bays: [{}, {}]}, is: true}]
 

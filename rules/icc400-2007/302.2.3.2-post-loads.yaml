@@ -64,6 +64,10 @@
   cases:
     - {when: stated(stated_load(kind)), is: "max(stated_load(kind) - proven_load(kind), 0 lb)"}
     - {is: 0 lb}
+  typical: {carried: none}
+  examples:
+    - {given: {live_load: 1/2 lb}, with: {kind: live}, is: 0.5 lb}
+    - {with: {kind: live}, is: 0 lb}
 
 - value: load_of
   since: 0.5.0

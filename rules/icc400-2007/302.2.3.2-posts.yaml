@@ -70,6 +70,7 @@
   citation: NDS 2018 3.7.1 (second-hand)
   title: Allowable compression, with the column stability factor
   symbol: F_c′
+  beside: passed_on
   for: posts
   takes: {case: load_cases}
   unit: psi

@@ -42,24 +42,52 @@
       assumes: The load stated for a support includes that of any member on it whose reactions are not calculated.
     - {when: not beam.has_kind(kind), is: 0 lb}
     - {when: beam.is_textbook and not beam.has_points, is: beam.uniform_of(kind) * beam.span / 2}
-    - {when: beam.has_moving_loads, is: solved_reaction(kind) + beam.end_force(kind)}
-    - {is: solved_reaction(kind)}
+    - when: beam.has_moving_loads
+      is: beam_greatest_reaction(beam.member, beam.loading_of(kind), number) + beam.end_force(kind)
+    - is: beam_greatest_reaction(beam.member, beam.loading_of(kind), number)
+  worked_in: that member's own bearing or compression
   typical: {post: none, beam: {span: 10 ft, dead_line: 100 plf}}
   examples:
     - {with: {kind: dead}, is: 500 lb}
     - {with: {kind: unsplit}, is: 0 lb}
     - {given: {beam.supports: truss}, with: {kind: dead}, is: 0 lb}
+    - given: {number: 2, beam.spans: [{}], beam.bays: [{length: 10 ft, is_overhang: false}, {length: 10 ft, is_overhang: false}]}
+      with: {kind: dead}
+      is: 1250 lb
 
-- value: solved_reaction
+- value: loading_of
   since: 0.5.0
   section: 302.2.3.2
-  title: Greatest reaction under one kind of load, in the worst pattern
-  symbol: R_max
-  for: Seat
+  title: Its loads of one kind, in every pattern
+  for: beams
   takes: {kind: text}
-  unit: lb
-  is: beam_greatest_reaction(beam.member, patterned(1, beam.loads_on(kind), beam.loads_off(kind)), number)
+  is: patterned(1, loads_on(kind), loads_off(kind))
   readings: patterns
+
+# What brings each reaction's working into its own member's finding.
+- value: passed_on
+  since: 0.5.0
+  section: 302.2.3.2
+  title: All that it passes to its supports
+  for: [beams, posts]
+  unit: lb
+  shown: false
+  when: known(bears_on)
+  is: sum(seat.passed_on for seat in seats if seat.is_described)
+
+- value: passed_on
+  since: 0.5.0
+  section: 302.2.3.2
+  title: All that it passes on
+  for: Seat
+  unit: lb
+  shown: false
+  cases:
+    - {when: may_lift and (has(on_beam) or (has(on_post) and known(on_post.bears_on))), is: sum(reaction_of(kind.name) + least(kind.name) for kind in load_kinds if may_act(kind.name))}
+    - {is: sum(reaction_of(kind.name) for kind in load_kinds if may_act(kind.name))}
+
+- {value: may_act, since: 0.5.0, section: 302.2.3.2, title: It may pass on load of this kind, for: Seat, takes: {kind: text},
+   shown: false, is: "not otherwise(is_zero(reaction_of(kind)) and is_zero(least(kind)), false)"}
 
 - value: has_kind
   since: 0.5.0
@@ -70,7 +98,10 @@
   shown: false
   cases:
     - {when: kind == "unsplit", is: has_unsplit}
-    - {when: carries_members or spans_opening or has_points or has_partials, is: "true"}
+    - {when: spans_opening or has_points or has_partials, is: "true"}
+    # The test is in a filter, which the working leaves out.
+    - when: carries_members and any(true for each in carried if not otherwise(is_zero(abs(each.most(kind)) + abs(each.least(kind))), false))
+      is: "true"
     - {is: "not otherwise(is_zero(own_line(kind)), false)"}
 
 - value: is_roof
@@ -127,7 +158,9 @@
     - {when: kind == "dead", is: most(kind)}
     - {when: not (may_lift and is_calculated), is: load_kinds(name=kind).least * most(kind)}
     - {when: has(post), is: post.least_carried(kind)}
-    - {is: "beam_least_reaction(beam.member, patterned(1, beam.loads_on(kind), beam.loads_off(kind)), number)"}
+    - {when: not beam.has_kind(kind), is: 0 lb}
+    - {is: "beam_least_reaction(beam.member, beam.loading_of(kind), number)"}
+  worked_in: that member's own bearing or compression
   typical: {post: {dead_load: 100 lb, live_load: 20 lb, snow_load: 30 lb}}
   examples:
     - {with: {kind: dead}, is: 100 lb}

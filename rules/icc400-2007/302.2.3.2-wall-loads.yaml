@@ -51,8 +51,10 @@
       is: >-
         sum(each.per_length(kind) for each in carried if each.leads_row)
         + sum(each.members_load(kind) for each in headers) / length
-    - {is: sum(each.per_length(kind) for each in carried if each.leads_row)}
-  examples: [{with: {kind: dead}, is: 0 plf}]
+    - when: any(true for each in carried if not otherwise(is_zero(each.per_length(kind)), false))
+      is: sum(each.per_length(kind) for each in carried if each.leads_row and not otherwise(is_zero(each.per_length(kind)), false))
+    - {is: 0 plf}
+  examples: [{with: {kind: dead}, is: 0 plf}, {given: {takes_members: true, carried: none}, with: {kind: dead}, is: 0 plf}]
 
 - value: carried_floor_load
   since: 0.5.0
@@ -80,7 +82,7 @@
   since: 0.5.0
   section: 302.2.3.2
   title: Its length over that of the walls beneath, if they are shorter
-  symbol: k_L
+  symbol: k_length
   for: walls
   unit: number
   is: max(otherwise(length / sum(each.length for each in stands_on), 1), 1)
@@ -317,9 +319,20 @@
   takes: {kind: text}
   unit: plf
   cases:
-    - when: known(walls_on)
-      is: sum(each.per_length(kind) for each in carried if each.is_row and each.leads_row) + max(each.row_load(kind) for each in walls_on)
-    - {is: sum(each.per_length(kind) for each in carried if each.is_row and each.leads_row)}
+    - {when: known(walls_on), is: own_rows(kind) + max(each.row_load(kind) for each in walls_on)}
+    - {is: own_rows(kind)}
+
+- value: own_rows
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Load of the rows of members on it
+  symbol: W_own_rows
+  for: walls
+  takes: {kind: text}
+  unit: plf
+  cases:
+    - {when: any(each.is_row for each in carried), is: sum(each.per_length(kind) for each in carried if each.is_row and each.leads_row)}
+    - {is: 0 plf}
 
 - value: beyond_rows
   since: 0.5.0

@@ -23,6 +23,15 @@
     - {when: kind != "notch", is: "false"}
     - {when: tension_notch, is: any(not is_zero(moment(case)) for case in load_cases if checked_for(case) == "strength") or at_free_end}
     - {is: any(not is_zero(hogging(case)) for case in load_cases if checked_for(case) == "strength")}
+  typical: {kind: notch, start: 98 in, end: 102 in,
+            beam: {spans: [{length: 200 in}], dead_line: 10 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf,
+                   bays: [{length: 100 in, start: 0 in, end: 100 in, is_overhang: false},
+                          {length: 100 in, start: 100 in, end: 200 in, is_overhang: false}]}}
+  examples:
+    - {given: {face: top}, is: true}
+    - {given: {face: bottom}, is: false}
+    - {given: {face: bottom, start: 10 in, end: 12 in}, is: true}
+    - {given: {face: top, start: 10 in, end: 12 in}, is: false}
 
 - {value: at_free_end, since: 0.5.0, section: 302.2.4.8, title: It runs to a support at the very end of the beam, for: cuts, shown: false,
    is: (at_left and covers(beam.left_tip)) or (at_right and covers(beam.right_tip))}
@@ -169,6 +178,8 @@
   examples:
     - {given: {start: -2 in, end: 4 in}, with: {case: D}, is: 500 lb}
     - {given: {start: 80 in, end: 90 in}, with: {case: D}, is: 400 lb}
+    - {given: {start: 0 in, end: 4 in, beam.spans: [{}], beam.bays: [{length: 100 in, start: 0 in, end: 100 in, is_overhang: false}]},
+       with: {case: D}, is: 500 lb}
 
 - rule: net-bending
   section: 302.2.4.9

@@ -189,6 +189,8 @@
     - {given: {charred_width: 10 in, log.as_rectangle: false}, is: 279798 lb-in}
     - {given: {charred_width: 3 in, log: {as_rectangle: true, least_stiffness: 478380 psi}}, is: 116458 lb-in}
     - {given: {charred_width: 0 in, log.as_rectangle: true}, is: 0 lb-in}
+    - {given: {charred_width: 0 in, log.as_rectangle: false}, is: 0 lb-in}
+    - {given: {charred_area: 1/2 in2, charred_inertia: 1 in4, charred_centroid: 1 in, log.as_rectangle: false}, is: 2850 lb-in}
 
 - rule: negative-bending-in-fire
   section: "303.3"
@@ -279,7 +281,7 @@
   require: all(fire_interaction(case) <= 1 for case in load_cases if checked_for(case) == "strength")
   fix: Centre the load, use a larger log, or protect the post.
   # Compression uses a quarter, and doubles the bending.
-  typical: {fire.required_rating: 1 hr, log: {}, dead_load: 0 lb, live_load: 1000 lb, snow_load: 0 lb, fire_load: 2000 lb,
+  typical: {fire.required_rating: 1 hr, log: {}, dead_load: 400 lb, live_load: 600 lb, snow_load: 0 lb, fire_load: 2000 lb,
             fire_buckling: 2000 lb, bending_strength: 1000 psi, charred_modulus: 8 in3}
   examples:
     - {given: {eccentricity: 8.55 in}, is: pass}

@@ -52,7 +52,7 @@
   for: beams
   unit: in
   report: true
-  when: known(bears_on) and sum(1 for each in seats if each.on_logs) > 2
+  when: known(bears_on) and sum(1 for each in seats if each.on_logs) >= 3
   is: max(abs(each.high_by) for each in seats if each.on_logs)
   typical: {bears_on: [{}]}
   examples:
@@ -65,7 +65,7 @@
   title: Its loads in this combination, before and after its walls settle
   for: beams
   takes: {case: load_cases}
-  is: loading(case) + sum(raised_support(each.number, each.high_by, log.stiffness, log.section_inertia) for each in seats if each.on_logs)
+  is: loading(case) + sum(raised_support(each.number, each.high_by, log.stiffness, upright_inertia) for each in seats if each.on_logs)
 
 - {value: settled_hogging, since: 0.5.0, section: "304.3", title: "Moment with the top in tension, once settled", symbol: M⁻, for: beams,
    takes: {case: load_cases}, unit: lb-in, is: "beam_hogging(member, settled_loading(case), left_tip, right_tip)"}

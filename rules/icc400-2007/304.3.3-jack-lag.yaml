@@ -49,17 +49,40 @@
   shown: false
   is: known(bears_on) and any(each.is_inner for each in seats) and any(each.on_jack for each in seats) and in_method
 
+- value: upright_inertia
+  since: 0.5.0
+  section: 304.3.3
+  title: Moment of inertia, as it resists a vertical movement over lengths on plan
+  symbol: I_v
+  for: beams
+  unit: in4
+  is: log.section_inertia * cos(slope) if is_sloped else log.section_inertia
+  examples: [{given: {log.section_inertia: 100 in4, slope: 60 deg}, is: 50 in4}]
+
 - value: lagging
   since: 0.5.0
   section: 304.3.3
   title: Each of its jacks standing 1 in too high, or not
   for: beams
-  is: sum(raised_support(each.number, 1 in, log.stiffness, log.section_inertia) for each in seats if each.on_jack)
+  is: sum(raised_support(each.number, 1 in, log.stiffness, upright_inertia) for each in seats if each.on_jack)
 
 - {value: lag_shear, since: 0.5.0, section: 304.3.3, title: Shear from 1 in of lag, symbol: V_1, for: beams, unit: lb,
    is: "beam_shear(member, lagging, left_tip, right_tip, 0 in)"}
-- {value: lag_hogging, since: 0.5.0, section: 304.3.3, title: "Moment from 1 in of lag, with the top in tension", symbol: M_1⁻,
-   for: beams, takes: {start: in, end: in}, unit: lb-in, is: "beam_hogging(member, lagging, start, end)"}
+
+- value: lag_hogging
+  since: 0.5.0
+  section: 304.3.3
+  title: Moment from 1 in of lag, with the top in tension
+  symbol: M_1⁻
+  for: beams
+  takes: {start: in, end: in}
+  unit: lb-in
+  is: beam_hogging(member, lagging, start, end)
+  # Over the middle of two equal spans, it is 3 E I / L².
+  typical: {bays: [{length: 100 in, is_overhang: false}, {length: 100 in, is_overhang: false}], seats: [{number: 2, on_jack: true}],
+            log: {stiffness: 1000000 psi, section_inertia: 25 in4}}
+  examples: [{with: {start: 0 in, end: 200 in}, is: 7500 lb-in}]
+
 - {value: lag_sagging, since: 0.5.0, section: 304.3.3, title: "Moment from 1 in of lag, with the bottom in tension", symbol: M_1,
    for: beams, takes: {start: in, end: in}, unit: lb-in, is: "beam_sagging(member, lagging, start, end)"}
 - {value: lag_reaction, since: 0.5.0, section: 304.3.3, title: Reaction from 1 in of lag, symbol: R_1, for: Seat, unit: lb,
@@ -113,6 +136,12 @@
   for: beams
   unit: lb-in
   is: min(allowable_negative(case) * log.section_modulus - hogging(case) for case in load_cases if checked_for(case) == "strength")
+  examples:
+    - given: {spans: [{}], dead_line: 10 lb/in, live_line: 20 lb/in, snow_line: 0 plf, roof_live_line: 0 plf,
+              log: {shape: round, diameter: 10 in, section_modulus: 100 in3, fb: 1000 psi},
+              bays: [{length: 100 in, start: 0 in, end: 100 in, is_overhang: false},
+                     {length: 100 in, start: 100 in, end: 200 in, is_overhang: false}]}
+      is: 62500 lb-in
 
 - value: spare_sagging
   since: 0.5.0
@@ -122,6 +151,12 @@
   for: beams
   unit: lb-in
   is: min(allowable_bending(case) * log.section_modulus - moment(case) for case in load_cases if checked_for(case) == "strength")
+  examples:
+    - given: {spans: [{}], dead_line: 10 lb/in, live_line: 20 lb/in, snow_line: 0 plf, roof_live_line: 0 plf,
+              log: {shape: round, diameter: 10 in, section_modulus: 100 in3, fb: 1000 psi},
+              bays: [{length: 100 in, start: 0 in, end: 100 in, is_overhang: false},
+                     {length: 100 in, start: 100 in, end: 200 in, is_overhang: false}]}
+      is: 73958 lb-in
 
 - value: lag_by_bending
   since: 0.5.0
@@ -140,6 +175,13 @@
   for: cuts
   unit: lb-in
   is: min(beam.allowable_negative(case) * net_modulus - hogging(case) for case in load_cases if checked_for(case) == "strength")
+  examples:
+    - given: {start: 98 in, end: 102 in, net_modulus: 50 in3, beam: {
+              spans: [{}], dead_line: 10 lb/in, live_line: 20 lb/in, snow_line: 0 plf, roof_live_line: 0 plf,
+              log: {shape: round, diameter: 10 in, section_modulus: 100 in3, fb: 1000 psi},
+              bays: [{length: 100 in, start: 0 in, end: 100 in, is_overhang: false},
+                     {length: 100 in, start: 100 in, end: 200 in, is_overhang: false}]}}
+      is: 12500 lb-in
 
 - value: spare_sagging
   since: 0.5.0
@@ -149,6 +191,11 @@
   for: cuts
   unit: lb-in
   is: min(beam.allowable_bending(case) * net_modulus - moment(case) for case in load_cases if checked_for(case) == "strength")
+  examples:
+    - given: {start: 10 in, end: 20 in, net_modulus: 50 in3,
+              beam: {span: 100 in, dead_line: 2 lb/in, live_line: 8 lb/in, snow_line: 0 plf, roof_live_line: 0 plf,
+                     log: {shape: round, diameter: 10 in, fb: 1000 psi}}}
+      is: 42000 lb-in
 
 - value: spare_shear
   since: 0.5.0
@@ -174,6 +221,10 @@
   is: >-
     min(beam.lag_by_moment(spare_hogging, beam.lag_hogging(start, end)), beam.lag_by_moment(spare_sagging, beam.lag_sagging(start, end)),
         spare_shear / beam.lag_shear * 1 in)
+  examples:
+    - given: {start: 10 in, end: 20 in, spare_shear: 300 lb, spare_hogging: 0 lb-in, spare_sagging: 0 lb-in,
+              beam: {lag_shear: 100 lb, lag_by_shear: 9 in, bays: [{length: 100 in, is_overhang: false}], seats: none}}
+      is: 3 in
 
 - value: capacity
   since: 0.5.0
@@ -204,6 +255,12 @@
   is: >-
     min((min(capacity(case), log.compression_strength * case.duration * plate_on_post) if has_plate else capacity(case)) - axial_load(case)
         for case in load_cases if checked_for(case) == "strength") / sum(each.copies for each in carried if each.leads_row)
+  examples:
+    - given: {length: 120 in, carries_members: false, dead_load: 1000 lb, live_load: 2480 lb, snow_load: 0 lb,
+              carried: [{leads_row: true, copies: 2}],
+              log: {section_area: 10 in2, column_size: 6 in, column_constant: 0.75, least_stiffness: 400000 psi,
+                    compression_strength: 822 psi}}
+      is: 1000 lb
 
 - {value: spare_stress, since: 0.5.0, section: 304.3.3, title: Bearing stress that it can still take, symbol: f_spare, for: Seat,
    takes: {used: psi}, unit: psi, is: beam.log.fc_perp * beam.log.condition_factor - used}

@@ -22,7 +22,7 @@
    for: beams, takes: {case: load_cases}, when: has_material and checked_for(case) == "deflection", is: loading(case)}
 
 - {value: drawn_shear_factor, since: 0.5.0, section: 302.2.3.2, title: Share of the vertical shear that is checked, for: beams,
-   unit: number, is: cos(slope) if is_sloped and not has_moving_loads else 1}
+   unit: number, is: cos(slope) if is_sloped and not has_moving_loads else 1, examples: [{given: {}, is: 1}]}
 
 - {value: drawn_design_shear, since: 0.5.0, section: 302.2.3.2, title: Greatest shear that is checked, for: beams, unit: lb,
    when: has_material, is: max(design_shear(case) for case in load_cases if checked_for(case) == "strength")}
@@ -30,7 +30,8 @@
 - {value: drawn_modulus, since: 0.5.0, section: 302.2.3.2, title: Modulus of elasticity, for: beams, unit: psi, is: log.stiffness}
 
 - {value: drawn_inertia, since: 0.5.0, section: 302.2.3.2, title: "Moment of inertia, as it acts on plan", for: beams, unit: in4,
-   is: log.section_inertia * cos(slope) ** 2 if is_sloped else log.section_inertia}
+   is: log.section_inertia * cos(slope) ** 2 if is_sloped else log.section_inertia,
+   examples: [{given: {slope: 60 deg, log.section_inertia: 100 in4}, is: 25 in4}]}
 
 - {value: drawn_reaction, since: 0.5.0, section: 302.2.3.2, title: Greatest reaction, for: Seat, unit: lb,
    is: max(reaction(case) for case in load_cases if checked_for(case) == "strength")}

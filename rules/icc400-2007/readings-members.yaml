@@ -113,8 +113,8 @@
 - reading: patterns
   section: 302.2.3.2
   text: >-
-    Floor and roof live load may be on or off each span and overhang, and snow full or half on each. Every result is the
-    worst of these. The snow pattern is our own cautious reading, since ASCE 7 was not in hand.
+    Floor and roof live load may be on or off each span and overhang, and snow full or half on each. A point load over a
+    support varies by itself. Every result is the worst of these. The snow pattern is our own cautious reading, since ASCE 7 was not in hand.
 
 - reading: sloping-members
   section: 302.2.3.2

@@ -298,3 +298,16 @@ def test_a_support_that_is_not_determined_leaves_the_others_their_load():
     report = check(f"beams: [{{id: j, {JOIST}, bears_on: [TBD, p]}}]\nposts: [{{id: p}}]")
     assert value_of(report, "p", "carried_live") == pytest.approx(960)
     assert "beams[0].bears_on" in asked(report)
+
+
+def test_a_support_quotes_a_reaction_that_its_member_works_out():
+    beam = "id: b, use: floor, spans: [10 ft, 10 ft], line_load: {dead: 100 plf, live: 200 plf}"
+    report = check(f"beams: [{{{beam}, bears_on: [none, p, none]}}]\nposts: [{{id: p}}]")
+
+    def steps(element, rule):
+        return {each.symbol: each for each in one(report, element, rule).steps if each.element == "b"}
+
+    quoted, worked = steps("p", "compression"), steps("b", "bearing")
+    assert "M_B" in worked.keys() - quoted.keys()
+    assert (quoted["R(live)"].result, quoted["R(live)"].formula) == ("2500 lb", "")
+    assert (worked["R(live)"].result, worked["R(live)"].formula) == ("2500 lb", "R_B")

@@ -114,9 +114,8 @@ def test_the_sizes_pass_together_and_an_inch_less_of_any_does_not(seed):
 def test_the_cabin_passes_with_its_least_sizes():
     found = size(THE_CABIN)
     assert unsound(with_sizes(THE_CABIN, depths_of(found))) == set()
-    # The notch in joist-2 is 1 1/2 in deep. The others of its row must stay like it.
-    assert {found[f"joist-{each}"].value for each in range(1, 5)} == {found["joist-2"].value}
-    assert found["joist-1"].note.startswith("It takes the size of joist-2, in the same row.")
+    # The notch in joist-2 is 1 1/2 in deep, so it needs 9 in of depth. The others of its row do not.
+    assert found["joist-2"].value > found["joist-5"].value
 
 
 def frame(beams, posts=(), logs=(), diameter=10):
@@ -157,18 +156,6 @@ def test_a_member_with_no_size_weighs_on_its_support_as_described():
             bool({each for each in failures if each[0] == "girder"} - {("girder", "bearing-of-members")})
             == fails
         )
-
-
-def test_a_row_stays_as_it_is_if_one_of_it_has_no_size():
-    house = joist_on_girder(bears_on=["other", "girder"])
-    girder, joist = house["beams"]
-    house["beams"] = [girder, girder | {"id": "other"}, *(joist | {"id": name} for name in "abc")]
-    house["cuts"] = [
-        {"id": "hole", "member": "b", "kind": "round-hole", "position": "2 ft", "diameter": "1 in"}
-    ]
-    found = size(house)
-    assert "without cuts[0].elevation" in found["b"].note
-    assert (found["a"].value, found["a"].note) == (None, "It is in one row with b, which has no size.")
 
 
 def test_a_load_that_is_unknown_above_is_asked_for_below():

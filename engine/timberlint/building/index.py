@@ -36,9 +36,12 @@ class Index:
             ids = getattr(entry.element, field)
             for target in (None,) if ids is None else ids:
                 self._referrers[entry.kind, field, target].append(entry)
+        self.has_supports = False
+        """Whether any member says what it bears on."""
         for entry in (*self.lists["beams"], *self.lists["posts"]):
             for target in {each.id for each in entry.element.bears_on or () if each.id}:
                 self._referrers[entry.kind, "bears_on", target].append(entry)
+                self.has_supports = True
 
     def __iter__(self) -> Iterator[Entry]:
         for entries in self.lists.values():

@@ -35,7 +35,7 @@ def load_path_faults(index: Index) -> Iterator[Fault]:
             if fault := _support_fault(index, support, suggests=faults < MOST_SUGGESTIONS):
                 faults += 1
                 yield (*entry.path, "bears_on"), fault
-    if any(map(supports_of, members(index))) or any(each.element.header for each in index.lists["openings"]):
+    if index.has_supports or any(each.element.header for each in index.lists["openings"]):
         yield from _order_faults(index)
 
 

@@ -8,6 +8,7 @@ from timberlint.evaluate.graph import Graph
 from timberlint.evaluate.records import Record
 from timberlint.evaluate.tracing import FactUsed, Need, Trail, ValueUsed, needs_of
 from timberlint.explain.alternatives import Alternatives
+from timberlint.explain.borrowed import own_working
 from timberlint.explain.doubts import doubt_fix, doubt_message
 from timberlint.explain.messages import other_failures, outcome, overrulings
 from timberlint.explain.reliefs import could_earn, reliefs
@@ -212,7 +213,11 @@ class Explanation:
     @property
     def steps(self) -> tuple[Step, ...]:
         rule, scope, writer = self._rule, self.record.scope, self._explainer.writer
-        steps = writer.steps(self._trail)
+        if self.record.graph.index.has_supports:
+            own = (self.element, self.member)
+            steps = writer.steps(own_working(self.grounds, own), own)
+        else:
+            steps = writer.steps(self._trail.used.values(), None)
         if rule.require and self.decision.status != "not_applicable" and applies(rule, scope):
             tests = deciding_tests(rule.require, scope)
             steps += (writer.check(*test, self.title, rule.source.section) for test in tests)

@@ -1,8 +1,11 @@
 """Writes the working: inputs, table rows, values and checks."""
 
+from collections.abc import Container, Iterable
+
 from timberlint.evaluate.deciding import deciding_limits
 from timberlint.evaluate.records import PartRecord, Record
-from timberlint.evaluate.tracing import FactUsed, Trail, ValueUsed
+from timberlint.evaluate.tracing import FactUsed, ValueUsed
+from timberlint.explain.borrowed import is_borrowed
 from timberlint.inputs.text.document import Document
 from timberlint.language.arithmetic import Arithmetic
 from timberlint.language.comparison import Among, Comparison, Either
@@ -32,8 +35,10 @@ def element_of(entity: Entity) -> str:
     return entity.element if isinstance(entity, Record) else entity.label
 
 
-def _part_label(entity: Entity) -> str:
-    return entity.label if isinstance(entity, PartRecord) and entity.label != entity.element else ""
+def _title(used: ValueUsed) -> str:
+    title, entity = used.definition.title, used.scope.entity
+    is_part = isinstance(entity, PartRecord) and entity.label != entity.element
+    return f"{title} ({entity.label})" if is_part else title
 
 
 def is_input(used: FactUsed | ValueUsed) -> bool:
@@ -59,11 +64,15 @@ class StepWriter:
             path=format_path(path), line=self._document.line(path), cell=self._document.cell(path)
         )
 
-    def steps(self, trail: Trail) -> list[Step]:
+    def steps(self, working: Iterable[FactUsed | ValueUsed], own: Container[str | None] | None) -> list[Step]:
+        """Return the steps of a working. ``own`` has its elements, if it may borrow from others."""
         steps: list[Step] = []
         shown: set[Step] = set()
         known = self._written
-        for used in trail.used.values():
+        for used in working:
+            if own is not None and isinstance(used, ValueUsed) and is_borrowed(used, own):
+                steps += self._borrowed(used)
+                continue
             written, formula_lines = known.get(used) or known.setdefault(used, self._write(used))
             if formula_lines:
                 # Two formulas may start from the same lines, as a section's area and its modulus do.
@@ -72,6 +81,27 @@ class StepWriter:
                 shown |= formula_lines
             steps += written
         return steps
+
+    def _borrowed(self, used: ValueUsed) -> list[Step]:
+        definition, entity = used.definition, used.scope.entity
+        datum = definition.value(entity, used.arguments)
+        if not isinstance(datum, float) or definition.picked(entity, used.arguments):
+            return []
+        return [
+            Step(
+                kind="value",
+                element=element_of(entity),
+                title=f"{_title(used)}, as worked under {definition.worked_in}",
+                symbol=self._symbol(used),
+                result=write_datum(datum, definition.type, self._display),
+                section=used.case.section if used.case else "",
+            )
+        ]
+
+    def _symbol(self, used: ValueUsed) -> str:
+        typed = zip(used.arguments, used.definition.parameters, strict=True)
+        arguments = ", ".join([write_datum(each, type_, self._display) for each, (_, type_) in typed])
+        return f"{used.definition.symbol}({arguments})" if arguments else used.definition.symbol
 
     def _write(self, used: FactUsed | ValueUsed) -> _Written:
         if isinstance(used, FactUsed):
@@ -105,14 +135,15 @@ class StepWriter:
         if line.formula is None or line.formula.origin is None:
             return None
         result = write_named(line.formula.datum, line.unit, self._display)
+        formula = Printer(formulas=formulas).write_term(line.formula)
         substituted = Printer(self._display, True, formulas).write_term(line.formula)
         return Step(
             kind="value",
             element=value.element,
             title=line.title,
             symbol=line.symbol,
-            formula=Printer(formulas=formulas).write_term(line.formula),
-            substituted="" if substituted == result else substituted,
+            formula=formula,
+            substituted="" if substituted in (result, formula) else substituted,
             result=result,
             section=value.section,
         )
@@ -189,18 +220,11 @@ class StepWriter:
                 return None
         if isinstance(datum, Unknown) and not formula:
             return None
-        if symbol and used.arguments:
-            typed = zip(used.arguments, definition.parameters, strict=True)
-            symbol += (
-                f"({', '.join([write_datum(each, type_, self._display) for each, (_, type_) in typed])})"
-            )
         return Step(
             kind="value",
             element=element_of(scope.entity),
-            title=f"{definition.title} ({label})"
-            if (label := _part_label(scope.entity))
-            else definition.title,
-            symbol=symbol,
+            title=_title(used),
+            symbol=symbol and self._symbol(used),
             formula="" if formula == result else formula,
             substituted="" if substituted == result else substituted,
             result=result,

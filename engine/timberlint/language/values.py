@@ -94,6 +94,8 @@ class Definition(Translated):
     beside: tuple[Node, ...] = ()
     shown: bool = True
     is_amendment: bool = False
+    worked_in: str = ""
+    """The title of the finding that has its working."""
 
     @property
     def expressions(self) -> list[Node | None]:
@@ -129,10 +131,10 @@ class Definition(Translated):
         """
         if not self._takes_text:
             return None
-        scope = self.scope(entity, arguments)
+        scope, bare = self.scope(entity, arguments), Constant if self.worked_in else (Read, Constant)
         for case in self.cases:
             if (applies := case.when is None or case.when.evaluate(scope)) is not False:
-                is_bare = applies is True and not case.overruling and isinstance(case.result, Read | Constant)
+                is_bare = applies is True and not case.overruling and isinstance(case.result, bare)
                 return (case.result, scope) if is_bare and case.result else None
         return None
 

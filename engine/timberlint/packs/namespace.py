@@ -210,6 +210,7 @@ class PackNamespace:
             beside,
             source.shown,
             entry.is_amendment,
+            source.worked_in,
         )
 
     def _parameters(self, source: ValueSource) -> dict[str, Type]:

@@ -202,6 +202,10 @@ class ValueSource(Exemplified):
         default=None, alias="is", description="The value, if there is one way to get it."
     )
     shown: bool = Field(default=True, description="Whether the working has a line for it.")
+    worked_in: str = Field(
+        default="",
+        description="The finding that has its working. Other elements' findings give only its result.",
+    )
     beside: Names = Field(default=(), description="Other values to show in the working, for comparison.")
     cases: tuple[CaseSource, ...] = Field(
         default=(), description="Ways to get it. The first that applies is used."

@@ -62,10 +62,7 @@ class MemberSearch:
         self.visited: set[str] = set()
         """The elements that the answer may depend on."""
 
-    def least(self, row: Size | None = None) -> Size:
-        """Return the least size or, given that of another member of its row, the least from there up."""
-        if row and row.value is None:
-            return self._answer(None, None, f"It is in one row with {row.element}, which has no size.")
+    def least(self) -> Size:
         # A larger member can fail where a smaller passes, so every size is tried in turn.
         trials: list[_Trial] = []
         candidates: list[_Candidate] = []
@@ -77,9 +74,6 @@ class MemberSearch:
                 if candidates and trial.barring:
                     break
                 continue
-            if row and row.value and size < row.value:
-                against = []
-                continue
             candidates.append(_Candidate(trial, self._harms(trial), against))
             against = [each.result for each in candidates[-1].harms]
             if not against or (len(candidates) > 1 and not _may_mend(*candidates[-2:])):
@@ -87,7 +81,7 @@ class MemberSearch:
         self.visited = {name for trial in trials for graph in trial.graphs for name in graph.visited}
         if not candidates:
             return self._answer(None, *self._why_none(trials))
-        return self._described(min(candidates, key=lambda each: len(each.harms)), row)
+        return self._described(min(candidates, key=lambda each: len(each.harms)))
 
     def _try(self, size: float) -> _Trial:
         graphs = self._house.trial({**self._logs, self._name: resized(self._log, size)})
@@ -138,12 +132,10 @@ class MemberSearch:
             _Harm(each, share_used(test)) for each in results for test in each.failures_from(self._varied)
         ]
 
-    def _described(self, found: _Candidate, row: Size | None) -> Size:
+    def _described(self, found: _Candidate) -> Size:
         worst = max(found.against_smaller, key=lambda each: each.ratio, default=None)
         notes, section = [], worst.rule.source.section if worst else None
-        if worst is None and row:
-            notes, section = [f"It takes the size of {row.element}, in the same row."], row.governed_by
-        elif worst is None and (misfits := self._misfits(found.trial.size - 1)):
+        if worst is None and (misfits := self._misfits(found.trial.size - 1)):
             notes.append(f"A smaller log has no room for its {fields(misfits)}.")
         elif worst is None:
             notes.append("That is the smallest size that the rules calculate.")

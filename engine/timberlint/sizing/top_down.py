@@ -1,6 +1,5 @@
 """Sizes the beams and posts together, each after all that it carries."""
 
-import math
 from collections.abc import Iterator, Mapping
 
 from timberlint.building.index import Entry
@@ -26,7 +25,6 @@ class MemberSizes:
 
     def __init__(self, house: House, kinds: set[str]) -> None:
         self._house, self._index = house, house.index
-        self._graph = house.trial({})[0]
         entries = (self._index.by_id[name] for name in from_the_top(self._index))
         members = [each for each in entries if each.kind in kinds]
         self._members = {each.element.id: each for each in members if each.element.log}
@@ -40,7 +38,7 @@ class MemberSizes:
         self._tried_with: dict[str, dict[str, Log | None]] = {}
         for _ in range(_MOST_ROUNDS):
             for name in filter(self._is_stale, self._members):
-                self._size(self._row_of(name))
+                self._size(name)
         self._add_notes()
 
     def _log_of(self, member: str) -> Log:
@@ -51,37 +49,15 @@ class MemberSizes:
         tried_with = self._tried_with.get(member)
         return tried_with is None or any(self.logs.get(name) != log for name, log in tried_with.items())
 
-    def _row_of(self, member: str) -> list[str]:
-        """Return the floor beams that make one row with a member, and the member itself.
-
-        They are one row only while they are alike. With different logs, each would count as a whole floor.
-        """
-        if getattr(self._members[member].element, "use", "roof") == "roof":
-            return [member]
-        seats = (seat for seat in self._graph.by_id(member).facts["seats"] if seat.facts["is_row"])
-        return sorted({member, *(each.element for seat in seats for each in seat.facts["row"])})
-
-    def _size(self, row: list[str]) -> None:
-        near = {each for name in row for each in self._supports_near(self._members[name])}
-        waiting = near - self.sizes.keys() - set(row)
+    def _size(self, member: str) -> None:
+        waiting = set(self._supports_near(self._members[member])) - self.sizes.keys() - {member}
         logs = self.logs | {each: resized(self._log_of(each), SIZES[-1]) for each in waiting}
-
-        def least(name: str, governing: Size | None = None) -> Size:
-            search = MemberSearch(self._house, self._members[name], logs)
-            size = search.least(governing)
-            if governing is None:
-                self._tried_with[name] = {each: logs.get(each) for each in search.visited.difference(row)}
-            return size
-
-        found = [least(name) for name in row]
-        while len({each.value for each in found}) > 1:
-            largest = max(found, key=lambda each: each.value or math.inf)
-            found = [it if it.value == largest.value else least(it.element, largest) for it in found]
-        for name, size in zip(row, found, strict=True):
-            self.sizes[name] = size
-            self.logs.pop(name, None)
-            if size.value is not None:
-                self.logs[name] = resized(self._log_of(name), size.value)
+        search = MemberSearch(self._house, self._members[member], logs)
+        size = self.sizes[member] = search.least()
+        self._tried_with[member] = {each: logs.get(each) for each in search.visited - {member}}
+        self.logs.pop(member, None)
+        if size.value is not None:
+            self.logs[member] = resized(self._log_of(member), size.value)
 
     def _supports_near(self, entry: Entry) -> Iterator[str]:
         """Yield the members under this one, and those that share a member's load with it."""
@@ -99,10 +75,11 @@ class MemberSizes:
         for name in self.logs:
             size, log = self.sizes[name], self._log_of(name).id
             is_shared = len(depths[log]) > 1 or bool(self._index.referring("walls", "log", log))
-            whose = "it its own log type" if len(self._row_of(name)) == 1 else "its row one new log type"
             self.sizes[name] = size.noting(
                 f"That is with {listed(sorted(unsized[name]))} as described." if unsized[name] else "",
-                f"Give {whose}, since {log} is shared." if is_shared and size.value != size.stated else "",
+                f"Give it its own log type, since {log} is shared."
+                if is_shared and size.value != size.stated
+                else "",
             )
 
     def _unsized_above(self) -> Mapping[str, set[str]]:

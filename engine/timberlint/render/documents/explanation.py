@@ -125,7 +125,7 @@ def _wording(rule: Rule) -> list[object]:
 
 
 def _page(parts: list[Explanation], section: str) -> str:
-    """Return every requirement, then as many values as fit on a page, then the readings if they fit too."""
+    """Return every requirement, then as many values as fill its last page, then the readings if they fit."""
     ranked = [_chief_first(part) for part in parts]
     most = max(map(len, ranked))
 
@@ -138,7 +138,8 @@ def _page(parts: list[Explanation], section: str) -> str:
             )
         return _written(shortened, section, in_full=False)
 
-    fitting = bisect_right(range(most + 2), PAGE_LINES, key=lambda detail: written(detail).count("\n"))
+    room = PAGE_LINES * (1 + written(0).count("\n") // PAGE_LINES)
+    fitting = bisect_right(range(most + 2), room, key=lambda detail: written(detail).count("\n"))
     return written(max(fitting - 1, 0))
 
 
