@@ -136,7 +136,7 @@
   unit: psi
   beside: passed_on
   cases:
-    - {when: not is_textbook, is: max(each.bearing(case) for each in seats)}
+    - {when: not is_textbook or (known(bears_on) and any(each.is_cut_short for each in seats)), is: max(each.bearing(case) for each in seats)}
     - is: max(left_reaction(case) / (bearing_length * left_seat), right_reaction(case) / (bearing_length * right_seat))
 
 - value: worst_bending

@@ -39,6 +39,52 @@
     - {given: {beam.cuts: [{start: 118 in, end: 122 in, seat_flat: 4 in}, {start: 0 in, end: 4 in, seat_flat: 3 in}]}, is: 4 in}
     - {given: {beam.cuts: none}, is: 12 in}
 
+- value: greatest_width
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Greatest width of the log
+  symbol: b_max
+  for: logs
+  unit: in
+  cases:
+    - {when: is_round, is: diameter}
+    - {when: stated(width), is: width}
+    - is: max(1.25 * thickness, otherwise(inscribed.width, 0 in))
+      assumes: A log that states no width is no more than a quarter wider than its average.
+  examples:
+    - {given: {shape: d-log, thickness: 8 in}, is: 10 in}
+    - {given: {shape: d-log, thickness: 1/2 in}, is: 0.625 in}
+
+- {value: support_width, since: 0.5.0, section: 302.2.3.2, title: Width of the wall or beam beneath, for: Seat, unit: in,
+   when: (has(on_wall) or has(on_beam)) and not in_own_wall, is: on_wall.log.greatest_width if has(on_wall) else on_beam.log.greatest_width}
+
+- {value: stated_length, since: 0.5.0, section: 302.2.3.2, title: Stated length of the seat, symbol: l_b, for: Seat, unit: in,
+   is: "otherwise(beam.inner_bearing_length, beam.bearing_length) if is_inner else beam.bearing_length"}
+
+# The test is in a filter, which the working leaves out.
+- value: is_cut_short
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Its stated seat is longer than its support is wide
+  for: Seat
+  shown: false
+  is: known(beam.seats) and any(true for each in beam.seats if each.number == number and otherwise(stated_length > support_width, false))
+  typical: {number: 1, beam.seats: [{number: 1}], support_width: 8 in}
+  examples: [{given: {stated_length: 8 in}, is: false}, {given: {stated_length: 8.1 in}, is: true}]
+
+- value: seat_length
+  since: 0.5.0
+  section: 302.2.3.2
+  title: Length that bears
+  symbol: l_b
+  for: Seat
+  unit: in
+  cases:
+    - when: is_cut_short
+      is: support_width
+      overrules: Seat {name} is stated as {stated_length} long, but what it crosses is at most {support_width} wide.
+    - {is: stated_length}
+
 - value: seat_area
   since: 0.5.0
   section: 302.2.3.2
@@ -48,8 +94,8 @@
   unit: in2
   cases:
     - {when: has(post), is: foot_area}
-    - {when: is_inner, is: "otherwise(beam.inner_bearing_length, beam.bearing_length) * min(beam.bearing_width, inner_wood)"}
-    - {is: beam.bearing_length * (beam.right_seat if is_last else beam.left_seat)}
+    - {when: is_inner, is: "seat_length * min(beam.bearing_width, inner_wood)"}
+    - {is: seat_length * (beam.right_seat if is_last else beam.left_seat)}
   typical: {post: none, is_inner: false, is_last: false, inner_wood: 3 in,
             beam: {bearing_length: 4 in, bearing_width: 5 in, left_seat: 5 in, right_seat: 2 in}}
   examples:

@@ -37,33 +37,6 @@
    ground: "In our judgement no seat is shorter, or longer than a wall is thick."}
 - {doubt: inner_bearing_length, for: beams, title: Length of an inner seat, least: 1 in, most: 36 in,
    ground: "In our judgement no seat is shorter, or longer than any post is wide."}
-
-- value: greatest_width
-  since: 0.5.0
-  section: consistency
-  title: Greatest width that is believed of the log
-  for: logs
-  unit: in
-  is: diameter if is_round else otherwise(width, max(1.25 * thickness, otherwise(inscribed.width, 0 in)))
-  examples:
-    - {given: {shape: d-log, thickness: 8 in}, is: 10 in}
-    - {given: {shape: d-log, thickness: 1/2 in}, is: 0.625 in}
-
-- {value: support_width, since: 0.5.0, section: consistency, title: Width of the wall or beam beneath, for: Seat, unit: in,
-   when: (has(on_wall) or has(on_beam)) and not in_own_wall, is: on_wall.log.greatest_width if has(on_wall) else on_beam.log.greatest_width}
-
-- doubt: bearing_length
-  name: seat-on-support
-  title: Length of the seat
-  for: beams
-  when: known(bears_on) and any(known(each.support_width) for each in seats)
-  expect: >-
-    at_worst((otherwise(inner_bearing_length, bearing_length) if each.is_inner else bearing_length) <= each.support_width
-             for each in seats if known(each.support_width))
-  ground: A beam that crosses a wall or another beam bears on no more than its width.
-  typical: {bears_on: [{}], seats: [{is_inner: false, support_width: 8 in}]}
-  examples: [{given: {bearing_length: 8 in}, is: pass}, {given: {bearing_length: 8.1 in}, is: needs_info}]
-
 - {doubt: bearing_width, for: beams, title: Width of the seat, least: 1 in, most: 36 in,
    ground: "In our judgement no seat is narrower, or wider than any log."}
 - {doubt: unbraced_length, for: beams, least: 12 in, or_zero: true,

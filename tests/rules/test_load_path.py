@@ -311,3 +311,15 @@ def test_a_support_quotes_a_reaction_that_its_member_works_out():
     assert "M_B" in worked.keys() - quoted.keys()
     assert (quoted["R(live)"].result, quoted["R(live)"].formula) == ("2500 lb", "")
     assert (worked["R(live)"].result, worked["R(live)"].formula) == ("2500 lb", "R_B")
+
+
+def test_a_seat_is_no_longer_than_its_support_is_wide():
+    report = check(
+        f"beams: [{{id: j, {JOIST}, bearing_length: 12 in, bears_on: [w, none]}}]\nwalls: [{{id: w}}]"
+    )
+    assert (
+        provided(report, "j", "bearing")
+        == provided(report, "w", "bearing-of-members")
+        == pytest.approx(1200 / 36)
+    )
+    assert "Seat A is stated as 12 in long" in one(report, "j", "bearing").message

@@ -10,10 +10,8 @@ from slips import FACTORS, Slip, building, figures, outcome
 # The slips that can exit with 0 and ease a finding, and why each is let through.
 LET_THROUGH = {
     "abutments.settling_space larger": "A gap of up to a foot, or an eighth of the height, is believable.",
-    "beams.line_load.dead smaller": "A header's load is believable, and nothing says what it carries.",
-    "beams.line_load.snow smaller": "The same.",
-    "posts.live_load smaller": "A post's load is believable, and nothing says what it carries.",
-    "posts.snow_load smaller": "The same.",
+    "posts.snow_load smaller": "A post's load is believable, and nothing says what it carries.",
+    "walls.floor_load smaller": "The load of the girder on the wall is used in its place, and the report says so.",
     "walls.roof_load smaller": "A wall's load is believable, and nothing says what it carries.",
     "walls.roof_load larger": "It eases only the comparison with the wall above.",
     "walls.length larger": "A wall of 80 ft is believable, and nothing says how the walls meet.",
