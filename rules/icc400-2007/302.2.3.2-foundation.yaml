@@ -47,9 +47,9 @@
   for: Seat
   unit: number
   when: is_row and not stated(beam.count) and sum(1 for each in row) == repeats
-  is: max(row_count * max(support_count, repeats) * support_length / (repeats * beam.spacing), 1)
-  typical: {is_row: true, row: [{}], repeats: 1, row_count: 1, support_count: 2, support_length: 20 ft, beam.spacing: 4 ft}
-  examples: [{given: {}, is: 10}, {given: {support_length: 1 ft}, is: 1}, {given: {row: [{}, {}]}, is: none}]
+  is: max(row_count * max(support_count, repeats) * row_length / (support_count * repeats * beam.spacing), 1)
+  typical: {is_row: true, row: [{}], repeats: 1, row_count: 1, support_count: 2, row_length: 40 ft, beam.spacing: 4 ft}
+  examples: [{given: {}, is: 10}, {given: {row_length: 1 ft}, is: 1}, {given: {row: [{}, {}]}, is: none}]
 
 - value: members
   since: 0.5.0

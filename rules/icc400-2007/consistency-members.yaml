@@ -59,12 +59,12 @@
   title: Place on its support
   for: [beams, posts]
   when: known(bears_on) and any(has(each.at) and each.at > 0 in for each in seats)
-  expect: at_worst(each.at >= each.support_length / 36 for each in seats if has(each.at) and each.at > 0 in)
+  expect: at_worst(each.at >= each.support_length / 18 for each in seats if has(each.at) and each.at > 0 in)
   ground: In our judgement a place so near the end may be inches typed for feet. Write 0 for the very end.
   typical: {bears_on: [{}]}
   examples:
-    - {given: {seats: [{at: 4 in, support_length: 12 ft}, {at: 0 in, support_length: 12 ft}]}, is: pass}
-    - {given: {seats: [{at: 3.9 in, support_length: 12 ft}]}, is: needs_info}
+    - {given: {seats: [{at: 8 in, support_length: 12 ft}, {at: 0 in, support_length: 12 ft}]}, is: pass}
+    - {given: {seats: [{at: 7.9 in, support_length: 12 ft}]}, is: needs_info}
     - {given: {seats: [{at: 1/2 in, support_length: 12 ft}]}, is: needs_info}
     - {given: {seats: [{at: 0 in, support_length: 12 ft}]}, is: not_applicable}
 

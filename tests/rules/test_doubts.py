@@ -238,3 +238,20 @@ def test_a_fact_of_the_whole_building_is_confirmed_at_the_top():
     house = sound_house() | {"energy": {"method": "overall-u", "overall_u": "U-0.9"}}
     answered = house | {"confirmed": {"overall_u": "Unheated hunting cabin"}}
     assert [timberlint.check(each).verdict for each in (house, answered)] == ["incomplete", "conditional"]
+
+
+@pytest.mark.parametrize(
+    ("slip", "field"),
+    [
+        ({"spans": ["12 ft", "12 in"]}, "spans"),
+        ({"bears_on": ["lower at 12 in", "none", "none"]}, "bears_on"),
+    ],
+)
+def test_inches_for_feet_within_a_list_are_doubted(slip, field):
+    beam = {"id": "b", "spans": ["12 ft", "12 ft"], "bears_on": ["lower at 12 ft", "none", "none"]}
+
+    def doubted(facts):
+        report = timberlint.check({"walls": [{"id": "lower", "length": "24 ft"}], "beams": [facts]})
+        return [each.location.path for each in report.questions if each.is_doubt]
+
+    assert (doubted(beam), doubted(beam | slip)) == ([], [f"beams[0].{field}"])

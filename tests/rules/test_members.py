@@ -40,6 +40,7 @@ def test_an_overhang_takes_its_deflection_limit_on_twice_its_length():
     found = one(beam("span: 60 in, overhangs: {right: 60 in}"), "b", "live-deflection")
     assert found.provided.value == pytest.approx(20 * 60**3 * 420 / (24 * 864e6))
     assert found.limit.value == pytest.approx(120 / 360)
+    assert found.message.endswith("(right overhang).")
 
 
 @pytest.mark.parametrize(

@@ -13,7 +13,7 @@ LET_THROUGH = {
     "posts.snow_load smaller": "A post's load is believable, and nothing says what it carries.",
     "walls.floor_load smaller": "The load of the girder on the wall is used in its place, and the report says so.",
     "walls.roof_load smaller": "A wall's load is believable, and nothing says what it carries.",
-    "walls.roof_load larger": "It eases only the comparison with the wall above.",
+    "cuts.position smaller": "A hole 10 in from the end of a 12 ft span is believable.",
     "walls.length larger": "A wall of 80 ft is believable, and nothing says how the walls meet.",
     "posts.involved_height smaller": "The post's own length is used in its place, and the report says so.",
     "fasteners.angle_from_vertical smaller": "A fastener at that angle goes to review.",
