@@ -244,7 +244,7 @@ def test_a_fact_of_the_whole_building_is_confirmed_at_the_top():
     ("slip", "field"),
     [
         ({"spans": ["12 ft", "12 in"]}, "spans"),
-        ({"bears_on": ["lower at 12 in", "none", "none"]}, "bears_on"),
+        ({"bears_on": ["lower at 12 in", "none", "none"]}, "bears_on[0]"),
     ],
 )
 def test_inches_for_feet_within_a_list_are_doubted(slip, field):
