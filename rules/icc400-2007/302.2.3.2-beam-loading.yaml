@@ -254,8 +254,8 @@
   for: beams
   takes: {case: load_cases}
   is: >-
-    sum(patterned(factor(case, kind.name), loads_on(kind.name), loads_off(kind.name))
-        for kind in load_kinds if acts(case, kind.name))
+    sum(patterned(building.factor(case, it.name), loads_on(it.name), loads_off(it.name))
+        for it in load_kinds if building.acts(case, it.name, has_unsplit))
   readings: patterns
 
 - {default: partial_loads, for: beams, section: 302.2.3.2, when: in_method, assumes: A beam has no partial load.}

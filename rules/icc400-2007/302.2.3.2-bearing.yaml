@@ -241,7 +241,7 @@
   for: posts
   takes: {case: load_cases}
   unit: lb
-  is: sum(factor(case, kind.name) * from_beams(kind.name) for kind in load_kinds if acts(case, kind.name))
+  is: sum(building.factor(case, kind.name) * from_beams(kind.name) for kind in load_kinds if building.acts(case, kind.name, has_unsplit))
 
 - value: on_post_stress
   since: 0.5.0

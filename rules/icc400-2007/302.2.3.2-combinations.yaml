@@ -32,7 +32,7 @@
   section: 302.2.3.2
   citation: IBC 2018 1605.3.1 (second-hand)
   title: Factor on one kind of load in this combination
-  for: [beams, posts, Lintel]
+  for: building
   takes: {case: load_cases, kind: text}
   unit: number
   cases:
@@ -40,9 +40,8 @@
     - {when: kind == "live", is: case.live}
     - {when: kind == "snow", is: case.snow}
     - {when: kind == "roof live", is: case.roof_live}
-    - {when: has_unsplit and is_variable(case), is: 1, readings: unsplit-loads}
+    - {when: not is_zero(case.live + case.snow + case.roof_live), is: 1, readings: unsplit-loads}
     - {is: 0}
-  typical: {has_unsplit: true}
   examples:
     - {with: {case: D + 0.75 L + 0.75 S, kind: live}, is: 0.75}
     - {with: {case: D + S, kind: snow}, is: 1}
@@ -50,11 +49,14 @@
     - {with: {case: 0.75 L + 0.75 S, kind: unsplit}, is: 1}
     - {with: {case: D, kind: unsplit}, is: 0}
 
-- {value: is_variable, since: 0.5.0, section: 302.2.3.2, title: The combination has live load or snow, for: [beams, posts, Lintel],
-   takes: {case: load_cases}, shown: false, is: not is_zero(case.live + case.snow + case.roof_live)}
-
-- {value: acts, since: 0.5.0, section: 302.2.3.2, title: The kind of load is part of this combination, for: [beams, posts, Lintel],
-   takes: {case: load_cases, kind: text}, shown: false, is: "not is_zero(factor(case, kind))"}
+- value: acts
+  since: 0.5.0
+  section: 302.2.3.2
+  title: The kind of load is part of this combination, on something that may or may not take unsplit load
+  for: building
+  takes: {case: load_cases, kind: text, unsplit: flag}
+  shown: false
+  is: (unsplit or kind != "unsplit") and not is_zero(factor(case, kind))
 
 - value: uniform
   section: 302.2.3.2
@@ -66,7 +68,7 @@
   unit: plf
   cases:
     - when: is_sloped or carries_members or spans_opening
-      is: sum(factor(case, kind.name) * uniform_of(kind.name) for kind in load_kinds if acts(case, kind.name))
+      is: sum(building.factor(case, kind.name) * uniform_of(kind.name) for kind in load_kinds if building.acts(case, kind.name, has_unsplit))
     - is: case.dead * dead_line + case.live * live_line + case.snow * snow_line + case.roof_live * roof_live_line
   typical: {dead_line: 1000 plf, live_line: 400 plf, snow_line: 40 plf, roof_live_line: 20 plf}
   examples:

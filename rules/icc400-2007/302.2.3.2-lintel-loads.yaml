@@ -296,4 +296,4 @@
   for: [beams, Lintel]
   takes: {case: load_cases}
   unit: lb
-  is: sum(factor(case, kind.name) * end_force(kind.name) for kind in load_kinds if acts(case, kind.name))
+  is: sum(building.factor(case, kind.name) * end_force(kind.name) for kind in load_kinds if building.acts(case, kind.name, has_unsplit))

@@ -57,8 +57,8 @@
   takes: {case: load_cases}
   unit: plf
   cases:
-    - {when: has_landings, is: "sum(factor(case, kind.name) * uniform_of(kind.name) for kind in load_kinds if acts(case, kind.name))"}
-    - {is: 'case.dead * logs_over + factor(case, "unsplit") * stated_surplus'}
+    - {when: has_landings, is: "sum(building.factor(case, kind.name) * uniform_of(kind.name) for kind in load_kinds if building.acts(case, kind.name, has_unsplit))"}
+    - {is: 'case.dead * logs_over + building.factor(case, "unsplit") * stated_surplus'}
 
 - value: point_load_at
   since: 0.5.0
@@ -68,7 +68,7 @@
   for: Lintel
   takes: {landing: Landing, case: load_cases}
   unit: lb
-  is: sum(factor(case, kind.name) * landing.force(kind.name) for kind in load_kinds if acts(case, kind.name))
+  is: sum(building.factor(case, kind.name) * landing.force(kind.name) for kind in load_kinds if building.acts(case, kind.name, has_unsplit))
 
 - value: point_forces
   since: 0.5.0

@@ -109,7 +109,7 @@
   takes: {case: load_cases}
   unit: lb
   cases:
-    - {when: carries_members, is: "sum(factor(case, kind.name) * load_of(kind.name) for kind in load_kinds if acts(case, kind.name))"}
+    - {when: carries_members, is: "sum(building.factor(case, kind.name) * load_of(kind.name) for kind in load_kinds if building.acts(case, kind.name, has_unsplit))"}
     - {is: case.dead * dead_load + case.live * live_load + case.snow * snow_load, readings: post-loads}
   typical: {dead_load: 100 lb}
   examples:

@@ -79,6 +79,7 @@ _PART_LINKS = {
         "next": _one("Seat", "The same, to its right."),
     },
     "Lintel": {
+        BUILDING_ID: _one(BUILDING_ID, "The whole building."),
         "stack": _one("Stack", "The walls that the opening is in."),
         "landings": _many("Landing", "The seats on its wall, and on those above, that may be over it."),
     },

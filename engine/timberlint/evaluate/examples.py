@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
-from timberlint.building.base import CONFIRMED
+from timberlint.building.base import BUILDING_ID, CONFIRMED
 from timberlint.building.facts import NONE, as_text
 from timberlint.evaluate.decide import decide
 from timberlint.language.display import Display
@@ -62,6 +62,8 @@ class Sketch(Entity):
         return self._reasons.get(field)
 
     def read(self, name: str) -> Datum:
+        if name == BUILDING_ID:
+            return Sketch(self._names, BUILDING_ID, {}, self.path_of(name))
         missing = (Missing(self.path_of(name)),)
         return (
             Unknown(missing, 0.0) if self._names.types(self._kind)[name].never_negative else Unknown(missing)

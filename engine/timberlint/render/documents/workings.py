@@ -18,11 +18,11 @@ def working(finding: Finding, printed: set[Step] | None = None) -> dict[str, Any
     """
     fresh = [step for step in finding.steps if step.kind == "check" or step not in (printed or ())]
     formulas = " ".join(step.formula for step in fresh)
-    given, lines = [], []
+    given, lines, new = [], [], set(map(id, fresh))
     for step in finding.steps:
-        if step not in fresh and not _mentions(formulas, step):
+        if id(step) not in new and not _mentions(formulas, step):
             continue
-        if step.kind in ("input", "table") or step not in fresh:
+        if step.kind in ("input", "table") or id(step) not in new:
             result = runs(step.result) if _FIGURE.fullmatch(step.result) else ((step.result, ""),)
             given.append({"text": (*runs(step.symbol), (" = ", ""), *result), "origin": _source(step)})
         else:
