@@ -91,3 +91,21 @@ def test_a_stored_pack_with_a_list_and_a_schedule_still_checks_it():
     (clearance,) = (each for each in report.findings if each.rule.endswith("/stove-clearance"))
     assert (clearance.status, clearance.limit.value) == ("fail", 18)
     assert "stoves" in [each.name for each in report.layout.schedules]
+
+
+def test_a_stored_building_with_a_load_path_opens_whole():
+    report = timberlint.check(FROZEN / "linked.yaml")
+    fields = {(each.id, fact.field) for each in report.elements for fact in each.facts}
+    assert fields >= {
+        ("Rafters", "slope"),
+        ("Rafters", "overhangs.left"),
+        ("Ridge", "spans[1]"),
+        ("Ridge", "bears_on[2]"),
+        ("G1", "header"),
+        ("King", "eccentricity"),
+        ("King", "settling_device.adjustments"),
+    }
+    # Its 8 in post is 19 ft long, under 20,000 lb.
+    assert ("King", "302.2.3.2") in {
+        (it.element, it.section) for it in report.findings if it.status == "fail"
+    }
