@@ -166,6 +166,7 @@
     - {with: {kind: dead}, is: 100 lb}
     - {with: {kind: live}, is: 0 lb}
     - {with: {kind: snow}, is: 15 lb}
+    - {given: {post: none, may_lift: true, is_calculated: true, beam.live_line: 0 plf}, with: {kind: live}, is: 0 lb}
 
 - default: bears_on
   for: beams

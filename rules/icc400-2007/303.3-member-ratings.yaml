@@ -104,6 +104,8 @@
     - {given: {charred_width: 10 in, log.as_rectangle: false}, is: 279798 lb-in}
     - {given: {charred_width: 3 in, log: {as_rectangle: true, least_stiffness: 478380 psi}}, is: 116458 lb-in}
     - {given: {charred_width: 0 in, log.as_rectangle: true}, is: 0 lb-in}
+    - {given: {charred_width: 0 in, log.as_rectangle: false}, is: 0 lb-in}
+    - {given: {charred_area: 1/2 in2, charred_inertia: 1 in4, charred_centroid: 1 in, log.as_rectangle: false}, is: 2850 lb-in}
 
 - value: charred_side
   section: "303.3"

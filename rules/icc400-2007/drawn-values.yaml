@@ -25,7 +25,9 @@
    unit: number, is: cos(slope) if is_sloped and not has_moving_loads else 1, examples: [{given: {}, is: 1}]}
 
 - {value: drawn_design_shear, since: 0.5.0, section: 302.2.3.2, title: Greatest shear that is checked, for: beams, unit: lb,
-   when: has_material, is: max(design_shear(case) for case in load_cases if checked_for(case) == "strength")}
+   when: has_material, is: max(design_shear(case) for case in load_cases if checked_for(case) == "strength"),
+   typical: {span: 100 in, dead_line: 2 lb/in, live_line: 8 lb/in, snow_line: 0 plf, roof_live_line: 0 plf},
+   examples: [{given: {log.section_depth: 10 in}, is: 400 lb}]}
 
 - {value: drawn_modulus, since: 0.5.0, section: 302.2.3.2, title: Modulus of elasticity, for: beams, unit: psi, is: log.stiffness}
 
@@ -34,7 +36,8 @@
    examples: [{given: {slope: 60 deg, log.section_inertia: 100 in4}, is: 25 in4}]}
 
 - {value: drawn_reaction, since: 0.5.0, section: 302.2.3.2, title: Greatest reaction, for: Seat, unit: lb,
-   is: max(reaction(case) for case in load_cases if checked_for(case) == "strength")}
+   is: max(reaction(case) for case in load_cases if checked_for(case) == "strength"),
+   examples: [{given: {post: {dead_load: 10 lb, live_load: 20 lb, snow_load: 0 lb}}, is: 30 lb}]}
 
 - {value: drawn_uplift, since: 0.5.0, section: 302.2.3.2, title: Greatest uplift, for: Seat, unit: lb, when: beam.may_hog, is: uplift}
 
