@@ -11,7 +11,7 @@ from slips import FACTORS, Slip, building, figures, outcome
 LET_THROUGH = {
     "abutments.settling_space larger": "A gap of up to a foot, or an eighth of the height, is believable.",
     "posts.snow_load smaller": "A post's load is believable, and nothing says what it carries.",
-    "walls.floor_load smaller": "The load of the girder on the wall is used in its place, and the report says so.",
+    "walls.floor_load smaller": "The load of its girder is used in its place, and the report says so.",
     "walls.roof_load smaller": "A wall's load is believable, and nothing says what it carries.",
     "cuts.position smaller": "A hole 10 in from the end of a 12 ft span is believable.",
     "walls.length larger": "A wall of 80 ft is believable, and nothing says how the walls meet.",
