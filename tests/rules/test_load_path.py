@@ -323,3 +323,16 @@ def test_a_seat_is_no_longer_than_its_support_is_wide():
         == pytest.approx(1200 / 36)
     )
     assert "Seat A is stated as 12 in long" in one(report, "j", "bearing").message
+
+
+def test_one_odd_joist_does_not_make_a_second_floor():
+    joists = [f"{{id: j{number}, {JOIST}, bears_on: [a, b]}}" for number in range(3)]
+    odd = f"{{id: odd, {JOIST}, point_loads: [{{position: 6 ft, dead: 80 lb}}], bears_on: [a, b]}}"
+    report = check(f"beams: [{', '.join(joists)}, {odd}]\nwalls: [{{id: a}}, {{id: b}}]")
+    assert value_of(report, "a", "carried_floor_load") == pytest.approx(300 + 40 / 4)
+
+
+def test_a_beam_that_is_named_at_both_ends_is_two_beams():
+    ties = "{id: tie, count: 2, use: floor, span: 10 ft}"
+    report = check(f"beams: [{{id: j, {JOIST}, bears_on: [tie at 5 ft, tie at 5 ft]}}, {ties}]")
+    assert provided(report, "tie", "bending") == pytest.approx(1200 * 120 / 4 / 144)
