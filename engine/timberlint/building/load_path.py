@@ -23,6 +23,11 @@ def members(index: Index) -> list[Entry]:
     return [*index.lists["beams"], *index.lists["posts"]]
 
 
+def members_on(index: Index, support: str) -> list[Entry]:
+    """Return the beams and posts that say that they bear on a wall, beam or post."""
+    return [*index.referring("beams", "bears_on", support), *index.referring("posts", "bears_on", support)]
+
+
 def walls_of_header(index: Index, beam: str) -> set[str]:
     """Return the walls whose openings name a beam as their header."""
     return {wall for each in index.referring("openings", "header", beam) for wall in each.element.wall or ()}

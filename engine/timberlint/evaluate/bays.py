@@ -9,8 +9,7 @@ from timberlint.evaluate.records import PartRecord, Record
 from timberlint.language.unknown import Absent, Datum, Missing, Unknown
 from timberlint.mechanics.beam_working import span_name
 from timberlint.problems import FieldPath
-
-_ROUNDING = 1e-6
+from timberlint.tolerance import order
 
 
 def support_places(beam: Record) -> list[Datum]:
@@ -57,6 +56,6 @@ def bay_of_cut(cut: Record) -> Datum:
     if (centre := cut.model.centre(length)) is None:
         return Unknown((Missing(cut.path_of("position")),))
     holding = [
-        bay for bay in bays if bay.facts["start"] - _ROUNDING <= centre <= bay.facts["end"] + _ROUNDING
+        bay for bay in bays if order(bay.facts["start"], centre) <= 0 <= order(bay.facts["end"], centre)
     ]
     return min(holding, key=lambda bay: (bay.facts["is_overhang"], bay.facts["length"]), default=Absent())

@@ -162,3 +162,8 @@ class PartRecord(Record):
 
     def path_of(self, name: str) -> FieldPath:
         return self._inputs.get(name) or super().path_of(name)
+
+
+def part_label(entity: object) -> str:
+    """Return what tells a part from the rest of its element, or nothing if its element's id says it all."""
+    return entity.label if isinstance(entity, PartRecord) and entity.label != entity.element else ""

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from typing import Any
 
-from timberlint.building.load_path import walls_of_header
+from timberlint.building.load_path import members_on, walls_of_header
 from timberlint.building.member_parts import Seat
 from timberlint.building.supports import BEARERS, Support
 from timberlint.evaluate.bays import support_places
@@ -52,12 +52,9 @@ def seats_of(member: Record) -> tuple[Record, ...]:
 def carried_by(support: Record) -> tuple[Record, ...]:
     """Return the seats on a wall, beam or post. Those of a wall's own headers are left out."""
     graph, word = support.graph, f"on_{support.kind[:-1]}"
-    above = (
-        it for kind in ("beams", "posts") for it in graph.index.referring(kind, "bears_on", support.element)
-    )
     return tuple(
         seat
-        for name in sorted(entry.element.id for entry in above)
+        for name in sorted(entry.element.id for entry in members_on(graph.index, support.element))
         for seat in graph.by_id(name).facts["seats"]
         if seat.facts[word] is support and not seat.facts["in_own_wall"]
     )

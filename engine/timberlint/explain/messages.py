@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from timberlint.evaluate.decide import Decision, missing_of
 from timberlint.evaluate.deciding import Limit, deciding_tests
-from timberlint.evaluate.records import PartRecord
+from timberlint.evaluate.records import part_label
 from timberlint.evaluate.tracing import Trail
 from timberlint.explain.steps import element_of
 from timberlint.language.comparison import Comparison, Either
@@ -77,9 +77,7 @@ def compared(comparison: Comparison, scope: Scope, display: Display) -> str:
     relation = _RELATIONS[comparison.operator, comparison.evaluate(scope)]
     if isinstance(comparison.sides(scope)[1], Unknown):
         relation = relation.replace(" of", ", which is")
-    parts = (
-        it.label for it in scope.variables.values() if isinstance(it, PartRecord) and it.label != it.element
-    )
+    parts = filter(None, map(part_label, scope.variables.values()))
     return f"{provided} {relation} {limit}{''.join(f' ({label})' for label in parts)}"
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Container, Iterable
 
 from timberlint.evaluate.deciding import deciding_limits
-from timberlint.evaluate.records import PartRecord, Record
+from timberlint.evaluate.records import Record, part_label
 from timberlint.evaluate.tracing import FactUsed, ValueUsed
 from timberlint.explain.borrowed import is_borrowed
 from timberlint.inputs.text.document import Document
@@ -36,9 +36,8 @@ def element_of(entity: Entity) -> str:
 
 
 def _title(used: ValueUsed) -> str:
-    title, entity = used.definition.title, used.scope.entity
-    is_part = isinstance(entity, PartRecord) and entity.label != entity.element
-    return f"{title} ({entity.label})" if is_part else title
+    title, label = used.definition.title, part_label(used.scope.entity)
+    return f"{title} ({label})" if label else title
 
 
 def is_input(used: FactUsed | ValueUsed) -> bool:

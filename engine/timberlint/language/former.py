@@ -6,7 +6,7 @@ when that is the one way for a replaced value to have its effect.
 
 from timberlint.language.bundles import BUNDLES
 from timberlint.language.types import ExpressionError
-from timberlint.language.values import Definition, values_read
+from timberlint.language.values import Definition, values_reached
 
 FORMER = "former_"
 
@@ -30,9 +30,5 @@ def in_force(current: Definition, former: Definition | None) -> Definition:
 
 def _replacements(definition: Definition) -> set[Definition]:
     """Return the values of amendments that a definition reads, itself or through built-in values."""
-    seen, waiting = {definition}, [definition]
-    while waiting:
-        found = set(values_read(waiting.pop().expressions)) - seen
-        seen |= found
-        waiting += (each for each in found if not each.is_amendment)
-    return {each for each in seen if each.is_amendment}
+    reached = values_reached([definition], through=lambda each: not each.is_amendment)
+    return {each for each in reached if each.is_amendment}

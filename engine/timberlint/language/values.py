@@ -1,7 +1,7 @@
 """Derived values, and the nodes that read facts and values from an entity."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -186,3 +186,16 @@ def values_read(expressions: Iterable[Node | None]) -> list[Definition]:
     """Return the values that some expressions read directly, each once and in order."""
     reads = (node for node in nodes_within(expressions) if isinstance(node, ValueRead))
     return list(dict.fromkeys(each.definition for each in reads))
+
+
+def values_reached(
+    start: Iterable[Definition], through: Callable[[Definition], bool] = lambda _: True
+) -> set[Definition]:
+    """Return some values, and all that they read directly or ``through`` others. They may form a circle."""
+    seen = set(start)
+    waiting = list(seen)
+    while waiting:
+        found = set(values_read(waiting.pop().expressions)) - seen
+        seen |= found
+        waiting += filter(through, found)
+    return seen

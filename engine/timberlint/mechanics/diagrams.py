@@ -31,12 +31,6 @@ class Diagram(NamedTuple):
     greatest: list[Extreme]
 
 
-class _Patterns(Envelope):
-    def curves_in(self, bay: int) -> list[list[Piece]]:
-        """Return the bay under each pattern that can be the worst in it."""
-        return [trial.pieces for trial in self._trials_in(bay)]
-
-
 def _shears(pieces: Sequence[Piece], low: float, high: float) -> Iterator[Point]:
     for piece in pieces:
         yield piece.shear(0.0), piece.left
@@ -55,7 +49,7 @@ def diagram(member: Member, combinations: Combinations, effect: Effect, factor: 
     names: dict[Loading, str] = {}
     for name, loading in combinations:
         names.setdefault(loading, name)
-    beams = [(name, _Patterns(member, loading)) for loading, name in names.items()]
+    beams = [(name, Envelope(member, loading)) for loading, name in names.items()]
     edges, found = edges_of(member), Diagram([], [], [])
     for bay, (length, _) in enumerate(member):
         trials = [(name, pieces) for name, beam in beams for pieces in beam.curves_in(bay)]

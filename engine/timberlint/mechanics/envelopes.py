@@ -114,6 +114,10 @@ class Envelope:
             ]
         return self._trials[bay]
 
+    def curves_in(self, bay: int) -> list[list[Piece]]:
+        """Return the bay under each pattern that can be the worst in it."""
+        return [trial.pieces for trial in self._trials_in(bay)]
+
     def _alternatives(self, bay: int) -> Iterator[tuple[list[_Change], list[_Change]]]:
         """Yield pairs of sets of changes. The worst pattern for this bay has one set of each pair."""
         sides: dict[bool, tuple[list[_Change], list[_Change]]] = {}

@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from timberlint.language.values import Definition, values_read
+from timberlint.language.values import Definition, values_reached, values_read
 from timberlint.packs.pack import Rule
 
 
@@ -19,14 +19,4 @@ def values_of(rule: Rule) -> frozenset[Definition]:
         *remark,
         *(each.when for each in rule.unless),
     )
-    found = set(values_read(nodes))
-    waiting = list(found)
-    while waiting:
-        waiting += (more := _sources(waiting.pop()) - found)
-        found |= more
-    return frozenset(found)
-
-
-@cache
-def _sources(definition: Definition) -> frozenset[Definition]:
-    return frozenset(values_read(definition.expressions))
+    return frozenset(values_reached(values_read(nodes)))

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from timberlint.building.index import Entry
-from timberlint.building.load_path import supports_of, walls_of_header
+from timberlint.building.load_path import members_on, supports_of, walls_of_header
 from timberlint.building.logs import Log
 from timberlint.building.profiles import profile_faults
 from timberlint.evaluate.trials import TrialGraph, stated
@@ -124,8 +124,9 @@ class MemberSearch:
     def _harms(self, trial: _Trial) -> list[_Harm]:
         """Return what fails, on account of this size, in the members on it and in what it rests on."""
         index = self._house.index
-        above = (it for kind in ("beams", "posts") for it in index.referring(kind, "bears_on", self._name))
-        names = {each.element.id for each in above} | walls_of_header(index, self._name)
+        names = {each.element.id for each in members_on(index, self._name)} | walls_of_header(
+            index, self._name
+        )
         names |= {each.id for each in supports_of(self._entry) if each.id}
         results = results_of(graph.by_id(name) for graph in trial.graphs for name in sorted(names))
         return [

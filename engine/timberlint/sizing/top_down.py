@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from timberlint.building.index import Entry
-from timberlint.building.load_path import from_the_top, resting_on, supports_of
+from timberlint.building.load_path import from_the_top, members_on, resting_on, supports_of
 from timberlint.building.logs import Log
 from timberlint.names import listed
 from timberlint.sizing.house import House
@@ -61,9 +61,7 @@ class MemberSizes:
 
     def _supports_near(self, entry: Entry) -> Iterator[str]:
         """Yield the members under this one, and those that share a member's load with it."""
-        name = entry.element.id
-        above = (it for kind in ("beams", "posts") for it in self._index.referring(kind, "bears_on", name))
-        for member in (entry, *above):
+        for member in (entry, *members_on(self._index, entry.element.id)):
             yield from (each.id for each in supports_of(member) if each.id and each.id in self._members)
 
     def _add_notes(self) -> None:

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from timberlint.mechanics.diagrams import Diagram, Effect, Extreme, Statics, diagram
+from timberlint.names import listed
 from timberlint.render.documents.drawings.axis import LEFT, ROOM, Axis
 from timberlint.render.documents.drawings.canvas import FAINT, INK, LINE, SHADE, WIDTH, Canvas
 from timberlint.render.figures import Figures
@@ -59,7 +60,7 @@ def draw(canvas: Canvas, figures: Figures, axis: Axis, statics: Statics, y: floa
         else []
     )
     if missing := [effect for effect in _STYLES if effect not in found]:
-        named = " or ".join(filter(None, (", ".join(missing[:-1]), missing[-1])))
+        named = listed(missing, "or")
         said.append(f"No envelope of {named} is drawn, since a fact that it needs is not known.")
     return y, " ".join(said)
 
