@@ -39,11 +39,22 @@ class Tool(_Frozen):
     version: str = Field(description="Its version.")
 
 
+class IncludedFile(_Frozen):
+    """A file that the building includes."""
+
+    name: str = Field(description="Its path from the building's folder.")
+    sha256: str = Field(description="SHA-256 of its bytes.")
+
+
 class Input(_Frozen):
     """The building description that was checked."""
 
     name: str = Field(description="The file's name, without its folder.")
-    sha256: str = Field(description="SHA-256 of the file's bytes, or of a mapping written as sorted JSON.")
+    sha256: str = Field(
+        description="SHA-256 of the file's bytes, or of a mapping written as sorted JSON, "
+        "and then the bytes of each included file."
+    )
+    includes: tuple[IncludedFile, ...] = Field(default=(), description="The files that it includes.")
 
 
 class ProjectHeading(_Frozen):
@@ -86,12 +97,19 @@ class Quantity(_Frozen):
 class Location(_Frozen):
     """A place in the building file."""
 
-    path: str = Field(description="The field, as in logs[0].kerf.depth.")
+    path: str = Field(
+        description="The field, as in logs[0].kerf.depth. An element that is made from the house, "
+        "or is included, has its id in place of the number."
+    )
     line: int | None = Field(
         description="Its line, or that of the nearest thing holding it; null for a mapping or a workbook."
     )
     cell: str | None = Field(
         default=None, description="In a workbook or CSV schedules, its sheet and cell, as in Walls!C5."
+    )
+    file: str | None = Field(
+        default=None,
+        description="The included file that the line or cell is in; null for the building's own.",
     )
 
 

@@ -81,7 +81,8 @@ def subject(finding: Finding) -> str:
 
 
 def line_or_cell(location: Location) -> str:
-    return f"line {location.line}" if location.line else location.cell or ""
+    place = f"line {location.line}" if location.line else location.cell or ""
+    return " of ".join(filter(None, (place, location.file)))
 
 
 def place(location: Location) -> str:
