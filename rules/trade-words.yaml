@@ -97,6 +97,16 @@ choices:
     connector: [strap, hanger, metal connector]
   cut:
     round-hole: [bored hole, drilled hole]
+  gables:
+    log: [full log, log gable]
+    framed: [frame, stud, stick framed, framed gable, conventional]
+  story:
+    "1": [first, 1st, one, ground, main]
+    "2": [second, 2nd, two]
+    "3": [third, 3rd, three]
+    "4": [fourth, 4th, four]
+    all: [both]
+    loft: [attic]
   wind exposure:
     B: [Exposure B, Exp B, Category B]
     C: [Exposure C, Exp C, Category C]

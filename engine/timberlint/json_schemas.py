@@ -9,7 +9,7 @@ from pydantic import TypeAdapter
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaMode
 
 from timberlint.building.facts import spelt_as
-from timberlint.building.model import Building
+from timberlint.building.model import TYPICAL, Building, element_lists
 from timberlint.inputs.waiver_file import WaiverFile
 from timberlint.packs.library import Library
 from timberlint.packs.source import EntrySource, ManifestSource
@@ -41,6 +41,16 @@ def _allow_undetermined(schema: dict[str, Any]) -> None:
     schema["$defs"]["Unknown"] = {"anyOf": [{"type": "null"}, words]}
 
 
+def _describe_typical(schema: dict[str, Any], building: type[Building]) -> None:
+    """Give ``typical`` the fields of each list's elements, by reference."""
+    lists = {}
+    for kind, model in element_lists(building).items():
+        fields = (each for each in model.model_fields if each != "id")
+        properties = {each: {"$ref": f"#/$defs/{model.__name__}/properties/{each}"} for each in fields}
+        lists[kind] = {"type": ["object", "null"], "properties": properties, "additionalProperties": False}
+    schema["properties"][TYPICAL]["anyOf"][0] |= {"properties": lists, "additionalProperties": False}
+
+
 def schema_text(name: str, rules: Sequence[Path] = ()) -> str:
     """Return a schema. That of a building has the lists that the packs in ``rules`` declare."""
     subject, mode, title = _SUBJECTS[name]
@@ -49,4 +59,5 @@ def schema_text(name: str, rules: Sequence[Path] = ()) -> str:
     )
     if subject is Building:
         _allow_undetermined(schema)
+        _describe_typical(schema, Library(rules).building)
     return json.dumps({"$schema": _Generator.schema_dialect, **schema, "title": title}, indent=1) + "\n"

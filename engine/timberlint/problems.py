@@ -8,9 +8,27 @@ from functools import lru_cache
 FieldPath = tuple[str | int, ...]
 
 
-@lru_cache(maxsize=4096)
+class Unwritten(int):
+    """The position of an element that the file does not list itself. A path shows its id in its place."""
+
+    id: str
+
+    @classmethod
+    def of(cls, position: int, element: str) -> "Unwritten":
+        made = cls(position)
+        made.id = element
+        return made
+
+
 def format_path(path: FieldPath) -> str:
     """Write a path as ``logs[0].kerf.depth``."""
+    if len(path) > 1 and type(path[1]) is Unwritten:
+        return f"{path[0]}[{path[1].id}]{_formatted(('_', *path[2:]))[1:]}"
+    return _formatted(path)
+
+
+@lru_cache(maxsize=4096)
+def _formatted(path: FieldPath) -> str:
     return "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in path).removeprefix(".")
 
 
@@ -24,7 +42,7 @@ def within_element(path: FieldPath) -> FieldPath:
 
 def written_within_element(path: str) -> str:
     """Return what ``within_element`` does, for a path that is already written out."""
-    return re.sub(r"^\w+\[\d+\]\.", "", path)
+    return re.sub(r"^\w+\[.+?\]\.", "", path)
 
 
 @dataclass(frozen=True)

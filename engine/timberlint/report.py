@@ -23,6 +23,8 @@ IMPORT_SECTION = "import"
 """The section of a remark or finding about how a model was read, where no standard is concerned."""
 CONSISTENCY_SECTION = "consistency"
 """The section of a finding that doubts a figure."""
+HOUSE_SECTION = "house"
+"""The section of a finding, assumption or step about how elements are made from a house."""
 NONE_OF, OVERRULED, EVIDENCE = "There are none", "Overruled", "Evidence named"
 """The topics of the design basis that the engine adds to those of the packs."""
 WORST_FIRST: tuple[Status, ...] = get_args(Status)
@@ -328,6 +330,9 @@ class Report(_Frozen, Deferred):
         description="Every finding, by standard, section and place in the file."
     )
     values: tuple[Value, ...] = Field(description="Figures worked out along the way.")
+    made: tuple[Step, ...] = Field(
+        default=(), description="The working of each figure that was made from the house or a nominal size."
+    )
     questions: tuple[Question, ...] = Field(description="The missing facts.")
     assumptions: tuple[Assumption, ...] = Field(description="The defaults used.")
     notes: tuple[Reading, ...] = Field(description="The readings relied on.")

@@ -3,10 +3,12 @@
 - value: has_load_path
   since: 0.5.0
   section: 302.2.3.2
-  title: Some member says what it bears on
+  title: Some member says what it bears on, or some wall has a strip of roof
   for: building
   shown: false
-  is: otherwise(any(known(each.bears_on) for each in beams), false) or otherwise(any(known(each.bears_on) for each in posts), false)
+  is: >-
+    otherwise(any(known(each.bears_on) for each in beams), false) or otherwise(any(known(each.bears_on) for each in posts), false)
+    or otherwise(any(each.has_strip for each in walls), false)
 
 - {value: on_foundation, since: 0.5.0, section: 302.2.3.2, title: It stands on the foundation, for: walls, shown: false,
    is: building.has_load_path and not known(stands_on)}
@@ -222,11 +224,13 @@
 - value: applied_load
   since: 0.5.0
   section: 302.2.3.2
-  title: Its own weight with no openings, and the stated load that does not come from above
+  title: Its own weight with no openings, its framing and strip of roof, and the stated load that does not come from above
   symbol: W_applied
   for: walls
   unit: lb
-  is: log.weight_per_area * (height + otherwise(eave_height, height)) / 2 * whole_length + max(stated_surplus * whole_length - stated_above, 0 lb)
+  is: >-
+    log.weight_per_area * (height + otherwise(eave_height, height)) / 2 * whole_length + max(stated_surplus * whole_length - stated_above, 0 lb)
+    + otherwise(framing_weight, 0 plf) * whole_length + whole_strip
   typical: {log.weight_per_area: 10 psf, height: 20 ft, eave_height: 10 ft, length: 10 ft, stated_surplus: 0 plf, walls_on: none}
   examples:
     - {given: {log.weight_per_area: 0.1 psf}, is: 15 lb}

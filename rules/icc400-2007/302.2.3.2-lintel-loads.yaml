@@ -105,7 +105,7 @@
   title: A member over it has no place
   for: Lintel
   shown: false
-  is: has_landings and any(each.moves for each in landings)
+  is: has_spaced_strip or (has_landings and any(each.moves for each in landings))
 
 - {value: has_unknown_load, since: 0.5.0, section: 302.2.3.2, title: A member whose reaction is not calculated may land over it,
    for: Lintel, shown: false, is: has_landings and any(each.seat.is_uncalculated and not each.seat.is_row for each in landings)}
@@ -144,6 +144,8 @@
   for: Lintel
   unit: plf
   cases:
+    - when: wall.under_framing
+      is: wall.log.weight_per_area * wall_over + sum(each.weight for each in wall.walls_above) + wall.framing_above
     - {when: known(wall.walls_above), is: wall.log.weight_per_area * wall_over + sum(each.weight for each in wall.walls_above)}
     - {is: wall.log.weight_per_area * wall_over}
   examples: [{given: {wall: {log.weight_per_area: 15 psf, walls_above: [{weight: 100 plf}]}, wall_over: 2 ft}, is: 130 plf}]
@@ -159,6 +161,8 @@
     - when: has_unknown_load and not known(opening.header)
       ask: opening.header
       because: A member whose reaction is not calculated here may land over it. Or name an engineer's design.
+    - {when: kind == "dead" and wall.under_strip, is: logs_over + from_strips(kind)}
+    - {when: wall.under_strip and building.strip_acts(kind), is: from_strips(kind)}
     - {when: kind == "dead", is: logs_over}
     - {when: kind == "unsplit", is: stated_surplus}
     - {is: 0 plf}
@@ -187,6 +191,8 @@
   takes: {kind: text}
   unit: lb
   cases:
+    - when: has_spaced_strip and building.strip_acts(kind)
+      is: strip_end_force(kind) + sum(each.end_force(kind) for each in landings if each.moves and each.is_row and each.seat.leads_row)
     - when: has_moving_loads and any(each.moves and each.is_row for each in landings)
       is: sum(each.end_force(kind) for each in landings if each.moves and each.is_row and each.seat.leads_row)
     - {is: 0 lb}
@@ -208,7 +214,7 @@
   title: It is a header that a member may land over
   for: beams
   shown: false
-  is: spans_opening and otherwise(any(each.has_landings for each in lintels), false)
+  is: spans_opening and otherwise(any(each.has_landings or each.has_spaced_strip for each in lintels), false)
 
 - value: has_moving_loads
   since: 0.5.0

@@ -57,7 +57,7 @@
   takes: {case: load_cases}
   unit: plf
   cases:
-    - {when: has_landings, is: "sum(building.factor(case, kind.name) * uniform_of(kind.name) for kind in load_kinds if building.acts(case, kind.name, has_unsplit))"}
+    - {when: has_landings or wall.under_strip, is: "sum(building.factor(case, kind.name) * uniform_of(kind.name) for kind in load_kinds if building.acts(case, kind.name, has_unsplit))"}
     - {is: 'case.dead * logs_over + building.factor(case, "unsplit") * stated_surplus'}
 
 - value: point_load_at

@@ -3,10 +3,10 @@
 - value: takes_members
   since: 0.5.0
   section: 302.2.3.2
-  title: A member bears on it, or on one of its headers
+  title: A member or a strip of roof bears on it, or a member on one of its headers
   for: walls
   shown: false
-  is: carries_members or has_loaded_header
+  is: carries_members or has_loaded_header or has_strip
 
 - {value: has_loaded_header, since: 0.5.0, section: 302.2.3.2, title: One of its headers carries members or loads of its own, for: walls,
    shown: false, is: known(headers) and any(each.carries_members or each.has_points or each.has_partials for each in headers)}
@@ -47,6 +47,11 @@
   unit: plf
   cases:
     - {when: not takes_members, is: 0 plf}
+    - when: has_strip and building.strip_acts(kind) and has_loaded_header
+      is: strip_load(kind) + sum(each.per_length(kind) for each in carried if each.leads_row) + sum(each.members_load(kind) for each in headers) / length
+    - when: has_strip and building.strip_acts(kind) and any(true for each in carried if not otherwise(is_zero(each.per_length(kind)), false))
+      is: strip_load(kind) + sum(each.per_length(kind) for each in carried if each.leads_row and not otherwise(is_zero(each.per_length(kind)), false))
+    - {when: has_strip and building.strip_acts(kind), is: strip_load(kind)}
     - when: has_loaded_header
       is: >-
         sum(each.per_length(kind) for each in carried if each.leads_row)
@@ -187,7 +192,9 @@
   for: walls
   takes: {kind: text}
   shown: false
-  is: sum(each.share_described(kind) for each in carried) >= 1 / 2 if carries_members else false
+  cases:
+    - {when: kind == "roof" and has_strip, is: "true"}
+    - {is: sum(each.share_described(kind) for each in carried) >= 1 / 2 if carries_members else false}
   typical: {carried: {is_row: false, is_roof: true, copies: 1, on_wall.length: 20 ft, post: {dead_load: 1 lb, live_load: 0 lb, snow_load: 0 lb}}}
   examples:
     - {given: {carried.beam.spacing: 10 ft}, with: {kind: roof}, is: true}
@@ -206,6 +213,7 @@
   shown: false
   cases:
     - {when: has_uncalculated or (known(walls_above) and any(each.has_uncalculated for each in walls_above)), is: "false"}
+    - {when: 'otherwise(floors_described if kind == "floor" else roofs_described, false)', is: "true"}
     - {when: names_members(kind) or (known(walls_above) and any(each.names_members(kind) for each in walls_above)), is: "true"}
     - {is: kind == "floor" and known(walls_below) and any(each.has_joists for each in walls_below)}
   typical: {walls_below: [{has_joists: true}]}
@@ -331,6 +339,8 @@
   takes: {kind: text}
   unit: plf
   cases:
+    - when: has_strip and building.strip_acts(kind)
+      is: strip_load(kind) + sum(each.per_length(kind) for each in carried if each.is_row and each.leads_row)
     - {when: any(each.is_row for each in carried), is: sum(each.per_length(kind) for each in carried if each.is_row and each.leads_row)}
     - {is: 0 plf}
 

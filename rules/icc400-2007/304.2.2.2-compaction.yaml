@@ -106,6 +106,7 @@
   for: walls
   unit: plf
   cases:
+    - {when: under_framing, is: weight + sum(each.weight for each in walls_above) + framing_above}
     - {when: has(walls_above), is: weight + sum(each.weight for each in walls_above)}
     - {is: weight, assumes: "No log wall stands on it, since none names it in stands_on."}
   examples:

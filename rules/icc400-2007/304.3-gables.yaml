@@ -48,10 +48,23 @@
   for: walls
   takes: {x: in}
   unit: in
-  is: height - (height - eave_height) * min(abs(2 * x / length - 1), 1)
+  cases:
+    - {when: not stated(peak_position), is: "height - (height - eave_height) * min(abs(2 * x / length - 1), 1)"}
+    - {when: "max(x, 0 in) < peak_position", is: "height - (height - eave_height) * min(1 - x / peak_position, 1)"}
+    - {when: "min(x, length) > peak_position", is: "height - (height - eave_height) * min((x - peak_position) / (length - peak_position), 1)"}
+    - {is: height}
   readings: log-gable
   typical: {height: 20 ft, eave_height: 10 ft, length: 24 ft}
-  examples: [{with: {x: 6 ft}, is: 15 ft}, {with: {x: 21 ft}, is: 12.5 ft}, {with: {x: -1 ft}, is: 10 ft}]
+  examples:
+    - {with: {x: 6 ft}, is: 15 ft}
+    - {with: {x: 21 ft}, is: 12.5 ft}
+    - {with: {x: -1 ft}, is: 10 ft}
+    - {given: {peak_position: 24 ft}, with: {x: 6 ft}, is: 12.5 ft}
+    - {given: {peak_position: 24 ft}, with: {x: -1 ft}, is: 10 ft}
+    - {given: {peak_position: 24 ft}, with: {x: 25 ft}, is: 20 ft}
+    - {given: {peak_position: 0 ft}, with: {x: 6 ft}, is: 17.5 ft}
+    - {given: {peak_position: 0 ft}, with: {x: 25 ft}, is: 10 ft}
+    - {given: {peak_position: 0 ft}, with: {x: 0 ft}, is: 20 ft}
 
 - value: is_high
   since: 0.5.0
@@ -99,11 +112,20 @@
   symbol: Δ_step
   for: Seat
   unit: in
-  is: >-
-    on_wall.settling_rate * max(abs(height_on_wall - (previous.height_on_wall if has(previous) else on_wall.eave_height)),
-                                abs(height_on_wall - (next.height_on_wall if has(next) else on_wall.eave_height)))
+  cases:
+    - when: stated(on_wall.peak_position)
+      is: >-
+        on_wall.settling_rate * max(abs(height_on_wall - (previous.height_on_wall if has(previous) else on_wall.height_at(0 in))),
+                                    abs(height_on_wall - (next.height_on_wall if has(next) else on_wall.height_at(on_wall.length))))
+    - is: >-
+        on_wall.settling_rate * max(abs(height_on_wall - (previous.height_on_wall if has(previous) else on_wall.eave_height)),
+                                    abs(height_on_wall - (next.height_on_wall if has(next) else on_wall.eave_height)))
   typical: {height_on_wall: 200 in, on_wall: {settling_rate: 6%, eave_height: 100 in}, previous: none, next.height_on_wall: 250 in}
-  examples: [{given: {}, is: 6 in}, {given: {previous.height_on_wall: 180 in}, is: 3 in}]
+  examples:
+    - {given: {}, is: 6 in}
+    - {given: {previous.height_on_wall: 180 in}, is: 3 in}
+    - {given: {on_wall: {settling_rate: 6%, eave_height: 100 in, height: 300 in, length: 20 ft, peak_position: 10 ft}}, is: 6 in}
+    - {given: {on_wall: {settling_rate: 6%, eave_height: 100 in, height: 260 in, length: 20 ft, peak_position: 0 ft}}, is: 3.6 in}
 
 - {value: on_gable, since: 0.5.0, section: "304.3", title: It rests on a log gable, for: Seat, shown: false,
    is: has(on_wall) and not in_own_wall and is_high and on_wall.is_gable}

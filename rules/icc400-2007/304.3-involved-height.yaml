@@ -52,6 +52,9 @@
   unit: in
   report: true
   cases:
+    - when: stated(frame_height) and not stated(given.involved_height)
+      is: max(height, frame_height / (1 - settling_rate))
+      assumes: An opening's involved height is that of its frame and its settling space, with no less space than it needs.
     - {when: not stated(given.involved_height), is: height, assumes: An opening's involved height is its own height.}
     - when: stated(height) and given.involved_height < height_in_logs - otherwise(settling_space, 0 in)
       is: height_in_logs
@@ -60,6 +63,8 @@
   typical: {height: 80 in}
   examples:
     - {given: {}, is: 80 in}
+    - {given: {frame_height: 78 in, settling_rate: 2%}, is: 80 in}
+    - {given: {frame_height: 79.9 in, settling_rate: 6%}, is: 85 in}
     - {given: {given.involved_height: 90 in}, is: 90 in}
     - {given: {given.involved_height: 75 in, settling_space: 5 in}, is: 75 in}
     - {given: {given.involved_height: 74.9 in, settling_space: 5 in}, is: 80 in}

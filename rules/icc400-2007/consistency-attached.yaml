@@ -33,10 +33,9 @@
   for: openings
   when: sum(1 for each in wall) == 1 and all(stated(each.eave_height) for each in wall)
   expect: >-
-    all(sill_height + min(height, involved_height) <= each.height
-        - (each.height - each.eave_height) * min(1, (abs(2 * position - each.length) + width) / each.length) + 6 in
+    all(sill_height + min(height, involved_height) <= min(each.height_at(position - width / 2), each.height_at(position + width / 2)) + 6 in
         for each in wall)
-  ground: Its corner stands more than 6 in above the rake of a gable whose peak is at mid-length.
+  ground: Its corner stands more than 6 in above the rake of its gable, whose peak is at mid-length unless the wall says where.
   typical: {wall: {height: 20 ft, eave_height: 8 ft, length: 24 ft}, width: 4 ft, height: 4 ft, position: 6 ft}
   examples:
     - {given: {sill_height: 102 in}, is: pass}
@@ -70,6 +69,20 @@
   typical: {wall: [{height: 9 ft}, {height: 21 ft, eave_height: 8 ft}]}
   examples: [{given: {involved_height: 54 in}, is: pass}, {given: {involved_height: 53.9 in}, is: needs_info}]
 
+- value: height_to_span
+  since: 0.6.0
+  section: consistency
+  title: Height of its walls, to the eaves unless it goes through the roof
+  symbol: H_span
+  for: [abutments, services]
+  unit: in
+  cases:
+    - when: not through_roof and otherwise(any(each.is_gable for each in wall), false)
+      is: max(sum(otherwise(each.eave_height, each.height) for each in stack.walls) for stack in stacks)
+    - {is: stacked_height}
+  typical: {stacked_height: 21 ft, wall: {is_gable: true}, stacks.walls: [{height: 21 ft, eave_height: 9 ft}]}
+  examples: [{given: {through_roof: false}, is: 9 ft}, {given: {through_roof: true}, is: 21 ft}]
+
 - doubt: involved_height
   name: height-spanned
   for: abutments
@@ -77,7 +90,7 @@
     (is_chimney or mentions(kind, "wall", "partition", "framing", "pipe", "vent")
      or (mentions(kind, "fireplace", "heater", "stove") and exterior))
     and not mentions(kind, "half wall", "pony wall", "knee wall", "direct vent", "cabinet", "shelf", "shelving")
-  expect: involved_height >= stacked_height / 2
+  expect: involved_height >= height_to_span / 2
   ground: In our judgement, under half of the height that it must span is usually inches typed for feet.
   typical: {kind: frame-wall, stacked_height: 17 ft}
   examples:
@@ -91,7 +104,7 @@
 - doubt: involved_height
   name: service-height
   for: services
-  expect: involved_height >= stacked_height / 2
+  expect: involved_height >= height_to_span / 2
   ground: In our judgement, under half of the height that it must span is usually inches typed for feet.
   typical: {stacked_height: 9 ft}
   examples: [{given: {involved_height: 54 in}, is: pass}, {given: {involved_height: 53.9 in}, is: needs_info}]

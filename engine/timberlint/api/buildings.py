@@ -6,7 +6,7 @@ from typing import NamedTuple
 from timberlint.api.choices import Choices
 from timberlint.assemble.imported import with_doubts_stated
 from timberlint.inputs.ifc.forms import is_model
-from timberlint.inputs.sources import Upload, building_model, read_model_file, read_source
+from timberlint.inputs.sources import Upload, building_model, read_as_written, read_model_file, read_source
 from timberlint.inputs.text.document import Document
 from timberlint.problems import refusal
 from timberlint.render.inert import in_yaml
@@ -27,14 +27,22 @@ def start(suffix: str, choices: Choices) -> str | bytes:
     return starter(suffix, building_model(choices.settings.rules))
 
 
-def convert(building: Path | Upload, suffix: str, choices: Choices) -> bytes:
-    """Return a building in the form that a suffix names. An uploaded IFC model is refused."""
+def convert(building: Path | Upload, suffix: str, choices: Choices, *, as_elements: bool = False) -> bytes:
+    """Return a building in the form that a suffix names. An uploaded IFC model is refused.
+
+    With ``as_elements``, its house, included files and typical facts are written out as elements.
+    """
     if isinstance(building, Upload) and is_model(building.content, building.name):
         raise refusal(
             "A model is imported, not converted, so that what is skipped is said. Use the page or `import`."
         )
-    document, _ = read_source(building, rules=choices.settings.rules)
-    return _write(document, suffix, choices)
+    if not as_elements:
+        return _write(read_as_written(building, choices.settings.rules), suffix, choices)
+    from timberlint.assemble.sources import taken_in
+    from timberlint.inputs.writing_out import written_out
+
+    _, index, _ = taken_in(read_source(building, rules=choices.settings.rules)[0], choices.options())
+    return _write(written_out(index), suffix, choices)
 
 
 def import_model(model: Path, suffix: str | None, choices: Choices) -> Written:

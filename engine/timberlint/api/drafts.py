@@ -5,7 +5,7 @@ from typing import Any
 from timberlint.api.checking import check_building
 from timberlint.api.choices import Choices
 from timberlint.assemble.sources import check_document
-from timberlint.inputs.sources import Upload, read_model, read_source
+from timberlint.inputs.sources import Upload, read_as_written, read_model
 from timberlint.packs.library import Library
 from timberlint.render.page import calculator, drafts, forms, preview
 from timberlint.render.page.calculator import Question
@@ -40,7 +40,7 @@ def describe_form(choices: Choices) -> dict[str, Any]:
 def open_draft(file: Upload, choices: Choices) -> dict[str, Any]:
     """Return a file in any form as a draft."""
     rules = choices.settings.rules
-    return drafts.as_draft(read_source(file, rules=rules)[0], rules)
+    return drafts.as_draft(read_as_written(file, rules), rules)
 
 
 def import_draft(model: Upload, spec: Upload, choices: Choices) -> dict[str, Any]:

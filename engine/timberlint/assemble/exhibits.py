@@ -4,8 +4,10 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from timberlint.building.index import Index
+from timberlint.building.making.record import Making
 from timberlint.evaluate.graph import Graph
 from timberlint.evaluate.records import Record
+from timberlint.inputs.text.document import Document
 from timberlint.language.bundles import Bundle
 from timberlint.language.unknown import Absent, Datum
 from timberlint.language.values import Definition
@@ -31,7 +33,7 @@ class LazyExhibits(Exhibits):
 
     @once
     def _readers(self) -> list["_Reader"]:
-        index = Index(self._building, self._undetermined)
+        index = Index(self._building, self._undetermined, Making(Document("", {})))
         return [_Reader(Graph(index, pack)) for pack in self._packs]
 
     def _reader_for(self, role: RoleName) -> "_Reader | None":

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from timberlint.assemble import imported
+from timberlint.assemble import imported, made
 from timberlint.assemble.description import describe
 from timberlint.assemble.design_basis import declared_basis, design_basis
 from timberlint.assemble.exhibits import LazyExhibits
@@ -18,6 +18,7 @@ from timberlint.evaluate.rules import Evaluation
 from timberlint.evaluate.selection import check_selectors
 from timberlint.explain.findings import Explainer, Explanation
 from timberlint.inputs.text.document import Document
+from timberlint.language.display import Display
 from timberlint.layout import Layout
 from timberlint.once import once
 from timberlint.packs.pack import Pack, layout_of
@@ -36,6 +37,7 @@ from timberlint.report import (
     Report,
     Section,
     Standard,
+    Step,
     Tool,
     Value,
     Verdict,
@@ -57,7 +59,7 @@ class _Check:
     def __init__(self, document: Document, index: Index, packs: Sequence[Pack], options: Options) -> None:
         self._document, self._index, self._packs = document, index, packs
         self.selection, self.units = tuple(options.select), options.units
-        self._explainer = Explainer(document, options.units)
+        self._explainer = Explainer(index.making.document, options.units)
         self._explanations = {
             evaluation: [Explanation(self._explainer, *each) for each in evaluation.decisions()]
             for evaluation in (Evaluation(Graph(index, pack), options) for pack in packs)
@@ -77,6 +79,7 @@ class _Check:
         index, writer = self._index, self._explainer.writer
         if not self.selection:
             yield from overlooked(index, self._packs, writer, self._questions)
+        yield from made.lacking_findings(index, writer, self._questions)
         if index.undetermined:
             yield from undetermined_findings(index, set(self._fields_relied_on()), writer, self._questions)
         yield from imported.doubts(self._document, index.building)
@@ -117,12 +120,16 @@ class _Check:
         return tuple(value for each in self._explanations for value in reported_values(each.graph))
 
     @property
+    def made(self) -> tuple[Step, ...]:
+        return made.workings(self._index, self._explainer.writer, Display(self.units))
+
+    @property
     def questions(self) -> tuple[Question, ...]:
         return self._questions.in_order()
 
     @property
     def assumptions(self) -> tuple[Assumption, ...]:
-        return self._reliance.assumptions()
+        return (*made.assumptions(self._index), *self._reliance.assumptions())
 
     @property
     def notes(self) -> tuple[Reading, ...]:

@@ -24,7 +24,7 @@ def undetermined_findings(
     """
     unasked = _with_holders((*relied_on, _STANDARDS)) - _with_holders(questions.asked())
     for path, text in index.undetermined.items():
-        if path in unasked:
+        if path in unasked and path not in index.making.waiting:
             entry = index.holding(path)
             reason = f"The file says {quoted(text)}, and the check rests on it."
             questions.ask([Missing(path, reason)], CONSISTENCY_SECTION)

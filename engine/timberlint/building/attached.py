@@ -21,6 +21,8 @@ from timberlint.building.containers import Group, Reference
 from timberlint.building.energy import Transmittance
 from timberlint.building.facts import Choice
 from timberlint.building.measures import OPENING
+from timberlint.building.nominal_sizes import NominalSizes
+from timberlint.building.stories import Stories
 
 OpeningSize = Annotated[float | None, extent(OPENING)]
 WallsOrNone = Annotated[tuple[str, ...] | None, Reference(("walls",), several=True, may_be_none=True)]
@@ -33,6 +35,19 @@ class Attached(Element):
     involved_height: Extent = fact("Height of log wall whose settling it must take up.")
 
 
+class Spanning(Attached):
+    stories: Annotated[str | None, Stories()] = fact(
+        "The stories of the house that it spans, in place of its wall and involved height."
+    )
+
+
+class FrameAllowance(Facts):
+    """What the frame, shims and bucks add to a nominal size."""
+
+    width: Distance = fact("What they add to the width, in all.")
+    height: Distance = fact("What they add to the height, in all, without the settling space.")
+
+
 class Opening(Attached):
     """A door, window or other opening in a log wall."""
 
@@ -40,8 +55,20 @@ class Opening(Attached):
         "Height of log wall that settles around it; its height if not stated."
     )
     kind: Text = fact("What it is, such as door or window.")
+    size: Annotated[str | None, NominalSizes()] = fact(
+        "Nominal width and height of the door or window, in place of those of its rough opening."
+    )
+    frame_allowance: Annotated[FrameAllowance | None, Group(FrameAllowance)] = fact(
+        "With a size: what the frame, shims and bucks add to it; a generous figure if not stated."
+    )
+    head_height: OpeningSize = fact(
+        "With a size, in place of sill_height: height of the door's or window's top above the wall's foot."
+    )
     width: OpeningSize = fact("Width of the rough opening.")
     height: OpeningSize = fact("Height of the rough opening in the logs, settling space included.")
+    frame_height: OpeningSize = fact(
+        "Height of the frame with its bucks, if the rough opening is to be cut to suit the settling space."
+    )
     position: Distance = fact("Distance from the left end of the wall to its centre.")
     sill_height: Distance = fact("Height of the sill above the foot of the wall.")
     header: Annotated[tuple[str, ...] | None, Reference(("beams",), may_be_none=True)] = fact(
@@ -56,7 +83,7 @@ class Opening(Attached):
     counter_flashing: Flag = fact("Whether it has counter-flashing that moves with the wall.")
 
 
-class Abutment(Attached):
+class Abutment(Spanning):
     """A frame wall, cabinet, chimney or the like that meets a log wall and does not settle."""
 
     kind: Text = fact("What it is, such as frame-wall, cabinet or chimney.")
@@ -66,13 +93,13 @@ class Abutment(Attached):
     counter_flashing: Flag = fact("Whether it has counter-flashing that moves with the building.")
 
 
-class Stair(Attached):
+class Stair(Spanning):
     """A stair between levels that settle."""
 
     adjustment: Distance = fact("Loss of floor-to-floor height that the stair can take up.")
 
 
-class Service(Attached):
+class Service(Spanning):
     """Plumbing, ductwork or wiring that runs vertically through a floor, ceiling or roof."""
 
     kind: Annotated[str | None, Choice("plumbing", "duct", "wiring")] = fact("What it carries.")
@@ -88,7 +115,7 @@ class Firestop(Facts):
     f_rating: Rating = fact("F rating of the firestop system.")
 
 
-class Penetration(Attached):
+class Penetration(Spanning):
     """Something that passes through a log wall."""
 
     kind: Annotated[str | None, Choice("pipe", "conduit", "duct", "other")] = fact("What passes through.")

@@ -5,7 +5,7 @@ from typing import Annotated, Any
 
 from pydantic import model_validator
 
-from timberlint.building.attached import Attached, WallsOrNone
+from timberlint.building.attached import Spanning, WallsOrNone
 from timberlint.building.base import (
     Designated,
     Diameter,
@@ -23,7 +23,7 @@ from timberlint.building.measures import Angle, Measure
 _GRADE_IN_TEXT = re.compile(r"\b(?:grade|gr\.?|ss|sq)[ -]*([1-9][0-9])\b(?![ -]*ga)", re.IGNORECASE)
 
 
-class Fastener(Attached):
+class Fastener(Spanning):
     """A fastener or connector."""
 
     wall: WallsOrNone = fact("The log wall that it is in; a list if it runs through several.")

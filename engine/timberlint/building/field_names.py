@@ -6,7 +6,7 @@ from typing import Any
 from pydantic import BaseModel
 
 from timberlint.building.containers import Group, field_kinds
-from timberlint.building.model import Building
+from timberlint.building.model import TYPICAL, Building, element_lists
 from timberlint.building.validation import spell_key
 from timberlint.inputs.text.document import Document, LinedDict
 from timberlint.names import fold
@@ -29,7 +29,11 @@ def with_our_field_names(document: Document, building: type[Building] = Building
 
     A key that stands beside the field it means is left, to be refused.
     """
-    _rename(document.data, building, set())
+    seen: set[int] = set()
+    _rename(document.data, building, seen)
+    typical = document.data.get(TYPICAL) if isinstance(document.data, dict) else None
+    for kind, model in element_lists(building).items() if isinstance(typical, dict) else ():
+        _rename(document.data[TYPICAL].get(kind), model, seen)
     return document
 
 

@@ -51,11 +51,20 @@ def _climate(climate: Climate) -> Iterator[Fault]:
 
 def _wall(wall: Wall, index: Index) -> Iterator[Fault]:
     yield from exceeds(("eave_height",), wall.eave_height, wall.height, "Eaves at {} are above the {} peak.")
+    yield from exceeds(
+        ("peak_position",), wall.peak_position, wall.length, "A peak at {} is past the {} wall."
+    )
 
 
 def _opening(opening: Opening, index: Index) -> Iterator[Fault]:
     sentence = "A gap of {} is taller than the {} rough opening that includes it."
     yield from exceeds(("settling_space",), opening.settling_space, opening.height, sentence)
+    yield from exceeds(
+        ("frame_height",),
+        opening.frame_height,
+        opening.height,
+        "A frame of {} is taller than its {} opening.",
+    )
     yield from header_faults(opening, index)
     walls = index.named(opening.wall, "walls")
     names, what = literal(listed(wall.id for wall in walls)), literal(opening.id)

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from timberlint.building.containers import Reference, field_kinds
+from timberlint.building.making.record import Making
 from timberlint.building.model import Building, element_lists
-from timberlint.problems import FieldPath
+from timberlint.problems import FieldPath, Unwritten
 
 
 class Entry(NamedTuple):
@@ -20,14 +21,20 @@ class Entry(NamedTuple):
 
 
 class Index:
-    def __init__(self, building: Building, undetermined: dict[FieldPath, str]) -> None:
+    def __init__(self, building: Building, undetermined: dict[FieldPath, str], making: Making) -> None:
         self.building = building
+        self.making = making
         self.undetermined = undetermined
         """The fields that say TBD or the like, with what each says."""
+        is_written = making.document.is_written
         self.lists = {
-            kind: [Entry(kind, *each) for each in enumerate(getattr(building, kind) or ())]
+            kind: [
+                Entry(kind, at if is_written((kind, at)) else Unwritten.of(at, each.id), each)
+                for at, each in enumerate(getattr(building, kind) or ())
+            ]
             for kind in element_lists(type(building))
         }
+        self._as_listed = dict(self.lists)
         self.by_id: dict[str, Entry] = {}
         self._referrers: dict[tuple[str, str, str | None], list[Entry]] = defaultdict(list)
         for entry in self:
@@ -47,9 +54,17 @@ class Index:
         for entries in self.lists.values():
             yield from entries
 
+    def drop_idle_logs(self) -> None:
+        """Drop the included log types that nothing is made of, so that no rule asks about them."""
+        if any(isinstance(each.position, Unwritten) for each in self.lists["logs"]):
+            named = {target for _, _, target in self._referrers}
+            kept = [it for it in self.lists["logs"] if type(it.position) is int or it.element.id in named]
+            self.lists["logs"] = kept
+            self.building = self.building.model_copy(update={"logs": tuple(it.element for it in kept)})
+
     def holding(self, path: FieldPath) -> Entry | None:
         """Return the element that a field belongs to, unless it is the building's."""
-        return self.lists[str(path[0])][path[1]] if len(path) > 2 and isinstance(path[1], int) else None
+        return self._as_listed[str(path[0])][path[1]] if len(path) > 2 and isinstance(path[1], int) else None
 
     def references(self) -> Iterator[tuple[Entry, str, Reference]]:
         for kind, model in element_lists(type(self.building)).items():

@@ -9,9 +9,10 @@ from pydantic import BaseModel
 from timberlint.building.attached import Attached
 from timberlint.building.base import BUILDING_ID, CONFIRMED
 from timberlint.building.containers import Group, field_kinds
+from timberlint.building.house import Lengths
 from timberlint.building.index import Index
 from timberlint.building.member_parts import Bay, Landing, Lintel, Seat
-from timberlint.building.model import Building, element_lists
+from timberlint.building.model import Building, Includes, Typical, element_lists
 from timberlint.building.stacks import Stack
 from timberlint.language.types import FLAG, NUMBER, Type
 from timberlint.problems import FieldPath
@@ -90,10 +91,21 @@ UPWARD_LINKS = ("carried", "headers", "landings", "walls_on")
 NEWER_NAMES = {
     "beams": {"spans", "overhangs", "slope", "thrust", "bears_on", "partial_loads", "hold_down"}
     | {"inner_bearing_length", "unbraced_bottom", "bays", "seats", "carried", "openings", "lintels"},
-    "posts": {"bears_on", "eccentricity", "braced", "seats", "carried"},
-    "walls": {"walls_on", "stacks", "headers", "carried"},
-    "openings": {"header", "engineering", "lintels"},
+    "posts": {"bears_on", "eccentricity", "braced", "seats", "carried", "stories"},
+    "walls": {"walls_on", "stacks", "headers", "carried", "peak_position", "roof_strip", "framing_weight"}
+    | {"floors_described", "roofs_described"},
+    "openings": {
+        "header",
+        "engineering",
+        "lintels",
+        "size",
+        "frame_allowance",
+        "head_height",
+        "frame_height",
+    },
     "cuts": {"bay"},
+    BUILDING_ID: {"house", "system"},
+    **{kind: {"stories"} for kind in ("abutments", "stairs", "services", "penetrations", "fasteners")},
 }
 """Fields and links that are newer than amendments, which may have used the name for a value of their own."""
 _STACKS = {
@@ -130,7 +142,8 @@ def links_of(kind: str, building: type[Building] = Building) -> dict[str, Link]:
 
 def types_of(kind: str, building: type[Building] = Building) -> dict[str, Type]:
     """Return everything that a rule can read from an entity of this kind."""
-    types = {name: each.type for name, each in field_kinds(models_of(building)[kind]).items()}
+    fields = field_kinds(models_of(building)[kind]).items()
+    types = {name: each.type for name, each in fields if not isinstance(each, Includes | Lengths | Typical)}
     # Rules meet a cut once for each of its members, through ``beam`` or ``wall``.
     types.pop("member", None)
     types.pop("local", None)

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from timberlint.building.attached import Attached, WallsOrNone
+from timberlint.building.attached import Spanning, WallsOrNone
 from timberlint.building.base import (
     AreaLoad,
     Count,
@@ -54,7 +54,7 @@ class SettlingDevice(Facts):
     adjustments: Count = fact("How many times it is to be lowered, in equal steps, as the walls settle.")
 
 
-class Post(Attached):
+class Post(Spanning):
     """A post or column, or any other support of a point load that does not settle."""
 
     log: LogReference = fact("The log type of the post.")

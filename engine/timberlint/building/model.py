@@ -11,9 +11,10 @@ from timberlint.building.base import Facts, Label, LocalFacts, Nothing, Reasons,
 from timberlint.building.containers import Group, Items, field_kinds
 from timberlint.building.cuts import Cut
 from timberlint.building.energy import Energy
-from timberlint.building.facts import FieldKind, FreeText, Remark, as_text, is_none
+from timberlint.building.facts import NONE, FieldKind, FreeText, Remark, as_text, is_blank, is_none
 from timberlint.building.fasteners import Dowel, Fastener
 from timberlint.building.framing import FramingLevel, FramingStack, MovementJoint, ShrinkageDetails
+from timberlint.building.house import House
 from timberlint.building.logs import Log
 from timberlint.building.members import Beam, Post
 from timberlint.building.panels import Diaphragm, ShearWall
@@ -24,6 +25,7 @@ from timberlint.building.wood_frame import MasonrySupport, WoodFrame
 from timberlint.names import quoted
 
 FORMAT = 1
+HOUSE, INCLUDE, SYSTEM, TYPICAL = "house", "include", "system", "typical"
 
 
 class _Unresolved(Remark):
@@ -59,6 +61,34 @@ class _Standards(FieldKind):
         return "a list of ids"
 
 
+class Includes(FieldKind):
+    def parse(self, value: object) -> tuple[str, ...]:
+        names = [] if is_none(value) else value if isinstance(value, list) else [value]
+        if any(map(is_blank, names)):
+            raise ValueError("The list has a blank entry.")
+        return tuple(map(as_text, names))
+
+    def forms(self) -> list[JsonSchemaValue]:
+        return [{"type": "array", "items": {"type": "string"}}, {"type": "string"}]
+
+    def hint(self) -> str:
+        return "a list of files, by their paths from this file's folder"
+
+
+class Typical(FieldKind):
+    """Facts for each list's elements. They are checked as an element's own are, when they are handed out."""
+
+    def parse(self, value: object) -> None:
+        if not (isinstance(value, dict) or is_none(value)):
+            raise ValueError(f"Expected {self.hint()}.")
+
+    def forms(self) -> list[JsonSchemaValue]:
+        return [{"type": "object"}, {"enum": [NONE]}]
+
+    def hint(self) -> str:
+        return "lists with their facts, as in {openings: {sliding_joint: true}}"
+
+
 class Building(Facts):
     """A log or timber building. A fact that is left out is unknown; write none where there is none."""
 
@@ -68,7 +98,15 @@ class Building(Facts):
     format: Annotated[str | None, _Format()] = fact("Version of this file format; 1 if not stated.")
     project: Annotated[Project | None, Group(Project)] = fact("What the report is headed with.")
     standards: Annotated[tuple[str, ...] | None, _Standards()] = fact("The rule packs to check against.")
+    include: Annotated[tuple[str, ...] | None, Includes()] = fact(
+        "Other files whose facts it shares, such as a maker's log system."
+    )
+    system: Label = fact("In a file that is only to be included: the name of its log system.")
     site: Annotated[Site | None, Group(Site)] = fact("Where the building stands.")
+    house: Annotated[House | None, Group(House)] = fact("The house, from which its elements are made.")
+    typical: Annotated[None, Typical()] = fact(
+        "For each list, facts that hold for every element that does not state its own."
+    )
     declarations: Annotated[Declarations | None, Group(Declarations)] = fact(
         "What the designer states once for the whole project."
     )

@@ -16,8 +16,10 @@ def reference_faults(index: Index) -> Iterator[Fault]:
     for entry in index:
         first = index.by_id[entry.element.id]
         if first is not entry:
-            message = f"The id {quoted(entry.element.id)} is already used by {format_path(first.path)}."
-            yield (*entry.path, "id"), message
+            # The blame goes to the one that the user can rename.
+            own, other = (entry, first) if index.making.document.is_written(entry.path) else (first, entry)
+            message = f"The id {quoted(entry.element.id)} is already used by {format_path(other.path)}."
+            yield (*own.path, "id"), message
     yield from _dangling(index)
     yield from _stacks(index)
 

@@ -29,9 +29,12 @@ def init(file: Path, choices: Choices) -> None:
 @click.command()
 @click.argument("building", type=options.FILE)
 @click.option("--output", "-o", type=options.FILE, required=True, help="A .yaml, .json or .xlsx file.")
+@click.option(
+    "--elements", is_flag=True, help="Write out the house, included files and typical facts as elements."
+)
 @options.rules
 @options.with_choices
-def convert(building: Path, output: Path, choices: Choices) -> None:
+def convert(building: Path, output: Path, elements: bool, choices: Choices) -> None:
     """Write a building as YAML, JSON or a workbook."""
     choices.refuse_overwriting(output, [building])
-    deliver(buildings.convert(building, output.suffix, choices), output)
+    deliver(buildings.convert(building, output.suffix, choices, as_elements=elements), output)

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from timberlint.building.placeholders import gives_reason
 from timberlint.evaluate.deciding import governing
+from timberlint.evaluate.records import Record
 from timberlint.evaluate.tracing import Need, Trail, needs_of
 from timberlint.language.aggregates import Aggregate
 from timberlint.language.scope import Scope
@@ -109,6 +110,11 @@ def missing_of(rule: Rule, scope: Scope, decision: Decision) -> tuple[Missing, .
         return ()
     if rule.doubted:
         return (Missing(doubted_path(rule, scope)),)
+    missing, entity = _unknowns_of(rule, scope, decision), scope.entity
+    return entity.graph.index.making.asked_for(missing) if isinstance(entity, Record) else missing
+
+
+def _unknowns_of(rule: Rule, scope: Scope, decision: Decision) -> tuple[Missing, ...]:
     for node in (rule.when, rule.ask, rule.require, rule.ask_otherwise if decision.met is False else None):
         if node and isinstance(answer := node.run(scope), Unknown):
             return answer.missing

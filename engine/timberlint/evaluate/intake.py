@@ -19,6 +19,7 @@ from timberlint.problems import FieldPath, InputError
 def take_in(document: Document, options: Options) -> tuple[Index, list[Pack]]:
     library, named = Library(options.rules), []
     index, problems = validate(document, library.building)
+    document = index.making.document
     for number, name in enumerate(index.building.standards or ()):
         if message := library.complaint(name):
             problems.append(document.problem(("standards", number), message))
@@ -33,6 +34,7 @@ def take_in(document: Document, options: Options) -> tuple[Index, list[Pack]]:
     if problems:
         # A spec that misses its walls is the likely cause of the faults that follow.
         raise InputError([*document.doubts_as_problems(), *problems])
+    index.drop_idle_logs()
     return index, packs
 
 

@@ -6,6 +6,7 @@ from timberlint.evaluate.deciding import deciding_limits
 from timberlint.evaluate.records import Record, part_label
 from timberlint.evaluate.tracing import FactUsed, ValueUsed
 from timberlint.explain.borrowed import is_borrowed
+from timberlint.explain.made import made_steps
 from timberlint.inputs.text.document import Document
 from timberlint.language.arithmetic import Arithmetic
 from timberlint.language.comparison import Among, Comparison, Either
@@ -59,9 +60,19 @@ class StepWriter:
         self._written: dict[FactUsed | ValueUsed, _Written] = {}
 
     def location(self, path: FieldPath) -> Location:
+        document, source, _ = self._document.origin(path)
         return Location(
-            path=format_path(path), line=self._document.line(path), cell=self._document.cell(path)
+            path=format_path(self._document.written_path(path)),
+            line=document.line(source),
+            cell=document.cell(source),
+            file=document.included_as,
         )
+
+    def source(self, path: FieldPath) -> str:
+        """Return a field with its line or cell."""
+        at = self.location(path)
+        place = " of ".join(filter(None, (f"line {at.line}" if at.line else at.cell, at.file)))
+        return at.path + (f", {place}" if place else "")
 
     def steps(self, working: Iterable[FactUsed | ValueUsed], own: Container[str | None] | None) -> list[Step]:
         """Return the steps of a working. ``own`` has its elements, if it may borrow from others."""
@@ -104,8 +115,7 @@ class StepWriter:
 
     def _write(self, used: FactUsed | ValueUsed) -> _Written:
         if isinstance(used, FactUsed):
-            fact = self._fact(used)
-            return ((fact,), _NO_LINES) if fact else _NOTHING
+            return self._with_working(used, fact) if (fact := self._fact(used)) else _NOTHING
         if not used.definition.shown or used.definition.picked(used.scope.entity, used.arguments):
             return _NOTHING
         conditions, formulas = self._conditions(used), Formulas(has_lines=True)
@@ -115,6 +125,15 @@ class StepWriter:
             return (*conditions, value), _NO_LINES
         lines = [step for line in formulas.lines() if (step := self._formula_line(line, formulas, value))]
         return (*conditions, *lines, value), frozenset(lines)
+
+    def _with_working(self, used: FactUsed, fact: Step) -> _Written:
+        """Return a fact's step, after those that it is worked out from if it is made."""
+        holder = used.holder
+        workings = holder.graph.index.making.workings if isinstance(holder, Record) else None
+        if not (workings and (working := workings.get(holder.path_of(used.read.name)))):
+            return (fact,), _NO_LINES
+        steps = tuple(dict.fromkeys(made_steps(working, fact, self._display, self.source)))
+        return steps, frozenset(steps[:-1])
 
     def _conditions(self, used: ValueUsed) -> tuple[Step, ...]:
         if not (case := used.case):
@@ -189,15 +208,13 @@ class StepWriter:
                 source=holder.citation,
             )
         path = holder.path_of(read.name)
-        line = self._document.line(path)
-        place = f"line {line}" if line else self._document.cell(path)
         return Step(
             kind="input",
             element=element_of(holder),
             title=format_path(within_element(path)),
             symbol=read.symbol,
             result=result,
-            source=format_path(path) + (f", {place}" if place else ""),
+            source=self.source(path),
         )
 
     def _value(self, used: ValueUsed, formulas: Formulas) -> Step | None:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from timberlint.inputs.text.limits import MOST_ELEMENTS, MOST_FAULTS, MOST_KEYS, MOST_VALUES
 from timberlint.names import quoted
@@ -26,6 +26,14 @@ class LinedList(list[Any]):
     lines: dict[int, int | None]
 
 
+class Origin(NamedTuple):
+    """Where a fact is written. What lies within the fact is found there too, unless it ``is_made``."""
+
+    document: "Document"
+    path: FieldPath
+    is_made: bool = False
+
+
 @dataclass(frozen=True)
 class Document:
     name: str
@@ -40,6 +48,20 @@ class Document:
     """For an imported model: signs that it is not all there, or not as described. They bar a pass."""
     skips: tuple[str, ...] = ()
     """Those of the doubts that tell of an element that could not be read."""
+    included_as: str | None = None
+    """For a file that another includes: its path from the building's folder."""
+
+    def origin(self, path: FieldPath) -> Origin:
+        """Return the file, and the field in it, that a fact comes from."""
+        return Origin(self, path)
+
+    def is_written(self, element: FieldPath) -> bool:
+        """Return whether the building's own file lists an element."""
+        return True
+
+    def written_path(self, path: FieldPath) -> FieldPath:
+        """Return a fact's field as a report names it."""
+        return path
 
     def cell(self, path: FieldPath) -> str | None:
         """Return a field's sheet and cell, as in ``Walls!C5``, or those of the nearest thing to hold it."""

@@ -6,9 +6,9 @@ from typing import Any
 from timberlint.building.containers import Group, Items, says_none
 from timberlint.building.facts import NONE, as_flag, is_none
 from timberlint.building.model import FORMAT, Building
+from timberlint.building.parsing import IF_DECLARED
 from timberlint.building.placeholders import is_undetermined
 from timberlint.building.undetermined import is_unknown
-from timberlint.building.validation import IF_DECLARED
 from timberlint.inputs.text.document import Document
 from timberlint.inputs.text.limits import MOST_ELEMENTS, too_many_elements
 from timberlint.inputs.workbook import asides

@@ -8,12 +8,12 @@ from timberlint.building.containers import Group, Items, says_none
 from timberlint.building.facts import NONE, Evidence, YesNo, as_text, is_blank, is_none
 from timberlint.building.measures import Measure
 from timberlint.building.model import Building
+from timberlint.building.parsing import list_hint
 from timberlint.building.placeholders import is_undetermined
 from timberlint.building.span_notation import span_entries, spans_as_text
 from timberlint.building.support_notation import Bearers, as_one_text, read_supports
 from timberlint.building.supports import Spans, Supports
 from timberlint.building.undetermined import is_unknown
-from timberlint.building.validation import list_hint
 from timberlint.inputs.text.document import Document, written_ids
 from timberlint.inputs.workbook.asides import asides, is_marked_aside
 from timberlint.inputs.workbook.cells import is_ditto, join_list, read_heading

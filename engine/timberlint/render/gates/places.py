@@ -43,6 +43,9 @@ class Places:
             return self.building
 
     def of(self, at: Location | Problem) -> Place:
+        if isinstance(at, Location) and at.file:
+            folder = self.building if self._is_folder else os.path.dirname(self.building)  # noqa: PTH120
+            return Place(Path(os.path.normpath(Path(folder, at.file))).as_posix(), at.line)
         cell = _CELL.fullmatch(at.cell) if self._is_folder and at.cell else None
         if cell is None:
             return Place(self.whole, at.line)

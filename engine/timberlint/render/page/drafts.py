@@ -74,7 +74,7 @@ def read_draft(upload: Upload, rules: Sequence[Path]) -> tuple[Document, Input]:
         draft = _Draft.model_validate_json(upload.content)
     except ValidationError:
         raise refusal("This is not a draft.") from None
-    document, source = read_source(draft.building, rules=rules)
+    document, source = read_source(draft.building, rules=rules, uploads={})
     remarks = tuple(f"On import: {each}" for each in draft.remarks)
     return (
         replace(document, name=upload.name, remarks=remarks),

@@ -1,0 +1,1 @@
+"""Makes ordinary elements and facts from `house`, `typical`, nominal sizes and stories."""
