@@ -60,16 +60,108 @@
   shown: false
   is: stated(coldest_month) or stated(warmest_month) or stated(annual_precipitation) or stated(annual_temperature)
 
+- value: postal_prefix
+  since: 0.6.0
+  section: 302.2.2.2.1
+  title: First three digits of the ZIP code
+  for: Site
+  shown: false
+  when: stated(postal_code) and has(as_number(postal_code))
+  is: floor(as_number(postal_code) / 100)
+  examples: [{given: {postal_code: "59799"}, is: 597}, {given: {postal_code: K1A 0B1}, is: none}]
+
+- value: postal_run
+  since: 0.6.0
+  section: 302.2.2.2.1
+  title: Run of ZIP codes that has the site's
+  for: Site
+  shown: false
+  when: >-
+    has(postal_zones(last_prefix=postal_prefix)) and postal_zones(last_prefix=postal_prefix).first_prefix <= postal_prefix
+  is: postal_zones(last_prefix=postal_prefix)
+  examples:
+    - {given: {postal_code: "00601"}, is: ZIP codes that begin 006 to 009}
+    - {given: {postal_code: "00501"}, is: none}
+
+- value: is_postal_exception
+  since: 0.6.0
+  section: 302.2.2.2.1
+  title: The ZIP area is wetter than others that share its first three digits
+  for: Site
+  shown: false
+  is: >-
+    has(postal_exceptions(prefix=postal_prefix))
+    and in_runs(as_number(postal_code) - 100 * postal_prefix, postal_exceptions(prefix=postal_prefix).endings)
+  examples:
+    - {given: {postal_code: "59715"}, is: false}
+    - {given: {postal_code: "97031"}, is: false}
+    - {given: {postal_code: "97034"}, is: true}
+
+- value: driest_postal_zone
+  since: 0.6.0
+  section: 302.2.2.2.1
+  title: Driest zone that the postal code may be in
+  for: Site
+  shown: false
+  cases:
+    - {when: is_postal_exception, is: postal_exceptions(prefix=postal_prefix).zone}
+    - is: postal_run.zone
+      assumes: The site is in the driest zone of any ZIP area that shares its postal code's first three digits.
+
+- value: wettest_postal_zone
+  since: 0.6.0
+  section: 302.2.2.2.1
+  title: Wettest zone that the postal code may be in
+  for: Site
+  shown: false
+  is: postal_exceptions(prefix=postal_prefix).wettest if is_postal_exception else postal_run.wettest
+
+- value: postal_zone
+  since: 0.6.0
+  section: 302.2.2.2.1
+  title: Climate zone from the postal code
+  for: Site
+  cases:
+    - {when: not stated(postal_code), ask: climate_zone, because: "For a US site, its postal code will do instead."}
+    - when: not has(postal_prefix)
+      ask: climate_zone
+      because: The postal code is not a US ZIP code, so it gives no zone.
+    - when: not has(postal_run)
+      ask: climate_zone
+      because: The postal code gives no zone, since no listed ZIP area shares its first three digits.
+    - when: driest_postal_zone == "dry" and wettest_postal_zone == "moist"
+      is: driest_postal_zone
+      assumes: >-
+        The postal code does not tell dry from moist, so the climate zone is taken as dry, where logs settle more.
+        Dry logs also insulate better, so state the zone if the energy check is close.
+    - when: driest_postal_zone == "moist" and wettest_postal_zone == "warm-humid"
+      is: driest_postal_zone
+      assumes: >-
+        The postal code does not tell moist from warm-humid, so the climate zone is taken as moist, where logs settle
+        more. Drier logs also insulate better, so state the zone if the energy check is close.
+    - {is: driest_postal_zone}
+  examples:
+    - {given: {postal_code: "59715"}, is: dry}
+    - {given: {postal_code: "98101"}, is: marine}
+    - {given: {postal_code: "33130"}, is: moist}
+    - {given: {postal_code: "99701"}, is: dry}
+    - {given: {postal_code: "09012"}, is: unknown}
+    - {given: {postal_code: K1A 0B1}, is: unknown}
+    - {given: {}, is: unknown}
+
 - value: climate
   section: 302.2.2.2.1
   title: Climate zone
   for: building
   cases:
     - {when: site.climate.has_records and not stated(site.climate_zone), is: climate_zones(zone=site.climate.zone)}
-    - {is: climate_zones(zone=site.climate_zone)}
+    - {when: stated(site.climate_zone), is: climate_zones(zone=site.climate_zone)}
+    - {is: climate_zones(zone=site.postal_zone)}
   examples:
     - {given: {site: {climate_zone: dry, climate: {has_records: true, zone: marine}}}, is: dry}
     - {given: {site.climate: {has_records: true, zone: marine}}, is: marine}
+    - {given: {site: {postal_code: "98101", climate.has_records: false}}, is: marine}
+    - {given: {site: {postal_code: "55802", climate_zone: moist}}, is: moist}
 
 - rule: zone-agrees
   section: 302.2.2.2.1
@@ -84,3 +176,42 @@
     - {given: {site.climate_zone: moist}, is: pass}
     - {given: {site.climate_zone: warm-humid}, is: review}
     - {given: {}, is: not_applicable}
+
+- doubt: site.climate_zone
+  for: building
+  title: Service moisture of the named zone, against that of the postal code
+  when: stated(site.climate_zone) and has(site.postal_run)
+  expect: climate.average <= climate_zones(zone=site.wettest_postal_zone).average
+  ground: The postal code gives a climate zone where logs settle more than in the one that is named.
+  examples:
+    - {given: {site: {postal_code: "05401", climate_zone: moist}}, is: pass}
+    - {given: {site: {postal_code: "05401", climate_zone: warm-humid}}, is: needs_info}
+    - {given: {site: {postal_code: "33130", climate_zone: warm-humid}}, is: pass}
+    - {given: {site: {postal_code: K1A 0B1, climate_zone: marine}}, is: not_applicable}
+
+- doubt: site.postal_code
+  for: building
+  title: Service moisture of the weather records, against that of the postal code
+  when: site.climate.has_records and not stated(site.climate_zone) and has(site.postal_run)
+  expect: climate.average <= climate_zones(zone=site.wettest_postal_zone).average
+  ground: The postal code gives a climate zone where logs settle more than in the one that the weather records give.
+  examples:
+    - {given: {site: {postal_code: "05401", climate: {has_records: true, zone: moist}}}, is: pass}
+    - {given: {site: {postal_code: "05401", climate: {has_records: true, zone: warm-humid}}}, is: needs_info}
+    - {given: {site.postal_code: "05401"}, is: not_applicable}
+
+- {basis: postal code, topic: Climate, for: building, when: stated(site.postal_code), is: site.postal_code}
+- basis: zone taken from
+  topic: Climate
+  for: building
+  when: site.climate.has_records or (stated(site.postal_code) if stated(site.climate_zone) else has(site.postal_run))
+  is: >-
+    "the one stated" if stated(site.climate_zone) else "the weather records" if site.climate.has_records else "the postal code"
+
+- reading: postal-zones
+  section: 302.2.2.2.1
+  kind: second-hand
+  text: >-
+    The zone map of Figure 304.2.2.3 is the IECC's. A postal code is read as a US ZIP code, and takes the IECC zone at the
+    centre of its ZIP area, as eeweather 0.3.30 lists it. Zones follow county lines, which a ZIP area may cross, so check
+    the map for a site near the edge of a zone.

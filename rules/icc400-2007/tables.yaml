@@ -65,6 +65,22 @@
   columns: {zone: text, lowest: "%", highest: "%", average: "%"}
   keys: {zone: exact}
 
+# scripts/make_postal_zones.py derives these two, and tables/postal_zones.NOTICE.txt gives their source and licence.
+# Of the zones that a row's codes may be in, logs settle most in zone and least in wettest.
+- table: postal_zones
+  citation: IECC zones from eeweather 0.3.30
+  label: "ZIP codes that begin {first_prefix} to {last_prefix}"
+  columns: {first_prefix: number, last_prefix: number, zone: text, wettest: text}
+  keys: {last_prefix: next-up}
+  readings: postal-zones
+
+- table: postal_exceptions
+  citation: IECC zones from eeweather 0.3.30
+  label: "wetter ZIP areas that begin {prefix}"
+  columns: {prefix: number, zone: text, wettest: text, endings: text}
+  keys: {prefix: exact}
+  readings: postal-zones
+
 - table: shrinkage_allowances
   citation: Table 304.2(4)
   label: "{zone}, coefficient {coefficient}, {moisture}% column"

@@ -7,6 +7,7 @@ from timberlint.building.containers import Group
 from timberlint.building.energy import Temperature
 from timberlint.building.facts import Choice
 from timberlint.building.measures import Measure
+from timberlint.building.postal_codes import PostalCode
 
 Hours = Annotated[float | None, Measure("hr", "1200 hr", most=4416)]
 
@@ -43,6 +44,7 @@ class Climate(Facts):
 class Site(Facts):
     """Where the building stands."""
 
+    postal_code: Annotated[str | None, PostalCode()] = fact("The US ZIP code, which gives the climate zone.")
     climate_zone: Annotated[str | None, Choice("dry", "moist", "warm-humid", "marine")] = fact(
         "The moisture climate zone."
     )

@@ -148,6 +148,16 @@ def _of_text(test: Callable[..., bool]) -> Function:
     return Function(_texts, apply, takes_unknowns=True)
 
 
+def _as_number(text: str) -> Datum:
+    return float(text) if text.isascii() and text.isdecimal() else Absent()
+
+
+def _in_runs(number: float, runs: str) -> bool:
+    """Return whether a number is in a text such as ``01 07-12``."""
+    ends = (run.split("-") for run in runs.split())
+    return any(int(each[0]) <= number <= int(each[-1]) for each in ends)
+
+
 _DEGREES = measured_in(UNITS["deg"])
 
 FUNCTIONS = {
@@ -159,6 +169,8 @@ FUNCTIONS = {
     "among": Function(_among_type, _among),
     "cites": _of_text(designations.cites),
     "mentions": _of_text(designations.mentions),
+    "as_number": Function(signature(NUMBER, TEXT), _as_number),
+    "in_runs": Function(signature(FLAG, NUMBER, TEXT), _in_runs),
     "min": Function(_like_numbers, over_ranges(min), takes_unknowns=True),
     "max": Function(_like_numbers, over_ranges(max), takes_unknowns=True),
     "abs": Function(_same_number, abs),
