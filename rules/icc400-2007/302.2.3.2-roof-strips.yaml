@@ -141,7 +141,7 @@
     - {given: {walls_above: [{framing_weight: 60 plf}, {}]}, is: 60 plf}
 
 - {value: truss_design, since: 0.6.0, section: 302.2.3.2, title: The design of its trusses, for: walls, shown: false,
-   is: roof_strip.trusses.document if has(roof_strip.trusses.by) else roof_strip.trusses.by}
+   is: roof_strip.trusses.document if known(roof_strip.trusses.by) else roof_strip.trusses.by}
 
 - rule: trussed-roof
   section: 302.2.3.2

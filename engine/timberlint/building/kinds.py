@@ -94,17 +94,11 @@ NEWER_NAMES = {
     "posts": {"bears_on", "eccentricity", "braced", "seats", "carried", "stories"},
     "walls": {"walls_on", "stacks", "headers", "carried", "peak_position", "roof_strip", "framing_weight"}
     | {"floors_described", "roofs_described"},
-    "openings": {
-        "header",
-        "engineering",
-        "lintels",
-        "size",
-        "frame_allowance",
-        "head_height",
-        "frame_height",
-    },
+    "openings": {"header", "engineering", "lintels", "size", "frame_allowance"}
+    | {"head_height", "frame_height"},
     "cuts": {"bay"},
     BUILDING_ID: {"house", "system"},
+    "Site": {"postal_code"},
     **{kind: {"stories"} for kind in ("abutments", "stairs", "services", "penetrations", "fasteners")},
 }
 """Fields and links that are newer than amendments, which may have used the name for a value of their own."""

@@ -33,7 +33,7 @@ def require_mapping(document: Document) -> None:
 
 
 def validate(document: Document, model: type[Building] = Building) -> tuple[Index, list[Problem]]:
-    """Return the building, with its made elements and less any faulty fields, and everything wrong with it."""
+    """Return the building, with its made elements and less any faulty fields, and all of its faults."""
     require_mapping(document)
     making = make_elements(document, model)
     document = making.document

@@ -18,7 +18,8 @@ def made_steps(
     """Yield the figures that a made fact comes from, and then ``fact`` with its formula."""
     whole = working.term.unnamed()
     for part in parts_of(whole):
-        assert isinstance(symbol := part.origin, Symbol)
+        symbol = part.origin
+        assert isinstance(symbol, Symbol)
         step = Step(
             kind="input",
             element=fact.element,

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 from pydantic import BaseModel
@@ -54,7 +55,7 @@ class Draft:
     def read(self, *fields: str) -> Any:
         """Return a field's value as its model reads it, or None if it is left out or faulty."""
         value, model = self.fields.get(fields[0]), self.model
-        for outer, field in zip(fields, fields[1:], strict=False):
+        for outer, field in pairwise(fields):
             group = field_kinds(model)[outer]
             assert isinstance(group, Group)
             value, model = value.get(field) if isinstance(value, dict) else None, group.model

@@ -20,6 +20,7 @@ from timberlint.building.model import HOUSE
 from timberlint.language.terms import Term, as_term
 
 FLOORS, LOFT = "floors", "loft"
+_ON_TOP = "Joists rest on top of their story's logs, and may be over any opening in their walls."
 
 
 def made_floors(plan: Plan) -> Iterator[Made]:
@@ -78,9 +79,7 @@ class _Floor:
             **plan.copied((self._field,), "dead_load", "live_load"),
             "bears_on": supports,
         }
-        plan.making.assume(
-            "Joists rest on top of their story's logs, and may be over any of its openings.", name
-        )
+        plan.making.assume(_ON_TOP, name)
         return Made("beams", name, (HOUSE, *part), facts)
 
     def _spacing(self) -> Term:

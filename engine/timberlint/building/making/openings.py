@@ -33,9 +33,10 @@ def make_rough_opening(draft: Draft) -> None:
     gap = 0.0 if isinstance(as_term(gap).datum, Unknown) else gap
     frame: Term = draft.figure("H_frame", "frame_height")
     if text := draft.read("size"):
+        size = read_size(text)
         width, height = (
-            Stated(source, each, f"{it}_nominal", "in")
-            for it, each in zip("WH", read_size(text), strict=True)
+            Stated(source, size.width, "W_size", "in"),
+            Stated(source, size.height, "H_size", "in"),
         )
         _refuse_if_larger(draft, "width", width)
         _refuse_if_larger(draft, "height", as_term(height + gap))
@@ -62,8 +63,8 @@ def _allowance(draft: Draft, side: str) -> Term:
         return stated
     amount = _default_allowances()[side]
     draft.making.assume(
-        f"A nominal size is not the rough opening. Frame, shims and bucks add {as_written(amount, UNITS['in'])} "
-        f"to its {side}{', and the settling space comes on top' * (side == 'height')}.",
+        "A nominal size is not the rough opening. Frame, shims and bucks add "
+        f"{as_written(amount, UNITS['in'])} to its {side}{', besides the gap' * (side == 'height')}.",
         draft.id,
     )
     return assumed(amount, symbol, f"What frame, shims and bucks add to the {side}")

@@ -20,7 +20,11 @@ def list_every_wall(draft: Draft, walls: list[str], ids: set[str]) -> None:
     """Put the ids of the walls in the place of ``all walls``, unless an element has that id."""
     for field in _EVERY_WALL:
         value = draft.fields.get(field)
-        if field in field_kinds(draft.model) and names_every_wall(field, value) and value.strip() not in ids:
+        if (
+            field in field_kinds(draft.model)
+            and names_every_wall(field, value)
+            and str(value).strip() not in ids
+        ):
             if draft.path[0] == "openings":
                 draft.making.faults.append(((*draft.path, field), "Give an opening once for each wall."))
             draft.fields[field] = list(walls) or None

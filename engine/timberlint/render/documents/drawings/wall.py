@@ -107,9 +107,9 @@ def _outline(
     right, base = _LEFT + length * scale, _TOP + height * scale
     eave_height = figures.number(wall, "eave_height") or height
     eaves = base - eave_height * scale
-    canvas.polygon(
-        [(_LEFT, base), (_LEFT, eaves), ((_LEFT + right) / 2, _TOP), (right, eaves), (right, base)], WOOD
-    )
+    stated = figures.number(wall, "peak_position")
+    peak = _LEFT + (length / 2 if stated is None else stated) * scale
+    canvas.polygon([(_LEFT, base), (_LEFT, eaves), (peak, _TOP), (right, eaves), (right, base)], WOOD)
     course = figures.number(figures.text(wall, "log"), "stack_height")
     if course and eave_height / course <= _MOST_COURSES:
         seams = (base - number * course * scale for number in range(1, int((eave_height - 0.1) / course) + 1))
