@@ -41,6 +41,16 @@
 
 # 2. The balance: all dead, live and snow load at once, on every span, and on every copy of every member.
 
+- value: with_overhangs
+  since: 0.6.0
+  section: 302.2.3.2
+  title: Whole length of the beam beneath, over that between its supports
+  symbol: k_overhang
+  for: Seat
+  unit: number
+  is: otherwise(on_beam.plan_length / on_beam.between_supports, 1)
+  examples: [{given: {on_beam: {plan_length: 25 ft, between_supports: 20 ft}}, is: 1.25}, {given: {on_beam: none}, is: 1}]
+
 - value: implied_members
   since: 0.5.0
   section: 302.2.3.2
@@ -49,7 +59,7 @@
   for: Seat
   unit: number
   when: is_row and not stated(beam.count) and sum(1 for each in row) == repeats
-  is: max(row_count * max(support_count, repeats) * row_length / (support_count * repeats * beam.spacing), 1)
+  is: max(row_count * max(support_count, repeats) * row_length * with_overhangs / (support_count * repeats * beam.spacing), 1)
   typical: {is_row: true, row: [{}], repeats: 1, row_count: 1, support_count: 2, row_length: 40 ft, beam.spacing: 4 ft}
   examples: [{given: {}, is: 10}, {given: {row_length: 1 ft}, is: 1}, {given: {row: [{}, {}]}, is: none}]
 

@@ -160,5 +160,5 @@
 - {default: roof_strip.spacing, for: walls, section: 302.2.3.2, when: has_strip and known(openings),
    assumes: A strip of roof with no spacing is a uniform load over the openings beneath it.}
 
-- {basis: snow on a strip of roof, topic: Loads, for: walls, when: has_strip, is: roof_strip.snow_load}
-- {basis: dead on a strip of roof, topic: Loads, for: walls, when: has_strip, is: roof_strip.dead_load}
+- {basis: snow, topic: Loads, for: walls, when: has_strip, is: roof_strip.snow_load}
+- {basis: roof dead along the slope, topic: Loads, for: walls, when: has_strip, is: roof_strip.dead_load}

@@ -2,8 +2,10 @@
 
 from collections.abc import Callable, Iterator
 
+from timberlint.building.base import BUILDING_ID
 from timberlint.building.making.figures import Stated, parts_of
 from timberlint.building.making.record import Working
+from timberlint.building.model import HOUSE
 from timberlint.language.display import Display
 from timberlint.language.printing import Formulas, Printer
 from timberlint.language.terms import Symbol, Term
@@ -17,12 +19,15 @@ def made_steps(
 ) -> Iterator[Step]:
     """Yield the figures that a made fact comes from, and then ``fact`` with its formula."""
     whole = working.term.unnamed()
-    for part in parts_of(whole):
+    parts = list(parts_of(whole))
+    # Figures of the house belong to no one element, so that a working that has several shows them once.
+    is_shared = any(isinstance(each, Stated) and each.path[0] == HOUSE for each in parts)
+    for part in parts:
         symbol = part.origin
         assert isinstance(symbol, Symbol)
         step = Step(
             kind="input",
-            element=fact.element,
+            element=BUILDING_ID if is_shared else fact.element,
             title=symbol.title,
             symbol=symbol.symbol,
             result=write_named(part.datum, symbol.unit, display),

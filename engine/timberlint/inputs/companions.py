@@ -10,7 +10,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from timberlint.building.model import Building
+from timberlint.building.model import INCLUDE, SYSTEM, TYPICAL, Building
 from timberlint.building.validation import spell_key
 from timberlint.inputs.text.reading import decode, read_bytes, read_document
 from timberlint.names import meant_name
@@ -32,6 +32,7 @@ class Companion(NamedTuple):
 _SCHEMA, _REPORT = Companion("a JSON Schema"), Companion("a saved report")
 _SETTINGS, _TEMPLATE = Companion("a settings file"), Companion("among the templates")
 _PACK = Companion("part of a rule pack")
+LOG_SYSTEM = Companion("a log system, which is checked in the houses that include it")
 IDLE_PACK = Companion("part of a rule pack that is not in use", "warning")
 _IDLE_WAIVERS = Companion("a waiver file that is not in use", "warning")
 
@@ -49,6 +50,8 @@ _MAPPINGS = (
 _FACTS = Building.model_fields.keys() - {"editor_schema", "format"}
 _BUILDINGS_OWN = _FACTS - {"project", "standards"}
 """The keys of a building that a saved report does not share."""
+_OF_A_SYSTEM = {"$schema", "format", "project", "standards", "declarations", "local", "logs", "fasteners"}
+_OF_A_SYSTEM |= {"dowels", "cuts", "wood_frame", "shrinkage_details", INCLUDE, SYSTEM, TYPICAL}
 _OPENING = 8192
 _MARKED_WITHIN = 2**20
 _TEXT = (".yaml", ".yml", ".json", ".sarif")
@@ -98,10 +101,17 @@ def by_place(path: Path, own: OwnFiles) -> Companion | None:
 def by_content(path: Path) -> Companion | None:
     """Return what a file's keys show it to be, or None if it may be a building."""
     data = _data(path)
+    if isinstance(data, dict) and SYSTEM in map(spell_key, data) and not describes_a_building(data):
+        return LOG_SYSTEM
     if isinstance(data, list):
         kinds = {_kind(entry, _lists()) for entry in data}
         return kinds.pop() if len(kinds) == 1 else None
     return _kind(data, _MAPPINGS)
+
+
+def describes_a_building(data: dict[str, Any]) -> bool:
+    """Return whether a file has more than a log system could, and so must be checked by itself too."""
+    return not set(map(spell_key, data)) <= _OF_A_SYSTEM
 
 
 @cache
@@ -138,7 +148,7 @@ def _data(path: Path) -> Any:
         content = read_bytes(path)
         text = decode(content, str(path))
         words = set(re.findall(r"""(?<![\w$])([\w$]+)["']?\s*:""", text[:_MARKED_WITHIN].lower()))
-        if not any(marks <= words for marks, _ in (*_MAPPINGS, *_lists())):
+        if SYSTEM not in words and not any(marks <= words for marks, _ in (*_MAPPINGS, *_lists())):
             return None
         if path.suffix.lower() in (".json", ".sarif"):
             # A report may hold far more values than a building is allowed.
@@ -152,4 +162,5 @@ def _opens_as_building(path: Path) -> bool:
     """Return whether one of the first lines starts with a building's own key, as YAML writes it."""
     with path.open("rb") as file:
         opening = b"\n" + file.read(_OPENING)
-    return any(f"\n{key}:".encode() in opening for key in _BUILDINGS_OWN)
+    is_named_system = f"\n{SYSTEM}:".encode() in opening
+    return not is_named_system and any(f"\n{key}:".encode() in opening for key in _BUILDINGS_OWN)

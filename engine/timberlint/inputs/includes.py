@@ -18,7 +18,8 @@ from timberlint.inputs.text.reading import read_bytes
 from timberlint.names import listed, quoted
 from timberlint.problems import InputError
 
-SUFFIXES = (".yaml", ".yml", ".json", ".xlsx")
+_TEXT_SUFFIXES = (".yaml", ".yml", ".json")
+SUFFIXES = (*_TEXT_SUFFIXES, ".xlsx")
 MOST_FILES = 20
 
 
@@ -103,6 +104,18 @@ def read_included(document: Document, files: Files, building: type[Building], ow
 
     visit(document, {own: Path(document.name).name})
     return list(found.values())
+
+
+def included_by(path: Path) -> list[Included]:
+    """Return what a building's text file includes. Most have no such word, and are not parsed."""
+    if not (path.name.lower().endswith(_TEXT_SUFFIXES) and path.is_file()):
+        return []
+    content = read_bytes(path)
+    if INCLUDE.encode() not in content.replace(b"\0", b"").lower():
+        return []
+    document = read_content(content, str(path))
+    require_mapping(document)
+    return read_included(document, Folder(path.parent), Building, path.resolve())
 
 
 def _named_in(document: Document) -> list[tuple[tuple[str | int, ...], str]]:

@@ -55,7 +55,7 @@ class _Floor:
         if not isinstance(girder, Girder):
             yield self._joists(f"{self._name}-joists", plan.width, [front, back])
             return
-        at = plan.given("y_girder", self._field, "girder", "at") if girder.at else as_term(plan.width / 2)
+        at = plan.given("y_girder", self._field, "girder", "at") if girder.at else plan.middle
         if is_over(at + 1, plan.width):
             plan.fault((self._field, "girder", "at"), "The girder must lie between the front and back walls.")
             return

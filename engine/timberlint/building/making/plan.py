@@ -64,7 +64,8 @@ class Plan:
         ] or [self.given("H_1", "stories")]
         self.top = len(self.stories)
         self.is_shed = self.roof.shape == "shed"
-        self.run = self.width if self.is_shed else as_term(self.width / 2)
+        self.middle = as_term(self.width / 2)
+        self.run = self.width if self.is_shed else self.middle
         self.pitch = self.given("pitch", "roof", "pitch", unit="deg")
 
     def given(self, symbol: str, *fields: str, unit: str = "ft") -> Stated:
@@ -126,8 +127,8 @@ class Plan:
 
     def on_gable(self, gable: str, story: int, eave: str, distance: Term) -> Place:
         """Return the place at a distance from an eave wall. A wall's left end is as seen from outside."""
-        starts_there = (gable, eave) in ((RIGHT, FRONT), (LEFT, BACK))
-        return Place(wall_id(gable, story), distance if starts_there else as_term(self.width - distance))
+        is_near = (gable, eave) in ((RIGHT, FRONT), (LEFT, BACK)) or distance.datum == self.middle.datum
+        return Place(wall_id(gable, story), distance if is_near else as_term(self.width - distance))
 
 
 def stated_length(model: type[BaseModel], entry: dict[str, Any], path: FieldPath, name: str) -> Stated | None:
