@@ -3,6 +3,8 @@
   title: How total settling is determined
   for: walls
   cases:
+    # The least is found by calculating, so a rule about the calculated method holds for it too.
+    - {when: stated(settling.method) and settling.method == "least", is: '"calculated"'}
     - {when: stated(settling.method), is: settling.method}
     - {section: 304.2.1, is: '"prescriptive"', assumes: Total settling is the prescriptive 6%.}
 
@@ -42,7 +44,8 @@
   unit: in
   report: true
   cases:
-    - {section: 304.2.2, when: calculates_settling, is: slumping + compaction + shrinkage}
+    - {when: keeps_stated_total, is: settling.total * height}
+    - {section: 304.2.2, when: calculates_settling and not falls_back, is: slumping + compaction + shrinkage}
     - {section: 304.2.3, when: settling_method == "engineering", is: stated_rate * height}
     - {section: 304.2.4, when: settling_method == "test", is: stated_rate * height}
     - {section: 304.2.5, when: settling_method == "field-survey", is: stated_rate * height}
@@ -51,6 +54,10 @@
     - {given: {height: 9 ft}, is: 6.48 in}
     - {given: {height: 100 in, settling: {method: test, total: 2%}}, is: 2 in}
     - {given: {settling.method: calculated, slumping: 1 in, compaction: 2 in, shrinkage: 4 in}, is: 7 in}
+    - {given: {height: 100 in, settling.method: least}, is: 6 in}
+    - {given: {height: 96 in, settling.method: least, resists_compaction: true}, is: 3 in}
+    - {given: {height: 96 in, settling: {method: least, total: 5%}, resists_compaction: true}, is: 4.8 in}
+    - {given: {height: 100 in, settling: {method: least, total: 7%}}, is: 7 in}
 
 - value: settling_rate
   section: "304.3"
@@ -58,7 +65,7 @@
   symbol: rate
   for: walls
   unit: "%"
-  is: total_settling / height if calculates_settling else stated_rate
+  is: total_settling / height if calculates_settling and not falls_back else stated_rate
   examples:
     - {given: {}, is: 6%}
     - {given: {settling.method: calculated, total_settling: 3 in, height: 100 in}, is: 3%}
@@ -76,12 +83,15 @@
   title: Total settling stated for the prescriptive method
   summary: By the prescriptive method, total settling is at least 6% of the involved height.
   for: walls
-  when: settling_method == "prescriptive" and stated(settling.total)
+  when: (falls_back if seeks_least else settling_method == "prescriptive") and stated(settling.total)
   require: settling.total >= 6%
-  fix: Allow {limit}, or name the method that gives the smaller figure.
+  fix: >-
+    Allow {limit}, or name the method that gives the smaller
+    figure{"" if stated(settling.method) else ", such as settling.method: least"}.
   examples:
     - {given: {settling.total: 6%}, is: pass}
     - {given: {settling.total: 5.99%}, is: fail}
+    - {given: {settling: {method: least, total: 5.99%}}, is: fail}
     - {given: {}, is: not_applicable}
 
 - rule: calculated-total
@@ -89,7 +99,7 @@
   title: Total settling stated for the calculated method
   summary: By the calculated method, total settling is the sum of slumping, compaction and shrinkage.
   for: walls
-  when: calculates_settling and stated(settling.total)
+  when: calculates_settling and stated(settling.total) and not falls_back
   require: settling.total >= settling_rate
   fix: Allow {limit}, or leave settling.total out.
   typical: {settling.method: calculated, settling_rate: 2%}
@@ -152,3 +162,16 @@
     settling.slumping: [null, calculated]
     settling.compaction: [null, percent, per-course]
     settling.shrinkage: [null, method-c, method-b, method-a]
+  advice:
+    - when: not stated(settling.method) and not proven(settling.total >= stated_rate)
+      through: stated_rate
+      says: >-
+        No settling method is stated, so the prescriptive figure of 304.2.1 is used. To calculate settling instead, state
+        "settling: {method: least}" for each wall.
+      tries: {settling.method: least}
+      lacks: could_settle_less
+      then: Settling could be less if the plans also stated
+    - when: seeks_least
+      through: calculation_gives_less
+      lacks: could_settle_less
+      then: Settling is the least permitted on the stated facts. It could be less if the plans also stated

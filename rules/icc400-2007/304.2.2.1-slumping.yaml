@@ -79,6 +79,7 @@
   for: walls
   cases:
     - {when: stated(settling.slumping), is: settling.slumping}
+    - {when: seeks_least, is: '"calculated" if formula_slumps_less else "prescribed"'}
     - {section: 304.2.2.1.1, is: '"prescribed"', assumes: Slumping is the prescribed figure.}
 
 - value: slumping
@@ -88,7 +89,7 @@
   for: walls
   unit: in
   report: true
-  when: calculates_settling
+  when: calculates_settling and not falls_back
   cases:
     - {section: 304.2.2.1.2.3, when: proven(log.bearing == "noncontact"), is: 0 in}
     - {section: 304.2.2.1.2.1, when: proven(resists_compaction), is: 0 in}

@@ -76,7 +76,7 @@
   for: walls
   # With no chinking stated, its height is asked for only if the wall would be more chinking than log.
   when: >-
-    calculates_settling and stated(given.courses)
+    calculates_settling and stated(given.courses) and not leaves_courses_out
     and (log.bearing != "noncontact" or stated(log.chinking) or 2 * given.courses * log.stack_height < height)
   require: >-
     given.courses
@@ -159,7 +159,7 @@
   title: Loads on a wall that carries another
   summary: A wall's floor and roof loads include everything above its first log, so also those on a wall that it carries.
   for: walls
-  when: calculates_settling and any(each.states_loads for each in walls_above) and proven(resists_compaction)
+  when: calculates_settling and any(each.states_loads for each in walls_above) and proven(resists_compaction) and not falls_back
   require: >-
     all(floor_load >= each.floor_load for each in walls_above if stated(each.floor_load) and (stated(floor_load) or not is_linked))
     and all(roof_load >= each.roof_load for each in walls_above if stated(each.roof_load) and (stated(roof_load) or not is_linked))
@@ -177,7 +177,7 @@
   for: walls
   unit: in
   report: true
-  when: calculates_settling and log.is_coped and has(log.cope_row)
+  when: calculates_settling and log.is_coped and has(log.cope_row) and not falls_back
   is: log.cope_row.allowance * courses
   examples:
     - {given: {calculates_settling: true, courses: 10, log.cope: {depth: 1 in, width: 5 in}}, is: 3.125 in}
@@ -189,15 +189,15 @@
   for: walls
   unit: in
   report: true
-  when: calculates_settling
+  when: calculates_settling and not falls_back
   beside: cope_compaction
   cases:
     - {section: 304.2.2.2.2, when: proven(resists_compaction), is: 0 in}
-    - when: not stated(settling.compaction)
+    - when: not stated(settling.compaction) and not seeks_least
       is: max(1/4 in * courses, 2% * height)
       assumes: Compaction is the greater of 1/4 in a course and 2%.
       readings: compaction-choice
-    - {when: settling.compaction == "per-course", is: 1/4 in * courses, readings: compaction-choice}
+    - {when: compacts_by_course, is: 1/4 in * courses, readings: compaction-choice}
     - {is: 2% * height, readings: compaction-choice}
   typical: {calculates_settling: true, resists_compaction: false, height: 9 ft, courses: 14}
   examples:

@@ -13,6 +13,43 @@
 - {basis: zone, topic: Climate, for: building, is: climate.zone}
 - {basis: wind exposure, topic: Climate, for: building, when: has_walls, is: site.wind_exposure}
 
+- {basis: least permitted, topic: Settling, for: walls, when: seeks_least, is: settling_rate}
+- basis: taken
+  topic: Settling
+  for: walls
+  when: seeks_least
+  is: >-
+    "from the stated total" if proven(settling.total >= settling_rate)
+    else "by the prescriptive method (304.2.1)" if falls_back else "by calculation (304.2.2)"
+- basis: slumping
+  topic: Settling
+  for: walls
+  when: seeks_least and not falls_back
+  is: >-
+    "none (304.2.2.1.2)" if never_slumps
+    else "as prescribed (304.2.2.1.1)" if slumping_method == "prescribed" else "by formula (304.2.2.1.3)"
+- basis: compaction
+  topic: Settling
+  for: walls
+  when: seeks_least and not falls_back
+  is: >-
+    "none (304.2.2.2.2)" if proven(resists_compaction)
+    else "by the course (304.2.2.2.1)" if compacts_by_course else "by the height (304.2.2.2.1)"
+- basis: shrinkage
+  topic: Settling
+  for: walls
+  when: seeks_least and not falls_back
+  is: >-
+    "by Method A (304.2.2.3.1)" if shrinkage_method == "method-a"
+    else "by Method B (304.2.2.3.2)" if shrinkage_method == "method-b"
+    else "by Method C (304.2.2.3.3)" if shrinkage_method == "method-c" else "by formula (304.2.2.3.4)"
+- basis: it could be less if the plans stated
+  topic: Settling
+  for: building
+  when: any(each.seeks_least and not known(each.could_settle_less) for each in walls)
+  is: any(each.could_settle_less for each in walls)
+  names_missing: true
+
 - {basis: method, topic: Energy, for: building, when: has_walls and not (stated(energy) and not has(energy)), is: energy.method}
 - {basis: gross wall U at most, topic: Energy, for: building, when: known(energy.overall_u), is: energy.overall_u}
 - {basis: mass wall U at most, topic: Energy, for: building, when: known(energy.mass_wall_u), is: energy.mass_wall_u}

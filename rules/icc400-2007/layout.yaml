@@ -113,6 +113,7 @@
     Calculated, with shrinkage by Method A: {settling.method: calculated, settling.shrinkage: method-a}
     Calculated, with shrinkage by Method B: {settling.method: calculated, settling.shrinkage: method-b}
     Calculated, with shrinkage by Method C: {settling.method: calculated, settling.shrinkage: method-c}
+    Least permitted: {settling.method: least}
   columns: {slumping: Slumping, compaction: Compaction, shrinkage: Shrinkage, total_settling: Total}
   cites: [shrinkage, total_settling]
   blank: It needs every box above, and a species whose shrinkage is tabulated.

@@ -34,6 +34,13 @@
     The ranges of angle have gaps and overlaps. An angle in a gap takes the higher row, and one on a shared bound
     the lower. Above 60 degrees there is no relief.
 
+- reading: least-settling
+  section: "304.2"
+  text: >-
+    The standard leaves the method to the designer, and likewise the options for slumping, compaction and shrinkage. A wall
+    whose method is least takes the lowest that its stated facts support, and keeps any option or greater total that it
+    states. Method C is not taken beyond its table, or for logs that dry below the zone's average.
+
 - reading: fraction-per-foot
   section: 304.2.2
   text: >-

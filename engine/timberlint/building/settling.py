@@ -12,7 +12,10 @@ class Settling(Facts):
 
     method: Annotated[
         str | None, Choice("prescriptive", "least", "calculated", "engineering", "test", "field-survey")
-    ] = fact("How total settling is determined; prescriptive if not stated.")
+    ] = fact(
+        "How total settling is determined; prescriptive if not stated. "
+        "Least takes the lowest that the standard permits on the stated facts."
+    )
     slumping: Annotated[str | None, Choice("prescribed", "calculated")] = fact(
         "How the calculated method finds slumping; prescribed if not stated."
     )

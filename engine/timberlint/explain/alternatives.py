@@ -1,6 +1,6 @@
 """Finds another permitted method by which a failure would pass."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from itertools import product
 
 from timberlint.building.index import Entry
@@ -24,9 +24,9 @@ class Alternatives:
         self._graph = graph
         self._display = display
 
-    def remedies(self, rule: Rule, record: Record) -> Iterator[str]:
+    def remedies(self, rule: Rule, record: Record, exhausted: Container[Alternative]) -> Iterator[str]:
         for alternative, trials in self._trials.items():
-            if alternative.affects in values_of(rule):
+            if alternative.affects in values_of(rule) and alternative not in exhausted:
                 found = (self._remedy(rule, record, alternative, *trial) for trial in trials)
                 if remedy := next(filter(None, found), None):
                     yield remedy

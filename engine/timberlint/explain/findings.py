@@ -1,12 +1,13 @@
 """Explains a decision when it is read. Everything shown comes from the expressions that made it."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 
 from timberlint.evaluate.decide import Decision, applies, doubted_path, grounds, missing_of, remark_of
 from timberlint.evaluate.deciding import Limit, deciding_tests, governing
 from timberlint.evaluate.graph import Graph
 from timberlint.evaluate.records import Record
 from timberlint.evaluate.tracing import FactUsed, Need, Trail, ValueUsed, needs_of
+from timberlint.explain.advice import Advised, Adviser
 from timberlint.explain.alternatives import Alternatives
 from timberlint.explain.borrowed import own_working
 from timberlint.explain.doubts import doubt_fix, doubt_message
@@ -19,7 +20,7 @@ from timberlint.language.node import Node
 from timberlint.language.units import UnitSystem
 from timberlint.language.unknown import Missing, Unknown
 from timberlint.once import once
-from timberlint.packs.pack import Rule
+from timberlint.packs.pack import Alternative, Rule
 from timberlint.problems import FieldPath, format_path
 from timberlint.report import TOOL, Finding, Location, Quantity, Step
 from timberlint.tolerance import denoised
@@ -33,11 +34,17 @@ class Explainer:
         self.display = Display(units, builders=True)
         self.trails: dict[ValueUsed, Trail] = {}
         self._alternatives: dict[Graph, Alternatives] = {}
+        self._advisers: dict[Graph, Adviser] = {}
 
-    def other_methods(self, rule: Rule, record: Record) -> Iterator[str]:
+    def other_methods(self, rule: Rule, record: Record, exhausted: Container[Alternative]) -> Iterator[str]:
         if record.graph not in self._alternatives:
             self._alternatives[record.graph] = Alternatives(record.graph, self.display)
-        return self._alternatives[record.graph].remedies(rule, record)
+        return self._alternatives[record.graph].remedies(rule, record, exhausted)
+
+    def advice(self, rule: Rule, record: Record) -> Iterator[Advised]:
+        if record.graph not in self._advisers:
+            self._advisers[record.graph] = Adviser(record.graph, self.display, self.trails)
+        return self._advisers[record.graph].advice(rule, record)
 
 
 class Explanation:
@@ -72,6 +79,10 @@ class Explanation:
     @once
     def _trail(self) -> Trail:
         return Trail(self.grounds, self._explainer.trails)
+
+    @once
+    def _advice(self) -> list[Advised]:
+        return list(self._explainer.advice(self._rule, self.record))
 
     @once
     def _governing(self) -> Limit | None:
@@ -150,7 +161,8 @@ class Explanation:
             return None
         if (limit := self._governing) and not isinstance(allowed := limit[0].sides(limit[1])[1], Unknown):
             figure = display.safe(allowed, limit[0].unit, upward=limit[0].is_minimum)
-        return rule.fix.fill(self.record.scope, display, figure)
+        fix = rule.fix.fill(self.record.scope, display, figure)
+        return " ".join((fix, *(each.text for each in self._advice if each.text)))
 
     @once
     def _sides(self) -> list[Quantity | None]:
@@ -181,7 +193,8 @@ class Explanation:
 
     @property
     def missing(self) -> tuple[str, ...]:
-        missing = could_earn(self._rule, self.record.scope, self._trail) if self._fails else self.waiting
+        rule, scope = self._rule, self.record.scope
+        missing = could_earn(rule, scope, self._trail, self._advice) if self._fails else self.waiting
         return tuple(dict.fromkeys(format_path(each.path) for each in missing)) if missing else ()
 
     @property
@@ -196,8 +209,11 @@ class Explanation:
     def remedies(self) -> tuple[str, ...]:
         if not self._fails:
             return ()
-        methods = self._explainer.other_methods(self._rule, self.record)
-        return (*methods, *reliefs(self._rule, self.record.scope, self._trail))
+        advice = self._advice
+        still_open = {each.alternative for each in advice if not each.is_in_force}
+        exhausted = {each.alternative for each in advice} - still_open
+        methods = self._explainer.other_methods(self._rule, self.record, exhausted)
+        return (*methods, *reliefs(self._rule, self.record.scope, self._trail, advice))
 
     @property
     def notes(self) -> tuple[str, ...]:

@@ -10,10 +10,13 @@ from timberlint.building.declared import building_with
 from timberlint.building.kinds import MODELS
 from timberlint.building.model import Building
 from timberlint.language.compiler import RESERVED
+from timberlint.language.missing_names import MissingNames
 from timberlint.language.template import Template
 from timberlint.language.types import TEXT, ExpressionError
+from timberlint.language.values import Definition
 from timberlint.layout import Layout
 from timberlint.names import section_order, suggestion
+from timberlint.packs.advice import Advice, AdvisedAlternative
 from timberlint.packs.csv_tables import build_table
 from timberlint.packs.doubts import DoubtRuleSource, as_given
 from timberlint.packs.folder import Folder
@@ -179,20 +182,38 @@ def _basis(kind: str, entry: Placed[BasisSource], names: PackNamespace) -> Basis
     source = entry.source
     with at(entry):
         names.check_kinds([kind])
-        return Basis(kind, source, names.condition(source.when, kind), names.expression(source.is_, kind))
+        when, figure = names.condition(source.when, kind), names.expression(source.is_, kind)
+    return Basis(kind, source, when, MissingNames(figure) if source.names_missing else figure)
 
 
 def _alternative(entry: Placed[AlternativeSource], names: PackNamespace) -> Alternative:
     source = entry.source
     with at(entry):
         names.check_kinds([source.for_])
-        affects = names.value(source.for_, source.affects)
-        if affects is None:
-            raise ExpressionError(f"'{source.affects}' is not a value of {source.for_}.")
+        affects = _named_value(source.for_, source.affects, names)
         for field, choices in source.choices.items():
             for choice in filter(None, choices):
                 names.condition(f"{field} == {choice!r}", source.for_)
-    return Alternative(source, affects)
+    advice = tuple(_advice(entry, number, names) for number in range(len(source.advice)))
+    return AdvisedAlternative(source, affects, advice) if advice else Alternative(source, affects)
+
+
+def _advice(entry: Placed[AlternativeSource], number: int, names: PackNamespace) -> Advice:
+    source, kind = entry.source.advice[number], entry.source.for_
+    with at(entry, "advice", number):
+        for field, choice in source.tries.items():
+            names.field(field, kind)
+            names.condition(f"{field} == {choice!r}", kind)
+        when = names.condition(source.when, kind)
+        assert when is not None
+        through = _named_value(kind, source.through, names)
+        return Advice(source, when, through, names.expression(source.lacks, kind))
+
+
+def _named_value(kind: str, name: str, names: PackNamespace) -> Definition:
+    if (definition := names.value(kind, name)) is None:
+        raise ExpressionError(f"'{name}' is not a value of {kind}.")
+    return definition
 
 
 def _vocabulary(entry: Placed[VocabularySource], names: PackNamespace) -> Vocabulary:

@@ -143,6 +143,9 @@ class BasisSource(Source):
     for_: Names = Field(alias="for", min_length=1, description=_FOR)
     when: Text | None = Field(default=None, description="When it is given; always, if left out.")
     is_: Text = Field(alias="is", description="The field or value.")
+    names_missing: bool = Field(
+        default=False, description="Whether it gives the fields that the value lacks, in place of the value."
+    )
 
 
 class ExceptionSource(Source):
@@ -262,6 +265,19 @@ class ClauseSource(Source):
     by: Names = Field(default=(), description="Rules of other sections that handle it, each as SECTION/NAME.")
 
 
+class AdviceSource(Source):
+    """What the fix of a failure adds, where its requirement rests on an element's method."""
+
+    when: Text = Field(description="The elements that it is for.")
+    through: Identifier = Field(description="The value of theirs that the requirement must have read.")
+    says: str = Field(default="", description="What to state instead. Braces are left as they are.")
+    tries: dict[str, str] = Field(
+        default={}, description="The choices that it advises, by dotted field. The rule is tried with them."
+    )
+    lacks: Text = Field(description="What is unknown for want of the facts that could then help.")
+    then: str = Field(description="The start of the sentence that names those facts.")
+
+
 class AlternativeSource(Source):
     """Other methods that the standard permits. A failure says so if one of them would pass."""
 
@@ -274,6 +290,9 @@ class AlternativeSource(Source):
     choices: dict[str, list[str | None]] = Field(
         min_length=1,
         description="Choices to try for each dotted field, in every combination. Null is unstated.",
+    )
+    advice: tuple[AdviceSource, ...] = Field(
+        default=(), description="What a failure's fix adds, whether or not another method would pass."
     )
 
 
