@@ -22,7 +22,7 @@
   for: walls
   shown: false
   cases:
-    - {when: not stated(given.courses), is: has(courses)}
+    - {when: not stated(given.courses) or too_few_courses and stated(log.chinking), is: has(courses)}
     - {when: not stated(log.bearing), is: has(log.stack_height) and (has(log.bearing) or not has(log.chinking))}
     - {when: log.bearing != "noncontact", is: has(log.stack_height)}
     - {when: stated(log.chinking), is: has(course_height)}
@@ -31,7 +31,9 @@
   examples:
     - {given: {given.courses: null}, is: true}
     - {given: {}, is: unknown}
-    - {given: {log.chinking: none}, is: true}
+    - {given: {log.chinking: none, given.courses: 12}, is: true}
+    - {given: {log.chinking.height: 2 in}, is: true}
+    - {given: {log.chinking.height: 8 in}, is: unknown}
     - {given: {log.bearing: flat}, is: true}
     - {given: {log: {bearing: flat, stack_height: null}}, is: unknown}
     - {given: {log.bearing: noncontact}, is: true}

@@ -3,6 +3,7 @@
 import pytest
 
 import timberlint
+import weightless
 from helpers import finding
 from pack_writing import write_pack
 
@@ -70,23 +71,19 @@ def test_a_method_that_another_wall_states_is_left_alone():
     assert finding(building, "settling-gap").fix.endswith("it would still fail, against 2.16 in.")
 
 
-def test_a_jack_is_told_only_if_less_settling_would_help():
-    timber = {"id": "timber", "shape": "rectangular", "width": "6 in", "height": "12 in", "kerf": "none"}
-    values = {"fb": "1000 psi", "fv": "150 psi", "e": "1000000 psi", "fc_perp": "600 psi"}
-
-    def lag(load, device):
-        building = house(LOG, "device-travel")
-        building["logs"].append(timber | {"design_values": values})
-        building["posts"][0]["settling_device"] = device
-        building["beams"] = [
-            {"id": "beam", "log": "timber", "use": "floor", "spans": ["200 in", "200 in"]}
-            | {"bears_on": ["wall", "it", "wall"], "line_load": {"dead": load, "live": "0 plf"}}
-            | {"unbraced_length": 0, "unbraced_bottom": 0}
-        ]
-        return finding(building, "jack-lag")
-
-    assert STATE in lag("100 plf", {"adjustments": 1}).fix
-    assert STATE not in lag("900 plf", {"travel": "7 in"}).fix
+@pytest.mark.parametrize(
+    ("dead", "device", "is_told"), [(60, "adjustments: 4", True), (900, "travel: 7 in", False)]
+)
+def test_a_jack_is_told_only_if_less_settling_would_help(dead, device, is_told):
+    report = weightless.check(
+        f"""
+        beams: [{{id: b, use: roof, ceiling: none, line_load: {{dead: {dead} plf, snow: 120 plf}},
+                  unbraced_length: 0, unbraced_bottom: 0, spans: [200 in, 200 in], bears_on: [w, p, w]}}]
+        posts: [{{id: p, wall: w, involved_height: 100 in, settling_device: {{{device}}}}}]
+        walls: [{{id: w, height: 100 in}}]
+        """
+    )
+    assert (STATE in weightless.one(report, "b", "jack-lag").fix) is is_told
 
 
 @pytest.mark.parametrize("settling", [{"method": "prescriptive"}, {"method": "calculated"}, {"total": "7%"}])

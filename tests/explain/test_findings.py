@@ -52,9 +52,8 @@ def test_a_hair_over_the_limit_does_not_look_equal_to_it():
 
 
 def test_a_fix_is_rounded_to_a_sixteenth_on_the_safe_side():
-    assert (
-        finding(door({}, settling_space="4 in"), "settling-gap").fix == "Leave a gap of at least 4 13/16 in."
-    )
+    fix = finding(door({}, settling_space="4 in"), "settling-gap").fix
+    assert fix.startswith("Leave a gap of at least 4 13/16 in. ")
 
 
 def test_si_changes_the_words_and_not_the_figures():

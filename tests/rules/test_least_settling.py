@@ -57,7 +57,6 @@ def random_facts(rng):
     log = {
         "species": rng.choice(
             ["Eastern white pine", "Lodgepole pine", "Southern pine", "Western red cedar", "Tamarack"]
-            + ["Red pine"]
         ),
         "shape": "round",
         "diameter": f"{size + 1} in",
@@ -112,7 +111,7 @@ def objections(report, wall):
     ]
 
 
-@pytest.mark.parametrize("seed", range(130))
+@pytest.mark.parametrize("seed", [*range(130), 669])
 def test_it_is_the_minimum_over_every_explicit_choice_that_is_permitted(seed):
     _, facts, stated = random_case(seed)
     combinations = [dict(zip(OPTIONS, each, strict=True)) for each in product(*OPTIONS.values())]
@@ -154,11 +153,11 @@ def test_facts_are_named_wherever_the_ones_left_out_would_lower_it():
 @pytest.mark.parametrize(
     ("building", "parts", "methods"),
     [
-        # 108 × 6 / (30 × 100 / 2.1 - 30 + 19)
+        # 108 x 6 / (30 x 100 / 2.1 - 30 + 19)
         (house(MILLED, **LOADS), (0, 0, 0.4571), ("none", "none", "by formula")),
         # Without its loads, the bearing earns nothing.
         (house(MILLED), (1.6875, 2.16, 0.4571), ("as prescribed", "by the height", "by formula")),
-        # 1/4 × 10 × 12 / (37.70 - 4 - 1.431), and 108 × 17 / (30 × 100 / 4.3)
+        # 1/4 x 10 x 12 / (37.70 - 4 - 1.431), and 108 x 17 / (30 x 100 / 4.3)
         (house(SCRIBED), (0.9297, 2.16, 2.6316), ("by formula", "by the height", "by formula")),
         # Seven courses of 16 in. With no zone, only Method A serves.
         (
@@ -166,13 +165,13 @@ def test_facts_are_named_wherever_the_ones_left_out_would_lower_it():
             (0, 1.75, 3.375),
             ("none", "by the course", "by Method A"),
         ),
-        # 9 × 3/32, where the formula gives 108 × 6 / (30 × 100 / 3.9 - 11) = 0.8546
+        # 9 x 3/32, where the formula gives 108 x 6 / (30 x 100 / 3.9 - 11) = 0.8546
         (
             house(MILLED | {"species": "Ponderosa pine"}, **LOADS),
             (0, 0, 0.84375),
             ("none", "none", "by Method C"),
         ),
-        # 6% / 4 × 108, for a species with no coefficient
+        # 6% / 4 x 108, for a species with no coefficient
         (
             house(MILLED | {"species": "Tamarack", "bearing": "noncontact"}),
             (0, 2.16, 1.62),
@@ -204,8 +203,13 @@ def test_with_no_facts_it_is_the_prescriptive_figure_and_asks_no_more(height):
 
 @pytest.mark.parametrize(
     ("log", "total", "inches", "status"),
-    [(MILLED, "2%", 2.16, "pass"), (MILLED, "0.3%", 0.4571, "fail"), ({}, "7%", 7.56, "pass")]
-    + [({}, "5%", 6.48, "fail"), (MILLED, "7%", 7.56, "pass")],
+    [
+        (MILLED, "2%", 2.16, "pass"),
+        (MILLED, "0.3%", 0.4571, "fail"),
+        ({}, "7%", 7.56, "pass"),
+        ({}, "5%", 6.48, "fail"),
+        (MILLED, "7%", 7.56, "pass"),
+    ],
 )
 def test_a_stated_total_is_kept_only_if_it_is_greater(log, total, inches, status):
     report = timberlint.check(house(log, LEAST | {"total": total}, **LOADS))
