@@ -1,7 +1,8 @@
 # yaml-language-server: $schema=../schemas/building.schema.json
 # A made-up cabin of one story and a loft, 24 ft by 32 ft, as its plan set gives it.
+project: {name: Small cabin}
 include: systems/milled-d8.yaml
-site: {postal_code: "59715", wind_exposure: B, termite_hazard: slight}
+site: {postal_code: "59715", wind_exposure: B, wind_speed_up: false, termite_hazard: slight}
 energy: {method: overall-u, overall_u: U-0.15}  # the limit comes from the adopted energy code
 
 house:
@@ -32,7 +33,7 @@ stairs:
   - {id: stair, stories: 1}
 abutments:
   - {id: partitions, count: 2, stories: 1, exterior: false}
-  - {id: flue, stories: 1 to roof}
+  - {id: flue, kind: flue, stories: 1 to roof}
 services:
   - {id: stack, kind: plumbing, stories: 1 to roof}
 penetrations: none

@@ -56,6 +56,8 @@ marks:
   slope: [pitch, slope]
   diameter: [dia, diam, diameter, Ø, ⌀, ∅, φ]
   opening: [R.O, rough opening]
+  # How a door or window opens. A word that makes it wider, such as pair or twin, is not here.
+  size: [R.H, L.H, S.C, H.C, D.H, S.H, CSMT, casement, FX, fixed, slider, XO, OX, AWN, awning]
   moisture: [KD, kiln dried, M.C, moisture content, moisture]
   rating: [rated, rating]
 

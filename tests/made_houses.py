@@ -25,7 +25,7 @@ HOUSE = {"length": "32 ft", "width": "24 ft", "log": "d8", "stories": ["9 ft"]}
 FLOOR = {"dead_load": "10 psf", "live_load": "40 psf", "joists": {"log": "round14", "spacing": "3 ft"}}
 REST = {
     "include": [str(MILLED)],
-    "site": {"climate_zone": "dry", "wind_exposure": "B", "termite_hazard": "slight"},
+    "site": {"climate_zone": "dry", "wind_exposure": "B", "wind_speed_up": False, "termite_hazard": "slight"},
     "energy": "none",
     **dict.fromkeys(("openings", "stairs", "abutments", "services", "penetrations"), "none"),
 }

@@ -13,14 +13,7 @@ SEEDS = range(21)
 
 def outcomes(report):
     return sorted(
-        (
-            it.rule,
-            it.element,
-            it.member or "",
-            it.status,
-            *(side and side.value for side in (it.provided, it.limit)),
-        )
-        for it in report.findings
+        repr((it.rule, it.element, it.member, it.status, it.provided, it.limit)) for it in report.findings
     )
 
 

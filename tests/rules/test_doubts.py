@@ -32,6 +32,9 @@ UNRANGED = {
     "diameter": "302.3.6 holds a dowel between 3/4 in and 1 1/2 in.",
     "deflection_limit": "The building code's limit governs a laxer one.",
     **dict.fromkeys(("start", "end"), "It is refused off its beam, and the length between them is doubted."),
+    "frame_height": "It is refused above its opening, and only ever adds to the involved height.",
+    "peak_position": "It is refused outside its wall.",
+    "overrun": "It is only in the total load on the foundation.",
     "floors_on_studs": "It is a small whole number with no unit.",
     "driest_warm_month": "It is refused above the year's precipitation.",
     **dict.fromkeys(
@@ -163,7 +166,14 @@ def figures_of(kind, prefix=""):
 def test_every_figure_is_doubted_or_has_a_reason_not_to_be():
     doubted = {(rule.kind, rule.doubted) for _, rule in DOUBTS}
     figures = {(kind, field) for kind in ("building", *ELEMENT_LISTS) for field in figures_of(kind)}
-    assert {field.rpartition(".")[2] for _, field in figures - doubted} == set(UNRANGED)
+    unranged = {field for _, field in figures - doubted}
+    of_house = {each for each in unranged if each.startswith("house.")}
+    assert {each.rpartition(".")[2] for each in unranged - of_house} == set(UNRANGED)
+    # These are doubted on the elements that are made from them.
+    assert {each.rpartition(".")[2] for each in of_house} == {
+        *("length", "width", "pitch", "spacing", "count", "each_side", "at", "start"),
+        *("dead_load", "live_load", "snow_load"),
+    }
 
 
 def attic(**confirmed):

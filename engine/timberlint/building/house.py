@@ -23,6 +23,7 @@ from timberlint.building.facts import Choice, as_flag, is_none
 from timberlint.building.measures import Measure, Slope
 from timberlint.building.span_notation import MOST_SPANS, count_and_length, span_entries
 from timberlint.building.supports import Spans
+from timberlint.names import quoted
 
 MOST_STORIES = 4
 _MOST_PURLINS = 12
@@ -44,8 +45,10 @@ class Lengths(Spans):
             entries = [] if is_none(value) else span_entries(value)
             if sum(count_and_length(each)[0] for each in entries) > self.most:
                 raise ValueError(f"There may be {self.most} {self.noun}s.")
-            if len(entries) == 1 and entries[0].isdecimal():
-                raise ValueError(f"This is not a count. Give {self.hint()}.")
+            if len(entries) == 1 and (entries[0].isdecimal() or entries[0].isalpha()):
+                raise ValueError(
+                    f"{quoted(entries[0])} is not a {self.noun} with a unit. Give {self.hint()}."
+                )
             return super().parse(value)
         except ValueError as error:
             raise ValueError(str(error).replace("span", self.noun)) from None

@@ -12,7 +12,8 @@ from timberlint.names import quoted
 
 _SIDE = extent(OPENING)
 _BY = re.compile(r"\s*(?:[x×*]|\bby\b)\s*", re.IGNORECASE)
-_UNIT_AT_END = re.compile(r'(?<=\d) ?(?:[cm]?m|in\.?|inches|["″”])$', re.IGNORECASE)
+_UNIT_AT_END = re.compile(r'(?<=\d) ?(?:[cm]?m|in\.?|inches|ft\.?|["″”])$', re.IGNORECASE)
+_HAS_FEET = re.compile(r"(?:['′’]|ft).*\d", re.IGNORECASE)
 _LETTERED = re.compile(r"(?<![a-z])([wh])(?:ide|igh)?\.?$", re.IGNORECASE)
 _RAISED = re.compile(r"(\d+[⁰¹²³⁴⁵⁶⁷⁸⁹]+) ?(\d+[⁰¹²³⁴⁵⁶⁷⁸⁹]+)")
 # These only tell apart the ways to read five or six digits.
@@ -55,8 +56,14 @@ def _sides(text: str) -> tuple[str, str]:
     width, height = (_LETTERED.sub("", each).strip() for each in (sides[::-1] if letters == "hw" else sides))
     if letters not in ("", "wh", "hw"):
         raise ValueError(f"{quoted(text)} must give the width and then the height.")
-    if re.fullmatch(r"[\d.]+", width) and (unit := _UNIT_AT_END.search(height)) and "'" not in height:
+    if (
+        re.fullmatch(r"[\d.]+", width)
+        and (unit := _UNIT_AT_END.search(height))
+        and not _HAS_FEET.search(height)
+    ):
         return width + unit[0], height
+    if re.fullmatch(r"[\d.]+", width) and re.fullmatch(r"[\d.]+", height):
+        raise ValueError(f"{quoted(text)} may be inches, or feet and inches. Give {NominalSizes().hint()}.")
     return width, height
 
 
@@ -64,7 +71,7 @@ def read_size(value: object) -> NominalSize:
     text = as_text(value)
     if without_marks(text, OPENING) != without_marks(text):
         raise ValueError(f"{quoted(text)} is a rough opening. Give that in the logs as width and height.")
-    width, height = (float(_SIDE.parse(each)) for each in _sides(without_marks(text)))
+    width, height = (float(_SIDE.parse(each)) for each in _sides(without_marks(text, "size")))
     return NominalSize(width, height)
 
 

@@ -128,7 +128,8 @@ def _lists() -> tuple[tuple[set[str], Companion], ...]:
 
 def _kind(data: Any, kinds: tuple[tuple[set[str], Companion], ...]) -> Companion | None:
     keys = set(map(spell_key, data)) if isinstance(data, dict) else set()
-    facts = _BUILDINGS_OWN if keys >= _REPORT_KEYS else _FACTS
+    # A rule has a key typical too.
+    facts = (_BUILDINGS_OWN if keys >= _REPORT_KEYS else _FACTS) - {TYPICAL}
     # A building might well be given a key `waivers`, and have its other keys misspelt.
     if keys & facts or ("waivers" in keys and not (keys >= _REPORT_KEYS or keys <= {"format", "waivers"})):
         return None

@@ -89,6 +89,9 @@ class Draft:
         self._document.origins[path] = Origin(self._document, first.path if first else source, is_made=True)
         if missing := fact.missing if isinstance(fact, IfNeeded) else _missing(fact):
             self.making.waiting[path] = missing
+            if path[-1] == "spans":
+                # A beam with no spans is asked for its span.
+                self.making.waiting[*path[:-1], "span"] = missing
             self.making.lack(*(() if isinstance(fact, IfNeeded) else missing))
         elif isinstance(fact, list):
             for number, each in enumerate(fact):

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
-from timberlint.building.facts import is_none
+from timberlint.building.containers import field_kinds
+from timberlint.building.facts import Choice, is_none
 from timberlint.building.making.draft import Draft
 from timberlint.building.making.figures import Stated
 from timberlint.building.making.floors import LOFT, made_floors
@@ -12,6 +13,7 @@ from timberlint.building.making.plan import Made, Plan, stated_length
 from timberlint.building.making.record import Making
 from timberlint.building.making.roof import Framing
 from timberlint.building.making.walls import made_walls
+from timberlint.building.members import Beam
 from timberlint.building.model import HOUSE, Building
 from timberlint.building.parsing import parsed
 from timberlint.building.support_notation import Bearers
@@ -47,7 +49,11 @@ class HouseElements:
             return
         self.plan = plan = Plan(building.house, written, making, self._stated_height)
         framing = Framing(plan)
-        for made in (*made_walls(plan, framing), *framing.members(), *made_floors(plan)):
+        for made in (
+            *made_walls(plan, framing, self._lists_joists()),
+            *framing.members(),
+            *made_floors(plan),
+        ):
             self._place(made)
         if building.house.loft is None:
             self._take_as_no_loft(plan)
@@ -59,6 +65,11 @@ class HouseElements:
             for at, entry in enumerate(entries) if isinstance(entries, list) else ():
                 if isinstance(entry, dict):
                     yield (kind, at), entry
+
+    def _lists_joists(self) -> bool:
+        use = field_kinds(Beam)["use"]
+        assert isinstance(use, Choice)
+        return any(use.named(str(entry.get("use"))) == "floor" for _, entry in self._entries.values())
 
     def _stated_height(self, wall: str, field: str) -> Stated | None:
         path, entry = self._entries.get(("walls", wall), ((), {}))
@@ -89,10 +100,12 @@ class HouseElements:
 
     def _take_as_no_loft(self, plan: Plan) -> None:
         stairs = self._document.data.get("stairs")
-        if plan.top == 1 and isinstance(stairs, list) and stairs:
+        if plan.top == 1 and isinstance(stairs, list) and stairs and not self._lists_joists():
             self._making.lack(Missing((HOUSE, LOFT), "The house has one story, and a stair."))
         else:
-            text = "The house has no loft, and its ground floor rests on the foundation."
+            text = (
+                "The house has no loft but what its beams describe. Its ground floor rests on the foundation."
+            )
             self._making.assume(text, *plan.walls([plan.top]))
 
     def _refuse_near_misses(self) -> None:

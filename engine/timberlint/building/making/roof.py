@@ -15,6 +15,7 @@ from timberlint.language.unknown import Missing
 
 _ROOF = ("roof",)
 _RIDGE = "ridge"
+_ALWAYS = ("pitch", "gables", "eave_overhang", "gable_overhang", "dead_load", "snow_load")
 _OR_TRUSSES = "For a roof on trusses, give trusses instead."
 
 
@@ -43,6 +44,10 @@ class Framing:
             else named(bay, "s", "Distance on plan from one support of the roof to the next")
         )
         plan.making.lack(*self._lacking)
+        # Every roof needs these, so they need not wait until its framing is known.
+        plan.making.lack(*(Missing((HOUSE, *_ROOF, it)) for it in _ALWAYS if getattr(roof, it) is None))
+        for kind in ("beams", "posts") if self._lacking else ():
+            plan.making.waiting[kind,] = self._lacking
         self._find_faults()
 
     def _unstated(self) -> Iterator[Missing]:

@@ -13,7 +13,9 @@ from timberlint.language.unknown import Missing
 _FLOORS = Missing((HOUSE, "floors"), "Or give each wall beneath a floor its floor_load.")
 
 
-def made_walls(plan: Plan, framing: Framing) -> Iterator[Made]:
+def made_walls(plan: Plan, framing: Framing, lists_joists: bool) -> Iterator[Made]:
+    """``lists_joists`` says that the file has floor beams of its own, which may be the floors."""
+    floor_load = IfNeeded((_FLOORS,)) if lists_joists else unknown(_FLOORS)
     for story in range(1, plan.top + 1):
         for side in SIDES:
             facts = {
@@ -26,7 +28,7 @@ def made_walls(plan: Plan, framing: Framing) -> Iterator[Made]:
                 **(framing.on_wall(side) if story == plan.top else {"roofs_described": True}),
             }
             has_floor = story == plan.top or plan.house.floors is not None
-            facts |= {"floors_described": True} if has_floor else {"floor_load": IfNeeded((_FLOORS,))}
+            facts |= {"floors_described": True} if has_floor else {"floor_load": floor_load}
             yield Made("walls", wall_id(side, story), (HOUSE,), facts, {"settling": {"method": "least"}})
 
 
