@@ -79,6 +79,7 @@ choices:
   shape:
     round: [full round, Swedish cope, Swedish coped, round Swedish cope, full scribe]
     d-log: [D, D shape, D profile]
+    double-d: [DD, double D log, double round, round-round]
     rectangular: [square, rectangle]
   # A shape that is also listed here gives the bearing too.
   bearing:

@@ -19,6 +19,16 @@
   shown: false
   is: otherwise(bearing, "coped") == "flat"
 
+- value: is_plain_course
+  since: 0.6.0
+  section: 302.2.3.5
+  title: The log is a rectangle with no cope, and only its stack height gives its depth
+  for: logs
+  shown: false
+  cases:
+    - {when: stated(height) or gives_inscribed, is: "false"}
+    - {is: 'otherwise(shape == "rectangular", false) and stated(stack_height) and not has_cope'}
+
 - value: member_depth
   section: 302.2.4
   title: Depth of the member
@@ -53,6 +63,8 @@
       is: 0.85 * diameter
       assumes: A sawn-round log is 0.85 of its diameter deep, the most sawing that Table 302.2(2) allows.
     - {section: 302.2.3.5, when: has_flats and stated(stack_height), is: stack_height, readings: member-depth}
+    - {when: known(inscribed_height), is: between_flats, readings: member-depth}
+    - {when: is_plain_course, is: stack_height, readings: member-depth}
     - {when: shape == "rectangular" and not stated(inscribed.height), ask: height}
     - {is: inscribed.height, readings: member-depth}
   examples:
@@ -64,6 +76,9 @@
     - {given: {shape: d-log, stack_height: 8 in, inscribed.height: 7 in}, is: 7 in}
     - {given: {shape: d-log, stack_height: 8 in, inscribed.height: 7 in, bearing: flat}, is: 8 in}
     - {given: {shape: d-log, stack_height: 8 in}, is: unknown}
+    - {given: {shape: d-log, stack_height: 8 in, width: 8 in, flat_width: 5 in}, is: 8 in}
+    - {given: {shape: rectangular, stack_height: 8 in}, is: 8 in}
+    - {given: {shape: rectangular, stack_height: 8 in, bearing: coped}, is: unknown}
     - {given: {shape: rectangular}, is: unknown}
     - {given: {diameter: 12 in}, is: unknown}
 
@@ -75,6 +90,9 @@
   unit: in
   cases:
     - {when: is_round, is: diameter}
+    # A member bears on its flat, which may be narrower than its inscribed rectangle.
+    - {when: known(inscribed_height), is: outline_flat}
+    - {when: stated(flat_width), is: "min(flat_width, otherwise(inscribed.width, flat_width))"}
     - {when: shape == "rectangular" and (stated(width) or not stated(inscribed.width)), is: width}
     - {is: inscribed.width}
   examples:
@@ -82,6 +100,9 @@
     - {given: {shape: rectangular, width: 6 in, inscribed.width: 5 in}, is: 6 in}
     - {given: {shape: rectangular, inscribed.width: 5 in}, is: 5 in}
     - {given: {shape: d-log, width: 8 in}, is: unknown}
+    - {given: {shape: d-log, width: 8 in, stack_height: 8 in, bearing_width: 5 in}, is: 5 in}
+    - {given: {shape: d-log, flat_width: 5 in, inscribed.width: 6 in}, is: 5 in}
+    - {given: {shape: rectangular, width: 6 in, flat_width: 5 in}, is: 5 in}
     - {given: {shape: d-log, width: 8 in, inscribed.width: 6 in}, is: 6 in}
 
 - value: walls_known

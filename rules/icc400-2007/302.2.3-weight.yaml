@@ -68,6 +68,10 @@
   unit: in2
   readings: area-from-sizes
   cases:
+    - {when: has_arcs, is: "outline_flat * between_flats + round_faces * round_area(2 * face_radius, 0 in, face_rise)"}
+    - when: shape == "rectangular" and stated(flat_width)
+      is: width * between_flats - (width - flat_width) ** 2 / 2
+      assumes: A rectangular log with narrower flats has four chamfers at 45 degrees.
     - when: shape == "rectangular" and stated(stack_height)
       is: width * min(otherwise(height, stack_height), stack_height)
     - {when: shape == "rectangular", is: width * height}
@@ -89,6 +93,10 @@
     - {given: {shape: sawn-round, diameter: 8 in, stack_height: 7 in}, is: 46.64 in2}
     - {given: {shape: sawn-round, diameter: 12 in}, is: 102.46 in2}
     - {given: {shape: d-log, width: 8 in, stack_height: 8 in}, is: none}
+    # A 4 by 8 in rectangle and half of an 8 in circle.
+    - {given: {shape: d-log, width: 8 in, stack_height: 8 in, bearing_width: 4 in}, is: 57.13 in2}
+    - {given: {shape: double-d, width: 8 in, diameter: 8 in, stack_height: 6 in}, is: 43.01 in2}
+    - {given: {shape: rectangular, width: 6 in, stack_height: 8 in, flat_width: 4 in}, is: 46 in2}
 
 - value: area
   section: 302.2.3.6
@@ -97,7 +105,9 @@
   for: logs
   unit: in2
   cases:
-    - {when: stated(given.area) or not known(profile_area), is: given.area}
+    - {when: stated(given.area), is: given.area}
+    - {when: not known(profile_area), is: given.area}
+    - {when: has_arcs, is: profile_area, assumes: "A log's tongues fill its grooves, and take nothing from its area."}
     - {is: profile_area, assumes: "A log's area is that of its rectangle or its circle, less any flats or cope."}
   examples:
     - {given: {shape: rectangular, width: 6 in, height: 12 in}, is: 72 in2}

@@ -50,14 +50,18 @@
   cases:
     - {when: not as_rectangle, is: diameter}
     - {when: as_square, is: diameter / sqrt(2), readings: inscribed-square}
+    - {when: shape == "rectangular" and not states_inscribed and stated(flat_width), is: flat_width, readings: largest-rectangle}
     - {when: shape == "rectangular" and not states_inscribed, is: width}
+    - {when: known(inscribed_width), is: inscribed_width}
     - {is: inscribed.width}
   examples:
     - {given: {shape: round, diameter: 12 in, grade: Unsawn}, is: 12 in}
     - {given: {shape: round, diameter: 12 in, grade: Header}, is: 8.485 in}
     - {given: {shape: rectangular, width: 6 in}, is: 6 in}
     - {given: {shape: rectangular, width: 6 in, inscribed.width: 5 in}, is: 5 in}
+    - {given: {shape: rectangular, width: 6 in, flat_width: 5 in}, is: 5 in}
     - {given: {shape: d-log, width: 8 in}, is: unknown}
+    - {given: {shape: double-d, width: 10 in, stack_height: 6 in, flat_width: 8 in}, is: 8 in}
 
 - value: section_depth
   section: 302.2.3.4
@@ -69,7 +73,9 @@
     - {when: full_round, is: diameter}
     - {when: not as_rectangle, is: "min(member_depth, 0.85 * diameter)", readings: sawn-round-section}
     - {when: as_square, is: "min(section_width, member_depth)"}
+    - {when: is_plain_course, is: stack_height, readings: member-depth}
     - {when: shape == "rectangular" and not states_inscribed, is: height}
+    - {when: known(inscribed_height), is: inscribed_height}
     - {is: inscribed.height}
   examples:
     - {given: {shape: round, diameter: 12 in}, is: 12 in}
@@ -80,7 +86,9 @@
     - {given: {shape: rectangular, height: 10 in, cope.depth: 2 in}, is: unknown}
     - {given: {shape: rectangular, height: 10 in, bearing: coped}, is: unknown}
     - {given: {shape: round, diameter: 12 in, grade: Header, bearing: coped, stack_height: 10.8 in}, is: 8.485 in}
-    - {given: {shape: round, diameter: 12 in, grade: Header, bearing: coped, stack_height: 9 in}, is: unknown}
+    - {given: {shape: round, diameter: 12 in, grade: Header, bearing: coped, stack_height: 7 in}, is: 5 in}
+    - {given: {shape: round, diameter: 12 in, grade: Header, cope.depth: 2 in, stack_height: 9 in}, is: unknown}
+    - {given: {shape: rectangular, stack_height: 8 in}, is: 8 in}
     - {given: {shape: d-log, height: 8 in, inscribed.height: 7 in}, is: 7 in}
 
 - value: oversawn

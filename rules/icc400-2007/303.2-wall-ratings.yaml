@@ -27,6 +27,84 @@
     - {when: stated(fire.method), is: fire.method}
     - {is: '"prescriptive"', assumes: The fire rating is the prescriptive one.}
 
+- value: widest_seam
+  since: 0.6.0
+  section: "303.4"
+  title: Width of the seam between two logs
+  for: logs
+  unit: in
+  shown: false
+  when: known(cope.width) or stated(flat_width)
+  cases:
+    - {when: is_coped_round and known(cope.width), is: cope.width}
+    - {when: not has_cope, is: flat_width}
+
+- value: has_flat_seam
+  since: 0.6.0
+  section: "303.4"
+  title: The sizes show a flat seam that is the narrowest part of the log
+  for: logs
+  shown: false
+  cases:
+    - {when: "otherwise(bearing_width <= 0 in or is_chinked, false) or has_cope or not stated(width)", is: "false"}
+    - {when: 'otherwise(shape == "rectangular", false)', is: "true"}
+    - {is: "known(round_faces) and otherwise(otherwise(flat_width, bearing_width) < width, false)"}
+  typical: {shape: d-log, width: 8 in}
+  examples:
+    - {given: {bearing_width: 7.99 in}, is: true}
+    - {given: {bearing_width: 8 in}, is: false}
+    - {given: {bearing_width: 0.01 in}, is: true}
+    - {given: {bearing_width: 0 in}, is: false}
+
+- value: min_width
+  since: 0.6.0
+  section: "303.4"
+  title: Narrowest width
+  for: logs
+  unit: in
+  report: true
+  cases:
+    - {when: stated(given.min_width) and not known(widest_seam), is: given.min_width}
+    - when: otherwise(given.min_width > widest_seam, false)
+      is: widest_seam
+      overrules: The narrowest width is stated as {given.min_width}, but the seam between two logs is only {widest_seam} wide.
+      readings: narrowest-width
+    - {when: stated(given.min_width), is: given.min_width}
+    - when: cope_fits
+      is: cope.width
+      assumes: A cope fits the log beneath with no air space, so the wall is narrowest between the points of the cope.
+      readings: narrowest-width
+    - {when: not has_flat_seam, is: given.min_width}
+    # Logs with a bearing width touch. Any others may be chinked, until the file says how they bear.
+    - {when: not stated(bearing_width) and is_chinked, is: given.min_width}
+    - when: stated(flat_width)
+      is: flat_width
+      assumes: The wall is narrowest across the flats of its logs, and no chamfer or groove narrows that seam.
+      readings: narrowest-width
+    - when: stated(bearing_width)
+      is: bearing_width
+      assumes: The seam between two logs is no wider than their bearing_width, until the file gives their flat_width.
+      readings: narrowest-width
+    - is: width
+      assumes: No chamfer or groove narrows the seam between two rectangular logs.
+      readings: narrowest-width
+  examples:
+    - {given: {shape: d-log, width: 8 in, bearing_width: 5 in}, is: 5 in}
+    - {given: {shape: d-log, width: 8 in, bearing_width: 5 in, flat_width: 6 in}, is: 6 in}
+    - {given: {shape: d-log, width: 8 in, bearing_width: 5 in, given.min_width: 6 in}, is: 6 in}
+    - {given: {shape: d-log, width: 8 in, flat_width: 5 in, given.min_width: 6 in}, is: 5 in}
+    - {given: {shape: d-log, width: 8 in, flat_width: 6 in, given.min_width: 5 in}, is: 5 in}
+    - {given: {shape: d-log, width: 8 in, stack_height: 8 in, diameter: 10 in, bearing: flat}, is: unknown}
+    - {given: {shape: double-d, width: 8 in, flat_width: 6 in, bearing: noncontact}, is: unknown}
+    - {given: {shape: rectangular, width: 6 in, bearing: flat}, is: 6 in}
+    - {given: {shape: rectangular, width: 6 in, bearing_width: 4 in}, is: 4 in}
+    - {given: {shape: rectangular, width: 6 in}, is: unknown}
+    - {given: {shape: round, diameter: 10 in, cope.width: 4 in}, is: 4 in}
+    - {given: {shape: round, diameter: 10 in, cope.width: 4 in, given.min_width: 6 in}, is: 4 in}
+    - {given: {shape: round, diameter: 10 in, cope: {width: 6 in, air_space: 1/2 in}}, is: unknown}
+    - {given: {shape: round, diameter: 10 in, stack_height: 8 in, bearing: coped}, is: unknown}
+    - {given: {shape: other, width: 8 in, flat_width: 6 in, bearing: flat}, is: unknown}
+
 - rule: prescriptive-rating
   section: 303.2.1
   title: Rating claimed by the prescriptive method

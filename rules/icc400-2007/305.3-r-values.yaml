@@ -47,12 +47,14 @@
   cases:
     - {when: 'proven(log.shape == "rectangular") and not stated(log.inscribed.height)',
        is: "otherwise(log.height, log.stack_height) * chinked_courses / height"}
+    - {when: known(log.inscribed_height), is: log.inscribed_height * chinked_courses / height}
     - {is: log.inscribed.height * chinked_courses / height}
   typical: {chinked_courses: 8, height: 96 in, log: {shape: rectangular, height: 9 in}}
   examples:
     - {given: {}, is: 0.75}
     - {given: {log.inscribed.height: 6 in}, is: 0.5}
     - {given: {log.shape: round}, is: unknown}
+    - {given: {log: {shape: double-d, width: 10 in, stack_height: 6 in, flat_width: 8 in}}, is: 0.5}
 
 - value: chinking_share
   section: 305.3.3

@@ -10,6 +10,8 @@
    ground: "In our judgement, from the sizes that logs and timbers are sold in."}
 - {doubt: min_width, for: logs, title: Narrowest width, least: 1 in, most: 30 in,
    ground: "In our judgement, from the sizes that logs and timbers are sold in."}
+- {doubt: flat_width, for: logs, title: Width of the flats, least: 1 in, most: 30 in,
+   ground: "In our judgement, from the sizes that logs and timbers are sold in."}
 - {doubt: inscribed.width, for: logs, least: 2 in, most: 30 in,
    ground: "In our judgement, from the sizes that logs and timbers are sold in."}
 - {doubt: inscribed.height, for: logs, least: 2 in, most: 36 in,
@@ -31,6 +33,7 @@
 - doubt: area
   name: area-of-profile
   for: logs
+  when: states_face or not has_arcs
   least: 0.7 * profile_area
   most: 1.1 * profile_area
   ground: In our judgement it lies that near the area that its sizes give. If it tapers, give its butt_diameter.
@@ -48,6 +51,34 @@
   when: not is_round
   most: 2 * inscribed.width * inscribed.height
   ground: In our judgement its inscribed rectangle holds at least half of a milled log, as it does of a round one.
+
+- doubt: inscribed.width
+  name: inscribed-within-faces
+  for: logs
+  when: has_arcs and states_face
+  most: width_within(inscribed.height) + 1/8 in
+  ground: No wider rectangle of that height fits, if each round face is a circular arc.
+  typical: {shape: double-d, width: 10 in, stack_height: 8 in, flat_width: 6 in, inscribed.height: 6 in}
+  examples:
+    - {given: {inscribed.width: 8.125 in}, is: pass}
+    - {given: {inscribed.width: 8.13 in}, is: needs_info}
+    - {given: {inscribed.width: 9 in, flat_width: null, bearing_width: 6 in}, is: not_applicable}
+
+- doubt: diameter
+  name: face-leaves-seam
+  for: logs
+  title: Diameter of the face
+  when: known(flat_by_diameter)
+  expect: >-
+    flat_by_diameter + 1/8 in
+    >= max(otherwise(flat_width, 0 in), otherwise(bearing_width, 0 in), otherwise(given.min_width, 0 in))
+  ground: A face of that diameter leaves flats that are narrower than the stated flat, bearing or narrowest width.
+  typical: {shape: d-log, width: 8 in, stack_height: 8 in, diameter: 10 in}
+  examples:
+    - {given: {flat_width: 6.125 in}, is: pass}
+    - {given: {flat_width: 6.13 in}, is: needs_info}
+    - {given: {bearing_width: 6.13 in}, is: needs_info}
+    - {given: {given.min_width: 6.13 in}, is: needs_info}
 
 - doubt: bearing_width
   for: logs

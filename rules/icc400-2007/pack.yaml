@@ -17,6 +17,7 @@ symbols:
   logs.butt_diameter: d_butt
   logs.area: A
   logs.bearing_width: B
+  logs.flat_width: f
   logs.design_moisture: MC_D
   logs.service_moisture: MC_S
   logs.specific_gravity: G

@@ -52,7 +52,8 @@
   section: 302.2.4
   text: >-
     The depth of a wall log used as a beam is not defined. A round one is taken as no deeper than its stack
-    height. Another shape takes its height, else its stack height if it bears on flat faces, else its inscribed height.
+    height. Another shape takes its height, else its stack height if it bears on flat faces or its sizes give its
+    outline, else its inscribed height.
 
 - reading: simple-spans
   section: 302.2.4
@@ -103,3 +104,23 @@
   text: >-
     With no area stated, a rectangle's is its width times its height, or its stack height if that is less. A round log's
     is its average circle, less what a cope or two flats take to leave the stack height.
+
+- reading: standard-profiles
+  section: 302.2.3.6
+  text: >-
+    A D-log or a double-D is a rectangle as wide as its flats, with a segment of a circle on one side or both. A coped round
+    log nests on an equal one. 302.2.3.5 has the maker give that log's stack height, and it is taken from the maker's
+    diameter and cope where the file does not state it.
+
+- reading: largest-rectangle
+  section: 302.2.3.4
+  text: >-
+    The largest inscribed rectangle is taken as the one of greatest area, which may be less high than the log. In a
+    rectangular log with chamfers it is taken as wide as the flats. A stated rectangle is used in its place.
+
+- reading: narrowest-width
+  section: "303.4"
+  text: >-
+    A wall is narrowest at the seam, measured from face to face across the flats or the cope, with nothing taken off for a
+    kerf. That width is never worked out from a diameter. It is asked for where the logs do not touch, and where a coped
+    log tapers or does not fit the one beneath.

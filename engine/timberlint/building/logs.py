@@ -26,6 +26,8 @@ from timberlint.building.facts import Choice, is_blank
 from timberlint.building.measures import Measure, Percentage
 from timberlint.building.wood import DesignValues, Reduction, Treatment
 
+ROUND_FACES = {"d-log": 1, "double-d": 2}
+"""The shapes that have a flat top and bottom, and how many round faces each has."""
 _BEARING = Choice("flat", "coped", "noncontact", subject="bearing")
 Shrinkage = Annotated[float | None, Percentage("%", "4.3%", least=1, most=20)]
 
@@ -73,21 +75,25 @@ class Log(Element):
         "The grading agency; none if the logs are not graded."
     )
     shape: Annotated[
-        str | None, Choice("round", "sawn-round", "d-log", "rectangular", "other", subject="shape")
+        str | None,
+        Choice("round", "sawn-round", "d-log", "double-d", "rectangular", "other", subject="shape"),
     ] = fact("The shape of the cross-section.")
-    diameter: Diameter = fact("Diameter of a round shape, at the small end.")
+    diameter: Diameter = fact(
+        "Diameter of a round shape, at the small end; or of the curve of a D-log's or double-D's face."
+    )
     butt_diameter: Annotated[
         float | Nothing | None, Measure("in", "15 in", positive=True, words=("none",), subject="diameter")
     ] = fact("Diameter at the large end of a tapered log; none if it is milled to one size.")
-    width: Size = fact("Width of a rectangular member.")
+    width: Size = fact("Overall width of a rectangular log, a D-log or a double-D.")
+    flat_width: Size = fact(
+        "Width of the flat top or bottom, whichever is less, across any tongues and grooves but no chamfer."
+    )
     height: Size = fact("Depth of a rectangular or sawn-round member.")
     inscribed: Annotated[Inscribed | None, Group(Inscribed)] = fact(
         "The largest rectangle within the profile, for a wall log used as a header."
     )
     stack_height: Size = fact("Height that one log adds to a wall, without any chinked joint.")
-    area: Area = fact(
-        "Average area of the cross-section; that of a round or a rectangle follows from its sizes."
-    )
+    area: Area = fact("Average area of the cross-section; that of a standard profile follows from its sizes.")
     min_width: Size = fact(
         "Narrowest horizontal wood through the wall, usually at the seam, without sealant."
     )

@@ -46,8 +46,9 @@ def profile_faults(log: Log, index: Index) -> Iterator[Fault]:
         yield ("cope",), "The bearing is coped, so the cope cannot be none."
     if isinstance(log.chinking, Chinking) and log.bearing in ("flat", "coped"):
         yield ("chinking",), f"The bearing is {log.bearing}, so the logs touch. Chinked logs are noncontact."
-    for field in ("min_width", "bearing_width"):
+    for field in ("min_width", "bearing_width", "flat_width"):
         yield from exceeds((field,), getattr(log, field), widest, "{} is wider than the {} log.")
+    yield from _flat_faults(log)
     yield from exceeds(
         ("butt_diameter",), log.diameter, log.butt_diameter, "A tip of {} is larger than its {} butt."
     )
@@ -71,6 +72,16 @@ def profile_faults(log: Log, index: Index) -> Iterator[Fault]:
             )
         yield from exceeds(("inscribed", "width"), width, log.width, "{} is wider than the {} log.")
         yield from exceeds(("inscribed", "height"), height, log.height, "{} is deeper than the {} log.")
+
+
+def _flat_faults(log: Log) -> Iterator[Fault]:
+    """Yield a fault for a bearing that is wider than the flats, or a face too small to join them."""
+    if not isinstance(log.cope, Cope) and log.bearing != "coped":
+        sentence = "A bearing of {} is wider than the {} flat."
+        yield from exceeds(("bearing_width",), log.bearing_width, log.flat_width, sentence)
+    if log.shape == "double-d":
+        sentence = "Flats that are {} apart cannot be joined by a face of {} diameter."
+        yield from exceeds(("diameter",), log.stack_height or log.height, log.diameter, sentence)
 
 
 def _outline_faults(log: Log, is_round: bool) -> Iterator[Fault]:

@@ -3,14 +3,24 @@
 from collections.abc import Iterator
 
 from timberlint.building.containers import field_kinds
-from timberlint.building.logs import Log
+from timberlint.building.logs import ROUND_FACES, Log
 from timberlint.evaluate.trials import changed, stated
 from timberlint.language.display import Display
 from timberlint.names import listed
 
+_ACROSS = ("width", "flat_width", "bearing_width", "min_width")
+
+
+def _has_outline(log: Log) -> bool:
+    """Return whether the log has round faces, and is described by its outline and not by a rectangle."""
+    is_drawn = log.width and (log.flat_width or log.diameter or log.bearing_width)
+    return log.shape in ROUND_FACES and not log.inscribed and bool(is_drawn)
+
 
 def depth_field(log: Log) -> str:
-    if log.inscribed or log.shape in ("d-log", "other"):
+    if _has_outline(log) and (log.stack_height or log.height):
+        return "stack_height" if log.stack_height else "height"
+    if log.inscribed or log.shape in (*ROUND_FACES, "other"):
         return "inscribed.height"
     return "height" if log.shape == "rectangular" else "diameter"
 
@@ -21,6 +31,8 @@ def changes_for(log: Log, size: float) -> dict[str, float]:
     scale = size / (stated(log, field) or size)
     followers = {"area": scale**2 if field == "diameter" else scale}
     followers |= dict.fromkeys(("diameter", "height", "stack_height"), scale)
+    if _has_outline(log):
+        followers |= {"area": scale**2} | dict.fromkeys(_ACROSS, scale)
     changes = {name: value * by for name, by in followers.items() if (value := getattr(log, name))}
     if isinstance(log.butt_diameter, float) and log.diameter:
         changes["butt_diameter"] = log.butt_diameter + changes["diameter"] - log.diameter

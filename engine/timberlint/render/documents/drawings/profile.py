@@ -2,11 +2,15 @@
 
 import math
 
+from timberlint.building.logs import ROUND_FACES
 from timberlint.render.documents.drawings.canvas import ALARM, FAINT, INK, PAPER, WOOD, Canvas, Drawing
-from timberlint.render.figures import Figures
+from timberlint.render.figures import Figures, provides
+from timberlint.tolerance import order
 
 _WIDTH, _MIDDLE, _TOP, _ROOM = 350, 95, 14, 130
 _LABELS_AT = 200
+_SEAMS = {"min_width", "flat_width", "bearing_width", "cope.width", "width"}
+"""The fields that may give the narrowest width."""
 
 
 def draw(figures: Figures, log: str) -> Drawing | None:
@@ -23,7 +27,9 @@ def draw(figures: Figures, log: str) -> Drawing | None:
     )
     canvas, base = Canvas(_WIDTH), _TOP + height * scale
     exact = is_round or (shape == "rectangular" and figures.number(log, "width") is not None)
-    flat = height
+    flat, faces = height, ROUND_FACES.get(shape, 0)
+    between = figures.number(log, "stack_height") or height
+    flats = _flats(figures, log, faces, between)
     if is_round:
         flat = (
             (figures.number(log, "height") or figures.role(log, "log-depth") or height)
@@ -31,15 +37,27 @@ def draw(figures: Figures, log: str) -> Drawing | None:
             else height
         )
         _round(canvas, height * scale / 2, flat * scale, base)
+    elif flats:
+        height = flat = between
+        base = _TOP + height * scale
+        _round_faced(canvas, faces, width * scale, flats * scale, base)
     else:
         canvas.box(
             (_MIDDLE - width * scale / 2, _TOP), (_MIDDLE + width * scale / 2, base), WOOD, dashed=not exact
         )
     own = f"logs[{figures.ids('logs').index(log)}]."
-    paths = (each.location.path for each in figures.report.findings if each.status == "fail")
-    failing = {path.removeprefix(own) for path in paths if path.startswith(own)}
+    failures = [
+        (each.location.path.removeprefix(own), each)
+        for each in figures.report.findings
+        if each.status == "fail" and each.location.path.startswith(own)
+    ]
+    failing = {field for field, _ in failures}
     labels = [(f"{'diameter' if is_round else 'height'} {figures.length(height)}", False)]
-    labels += _grooves(canvas, figures, log, scale, (base - flat * scale, base), failing)
+    # The flats of a D-log are off its centre, towards the square back.
+    middle = _MIDDLE - (width - flats) * scale / 2 if flats and faces == 1 else _MIDDLE
+    if flats:
+        labels += [(f"width {figures.length(width)}", False), (f"flats {figures.length(flats)}", False)]
+    labels += _grooves(canvas, figures, log, scale, (middle, base - flat * scale, base), failing)
     for field, name in (("stack_height", "stacks at"), (figures.filling(log, "log-depth"), "depth")):
         if (
             (size := figures.number(log, field))
@@ -50,10 +68,10 @@ def draw(figures: Figures, log: str) -> Drawing | None:
             labels.append((f"{name} {figures.length(size)}", False))
     y = base + 10
     if narrowest := figures.number(log, "min_width"):
-        fails = "min_width" in failing
+        fails = any(field in _SEAMS and provides(each, narrowest) for field, each in failures)
         text = f"narrowest {figures.length(narrowest)}" + " FAILS" * fails
         canvas.dimension(
-            _MIDDLE - narrowest * scale / 2, _MIDDLE + narrowest * scale / 2, y, text, ALARM if fails else INK
+            middle - narrowest * scale / 2, middle + narrowest * scale / 2, y, text, ALARM if fails else INK
         )
         y += 24
     for number, (text, fails) in enumerate(labels):
@@ -61,9 +79,50 @@ def draw(figures: Figures, log: str) -> Drawing | None:
             _LABELS_AT - 20, _TOP + 10 + 18 * number, text + " FAILS" * fails, 0, ALARM if fails else INK
         )
     caption = "To scale." if exact else "Schematic: the outline is not stated. Depths are to scale."
+    if flats:
+        caption = "To scale, with each round face as a circular arc. Tongues and grooves are not shown."
+    if _fitted_depth(figures, log):
+        caption += " The cope is shown fitting the log beneath, though its depth is not stated."
     if figures.number(log, "kerf.depth") and figures.fact(log, "kerf.opposite_cope") is not True:
         caption += " The kerf is shown on top, though its face is not stated."
     return Drawing(canvas.svg(max(y, _TOP + 18 * len(labels) + 6)), _WIDTH, caption)
+
+
+def _flats(figures: Figures, log: str, faces: int, height: float) -> float | None:
+    """Return the width of the flats of a log with round faces, if its sizes give its outline."""
+    width, diameter = figures.number(log, "width"), figures.number(log, "diameter")
+    is_coped = figures.text(log, "bearing") == "coped" or any(
+        figures.number(log, f"cope.{each}") for each in ("depth", "width")
+    )
+    if not faces or not width or is_coped:
+        return None
+    flats = figures.number(log, "flat_width")
+    if flats is None and diameter and diameter >= height:
+        flats = width - faces * _rise(diameter, height)
+    flats = figures.number(log, "bearing_width") if flats is None else flats
+    return flats if flats and 0 < flats < width and order(width - flats, faces * height / 2) <= 0 else None
+
+
+def _rise(diameter: float, chord: float) -> float:
+    """Return how far an arc stands out from its chord."""
+    return (diameter - math.sqrt(diameter**2 - chord**2)) / 2
+
+
+def _fitted_depth(figures: Figures, log: str) -> float | None:
+    """Return the depth at which a round log's cope would fit the log beneath, if the file gives none."""
+    diameter, width = figures.number(log, "diameter"), figures.number(log, "cope.width")
+    if figures.text(log, "shape") != "round" or figures.number(log, "cope.depth") is not None:
+        return None
+    return _rise(diameter, width) if diameter and width and width < diameter else None
+
+
+def _round_faced(canvas: Canvas, faces: int, width: float, flats: float, base: float) -> None:
+    rise = (width - flats) / faces
+    radius = (base - _TOP) ** 2 / (8 * rise) + rise / 2
+    right = _MIDDLE + width / 2 - rise
+    left, arc = right - flats, f"A{radius:.1f} {radius:.1f} 0 0 1"
+    back = f"{arc} {left:.1f} {_TOP}" if faces == 2 else ""
+    canvas.shape(f"M{left:.1f} {_TOP}H{right:.1f}{arc} {right:.1f} {base:.1f}H{left:.1f}{back}Z", WOOD)
 
 
 def _round(canvas: Canvas, radius: float, depth: float, base: float) -> None:
@@ -76,26 +135,27 @@ def _round(canvas: Canvas, radius: float, depth: float, base: float) -> None:
 
 
 def _grooves(
-    canvas: Canvas, figures: Figures, log: str, scale: float, faces: tuple[float, float], failing: set[str]
+    canvas: Canvas, figures: Figures, log: str, scale: float, place: tuple[float, ...], failing: set[str]
 ) -> list[tuple[str, bool]]:
-    """Draw the kerf and the cope, and return the label of each, with whether it fails."""
-    top, base = faces
+    """Draw the kerf and the cope, and return the label of each, with whether it fails.
+
+    ``place`` is the middle of the top face, and the levels of the top and the bottom.
+    """
+    middle, top, base = place
     labels = []
     for name in ("kerf", "cope"):
         depth, width = (figures.number(log, f"{name}.{each}") for each in ("depth", "width"))
         fails = f"{name}.depth" in failing
         ink, half = ALARM if fails else INK, (width or 0) * scale / 2
         if depth and name == "kerf":
-            canvas.box(
-                (_MIDDLE - max(half, 1), top), (_MIDDLE + max(half, 1), top + depth * scale), PAPER, ink
-            )
-        elif depth and width:
+            canvas.box((middle - max(half, 1), top), (middle + max(half, 1), top + depth * scale), PAPER, ink)
+        elif name == "cope" and width and (rise := depth or _fitted_depth(figures, log)):
             # On a round log the points of the cope stand above its lowest point.
             radius = (figures.number(log, "diameter") or 0) * scale / 2
             points = base - (radius - math.sqrt(radius**2 - half**2) if radius >= half else 0)
             canvas.box((_MIDDLE - half, points), (_MIDDLE + half, base + 1), PAPER, PAPER)
             canvas.shape(
-                f"M{_MIDDLE - half:.1f} {points:.1f}q{half:.1f} {-2 * depth * scale:.1f} {2 * half:.1f} 0",
+                f"M{_MIDDLE - half:.1f} {points:.1f}q{half:.1f} {-2 * rise * scale:.1f} {2 * half:.1f} 0",
                 PAPER,
                 ink,
             )
@@ -107,6 +167,8 @@ def _grooves(
                 dashed=True,
             )
         stated = "none" if figures.fact(log, name) == "none" else figures.length(depth)
+        if name == "cope" and _fitted_depth(figures, log):
+            stated = f"{figures.length(width)} wide"
         if stated != "unknown" or figures.naming("walls", log):
             labels.append((f"{name} {stated}", fails))
     return labels
