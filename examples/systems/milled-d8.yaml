@@ -22,10 +22,9 @@ logs:
     agency: TP
     grade: Premium
     shape: d-log
+    width: 8 in
     stack_height: 8 in
-    area: 58 in2
-    inscribed: {width: 6 in, height: 8 in}
-    min_width: 6 in
+    flat_width: 6 in
     bearing: flat
     bearing_width: 5 in
     cope: none

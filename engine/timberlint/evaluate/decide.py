@@ -4,7 +4,6 @@ from typing import NamedTuple
 
 from timberlint.building.placeholders import gives_reason
 from timberlint.evaluate.deciding import governing
-from timberlint.evaluate.records import Record
 from timberlint.evaluate.tracing import Need, Trail, needs_of
 from timberlint.language.aggregates import Aggregate
 from timberlint.language.scope import Scope
@@ -110,8 +109,7 @@ def missing_of(rule: Rule, scope: Scope, decision: Decision) -> tuple[Missing, .
         return ()
     if rule.doubted:
         return (Missing(doubted_path(rule, scope)),)
-    missing, entity = _unknowns_of(rule, scope, decision), scope.entity
-    return entity.graph.index.making.asked_for(missing) if isinstance(entity, Record) else missing
+    return scope.entity.asked_for(_unknowns_of(rule, scope, decision))
 
 
 def _unknowns_of(rule: Rule, scope: Scope, decision: Decision) -> tuple[Missing, ...]:

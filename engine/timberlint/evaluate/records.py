@@ -50,6 +50,9 @@ class Record(Entity):
     def confirmation(self, field: str) -> str | None:
         return stated_reason(self.model, field) if self.model else None
 
+    def asked_for(self, missing: tuple[Missing, ...]) -> tuple[Missing, ...]:
+        return self.graph.index.making.asked_for(missing)
+
     def is_field(self, name: str) -> bool:
         """Return whether the file can state this fact, as it cannot state a link."""
         return name in self._kinds

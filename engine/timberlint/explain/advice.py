@@ -71,6 +71,7 @@ class Adviser:
             # Another element may govern once the method has changed.
             governs = [] if is_enough else self._uses(advice, rule, trial)
         lacking = unknown_from(advice.lacks.run(each.scope.entity.scope) for each in governs).missing
+        lacking = record.asked_for(lacking)
         facts = f"{source.then} {missing_names(lacking)}." if lacking else ""
         text = " ".join(filter(None, (source.says, outcome, facts)))
         return Advised(alternative, text, not source.tries, lacking, uses)

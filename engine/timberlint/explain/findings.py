@@ -195,7 +195,7 @@ class Explanation:
     def missing(self) -> tuple[str, ...]:
         rule, scope = self._rule, self.record.scope
         missing = could_earn(rule, scope, self._trail, self._advice) if self._fails else self.waiting
-        return tuple(dict.fromkeys(format_path(each.path) for each in missing)) if missing else ()
+        return tuple(dict.fromkeys(format_path(it.path) for it in self.record.asked_for(tuple(missing))))
 
     @property
     def unmet(self) -> str | None:
@@ -255,6 +255,6 @@ class Explanation:
             if is_input(used):
                 path = used.holder.path_of(used.read.name)
                 if path[: len(record.path)] == record.path:
-                    return path
+                    return record.path if record.graph.index.making.is_of_house(path) else path
                 others.append(path)
         return others[0] if others else record.path

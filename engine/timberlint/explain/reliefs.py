@@ -31,9 +31,9 @@ def could_earn(rule: Rule, scope: Scope, trail: Trail, advice: Sequence[Advised]
 
 def reliefs(rule: Rule, scope: Scope, trail: Trail, advice: Sequence[Advised]) -> Iterator[str]:
     """Yield a sentence for each way to claim a relief or an exception."""
-    if unearned := _unearned(trail, advice):
+    if unearned := scope.entity.asked_for(tuple(_unearned(trail, advice))):
         yield f"A relief is not shown to hold. State {fields(unearned)} to claim it."
     for exception, missing in _undecided(rule, scope):
         source = exception.source
-        claim = f"State {fields(missing)} to claim it.{reasons(missing)}"
+        claim = f"State {fields(scope.entity.asked_for(tuple(missing)))} to claim it.{reasons(missing)}"
         yield f"The exception to {source.section} applies if {source.summary}. {claim}"

@@ -24,5 +24,5 @@ class MissingNames(Node):
         self.operands = (subject,)
 
     def evaluate(self, scope: Scope) -> Datum:
-        missing = unknown_from([self.operands[0].evaluate(scope)]).missing
+        missing = scope.entity.asked_for(unknown_from([self.operands[0].evaluate(scope)]).missing)
         return missing_names(missing) if missing else Unknown(())

@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Mapping
 from typing import Any
 
-from timberlint.language.unknown import Datum
+from timberlint.language.unknown import Datum, Missing
 from timberlint.problems import FieldPath
 
 
@@ -49,6 +49,10 @@ class Entity:
 
     def read(self, name: str) -> Datum:
         raise NotImplementedError
+
+    def asked_for(self, missing: tuple[Missing, ...]) -> tuple[Missing, ...]:
+        """Return the fields that the user must give for these, which may be made from others."""
+        return missing
 
     def confirmation(self, field: str) -> str | None:
         """Return the reason that the file gives for a doubted figure."""

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from timberlint.building.model import HOUSE
 from timberlint.inputs.text.document import Document
 from timberlint.language.terms import Term
 from timberlint.language.units import Unit
@@ -34,6 +35,10 @@ class Making:
 
     def lack(self, *missing: Missing) -> None:
         self.lacking.update(dict.fromkeys(missing))
+
+    def is_of_house(self, path: FieldPath) -> bool:
+        """Return whether a fact is made from the house, and so has no line of its own."""
+        return self.document.origin(path).path[:1] == (HOUSE,)
 
     def asked_for(self, missing: tuple[Missing, ...]) -> tuple[Missing, ...]:
         """Return these fields, with those that a made fact needs in the place of that fact."""

@@ -144,7 +144,7 @@ def _is_overstated(log: dict[str, Any], found: Found) -> bool:
         math.pi / 4 * diameter**2 if shape == "round" else 0,
     )
     # A D-log is narrower than its diameter.
-    across = width if shape == "d-log" else diameter or width
+    across = width if shape in ("d-log", "double-d") else diameter or width
     claimed = [max(across, inner_width), max(height or diameter, inner_height)]
     drawn = [_amount("logs", name, found.bounds[name]) for name in ("width", "height")]
     if found.kind == "posts":
