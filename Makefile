@@ -4,7 +4,7 @@ BIN := .venv/bin
 .PHONY: demo test test-lowest generate benchmarks
 
 demo: .venv/installed
-	$(BIN)/timberlint check examples/cabin.yaml
+	$(BIN)/timberlint check examples/small-cabin.yaml
 
 test: demo .venv/installed-dev
 	$(BIN)/ruff check .
