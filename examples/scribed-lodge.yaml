@@ -38,7 +38,7 @@ stairs:
   - {id: stair, stories: 1}
 abutments:
   - {id: lower-partitions, kind: partition, stories: 1, exterior: false}
-  - {id: upper-partitions, kind: partition, stories: 2, exterior: false}
+  - {id: upper-partitions, kind: partition, stories: second, exterior: false}
   - {id: chimney, kind: chimney, stories: 1 to roof, settling_space: 14 in}
 services:
   - {id: stack, kind: plumbing, stories: 1 to roof}

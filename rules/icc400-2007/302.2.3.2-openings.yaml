@@ -219,6 +219,22 @@
     - {given: {opening: {}}, is: 10 ft}
     - {given: {wall.eave_height: null}, is: 0 ft}
 
+- value: under_floor
+  since: 0.6.0
+  section: 302.2.3.2
+  title: A floor's member may land over it, part way up its wall
+  for: Lintel
+  shown: false
+  cases:
+    - {when: not has_landings, is: "false"}
+    - {when: not (wall.rises_past_floor and any(each.is_direct and not each.seat.is_high for each in landings)), is: "false"}
+    - {is: opening.sill_height < stack.height - wall.height + wall.floor_level}
+  typical: {landings: [{is_direct: true, seat.is_high: false}], stack.height: 20 ft, wall: {height: 20 ft, eave_height: 9 ft}}
+  examples:
+    - {given: {opening.sill_height: 8.9 ft}, is: true}
+    - {given: {opening.sill_height: 9 ft}, is: false}
+    - {given: {opening.sill_height: 0 ft, landings: [{is_direct: true, seat.is_high: true}]}, is: false}
+
 - value: whole_courses
   since: 0.5.0
   section: 302.2.3.2
@@ -227,6 +243,9 @@
   for: Lintel
   unit: number
   cases:
+    - when: under_floor
+      is: max(floor(min(stack.height - wall.height + wall.floor_level - opening.sill_height - opening.height, wall.floor_level) / wall.course_height), 0)
+      readings: courses-under-floor
     - when: wall.is_gable
       is: max(floor((min(stack.height - opening.sill_height - opening.height, wall.height) - lost_to_gable) / wall.course_height), 0)
     - {is: "max(floor(min(stack.height - opening.sill_height - opening.height, wall.height) / wall.course_height), 0)"}
@@ -237,6 +256,8 @@
     - {given: {opening.height: 10 ft}, is: 0}
     - {given: {wall.eave_height: 8 ft}, is: 1}
     - {given: {wall.eave_height: 6 ft}, is: 0}
+    - {given: {under_floor: true, wall.floor_height: 100 in}, is: 2}
+    - {given: {under_floor: true, wall.floor_height: 6 ft}, is: 0}
 
 - value: courses_counted
   since: 0.5.0

@@ -75,6 +75,22 @@
   is: not (has(beam) and otherwise(beam.use == "floor", false))
   examples: [{given: {beam.use: floor}, is: false}, {given: {beam: {}}, is: true}]
 
+- value: floor_level
+  since: 0.6.0
+  section: "304.3"
+  title: Height at which a floor bears on it
+  symbol: H_floor
+  for: walls
+  unit: in
+  cases: [{when: stated(floor_height), is: floor_height}, {when: stated(eave_height), is: eave_height}, {is: height}]
+  examples:
+    - {given: {height: 20 ft, eave_height: 10 ft, floor_height: 9 ft}, is: 9 ft}
+    - {given: {height: 20 ft, eave_height: 10 ft}, is: 10 ft}
+    - {given: {height: 20 ft}, is: 20 ft}
+
+- {value: rises_past_floor, since: 0.6.0, section: "304.3", title: It rises above the floor that bears on it, for: walls, shown: false,
+   is: stated(floor_height) or is_gable}
+
 - value: height_on_wall
   since: 0.5.0
   section: "304.3"
@@ -83,6 +99,7 @@
   for: Seat
   unit: in
   cases:
+    - {when: stated(on_wall.floor_height) and not is_high, is: on_wall.floor_height}
     - {when: not on_wall.is_gable, is: on_wall.height}
     - {when: not is_high, is: on_wall.eave_height}
     - {when: has(at), is: on_wall.height_at(at)}

@@ -64,7 +64,7 @@
 - doubt: involved_height
   name: stair-height
   for: stairs
-  least: max(otherwise(each.eave_height, each.height) for each in wall) / 2
+  least: max(each.floor_level for each in wall) / 2
   ground: In our judgement, under half of the height that it must span is usually inches typed for feet.
   typical: {wall: [{height: 9 ft}, {height: 21 ft, eave_height: 8 ft}]}
   examples: [{given: {involved_height: 54 in}, is: pass}, {given: {involved_height: 53.9 in}, is: needs_info}]
@@ -77,8 +77,8 @@
   for: [abutments, services]
   unit: in
   cases:
-    - when: not through_roof and otherwise(any(each.is_gable for each in wall), false)
-      is: max(sum(otherwise(each.eave_height, each.height) for each in stack.walls) for stack in stacks)
+    - when: not through_roof and otherwise(any(each.rises_past_floor for each in wall), false)
+      is: max(sum(each.floor_level for each in stack.walls) for stack in stacks)
     - {is: stacked_height}
   typical: {stacked_height: 21 ft, wall: {is_gable: true}, stacks.walls: [{height: 21 ft, eave_height: 9 ft}]}
   examples: [{given: {through_roof: false}, is: 9 ft}, {given: {through_roof: true}, is: 21 ft}]

@@ -42,3 +42,6 @@
    ground: "In our judgement a head buck alone takes an inch, and no frame takes more than two logs."}
 - {doubt: frame_allowance.width, for: openings, title: Allowance for the frame, least: 1 in, most: 24 in,
    ground: "In our judgement two bucks take an inch at least, and no frame takes more than two logs."}
+
+- {doubt: floor_height, for: walls, title: Height of the floor, least: 2 ft,
+   ground: In our judgement a smaller figure is inches typed for feet.}

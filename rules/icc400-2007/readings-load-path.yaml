@@ -54,3 +54,9 @@
   text: >-
     The totals are of dead, floor live and snow load at once, on every span and on every copy of each member. Openings are not
     deducted from the weight of a wall. A row with no count has as many members as its supports have room for.
+
+- reading: courses-under-floor
+  section: 302.2.3.2
+  text: >-
+    A floor bears on a log gable at its eaves. Where a joist or girder may land over an opening part way up a wall,
+    only the courses beneath that floor are counted.

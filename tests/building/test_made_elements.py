@@ -197,7 +197,7 @@ def test_a_porch_adds_to_the_load_on_a_made_wall():
     ("element", "height"),
     [
         ({"stories": 1, "exterior": False}, 108),
-        ({"stories": "2", "exterior": False}, 96),
+        ({"stories": [2], "exterior": False}, 96),
         ({"stories": [1, 2], "exterior": False}, 204),
         ({"stories": "all", "exterior": True}, 204 + 144),
         ({"stories": "second floor to roof"}, 96 + 144),
@@ -315,3 +315,93 @@ def test_a_house_that_cannot_be_is_refused_where_it_is_written(house, roof, rest
 def test_stories_need_a_house():
     with pytest.raises(timberlint.InputError, match="Give house"):
         timberlint.check({"stairs": [{"id": "stair", "stories": 1}]})
+
+
+def courses_over(report):
+    return next(it.limit.value for it in report.findings if it.rule.endswith("courses-over-opening"))
+
+
+def test_only_the_courses_beneath_a_loft_carry_it():
+    loft = FLOOR | {"girder": {"log": "round14", "posts": {"count": 2}}}
+    door = {"id": "door", "wall": "left", "size": "6068", "position": "12 ft"}
+    # The rough opening ends at 80 + 6 + 1.5 in, and the loft bears at 108 in.
+    assert courses_over(checked({"loft": loft}, openings=[door])) == (108 - 87.5) // 8
+    assert courses_over(checked(openings=[door])) == (252 - 39 - 87.5) // 8
+    shed = {"shape": "shed", "pitch": "6:12", "ridge": None}
+    assert courses_over(checked({"loft": FLOOR}, shed, openings=[door | {"wall": "back"}])) == 2
+
+
+def test_a_shed_does_not_doubt_the_height_of_its_own_stories():
+    spanning = {
+        "stairs": [{"id": "stair", "stories": 1}],
+        "services": [{"id": "duct", "stories": 1, "exterior": False}],
+    }
+    assert (
+        asked(checked({"loft": FLOOR}, {"shape": "shed", "pitch": "6:12", "ridge": None}, **spanning))
+        == set()
+    )
+
+
+def test_a_further_beam_is_asked_what_it_bears_on():
+    joists = {
+        "id": "mine",
+        "use": "floor",
+        "span": "23 ft",
+        **FLOOR["joists"],
+        "dead_load": "10 psf",
+        "live_load": "40 psf",
+    }
+    assert asked(checked(beams=[joists])) == {"beams[0].bears_on"}
+    assert asked(checked(beams=[joists | {"bears_on": "none"}])) == set()
+
+
+def test_a_stair_climbs_the_top_story_only_to_a_loft():
+    def stair(stories, **house):
+        return checked(TWO_STORIES | house, stairs=[{"id": "stair", "stories": stories}])
+
+    assert facts_of(stair("1 to 2"), "stair")["involved_height"] == 108
+    assert facts_of(stair("1 to 2", loft=FLOOR), "stair")["involved_height"] == 204
+    assert "house.loft" in asked(stair("2 to loft"))
+
+
+@pytest.mark.parametrize("written", [2, "2", "2 stories", "two-story", "3 floors"])
+def test_stories_that_may_be_a_count_are_refused(written):
+    assert (
+        "a number of them"
+        in problems(TWO_STORIES, stairs=[{"id": "s", "stories": written}])["stairs[0].stories"]
+    )
+
+
+@pytest.mark.parametrize(
+    ("kind", "entry", "field"),
+    [
+        ("beams", {"id": "ridge", "spans": ["12 ft", "12 ft"]}, "spans"),
+        ("beams", {"id": "ridge", "spacing": "2 ft"}, "spacing"),
+        ("beams", {"id": "ridge", "overhangs": "none"}, "overhangs.left"),
+        ("beams", {"id": "ridge", "bears_on": ["left at 8 ft", "ridge-post-1", "right"]}, "bears_on"),
+        ("walls", {"id": "front", "length": "40 ft"}, "length"),
+        ("walls", {"id": "front", "roof_strip": "none"}, "roof_strip.width"),
+        ("posts", {"id": "ridge-post-1", "length": "11 ft", "involved_height": "11 ft"}, "involved_height"),
+    ],
+)
+def test_an_override_that_may_lose_load_or_settling_is_doubted_until_it_is_confirmed(kind, entry, field):
+    def status(**more):
+        findings = checked(**{kind: [entry | more]}).findings
+        return next(
+            it.status
+            for it in findings
+            if it.rule.endswith("/overrides-house") and f"for {field}," in it.message
+        )
+
+    assert (status(), status(confirmed={field: "See the detail on sheet S-2"})) == ("needs_info", "review")
+
+
+def test_an_override_on_the_safe_side_is_not_doubted():
+    beams = [{"id": "ridge", "spans": ["14 ft", "18 ft"], "snow_load": "60 psf"}]
+    report = checked(beams=beams, walls=[{"id": "front", "length": "32 ft 8 in", "stands_on": "None"}])
+    assert not [each for each in report.findings if each.section == "consistency"]
+
+
+def test_a_typical_figure_that_the_house_sets_aside_is_listed():
+    report = checked(typical={"beams": {"snow_load": "120 psf"}})
+    assert [it.elements[0] for it in report.assumptions if "snow_load comes before" in it.text] == ["ridge"]

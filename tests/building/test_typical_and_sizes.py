@@ -145,3 +145,20 @@ def test_a_rough_opening_too_small_for_its_door_and_gap_is_refused():
 def test_an_allowance_that_is_to_be_determined_takes_no_default():
     report = with_openings({"size": "3068", "settling_space": "6 in", "frame_allowance": "TBD"})
     assert status_at(report, "D1", "304.3.1") == "needs_info"
+
+
+def test_a_head_height_places_a_rough_opening_too():
+    report = with_openings({"height": "4 ft", "head_height": "8 ft"}, settling_space="3 in")
+    assert facts_of(report, "D1")["sill_height"] == 96 + 6 + 3 - 48
+
+
+@pytest.mark.parametrize(
+    ("opening", "field"),
+    [
+        ({"size": "6040", "sill_height": "2 ft", "head_height": "8 ft 4 in"}, "sill_height"),
+        ({"size": "3068", "frame_height": "40 in"}, "frame_height"),
+    ],
+)
+def test_figures_that_contradict_the_size_are_refused(opening, field):
+    with pytest.raises(timberlint.InputError, match=rf"openings\[0\]\.{field}"):
+        with_openings(opening)

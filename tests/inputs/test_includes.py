@@ -155,3 +155,9 @@ def test_a_folder_check_passes_over_a_system_that_is_named_or_included(write, cl
 def test_a_folder_check_does_not_pass_over_a_house_that_another_includes(write, cli):
     write("system: Acme\nwalls: [{id: north}]\n", "base.yaml")
     assert len(cli("check", write("include: base.yaml\n").parent, "--format", "jsonl").out.splitlines()) == 2
+
+
+def test_a_buildings_typical_fact_comes_before_one_that_its_system_gives_in_another_way(write):
+    write("typical: {openings: {sill_height: 2 ft}}\n", "makers/acme.yaml")
+    own = "typical: {openings: {head_height: 8 ft}}\nopenings: [{id: W1, wall: north, size: 3040}]\n"
+    assert facts_of(timberlint.check(write(HOUSE + own)), "W1")["sill_height"] == 48

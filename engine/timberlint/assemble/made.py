@@ -5,12 +5,14 @@ from collections.abc import Iterator
 from timberlint.assemble.own_findings import undecided
 from timberlint.assemble.questions import Questions
 from timberlint.building.base import BUILDING_ID
+from timberlint.building.confirmations import stated_reason
 from timberlint.building.index import Index
+from timberlint.building.placeholders import gives_reason
 from timberlint.explain.made import made_steps
 from timberlint.explain.steps import StepWriter
 from timberlint.language.display import Display
 from timberlint.problems import format_path, within_element
-from timberlint.report import HOUSE_SECTION, TOOL, Assumption, Finding, Step
+from timberlint.report import CONSISTENCY_SECTION, HOUSE_SECTION, TOOL, Assumption, Finding, Step
 
 
 def lacking_findings(index: Index, writer: StepWriter, questions: Questions) -> Iterator[Finding]:
@@ -33,6 +35,26 @@ def lacking_findings(index: Index, writer: StepWriter, questions: Questions) -> 
                 missing=(location.path,),
                 location=location,
             )
+
+
+def override_findings(index: Index, writer: StepWriter) -> Iterator[Finding]:
+    """Yield a doubt for each override that may lose some load or settling, or a review if it is confirmed."""
+    for path, cause in index.making.doubts.items():
+        entry, field = index.holding(path), format_path(within_element(path))
+        assert entry is not None
+        reason = stated_reason(entry.element, field) or ""
+        advice = f"Change the house instead, or say why it is right, as in confirmed: {{{field}: ...}}."
+        finding = undecided(
+            CONSISTENCY_SECTION,
+            "overrides-house",
+            title="A fact that overrides the house",
+            element=entry.element.id,
+            sheet=entry.element.sheet,
+            message=f"An entry overrides the house. {cause} "
+            + (f'It is confirmed: "{reason}".' if gives_reason(reason) else advice),
+            location=writer.location(path),
+        )
+        yield finding.model_copy(update={"status": "review"}) if gives_reason(reason) else finding
 
 
 def assumptions(index: Index) -> Iterator[Assumption]:

@@ -80,6 +80,7 @@ class _Check:
         if not self.selection:
             yield from overlooked(index, self._packs, writer, self._questions)
         yield from made.lacking_findings(index, writer, self._questions)
+        yield from made.override_findings(index, writer)
         if index.undetermined:
             yield from undetermined_findings(index, set(self._fields_relied_on()), writer, self._questions)
         yield from imported.doubts(self._document, index.building)

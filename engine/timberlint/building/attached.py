@@ -62,7 +62,7 @@ class Opening(Attached):
         "With a size: what the frame, shims and bucks add to it; a generous figure if not stated."
     )
     head_height: OpeningSize = fact(
-        "With a size, in place of sill_height: height of the door's or window's top above the wall's foot."
+        "In place of sill_height: height of the door's or window's top above the foot of the wall."
     )
     width: OpeningSize = fact("Width of the rough opening.")
     height: OpeningSize = fact("Height of the rough opening in the logs, settling space included.")

@@ -50,7 +50,18 @@ def _climate(climate: Climate) -> Iterator[Fault]:
 
 
 def _wall(wall: Wall, index: Index) -> Iterator[Fault]:
-    yield from exceeds(("eave_height",), wall.eave_height, wall.height, "Eaves at {} are above the {} peak.")
+    yield from exceeds(
+        ("eave_height",),
+        wall.eave_height,
+        wall.height,
+        f"Eaves at {{}} are above the {{}} peak of {literal(wall.id)}.",
+    )
+    yield from exceeds(
+        ("floor_height",),
+        wall.floor_height,
+        wall.height,
+        f"A floor at {{}} is above the {{}} top of {literal(wall.id)}.",
+    )
     yield from exceeds(
         ("peak_position",), wall.peak_position, wall.length, "A peak at {} is past the {} wall."
     )

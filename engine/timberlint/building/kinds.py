@@ -93,7 +93,7 @@ NEWER_NAMES = {
     | {"inner_bearing_length", "unbraced_bottom", "bays", "seats", "carried", "openings", "lintels"},
     "posts": {"bears_on", "eccentricity", "braced", "seats", "carried", "stories"},
     "walls": {"walls_on", "stacks", "headers", "carried", "peak_position", "roof_strip", "framing_weight"}
-    | {"floors_described", "roofs_described"},
+    | {"floor_height", "floors_described", "roofs_described"},
     "openings": {"header", "engineering", "lintels", "size", "frame_allowance"}
     | {"head_height", "frame_height"},
     "cuts": {"bay"},

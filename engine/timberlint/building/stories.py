@@ -14,6 +14,7 @@ _ORDER = (*(str(each + 1) for each in range(MOST_STORIES)), ALL, LOFT, ROOF)
 _LEVEL = Choice(*_ORDER, subject="story")
 _BETWEEN = re.compile(r"\s*(?:[,;&+–-]|\b(?:and|to|through|thru)\b)\s*", re.IGNORECASE)
 _NOUN = re.compile(r"\b(?:stor(?:e?y|ies|eys)|floors?|levels?|the)\b", re.IGNORECASE)
+_MAY_BE_A_COUNT = re.compile(r"^(?:[2-4]|two|three|four)(?:[ -]*(?:stor|floor|level)\w*)?$", re.IGNORECASE)
 
 
 class Reach(NamedTuple):
@@ -25,6 +26,10 @@ class Reach(NamedTuple):
 
 def read_reach(value: object) -> Reach:
     text = ", ".join(map(as_text, value)) if isinstance(value, list) else as_text(value)
+    if _MAY_BE_A_COUNT.search(text) and not (isinstance(value, list) and text.isdecimal()):
+        raise ValueError(
+            f"{quoted(text)} may be one story or a number of them. Write second for one, or 1 to 2 for both."
+        )
     names = [_NOUN.sub("", each).strip() for each in _BETWEEN.split(text)]
     levels = [_LEVEL.named(each) if not re.search(r"\d\W+\d", each) else None for each in names if each]
     if not levels or None in levels or text[0] in "-–":
@@ -36,14 +41,15 @@ def read_reach(value: object) -> Reach:
 
 
 class Stories(FieldKind):
-    """Held as text, such as ``1 to roof``."""
+    """Held as text, such as ``story 2`` or ``1 to roof``."""
 
     def parse(self, value: object) -> str:
-        return " to ".join(dict.fromkeys(read_reach(value)))
+        foot, top = read_reach(value)
+        return f"{foot} to {top}" if foot != top else f"story {foot}" if foot.isdecimal() else foot
 
     def forms(self) -> list[JsonSchemaValue]:
         one = super().forms()
         return [*one, {"type": "array", "items": one[0], "minItems": 1}]
 
     def hint(self) -> str:
-        return "the stories that it spans, counted from 1, such as 1, 1 to 2, 1 to loft or 1 to roof"
+        return "the stories that it spans, counted from 1, such as 1, second, 1 to 2, 1 to loft or 1 to roof"

@@ -71,6 +71,7 @@ class Wall(Element):
     height: Extent = fact("Height of the log courses; at the peak of a log gable.")
     eave_height: Extent = fact("Height at the eaves, for a log gable only.")
     peak_position: Distance = fact("Distance from the left end to a log gable's peak; halfway if not stated.")
+    floor_height: Extent = fact("Height at which a floor bears on it; its top or its eaves if not stated.")
     length: Extent = fact("Length of the wall.")
     stands_on: Annotated[tuple[str, ...] | None, Reference(("walls",), several=True, may_be_none=True)] = (
         fact("The log wall beneath, if any, which then carries this wall's weight; a list if several.")

@@ -242,6 +242,10 @@ class Explanation:
             steps += (writer.check(*test, "Exception", exception.source.section) for test in tests)
         return tuple(steps)
 
+    def _is_made_member(self, path: FieldPath) -> bool:
+        """Return whether it is a made beam's or post's fact. The member's own line then says more."""
+        return self.record.kind in ("beams", "posts") and self.record.graph.index.making.is_of_house(path)
+
     def _chief_input(self) -> FieldPath:
         """Return the field behind the provided figure, preferring one of the element's own."""
         record, limit = self.record, self._governing
@@ -255,6 +259,6 @@ class Explanation:
             if is_input(used):
                 path = used.holder.path_of(used.read.name)
                 if path[: len(record.path)] == record.path:
-                    return record.path if record.graph.index.making.is_of_house(path) else path
+                    return record.path if self._is_made_member(path) else path
                 others.append(path)
         return others[0] if others else record.path

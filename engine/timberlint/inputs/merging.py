@@ -6,7 +6,7 @@ from typing import Any
 
 from timberlint.building.containers import field_kinds
 from timberlint.building.facts import is_none
-from timberlint.building.making.layers import fill, fill_element, is_left_out
+from timberlint.building.making.layers import fill, is_left_out
 from timberlint.building.model import INCLUDE, Building, element_lists
 from timberlint.building.undetermined import is_unknown
 from timberlint.inputs.includes import Included
@@ -65,7 +65,7 @@ class _Merger:
                 message = f"The id {quoted(name)} is already used in {where}."
                 self.problems.append(document.problem((kind, number, "id"), message))
             elif name and (at := positions.get(name)) is not None:
-                for field in fill_element(entries[at], entry):
+                for field in fill(entries[at], entry):
                     origins[kind, at, *field] = Origin(document, (kind, number, *field))
             else:
                 origins[kind, len(entries)] = Origin(document, (kind, number))

@@ -10,7 +10,7 @@ from pydantic import BaseModel
 
 from timberlint.building.containers import Group, field_kinds
 from timberlint.building.making.figures import Stated, as_written, parts_of
-from timberlint.building.making.layers import fill, fill_element, is_left_out
+from timberlint.building.making.layers import fill, is_left_out
 from timberlint.building.making.record import Making, Working
 from timberlint.inputs.text.composed import ComposedDocument
 from timberlint.inputs.text.document import Origin
@@ -68,7 +68,7 @@ class Draft:
 
     def take(self, layer: Mapping[str, Any], source: FieldPath) -> None:
         """Add those of the facts written at ``source`` that it leaves out."""
-        for field in fill_element(self.fields, layer):
+        for field in fill(self.fields, layer):
             self._document.origins[*self.path, *field] = Origin(self._document, (*source, *field))
 
     def make(self, facts: Facts, source: FieldPath, *, unknown: bool = False, beside: bool = False) -> None:
@@ -77,14 +77,14 @@ class Draft:
         With ``beside``, they are worked out from its own fields, and so those do not keep them out.
         """
         known = _written(facts, unknown=unknown)
-        for field in (fill if beside else fill_element)(self.fields, known):
+        for field in fill(self.fields, known, every=beside):
             fact: Any = facts
             for name in field:
                 fact = fact[name]
             self._record((*self.path, *field), fact, source)
 
     def _record(self, path: FieldPath, fact: object, source: FieldPath) -> None:
-        terms = list(_terms(fact))
+        terms = list(terms_in(fact))
         first = next((it for each in terms for it in parts_of(each) if isinstance(it, Stated)), None)
         self._document.origins[path] = Origin(self._document, first.path if first else source, is_made=True)
         if missing := fact.missing if isinstance(fact, IfNeeded) else _missing(fact):
@@ -100,15 +100,15 @@ class Draft:
             self.making.workings[path] = Working(terms[0], UNITS[_unit(terms[0])])
 
 
-def _terms(fact: object) -> Iterator[Term]:
+def terms_in(fact: object) -> Iterator[Term]:
     if isinstance(fact, Term):
         yield fact
     elif isinstance(fact, list | Place):
-        yield from (term for each in fact for term in _terms(each))
+        yield from (term for each in fact for term in terms_in(each))
 
 
 def _missing(fact: object) -> tuple[Missing, ...]:
-    unknowns = (term.datum for term in _terms(fact) if isinstance(term.datum, Unknown))
+    unknowns = (term.datum for term in terms_in(fact) if isinstance(term.datum, Unknown))
     return tuple(dict.fromkeys(each for datum in unknowns for each in datum.missing))
 
 
@@ -124,15 +124,16 @@ def _written(facts: Facts, *, unknown: bool) -> dict[str, Any]:
             if group := _written(fact, unknown=unknown):
                 found[field] = group
         elif unknown or not (isinstance(fact, IfNeeded) or _missing(fact)):
-            found[field] = _value(fact)
+            found[field] = written_value(fact)
     return found
 
 
-def _value(fact: object) -> object:
+def written_value(fact: object) -> object:
+    """Return a made fact as a building file states it."""
     if isinstance(fact, list):
-        return list(map(_value, fact))
+        return list(map(written_value, fact))
     if isinstance(fact, Place):
-        return f"{fact.wall} at {_value(fact.at)}"
+        return f"{fact.wall} at {written_value(fact.at)}"
     if isinstance(fact, IfNeeded) or _missing(fact):
         return UNDETERMINED
     if isinstance(fact, Stated) and fact.written is not None:

@@ -34,8 +34,7 @@ def make_elements(written: Document, model: type[Building]) -> Making:
     for draft in drafts:
         kind, made = str(draft.path[0]), house.made.get(draft.path)
         if made:
-            house.take_from_first_piece(draft, made)
-            draft.make(made.facts, made.source)
+            house.give_facts(draft, made, typical.get(kind, {}))
         spanned.mark_if_through_roof(draft)
         draft.take(typical.get(kind, {}), (TYPICAL, kind))
         if made:
@@ -46,6 +45,7 @@ def make_elements(written: Document, model: type[Building]) -> Making:
         spanned.list_every_wall(draft, walls, ids)
         if kind == "openings":
             openings.make_rough_opening(draft)
+    house.ask_what_beams_bear_on(drafts)
     return making
 
 

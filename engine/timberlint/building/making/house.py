@@ -1,6 +1,6 @@
 """Makes the elements of a house, and gives each its place in the building's lists."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Sequence
 from typing import Any
 
 from timberlint.building.containers import field_kinds
@@ -9,6 +9,7 @@ from timberlint.building.making.draft import Draft
 from timberlint.building.making.figures import Stated
 from timberlint.building.making.floors import LOFT, made_floors
 from timberlint.building.making.layers import is_left_out
+from timberlint.building.making.overrides import doubt_overrides
 from timberlint.building.making.plan import Made, Plan, stated_length
 from timberlint.building.making.record import Making
 from timberlint.building.making.roof import Framing
@@ -47,10 +48,10 @@ class HouseElements:
         making.lack(*(Missing(path, f"The file says {quoted(text)}.") for path, text in undetermined.items()))
         if building.house is None:
             return
-        self.plan = plan = Plan(building.house, written, making, self._stated_height)
+        self.plan = plan = Plan(building.house, written, making, self._stated_height, self._lists_joists())
         framing = Framing(plan)
         for made in (
-            *made_walls(plan, framing, self._lists_joists()),
+            *made_walls(plan, framing),
             *framing.members(),
             *made_floors(plan),
         ):
@@ -93,14 +94,30 @@ class HouseElements:
         document.origins[kind, len(entries)] = Origin(document, made.source, is_made=True)
         self.made[kind, len(entries)] = made
 
-    def take_from_first_piece(self, draft: Draft, made: Made) -> None:
-        """Give a piece of a spliced member what an entry states for the member as a whole."""
+    def give_facts(self, draft: Draft, made: Made, typical: Collection[str]) -> None:
+        """Give a made element its known facts. A spliced member's pieces first take those of its entry."""
         if made.piece_of and (found := self._entries.get((made.kind, made.piece_of))):
             draft.take({it: value for it, value in found[1].items() if it not in _OF_ONE_PIECE}, found[0])
+        unstated = [field for field in typical if field != "log" and not draft.states(field)]
+        draft.make(made.facts, made.source)
+        doubt_overrides(draft, made)
+        for field in filter(draft.states, unstated):
+            self._making.assume(f"The house's own figure for {field} comes before the typical one.", draft.id)
+
+    def ask_what_beams_bear_on(self, drafts: Sequence[Draft]) -> None:
+        """Ask for the supports of each further beam, since a made wall carries only what is said to."""
+        headers = {
+            name for each in drafts if each.path[0] == "openings" for name in each.read("header") or ()
+        }
+        for draft in drafts if self.plan else ():
+            is_further = draft.path[0] == "beams" and draft.path not in self.made
+            if is_further and not draft.states("bears_on") and draft.id not in headers:
+                reason = "Its load would otherwise miss the walls of the house."
+                self._making.lack(Missing((*draft.path, "bears_on"), reason))
 
     def _take_as_no_loft(self, plan: Plan) -> None:
         stairs = self._document.data.get("stairs")
-        if plan.top == 1 and isinstance(stairs, list) and stairs and not self._lists_joists():
+        if plan.top == 1 and isinstance(stairs, list) and stairs and not plan.lists_joists:
             self._making.lack(Missing((HOUSE, LOFT), "The house has one story, and a stair."))
         else:
             text = (

@@ -14,7 +14,11 @@ _REPLACES = {
     "height": ("size", "frame_height"),
     "frame_height": ("height",),
     "head_height": ("sill_height",),
+    "sill_height": ("head_height",),
     "stories": ("wall", "involved_height"),
+    "wall": ("stories",),
+    "at": ("count",),
+    "count": ("at",),
     "span": ("spans",),
     "spans": ("span",),
 }
@@ -25,24 +29,21 @@ def is_left_out(value: object) -> bool:
     return is_blank(value) or (isinstance(value, str) and value in trade_words().blank)
 
 
-def fill(own: dict[str, Any], layer: Mapping[str, Any]) -> list[FieldPath]:
+def fill(own: dict[str, Any], layer: Mapping[str, Any], *, every: bool = False) -> list[FieldPath]:
     """Give ``own`` each fact of ``layer`` that it leaves out, and return those fields.
 
-    A group within ``own`` is copied before it is changed, since a YAML alias may share it.
+    A fact that it states in another way is not left out, unless ``every`` fact is wanted.
     """
-    return list(_fill(own, layer))
-
-
-def fill_element(own: dict[str, Any], layer: Mapping[str, Any]) -> list[FieldPath]:
-    """Do as ``fill`` does, but leave out what the element states in another way."""
-    replaced = {it for field, others in _REPLACES.items() if not is_left_out(own.get(field)) for it in others}
-    return fill(own, {field: value for field, value in layer.items() if field not in replaced})
+    stated = [field for field in _REPLACES.keys() & own.keys() if not (every or is_left_out(own[field]))]
+    replaced = {other for field in stated for other in _REPLACES[field]}
+    return list(_fill(own, {field: value for field, value in layer.items() if field not in replaced}))
 
 
 def _fill(own: dict[str, Any], layer: Mapping[str, Any]) -> Iterator[FieldPath]:
     for field, value in layer.items():
         stated = own.get(field)
         if value and isinstance(value, dict) and (isinstance(stated, dict) or is_left_out(stated)):
+            # A YAML alias may share the group with another element.
             group = dict(stated) if isinstance(stated, dict) else {}
             if taken := fill(group, value):
                 own[field] = group

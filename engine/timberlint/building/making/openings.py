@@ -12,12 +12,12 @@ from timberlint.building.making.figures import Stated, as_written, assumed, name
 from timberlint.building.making.plan import is_over
 from timberlint.building.nominal_sizes import read_size
 from timberlint.building.undetermined import is_unknown
-from timberlint.language.terms import Figure, Term, as_term
+from timberlint.language.terms import Term, as_term
 from timberlint.language.units import UNITS
 from timberlint.language.unknown import Missing, Unknown
 
 _ALLOWANCE = "frame_allowance"
-FIELDS = ("size", "frame_height")
+FIELDS = ("size", "frame_height", "head_height")
 
 
 @cache
@@ -28,30 +28,48 @@ def _default_allowances() -> dict[str, float]:
 
 def make_rough_opening(draft: Draft) -> None:
     source, facts = (*draft.path, "size"), {}
-    gap: Figure = draft.figure("gap", "settling_space")
     # The rules allow for the gap that is needed, so the height need not wait for the one that is given.
-    gap = 0.0 if isinstance(as_term(gap).datum, Unknown) else gap
-    frame: Term = draft.figure("H_frame", "frame_height")
+    gap = draft.figure("gap", "settling_space") if draft.read("settling_space") else as_term(0.0)
+    frame: Term | None = draft.figure("H_frame", "frame_height") if draft.read("frame_height") else None
+    nominal = None
     if text := draft.read("size"):
         size = read_size(text)
-        width, height = (
+        width, nominal = (
             Stated(source, size.width, "W_size", "in"),
             Stated(source, size.height, "H_size", "in"),
         )
-        _refuse_if_larger(draft, "width", width)
-        _refuse_if_larger(draft, "height", as_term(height + gap))
+        _refuse_if_less(draft, "width", width, "its nominal size")
+        _refuse_if_less(draft, "frame_height", nominal, "its nominal size")
+        _refuse_if_less(draft, "height", as_term(nominal + gap), "its nominal size and its settling space")
         if not draft.states("width"):
             facts["width"] = as_term(width + _allowance(draft, "width"))
         if not (draft.states("height") or draft.states("frame_height")):
-            frame = named(height + _allowance(draft, "height"), "H_frame", "Frame and bucks", "in")
+            frame = named(nominal + _allowance(draft, "height"), "H_frame", "Frame and bucks", "in")
             facts["frame_height"] = frame
-        if draft.states("head_height"):
-            sill = draft.figure("H_head", "head_height") - height
-            facts["sill_height"] = as_term(Term.greater(sill, 0.0))
-    if not isinstance(frame.datum, Unknown) or facts.get("frame_height"):
+    if frame:
         facts["height"] = as_term(frame + gap)
+    if draft.states("head_height") and (sill := _sill(draft, nominal, gap)):
+        facts["sill_height"] = sill
     for unknown in (False, True):
         draft.make(facts, source, unknown=unknown, beside=True)
+
+
+def _sill(draft: Draft, nominal: Term | None, gap: Term) -> Term | None:
+    """Return the sill's height from the head's. All the allowance goes on top, where it costs courses."""
+    head = draft.figure("H_head", "head_height")
+    if nominal and not (draft.states("height") or draft.states("frame_height")):
+        sill = head - nominal
+    elif draft.read("height"):
+        sill = head + _allowance(draft, "height") + gap - draft.figure("height", "height")
+    elif draft.read("frame_height"):
+        sill = head + _allowance(draft, "height") - draft.figure("H_frame", "frame_height")
+    else:
+        return None
+    stated = draft.figure("", "sill_height")
+    if draft.states("sill_height") and is_over(sill, stated + _allowance(draft, "height")):
+        message = "This is too low for the opening's head_height. Give one or the other."
+        draft.making.faults.append((stated.path, message))
+    return as_term(Term.greater(sill, 0.0))
 
 
 def _allowance(draft: Draft, side: str) -> Term:
@@ -63,15 +81,14 @@ def _allowance(draft: Draft, side: str) -> Term:
         return stated
     amount = _default_allowances()[side]
     draft.making.assume(
-        "A nominal size is not the rough opening. Frame, shims and bucks add "
+        "A door's or window's nominal size is not the rough opening. Frame, shims and bucks add "
         f"{as_written(amount, UNITS['in'])} to its {side}{', besides the gap' * (side == 'height')}.",
         draft.id,
     )
     return assumed(amount, symbol, f"What frame, shims and bucks add to the {side}")
 
 
-def _refuse_if_larger(draft: Draft, side: str, least: Term) -> None:
-    if is_over(least, draft.figure("", side)):
-        holds = "its nominal size and its settling space" if side == "height" else "its nominal size"
-        message = f"The rough opening is less than the {as_written(least.datum, UNITS['in'])} of {holds}."
-        draft.making.faults.append(((*draft.path, side), message))
+def _refuse_if_less(draft: Draft, field: str, least: Term, what: str) -> None:
+    if is_over(least, draft.figure("", field)):
+        message = f"This is less than the {as_written(least.datum, UNITS['in'])} of {what}."
+        draft.making.faults.append(((*draft.path, field), message))

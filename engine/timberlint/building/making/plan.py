@@ -55,7 +55,10 @@ class Plan:
         written: dict[str, Any],
         making: Making,
         stated_height: Callable[[str, str], Stated | None],
+        lists_joists: bool,
     ) -> None:
+        self.lists_joists = lists_joists
+        """Whether the file has floor beams of its own, which may be the floors or the loft."""
         self.house, self.roof, self.making = house, house.roof or Roof(), making
         self._written, self._stated_height = written, stated_height
         self.length, self.width = self.given("L", "length"), self.given("W", "width")
@@ -102,7 +105,8 @@ class Plan:
     def _raised(self, rise: Term) -> Figure:
         """Return a rise in the gable, with as much more as an entry raises a peak."""
         peak = self.story_height(self.top) + self.rise(self.run)
-        stated = (self._stated_height(wall_id(side, self.top), "height") for side in GABLE_SIDES)
+        rising = (wall_id(side, self.top) for side in SIDES if self.is_rising(side, self.top))
+        stated = (self._stated_height(each, "height") for each in rising)
         higher = [each for each in stated if each and is_over(each, peak)]
         return rise + (max(higher, key=Term.plain) - peak) if higher else rise
 

@@ -27,6 +27,8 @@ class Making:
     """The fields without which the building is not whole, whether or not a rule asks."""
     assumptions: dict[str, dict[str, None]] = field(default_factory=dict)
     """For each, the elements that it was assumed for."""
+    doubts: dict[FieldPath, str] = field(default_factory=dict)
+    """For each override that may lose some load or settling, what it goes against."""
     faults: list[tuple[FieldPath, str]] = field(default_factory=list)
 
     def assume(self, text: str, *elements: str) -> None:

@@ -1,8 +1,10 @@
 """Gives a wall and an involved height to what names its stories, and lists the walls for ``all walls``."""
 
 from timberlint.building.containers import field_kinds
+from timberlint.building.facts import NONE
 from timberlint.building.making.draft import Draft
 from timberlint.building.making.plan import GABLE_SIDES, Plan
+from timberlint.building.model import HOUSE
 from timberlint.building.stories import ALL, LOFT, ROOF, Reach, read_reach
 from timberlint.language.terms import Figure, as_term
 from timberlint.language.unknown import Missing
@@ -57,6 +59,8 @@ def span_stories(draft: Draft, plan: Plan | None) -> None:
         return
     first = 1 if reach.foot == ALL else numbers[0] if numbers else plan.top + 1
     stories = range(first, (numbers[-1] if reach.top.isdecimal() else plan.top) + 1)
+    if draft.path[0] == "stairs":
+        stories = _climbed(draft, plan, reach, stories)
     rise = _rise(draft, plan, reach, stories.stop > plan.top)
     if not stories and rise == 0.0:
         making.faults.append(
@@ -69,6 +73,19 @@ def span_stories(draft: Draft, plan: Plan | None) -> None:
     }
     for unknown in (False, True):
         draft.make(facts, source, unknown=unknown, beside=True)
+
+
+def _climbed(draft: Draft, plan: Plan, reach: Reach, stories: range) -> range:
+    """Return the stories that a stair rises through. It does not climb the top one unless there is a loft."""
+    has_loft = plan.house.loft not in (None, NONE) or plan.lists_joists
+    if reach.top == LOFT and not has_loft:
+        if plan.house.loft == NONE:
+            draft.making.faults.append(((*draft.path, STORIES), "The house says that it has no loft."))
+        draft.making.lack(Missing((HOUSE, LOFT), "A stair leads to it."))
+    elif len(stories) > 1 and stories.stop > plan.top and reach.top != ROOF and not has_loft:
+        draft.making.assume("With no loft, a stair ends at the floor of the top story.", draft.id)
+        return stories[:-1]
+    return stories
 
 
 def _rise(draft: Draft, plan: Plan, reach: Reach, is_at_eaves: bool) -> Figure:

@@ -13,9 +13,8 @@ from timberlint.language.unknown import Missing
 _FLOORS = Missing((HOUSE, "floors"), "Or give each wall beneath a floor its floor_load.")
 
 
-def made_walls(plan: Plan, framing: Framing, lists_joists: bool) -> Iterator[Made]:
-    """``lists_joists`` says that the file has floor beams of its own, which may be the floors."""
-    floor_load = IfNeeded((_FLOORS,)) if lists_joists else unknown(_FLOORS)
+def made_walls(plan: Plan, framing: Framing) -> Iterator[Made]:
+    floor_load = IfNeeded((_FLOORS,)) if plan.lists_joists else unknown(_FLOORS)
     for story in range(1, plan.top + 1):
         for side in SIDES:
             facts = {
@@ -44,6 +43,6 @@ def _above_the_eaves(plan: Plan, side: str) -> Facts:
         plan.making.assume("A framed gable passes each load straight down, and is not itself checked.", name)
         return {"framing_weight": named(weight * rise, "W_framing", "Weight of the gable at its peak", "plf")}
     if side == BACK:
-        return {"height": eaves + rise}
+        return {"height": eaves + rise, "floor_height": eaves}
     peak = {"peak_position": "0" if side == LEFT else plan.width} if plan.is_shed else {}
     return {"height": eaves + rise, "eave_height": eaves, **peak}
