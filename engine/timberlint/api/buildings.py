@@ -8,6 +8,7 @@ from timberlint.assemble.imported import with_doubts_stated
 from timberlint.inputs.ifc.forms import is_model
 from timberlint.inputs.sources import Upload, building_model, read_as_written, read_model_file, read_source
 from timberlint.inputs.text.document import Document
+from timberlint.packs.library import Library
 from timberlint.problems import refusal
 from timberlint.render.inert import in_yaml
 
@@ -24,20 +25,34 @@ def start(suffix: str, choices: Choices) -> str | bytes:
     """Return a building to fill in, in the form that a suffix names."""
     from timberlint.inputs.starter import starter
 
-    return starter(suffix, building_model(choices.settings.rules))
+    library = Library(choices.settings.rules)
+    return starter(suffix, library.building, [library.pack(name).id for name in choices.settings.standards])
 
 
-def convert(building: Path | Upload, suffix: str, choices: Choices, *, as_elements: bool = False) -> bytes:
+def convert(
+    building: Path | Upload,
+    suffix: str,
+    choices: Choices,
+    *,
+    as_elements: bool = False,
+    output: Path | None = None,
+) -> bytes:
     """Return a building in the form that a suffix names. An uploaded IFC model is refused.
 
     With ``as_elements``, its house, included files and typical facts are written out as elements.
+    Otherwise its included files are named as they are found from ``output``.
     """
     if isinstance(building, Upload) and is_model(building.content, building.name):
         raise refusal(
             "A model is imported, not converted, so that what is skipped is said. Use the page or `import`."
         )
     if not as_elements:
-        return _write(read_as_written(building, choices.settings.rules), suffix, choices)
+        from timberlint.inputs.converting import moved
+
+        document = read_as_written(building, choices.settings.rules)
+        if output and isinstance(building, Path):
+            document = moved(document, building, output)
+        return _write(document, suffix, choices)
     from timberlint.assemble.sources import taken_in
     from timberlint.inputs.writing_out import written_out
 

@@ -102,6 +102,17 @@ class Catalogue:
                 write(b"".join(lines))
             write(closing)
 
+    def write_into_copy(self, output: Path, write: Callable[[bytes], object]) -> None:
+        """Check the only building, and write a workbook of it with the findings beside their cells."""
+        from timberlint.api.results import result_workbook
+
+        (building,) = self._buildings
+        if isinstance(building, InputError):
+            raise building
+        content, report = result_workbook(building, output, self._options, self._tell)
+        self._tally.count(report)
+        write(content)
+
     def warnings(self) -> Iterator[str]:
         """Yield a sentence for each waiver that none of the buildings used."""
         waived = self._tally.waived_projects

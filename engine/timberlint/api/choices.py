@@ -69,11 +69,13 @@ class Choices(NamedTuple):
             library.pack(name)
 
     def refuse_overwriting(self, output: Path | None, buildings: Iterable[Path] = ()) -> None:
-        """Refuse an output that would replace one of these buildings, or the spec."""
+        """Refuse an output that would replace one of these buildings, what it includes, or the spec."""
         if output:
-            from timberlint.inputs.overwriting import refuse_overwriting
+            from timberlint.inputs.overwriting import refuse_overwriting, refuse_overwriting_included
 
+            buildings = list(buildings)
             refuse_overwriting(output, [*buildings, self.spec], self.settings.rules)
+            refuse_overwriting_included(output, buildings, self.settings.rules)
 
     def refuse_overwriting_settings(self, output: Path | None) -> None:
         """Refuse an output that would replace the settings file, the waivers or part of a pack."""

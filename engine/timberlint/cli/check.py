@@ -14,11 +14,16 @@ from timberlint.api.choices import Choices
 from timberlint.cli import options
 from timberlint.cli.output import BAD_INPUT, FAILED, INCOMPLETE, Write, destination, tell
 
+_WORKBOOK = "xlsx"
+
 
 @click.command()
 @click.argument("files", metavar="FILE_OR_FOLDER...", nargs=-1, required=True, type=options.FILE)
 @click.option(
-    "--format", "format_", type=options.choice(*FORMATS), help="By default, as --output ends, or text."
+    "--format",
+    "format_",
+    type=options.choice(*FORMATS, _WORKBOOK),
+    help="By default, as --output ends, or text. xlsx is a copy of the building with the findings in it.",
 )
 @options.output
 @options.spec
@@ -48,16 +53,24 @@ def check(
 
     Exits with 0 if nothing fails, 1 on a failure, 2 on bad input, and 3 if facts are missing.
     """
-    format_ = format_ or format_for(output)
+    is_workbook = format_ == _WORKBOOK if format_ else bool(output and output.suffix.lower() == ".xlsx")
+    if is_workbook and not output:
+        raise click.UsageError("Name the workbook to write with --output.")
+    format_ = format_ if format_ in FORMATS else format_for(output)
     catalogue = Catalogue(files, format_, choices, tell, allow_empty=allow_empty)
     if not catalogue:
         tell(["No building was named, so none was checked."])
         return 0
     choices.refuse_overwriting(output, catalogue.paths)
+    if is_workbook and len(catalogue) > 1:
+        raise click.UsageError(f"A workbook holds one building, not {len(catalogue)}. Check each alone.")
     if not FORMATS[format_].many and len(catalogue) > 1:
         raise click.UsageError(f"--format {format_} takes one building. Use jsonl, or check each alone.")
     with destination(output, format_) as write:
-        _check_all(catalogue, write, choices.settings.jobs or os.cpu_count() or 1)
+        if is_workbook and output:
+            catalogue.write_into_copy(output, write)
+        else:
+            _check_all(catalogue, write, choices.settings.jobs or os.cpu_count() or 1)
     tell(f"warning: {each}" for each in catalogue.warnings())
     verdicts = catalogue.verdicts
     if verdicts.total() > 1:

@@ -14,6 +14,7 @@ from timberlint.cli.output import deliver, tell
 
 @click.command()
 @click.argument("file", type=options.FILE)
+@options.standards
 @options.rules
 @options.with_choices
 def init(file: Path, choices: Choices) -> None:
@@ -37,4 +38,4 @@ def init(file: Path, choices: Choices) -> None:
 def convert(building: Path, output: Path, elements: bool, choices: Choices) -> None:
     """Write a building as YAML, JSON or a workbook."""
     choices.refuse_overwriting(output, [building])
-    deliver(buildings.convert(building, output.suffix, choices, as_elements=elements), output)
+    deliver(buildings.convert(building, output.suffix, choices, as_elements=elements, output=output), output)

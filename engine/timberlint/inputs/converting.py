@@ -2,14 +2,19 @@
 
 import json
 import math
+import os
 import re
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 import yaml
 
-from timberlint.building.model import Building
+from timberlint.building.model import INCLUDE, Building
 from timberlint.building.validation import require_mapping
 from timberlint.extras import needing
+from timberlint.inputs import includes
 from timberlint.inputs.text.backslashes import double_quoted, is_windows_path
 from timberlint.inputs.text.document import Document
 from timberlint.names import listed, quoted
@@ -38,8 +43,13 @@ def plain_data(document: Document) -> dict[str, Any]:
     return dict(plain(document.data, ()))
 
 
-def write_building(document: Document, suffix: str, building: type[Building] = Building) -> bytes:
-    """Return the building in the form that a suffix names, or refuse what that form cannot hold."""
+def write_building(
+    document: Document, suffix: str, building: type[Building] = Building, standards: Sequence[str] = ()
+) -> bytes:
+    """Return the building in the form that a suffix names, or refuse what that form cannot hold.
+
+    A workbook is laid out for ``standards``, or else for those that the building names.
+    """
     suffix = suffix.lower()
     if suffix not in SUFFIXES:
         raise refusal(f"A building is written as {listed(SUFFIXES, 'or')}, not {quoted(suffix)}.")
@@ -53,12 +63,36 @@ def write_building(document: Document, suffix: str, building: type[Building] = B
             from timberlint.inputs.workbook.writing import write_workbook
         from timberlint.inputs.workbook.flattening import flatten
 
-        return write_workbook(flatten(data, document, building), building)
+        named = data["standards"] if isinstance(data.get("standards"), list) else [data.get("standards")]
+        return write_workbook(flatten(data, document, building), building, standards or list(map(str, named)))
     sections = (
         yaml.dump({key: value}, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=110)
         for key, value in data.items()
     )
     return "\n".join(sections).encode()
+
+
+def moved(document: Document, source: Path, output: Path) -> Document:
+    """Return a building read from ``source``, with the paths by which ``output`` finds its includes."""
+    old, new = (source if source.is_dir() else source.parent).resolve(), output.parent.resolve()
+    written = document.data.get(INCLUDE) if isinstance(document.data, dict) else None
+    if not written or old == new:
+        return document
+
+    def path_to(name: object) -> object:
+        if not (isinstance(name, str) and name.strip().lower().endswith(includes.SUFFIXES)):
+            return name
+        path = name.strip().replace("\\", "/")
+        if Path(path).is_absolute():
+            return name
+        try:
+            return Path(os.path.relpath(old / path, new)).as_posix()
+        except ValueError:
+            # It is on another drive.
+            return (old / path).as_posix()
+
+    paths = list(map(path_to, written)) if isinstance(written, list) else path_to(written)
+    return replace(document, data={**document.data, INCLUDE: paths})
 
 
 def _unlike_a_path(text: re.Match[str]) -> str:

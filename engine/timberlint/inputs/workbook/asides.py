@@ -1,4 +1,4 @@
-"""Tells a schedule's subheadings, footnotes and totals from its elements."""
+"""Tells a schedule's subheadings, footnotes, totals and typical row from its elements."""
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -19,6 +19,9 @@ ADVICE = (
     f"To have the row ignored, start it with {IGNORED} and a space. "
     "If it is an element, give it a shorter name or fill in another of its cells."
 )
+TYPICAL_ROW = "** Typical unless noted"
+# It starts as a footnote does, and so no workbook that could be read has such an element.
+_TYPICAL_ROW = re.compile(r"[*†‡]+ ?typ(ical)? (unless noted( otherwise)?|u\.?n\.?o)[ .:*†‡]*", re.IGNORECASE)
 _FOOTNOTE = re.compile(
     r"([*†‡¹²³]|\(\w\)|\d[.)] |notes? ?\d*[:.]).*[^\W\d]{3}.*|.*(:|[^\W\d]{3}\.)", re.I | re.S
 )
@@ -30,6 +33,11 @@ _WORDS_OF_A_SENTENCE = 5
 def is_marked_aside(first_cell: str) -> bool:
     """Return whether a row's first cell starts with # and a word. A mark such as #1 or # 1 is an id."""
     return bool(re.match(rf"{IGNORED}\s+\D", first_cell))
+
+
+def is_typical(first_cell: str) -> bool:
+    """Return whether one of the ``asides`` holds the facts that are typical of its schedule."""
+    return bool(_TYPICAL_ROW.fullmatch(first_cell))
 
 
 def is_title(first_cell: str) -> bool:
@@ -52,7 +60,7 @@ def asides(sheets: Mapping[Keys, Sequence[Values]], building: type[Building]) ->
 
 
 def _suspects(rows: Sequence[Values], building: type[Building]) -> Iterator[int]:
-    filled = [row[ID] for row in rows if ID in row and len(row) > 1]
+    filled = [row[ID] for row in rows if ID in row and len(row) > 1 and not is_typical(row[ID])]
     all_numbered = bool(filled) and all(map(_has_digit, filled))
     any_in_capitals = any(map(_is_in_capitals, filled))
     for number, row in enumerate(rows):

@@ -5,7 +5,8 @@ from typing import Any
 
 from timberlint.building.containers import Group, Items, says_none
 from timberlint.building.facts import NONE, as_flag, is_none
-from timberlint.building.model import FORMAT, Building
+from timberlint.building.list_names import list_key
+from timberlint.building.model import FORMAT, HOUSE, TYPICAL, Building
 from timberlint.building.parsing import IF_DECLARED
 from timberlint.building.placeholders import is_undetermined
 from timberlint.building.undetermined import is_unknown
@@ -49,6 +50,8 @@ class _Assembly:
         self._sheets = sheets_of(building)
         self._problems: list[Problem] = []
         self._grids: dict[Keys, Grid] = {}
+        self._fact_grids: dict[str, Grid] = {}
+        """The Building sheet and the House sheet."""
         self._entries: dict[FieldPath, Entry] = {}
         self._ids: set[str] = set()
         self._data: dict[str, Any] = {}
@@ -64,16 +67,24 @@ class _Assembly:
         if sum(len(each.ids) for each in tables.values()) > MOST_ELEMENTS:
             raise too_many_elements(self._name)
         self._ids = {name for each in tables.values() for name in each.ids}
-        found = {keys: table.entries(self._ids) for keys, table in tables.items()}
+        found = {(): self._facts(), **{keys: table.entries(self._ids) for keys, table in tables.items()}}
         rows = {keys: [entry.values for entry in entries] for keys, entries in found.items()}
-        for keys, number in asides.asides(rows, self._building):
+        typical: list[tuple[Keys, Entry]] = []
+        for keys, number in list(asides.asides(rows, self._building)):
             entry = found[keys][number]
-            what = f"{quoted(entry.values['id',])} looks like a subheading, a footnote or a total."
-            self._complain(entry.cell(()), f"{what} {asides.ADVICE}")
+            if asides.is_typical(name := entry.values["id",]):
+                typical.append((keys, entry))
+            else:
+                what = f"{quoted(name)} looks like a subheading, a footnote or a total."
+                self._complain(entry.cell(()), f"{what} {asides.ADVICE}")
+        for keys, entry in typical:
+            found[keys].remove(entry)
         for keys, entries in found.items():
             (self._add_building, self._add_elements, self._add_parts)[len(keys)](self._sheets[keys], entries)
+        for keys, entry in typical:
+            self._add_typical(self._sheets[keys], entry)
         # A template with nothing filled in is a building of which nothing is known.
-        data = self._data or ({"format": FORMAT} if self._grids else {})
+        data = self._data or ({"format": FORMAT} if self._grids or self._fact_grids else {})
         return Document(self._name, data, tuple(self._problems), self._cell)
 
     def _complain(self, cell: str, message: str, element: str | None = None) -> None:
@@ -90,8 +101,43 @@ class _Assembly:
             nearest = suggestion(name, (each.name for each in self._sheets.values()))
             advice = f"{IF_DECLARED} To have it ignored, start its name with {IGNORED}."
             self._complain(grid.name, f"{quoted(name)} is not a sheet of a building.{nearest} {advice}")
-        elif (first := self._grids.setdefault(sheet.keys, grid)) is not grid:
-            self._complain(grid.name, f"{quoted(first.name)} already holds the {sheet.name.lower()}.")
+            return
+        if sheet.keys:
+            first, held = self._grids.setdefault(sheet.keys, grid), sheet.name.lower()
+        else:
+            first, held = self._fact_grids.setdefault(list_key(name), grid), list_key(name)
+        if first is not grid:
+            self._complain(grid.name, f"{quoted(first.name)} already holds the {held}.")
+
+    def _facts(self) -> list[Entry]:
+        """Return what the Building and House sheets say, as one entry."""
+        tables = (Table(grid, self._sheets[()], self._complain) for grid in self._fact_grids.values())
+        entries = [entry for table in tables for entry in table.entries(self._ids)]
+        givers: dict[Keys, Entry] = {}
+        for entry in entries:
+            for keys in entry.values:
+                if (first := givers.setdefault(keys, entry)) is not entry:
+                    self._complain(entry.cell(keys), f"This is given in {first.cell(keys)} too. Clear one.")
+
+        def cell(keys: Keys) -> str:
+            cells = [each.cell(keys) for each in ([givers[keys]] if keys in givers else entries)]
+            # A sheet with no row for the field gives only its own name.
+            return next((each for each in cells if "!" in each), cells[0])
+
+        return [Entry({keys: each.values[keys] for keys, each in givers.items()}, cell)] * bool(entries)
+
+    def _add_typical(self, sheet: Sheet, entry: Entry) -> None:
+        (kind,) = sheet.keys
+        if first := self._entries.get((TYPICAL, kind)):
+            self._complain(entry.cell(()), f"{first.cell(())} is already the typical row. Keep one.")
+            return
+        facts = self._fields(sheet, entry, (TYPICAL, kind))
+        del facts["id"]
+        if facts and isinstance(typical := self._data.setdefault(TYPICAL, {}), dict):
+            typical[kind] = facts
+        elif facts:
+            said = f"{self._cell((TYPICAL,))} says {quoted(typical)}"
+            self._complain(entry.cell(()), f"This row is filled in, but {said}. Clear one.")
 
     def _add_building(self, sheet: Sheet, entries: list[Entry]) -> None:
         for entry in entries:
@@ -174,7 +220,8 @@ class _Assembly:
             if as_flag(text):
                 return {}
             if not says_none(text):
-                example = quoted(next(it.heading for it in sheet.columns.values() if it.keys[:-1] == keys))
+                part = next(it for it in sheet.columns.values() if it.keys[:-1] == keys)
+                example = quoted(part.label if keys[0] == HOUSE else part.heading)
                 raise ValueError(
                     f"Write {PRESENT} or none here. The details have cells of their own, as in {example}."
                 )

@@ -8,13 +8,16 @@ from timberlint.building.base import CONFIRMED
 from timberlint.building.containers import Reference
 from timberlint.building.facts import NONE, FieldKind, FreeText
 from timberlint.building.measures import OPENING, Measure, Slope
+from timberlint.building.nominal_sizes import NominalSizes
 from timberlint.building.notation import without_marks
 from timberlint.building.span_notation import count_and_length, span_entries, spans_as_text
+from timberlint.building.stories import Stories
 from timberlint.building.supports import Spans, Supports
 from timberlint.building.validation import spell_key
 from timberlint.inputs.workbook.grid import DATE_ADVICE, FORMULA_ADVICE, Unreadable
 from timberlint.inputs.workbook.layout import IGNORED, OPEN_GROUPS, Column, Sheet, open_column
 from timberlint.inputs.workbook.number_formats import ShownFraction
+from timberlint.inputs.workbook.template import REQUIRED
 from timberlint.language.unit_spellings import unit_spelt
 from timberlint.names import fold, quoted, suggestion
 from timberlint.packs.local_facts import LOCAL
@@ -38,7 +41,7 @@ class Heading(NamedTuple):
 def read_heading(text: str, sheet: Sheet) -> Heading:
     if isinstance(text, Unreadable):
         raise ValueError(text)
-    name, unit = text[:_LONGEST], ""
+    name, unit = text[:_LONGEST].rstrip(f" {REQUIRED}"), ""
     if match := _WITH_UNIT.fullmatch(name):
         name, unit = match[1], (match[2] or match[3] or match[4] or "").strip()
     if (named := _IN_OPEN_GROUP.fullmatch(name.strip())) and len(sheet.keys) < 2:
@@ -57,7 +60,8 @@ def read_heading(text: str, sheet: Sheet) -> Heading:
             f'that is confirmed, as in "Confirmed: Live load". To have it ignored, start it with {IGNORED}.'
         )
     else:
-        nearest = suggestion(name, (each.heading for each in sheet.columns.values()))
+        names = (each.heading if sheet.keys else each.label for each in sheet.columns.values())
+        nearest = suggestion(name, names)
         what = f"a column of {sheet.name}" if sheet.keys else "a fact of the building"
         raise ValueError(
             f"{quoted(text)} is not {what}.{nearest} To have it ignored, start it with {IGNORED}."
@@ -88,14 +92,16 @@ def read_cell(text: str, heading: Heading, decimal_commas: bool) -> str:
         _refuse_date(text)
         if decimal_commas:
             text = _FIGURES.sub(lambda match: _with_point(match[0]), text)
+    elif isinstance(heading.column.field_kind, NominalSizes | Stories):
+        _refuse_date(text[:_LONGEST], "what was typed")
     elif heading.column.keys[0] == LOCAL and decimal_commas:
         text = _with_point(text) if _FIGURES.fullmatch(text) else text
     return _with_unit(text, heading, heading.column.field_kind)
 
 
-def _refuse_date(text: str) -> None:
+def _refuse_date(text: str, wanted: str = "a figure") -> None:
     if _DATE.fullmatch(text) and not re.fullmatch(r"\d{1,3}(\.\d{3})+", text):
-        raise ValueError(f"{quoted(text)} is not a figure. {DATE_ADVICE}")
+        raise ValueError(f"{quoted(text)} is not {wanted}. {DATE_ADVICE}")
 
 
 def _read_spans(text: str, heading: Heading, each: Measure) -> str:

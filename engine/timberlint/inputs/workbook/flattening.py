@@ -5,17 +5,20 @@ from collections import Counter, defaultdict
 from typing import Any
 
 from timberlint.building.containers import Group, Items, says_none
-from timberlint.building.facts import NONE, Evidence, YesNo, as_text, is_blank, is_none
+from timberlint.building.facts import NONE, Evidence, YesNo, as_flag, as_text, is_blank, is_none
+from timberlint.building.house import Part
+from timberlint.building.making.layers import is_left_out
 from timberlint.building.measures import Measure
-from timberlint.building.model import Building
+from timberlint.building.model import TYPICAL, Building, Typical, element_lists
 from timberlint.building.parsing import list_hint
 from timberlint.building.placeholders import is_undetermined
 from timberlint.building.span_notation import span_entries, spans_as_text
+from timberlint.building.stories import Stories
 from timberlint.building.support_notation import Bearers, as_one_text, read_supports
 from timberlint.building.supports import Spans, Supports
 from timberlint.building.undetermined import is_unknown
 from timberlint.inputs.text.document import Document, written_ids
-from timberlint.inputs.workbook.asides import asides, is_marked_aside
+from timberlint.inputs.workbook.asides import ID, TYPICAL_ROW, asides, is_marked_aside, is_typical
 from timberlint.inputs.workbook.cells import is_ditto, join_list, read_heading
 from timberlint.inputs.workbook.layout import (
     OPEN_GROUPS,
@@ -33,7 +36,7 @@ from timberlint.problems import FieldPath, InputError, Problem
 Cells = dict[Keys, str]
 Rows = dict[Keys, list[Cells]]
 """The rows of each sheet. The building has just one."""
-_MAY_BE_NONE = (Measure, Evidence, Spans, Supports)
+_MAY_BE_NONE = (Measure, Evidence, Spans, Supports, Typical)
 # A cell would not show these.
 _UNWRITABLE = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
@@ -46,6 +49,7 @@ def flatten(data: dict[str, Any], document: Document, building: type[Building]) 
             flattener.refuse(
                 (*keys, number, "id"), "It would be taken for a subheading, a footnote or a total."
             )
+        flattener.add_typical_rows(sheets_of(building)[()], data.get(TYPICAL))
     if flattener.problems:
         raise InputError(flattener.problems)
     return flattener.rows
@@ -80,6 +84,23 @@ class _Flattener:
         elif len(sheet.keys) == 1 and is_marked_aside(cells.get(("id",), "")):
             self.refuse(path, "A row with this id would be ignored.")
 
+    def add_typical_rows(self, building: Sheet, typical: object) -> None:
+        """Put each list's typical facts in a row above its elements."""
+        for kind, facts in typical.items() if isinstance(typical, dict) else ():
+            path: FieldPath = (TYPICAL, kind)
+            if kind not in element_lists(building.building):
+                self.refuse(path, f"{quoted(kind)} is not a list.")
+            elif isinstance(facts, dict) and "id" in facts:
+                self.refuse((*path, "id"), "Each element has an id of its own.")
+            elif isinstance(facts, dict):
+                cells: Cells = {}
+                self._add_fields(building.of(kind), facts, path, (), cells)
+                self.rows[kind,].insert(0, {ID: TYPICAL_ROW, **cells})
+            elif not (is_left_out(facts) or is_none(facts)):
+                self.refuse(path, "Expected named fields.")
+        for name in filter(is_typical, self._ids):
+            self.refuse((), f"An element with the id {quoted(name)} would be taken for the typical row.")
+
     def _add_fields(
         self, sheet: Sheet, fields: dict[str, Any], path: FieldPath, above: Keys, cells: Cells
     ) -> None:
@@ -90,7 +111,7 @@ class _Flattener:
                     self._add_open_group(sheet, key, value, cells)
                 elif keys not in sheet.columns or keys == OWNER:
                     raise ValueError(f"{quoted(key)} is not a field.{list_hint(place, value)}")
-                elif not is_blank(value):
+                elif not (is_blank(value) or (place == (TYPICAL,) and isinstance(value, dict))):
                     self._add_value(sheet, sheet.columns[keys], value, place, cells)
             except ValueError as error:
                 self.refuse(place, str(error))
@@ -115,6 +136,8 @@ class _Flattener:
             self._add_fields(sheet, value, path, keys, cells)
             if len(cells) == before:
                 cells[keys] = PRESENT
+        elif isinstance(field_kind, Part) and as_flag(value):
+            cells[keys] = PRESENT
         elif isinstance(field_kind, Group):
             if not says_none(value):
                 raise ValueError(f"Expected named fields: {field_kind.hint()}.")
@@ -123,6 +146,8 @@ class _Flattener:
             cells[keys] = NONE
         elif isinstance(field_kind, Spans) and isinstance(value, list):
             cells[keys] = _text(spans_as_text(span_entries(value)))
+        elif isinstance(field_kind, Stories) and value and isinstance(value, list):
+            cells[keys] = ", ".join(map(_text, value))
         elif isinstance(field_kind, Supports) and isinstance(value, list | dict):
             cells[keys] = _text(as_one_text(read_supports(value, self._bearers), self._bearers))
         elif column.holds_list:
@@ -143,6 +168,8 @@ class _Flattener:
             self.rows[sheet.keys].append({("id",): NONE})
         elif not isinstance(value, list):
             raise ValueError("Expected a list, or none.")
+        elif path[0] == TYPICAL:
+            raise ValueError("A typical row has no list of its own. Give each element this list.")
         elif is_part and (("id",) not in owner or self._ids[owner["id",]] > 1):
             raise ValueError("The element that has this list needs an id of its own.")
         else:

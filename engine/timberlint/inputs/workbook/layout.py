@@ -11,7 +11,8 @@ from timberlint.building.containers import Group, Items, Reference, field_kinds
 from timberlint.building.facts import FieldKind
 from timberlint.building.field_names import other_field_names
 from timberlint.building.list_names import CHOICES, HOW_TO, inner_lists, list_key
-from timberlint.building.model import Building, element_lists
+from timberlint.building.model import HOUSE, INCLUDE, Building, element_lists
+from timberlint.inputs.workbook.template import house_labels
 from timberlint.names import fold
 from timberlint.packs.local_facts import LOCAL
 
@@ -21,6 +22,8 @@ IGNORED = "#"
 """Starts the name of a sheet or column that is the user's own."""
 PRESENT = "yes"
 """In a group's own column: there is one, even if nothing more is known of it."""
+HOUSE_SHEET = "House"
+"""A second sheet of facts. Any fact of the building may stand on it, or on the Building sheet."""
 OWNER = ("belongs_to",)
 OPEN_GROUPS = {
     LOCAL: "A fact that a local rule pack asks for.",
@@ -50,8 +53,13 @@ class Column:
         return ": ".join(map(title, self.keys))
 
     @property
+    def label(self) -> str:
+        """Its name on the House sheet."""
+        return house_labels().get(self.keys, self.heading)
+
+    @property
     def holds_list(self) -> bool:
-        return self.keys == ("standards",) or (
+        return self.keys in (("standards",), (INCLUDE,)) or (
             isinstance(self.field_kind, Reference) and self.field_kind.several
         )
 
@@ -85,6 +93,10 @@ class Sheet:
         found = {fold(each.heading): each for each in self.columns.values()}
         if len(self.keys) == 2:
             found |= dict.fromkeys(("id", fold(self.keys[0]).removesuffix("s")), self.columns[OWNER])
+        elif not self.keys:
+            of_house = (each for each in self.columns.values() if each.keys[0] == HOUSE and each.keys[1:])
+            short = {fold("".join(each.keys[1:])): each for each in of_house}
+            found = short | {fold(each.label): each for each in self.columns.values()} | found
         return {
             name: found[fold(it)] for name, it in other_field_names().items() if fold(it) in found
         } | found
@@ -132,6 +144,7 @@ def _by_name(building: type[Building]) -> dict[str, Sheet]:
     sheets = sheets_of(building)
     found = {list_key(each.keys[0]): each for each in sheets.values() if len(each.keys) == 1}
     found |= {list_key(each.name): each for each in sheets.values()}
+    found.setdefault(list_key(HOUSE_SHEET), sheets[()])
     found.setdefault("partialload", sheets["beams", "partial_loads"])
     return found | {"pointload": sheets["beams", "point_loads"], "splice": sheets["diaphragms", "splices"]}
 

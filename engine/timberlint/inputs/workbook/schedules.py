@@ -1,15 +1,18 @@
 """Reads a folder of CSV files, each of which is one sheet of a building."""
 
 import re
+from contextlib import suppress
 from pathlib import Path
 
+from timberlint.building.list_names import list_key
 from timberlint.building.model import Building
 from timberlint.inputs.text.document import Document
 from timberlint.inputs.text.limits import MOST_CELLS, MOST_ELEMENTS, too_many_cells, too_many_elements
 from timberlint.inputs.text.reading import decode, read_bytes, refuse_if_large
 from timberlint.inputs.workbook.assembly import assemble
 from timberlint.inputs.workbook.csv_reader import DELIMITERS, count_rows, read_csv
-from timberlint.inputs.workbook.layout import IGNORED, Sheet, is_ignored, sheet_named
+from timberlint.inputs.workbook.layout import HOUSE_SHEET, IGNORED, Sheet, is_ignored, sheet_named
+from timberlint.inputs.workbook.tables import FACT_HEADINGS
 from timberlint.names import meant_name
 from timberlint.problems import refusal
 from timberlint.trade_words import trade_words
@@ -18,6 +21,7 @@ SUFFIXES = (".csv", ".tsv")
 _FIRST_HEADINGS = frozenset(
     ("id", "value", "belongs to", "belongs_to", *map(str.casefold, trade_words().fields["id"]))
 )
+_FACT_HEADINGS = re.compile(rf'(?i)\b({"|".join(FACT_HEADINGS)})[" ]*[,;|\t][" ]*value\b'.encode())
 _MOST_LINES = 5 * MOST_ELEMENTS
 
 
@@ -54,7 +58,17 @@ def read_schedules(folder: Path, building: type[Building] = Building) -> tuple[D
 
 
 def _sheet(path: Path, building: type[Building]) -> Sheet | None:
-    return sheet_named(_sheet_name(path, building), building)
+    name = _sheet_name(path, building)
+    sheet = sheet_named(name, building)
+    # A report or a note beside the building may well be named house.csv or house.txt.
+    is_in_doubt = sheet is not None and not sheet.keys and list_key(name) == list_key(HOUSE_SHEET)
+    return None if is_in_doubt and not _has_fact_headings(path) else sheet
+
+
+def _has_fact_headings(path: Path) -> bool:
+    with suppress(OSError), path.open("rb") as file:
+        return bool(_FACT_HEADINGS.search(file.read(8192).replace(b"\0", b"")))
+    return False
 
 
 def _lists_elements(path: Path, building: type[Building]) -> bool:

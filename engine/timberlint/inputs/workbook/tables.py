@@ -11,6 +11,7 @@ from timberlint.building.containers import Reference
 from timberlint.building.facts import Choice, YesNo
 from timberlint.building.field_names import other_field_names
 from timberlint.building.measures import Measure
+from timberlint.building.model import HOUSE, INCLUDE
 from timberlint.building.placeholders import is_undetermined
 from timberlint.building.supports import Spans
 from timberlint.inputs.workbook.asides import is_marked_aside, is_title, is_total
@@ -60,8 +61,7 @@ class Table:
         """The texts under the ID heading of a list of elements."""
         if len(self._sheet.keys) != 1 or self._start is None:
             return []
-        titles = self._rows[self._start][1]
-        at = min(at for at, text in titles.items() if self._is_first(fold(text)))
+        titles, at = self._rows[self._start][1], self.id_column
         rows = (row for _, row in self._rows[self._start + 1 :] if row != titles)
         return [row[at] for row in rows if at in row]
 
@@ -69,9 +69,23 @@ class Table:
         """Return the sheet's entries. ``ids`` are those of the whole building."""
         return list(self._elements(ids) if self._sheet.keys else self._facts())
 
+    @property
+    def heading_rows(self) -> list[int]:
+        """The number of the row of headings, and of each row that repeats it."""
+        rows = [] if self._start is None else self._rows[self._start :]
+        return [number for number, row in rows if row == rows[0][1]]
+
+    @property
+    def id_column(self) -> int:
+        """The column that names each row of a list that has its headings."""
+        titles = self._rows[self._start or 0][1]
+        return min(at for at, text in titles.items() if self._is_first(fold(text)))
+
     @cached_property
     def _start(self) -> int | None:
         """The position of the row of headings. A title may say Mark too, so the likeliest row is taken."""
+        if not self._sheet.keys:
+            return self._find(lambda names: "value" in names and not names.isdisjoint(FACT_HEADINGS))
         others, known = other_field_names().keys(), self._sheet.by_heading.keys()
         start = self._find(lambda names: any(map(self._is_first, names - others)))
         if start is not None:
@@ -124,8 +138,7 @@ class Table:
         return row.get(self._places.get(self._sheet.first, 0))
 
     def _facts(self) -> Iterator[Entry]:
-        start = self._find(lambda names: "value" in names and not names.isdisjoint(FACT_HEADINGS))
-        if start is None:
+        if (start := self._start) is None:
             self._no_headings("with the headings 'Fact' and 'Value'")
             return
         titles = self._rows[start][1]
@@ -134,7 +147,7 @@ class Table:
         known = {at for at, text in titles.items() if fold(text) == "help" or text.startswith(IGNORED)}
         known |= {at_fact, at_value}
         for number, row in self._rows[:start]:
-            if at_value in row and fold(row.get(at_fact, "")) in self._sheet.by_heading:
+            if at_value in row and self._names_a_fact(row.get(at_fact, "")):
                 self._complain(self._grid.cell(number), _ABOVE)
         values: dict[Keys, str] = {}
         for number, row in self._rows[start + 1 :]:
@@ -154,6 +167,13 @@ class Table:
             return self._grid.cell(number, at_value) if number else self._grid.name
 
         yield Entry(values, cell)
+
+    def _names_a_fact(self, text: str) -> bool:
+        """Return whether a cell above the headings names a fact. A title block may well say Address."""
+        column = self._sheet.by_heading.get(fold(text))
+        if column is None or column.keys == (HOUSE,):
+            return False
+        return fold(text) == fold(column.heading) or column.keys[0] in (HOUSE, INCLUDE)
 
     def _find(self, is_headings: Callable[[set[str]], bool]) -> int | None:
         rows = islice(enumerate(self._rows), _MOST_TITLE_ROWS)

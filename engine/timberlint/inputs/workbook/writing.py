@@ -1,192 +1,156 @@
 """Writes the workbook that people fill in: empty as a template, or holding a building."""
 
 import io
-from typing import Any
+from collections.abc import Sequence
 
 from openpyxl import Workbook
-from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
 from openpyxl.worksheet.datavalidation import DataValidation
-from openpyxl.worksheet.properties import PageSetupProperties
+from openpyxl.worksheet.properties import Outline
 from openpyxl.worksheet.worksheet import Worksheet
 
-from timberlint.building.containers import Group, Items, Reference
+from timberlint.building.containers import Reference
 from timberlint.building.list_names import CHOICES, HOW_TO
-from timberlint.building.model import ELEMENT_LISTS, Building
+from timberlint.building.model import HOUSE, Building
+from timberlint.inputs.workbook.arrangement import Arrangement, Page
+from timberlint.inputs.workbook.asides import ID, TYPICAL_ROW
 from timberlint.inputs.workbook.flattening import Cells, Rows
 from timberlint.inputs.workbook.grid import column_letters
-from timberlint.inputs.workbook.guidance import HOW_TO_STEPS, choices_for, help_for
-from timberlint.inputs.workbook.layout import OPEN_GROUPS, Column, Sheet, open_column, sheets_of
-from timberlint.inputs.workbook.xlsx_escapes import escaped
-from timberlint.names import quoted
-from timberlint.problems import refusal
+from timberlint.inputs.workbook.guidance import HOW_TO_STEPS, LEGEND, choices_for, help_for
+from timberlint.inputs.workbook.layout import IGNORED, PRESENT, Column, Sheet
+from timberlint.inputs.workbook.styling import AMBER, GREEN, GREY, TEXT, add_styles, put, start_form
+from timberlint.inputs.workbook.template import note_beside_a_house
 
-_GREEN, _PALE, _GREY = "2F5D46", "EEF3EE", "A6A6A6"
 _HEADINGS = 3
 _SPARE_ROWS = 1000
 _RULED_ROWS = 12
-_FIRST_OTHER_STANDARD = ("framing_stacks",)
-_RARE = (("$schema",), ("format",), ("ifc_guid",))
-_TEXT = "@"
-_LONGEST_CELL = 32_767
 
 
-def write_workbook(rows: Rows, building: type[Building] = Building) -> bytes:
-    writer = _Writer()
-    colour = _GREEN
-    for sheet in _in_order(building):
-        keys = sheet.keys
-        colour = _GREY if keys == _FIRST_OTHER_STANDARD else colour
-        page = writer.page(sheet.name, colour)
-        if keys:
-            writer.schedule(page, sheet, rows.get(keys, []))
+def write_workbook(rows: Rows, building: type[Building] = Building, standards: Sequence[str] = ()) -> bytes:
+    """Return a workbook that shows what these standards commonly need, and whatever holds a value."""
+    arrangement = Arrangement(rows, building, standards)
+    writer = _Writer(arrangement)
+    for page in arrangement.pages():
+        if page.sheet.keys:
+            writer.schedule(page, rows.get(page.sheet.keys, []))
         else:
-            writer.facts(page, sheet, next(iter(rows.get(keys, [])), {}))
+            writer.facts(page)
     return writer.saved()
 
 
-def _in_order(building: type[Building]) -> list[Sheet]:
-    """Return the sheets, with a pack's own lists ahead of those that only other standards need."""
-    sheets = sheets_of(building)
-    declared = [each for keys, each in sheets.items() if keys and keys[0] not in ELEMENT_LISTS]
-    built_in = [each for each in sheets.values() if each not in declared]
-    place = built_in.index(sheets[_FIRST_OTHER_STANDARD])
-    return [*built_in[:place], *declared, *built_in[place:]]
-
-
-def _columns(sheet: Sheet, rows: list[Cells]) -> list[Column]:
-    used = {keys: None for row in rows for keys in row}
-
-    def is_offered(column: Column) -> bool:
-        if isinstance(column.field_kind, Items):
-            return bool(sheet.keys)
-        return (
-            column.field_kind.may_be_none
-            if isinstance(column.field_kind, Group)
-            else column.keys not in _RARE
-        )
-
-    columns = [each for each in sheet.columns.values() if each.keys in used or is_offered(each)]
-    return columns + [open_column(*keys) for keys in used if keys[0] in OPEN_GROUPS]
-
-
-def _styles() -> list[NamedStyle]:
-    line = Side("thin", color="D5DDD5")
-    box = Border(line, line, line, line)
-    pale, green = PatternFill("solid", _PALE), PatternFill("solid", _GREEN)
-    middle = Alignment(wrap_text=True, vertical="center")
-
-    def style(name: str, font: dict[str, Any], **rest: Any) -> NamedStyle:
-        return NamedStyle(name, Font("Calibri", **dict(font, size=font.get("size", 11))), **rest)
-
-    return [
-        style(
-            "Sheet title", {"size": 15, "bold": True, "color": _GREEN}, alignment=Alignment(vertical="center")
-        ),
-        style("Column heading", {"bold": True, "color": "FFFFFF"}, fill=green, border=box, alignment=middle),
-        style("Field help", {"size": 9, "color": "4A564E"}, fill=pale, border=box, alignment=middle),
-        style("Field name", {"bold": True}, fill=pale, border=box, alignment=middle),
-        style("Field value", {}, border=box, alignment=middle, number_format=_TEXT),
-    ]
-
-
-def _put(page: Worksheet, row: int, column: int, text: str | None, style: str) -> None:
-    written = text and escaped(text)
-    if written and len(written) > _LONGEST_CELL:
-        # openpyxl would cut it short without a word.
-        place = f"{page.title}!{column_letters(column)}{row}"
-        raise refusal(f"A workbook cannot hold this. {quoted(text)} is too long for the cell {place}.")
-    cell = page.cell(row, column, written)
-    cell.style = style
-    if text:
-        # openpyxl takes text that starts with = for a formula, and #N/A for an error.
-        cell.data_type = "s"
-
-
 class _Writer:
-    def __init__(self) -> None:
+    def __init__(self, arrangement: Arrangement) -> None:
+        self._arrangement = arrangement
         self._book = Workbook()
         self._book.properties.creator = "timberlint"
         self._book.remove(self._book.worksheets[0])
-        for style in _styles():
-            self._book.add_named_style(style)
+        add_styles(self._book)
         self._lists: dict[tuple[str, ...], str] = {}
-        page = self.page(HOW_TO, "C98A2B")
-        self._start(page, "Describe a log building for timberlint", (30, 90))
-        for row, (subject, text) in enumerate(HOW_TO_STEPS, _HEADINGS):
-            _put(page, row, 1, subject, "Field name")
-            _put(page, row, 2, text, "Field value")
-            page.row_dimensions[row].height = 38
 
-    def page(self, name: str, colour: str) -> Worksheet:
-        page: Worksheet = self._book.create_sheet(name)
-        page.sheet_properties.tabColor = colour
-        page.page_setup.orientation = "landscape"
-        return page
-
-    def facts(self, page: Worksheet, sheet: Sheet, cells: Cells) -> None:
-        self._start(page, sheet.name, (46, 32, 80))
+    def facts(self, page: Page) -> None:
+        tab = self._tab(page.name, GREEN, is_shown=page.is_shown)
+        start_form(tab, page.name, (36, 26, 72))
+        put(tab, 2, 1, LEGEND, "Sheet note")
         for at, heading in enumerate(("Fact", "Value", "Help"), 1):
-            _put(page, _HEADINGS, at, heading, "Column heading")
-        for row, column in enumerate(_columns(sheet, [cells]), _HEADINGS + 1):
-            _put(page, row, 1, column.heading, "Field name")
-            _put(page, row, 2, cells.get(column.keys), "Field value")
-            _put(page, row, 3, help_for(sheet, column), "Field help")
-            page.row_dimensions[row].height = 30
-            self._offer(page, sheet, column, f"B{row}")
-        page.freeze_panes = f"A{_HEADINGS + 1}"
+            put(tab, _HEADINGS, at, heading, "Column heading")
+        for block in page.blocks:
+            if block.title:
+                row = tab.max_row + 1
+                for at, text in enumerate((f"{IGNORED} {block.title}", None, None), 1):
+                    put(tab, row, at, text, "Part title")
+            for column in block.shown:
+                self._fact(tab, page, column)
+            if block.folded:
+                more = f"{IGNORED} {len(block.folded)} more rows: press + at the left"
+                put(tab, tab.max_row + 1, 1, more, "Sheet note")
+                tab.row_dimensions[tab.max_row].collapsed = True
+            for column in block.folded:
+                folded = tab.row_dimensions[self._fact(tab, page, column)]
+                folded.hidden, folded.outlineLevel = True, 1
+        tab.sheet_properties.outlinePr = Outline(summaryBelow=False, summaryRight=True)
+        tab.sheet_format.outlineLevelRow = 1
+        tab.freeze_panes = f"A{_HEADINGS + 1}"
 
-    def schedule(self, page: Worksheet, sheet: Sheet, rows: list[Cells]) -> None:
-        _put(page, 1, 1, sheet.name, "Sheet title")
-        described = page.cell(1, 3, escaped(sheet.description))
-        described.alignment, described.data_type = Alignment(vertical="center"), "s"
-        for at, column in enumerate(_columns(sheet, rows), 1):
-            letter = column_letters(at)
-            values = [row.get(column.keys) for row in rows]
-            about = help_for(sheet, column)
-            longest = max(map(len, (*filter(None, values), *choices_for(column), "")))
-            page.column_dimensions[letter].width = min(36, max(18, longest + 3, len(about) / 5))
-            page.column_dimensions[letter].number_format = _TEXT
-            _put(page, 2, at, about, "Field help")
-            _put(page, _HEADINGS, at, column.heading, "Column heading")
-            for row, text in enumerate(values + [None] * (_RULED_ROWS - len(rows)), _HEADINGS + 1):
-                # The column's own format serves the blank cells of a long schedule.
-                if text or row <= _SPARE_ROWS:
-                    _put(page, row, at, text, "Field value")
-            self._offer(page, sheet, column, f"{letter}{_HEADINGS + 1}:{letter}{len(rows) + _SPARE_ROWS}")
-        for row, height in enumerate((28, 84, 46), 1):
-            page.row_dimensions[row].height = height
-        page.freeze_panes = f"B{_HEADINGS + 1}"
-        page.print_title_cols = "A:A"
+    def _fact(self, tab: Worksheet, page: Page, column: Column) -> int:
+        """Add a fact's row, and return its number."""
+        row, arrangement = tab.max_row + 1, self._arrangement
+        implied = PRESENT if arrangement.has_house and column.keys == (HOUSE,) else None
+        put(tab, row, 1, arrangement.heading(page, column), "Field name")
+        put(tab, row, 2, arrangement.facts.get(column.keys, implied), "Field value")
+        put(tab, row, 3, help_for(page.sheet, column), "Field help")
+        self._offer(tab, page.sheet, column, f"B{row}")
+        return row
+
+    def schedule(self, page: Page, rows: list[Cells]) -> None:
+        sheet, ((_, shown, folded),) = page.sheet, page.blocks
+        tab = self._tab(page.name, GREEN, is_shown=page.is_shown)
+        note = note_beside_a_house(sheet.keys) * self._arrangement.has_house
+        put(tab, 1, 1, sheet.name, "Sheet title")
+        put(tab, 1, 2, f"{sheet.description} {note}".strip(), "Sheet note")
+        if len(sheet.keys) == 1 and not (rows and rows[0].get(ID) == TYPICAL_ROW):
+            rows = [{ID: TYPICAL_ROW}, *rows]
+        for at, column in enumerate((*shown, *folded), 1):
+            self._column(tab, page, column, at, [row.get(column.keys) for row in rows])
+            if at > len(shown):
+                dimension = tab.column_dimensions[column_letters(at)]
+                dimension.hidden, dimension.outlineLevel = True, 1
+        if folded:
+            after = len(shown) + len(folded) + 1
+            put(tab, _HEADINGS, after, f"{IGNORED} {len(folded)} more columns: press + above", "Field help")
+            dimension = tab.column_dimensions[column_letters(after)]
+            dimension.width, dimension.collapsed = 14, True
+        for row, height in enumerate((28, 96, 46), 1):
+            tab.row_dimensions[row].height = height
+        tab.freeze_panes = f"B{_HEADINGS + 1}"
+        tab.print_title_cols = "A:A"
+
+    def _column(self, tab: Worksheet, page: Page, column: Column, at: int, values: list[str | None]) -> None:
+        letter, about = column_letters(at), help_for(page.sheet, column)
+        longest = max(map(len, (*filter(None, values), *choices_for(column), "")))
+        tab.column_dimensions[letter].width = min(36, max(15, longest + 3, len(about) / 6))
+        tab.column_dimensions[letter].number_format = TEXT
+        put(tab, 2, at, about, "Field help")
+        put(tab, _HEADINGS, at, self._arrangement.heading(page, column), "Column heading")
+        typical = _HEADINGS + 1 if len(page.sheet.keys) == 1 else None
+        for row, text in enumerate(values + [None] * (_RULED_ROWS - len(values)), _HEADINGS + 1):
+            # The column's own format serves the blank cells of a long schedule.
+            if text or row <= _SPARE_ROWS:
+                put(tab, row, at, text, "Typical value" if row == typical else "Field value")
+        self._offer(tab, page.sheet, column, f"{letter}{_HEADINGS + 1}:{letter}{len(values) + _SPARE_ROWS}")
 
     def saved(self) -> bytes:
-        page = self.page(CHOICES, _GREY)
-        page.sheet_state = "hidden"
+        tab = self._tab(HOW_TO, AMBER, is_shown=True)
+        start_form(tab, "Describe a log building for timberlint", (30, 100))
+        for row, (subject, text) in enumerate(HOW_TO_STEPS, _HEADINGS):
+            put(tab, row, 1, subject, "Field name")
+            put(tab, row, 2, text, "Result text")
+            tab.row_dimensions[row].height = 42
+        self._book.move_sheet(tab, 2 - len(self._book.worksheets))
+        tab = self._tab(CHOICES, GREY, is_shown=False)
         for at, choices in enumerate(self._lists, 1):
             for row, choice in enumerate(choices, 1):
-                _put(page, row, at, choice, "Field value")
+                put(tab, row, at, choice, "Field value")
         file = io.BytesIO()
         self._book.save(file)
         return file.getvalue()
 
-    def _start(self, page: Worksheet, title: str, widths: tuple[int, ...]) -> None:
-        _put(page, 1, 1, title, "Sheet title")
-        page.row_dimensions[1].height = 28
-        page.sheet_view.showGridLines = False
-        page.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
-        page.page_setup.fitToHeight = 0
-        for at, width in enumerate(widths, 1):
-            page.column_dimensions[column_letters(at)].width = width
+    def _tab(self, name: str, colour: str, *, is_shown: bool) -> Worksheet:
+        tab: Worksheet = self._book.create_sheet(name)
+        tab.sheet_properties.tabColor = colour if is_shown else GREY
+        tab.sheet_state = "visible" if is_shown else "hidden"
+        tab.page_setup.orientation = "landscape"
+        return tab
 
-    def _offer(self, page: Worksheet, sheet: Sheet, column: Column, cells: str) -> None:
+    def _offer(self, tab: Worksheet, sheet: Sheet, column: Column, cells: str) -> None:
         """Give the cells a drop-down. It is a range, as Excel allows a list in place only 255 characters."""
         if choices := choices_for(column):
             letter = column_letters(len(self._lists) + 1)
             source = self._lists.setdefault(choices, f"{CHOICES}!${letter}$1:${letter}${len(choices)}")
         elif isinstance(column.field_kind, Reference):
-            source = f"'{sheet.of(column.field_kind.kinds[0]).name}'!$A${_HEADINGS + 1}:$A${_SPARE_ROWS}"
+            # The typical row is no element.
+            source = f"'{sheet.of(column.field_kind.kinds[0]).name}'!$A${_HEADINGS + 2}:$A${_SPARE_ROWS}"
         else:
             return
         # Other spellings are read too, so Excel must not refuse them.
         drop_down = DataValidation(type="list", formula1=source, allow_blank=True, showErrorMessage=False)
         drop_down.add(cells)
-        page.add_data_validation(drop_down)
+        tab.add_data_validation(drop_down)
