@@ -58,7 +58,7 @@ house_sheet:
     house.roof.trusses.spacing: Truss spacing
     house.roof.trusses.by: Truss engineer
     house.roof.trusses.document: Truss drawings
-  Floors between stories:
+  Floors between stories, if any:
     house.floors: Upper floors
     house.floors.dead_load: Floor dead load
     house.floors.live_load: Floor live load
@@ -73,7 +73,7 @@ house_sheet:
     house.floors.girder.posts.at: Floor girder posts at
     house.floors.girder.posts.count: Number of floor girder posts
     house.floors.girder.posts.log: Floor girder post log
-  Loft:
+  Loft, if any:
     house.loft: Loft
     house.loft.dead_load: Loft dead load
     house.loft.live_load: Loft live load
@@ -102,21 +102,21 @@ beside_a_house:
   posts: The house makes its own. List only a further post, or add to a made one under its ID, such as ridge-post-1.
 
 # For each standard, the sheets in order, and the fields that are commonly needed. A star marks one that is required.
-# A pack that extends another shows what that one does. A sheet with no fields here shows them all.
+# A pack that extends another shows what that one does.
 common:
   icc400-2007:
     building:
       [project.name, project.address, project.designer, project.permit, standards, include, system,
-       site.postal_code*, site.wind_exposure*, site.wind_speed_up, site.termite_hazard,
+       site.postal_code*, site.wind_exposure, site.wind_speed_up, site.termite_hazard,
        energy, energy.method*, energy.min_r_value, energy.overall_u,
        house, house.length*, house.width*, house.log*, house.stories*,
        house.roof.pitch*, house.roof.gables*, house.roof.eave_overhang*, house.roof.gable_overhang*,
        house.roof.dead_load*, house.roof.snow_load*,
-       house.roof.ridge, house.roof.ridge.log, house.roof.ridge.posts.at,
-       house.roof.purlins, house.roof.purlins.log, house.roof.purlins.each_side, house.roof.purlins.posts.at,
-       house.floors.dead_load, house.floors.live_load, house.floors.joists.log, house.floors.joists.spacing,
-       house.loft, house.loft.dead_load, house.loft.live_load,
-       house.loft.joists.log, house.loft.joists.spacing, house.loft.joists.count,
+       house.roof.ridge, house.roof.ridge.log*, house.roof.ridge.posts.at,
+       house.roof.purlins, house.roof.purlins.log*, house.roof.purlins.each_side*, house.roof.purlins.posts.at,
+       house.floors.dead_load*, house.floors.live_load*, house.floors.joists.log*, house.floors.joists.spacing*,
+       house.loft, house.loft.dead_load*, house.loft.live_load*,
+       house.loft.joists.log*, house.loft.joists.spacing*, house.loft.joists.count,
        declarations.connections_to_nds*, declarations.fire_blocking*, declarations.settling_on_drawings*,
        declarations.installed_to_instructions*, declarations.logs_graded*, declarations.grade_marks_complete*,
        declarations.profiles_drawn*, declarations.logs_stored_safely*, declarations.weather_protection*,
@@ -127,52 +127,52 @@ common:
     services: [kind, stories*, movement*, counter_flashing, notes]
     penetrations: [wall*, kind, perpendicular, level, flexible_connections, settling_space, counter_flashing, notes]
     logs:
-      [species*, agency*, grade*, shape*, diameter, width, stack_height, bearing, bearing_width, cope, kerf*,
-       design_moisture, moisture_certified_by, joint_movement, treatment*, treatment_required*,
+      [species*, agency*, grade*, shape*, diameter, width, stack_height*, bearing*, bearing_width, cope, kerf*,
+       design_moisture, moisture_certified_by, joint_movement*, treatment*, treatment_required*,
        interlocking_notches.self_locking, interlocking_notches.fastened, notes]
     fasteners:
-      [wall*, kind*, standard*, angle_from_vertical, head_depth, exposed, accommodates_settling, attaches_abutment,
+      [wall*, kind*, standard*, angle_from_vertical*, head_depth, exposed*, accommodates_settling*, attaches_abutment*,
        slot_travel, oversized_washer, washer_turns, notes]
     dowels: [diameter*, dowel_gravity, timber_gravity, shear_planes, load, notes]
-    cuts: [member*, kind*, removed, position, face, depth, length, diameter, notes]
+    cuts: [member*, kind, removed, position, face, depth, length, diameter, notes]
     walls: [log, height, length, exterior, floor_load, roof_load, holds_logs_in_place, fire*, notes]
     beams:
       [log, use, spans, spacing, bears_on, dead_load, live_load, snow_load, bearing_length*, inner_bearing_length,
-       bearing_width, ceiling, fire*, notes]
+       bearing_width*, ceiling*, fire*, notes]
     posts:
       [log*, length, stories, settling_device.travel*, settling_device.adjustable*, settling_device.accessible*,
-       settling_device.engineered*, fire*, notes]
+       settling_device.engineered, fire*, notes]
   uaf-poles:
     building: [project.name, project.address, project.designer, project.permit, standards]
-    logs: [species*, shape*, diameter*, kerf, notes]
-    beams: [log*, use*, supports*, span*, spacing*, dead_load*, live_load, snow_load, deflection_limit, notes]
+    logs: [species*, shape*, diameter*, kerf*, notes]
+    beams: [log*, use*, supports, span*, spacing*, dead_load*, live_load, snow_load, deflection_limit*, notes]
     cuts: [member*, kind*, notes]
   wwpa-tn10:
     building:
       [project.name, project.address, project.designer, project.permit, standards,
-       shrinkage_details.floors_on_studs, shrinkage_details.analysis, shrinkage_details.door_gap,
-       shrinkage_details.door_openings_detailed, shrinkage_details.stored_dry, shrinkage_details.finishes_detailed,
-       shrinkage_details.holdowns_retightened, shrinkage_details.timber_connections_detailed]
-    framing_levels: [species*, location*, exposure*, service_moisture, movement_allowance*, notes]
-    framing_levels.members: [role, size*, count, condition*, length, dimension]
+       shrinkage_details.floors_on_studs, shrinkage_details.analysis, shrinkage_details.door_gap*,
+       shrinkage_details.door_openings_detailed*, shrinkage_details.stored_dry*, shrinkage_details.finishes_detailed*,
+       shrinkage_details.holdowns_retightened*, shrinkage_details.timber_connections_detailed*]
+    framing_levels: [species*, location*, exposure, service_moisture, movement_allowance*, notes]
+    framing_levels.members: [role*, size*, count*, condition*, length, dimension]
     framing_stacks: [levels*, movement_allowance*, notes]
-    movement_joints: [kind, levels*, other_growth, moisture_when_fitted, movement_allowance*, notes]
+    movement_joints: [kind, levels*, other_growth*, moisture_when_fitted, movement_allowance*, notes]
   ibc-wood:
     building:
       [project.name, project.address, project.designer, project.permit, standards, site.termite_hazard*,
-       wood_frame.floors_near_ground, wood_frame.floors_near_ground.termite_protection,
-       wood_frame.decks, wood_frame.decks.termite_protection, wood_frame.retaining_walls,
-       wood_frame.retaining_walls.treated, wood_frame.attics, wood_frame.attics.ventilated,
-       wood_frame.crawl_spaces, wood_frame.crawl_spaces.ventilated,
-       wood_frame.shear_panels, wood_frame.shear_panels.designed_to_sdpws, wood_frame.shear_panels.openings,
+       wood_frame.floors_near_ground*, wood_frame.floors_near_ground.termite_protection,
+       wood_frame.decks*, wood_frame.decks.termite_protection, wood_frame.retaining_walls*,
+       wood_frame.retaining_walls.treated, wood_frame.attics*, wood_frame.attics.ventilated,
+       wood_frame.crawl_spaces*, wood_frame.crawl_spaces.ventilated,
+       wood_frame.shear_panels*, wood_frame.shear_panels.designed_to_sdpws, wood_frame.shear_panels.openings,
        wood_frame.shear_panels.openings.detailed, wood_frame.shear_panels.openings.reinforced]
     masonry_supports:
-      [horizontal, carries, surfacing_thickness, seasoned, uniform_span.length, uniform_span.modulus,
+      [horizontal*, carries*, surfacing_thickness, seasoned, uniform_span.length, uniform_span.modulus,
        uniform_span.moment_of_inertia, uniform_span.sustained_load, uniform_span.transient_load, max_deflection, notes]
     diaphragms:
       [length*, width*, unit_shear*, chord_area*, chord_modulus*, panel_rigidity*, staple*, staple_spacing*,
-       structural_i*, seasoned*, blocked*, uniformly_fastened*, splices, max_deflection, notes]
+       structural_i*, seasoned*, blocked*, uniformly_fastened*, splices*, max_deflection*, notes]
     diaphragms.splices: [distance*, slip*]
     shear_walls:
       [height*, length*, unit_shear*, post_area*, post_modulus*, panel_rigidity*, staple*, staple_spacing*,
-       structural_i*, seasoned*, blocked*, uniformly_fastened*, anchorage_elongation*, max_deflection, notes]
+       structural_i*, seasoned*, blocked*, uniformly_fastened*, anchorage_elongation*, max_deflection*, notes]

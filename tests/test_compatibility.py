@@ -3,11 +3,14 @@
 import json
 
 import pytest
+import yaml
 
 import timberlint
 from helpers import ROOT, TESTS
 from public_surface import public_surface
+from timberlint.inputs.converting import plain_data
 from timberlint.inputs.saved_report import saved_report
+from timberlint.inputs.sources import read_as_written
 
 FROZEN = TESTS / "frozen"
 BUILDING = FROZEN / "building.yaml"
@@ -52,6 +55,23 @@ def test_a_stored_building_opens_whole(name, saved):
         }
 
     assert facts(report.to_dict()) >= facts(saved)
+
+
+def test_a_filled_in_template_keeps_its_elements_called_typical():
+    report = timberlint.check(FROZEN / "filled-template.xlsx")
+    facts = {each.id: {fact.field: fact.value for fact in each.facts} for each in report.elements}
+    assert facts.keys() == {"building", "Typical", "TYP", "house", "Typical unless noted", "D2"}
+    assert (facts["TYP"]["height"], facts["Typical unless noted"]["settling_space"]) == (108, 1)
+    assert (facts["house"].keys(), facts["D2"].keys()) == ({"log"}, {"wall"})
+
+
+def test_a_stored_workbook_with_a_house_opens_whole():
+    stated = yaml.safe_load((FROZEN / "house.yaml").read_text(encoding="utf-8"))
+    assert plain_data(read_as_written(FROZEN / "house.xlsx")) == stated
+    report = timberlint.check(FROZEN / "house.xlsx")
+    facts = {each.id: {fact.field: fact.value for fact in each.facts} for each in report.elements}
+    assert (facts["front"]["length"], facts["D1"]["settling_space"]) == (32 * 12, 1.5)
+    assert (facts["W1"]["settling_space"], facts["d8"]["stack_height"]) == (2, 8)
 
 
 def test_a_stored_waiver_still_holds():

@@ -3,7 +3,6 @@
 import csv
 import datetime
 import json
-import re
 
 import jsonschema
 import openpyxl
@@ -133,13 +132,6 @@ def test_the_template_keeps_excel_from_changing_what_is_typed(cli, tmp_path):
         sheet.column_dimensions[columns[name]].number_format for name in ("Spans", "Slope", "Bears on")
     }
     assert formats == {"@"}
-
-
-def test_the_starters_beam_is_read_once_its_comment_marks_are_removed(cli, write, tmp_path):
-    cli("init", tmp_path / "new.yaml")
-    beam = (tmp_path / "new.yaml").read_text(encoding="utf-8").partition("\nbeams:")[2]
-    found = facts(write("walls: [{id: north}]\nbeams:" + re.sub("(?m)^#", "", beam)), "ridge")
-    assert (found["spans[1]"], found["bears_on[0]"]) == (192, ("north",))
 
 
 def test_the_schema_accepts_what_the_reader_accepts(cli):

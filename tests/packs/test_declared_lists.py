@@ -132,11 +132,11 @@ def test_a_new_workbook_has_its_sheet_and_findings_name_its_cells(cli, tmp_path)
     book = openpyxl.load_workbook(file)
     sheet = book["Stoves"]
     assert [cell.value for cell in sheet[3]][:4] == ["ID", "Wall", "Fuel", "Clearance"]
-    assert "'Walls'!$A$4:$A$1000" in {each.formula1 for each in sheet.data_validations.dataValidation}
-    sheet["A4"], sheet["C4"], sheet["D4"] = "den", "Wood", "30 in"
+    assert "'Walls'!$A$5:$A$1000" in {each.formula1 for each in sheet.data_validations.dataValidation}
+    sheet["A5"], sheet["C5"], sheet["D5"] = "den", "Wood", "30 in"
     book.save(file)
     found = finding(check(file), "stove-clearance")
-    assert (found.status, found.location.cell) == ("fail", "Stoves!D4")
+    assert (found.status, found.location.cell) == ("fail", "Stoves!D5")
 
 
 def test_a_new_yaml_file_names_its_fields_and_asks_for_it(cli, tmp_path):

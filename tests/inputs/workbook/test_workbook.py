@@ -147,7 +147,7 @@ def test_the_template_has_text_cells_and_drop_downs_and_checks_as_incomplete(cli
     book = openpyxl.load_workbook(tmp_path / "new.xlsx")
     logs = book["Logs"]
     (species,) = (each for each in logs.data_validations.dataValidation if "B4" in each.sqref)
-    assert (logs["B3"].value, logs["B4"].number_format) == ("Species", "@")
+    assert (logs["B3"].value, logs["B4"].number_format) == ("Species *", "@")
     assert "Eastern white pine" in [cell.value for (cell,) in book["Choices"][species.formula1.split("!")[1]]]
     assert cli("check", tmp_path / "new.xlsx").code == 3
 

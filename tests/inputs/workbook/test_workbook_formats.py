@@ -134,11 +134,11 @@ def test_escapes_are_decoded_in_every_kind_of_string(written, meant, cell):
 
 
 def test_text_that_needs_escapes_is_read_back_as_it_was_written():
-    assert column(with_ids(TEXTS))[3:] == TEXTS
+    assert column(with_ids(TEXTS))[4:] == TEXTS
 
 
 def test_text_too_long_for_a_cell_is_refused_and_not_cut():
-    with pytest.raises(InputError, match="too long for the cell Walls!A4"):
+    with pytest.raises(InputError, match="too long for the cell Walls!A5"):
         with_ids(["a" * 40_000])
 
 
@@ -203,7 +203,7 @@ def test_workbooks_saved_by_libreoffice_say_the_same(cli, tmp_path):
         (tmp_path / "again" / f"{name}.xlsx").read_bytes() for name in ("cells", "texts", "house")
     )
     assert column(cells) == [shown for _, shown in SHOWN]
-    assert column(texts)[3:] == TEXTS[:4]
+    assert column(texts)[4:] == TEXTS[:4]
     assert (
         read_content(as_strict(house), "a").data
         == read_content((tmp_path / "house.xlsx").read_bytes(), "a").data

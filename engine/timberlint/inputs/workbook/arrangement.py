@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from timberlint.building.containers import Group, Items
 from timberlint.building.model import ELEMENT_LISTS, HOUSE, TYPICAL, Building
+from timberlint.building.stories import Stories
 from timberlint.inputs.workbook.flattening import Cells, Rows
 from timberlint.inputs.workbook.layout import (
     HOUSE_SHEET,
@@ -92,6 +93,10 @@ class Arrangement:
 
     def _block(self, title: str, sheet: Keys, columns: list[Column]) -> Block:
         wanted = {self._sheets[sheet].first, *self._common.get(sheet, ())}
+        if self.has_house:
+            wanted.add((HOUSE,))
+        else:
+            wanted -= {each.keys for each in columns if isinstance(each.field_kind, Stories)}
         wanted.update(keys for row in self._rows.get(sheet, ()) for keys in row)
         return Block(
             title,

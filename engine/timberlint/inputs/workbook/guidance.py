@@ -30,8 +30,8 @@ HOW_TO_STEPS = (
      "The house makes its own walls, beams and posts, so those sheets are only for additions."),
     ("3. Check it", "Save the workbook, and run: timberlint check NAME.xlsx --output result.xlsx. "
      "That copy has the findings and questions beside their cells. You can correct it, and check it again."),
-    (f"{REQUIRED} means required", "The check usually needs this fact: in its cell, in the typical row or in "
-     "the log system. It asks for any other fact where that matters."),
+    (f"{REQUIRED} means required", "If the building has that part, the check needs this fact: in its cell, "
+     "the typical row or the log system. It asks for any other fact where that matters."),
     ("Typical unless noted", f"The row marked {TYPICAL_ROW} holds for each element of that sheet whose own "
      "cell is blank, and for those that the house makes. Keep the stars."),
     ("More rows, columns and sheets", "Those that are seldom needed are out of sight, but are read. Press + "
@@ -77,6 +77,7 @@ def help_for(sheet: Sheet, column: Column) -> str:
     elif isinstance(field_kind, Reference) and column.keys != OWNER:
         sheets = " or ".join(sheet.of(kind).name for kind in field_kind.kinds)
         advice = f"An ID from {sheets}{', or none' * field_kind.may_be_none}."
+        advice += " It may be in the log system." * (column.keys[0] == HOUSE)
         advice += " A house has front, back, left and right." * (field_kind.kinds == ("walls",))
     else:
         advice = ""

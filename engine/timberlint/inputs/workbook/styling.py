@@ -1,5 +1,6 @@
 """The look of a workbook's cells, and how text is put in one."""
 
+import textwrap
 from typing import Any
 
 from openpyxl import Workbook
@@ -15,6 +16,7 @@ from timberlint.problems import refusal
 GREEN, GREY, AMBER = "2F5D46", "A6A6A6", "C98A2B"
 TEXT = "@"
 _LONGEST_CELL = 32_767
+_LINE_HEIGHT, _TALLEST = 14, 409
 
 
 def add_styles(book: Workbook) -> None:
@@ -44,7 +46,7 @@ def add_styles(book: Workbook) -> None:
 
 
 def put(page: Worksheet, row: int, column: int, text: str | None, style: str) -> None:
-    written = text and escaped(text)
+    written = escaped(text) if text else None
     if written and len(written) > _LONGEST_CELL:
         # openpyxl would cut it short without a word.
         place = f"{page.title}!{column_letters(column)}{row}"
@@ -54,6 +56,12 @@ def put(page: Worksheet, row: int, column: int, text: str | None, style: str) ->
     if text:
         # openpyxl takes text that starts with = for a formula, and #N/A for an error.
         cell.data_type = "s"
+
+
+def height_for(*cells: tuple[str, float]) -> float:
+    """Return a row's height for some texts, each with its column's width. Not every program fits rows."""
+    counts = (sum(len(textwrap.wrap(line, int(width))) for line in text.split("\n")) for text, width in cells)
+    return min(_TALLEST, max(1, *counts) * _LINE_HEIGHT + 4)
 
 
 def start_form(page: Worksheet, title: str, widths: tuple[int, ...]) -> None:

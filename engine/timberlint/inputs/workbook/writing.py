@@ -17,12 +17,22 @@ from timberlint.inputs.workbook.flattening import Cells, Rows
 from timberlint.inputs.workbook.grid import column_letters
 from timberlint.inputs.workbook.guidance import HOW_TO_STEPS, LEGEND, choices_for, help_for
 from timberlint.inputs.workbook.layout import IGNORED, PRESENT, Column, Sheet
-from timberlint.inputs.workbook.styling import AMBER, GREEN, GREY, TEXT, add_styles, put, start_form
+from timberlint.inputs.workbook.styling import (
+    AMBER,
+    GREEN,
+    GREY,
+    TEXT,
+    add_styles,
+    height_for,
+    put,
+    start_form,
+)
 from timberlint.inputs.workbook.template import note_beside_a_house
 
 _HEADINGS = 3
 _SPARE_ROWS = 1000
 _RULED_ROWS = 12
+_FACT_WIDTHS = (40, 28, 76)
 
 
 def write_workbook(rows: Rows, building: type[Building] = Building, standards: Sequence[str] = ()) -> bytes:
@@ -48,7 +58,7 @@ class _Writer:
 
     def facts(self, page: Page) -> None:
         tab = self._tab(page.name, GREEN, is_shown=page.is_shown)
-        start_form(tab, page.name, (36, 26, 72))
+        start_form(tab, page.name, _FACT_WIDTHS)
         put(tab, 2, 1, LEGEND, "Sheet note")
         for at, heading in enumerate(("Fact", "Value", "Help"), 1):
             put(tab, _HEADINGS, at, heading, "Column heading")
@@ -73,10 +83,12 @@ class _Writer:
     def _fact(self, tab: Worksheet, page: Page, column: Column) -> int:
         """Add a fact's row, and return its number."""
         row, arrangement = tab.max_row + 1, self._arrangement
-        implied = PRESENT if arrangement.has_house and column.keys == (HOUSE,) else None
-        put(tab, row, 1, arrangement.heading(page, column), "Field name")
-        put(tab, row, 2, arrangement.facts.get(column.keys, implied), "Field value")
-        put(tab, row, 3, help_for(page.sheet, column), "Field help")
+        implied = PRESENT if arrangement.has_house and column.keys == (HOUSE,) else ""
+        value = arrangement.facts.get(column.keys, implied)
+        texts = (arrangement.heading(page, column), value, help_for(page.sheet, column))
+        for at, (text, style) in enumerate(zip(texts, ("name", "value", "help"), strict=True), 1):
+            put(tab, row, at, text, f"Field {style}")
+        tab.row_dimensions[row].height = height_for(*zip(texts, _FACT_WIDTHS, strict=True))
         self._offer(tab, page.sheet, column, f"B{row}")
         return row
 
@@ -106,7 +118,7 @@ class _Writer:
     def _column(self, tab: Worksheet, page: Page, column: Column, at: int, values: list[str | None]) -> None:
         letter, about = column_letters(at), help_for(page.sheet, column)
         longest = max(map(len, (*filter(None, values), *choices_for(column), "")))
-        tab.column_dimensions[letter].width = min(36, max(15, longest + 3, len(about) / 6))
+        tab.column_dimensions[letter].width = min(36, max(17, longest + 3, len(about) / 6))
         tab.column_dimensions[letter].number_format = TEXT
         put(tab, 2, at, about, "Field help")
         put(tab, _HEADINGS, at, self._arrangement.heading(page, column), "Column heading")

@@ -13,7 +13,7 @@ from openpyxl.worksheet.dimensions import ColumnDimension
 
 from timberlint.inputs.workbook.grid import Grid, column_letters
 from timberlint.inputs.workbook.layout import IGNORED, Sheet
-from timberlint.inputs.workbook.styling import put
+from timberlint.inputs.workbook.styling import height_for, put
 from timberlint.inputs.workbook.tables import Table
 from timberlint.render import wording
 from timberlint.render.documents.result_remarks import SETTLED, Place, Remark, is_asked, label, merged
@@ -21,7 +21,8 @@ from timberlint.render.inert import legible
 from timberlint.report import TOOL, WORST_FIRST, Status
 
 SUMMARY = f"{IGNORED} {TOOL} result"
-_COLUMNS = {f"{IGNORED} {TOOL} status": 13, f"{IGNORED} {TOOL} findings": 80}
+_FINDINGS = f"{IGNORED} {TOOL} findings"
+_COLUMNS = {f"{IGNORED} {TOOL} status": 20, _FINDINGS: 90}
 # A mark is a conditional format that always holds, so it leaves the cell's own format as it is.
 _ALWAYS = f'LEN("{TOOL}")>0'
 _COLOURS: dict[Status, tuple[str, str]] = {
@@ -45,6 +46,10 @@ def put_status(page: Any, row: int, column: int, text: str, status: Status) -> N
     ink, shade = _COLOURS.get(status, _SETTLED_COLOURS)
     cell = page.cell(row, column)
     cell.font, cell.fill = Font("Calibri", size=10, bold=True, color=ink), PatternFill("solid", shade)
+
+
+def _height_beside(findings: Any) -> float:
+    return height_for((str(findings.value or ""), _COLUMNS[_FINDINGS]))
 
 
 class MarkedSheet:
@@ -75,10 +80,10 @@ class MarkedSheet:
             )
             put_status(self._page, row, at_status, label(remarks[0]), remarks[0].status)
             put_text(self._page, row, at_text, "\n".join(self._lines(row, remarks)))
-            # A row with no height of its own is fitted to its text.
-            self._page.row_dimensions[row].height = None
+            dimension = self._page.row_dimensions[row]
+            dimension.height = max(dimension.height or 0, _height_beside(self._page.cell(row, at_text)))
             if remarks[0].status not in SETTLED:
-                self._page.sheet_state, self._page.row_dimensions[row].hidden = "visible", False
+                self._page.sheet_state, dimension.hidden = "visible", False
             for column, status in self._cells_to_mark(row, remarks).items():
                 self._dimension(column_index_from_string(column)).hidden = False
                 marks.setdefault(status, []).append(f"{column}{row}")
@@ -100,6 +105,9 @@ class MarkedSheet:
         self._page.conditional_formatting = kept
         for (row, column), cell in self._page._cells.items():
             if column in self._earlier.values() and row > self._headings[0] and row not in self._headings:
+                dimension = self._page.row_dimensions[row]
+                if column == self._earlier.get(_FINDINGS) and dimension.height == _height_beside(cell):
+                    dimension.height = None
                 cell.value, cell.style = None, "Normal"
 
     def _columns(self) -> Iterator[int]:
@@ -133,10 +141,11 @@ class MarkedSheet:
     def _cells_to_mark(self, row: int, worst_first: list[Remark]) -> dict[str, Status]:
         found: dict[str, Status] = {}
         for each in worst_first:
-            place = each.cell if self._is_here(each.cell, row) else each.row
-            # The question marks its own cell, and one that is filled in is not to be taken for it.
-            is_elsewhere = each.status == "needs_info" and (is_asked(each) or place is not each.cell)
-            if place and place.column and each.status not in SETTLED and not is_elsewhere:
+            place = each.cell if self._is_here(each.cell, row) else None
+            # If the fault lies elsewhere, an element's id is marked, but not a sound figure of the house.
+            if place is None and self._sheet.keys and each.status != "needs_info":
+                place = each.row
+            if place and place.column and each.status not in SETTLED and not is_asked(each):
                 found.setdefault(place.column, each.status)
         return found
 

@@ -65,11 +65,12 @@ class Remarks:
         yield from map(self._of_question, self._report.questions)
 
     def _of_finding(self, finding: Finding) -> Remark:
+        text = wording.with_fix(finding)
         return Remark(
             finding.status,
             wording.subject(finding),
             finding.section,
-            f"{finding.title}: {wording.with_fix(finding)}",
+            text if text.startswith(finding.title) else f"{finding.title}: {text}",
             _field(finding.location),
             self._cell(finding.location),
             self._rows.get(finding.element),

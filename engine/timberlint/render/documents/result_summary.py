@@ -8,20 +8,19 @@ from openpyxl.styles import Font
 from openpyxl.utils import quote_sheetname
 from openpyxl.worksheet.hyperlink import Hyperlink
 
-from timberlint.inputs.workbook.styling import AMBER, put, start_form
+from timberlint.inputs.workbook.styling import AMBER, height_for, put, start_form
 from timberlint.render import design_basis, wording
 from timberlint.render.documents.result_marks import SUMMARY, put_status, put_text
 from timberlint.render.documents.result_remarks import SETTLED, Remark, is_asked, label, merged
 from timberlint.report import WORST_FIRST, Report, Status, Verdict
 
-_WIDTHS = (16, 22, 13, 84, 34)
+_WIDTHS = (16, 24, 14, 72, 40)
 _SHOWN_AS: dict[Verdict, Status] = {
     "fail": "fail",
     "incomplete": "needs_info",
     "conditional": "review",
     "pass": "pass",
 }
-_LETTERS_A_LINE, _LINE_HEIGHT, _TALLEST = 150, 14, 409
 _NEXT = (
     "Each sheet has its findings at the right of its rows, and the cells that need attention are marked. "
     "These results are for the file named above, and do not change as you type. "
@@ -95,9 +94,7 @@ class _Summary:
             put_text(self._page, self._row, 1, subject, "Field name")
         put_text(self._page, self._row, 2, text)
         self._page.merge_cells(None, self._row, 2, self._row, len(_WIDTHS))
-        # A row is not fitted to a merged cell.
-        lines = len(text) // _LETTERS_A_LINE + 1
-        self._page.row_dimensions[self._row].height = min(_TALLEST, lines * _LINE_HEIGHT + 4)
+        self._page.row_dimensions[self._row].height = height_for((text, sum(_WIDTHS[1:])))
 
     def table(self, title: str, remarks: list[Remark]) -> None:
         if not remarks:
@@ -110,8 +107,10 @@ class _Summary:
             self._row += 1
             put_status(self._page, self._row, 1, label(each), each.status)
             where = str(each.cell) if each.cell and each.cell.column else each.field
-            for at, text in enumerate((each.element, each.section, each.text, where), 2):
+            texts = (each.element, each.section, each.text, where)
+            for at, text in enumerate(texts, 2):
                 put_text(self._page, self._row, at, text)
+            self._page.row_dimensions[self._row].height = height_for(*zip(texts, _WIDTHS[1:], strict=True))
             if place := each.cell:
                 cell = self._page.cell(self._row, len(_WIDTHS))
                 target = f"{quote_sheetname(place.sheet)}!{place.column or 'A'}{place.row}"
