@@ -17,6 +17,8 @@ GREEN, GREY, AMBER = "2F5D46", "A6A6A6", "C98A2B"
 TEXT = "@"
 _LONGEST_CELL = 32_767
 _LINE_HEIGHT, _TALLEST = 14, 409
+# A column is measured in digits, which are wider than most letters.
+_LETTERS_A_WIDTH = 1.15
 
 
 def add_styles(book: Workbook) -> None:
@@ -60,7 +62,10 @@ def put(page: Worksheet, row: int, column: int, text: str | None, style: str) ->
 
 def height_for(*cells: tuple[str, float]) -> float:
     """Return a row's height for some texts, each with its column's width. Not every program fits rows."""
-    counts = (sum(len(textwrap.wrap(line, int(width))) for line in text.split("\n")) for text, width in cells)
+    counts = (
+        sum(len(textwrap.wrap(line, int(width * _LETTERS_A_WIDTH))) for line in text.split("\n"))
+        for text, width in cells
+    )
     return min(_TALLEST, max(1, *counts) * _LINE_HEIGHT + 4)
 
 
