@@ -202,6 +202,25 @@ def test_a_cabin_and_its_log_system_give_the_same_findings_as_workbooks_and_as_s
     assert (page[f"A{cell[1:]}"].value, page[f"{cell[0]}3"].value) == (TYPICAL, "Adjustment *")
 
 
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_a_house_alone_is_a_folder_of_schedules(tmp_path, encoding):
+    (tmp_path / "cabin-House.csv").write_text("Value;Fact\n24 ft;Width", encoding=encoding)
+    assert substance(tmp_path) == substance({"house": {"width": "24 ft"}})
+
+
+def test_a_packs_own_list_keeps_the_name_house(cli, tmp_path):
+    pack = tmp_path / "pack"
+    shutil.copytree(ROOT / "tests" / "frozen" / "pack-with-list", pack)
+    for file in pack.glob("*.yaml"):
+        file.write_text(file.read_text(encoding="utf-8").replace("title: Stoves", "title: Houses"), "utf-8")
+    book = template(cli, tmp_path, "--rules", pack)
+    book["Houses"]["A5"], beside(book["Building"], "House: Width *").value = "den", "24 ft"
+    book.save(tmp_path / "new.xlsx")
+    cli("convert", tmp_path / "new.xlsx", "-o", tmp_path / "a.yaml", "--rules", pack)
+    data = yaml.safe_load((tmp_path / "a.yaml").read_text(encoding="utf-8"))
+    assert (book.active.title, data) == ("Building", {"house": {"width": "24 ft"}, "stoves": [{"id": "den"}]})
+
+
 def test_a_report_named_house_does_not_make_its_folder_a_building(cli, write, tmp_path):
     building = write("walls: [{id: north}]")
     cli("check", building, "-o", tmp_path / "house.csv")

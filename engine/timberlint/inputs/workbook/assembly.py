@@ -16,6 +16,7 @@ from timberlint.inputs.workbook import asides
 from timberlint.inputs.workbook.cells import split_list
 from timberlint.inputs.workbook.grid import Grid
 from timberlint.inputs.workbook.layout import (
+    HOUSE_SHEET,
     IGNORED,
     OWNER,
     PRESENT,
@@ -98,7 +99,7 @@ class _Assembly:
             return
         sheet = sheet_named(name, self._building)
         if sheet is None:
-            nearest = suggestion(name, (each.name for each in self._sheets.values()))
+            nearest = suggestion(name, (HOUSE_SHEET, *(each.name for each in self._sheets.values())))
             advice = f"{IF_DECLARED} To have it ignored, start its name with {IGNORED}."
             self._complain(grid.name, f"{quoted(name)} is not a sheet of a building.{nearest} {advice}")
             return

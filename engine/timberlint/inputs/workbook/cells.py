@@ -17,7 +17,7 @@ from timberlint.building.validation import spell_key
 from timberlint.inputs.workbook.grid import DATE_ADVICE, FORMULA_ADVICE, Unreadable
 from timberlint.inputs.workbook.layout import IGNORED, OPEN_GROUPS, Column, Sheet, open_column
 from timberlint.inputs.workbook.number_formats import ShownFraction
-from timberlint.inputs.workbook.template import REQUIRED
+from timberlint.inputs.workbook.template import REQUIRED, house_labels
 from timberlint.language.unit_spellings import unit_spelt
 from timberlint.names import fold, quoted, suggestion
 from timberlint.packs.local_facts import LOCAL
@@ -60,8 +60,8 @@ def read_heading(text: str, sheet: Sheet) -> Heading:
             f'that is confirmed, as in "Confirmed: Live load". To have it ignored, start it with {IGNORED}.'
         )
     else:
-        names = (each.heading if sheet.keys else each.label for each in sheet.columns.values())
-        nearest = suggestion(name, names)
+        labels = () if sheet.keys else house_labels().values()
+        nearest = suggestion(name, (*labels, *(each.heading for each in sheet.columns.values())))
         what = f"a column of {sheet.name}" if sheet.keys else "a fact of the building"
         raise ValueError(
             f"{quoted(text)} is not {what}.{nearest} To have it ignored, start it with {IGNORED}."

@@ -21,7 +21,6 @@ SUFFIXES = (".csv", ".tsv")
 _FIRST_HEADINGS = frozenset(
     ("id", "value", "belongs to", "belongs_to", *map(str.casefold, trade_words().fields["id"]))
 )
-_FACT_HEADINGS = re.compile(rf'(?i)\b({"|".join(FACT_HEADINGS)})[" ]*[,;|\t][" ]*value\b'.encode())
 _MOST_LINES = 5 * MOST_ELEMENTS
 
 
@@ -67,7 +66,9 @@ def _sheet(path: Path, building: type[Building]) -> Sheet | None:
 
 def _has_fact_headings(path: Path) -> bool:
     with suppress(OSError), path.open("rb") as file:
-        return bool(_FACT_HEADINGS.search(file.read(8192).replace(b"\0", b"")))
+        lines = file.read(8192).replace(b"\0", b"").decode("ascii", "ignore").lower().splitlines()
+        rows = ({cell.strip(' "') for cell in re.split(f"[{DELIMITERS}]", line)} for line in lines)
+        return any("value" in row and not row.isdisjoint(FACT_HEADINGS) for row in rows)
     return False
 
 
