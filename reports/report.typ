@@ -83,9 +83,22 @@
 #part("Doubtful facts", doubtful, schedule((1fr, 1.5fr, 4fr), ("Element", "Field", "What is in doubt"),
   doubtful.map(each => (each.element, each.place, each.text))))
 
-#let missing = p.questions.filter(each => not each.is_doubt)
-#part("Missing facts", missing, schedule((1fr, 1.5fr, 3fr, 1fr), ("Element", "Field", "What is needed", "For"),
-  missing.map(each => (each.element, each.place, each.text, each.sections))))
+#part(p.least.title, p.least.rows, {
+  block(sticky: true, small(p.least.note))
+  schedule((1.3fr, auto, auto, auto, 2fr), ("Element", "Field", "At least", "Section", "Note"), figures: (2,),
+    p.least.rows.map(row => (row.elements, row.field, strong(row.least), row.section, row.note)))
+})
+
+#part("Missing facts", p.inquiries, schedule((auto, 3fr, 3.4fr, 1fr), ("No.", "Question", "How to answer", "For"),
+  p.inquiries.enumerate(start: 1).map(((number, each)) => (str(number), [#strong(each.question) #each.about],
+    text(size: 8.5pt, each.how), text(size: 8.5pt, each.sections)))))
+
+#part(p.checklist.title, p.checklist.rows, {
+  block(sticky: true, small(p.checklist.note))
+  schedule((auto, 1fr, auto, auto), ("Yes", "Question", "Field", "For"), p.checklist.rows.map(each => (
+    box(width: 6.5pt, height: 6.5pt, stroke: 0.5pt), [#each.question #each.about],
+    text(size: 8.5pt, each.field), text(size: 8.5pt, each.sections))))
+})
 
 #part("Documents and details to verify", p.reviews, schedule((auto, 1fr, 3.5fr, auto),
   ("Section", "Element", "What to verify", "Status"),
@@ -148,6 +161,12 @@
 })
 
 #set text(size: 8pt)
+#part(p.made.title, p.made.rows, {
+  let written(each) = [#formula(each.text)#if each.origin != "" { text(size: 7pt, fill: faint)[ (#each.origin)] }]
+  par(p.made.given.map(written).join("; "))
+  schedule((1fr, 4fr), ("Element", "Working"), p.made.rows.map(row => (row.elements, row.lines.map(written).join(linebreak()))))
+})
+
 #part("Values worked out", p.figures, schedule((1fr, 4fr), ("Element", "Values"), p.figures.map(row => (row.elements, row.text))))
 
 #part("Assumptions", p.assumptions, schedule((auto, 1fr, 1fr), ("Section", "Assumed, where the file is silent", "For"),
@@ -158,4 +177,4 @@
 
 #part("Not checked", p.not_checked, list(..p.not_checked))
 
-#small[Input SHA-256: #p.sha256 #for standard in p.standards [\ Rules SHA-256: #standard.sha256]]
+#small[Input SHA-256: #p.sha256#p.includes #for standard in p.standards [\ Rules SHA-256: #standard.sha256]]

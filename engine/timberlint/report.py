@@ -224,9 +224,36 @@ class Question(_Frozen):
     element: str = Field(description="The element that it belongs to.")
     about: str = Field(description="What the field is, and why it is needed if that is not plain.")
     text: str = Field(description="The same, with how to write it.")
+    prompt: str = Field(default="", description="It as a plain question; empty for a doubt.")
     sections: tuple[str, ...] = Field(description="The sections that wait on it.")
     findings: int = Field(description="How many findings wait on it.")
     is_doubt: bool = Field(default=False, description="Whether the fact is stated, but is hard to believe.")
+
+
+class Inquiry(_Frozen):
+    """One thing to find out: a missing fact, asked once of all the elements that lack it."""
+
+    question: str = Field(description="A plain question that names the elements.")
+    about: str = Field(description="What is meant and why it is needed, where that is not plain.")
+    how: str = Field(description="How and where to write the answer.")
+    elements: tuple[str, ...] = Field(description="The elements that it is asked of.")
+    fields: tuple[str, ...] = Field(description="The paths of the questions that it stands for.")
+    sections: tuple[str, ...] = Field(description="The sections that wait on it.")
+    findings: int = Field(description="How many findings wait on it.")
+    is_declaration: bool = Field(default=False, description="Whether it is a yes or no of the checklist.")
+
+
+class LeastFigure(_Frozen):
+    """The least gap, travel or size that passes, where the file gives none."""
+
+    element: str = Field(description="The element's id. A log type's figure serves all of its members.")
+    field: str = Field(description="The field within the element or, for a member's size, within its log.")
+    location: Location = Field(description="The field to fill in.")
+    least: Quantity | None = Field(
+        description="A gap rounded up to a sixteenth, or a size to an inch; null if the note says why not."
+    )
+    section: str = Field(description="The section that governs; empty if none does.")
+    note: str = Field(description="What it rests on, and what it leaves undecided.")
 
 
 class Reading(_Frozen):
@@ -279,6 +306,7 @@ class Element(_Frozen):
     id: str = Field(description="Its id, or building.")
     kind: str = Field(description="The list that it is in, or building.")
     facts: tuple[Fact, ...] = Field(description="What is stated of it.")
+    from_house: bool = Field(default=False, description="Whether any of that is made from the house.")
 
 
 class Exhibits:
@@ -333,7 +361,17 @@ class Report(_Frozen, Deferred):
     made: tuple[Step, ...] = Field(
         default=(), description="The working of each figure that was made from the house or a nominal size."
     )
-    questions: tuple[Question, ...] = Field(description="The missing facts.")
+    questions: tuple[Question, ...] = Field(
+        description="The missing facts, one for each field, in the order of the inquiries."
+    )
+    inquiries: tuple[Inquiry, ...] = Field(
+        default=(),
+        description="The things to find out: the house's own figures, then details, then declarations. "
+        "Of each, those that most findings wait on come first.",
+    )
+    least_figures: tuple[LeastFigure, ...] = Field(
+        default=(), description="The least that would pass, for each gap and member size that is asked for."
+    )
     assumptions: tuple[Assumption, ...] = Field(description="The defaults used.")
     notes: tuple[Reading, ...] = Field(description="The readings relied on.")
     waivers: tuple[WaiverUse, ...] = Field(default=(), description="Every waiver of this project.")

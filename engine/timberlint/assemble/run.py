@@ -6,6 +6,7 @@ from timberlint.assemble import imported, made
 from timberlint.assemble.description import describe
 from timberlint.assemble.design_basis import declared_basis, design_basis
 from timberlint.assemble.exhibits import LazyExhibits
+from timberlint.assemble.from_house import marked_if_from_house
 from timberlint.assemble.overlooked import overlooked
 from timberlint.assemble.questions import Questions
 from timberlint.assemble.reliance import Reliance
@@ -31,6 +32,8 @@ from timberlint.report import (
     Exhibits,
     Finding,
     Input,
+    Inquiry,
+    LeastFigure,
     ProjectHeading,
     Question,
     Reading,
@@ -64,7 +67,7 @@ class _Check:
             evaluation: [Explanation(self._explainer, *each) for each in evaluation.decisions()]
             for evaluation in (Evaluation(Graph(index, pack), options) for pack in packs)
         }
-        self._questions = Questions(index, self._explainer.writer)
+        self._questions = Questions(index, packs, self._explainer.writer)
         findings = [each.finding() for some in self._explanations.values() for each in some]
         self._questions.add(each for some in self._explanations.values() for each in some)
         self.waivers: tuple[WaiverUse, ...] = ()
@@ -129,6 +132,18 @@ class _Check:
         return self._questions.in_order()
 
     @property
+    def inquiries(self) -> tuple[Inquiry, ...]:
+        return self._questions.inquiries()
+
+    @property
+    def least_figures(self) -> tuple[LeastFigure, ...]:
+        if not (asked := set(self._questions.asked())):
+            return ()
+        from timberlint.assemble.least_figures import least_figures
+
+        return least_figures([each.graph for each in self._explanations], asked, self._explainer.writer)
+
+    @property
     def assumptions(self) -> tuple[Assumption, ...]:
         return (*made.assumptions(self._index), *self._reliance.assumptions())
 
@@ -138,7 +153,7 @@ class _Check:
 
     @once
     def elements(self) -> tuple[Element, ...]:
-        return tuple(describe(self._index))
+        return tuple(marked_if_from_house(describe(self._index), self._index))
 
     @property
     def layout(self) -> Layout:

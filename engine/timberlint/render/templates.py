@@ -12,7 +12,7 @@ from timberlint.cache import folder as cache_folder
 from timberlint.inputs.text.reading import decode, read_bytes
 from timberlint.names import listed, suggestion
 from timberlint.problems import refusal
-from timberlint.render import design_basis, wording
+from timberlint.render import asking, design_basis, made, wording
 from timberlint.render.inert import in_html
 from timberlint.render.plain import wrap
 from timberlint.version import VERSION
@@ -62,7 +62,7 @@ def _environment(folder: Path | None) -> jinja2.Environment:
         keep_trailing_newline=True,
     )
     environment.filters |= {"wrap": wrap, "listed": listed}
-    environment.globals |= {"say": wording, "design_basis": design_basis}
+    environment.globals |= {"say": wording, "design_basis": design_basis, "asking": asking, "made": made}
     return environment
 
 

@@ -174,6 +174,12 @@ def partial(report: Report) -> str:
     return f"This report is partial. Only {listed(report.selection)} was checked." if report.selection else ""
 
 
+def includes(report: Report) -> str:
+    """Return a phrase, with a space before it, that names the other files that the input's hash covers."""
+    names = [each.name for each in report.input.includes]
+    return f" (with {listed(names)})" if names else ""
+
+
 def not_checked(report: Report) -> list[str]:
     return list(dict.fromkeys(text for standard in report.standards for text in standard.not_checked))
 

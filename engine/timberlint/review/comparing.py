@@ -1,9 +1,11 @@
 """Finds what changed between two submittals."""
 
+import re
 from collections.abc import Iterator
 from typing import Literal, NamedTuple, get_args
 
 from timberlint.building.base import BUILDING_ID
+from timberlint.building.model import HOUSE, TYPICAL
 from timberlint.problems import written_within_element
 from timberlint.report import CONSISTENCY_SECTION, Fact, Finding, Report
 from timberlint.tolerance import order
@@ -11,6 +13,7 @@ from timberlint.tolerance import order
 Outcome = Literal["new", "remains", "removed", "no_longer_checked", "resolved"]
 OUTCOMES: tuple[Outcome, ...] = get_args(Outcome)
 _OPEN = ("fail", "needs_info", "review", "waived")
+_IN_TYPICAL = re.compile(rf"^{TYPICAL}\.\w+\.")
 _Key = tuple[str, str, str | None]
 
 
@@ -115,6 +118,8 @@ def _answered(old: Report, new: Report) -> Iterator[str]:
     asked = [(each.element, each.location.path) for each in old.questions]
     asked += ((it.element, it.location.path) for it in old.findings if it.section == CONSISTENCY_SECTION)
     for element, path in asked:
-        field, names = written_within_element(path), stated.get(element, ())
+        # A made or typical fact is written elsewhere than in its element.
+        field = _IN_TYPICAL.sub("", written_within_element(path))
+        names = stated.get(BUILDING_ID if path.startswith(f"{HOUSE}.") else element, ())
         if any(name == field or name.startswith((f"{field}.", f"{field}[")) for name in names):
             yield path

@@ -12,7 +12,8 @@ from timberlint.sizing.results import UNSOUND, Result, Varied, results_of, why_n
 from timberlint.sizing.size import Size
 
 # Gaps are cut to a sixteenth.
-_SIZES = [sixteenths / 16 for sixteenths in range(96 * 16 + 1)]
+STEPS_TO_AN_INCH = 16
+_SIZES = [steps / STEPS_TO_AN_INCH for steps in range(96 * STEPS_TO_AN_INCH + 1)]
 
 
 def _first_sound(unsound: Callable[[float], list[Result]]) -> int:

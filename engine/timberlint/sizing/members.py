@@ -3,17 +3,21 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from timberlint.building.containers import field_kinds
 from timberlint.building.index import Entry
 from timberlint.building.load_path import members_on, supports_of, walls_of_header
 from timberlint.building.logs import Log
+from timberlint.building.members import Beam
 from timberlint.building.profiles import profile_faults
-from timberlint.evaluate.trials import TrialGraph, stated
+from timberlint.evaluate.trials import TrialGraph, changed, stated
 from timberlint.explain.messages import fields
 from timberlint.language.unknown import Missing
+from timberlint.once import once
 from timberlint.packs.pack import Rule
 from timberlint.sizing.house import House
 from timberlint.sizing.resizing import changes_for, depth_field, resized, what_else_changes
 from timberlint.sizing.results import (
+    CEILING,
     UNSOUND,
     Result,
     Varied,
@@ -51,9 +55,24 @@ class _Candidate(NamedTuple):
     against_smaller: list[Result]
 
 
+class Outcome(NamedTuple):
+    """How one size fares."""
+
+    barring: list[Result]
+    passed: set[object]
+    """The keys of the checks that pass."""
+    faults: int
+    """How many neighbours' tests it fails, and how many of the log's own fields it has no room for."""
+
+    def is_as_good_as(self, other: "Outcome") -> bool:
+        return not self.barring and self.passed >= other.passed and self.faults <= other.faults
+
+
 class MemberSearch:
-    def __init__(self, house: House, entry: Entry, logs: Mapping[str, Log]) -> None:
-        self._house, self._entry, self._logs = house, entry, logs
+    """With ``is_brief``, it gives up once a fact is seen to be lacking, and its notes name no fields."""
+
+    def __init__(self, house: House, entry: Entry, logs: Mapping[str, Log], is_brief: bool = False) -> None:
+        self._house, self._entry, self._logs, self._is_brief = house, entry, logs, is_brief
         self._name: str = entry.element.id
         self._log: Log = house.index.by_id[entry.element.log[0]].element
         self._varied = Varied(self._name, changes_for(self._log, 1.0), of_log=True)
@@ -63,12 +82,16 @@ class MemberSearch:
         """The elements that the answer may depend on."""
 
     def least(self) -> Size:
+        if lacking := self._house.lacking.get(self._name):
+            return self._answer(None, None, f"It cannot be sized without {fields(lacking)}.")
         # A larger member can fail where a smaller passes, so every size is tried in turn.
         trials: list[_Trial] = []
         candidates: list[_Candidate] = []
         against: list[Result] = []
         for size in SIZES:
             trials.append(trial := self._try(size))
+            if self._is_brief and not candidates and self._lacks_facts(trial):
+                break
             if trial.barring or self._misfits(size) or not self._is_calculated(trials):
                 against = trial.barring
                 if candidates and trial.barring:
@@ -80,8 +103,50 @@ class MemberSearch:
                 break
         self.visited = {name for trial in trials for graph in trial.graphs for name in graph.visited}
         if not candidates:
-            return self._answer(None, *self._why_none(trials))
+            is_cut_short = len(trials) < len(SIZES)
+            return self._answer(None, *((None, "") if is_cut_short else self._why_none(trials)))
         return self._described(min(candidates, key=lambda each: len(each.harms)))
+
+    def outcome(self, size: float) -> Outcome:
+        trial = self._try(size)
+        passed: set[object] = {each.key for each in trial.results if each.status == "pass"}
+        return Outcome(trial.barring, passed, len(self._harms(trial)) + len(self._misfits(size)))
+
+    def _lacks_facts(self, trial: _Trial) -> bool:
+        """Return whether some check is undecided at this size and at the largest alike."""
+        undecided = {each.key for each in trial.barring if each.status == "needs_info"}
+        return bool(undecided) and not undecided.isdisjoint(self._undecided_at_the_largest)
+
+    @once
+    def _undecided_at_the_largest(self) -> set[object]:
+        barring = MemberSearch(self._house, self._entry, self._logs).outcome(SIZES[-1]).barring
+        return {each.key for each in barring if each.status == "needs_info"}
+
+    def _ceilings(self, results: Sequence[Result]) -> tuple[str, ...]:
+        """Return the ceilings that the member could carry, if a check waits to be told which."""
+        waits = self._entry.kind == "beams" and any(each.waits_on_the_ceiling for each in results)
+        return field_kinds(Beam)[CEILING].type.choices if waits else ()
+
+    def _failures_under(self, ceiling: str, size: float) -> list[Result]:
+        beam = changed(self._house.element(self._name), {CEILING: ceiling})
+        graphs = self._house.trial({**self._logs, self._name: resized(self._log, size)}, {self._name: beam})
+        results = results_of(graph.by_id(self._name) for graph in graphs)
+        return [each for each in results if each.status == "fail" and each.rests_on(self._varied)]
+
+    def _failures_under_any_ceiling(self, results: Sequence[Result], size: float) -> list[Result]:
+        failures: list[Result] = []
+        for ceiling in reversed(self._ceilings(results)):
+            if not (failures := self._failures_under(ceiling, size)):
+                break
+        return failures
+
+    def _ceilings_that_need_more(self, trial: _Trial) -> Iterator[str]:
+        for ceiling in self._ceilings(trial.results):
+            sizes = (each for each in SIZES if each >= trial.size)
+            least = next((each for each in sizes if not self._failures_under(ceiling, each)), None)
+            if least != trial.size:
+                needs = f"needs {least - trial.size:g} in more" if least else "has no size"
+                yield f"With '{CEILING}: {ceiling}' it {needs}."
 
     def _try(self, size: float) -> _Trial:
         graphs = self._house.trial({**self._logs, self._name: resized(self._log, size)})
@@ -89,6 +154,7 @@ class MemberSearch:
         of_log = results_of(graph.by_id(self._name).facts["log"] for graph in graphs)
         results += (each for each in of_log if each.status == "fail" and each.rests_on(self._varied))
         barring = [each for each in results if self._bars(each)]
+        barring = barring or self._failures_under_any_ceiling(results, size)
         for each in barring:
             if each.rule.kind == self._entry.kind and not each.is_about_what_it_carries:
                 self._broken[each.rule] = each.record.graph.pack.id
@@ -100,6 +166,8 @@ class MemberSearch:
         return [Missing(path) for path, _ in faults]
 
     def _bars(self, result: Result) -> bool:
+        if result.waits_on_details:
+            return False
         # A log is not made heavier to spare a hold-down that the building needs already.
         if result.status not in UNSOUND or (
             result.waits_whatever_the_size and not self._house.is_new(result)
@@ -142,12 +210,27 @@ class MemberSearch:
             notes.append("That is the smallest size that the rules calculate.")
         elif worst.record.kind not in ("cuts", "logs") and worst.record.element != self._name:
             notes.append(f"A smaller one would not meet {titles_with_elements([worst])}.")
-        notes += (*what_else_changes(self._log, found.trial.size), *_caveats(found.trial.results))
+        notes += (
+            *what_else_changes(self._log, found.trial.size),
+            *self._ceilings_that_need_more(found.trial),
+        )
+        notes += self._caveats(found.trial.results)
         if found.harms:
             notes.append(
                 f"A larger one does not mend {titles_with_elements(it.result for it in found.harms)}."
             )
         return self._answer(found.trial.size, section, " ".join(notes))
+
+    def _caveats(self, results: list[Result]) -> Iterator[str]:
+        if failures := [each for each in results if each.status == "fail"]:
+            yield f"At any size it also fails {titles(failures)}."
+        if reviews := [each for each in results if each.status == "review"]:
+            yield f"A person must still review {titles(reviews)}."
+        if left := [it for it in results if it.waits_on_details and it.would_rest_on(self._varied)]:
+            names = dict.fromkeys(each.rule.source.schedule or each.rule.source.title for each in left)
+            yield f"Left undecided: {'; '.join(each[0].lower() + each[1:] for each in names)}."
+        if not self._is_brief and (missing := [lacking for each in results for lacking in each.missing]):
+            yield f"Other rules wait on {fields(missing)}."
 
     def _why_none(self, trials: Sequence[_Trial]) -> tuple[str | None, str]:
         """Name what rules out every size. The largest log may also fail for its mere weight or stiffness."""
@@ -184,12 +267,3 @@ def _may_mend(smaller: _Candidate, larger: _Candidate) -> bool:
         before.ratio is None or after.ratio is None or after.ratio < before.ratio
         for before, after in zip(smaller.harms, larger.harms, strict=True)
     )
-
-
-def _caveats(results: list[Result]) -> Iterator[str]:
-    if failures := [each for each in results if each.status == "fail"]:
-        yield f"At any size it also fails {titles(failures)}."
-    if reviews := [each for each in results if each.status == "review"]:
-        yield f"A person must still review {titles(reviews)}."
-    if missing := [lacking for each in results for lacking in each.missing]:
-        yield f"Other rules wait on {fields(missing)}."

@@ -17,6 +17,10 @@ from timberlint.names import listed
 from timberlint.packs.pack import Rule
 
 UNSOUND = ("fail", "needs_info")
+CEILING = "ceiling"
+_DEFLECTION_FIELDS = frozenset((CEILING, "deflection_limit"))
+# A seat is cut to suit its member. A ceiling is one of a few, and each of them can be tried.
+_DETAILS = _DEFLECTION_FIELDS | {"bearing_length", "inner_bearing_length", "bearing_width"}
 
 
 class Varied(NamedTuple):
@@ -68,6 +72,16 @@ class Result(NamedTuple):
         if not (isinstance(require, Comparison) and isinstance(require.right, FactRead)):
             return False
         return [isinstance(side, Unknown) for side in require.sides(scope)] == [False, True]
+
+    @property
+    def waits_on_details(self) -> bool:
+        """Whether it lacks only facts of a beam that are chosen after its size."""
+        missing = self.missing
+        return bool(missing) and all(it.path[0] == "beams" and it.path[-1] in _DETAILS for it in missing)
+
+    @property
+    def waits_on_the_ceiling(self) -> bool:
+        return any(each.path[-1] in _DEFLECTION_FIELDS for each in self.missing)
 
     @property
     def is_about_what_it_carries(self) -> bool:

@@ -1,6 +1,6 @@
 """Sizes the beams and posts together, each after all that it carries."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
 from timberlint.building.index import Entry
 from timberlint.building.load_path import from_the_top, members_on, resting_on, supports_of
@@ -16,17 +16,17 @@ _MOST_ROUNDS = 6
 
 
 class MemberSizes:
-    """The size of each member of the given kinds. One that gets no size stays as it is described.
+    """The size of each of the given members. One that gets no size stays as it is described.
 
     A beam's bearing and its jack's lag depend on the post beneath, which is sized later. So at first a beam
     is tried on the largest supports, and each support is made large enough for the members on it. Then any
     member is sized again whose neighbours have turned out otherwise than it was tried with.
     """
 
-    def __init__(self, house: House, kinds: set[str]) -> None:
-        self._house, self._index = house, house.index
-        entries = (self._index.by_id[name] for name in from_the_top(self._index))
-        members = [each for each in entries if each.kind in kinds]
+    def __init__(self, house: House, entries: Iterable[Entry], *, is_brief: bool = False) -> None:
+        self._house, self._index, self._is_brief = house, house.index, is_brief
+        wanted = {each.element.id: each for each in entries}
+        members = [wanted[name] for name in from_the_top(self._index) if name in wanted]
         self._members = {each.element.id: each for each in members if each.element.log}
         self.sizes = {
             name: Size(name, "diameter", None, "in", None, None, "It cannot be sized without its log.")
@@ -39,7 +39,8 @@ class MemberSizes:
         for _ in range(_MOST_ROUNDS):
             for name in filter(self._is_stale, self._members):
                 self._size(name)
-        self._add_notes()
+        if not is_brief:
+            self._add_notes()
 
     def _log_of(self, member: str) -> Log:
         log: Log = self._index.by_id[self._members[member].element.log[0]].element
@@ -52,7 +53,7 @@ class MemberSizes:
     def _size(self, member: str) -> None:
         waiting = set(self._supports_near(self._members[member])) - self.sizes.keys() - {member}
         logs = self.logs | {each: resized(self._log_of(each), SIZES[-1]) for each in waiting}
-        search = MemberSearch(self._house, self._members[member], logs)
+        search = MemberSearch(self._house, self._members[member], logs, self._is_brief)
         size = self.sizes[member] = search.least()
         self._tried_with[member] = {each: logs.get(each) for each in search.visited - {member}}
         self.logs.pop(member, None)
@@ -76,7 +77,7 @@ class MemberSizes:
             self.sizes[name] = size.noting(
                 f"That is with {listed(sorted(unsized[name]))} as described." if unsized[name] else "",
                 f"Give it its own log type, since {log} is shared."
-                if is_shared and size.value != size.stated
+                if is_shared and size.stated not in (None, size.value)
                 else "",
             )
 

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from itertools import chain, count
 from typing import Any
 
-from timberlint.render import wording
+from timberlint.render import asking, wording
 from timberlint.render.documents.package import heading
 from timberlint.render.documents.pdf import typeset
 from timberlint.render.style import Style
 from timberlint.render.templates import fill
-from timberlint.report import CONSISTENCY_SECTION, Finding, Question, Report
+from timberlint.report import CONSISTENCY_SECTION, Finding, Inquiry, Report
 from timberlint.settings import Letterhead
 
 # A doubt cites no section, since no code requires it.
@@ -40,7 +40,10 @@ def render(report: Report, letterhead: Letterhead, date: datetime.date, format_:
 def _numbered(report: Report) -> list[dict[str, Any]]:
     parts = {
         "Corrections": _comments(wording.with_status(report, "fail")),
-        "Information needed": chain(_comments(wording.undecidable(report)), _questions(report)),
+        "Information needed": chain(
+            _questions(report, asking.questions(report)), _comments(wording.undecidable(report))
+        ),
+        "Please answer yes or no": _questions(report, asking.checklist(report)),
         "Figures in doubt": _doubts(report),
         "Items to be verified": _comments(wording.with_status(report, "review")),
         "Approved alternates": _comments(wording.with_status(report, "waived")),
@@ -67,22 +70,20 @@ def _comments(findings: list[Finding]) -> Iterator[dict[str, Any]]:
         }
 
 
-def _questions(report: Report) -> Iterator[dict[str, Any]]:
+def _questions(report: Report, inquiries: list[Inquiry]) -> Iterator[dict[str, Any]]:
     cited = {
         path: each.rests_on
         for each in report.findings
         if each.status == "needs_info"
         for path in each.missing
     }
-    alike: dict[tuple[str, str], list[Question]] = {}
-    for question in wording.missing_facts(report):
-        alike.setdefault((question.about, cited.get(question.location.path, "")), []).append(question)
-    for (about, text), group in alike.items():
-        sections = dict.fromkeys(section for each in group for section in each.sections)
+    for inquiry in inquiries:
+        texts = dict.fromkeys(cited[path] for path in inquiry.fields if path in cited)
+        sections = f"section{'s' * (len(inquiry.sections) > 1)} {wording.some(inquiry.sections)}"
         yield {
-            "citation": f"{text}, section{'s' * (len(sections) > 1)} {wording.some(sections)}",
-            "subject": ", ".join(dict.fromkeys(each.element for each in group)),
-            "text": f"Please state the following. {about}",
+            "citation": f"{'; '.join(texts)}, {sections}".removeprefix(", "),
+            "subject": ", ".join(inquiry.elements),
+            "text": asking.asked(inquiry) + ("" if inquiry.is_declaration else f" {inquiry.how}"),
         }
 
 

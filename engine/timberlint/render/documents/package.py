@@ -5,13 +5,14 @@ from itertools import groupby
 from typing import Any
 
 from timberlint.building.base import BUILDING_ID
-from timberlint.render import design_basis, wording
+from timberlint.render import asking, design_basis, made, wording
 from timberlint.render.documents.drawings import drawings
+from timberlint.render.documents.notation import runs
 from timberlint.render.documents.released_schedules import released_schedules
 from timberlint.render.documents.workings import working
 from timberlint.render.figures import Figures, percent_used, worst
 from timberlint.render.schedules import schedules
-from timberlint.report import CONSISTENCY_SECTION, Finding, Report, Step
+from timberlint.report import CONSISTENCY_SECTION, Finding, Inquiry, Report, Step
 
 _QUIET = ("pass", "exempt", "not_applicable")
 
@@ -25,6 +26,7 @@ def heading(report: Report) -> dict[str, Any]:
         "details": [[label, text] for label, text in details.items() if text],
         "file": report.input.name,
         "sha256": report.input.sha256,
+        "includes": wording.includes(report),
         "tool": f"{report.tool.name} {report.tool.version}",
         "standards": [
             {"title": each.title, "caution": wording.caution(each), "sha256": each.sha256}
@@ -48,6 +50,7 @@ def package(report: Report, *, condensed: bool) -> dict[str, Any]:
         "failures": [_line(figures, each) for each in wording.with_status(report, "fail")],
         "from_the_model": wording.from_the_model(report),
         "questions": _questions(report),
+        **_asked(report),
         "reviews": [
             _line(figures, group[0]) | {"subject": ", ".join(wording.subjects(group))}
             for group in wording.alike(wording.with_status(report, "review", "waived"))
@@ -60,6 +63,7 @@ def package(report: Report, *, condensed: bool) -> dict[str, Any]:
         "condensed": condensed,
         "several_texts": len(texts) > 1,
         "figures": _values(figures),
+        "made": _made(report),
         "assumptions": [
             {"section": each.section, "text": each.text, "elements": wording.some(each.elements)}
             for each in report.assumptions
@@ -89,6 +93,49 @@ def _questions(report: Report) -> list[dict[str, Any]]:
         }
         for element, at, text, sections, doubt in rows
     ]
+
+
+def _asked(report: Report) -> dict[str, Any]:
+    stuck = (
+        {"question": f"{wording.subject(it)}: {it.message}", "about": "", "how": "", "sections": it.section}
+        for it in wording.undecidable(report)
+    )
+    return {
+        "inquiries": [*map(_inquiry, asking.questions_after_the_least(report)), *stuck],
+        "checklist": {
+            "title": asking.CHECKLIST,
+            "note": asking.CHECKLIST_NOTE,
+            "rows": [_inquiry(each) | {"field": each.fields[0]} for each in asking.checklist(report)],
+        },
+        "least": {
+            "title": asking.LEAST,
+            "note": asking.LEAST_NOTE,
+            "rows": [each._asdict() for each in asking.least_rows(report)],
+        },
+    }
+
+
+def _inquiry(inquiry: Inquiry) -> dict[str, str]:
+    said = inquiry.model_dump(include={"question", "about", "how"})
+    return said | {"sections": wording.some(inquiry.sections)}
+
+
+def _made(report: Report) -> dict[str, Any]:
+    def written(step: Step) -> dict[str, Any]:
+        # A field's name is no symbol, so its underscores make no subscripts.
+        name = (
+            ((step.symbol, ""),) if step.symbol == step.title and step.kind != "input" else runs(step.symbol)
+        )
+        rest = wording.equation(step).removeprefix(step.symbol)
+        return {"text": (*name, *runs(rest)), "origin": made.meaning(step)}
+
+    return {
+        "title": made.TITLE,
+        "given": list(map(written, made.givens(report))),
+        "rows": [
+            {"elements": it.elements, "lines": list(map(written, it.steps))} for it in made.rows(report)
+        ],
+    }
 
 
 def _values(figures: Figures) -> list[dict[str, Any]]:

@@ -3,6 +3,7 @@
 import re
 import tempfile
 import uuid
+from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
@@ -101,6 +102,7 @@ def _topics(report: Report) -> Iterator[_Topic]:
         description = f"{each.rests_on} {each.section}. {wording.with_fix(each)}"
         type_ = "Error" if each.status == "fail" else "Request"
         yield _Topic(wording.fingerprint(each), type_, title, description, [each.member or each.element])
+    seen: Counter[tuple[str, str]] = Counter()
     for question in report.questions:
         # Without its place in the list, which changes when the model is exported again.
         field = written_within_element(question.location.path)
@@ -109,7 +111,10 @@ def _topics(report: Report) -> Iterator[_Topic]:
         else:
             title = f"{question.sections[0]} Missing {field}: {question.element}"
             description = f"{question.text} Needed for {wording.some(question.sections)}."
-        yield _Topic(repr((question.element, field)), "Request", title, description, [question.element])
+        # Several made facts of one element may come from one field of the house.
+        key = repr((question.element, field)) + "'" * seen[question.element, field]
+        seen[question.element, field] += 1
+        yield _Topic(key, "Request", title, description, [question.element])
 
 
 def _guids(figures: Figures, element: str) -> Iterator[str]:

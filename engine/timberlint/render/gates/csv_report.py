@@ -8,7 +8,7 @@ from pathlib import Path
 
 from timberlint.language.units import UNITS, in_system
 from timberlint.problems import InputError
-from timberlint.render import design_basis
+from timberlint.render import design_basis, wording
 from timberlint.render.inert import in_text, legible
 from timberlint.render.plain import one_line
 from timberlint.render.style import Style
@@ -47,6 +47,7 @@ def _row(report: Report, finding: Finding) -> list[object]:
     def amount(quantity: Quantity | None) -> float | None:
         return denoised(unit.from_base(UNITS[quantity.unit].to_base(quantity.value))) if quantity else None
 
+    at = finding.location
     verdict = report.verdict + (" (partial)" if report.selection else "")
     return [
         *(report.input.name, verdict, finding.standard, finding.section, finding.rule),
@@ -56,8 +57,8 @@ def _row(report: Report, finding: Finding) -> list[object]:
             finding.message,
             finding.fix,
             "; ".join(finding.missing),
-            finding.location.path,
-            finding.location.cell or finding.location.line,
+            at.path,
+            wording.line_or_cell(at) if at.file else at.cell or at.line,
         ),
     ]
 
