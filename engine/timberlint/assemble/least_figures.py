@@ -17,7 +17,7 @@ from timberlint.sizing.top_down import MemberSizes
 from timberlint.sizing.unstated_gaps import known_gap, unstated_gaps
 
 # Each size that is tried works out the loads above it again, so a large building is left to `size`.
-MOST_MEMBERS = 40
+MOST_MEMBERS = 30
 MOST_ELEMENTS = 300
 _TOO_MANY = "The building is too large to size in a report. Run timberlint size."
 _WITH_SIZES = "That is with the members at these sizes."

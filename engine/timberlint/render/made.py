@@ -26,8 +26,14 @@ def rows(report: Report) -> list[Row]:
             by_element.setdefault(step.element, []).append(step)
     alike: dict[tuple[str, ...], list[str]] = {}
     for element, steps in by_element.items():
-        alike.setdefault(tuple(map(wording.equation, steps)), []).append(element)
-    return [Row(", ".join(names), by_element[names[0]]) for names in alike.values()]
+        # A line that leads up to several elements' facts is given only with the first.
+        facts = tuple(wording.equation(each) for each in steps if not meaning(each))
+        alike.setdefault(facts, []).append(element)
+    return [Row(", ".join(names), _once_each(by_element, names)) for names in alike.values()]
+
+
+def _once_each(by_element: dict[str, list[Step]], elements: list[str]) -> list[Step]:
+    return list({wording.equation(it): it for name in elements for it in by_element[name]}.values())
 
 
 def meaning(step: Step) -> str:

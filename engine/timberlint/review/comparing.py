@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Iterator
+from itertools import groupby
+from operator import attrgetter
 from typing import Literal, NamedTuple, get_args
 
 from timberlint.building.base import BUILDING_ID
 from timberlint.building.model import HOUSE, TYPICAL
 from timberlint.problems import written_within_element
-from timberlint.report import CONSISTENCY_SECTION, Fact, Finding, Report
+from timberlint.report import CONSISTENCY_SECTION, HOUSE_SECTION, Fact, Finding, Report
 from timberlint.tolerance import order
 
 Outcome = Literal["new", "remains", "removed", "no_longer_checked", "resolved"]
@@ -97,7 +99,8 @@ def _changes(old: Report, new: Report, removed: set[str]) -> Iterator[FindingCha
                 yield FindingChange("removed", was, None)
             else:
                 # A question goes away by being answered; anything else that vanishes deserves a look.
-                answered = was.standard in checked and not now_stated.isdisjoint(_asked_by(was))
+                is_checked = was.standard in checked or was.section == HOUSE_SECTION
+                answered = is_checked and not now_stated.isdisjoint(_asked_by(was))
                 yield FindingChange("resolved" if answered else "no_longer_checked", was, None)
 
 
@@ -117,9 +120,21 @@ def _answered(old: Report, new: Report) -> Iterator[str]:
     stated.setdefault(BUILDING_ID, []).extend({each.kind for each in new.elements})
     asked = [(each.element, each.location.path) for each in old.questions]
     asked += ((it.element, it.location.path) for it in old.findings if it.section == CONSISTENCY_SECTION)
+    own_paths = _own_paths(old)
     for element, path in asked:
         # A made or typical fact is written elsewhere than in its element.
         field = _IN_TYPICAL.sub("", written_within_element(path))
         names = stated.get(BUILDING_ID if path.startswith(f"{HOUSE}.") else element, ())
         if any(name == field or name.startswith((f"{field}.", f"{field}[")) for name in names):
             yield path
+            if _IN_TYPICAL.match(path):
+                yield from (f"{each}.{field}" for each in own_paths.get(element, ()))
+
+
+def _own_paths(report: Report) -> dict[str, tuple[str, str]]:
+    """Return the two paths that each element may go by: with its position, and with its id."""
+    return {
+        element.id: (f"{kind}[{position}]", f"{kind}[{element.id}]")
+        for kind, elements in groupby(report.elements, attrgetter("kind"))
+        for position, element in enumerate(elements)
+    }

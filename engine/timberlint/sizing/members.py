@@ -127,23 +127,26 @@ class MemberSearch:
         waits = self._entry.kind == "beams" and any(each.waits_on_the_ceiling for each in results)
         return field_kinds(Beam)[CEILING].type.choices if waits else ()
 
-    def _failures_under(self, ceiling: str, size: float) -> list[Result]:
+    def _failures_under(self, ceiling: str, size: float, results: Sequence[Result]) -> list[Result]:
+        """Return what this ceiling would make fail, of the results that wait to be told which."""
         beam = changed(self._house.element(self._name), {CEILING: ceiling})
         graphs = self._house.trial({**self._logs, self._name: resized(self._log, size)}, {self._name: beam})
-        results = results_of(graph.by_id(self._name) for graph in graphs)
-        return [each for each in results if each.status == "fail" and each.rests_on(self._varied)]
+        records = {graph.pack.id: graph.by_id(self._name) for graph in graphs}
+        waiting = (it for it in results if it.record.element == self._name and it.waits_on_the_ceiling)
+        decided = (each.again_on(records[each.record.graph.pack.id]) for each in waiting)
+        return [each for each in decided if each.status == "fail" and each.rests_on(self._varied)]
 
     def _failures_under_any_ceiling(self, results: Sequence[Result], size: float) -> list[Result]:
         failures: list[Result] = []
         for ceiling in reversed(self._ceilings(results)):
-            if not (failures := self._failures_under(ceiling, size)):
+            if not (failures := self._failures_under(ceiling, size, results)):
                 break
         return failures
 
     def _ceilings_that_need_more(self, trial: _Trial) -> Iterator[str]:
         for ceiling in self._ceilings(trial.results):
             sizes = (each for each in SIZES if each >= trial.size)
-            least = next((each for each in sizes if not self._failures_under(ceiling, each)), None)
+            least = next((it for it in sizes if not self._failures_under(ceiling, it, trial.results)), None)
             if least != trial.size:
                 needs = f"needs {least - trial.size:g} in more" if least else "has no size"
                 yield f"With '{CEILING}: {ceiling}' it {needs}."

@@ -98,6 +98,10 @@ class Result(NamedTuple):
             only_reviewed and self.status == "needs_info" and applies(self.rule, self.record.scope)
         )
 
+    def again_on(self, record: Record) -> "Result":
+        """Return the same check in another trial."""
+        return Result(self.rule, record, decide(self.rule, record.scope))
+
     def rests_on(self, varied: Varied) -> bool:
         scope = self.record.scope
         needs = needs_of(self.rule.when, scope)

@@ -24,7 +24,7 @@ def test_the_letter_numbers_its_comments_and_cites_each_section(cli, config):
 
 def test_a_fact_that_many_elements_lack_is_one_comment(cli):
     out = " ".join(cli("letter", TESTS / "cases" / "kerfs.yaml").out.split())
-    assert out.count("Whether the wall is on the outside") == 1
+    assert out.count("w7 and w8 on the outside of the building?") == 1
     assert "(w1, w2, w3, w4, w5, w6, w7, w8)" in out
 
 

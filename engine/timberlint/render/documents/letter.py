@@ -10,11 +10,12 @@ from timberlint.render.documents.package import heading
 from timberlint.render.documents.pdf import typeset
 from timberlint.render.style import Style
 from timberlint.render.templates import fill
-from timberlint.report import CONSISTENCY_SECTION, Finding, Inquiry, Report
+from timberlint.report import CONSISTENCY_SECTION, HOUSE_SECTION, Finding, Inquiry, Report
 from timberlint.settings import Letterhead
 
 # A doubt cites no section, since no code requires it.
 _DOUBT = "Consistency of the plans"
+_HOUSE = "Description of the house"
 _OPENINGS = {
     "fail": "The plans cannot be approved as submitted. Please answer each comment below, and resubmit.",
     "incomplete": "The review cannot be finished without more information. Please answer each comment below.",
@@ -80,8 +81,9 @@ def _questions(report: Report, inquiries: list[Inquiry]) -> Iterator[dict[str, A
     for inquiry in inquiries:
         texts = dict.fromkeys(cited[path] for path in inquiry.fields if path in cited)
         sections = f"section{'s' * (len(inquiry.sections) > 1)} {wording.some(inquiry.sections)}"
+        citation = f"{'; '.join(texts)}, {sections}".removeprefix(", ")
         yield {
-            "citation": f"{'; '.join(texts)}, {sections}".removeprefix(", "),
+            "citation": _HOUSE if inquiry.sections == (HOUSE_SECTION,) else citation,
             "subject": ", ".join(inquiry.elements),
             "text": asking.asked(inquiry) + ("" if inquiry.is_declaration else f" {inquiry.how}"),
         }

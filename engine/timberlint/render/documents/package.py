@@ -12,7 +12,7 @@ from timberlint.render.documents.released_schedules import released_schedules
 from timberlint.render.documents.workings import working
 from timberlint.render.figures import Figures, percent_used, worst
 from timberlint.render.schedules import schedules
-from timberlint.report import CONSISTENCY_SECTION, Finding, Inquiry, Report, Step
+from timberlint.report import CONSISTENCY_SECTION, HOUSE_SECTION, Finding, Inquiry, Report, Step
 
 _QUIET = ("pass", "exempt", "not_applicable")
 
@@ -169,7 +169,7 @@ def _chapter(report: Report, finding: Finding) -> str:
     chapter = finding.section.partition(".")[0]
     if chapter.isdecimal():
         return f"{chapter} {_title(report, finding.standard, chapter)}".strip()
-    return chapter.capitalize() if chapter == CONSISTENCY_SECTION else finding.standard
+    return chapter.capitalize() if chapter in (CONSISTENCY_SECTION, HOUSE_SECTION) else finding.standard
 
 
 def _chapters(report: Report) -> dict[str, Any]:
