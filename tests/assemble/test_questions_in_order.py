@@ -7,7 +7,7 @@ import pytest
 import yaml
 
 import timberlint
-from helpers import TESTS
+from helpers import ROOT, TESTS
 from timberlint.assemble.prompts import ANY_LIST, Topic, wording
 from timberlint.building.containers import Group, field_kinds
 from timberlint.building.model import Building, element_lists
@@ -131,3 +131,16 @@ def test_a_packs_own_field_is_asked_for_by_its_name_and_description(
 ):
     topic = Topic.at(path, description, hint)
     assert (topic.question(["A"]), topic.explanation) == (question, explanation)
+
+
+def test_a_local_fact_is_one_question_that_typical_answers():
+    county = {"standards": ["example-county"], "rules": [ROOT / "examples" / "example-county"]}
+    asked = inquiry(timberlint.check(HOUSE, **county), ".ground_clearance")
+    assert (asked.question, asked.about) == (
+        "What is the ground clearance of front, back, left and right?",
+        "Height of the lowest log above the ground.",
+    )
+    assert "typical.walls.local.ground_clearance" in asked.how
+    typical = {"typical": {"walls": {"local": {"ground_clearance": "18 in"}}}}
+    questions = timberlint.check(HOUSE | typical, **county).questions
+    assert not [each for each in questions if each.location.path.endswith(".ground_clearance")]
