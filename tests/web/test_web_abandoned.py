@@ -88,6 +88,7 @@ def endless():
         ("/api/convert?to=yaml", "inputs.converting.write_building"),
         ("/editor/open", "inputs.sources.read_any"),
         ("/editor/import?spec_name=a&spec_bytes=0", "api.drafts.read_model"),
+        ("/editor/outline", "render.page.outline.make_elements"),
         ("/editor/preview", "assemble.sources.take_in"),
         ("/editor/report?format=pdf", "render.page.drafts.read_source"),
         ("/editor/settling", "render.page.calculator.settling"),

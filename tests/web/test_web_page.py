@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 
 import timberlint
 from awkward_house import MARKUP
+from browsing import button, download, field, listed
 from helpers import CABIN, FAULTY, TESTS
 from serving import serving
 
@@ -19,28 +20,10 @@ def server():
         yield process
 
 
-def field(page, path):
-    return page.locator(f'[data-path="{path}"]').locator("input, select").first
-
-
-def button(page, name):
-    return page.get_by_role("button", name=name).first
-
-
-def listed(page, text):
-    return page.locator("#findings .finding", has_text=text)
-
-
-def download(page, name):
-    page.get_by_text("Download", exact=True).click()
-    with page.expect_download() as event:
-        button(page, name).click()
-    return event.value.path()
-
-
 def start_a_house_with_a_door(page):
     page.get_by_label("Project name").fill("Lot 4")
     button(page, "Start").click()
+    button(page, "Walls").click()
     button(page, "Add wall").click()
     field(page, "walls[0].height").fill("9 ft")
     button(page, "Openings").click()

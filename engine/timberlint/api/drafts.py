@@ -5,22 +5,26 @@ from typing import Any
 from timberlint.api.checking import check_building
 from timberlint.api.choices import Choices
 from timberlint.assemble.sources import check_document
-from timberlint.inputs.sources import Upload, read_as_written, read_model
+from timberlint.inputs.includes import MOST_FILES, upload_name
+from timberlint.inputs.sources import Upload, building_model, read_as_written, read_model
 from timberlint.packs.library import Library
-from timberlint.render.page import calculator, drafts, forms, preview
+from timberlint.render.page import calculator, drafts, forms, outline, preview
 from timberlint.render.page.calculator import Question
 from timberlint.render.page.drafts import example
 from timberlint.report import Report
 
 __all__ = [
+    "MOST_FILES",
     "Question",
     "check_draft",
     "describe_form",
     "example",
     "import_draft",
     "open_draft",
+    "outline_draft",
     "preview_draft",
     "settling",
+    "upload_name",
 ]
 
 
@@ -38,15 +42,22 @@ def describe_form(choices: Choices) -> dict[str, Any]:
 
 
 def open_draft(file: Upload, choices: Choices) -> dict[str, Any]:
-    """Return a file in any form as a draft."""
+    """Return a file in any form as a draft. Of several files, the building is the one that has the others."""
     rules = choices.settings.rules
-    return drafts.as_draft(read_as_written(file, rules), rules)
+    building = drafts.building_among(file, rules) if file.includes else file
+    return drafts.as_draft(read_as_written(building, rules), rules, building.includes)
 
 
 def import_draft(model: Upload, spec: Upload, choices: Choices) -> dict[str, Any]:
     """Return an IFC model and its spec as a draft."""
     rules = choices.settings.rules
-    return drafts.as_draft(read_model(model.content, model.name, spec.content, spec.name, rules), rules)
+    return drafts.as_draft(read_model(model.content, model.name, spec.content, spec.name, rules), rules, {})
+
+
+def outline_draft(building: Upload, choices: Choices) -> dict[str, Any]:
+    """Return what a draft's building gets from its included files, its house and its typical facts."""
+    rules = choices.settings.rules
+    return outline.describe(read_as_written(building, rules), building.includes, building_model(rules))
 
 
 def preview_draft(building: Upload, choices: Choices, focus: str, tab: str) -> dict[str, Any]:

@@ -93,7 +93,14 @@ def letter(
     ),
 )
 @stops_if_abandoned
-def convert(body: Body, site: SiteOf, to: BuildingForm) -> Response:
+def convert(
+    body: Body,
+    site: SiteOf,
+    to: BuildingForm,
+    elements: Annotated[
+        bool, Query(description="Write out the house, included files and typical facts as elements.")
+    ] = False,
+) -> Response:
     """Write a building in another form."""
-    content = buildings.convert(body, f".{to}", site.choices)
+    content = buildings.convert(body, f".{to}", site.choices, as_elements=elements)
     return Response(content, media_type=media.BY_SUFFIX[f".{to}"])

@@ -57,6 +57,13 @@ def settling(question: drafts.Question, wanted: Wanted) -> list[dict[str, Any]]:
     return drafts.settling(question, wanted)
 
 
+@router.post("/outline")
+@stops_if_abandoned
+def outline(body: Body, site: SiteOf) -> JSONResponse:
+    """Send what a draft gets from its included files, its house and its typical facts."""
+    return JSONResponse(drafts.outline_draft(body, site.choices))
+
+
 @router.post("/preview")
 @stops_if_abandoned
 def preview(body: Body, wanted: Wanted, focus: str = "", tab: str = "") -> JSONResponse:

@@ -7,6 +7,7 @@ from pydantic import BaseModel
 
 from timberlint import Problem
 from timberlint.api.checking import Verdict
+from timberlint.web import form_data
 
 VERDICT_HEADER = "X-Timberlint-Verdict"
 # Relative to the document, so that it holds under whatever prefix a proxy adds.
@@ -35,11 +36,27 @@ def _content(*media_types: str) -> dict[str, Any]:
     return {each: {"schema": schema(each)} for each in media_types}
 
 
+_FILE = {"type": "string", "format": "binary"}
+_WITH_INCLUDES = {
+    "type": "object",
+    "required": [form_data.BUILDING],
+    "additionalProperties": False,
+    "properties": {
+        form_data.BUILDING: _FILE | {"description": "The building."},
+        form_data.INCLUDE: {
+            "type": "array",
+            "items": _FILE,
+            "description": "Each file that it includes, directly or not. Its file name identifies it.",
+        },
+    },
+}
 BUILDING: dict[str, Any] = {
     "requestBody": {
         "required": True,
-        "description": "A building as JSON, YAML or a workbook. `timberlint schema` gives its schema.",
-        "content": _content("application/json", "application/yaml", "application/octet-stream"),
+        "description": "A building as JSON, YAML or a workbook. `timberlint schema` gives its schema. "
+        "One that includes other files is sent with them as a form, since the server opens no path.",
+        "content": _content("application/json", "application/yaml", "application/octet-stream")
+        | {form_data.MEDIA_TYPE: {"schema": _WITH_INCLUDES}},
     }
 }
 ERRORS: dict[int | str, dict[str, Any]] = {

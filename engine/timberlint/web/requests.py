@@ -3,9 +3,11 @@
 from typing import Annotated, Literal, NamedTuple
 
 from fastapi import Depends, HTTPException, Query, Request
+from fastapi.concurrency import run_in_threadpool
 
 from timberlint.api.checking import Upload
 from timberlint.api.choices import Choices
+from timberlint.web import form_data
 
 
 class Site(NamedTuple):
@@ -36,8 +38,10 @@ async def _upload(
         content += chunk
         if len(content) > site.largest_body:
             raise too_large
-    is_json = "json" in request.headers.get("content-type", "")
-    return Upload(bytes(content), name or ("building.json" if is_json else "building"))
+    content_type = request.headers.get("content-type", "")
+    if content_type.lower().startswith(form_data.MEDIA_TYPE):
+        return await run_in_threadpool(form_data.read_upload, bytes(content), content_type, name)
+    return Upload(bytes(content), name or ("building.json" if "json" in content_type else "building"))
 
 
 def _choices(

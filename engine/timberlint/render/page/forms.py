@@ -8,8 +8,10 @@ from pydantic import BaseModel
 from timberlint.building.base import REMARKS
 from timberlint.building.containers import Confirmations, Group, Items, Local, Reference, field_kinds
 from timberlint.building.facts import Choice, FieldKind, YesNo
+from timberlint.building.making.spanned import names_every_wall
 from timberlint.building.measures import Measure
-from timberlint.building.model import ELEMENT_LISTS, Building, element_lists
+from timberlint.building.model import ELEMENT_LISTS, HOUSE, INCLUDE, TYPICAL, Building, element_lists
+from timberlint.building.stories import Stories
 from timberlint.building.supports import BEARERS, PLACE, Spans, Supports
 from timberlint.packs.pack import Pack
 
@@ -17,12 +19,18 @@ from timberlint.packs.pack import Pack
 _COLUMNS = {
     "logs": ("species", "grade", "shape", "stack_height", "diameter"),
     "walls": ("log", "height", "length", "exterior"),
-    "openings": ("wall", "kind", "width", "height", "settling_space"),
-    "abutments": ("wall", "kind", "involved_height", "settling_space"),
+    "openings": ("wall", "kind", "size", "width", "height", "settling_space"),
+    "abutments": ("wall", "kind", "stories", "involved_height", "settling_space"),
+    "stairs": ("wall", "stories", "involved_height", "adjustment"),
+    "services": ("wall", "kind", "stories", "involved_height", "movement"),
+    "penetrations": ("wall", "kind", "stories", "involved_height"),
     "posts": ("log", "length", "wall", "involved_height"),
     "beams": ("log", "use", "span", "spans", "spacing"),
     "cuts": ("member", "kind", "position", "depth"),
 }
+# The page has a place of its own for each of these, or does not show it.
+_APART = ("editor_schema", "format", "standards", HOUSE, INCLUDE, TYPICAL)
+_EVERY_WALL = "all walls"
 _LABELS = {
     "u_factor": "U-factor",
     "r_value": "R-value",
@@ -33,7 +41,7 @@ _LABELS = {
 
 
 def describe(packs: Sequence[Pack], building: type[Building]) -> dict[str, Any]:
-    """Return the fields of the building and of each list, and the standards to choose from."""
+    """Return the fields of the building, its house and each list, and the standards to choose from."""
     whole, kinds = _fields("building", building, packs), element_lists(building)
     lists = [
         each
@@ -46,9 +54,8 @@ def describe(packs: Sequence[Pack], building: type[Building]) -> dict[str, Any]:
         if each["name"] in kinds
     ]
     return {
-        "building": [
-            each for each in whole if each["name"] not in (*kinds, "editor_schema", "format", "standards")
-        ],
+        "building": [each for each in whole if each["name"] not in (*kinds, *_APART)],
+        "house": next(each for each in whole if each["name"] == HOUSE),
         "lists": lists,
         "standards": [
             {"id": pack.id, "title": pack.manifest.title, "default": pack.manifest.default} for pack in packs
@@ -74,6 +81,8 @@ def _fields(kind: str, model: type[BaseModel], packs: Sequence[Pack]) -> list[di
             field["fields"] = _fields(fact.type.kind, fact.model, packs)
         elif isinstance(fact, Supports):
             field["several"] = kind == "beams"
+        elif isinstance(fact, Reference) and fact.several and names_every_wall(name, _EVERY_WALL):
+            field["every"] = None if kind == "openings" else _EVERY_WALL
         elif isinstance(fact, Confirmations):
             field["type"] = "reasons"
         elif isinstance(fact, Local):
@@ -105,6 +114,8 @@ def _field(name: str, fact: FieldKind, description: str) -> dict[str, Any]:
             return field | {"type": "supports", "words": BEARERS, "example": PLACE.example}
         case Spans():
             return field | {"type": "text", "example": fact.example, "several": True}
+        case Stories():
+            return field | {"type": "text", "example": "1 to roof", "several": True}
         case Choice():
             return field | {"type": "choice", "choices": fact.choices}
         case YesNo():

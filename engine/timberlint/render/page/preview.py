@@ -1,13 +1,18 @@
 """The results that the page shows beside a draft."""
 
+import re
 from typing import Any
 
+from timberlint.building.base import CONFIRMED
 from timberlint.render import design_basis, wording
 from timberlint.render.documents.drawings import drawings
 from timberlint.render.documents.workings import working
 from timberlint.render.figures import Figures
 from timberlint.render.schedules import schedules
-from timberlint.report import Finding, Report
+from timberlint.report import Finding, Question, Report
+
+# A doubt may be placed at the house or a typical fact. Only its advice names the element's own field.
+_TO_CONFIRM = re.compile(rf"{CONFIRMED}: \{{([\w.]+): \.\.\.\}}")
 
 
 def describe(report: Report, focus: str, tab: str) -> dict[str, Any]:
@@ -19,6 +24,7 @@ def describe(report: Report, focus: str, tab: str) -> dict[str, Any]:
     failing = wording.with_status(report, "fail")
     subjects = [focus] if focus else [each.member or each.element for each in failing]
     shown = {*subjects, *(name for each in subjects for name in figures.holders(each))}
+    kinds = {each.id: each.kind for each in report.elements} if wording.doubtful_facts(report) else {}
     return {
         "verdict": report.verdict,
         "summary": wording.summary(report),
@@ -27,18 +33,21 @@ def describe(report: Report, focus: str, tab: str) -> dict[str, Any]:
         "findings": [
             _line(each) for each in report.findings if each.status != "needs_info" or not each.missing
         ],
-        "questions": [
-            {
-                "element": each.element,
-                "path": each.location.path,
-                "text": each.about,
-                "is_doubt": each.is_doubt,
-            }
-            for each in report.questions
-        ],
+        "questions": [_question(each, kinds) for each in report.questions],
         "states": list(_states(report).items()),
         "schedules": schedules(figures, tab),
         "drawings": drawings(figures, shown),
+    }
+
+
+def _question(question: Question, kinds: dict[str, str]) -> dict[str, Any]:
+    doubted = _TO_CONFIRM.findall(question.text) if question.is_doubt else []
+    return {
+        "element": question.element,
+        "path": question.location.path,
+        "file": question.location.file,
+        "text": question.about,
+        "doubt": {"list": kinds.get(question.element), "field": doubted[-1]} if doubted else None,
     }
 
 
@@ -61,6 +70,7 @@ def _line(finding: Finding) -> dict[str, Any]:
         "message": wording.with_fix(finding),
         "remedies": finding.remedies,
         "path": finding.location.path,
+        "file": finding.location.file,
         "missing": finding.missing,
         "working": working(finding)["lines"] if finding.status == "fail" else [],
     }

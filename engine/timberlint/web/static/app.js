@@ -1,10 +1,13 @@
 // Joins the draft, the form and the results.
-import {byId, el, notify} from "./dom.js";
+import {byId, notify, saveAs} from "./dom.js";
 import {changed, changes, draft, load, redo, save, undo} from "./draft.js";
-import {draw, focusedId, goTo, mark, useModel} from "./form.js";
+import {draw, focusedId, followOutline, goTo, mark, useModel} from "./form.js";
 import {calculate, setUp} from "./front.js";
+import {includedFiles} from "./includes.js";
+import {useFields} from "./naming.js";
+import {isComposed, useOutline} from "./outline.js";
 import {showBeneath, showResults, showUnchecked, showWaiting} from "./results.js";
-import {ask, coalesced, request} from "./server.js";
+import {DRAFT, ask, coalesced, request, withFiles} from "./server.js";
 
 const RETRY_AFTER = 3000, STALE_AFTER = 1500;
 let latest = {}, retry, stale;
@@ -19,9 +22,16 @@ function takeDown() {
 const check = coalesced(async overtaken => {
   clearTimeout(retry);
   byId("results").setAttribute("aria-busy", "true");
-  const parameters = {units: draft.units, focus: focusedId(), tab: draft.tab, name: "draft.json"};
-  const results = await ask("editor/preview", draft.building, parameters).catch(error => error);
+  const parameters = {units: draft.units, focus: focusedId(), tab: draft.tab, name: DRAFT};
+  const body = withFiles(draft.building, includedFiles());
+  // If there is no outline to be had, the preview says why, and the last one stays.
+  const [results, outline] = await Promise.all([
+    ask("editor/preview", body, parameters).catch(error => error),
+    isComposed() ? ask("editor/outline", body, {name: DRAFT}).catch(() => null) : undefined,
+  ]);
   if (overtaken()) return;
+  if (outline !== null) useOutline(outline);
+  followOutline();
   clearTimeout(stale);
   stale = null;
   latest = results;
@@ -55,12 +65,13 @@ async function download({get, as}) {
   // A route refuses another's parameters.
   const {units, department, reviewer} = draft;
   const own = {"editor/report": {units}, "api/letter": {units, department, reviewer}}[get?.split("?")[0]];
-  const parameters = {name: "draft.json", ...own};
+  const parameters = {name: DRAFT, ...own};
   const body = get?.startsWith("editor/") ? {building: draft.building, remarks: draft.remarks} : draft.building;
   try {
-    const file = get ? await (await request(get, body, parameters)).blob() : new Blob([JSON.stringify(draft.building, null, 1)]);
-    el("a", {href: URL.createObjectURL(file), download: stem + as}).click();
-    notify("");
+    const file = get ? await (await request(get, withFiles(body, includedFiles()), parameters)).blob() : new Blob([JSON.stringify(draft.building, null, 1)]);
+    saveAs(file, stem + as);
+    const beside = as.startsWith(".") ? Object.keys(draft.includes) : [];
+    notify(beside.length ? `The building includes ${beside.join(" and ")}. Keep them together: Log system, on the House tab, saves a copy.` : "");
   } catch (error) {
     notify(error.message);
   }
@@ -70,10 +81,10 @@ async function download({get, as}) {
 function listen() {
   const edit = facts => () => { Object.assign(draft, facts()); changed(true); };
   changes.addEventListener("change", ({detail}) => update(detail));
-  document.addEventListener("started", () => goTo("walls"));
+  document.addEventListener("started", () => goTo("house.length"));
   byId("home").addEventListener("click", edit(() => ({editing: false})));
   byId("resume").firstChild.addEventListener("click", edit(() => ({editing: true})));
-  changes.addEventListener("replace", takeDown);
+  changes.addEventListener("replace", () => { useOutline(); takeDown(); });
   byId("undo").addEventListener("click", undo);
   byId("redo").addEventListener("click", redo);
   for (const name of ["units", "department", "reviewer"]) {
@@ -87,6 +98,7 @@ load();
 try {
   const model = await ask("editor/form");
   useModel(model);
+  useFields(model);
   setUp(model);
   listen();
   update(true);

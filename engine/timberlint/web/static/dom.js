@@ -24,6 +24,8 @@ export function suggest(input, suggestions) {
   return input;
 }
 
+export const saveAs = (file, name) => el("a", {href: URL.createObjectURL(file), download: name}).click();
+
 export function notify(text) {
   byId("notice").replaceChildren(el("button", {onclick: () => notify("")}, "Close"), text);
   byId("notice").hidden = !text;

@@ -1,6 +1,7 @@
-// A control for each kind of field. Blank always means that the fact is not known.
+// A control for each kind of field. Blank means that the draft does not state the fact.
 import {el, options, suggest} from "./dom.js";
 import {changed, get, isNone, isObject, listAt, set, written} from "./draft.js";
+import {idsOf, inherited} from "./outline.js";
 
 const UNKNOWN = ["", "–"];
 const fold = text => String(text).toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
@@ -16,8 +17,8 @@ function select(pairs, current, onchange, label, alike = fold) {
 }
 
 function references(field, path) {
-  const ids = field.kinds.flatMap(kind => listAt([kind]).map(each => [String(each?.id)]));
-  const pairs = [UNKNOWN, ...(field.none ? [["none"]] : []), ...ids];
+  const ids = field.kinds.flatMap(idsOf).map(id => [id]);
+  const pairs = [UNKNOWN, ...(field.none ? [["none"]] : []), ...ids, ...(field.every ? [[field.every]] : [])];
   const chosen = isNone(get(path)) ? ["none"] : [get(path) ?? ""].flat();
   const box = el("div", {class: "references"});
   const store = () => {
@@ -34,7 +35,7 @@ function references(field, path) {
 // A row for each support: what it is and, on a beam or a wall, where.
 function supports(field, path) {
   // They are looked up afresh, since an element can be renamed while this is shown.
-  const words = () => new Map(Object.entries(field.words).flatMap(([word, kind]) => listAt([kind]).map(each => [String(each?.id), word])));
+  const words = () => new Map(Object.entries(field.words).flatMap(([word, kind]) => idsOf(kind).map(id => [id, word])));
   const wordIn = entry => Object.keys(field.words).find(word => entry[word] != null);
   const box = el("div", {class: "references supports"});
   const readers = [];
@@ -62,7 +63,8 @@ function supports(field, path) {
     return el("div", {}, choice, place);
   };
   const stated = [get(path) ?? []].flat();
-  const entries = stated.length ? stated : isNone(get(path)) ? ["none"] : field.several ? ["", ""] : [""];
+  const blanks = [inherited(path) ?? (field.several ? ["", ""] : "")].flat().map(() => "");
+  const entries = stated.length ? stated : isNone(get(path)) ? ["none"] : blanks;
   const more = el("button", {class: "plain", onclick: () => more.before(row("", readers.length))}, "Add a support");
   box.append(...entries.map(row), ...(field.several ? [more] : []));
   return box;
@@ -84,8 +86,31 @@ function control(field, path) {
     return select(pairs, FLAGS[fold(get(path))] ?? get(path), value => store(value && value === "true"), field.label);
   }
   const input = el("input", {"aria-label": field.label, placeholder: field.example && `e.g. ${field.example}`, oninput: () => store(input.value)});
+  input.dataset.example = input.placeholder;
   input.value = typed(field, get(path));
   return suggest(input, field.suggestions);
+}
+
+export function inWords(value) {
+  if (typeof value === "boolean") return value ? "yes" : "no";
+  if (isObject(value)) return Object.entries(value).map(([name, each]) => `${name.replaceAll("_", " ")} ${inWords(each)}`).join(", ");
+  return Array.isArray(value) ? value.map(inWords).join(", ") || "none" : String(value ?? "");
+}
+
+// A blank control shows what the log system, the house or a typical fact gives it.
+export function showInherited(box, path) {
+  const value = inherited(path);
+  if (value == null && !box.matches(".inherited")) return;
+  box.classList.toggle("inherited", value != null);
+  const controls = box.querySelectorAll(":scope > label > input, :scope > label select, :scope > select");
+  const values = controls.length > 1 ? [value].flat() : [value];
+  controls.forEach((control, number) => {
+    const each = values[number], text = each == null ? "" : `(${isObject(each) && box.matches("fieldset") ? "as follows" : inWords(each)})`;
+    if (control.matches("select")) control.options[0].textContent = text || UNKNOWN[1];
+    else control.placeholder = text || (control.dataset.example ?? "");
+    if (text) control.title = text;
+    else control.removeAttribute("title");
+  });
 }
 
 // In a schedule, where the column's heading is its label.
@@ -115,14 +140,14 @@ function reasons(field, path, marks) {
 function group(field, path) {
   if (!field.none) return [fields(field.fields, path)];
   const isList = field.type === "items";
-  const present = isList ? listAt(path).length > 0 : isObject(get(path));
+  const present = isList ? listAt(path).length > 0 : isObject(get(path)) || FLAGS[fold(get(path))] === "true";
   const choose = value => {
     set(path, value === "some" ? (isList ? [{}] : {}) : value);
     changed(true);
   };
   const pairs = [UNKNOWN, ["none", "There is none"], ["some", "Yes, as follows"]];
   const state = select(pairs, present ? "some" : isNone(get(path)) || FLAGS[fold(get(path))] === "false" ? "none" : get(path), choose, field.label);
-  if (!present) return [state];
+  if (!present) return [state, !isList && isObject(inherited(path)) && fields(field.fields, path)];
   if (!isList) return [state, fields(field.fields, path)];
   const edit = change => () => { change(get(path)); changed(true); };
   const items = get(path).map((_, number) => el("div", {class: "details everything"}, fields(field.fields, [...path, number]),

@@ -1,33 +1,36 @@
 // The front page: starting a house, opening one, and the settling calculator.
 import {byId, el, notify, options, suggest} from "./dom.js";
 import {draft, replace} from "./draft.js";
-import {ask, coalesced} from "./server.js";
+import {include, isIncluded} from "./includes.js";
+import {FIRST_LOG} from "./naming.js";
+import {ask, coalesced, withFiles} from "./server.js";
 
 const answers = form => Object.fromEntries([...new FormData(form)].filter(([, value]) => value.trim()));
 
-async function open(...request) {
-  try {
-    const {building, remarks = []} = await ask(...request);
-    replace(building, remarks);
-    notify(remarks.join("\n"));
-  } catch (error) {
-    notify(error.message);
-  }
+function take({building, remarks, includes, lacking}) {
+  replace(building, remarks, includes);
+  notify([...lacking.map(name => `This building includes ${name}. Choose that file under Log system, or drop it here.`), ...remarks].join("\n"));
 }
 
+const open = (request, use = take) => ask(...request).then(use).catch(error => notify(error.message));
+
 function openFiles(files) {
+  if (!files.length) return;
+  if (draft.editing && files.every(isIncluded)) return include(files);
   const isModel = file => /\.(ifc|ifczip|ifcxml|zip)$/i.test(file.name);
   const model = files.find(isModel), other = files.find(file => !isModel(file));
-  if (files.length) notify(`Reading ${(model ?? other).name}…`);
-  if (files.length === 1) open("editor/open", files[0], {name: files[0].name});
-  else if (files.length === 2 && model && other) open("editor/import", new Blob([other, model]), {name: model.name, spec_name: other.name, spec_bytes: other.size});
-  else if (files.length) notify("Choose one file, or an IFC model together with its spec.");
+  notify(`Reading ${(model ?? other).name}…`);
+  // A log system that is dropped on a house is meant for that house.
+  const use = opened => (draft.editing && opened.building.system ? include(files) : take(opened));
+  if (files.length === 1 || !model) open(["editor/open", withFiles(files[0], files.slice(1)), {name: files[0].name}], use);
+  else if (files.length === 2 && other) open(["editor/import", new Blob([other, model]), {name: model.name, spec_name: other.name, spec_bytes: other.size}]);
+  else notify("Choose an IFC model together with its spec, and no other file.");
 }
 
 function start(event) {
   event.preventDefault();
-  const {name, climate_zone, ...log} = answers(event.target);
-  replace({project: {name}, site: {climate_zone}, logs: [{id: "wall-log", ...log}]});
+  const {name, postal_code, climate_zone, ...log} = answers(event.target);
+  replace({project: {name}, site: {postal_code, climate_zone}, logs: [{id: FIRST_LOG, ...log}]});
   document.dispatchEvent(new CustomEvent("started"));
 }
 
@@ -60,7 +63,7 @@ export function setUp(model) {
   }
   byId("start").addEventListener("submit", start);
   byId("calculator").addEventListener("input", calculate);
-  byId("examples").append(...model.examples.map(name => el("button", {onclick: () => open(`editor/examples/${name}`)}, name.replaceAll("-", " "))));
+  byId("examples").append(...model.examples.map(name => el("button", {onclick: () => open([`editor/examples/${name}`])}, name.replaceAll("-", " "))));
   byId("file").addEventListener("change", ({target}) => { openFiles([...target.files]); target.value = ""; });
   document.addEventListener("dragover", event => event.preventDefault());
   document.addEventListener("drop", event => {

@@ -1,31 +1,49 @@
 // An element's name. What refers to it follows as it is typed, so two elements may never share one.
 import {byId, el, notify} from "./dom.js";
 import {changed, get, isObject, listAt, set, written} from "./draft.js";
+import {idsOf, sourceOf} from "./outline.js";
 
-const ids = lists => lists.flatMap(list => listAt([list.name]).map(element => String(element?.id)));
+export const FIRST_LOG = "wall-log";
+let model;
+export const useFields = loaded => { model = loaded; };
+
+const ids = () => model.lists.flatMap(list => idsOf(list.name));
+
+function mentions(fields, holder) {
+  return fields.flatMap(field => {
+    const path = [...holder, field.name], value = get(path);
+    if (value == null) return [];
+    const entries = Array.isArray(value) ? value.map((_, place) => [...path, place]) : [path];
+    if (field.fields) return entries.flatMap(entry => mentions(field.fields, entry));
+    if (!["reference", "supports"].includes(field.type)) return [];
+    const ids = entries.flatMap(entry => (isObject(get(entry)) ? Object.keys(field.words ?? {}).map(word => [...entry, word]) : [entry]));
+    return ids.filter(each => get(each) != null);
+  });
+}
 
 // The path of every mention of another element.
-function references(lists) {
-  return lists.flatMap(list => list.fields.filter(field => ["reference", "supports"].includes(field.type)).flatMap(field =>
-    listAt([list.name]).flatMap((_, number) => {
-      const path = [list.name, number, field.name], value = get(path);
-      const entries = Array.isArray(value) ? value.map((_, place) => [...path, place]) : [path];
-      const ids = entries.flatMap(entry => (isObject(get(entry)) ? Object.keys(field.words ?? {}).map(word => [...entry, word]) : [entry]));
-      return ids.filter(each => get(each) != null);
-    })));
+function references() {
+  const holders = list => [["typical", list.name], ...listAt([list.name]).map((_, number) => [list.name, number])];
+  return [...mentions([model.house], []), ...model.lists.flatMap(list => holders(list).flatMap(path => mentions(list.fields, path)))];
+}
+
+// A new house is given a log type. If that was never used, a log system takes its place.
+export function dropBlankLog() {
+  const isBlank = JSON.stringify(get(["logs"])) === JSON.stringify([{id: FIRST_LOG}]);
+  if (isBlank && !references().some(path => get(path) === FIRST_LOG)) set(["logs"], undefined);
 }
 
 // A name that is still referred to is not free, or the new element would take over those references.
-export function freeName(lists, stem) {
-  const taken = new Set([...ids(lists), ...references(lists).map(path => String(get(path)))]);
+export function freeName(stem) {
+  const taken = new Set([...ids(), ...references().map(path => String(get(path)))]);
   let number = 1;
   while (taken.has(`${stem}-${number}`)) number += 1;
   return `${stem}-${number}`;
 }
 
-export function nameCell(lists, field, path) {
+export function nameCell(field, path) {
   const current = () => String(get(path) ?? "");
-  const count = name => ids(lists).filter(id => id === name).length;
+  const count = name => ids().filter(id => id === name).length;
   let original, stored, followers;
   const rename = name => {
     for (const option of byId("form").querySelectorAll(".references option")) {
@@ -37,7 +55,7 @@ export function nameCell(lists, field, path) {
   };
   const onfocus = () => {
     original = stored = current();
-    followers = count(original) === 1 ? references(lists).filter(each => String(get(each)) === original) : [];
+    followers = count(original) === 1 ? references().filter(each => String(get(each)) === original) : [];
   };
   const oninput = () => {
     if (input.value.trim() && !count(input.value.trim())) rename(input.value.trim());
@@ -47,6 +65,6 @@ export function nameCell(lists, field, path) {
     notify(input.value.trim() ? `The name ${input.value} is already used.` : "Everything needs a name.");
     rename(input.value = original);
   };
-  const input = el("input", {"aria-label": field.label, value: current(), onfocus, oninput, onblur});
+  const input = el("input", {"aria-label": field.label, value: current(), readonly: Boolean(sourceOf(path[0], current())), onfocus, oninput, onblur});
   return el("div", {class: "field", "data-path": written(path), title: field.help}, el("label", {}, input));
 }

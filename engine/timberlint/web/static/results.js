@@ -1,7 +1,9 @@
 // The verdict, the findings, the to-do list, the schedules and the drawings.
 import {badge, byId, el} from "./dom.js";
 import {changed, get, parsed, set, written} from "./draft.js";
-import {goTo} from "./form.js";
+import {entryFor, goTo} from "./form.js";
+import {placeOfProblem} from "./outline.js";
+import {DRAFT} from "./server.js";
 
 const opened = {"To correct": true, Failures: true, "To do": true, "To review": true};
 
@@ -15,15 +17,15 @@ function part(title, items, make) {
   return box;
 }
 
-const entry = (path, heading, text, ...more) => el("div", {class: "finding"},
-  el("button", {onclick: () => goTo(path)}, heading, el("br"), text), more);
+const entry = ({path, file}, heading, text, ...more) => el("div", {class: "finding", "data-leads-to": path},
+  el("button", {onclick: () => goTo(path, file)}, heading, el("br"), text), more);
 
 const formula = runs => runs.map(([text, level]) => (level ? el(level, {}, text) : text));
 
 function finding(it) {
   const lines = [...it.remedies.map(text => el("p", {}, `Or: ${text}`)), ...it.working.map(line => el("p", {}, formula(line.text)))];
   const working = lines.length > 0 && el("details", {}, el("summary", {}, "Working"), lines);
-  return entry(it.path, el("span", {}, badge(it.badge), " ", el("b", {}, `${it.section} ${it.subject}`)), it.message, working);
+  return entry(it, el("span", {}, badge(it.badge), " ", el("b", {}, `${it.section} ${it.subject}`)), it.message, working);
 }
 
 function drawing(it) {
@@ -39,16 +41,15 @@ function announce(kind, heading, text) {
 }
 
 // The reason is typed in the form, since this list is drawn again at every key.
-function confirm(text) {
-  const path = parsed(text), owner = typeof path[1] === "number" ? path.splice(0, 2) : [];
-  const reason = [...owner, "confirmed", path.filter(key => typeof key === "string").join(".")];
+function confirm({element, doubt: {list, field}}) {
+  const reason = [...(list === "building" ? [] : [list, entryFor(list, element)]), "confirmed", field];
   set(reason, get(reason) ?? null);
   goTo(written(reason));
 }
 
 function question(it) {
-  const answer = it.is_doubt && el("button", {class: "answer", onclick: () => confirm(it.path)}, "It is right: say why");
-  return entry(it.path, el("b", {}, it.element === "building" ? "Project" : it.element), it.text, answer);
+  const answer = Boolean(it.doubt) && el("button", {class: "answer", onclick: () => confirm(it)}, "It is right: say why");
+  return entry(it, el("b", {}, it.element !== "building" ? it.element : it.path.startsWith("house") ? "House" : "Project"), it.text, answer);
 }
 
 function schedule(it) {
@@ -83,12 +84,14 @@ export function showResults(results) {
 }
 
 // The form has no box for a key that is not a field, so it is removed from here.
-function problem({field, message, element}) {
+function problem(it) {
+  const {field, message, element, file, line, cell} = it;
+  const elsewhere = file && file !== DRAFT && [file, line && `line ${line}`, cell].filter(Boolean).join(", ");
   // Such a key may itself hold dots and brackets.
   const readings = [...field.matchAll(/^|\./g)].map(({0: dot, index}) => [...parsed(field.slice(0, index)), field.slice(index + dot.length)]);
   const path = readings.find(each => get(each) !== undefined), remove = () => { set(path, undefined); changed(true); };
-  const isStray = message.includes("is not a field") && Boolean(path);
-  return entry(field, el("b", {}, element ? `${element}: ${field}` : field), message, isStray && el("button", {onclick: remove}, `Remove it, with its value ${JSON.stringify(get(path))}`));
+  const isStray = !elsewhere && message.includes("is not a field") && Boolean(path);
+  return entry(placeOfProblem(it), el("b", {}, [elsewhere, element, field].filter(Boolean).join(": ")), message, isStray && el("button", {onclick: remove}, `Remove it, with its value ${JSON.stringify(get(path))}`));
 }
 
 // Earlier findings are taken down, so that a stale pass is never on show.

@@ -1,8 +1,10 @@
 // Talks to the server.
 
+export const DRAFT = "draft.json";
+
 export class Refusal extends Error {
   constructor(problems) {
-    const place = each => [each.line && each.file !== "draft.json" && `${each.file}, line ${each.line}`, each.cell, each.field];
+    const place = each => [![DRAFT, "<mapping>"].includes(each.file) && each.file + (each.line ? `, line ${each.line}` : ""), each.cell, each.field];
     super(problems.map(each => [...place(each), each.message].filter(Boolean).join(": ") + (each.element ? ` (id: ${each.element})` : "")).join("\n"));
     this.problems = problems;
   }
@@ -19,6 +21,15 @@ export async function request(route, body, parameters = {}) {
   // A proxy's own refusal is not JSON.
   const answer = await response.json().catch(() => ({detail: response.status === 413 ? "The file is too large." : UNREACHABLE}));
   throw answer.problems ? new Refusal(answer.problems) : new Error(answer.detail);
+}
+
+// The building alone or, if it has included files, a form with them all.
+export function withFiles(building, files) {
+  if (!files.length) return building;
+  const form = new FormData();
+  form.append("building", building instanceof File ? building : new File([JSON.stringify(building)], DRAFT));
+  for (const file of files) form.append("include", file);
+  return form;
 }
 
 export const ask = async (...parts) => (await request(...parts)).json();
