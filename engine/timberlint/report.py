@@ -228,6 +228,7 @@ class Question(_Frozen):
     sections: tuple[str, ...] = Field(description="The sections that wait on it.")
     findings: int = Field(description="How many findings wait on it.")
     is_doubt: bool = Field(default=False, description="Whether the fact is stated, but is hard to believe.")
+    doubted: str | None = Field(default=None, description="For a doubt, the element's field to confirm.")
 
 
 class Inquiry(_Frozen):

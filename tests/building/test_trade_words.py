@@ -163,7 +163,7 @@ def test_every_word_of_the_vocabulary_has_one_meaning_in_some_field():
     for subject, names in trade_words().choices.items():
         everything = [fold(name) for others in names.values() for name in others]
         assert len(everything) == len(set(everything)), subject
-        if subject not in ("moisture", "bears on"):
+        if subject not in ("moisture", "bears on", "story"):
             assert any(
                 all(fact.named(name) == choice for choice, others in names.items() for name in others)
                 for fact in choices

@@ -161,3 +161,18 @@ def test_a_buildings_typical_fact_comes_before_one_that_its_system_gives_in_anot
     write("typical: {openings: {sill_height: 2 ft}}\n", "makers/acme.yaml")
     own = "typical: {openings: {head_height: 8 ft}}\nopenings: [{id: W1, wall: north, size: 3040}]\n"
     assert facts_of(timberlint.check(write(HOUSE + own)), "W1")["sill_height"] == 48
+
+
+def test_two_uploads_cannot_be_told_apart_by_their_folders():
+    upload = Upload(b"include: [a/s.yaml, b/s.yaml]\n", "house.yaml", {"s.yaml": b"walls: none\n"})
+    with pytest.raises(timberlint.InputError, match="rename"):
+        check_source(upload, make_options())
+
+
+def test_a_folder_check_passes_over_a_workbook_that_a_workbook_includes(write, cli, tmp_path):
+    (tmp_path / "job").mkdir()
+    cli("convert", write(SYSTEM, "acme.yaml"), "--output", tmp_path / "job" / "acme.xlsx")
+    house = write(HOUSE.replace("makers/acme.yaml", "job/acme.xlsx"))
+    cli("convert", house, "--output", tmp_path / "job" / "house.xlsx")
+    _, out, err = cli("check", tmp_path / "job", "--format", "jsonl")
+    assert (len(out.splitlines()), "it is a log system" in err) == (1, True)

@@ -108,6 +108,7 @@ class Questions:
             sections=tuple(sorted(set(sections), key=section_order)),
             findings=len(sections),
             is_doubt=bool(doubts),
+            doubted=self._doubts[path][-1].doubted if doubts else None,
         )
 
     def _inquiry(self, group: _Group) -> Inquiry:

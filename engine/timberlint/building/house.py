@@ -1,6 +1,6 @@
 """A house as a plan set gives it. ``making/`` turns it into walls, beams and posts."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated, Any
 
 from pydantic_core import core_schema
@@ -8,9 +8,7 @@ from pydantic_core import core_schema
 from timberlint.building.base import (
     AreaLoad,
     Count,
-    Distance,
     Engineering,
-    Extent,
     Facts,
     Flag,
     LogReference,
@@ -29,7 +27,10 @@ MOST_STORIES = 4
 _MOST_PURLINS = 12
 _MOST_POSTS = MOST_SPANS - 1
 
-Spacing = Annotated[float | None, extent("spacing")]
+Spacing = Annotated[float | None, replace(extent("spacing"), example="2 ft")]
+OnPlan = Annotated[float | None, replace(extent(""), example="24 ft")]
+Offset = Annotated[float | None, Measure("in", "2 ft 6 in")]
+DeadLoad = Annotated[float | None, Measure("psf", "15 psf")]
 
 
 @dataclass(frozen=True)
@@ -126,10 +127,10 @@ class Roof(Facts):
     gables: Annotated[str | None, Choice("log", "framed", subject="gables")] = fact(
         "What the walls are made of above the eaves."
     )
-    gable_weight: AreaLoad = fact("Weight per area of a framed gable; the roof's dead load if not stated.")
-    eave_overhang: Distance = fact("How far the roof runs past the centre of an eave wall, on plan.")
-    gable_overhang: Distance = fact("How far the roof runs past the centre of a gable wall.")
-    dead_load: AreaLoad = fact("Dead load per area of roof surface, without its ridge, purlins and rafters.")
+    gable_weight: DeadLoad = fact("Weight per area of a framed gable; the roof's dead load if not stated.")
+    eave_overhang: Offset = fact("How far the roof runs past the centre of an eave wall, on plan.")
+    gable_overhang: Offset = fact("How far the roof runs past the centre of a gable wall.")
+    dead_load: DeadLoad = fact("Dead load per area of roof surface, without its ridge, purlins and rafters.")
     snow_load: AreaLoad = fact("The design roof snow load, per area on plan.")
     live_load: AreaLoad = fact("The roof live load; as for any roof beam if not stated.")
     ceiling: Annotated[str | None, Choice("plaster", "other", "none")] = fact(
@@ -161,14 +162,14 @@ class Girder(Facts):
     """A beam under the joists, in one piece from left to right. The joists are cut over it."""
 
     log: LogReference = fact("The log type of the girder.")
-    at: Extent = fact("Distance from the centre of the front wall; half the width if not stated.")
+    at: OnPlan = fact("Distance from the centre of the front wall; half the width if not stated.")
     posts: Posts = fact("The posts under it, between its ends; none if not stated.")
 
 
 class Floor(Facts):
     """A floor that rests on top of a story's logs."""
 
-    dead_load: AreaLoad = fact("Dead load per area, without its joists and girder.")
+    dead_load: DeadLoad = fact("Dead load per area, without its joists and girder.")
     live_load: AreaLoad = fact("Live load per area.")
     joists: Annotated[Joists | None, Part(Joists)] = fact("The joists.")
     girder: Annotated[Girder | Nothing | None, Part(Girder, may_be_none=True)] = fact(
@@ -179,15 +180,15 @@ class Floor(Facts):
 class Loft(Floor):
     """A floor on top of the highest story, under the roof."""
 
-    start: Distance = fact("Distance from the centre of the left wall to its left edge; 0 if not stated.")
-    length: Extent = fact("Its length along the ridge; as far as the right wall if not stated.")
+    start: Offset = fact("Distance from the centre of the left wall to its left edge; 0 if not stated.")
+    length: OnPlan = fact("Its length along the ridge; as far as the right wall if not stated.")
 
 
 class House(Facts):
     """A house with four log walls. Its walls, beams and posts are made from this, with their loads."""
 
-    length: Extent = fact("Length along the ridge, between the centres of the left and right walls.")
-    width: Extent = fact("Width between the centres of the front and back walls, which are under the eaves.")
+    length: OnPlan = fact("Length along the ridge, between the centres of the left and right walls.")
+    width: OnPlan = fact("Width between the centres of the front and back walls, which are under the eaves.")
     log: LogReference = fact("The log type of the walls.")
     stories: Annotated[
         tuple[float, ...] | None, Lengths(extent("story"), "9 ft, 8 ft", "height", "bottom", MOST_STORIES)

@@ -69,6 +69,10 @@ class Explanation:
         return grounds(self._rule, self.record.scope, self.decision)
 
     @property
+    def doubted(self) -> str | None:
+        return self._rule.doubted
+
+    @property
     def is_doubt(self) -> bool:
         return self._rule.doubted is not None
 

@@ -67,17 +67,17 @@ class OwnFiles:
             (config, _SETTINGS),
         )
         self._files = {path.resolve(): companion for path, companion in files if path}
-        self._packs = [folder.resolve() for folder in settings.rules]
+        self.packs = [folder.resolve() for folder in settings.rules]
         self.building = Library(settings.rules).building
         self.templates = settings.templates.resolve() if settings.templates else None
 
     def companion(self, path: Path) -> Companion | None:
         path = path.resolve()
-        is_rule_file = path.parent in self._packs and path.suffix.lower() in (".yaml", ".yml")
+        is_rule_file = path.parent in self.packs and path.suffix.lower() in (".yaml", ".yml")
         return _PACK if is_rule_file else self._files.get(path)
 
     def in_pack(self, path: Path) -> bool:
-        return any(path.resolve().is_relative_to(folder) for folder in self._packs)
+        return any(path.resolve().is_relative_to(folder) for folder in self.packs)
 
 
 def is_pack_tables(folder: Path) -> bool:

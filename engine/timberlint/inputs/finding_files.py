@@ -12,10 +12,9 @@ from timberlint.inputs.companions import (
     OwnFiles,
     by_content,
     by_place,
-    describes_a_building,
     is_pack_tables,
 )
-from timberlint.inputs.includes import included_by
+from timberlint.inputs.included_paths import included_systems
 from timberlint.names import meant_name
 from timberlint.packs.placed import MANIFEST
 from timberlint.problems import InputError, refusal
@@ -48,22 +47,9 @@ def buildings_in(
         inside = list(_walk(path, own, frozenset(), tell)) if path.is_dir() else [path]
         for each in inside or [refusal(f"The folder holds no building ({', '.join(SUFFIXES)}).", str(path))]:
             found.setdefault(each.resolve() if isinstance(each, Path) else each, each)
-    systems = _included_systems([each for each in found.values() if isinstance(each, Path)])
+    systems = included_systems([each for each in found.values() if isinstance(each, Path)], own.packs)
     tell(LOG_SYSTEM.notice(each) for each in systems)
     return [each for each in found.values() if each not in systems]
-
-
-def _included_systems(paths: Sequence[Path]) -> list[Path]:
-    """Return the files that others of them include, and that describe no building of their own."""
-    systems: set[Path] = set()
-    for path in paths if len(paths) > 1 else ():
-        with suppress(InputError):
-            systems |= {
-                Path(each.document.name).resolve()
-                for each in included_by(path)
-                if not describes_a_building(each.document.data)
-            }
-    return [each for each in paths if each.resolve() in systems] if systems else []
 
 
 def _named_companion(path: Path, own: OwnFiles) -> Companion | None:

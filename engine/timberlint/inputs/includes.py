@@ -18,8 +18,7 @@ from timberlint.inputs.text.reading import read_bytes
 from timberlint.names import listed, quoted
 from timberlint.problems import InputError
 
-_TEXT_SUFFIXES = (".yaml", ".yml", ".json")
-SUFFIXES = (*_TEXT_SUFFIXES, ".xlsx")
+SUFFIXES = (".yaml", ".yml", ".json", ".xlsx")
 MOST_FILES = 20
 
 
@@ -59,10 +58,13 @@ class Uploads:
 
     def __init__(self, contents: Mapping[str, bytes]) -> None:
         self._contents = {upload_name(name): content for name, content in contents.items()}
+        self._paths: dict[str, str] = {}
 
     def find(self, path: str) -> Found:
         if (name := upload_name(path)) not in self._contents:
             raise LookupError(f"{quoted(path)} was not sent. Upload it with the building.")
+        if (first := self._paths.setdefault(name, path)) != path:
+            raise LookupError(f"Uploads have no folders, so rename {quoted(path)} or {quoted(first)}.")
         return Found(name, posixpath.basename(path), self._contents[name])
 
 
@@ -104,18 +106,6 @@ def read_included(document: Document, files: Files, building: type[Building], ow
 
     visit(document, {own: Path(document.name).name})
     return list(found.values())
-
-
-def included_by(path: Path) -> list[Included]:
-    """Return what a building's text file includes. Most have no such word, and are not parsed."""
-    if not (path.name.lower().endswith(_TEXT_SUFFIXES) and path.is_file()):
-        return []
-    content = read_bytes(path)
-    if INCLUDE.encode() not in content.replace(b"\0", b"").lower():
-        return []
-    document = read_content(content, str(path))
-    require_mapping(document)
-    return read_included(document, Folder(path.parent), Building, path.resolve())
 
 
 def _named_in(document: Document) -> list[tuple[tuple[str | int, ...], str]]:

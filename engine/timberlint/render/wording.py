@@ -148,9 +148,9 @@ def readings(report: Report) -> list[Reading]:
 
 def alike(findings: Sequence[Finding]) -> list[list[Finding]]:
     """Group the findings that say the same thing of different elements."""
-    groups: dict[tuple[str, str], list[Finding]] = {}
+    groups: dict[tuple[str, str, str | None], list[Finding]] = {}
     for finding in findings:
-        groups.setdefault((finding.rule, finding.message), []).append(finding)
+        groups.setdefault((finding.rule, finding.message, finding.fix), []).append(finding)
     return list(groups.values())
 
 

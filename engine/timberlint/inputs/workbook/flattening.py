@@ -147,7 +147,8 @@ class _Flattener:
         elif isinstance(field_kind, Spans) and isinstance(value, list):
             cells[keys] = _text(spans_as_text(span_entries(value)))
         elif isinstance(field_kind, Stories) and value and isinstance(value, list):
-            cells[keys] = ", ".join(map(_text, value))
+            # Out of its list, a lone number might be taken for a count.
+            cells[keys] = ", ".join(map(_text, value)) if value[1:] else f"story {_text(value[0])}"
         elif isinstance(field_kind, Supports) and isinstance(value, list | dict):
             cells[keys] = _text(as_one_text(read_supports(value, self._bearers), self._bearers))
         elif column.holds_list:

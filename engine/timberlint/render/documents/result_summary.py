@@ -9,7 +9,7 @@ from openpyxl.utils import quote_sheetname
 from openpyxl.worksheet.hyperlink import Hyperlink
 
 from timberlint.inputs.workbook.styling import AMBER, height_for, put, start_form
-from timberlint.render import design_basis, wording
+from timberlint.render import asking, design_basis, wording
 from timberlint.render.documents.result_marks import SUMMARY, put_status, put_text
 from timberlint.render.documents.result_remarks import SETTLED, Remark, is_asked, label, merged
 from timberlint.report import WORST_FIRST, Report, Status, Verdict
@@ -71,6 +71,10 @@ def _heading(report: Report, cautions: Sequence[str]) -> Iterator[tuple[str, str
 
 def _basis(report: Report) -> dict[str, list[tuple[str, str]]]:
     return {
+        "Least gaps and sizes that pass": [
+            (each.section, f"{each.elements}: {each.field} {each.least}. {each.note}".strip())
+            for each in asking.least_rows(report)
+        ],
         "Design basis": [("", each) for each in design_basis.lines(report)],
         "Assumed, where the file is silent": [
             (each.section, f"{each.text} ({wording.some(each.elements)})") for each in report.assumptions

@@ -1,18 +1,13 @@
 """The results that the page shows beside a draft."""
 
-import re
 from typing import Any
 
-from timberlint.building.base import CONFIRMED
 from timberlint.render import design_basis, wording
 from timberlint.render.documents.drawings import drawings
 from timberlint.render.documents.workings import working
 from timberlint.render.figures import Figures
 from timberlint.render.schedules import schedules
 from timberlint.report import Finding, Question, Report
-
-# A doubt may be placed at the house or a typical fact. Only its advice names the element's own field.
-_TO_CONFIRM = re.compile(rf"{CONFIRMED}: \{{([\w.]+): \.\.\.\}}")
 
 
 def describe(report: Report, focus: str, tab: str) -> dict[str, Any]:
@@ -41,13 +36,13 @@ def describe(report: Report, focus: str, tab: str) -> dict[str, Any]:
 
 
 def _question(question: Question, kinds: dict[str, str]) -> dict[str, Any]:
-    doubted = _TO_CONFIRM.findall(question.text) if question.is_doubt else []
+    doubted = question.doubted
     return {
         "element": question.element,
         "path": question.location.path,
         "file": question.location.file,
         "text": question.about,
-        "doubt": {"list": kinds.get(question.element), "field": doubted[-1]} if doubted else None,
+        "doubt": {"list": kinds.get(question.element), "field": doubted} if doubted else None,
     }
 
 
