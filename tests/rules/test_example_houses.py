@@ -72,7 +72,7 @@ def test_a_made_fact_is_worked_from_the_lines_that_the_user_wrote(small_cabin):
     (bending,) = (it for it in small_cabin.findings if it.element == "ridge" and it.rule.endswith("/bending"))
     (spacing,) = (each for each in bending.steps if each.title == "spacing")
     assert (spacing.formula, spacing.substituted, spacing.result) == (
-        "W / 2 / (n_purlins + 1)",
+        "W / 2 / (n_side + 1)",
         "24 ft / 2 / (1 + 1)",
         "72 in",
     )

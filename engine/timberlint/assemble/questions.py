@@ -8,7 +8,8 @@ from timberlint.assemble.answering import where_to_write
 from timberlint.assemble.prompts import Topic, a_few
 from timberlint.building.base import BUILDING_ID
 from timberlint.building.index import Index
-from timberlint.building.kinds import described
+from timberlint.building.kinds import described, model_at
+from timberlint.building.model import HOUSE
 from timberlint.explain.findings import Explanation
 from timberlint.explain.steps import StepWriter
 from timberlint.language.unknown import Missing
@@ -146,6 +147,14 @@ def _position(path: FieldPath) -> list[int]:
 
 
 def _urgency(group: _Group) -> tuple[object, ...]:
-    """Return a sort key: the house's own figures, then details, then declarations; each by findings."""
-    topic = group.topic
-    return topic.is_declaration, not topic.comes_first, -group.findings, topic.kind, topic.names
+    """Return a sort key: the house's own figures, then details, then declarations; each by findings.
+
+    Every finding waits on the fields of ``house``, so those lead, in the order of a plan set.
+    """
+    topic, path = group.topic, group.asked[0][0]
+    if path[0] == HOUSE:
+        names = [each for each in path if isinstance(each, str)]
+        return 0, [
+            list(model_at(tuple(names[: at + 1])).model_fields).index(it) for at, it in enumerate(names)
+        ]
+    return 1, topic.is_declaration, not topic.comes_first, -group.findings, topic.kind, topic.names

@@ -189,5 +189,8 @@ def _size(figures: Figures, log: str) -> str:
         width, height = (figures.number(log, prefix + each) for each in ("width", "height"))
         if width and height:
             return f"{figures.length(width)} × {figures.length(height)}"
+    width, height = (figures.number(log, each) for each in ("width", "stack_height"))
+    if width and height:
+        return f"{figures.length(width)} × {figures.length(height)} {figures.text(log, 'shape')}"
     diameter = figures.number(log, "diameter")
     return f"{figures.length(diameter)} {figures.text(log, 'shape')}" if diameter else ""

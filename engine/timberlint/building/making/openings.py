@@ -8,7 +8,7 @@ import yaml
 from timberlint.building.attached import FrameAllowance
 from timberlint.building.containers import field_kinds
 from timberlint.building.making.draft import Draft
-from timberlint.building.making.figures import Stated, as_written, assumed, named
+from timberlint.building.making.figures import Stated, as_written, assumed
 from timberlint.building.making.plan import is_over
 from timberlint.building.nominal_sizes import read_size
 from timberlint.building.undetermined import is_unknown
@@ -44,7 +44,7 @@ def make_rough_opening(draft: Draft) -> None:
         if not draft.states("width"):
             facts["width"] = as_term(width + _allowance(draft, "width"))
         if not (draft.states("height") or draft.states("frame_height")):
-            frame = named(nominal + _allowance(draft, "height"), "H_frame", "Frame and bucks", "in")
+            frame = as_term(nominal + _allowance(draft, "height"))
             facts["frame_height"] = frame
     if frame:
         facts["height"] = as_term(frame + gap)
@@ -73,7 +73,7 @@ def _sill(draft: Draft, nominal: Term | None, gap: Term) -> Term | None:
 
 
 def _allowance(draft: Draft, side: str) -> Term:
-    group, symbol = draft.fields.get(_ALLOWANCE), f"a_{side}"
+    group, symbol = draft.fields.get(_ALLOWANCE), f"a_{side[0].upper()}"
     stated = draft.figure(symbol, _ALLOWANCE, side)
     if is_unknown(group) and draft.states(_ALLOWANCE):
         return Term(Unknown((Missing(stated.path),)))

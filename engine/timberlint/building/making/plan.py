@@ -94,7 +94,8 @@ class Plan:
 
     def rise(self, from_eave: Term) -> Term:
         """Return how far the roof is above the eaves, at a distance from the low wall."""
-        return named(from_eave * of_angle(math.tan, self.pitch), "rise", "Rise of the roof above the eaves")
+        rise = as_term(from_eave * of_angle(math.tan, self.pitch))
+        return named(rise, "rise", "Rise of the roof above the eaves") if from_eave is self.run else rise
 
     def log_rise(self, from_eave: Term) -> Figure:
         """Return the height of the logs in a gable, at a distance from the low wall."""

@@ -36,7 +36,7 @@ class Framing:
         """Whether the rafters are calculated, and so bring the roof's load to whatever holds them up."""
         self._eave_overhang = plan.given("o_eave", *_ROOF, "eave_overhang")
         self._gable_overhang = plan.given("o_gable", *_ROOF, "gable_overhang")
-        count = plan.given("n_purlins", *_ROOF, "purlins", "each_side", unit="")
+        count = plan.given("n_side", *_ROOF, "purlins", "each_side", unit="")
         bay = plan.run / (count + 1) if self._each_side else plan.run
         self._bay = (
             unknown(*self._lacking)

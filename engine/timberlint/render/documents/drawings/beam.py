@@ -96,7 +96,8 @@ def _to_scale(
         _slope(canvas, figures, slope, side.base + 6)
         caption += " It rises to the right, but is drawn level, with its lengths on plan."
     caption += cuts.draw_zones(canvas, figures, beam, side, parts)
-    y = _spans(canvas, figures, axis, _thirds(canvas, figures, side, parts), notes)
+    is_clear = figures.number(beam, "span") is not None
+    y = _spans(canvas, figures, axis, _thirds(canvas, figures, side, parts), notes, is_clear)
     cuts.draw(canvas, placed, side)
     for number, cut in enumerate(placed, 1):
         if cut.fails:
@@ -145,14 +146,16 @@ def _thirds(canvas: Canvas, figures: Figures, side: Side, parts: list[tuple[floa
     return y + 26
 
 
-def _spans(canvas: Canvas, figures: Figures, axis: Axis, y: float, notes: list[Note]) -> float:
+def _spans(
+    canvas: Canvas, figures: Figures, axis: Axis, y: float, notes: list[Note], is_clear: bool
+) -> float:
     """Dimension each span and overhang, and return where the next row of dimensions goes."""
     bays = [(span_name(number), *ends) for number, ends in enumerate(pairwise(axis.supports))]
     bays += [(f"{'left' if start < 0 else 'right'} overhang", start, end) for start, end in axis.overhangs]
     labels = []
     for _, start, end in bays:
         canvas.dimension(axis.x(start), axis.x(end), y, "")
-        text = "clear span " * (len(bays) == 1) + figures.length(end - start)
+        text = "clear span " * (is_clear and len(bays) == 1) + figures.length(end - start)
         labels.append((axis.x((start + end) / 2), y + 11, text))
     if canvas.labels_if_clear(labels):
         return y + 28
