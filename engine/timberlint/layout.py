@@ -16,6 +16,8 @@ RoleName = Literal[
     "wall-settling",
     "log-depth",
     "log-width",
+    "log-course",
+    "log-seam",
     "notch-zone-length",
     "span-notch-zone",
     "notch-zone-depth",

@@ -37,8 +37,8 @@
   unit: in
   report: true
   cases:
-    - when: is_round and (stated(stack_height) or has_cope or has_flats)
-      is: min(profile_depth, stack_height)
+    - when: is_round and (stated(stacked_height) or has_cope or has_flats)
+      is: min(profile_depth, stacked_height)
       readings: member-depth
     - {is: profile_depth}
   examples:

@@ -75,12 +75,12 @@
     - when: shape == "rectangular" and stated(stack_height)
       is: width * min(otherwise(height, stack_height), stack_height)
     - {when: shape == "rectangular", is: width * height}
-    - when: shape == "sawn-round" and not (has_cope or stated(stack_height))
+    - when: shape == "sawn-round" and not (has_cope or stated(stacked_height))
       is: round_area(mean_diameter, 0 in, profile_depth + (mean_diameter - diameter))
-    - when: is_round and stated(stack_height) and stack_height < mean_diameter
+    - when: is_round and stated(stacked_height) and stacked_height < mean_diameter
       is: >-
-        round_area(mean_diameter, (mean_diameter - stack_height) / 2, (mean_diameter + stack_height) / 2)
-        if shape == "round" or has_cope or has_flats else round_area(mean_diameter, 0 in, stack_height)
+        round_area(mean_diameter, (mean_diameter - stacked_height) / 2, (mean_diameter + stacked_height) / 2)
+        if shape == "round" or has_cope or has_flats else round_area(mean_diameter, 0 in, stacked_height)
     - {when: is_round, is: pi * mean_diameter ** 2 / 4}
   examples:
     - {given: {shape: rectangular, width: 6 in, height: 12 in}, is: 72 in2}
@@ -121,7 +121,7 @@
   for: logs
   unit: in
   report: true
-  is: area / stack_height
+  is: area / stacked_height
   examples: [{given: {area: 56 in2, stack_height: 8 in}, is: 7 in}]
 
 - value: density
@@ -153,7 +153,7 @@
   for: logs
   unit: plf
   report: true
-  is: weight_per_area * stack_height
+  is: weight_per_area * stacked_height
   examples: [{given: {weight_per_area: 15 psf, stack_height: 8 in}, is: 10 plf}]
 
 - value: weight

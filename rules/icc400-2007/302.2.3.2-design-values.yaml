@@ -237,7 +237,7 @@
   section: 302.2.3.2
   title: A face of the log is cut away
   for: logs
-  is: (stated(height) or stated(stack_height) or has_cope or has_flats) and member_depth < diameter
+  is: (stated(height) or stated(stacked_height) or has_cope or has_flats) and member_depth < diameter
   typical: {shape: round, diameter: 12 in}
   examples: [{given: {height: 12 in}, is: false}, {given: {stack_height: 11 in}, is: true}]
 

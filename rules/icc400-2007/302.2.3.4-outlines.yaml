@@ -192,7 +192,7 @@
     - {when: not known(nested_height) or stated(height), is: "false"}
     - {when: "otherwise(is_chinked or butt_diameter > diameter or cope.air_space > 0 in or not cope.contoured, false)", is: "false"}
     - {when: "otherwise(abs(cope.depth - (diameter - nested_height) / 2) > 1/8 in, false)", is: "false"}
-    - {is: "otherwise(given.stack_height <= nested_height + 1/8 in, true)"}
+    - {is: "otherwise(abs(stack_height - nested_height) <= 1/8 in, true)"}
   typical: {shape: round, diameter: 10 in, cope.width: 6 in}
   examples:
     - {given: {}, is: true}
@@ -207,10 +207,11 @@
     - {given: {cope.depth: 1.125 in}, is: true}
     - {given: {cope.depth: 1.13 in}, is: false}
     - {given: {cope.depth: 0.87 in}, is: false}
-    - {given: {given.stack_height: 8.125 in}, is: true}
-    - {given: {given.stack_height: 8.13 in}, is: false}
+    - {given: {stack_height: 8.125 in}, is: true}
+    - {given: {stack_height: 8.13 in}, is: false}
+    - {given: {stack_height: 7.87 in}, is: false}
 
-- value: stack_height
+- value: stacked_height
   since: 0.6.0
   section: 302.2.3.5
   title: Stack height
@@ -218,17 +219,16 @@
   for: logs
   unit: in
   report: true
-  input: stack_height
   cases:
-    - when: cope_fits
+    - when: not stated(stack_height) and cope_fits
       is: nested_height
-      assumes: A cope fits the round log beneath it, so its width and the diameter give the stack height.
+      assumes: The points of a cope rest on the round log beneath it, so its width and the diameter give the stack height.
       readings: standard-profiles
-    - {is: given.stack_height}
+    - {is: stack_height}
   typical: {shape: round, diameter: 10 in, cope.width: 6 in}
   examples:
     - {given: {}, is: 8 in}
-    - {given: {given.stack_height: 7.9 in}, is: 7.9 in}
+    - {given: {stack_height: 7.9 in}, is: 7.9 in}
     - {given: {butt_diameter: 12 in}, is: unknown}
 
 - value: above_cope
@@ -240,9 +240,9 @@
   unit: in
   cases:
     - when: known(nested_height) and stated(cope.depth)
-      is: min(stack_height - diameter / 2 - otherwise(cope.air_space, 0 in), nested_height / 2 - cope.depth)
-    - {when: stated(cope.air_space), is: stack_height - diameter / 2 - cope.air_space}
-    - {when: not stated(cope.depth), is: stack_height - diameter / 2}
+      is: min(stacked_height - diameter / 2 - otherwise(cope.air_space, 0 in), nested_height / 2 - cope.depth)
+    - {when: stated(cope.air_space), is: stacked_height - diameter / 2 - cope.air_space}
+    - {when: not stated(cope.depth), is: stacked_height - diameter / 2}
     - {ask: cope.air_space}
   typical: {shape: round, diameter: 10 in, stack_height: 8 in, bearing: coped}
   examples:

@@ -4,7 +4,7 @@
   section: 302.2.3.4
   title: The cope rises into the square inscribed in the log
   for: logs
-  is: diameter - stack_height + otherwise(cope.air_space, 0 in) > (diameter - diameter / sqrt(2)) / 2
+  is: diameter - stacked_height + otherwise(cope.air_space, 0 in) > (diameter - diameter / sqrt(2)) / 2
   typical: {diameter: 12 in, stack_height: 10.25 in}
   examples:
     - {given: {}, is: false}

@@ -13,8 +13,8 @@
   require: removed <= 2 / 3
   unless: engineered-cut
   review:
-    when: proven(kind == "notch" and depth > 2 / 3 * wall.log.stack_height)
-    because: It is {depth} deep in a course of {wall.log.stack_height}. Check the share that it removes.
+    when: proven(kind == "notch" and depth > 2 / 3 * wall.log.stacked_height)
+    because: It is {depth} deep in a course of {wall.log.stacked_height}. Check the share that it removes.
   fix: Cut away no more than {limit} of the section.
   typical: {kind: notch, wall: {log.stack_height: 9 in}}
   examples:
@@ -52,7 +52,7 @@
   summary: A kerf in a wall log is at most half the stack height deep.
   for: logs
   when: wall_log and has(kerf)
-  require: kerf.depth <= stack_height / 2
+  require: kerf.depth <= stacked_height / 2
   unless: engineered-cut
   fix: Cut the kerf no deeper than {limit}.
   typical: {wall_log: true, stack_height: 8 in}
@@ -69,8 +69,8 @@
   title: Depth of the kerf and cope together
   summary: The kerf and the cope of a wall log add up to at most half the stack height.
   for: logs
-  when: wall_log and has(cope) and (has(kerf) or (stated(cope) and cope.depth > stack_height / 2))
-  require: (kerf.depth + cope.depth if has(kerf) else cope.depth) <= stack_height / 2
+  when: wall_log and has(cope) and (has(kerf) or (stated(cope) and cope.depth > stacked_height / 2))
+  require: (kerf.depth + cope.depth if has(kerf) else cope.depth) <= stacked_height / 2
   unless: engineered-cut
   fix: Make the kerf and the cope add up to no more than {limit}.
   typical: {wall_log: true, stack_height: 9 in, kerf.depth: 3 in}

@@ -56,27 +56,28 @@
     - {given: {bearing_width: 0.01 in}, is: true}
     - {given: {bearing_width: 0 in}, is: false}
 
-- value: min_width
+- value: narrowest_width
   since: 0.6.0
   section: "303.4"
   title: Narrowest width
+  symbol: min_width
   for: logs
   unit: in
   report: true
   cases:
-    - {when: stated(given.min_width) and not known(widest_seam), is: given.min_width}
-    - when: otherwise(given.min_width > widest_seam, false)
+    - {when: stated(min_width) and not known(widest_seam), is: min_width}
+    - when: otherwise(min_width > widest_seam, false)
       is: widest_seam
-      overrules: The narrowest width is stated as {given.min_width}, but the seam between two logs is only {widest_seam} wide.
+      overrules: The narrowest width is stated as {min_width}, but the seam between two logs is only {widest_seam} wide.
       readings: narrowest-width
-    - {when: stated(given.min_width), is: given.min_width}
+    - {when: stated(min_width), is: min_width}
     - when: cope_fits
       is: cope.width
       assumes: A cope fits the log beneath with no air space, so the wall is narrowest between the points of the cope.
       readings: narrowest-width
-    - {when: not has_flat_seam, is: given.min_width}
+    - {when: not has_flat_seam, is: min_width}
     # Logs with a bearing width touch. Any others may be chinked, until the file says how they bear.
-    - {when: not stated(bearing_width) and is_chinked, is: given.min_width}
+    - {when: not stated(bearing_width) and is_chinked, is: min_width}
     - when: stated(flat_width)
       is: flat_width
       assumes: The wall is narrowest across the flats of its logs, and no chamfer or groove narrows that seam.
@@ -91,16 +92,16 @@
   examples:
     - {given: {shape: d-log, width: 8 in, bearing_width: 5 in}, is: 5 in}
     - {given: {shape: d-log, width: 8 in, bearing_width: 5 in, flat_width: 6 in}, is: 6 in}
-    - {given: {shape: d-log, width: 8 in, bearing_width: 5 in, given.min_width: 6 in}, is: 6 in}
-    - {given: {shape: d-log, width: 8 in, flat_width: 5 in, given.min_width: 6 in}, is: 5 in}
-    - {given: {shape: d-log, width: 8 in, flat_width: 6 in, given.min_width: 5 in}, is: 5 in}
+    - {given: {shape: d-log, width: 8 in, bearing_width: 5 in, min_width: 6 in}, is: 6 in}
+    - {given: {shape: d-log, width: 8 in, flat_width: 5 in, min_width: 6 in}, is: 5 in}
+    - {given: {shape: d-log, width: 8 in, flat_width: 6 in, min_width: 5 in}, is: 5 in}
     - {given: {shape: d-log, width: 8 in, stack_height: 8 in, diameter: 10 in, bearing: flat}, is: unknown}
     - {given: {shape: double-d, width: 8 in, flat_width: 6 in, bearing: noncontact}, is: unknown}
     - {given: {shape: rectangular, width: 6 in, bearing: flat}, is: 6 in}
     - {given: {shape: rectangular, width: 6 in, bearing_width: 4 in}, is: 4 in}
     - {given: {shape: rectangular, width: 6 in}, is: unknown}
     - {given: {shape: round, diameter: 10 in, cope.width: 4 in}, is: 4 in}
-    - {given: {shape: round, diameter: 10 in, cope.width: 4 in, given.min_width: 6 in}, is: 4 in}
+    - {given: {shape: round, diameter: 10 in, cope.width: 4 in, min_width: 6 in}, is: 4 in}
     - {given: {shape: round, diameter: 10 in, cope: {width: 6 in, air_space: 1/2 in}}, is: unknown}
     - {given: {shape: round, diameter: 10 in, stack_height: 8 in, bearing: coped}, is: unknown}
     - {given: {shape: other, width: 8 in, flat_width: 6 in, bearing: flat}, is: unknown}
@@ -126,7 +127,7 @@
   summary: For the prescriptive rating, every log is at least 6 in wide at its narrowest, without sealant (303.4).
   for: walls
   when: rated and fire_method == "prescriptive" and required_rating <= 1 hr
-  require: log.min_width >= either(6 in, 152 mm)
+  require: log.narrowest_width >= either(6 in, 152 mm)
   review:
     when: proven(log.thickness < 152 mm)
     because: Its area makes it only {log.thickness} thick on average. Check min_width against the profile.
@@ -162,7 +163,7 @@
   unit: in
   report: true
   when: rated and fire_method == "calculated"
-  is: max(log.min_width - char_depth, 0 in)
+  is: max(log.narrowest_width - char_depth, 0 in)
   typical: {fire: {required_rating: 1 hr, method: calculated}}
   examples:
     - {given: {log.min_width: 5 in}, is: 3.2 in}
@@ -175,7 +176,7 @@
   summary: A calculated rating follows chapter 16 of the NDS, and so needs wood to remain behind the char.
   for: walls
   when: rated and fire_method == "calculated"
-  require: log.min_width > char_depth
+  require: log.narrowest_width > char_depth
   review:
     document: fire.document
     because: >-

@@ -23,10 +23,10 @@
   shown: false
   cases:
     - {when: not stated(given.courses) or too_few_courses and stated(log.chinking), is: has(courses)}
-    - {when: not stated(log.bearing), is: has(log.stack_height) and (has(log.bearing) or not has(log.chinking))}
-    - {when: log.bearing != "noncontact", is: has(log.stack_height)}
+    - {when: not stated(log.bearing), is: has(log.stacked_height) and (has(log.bearing) or not has(log.chinking))}
+    - {when: log.bearing != "noncontact", is: has(log.stacked_height)}
     - {when: stated(log.chinking), is: has(course_height)}
-    - {is: 2 * given.courses * log.stack_height >= height or has(log.chinking)}
+    - {is: 2 * given.courses * log.stacked_height >= height or has(log.chinking)}
   typical: {given.courses: 6, height: 8 ft, log.stack_height: 8 in}
   examples:
     - {given: {given.courses: null}, is: true}

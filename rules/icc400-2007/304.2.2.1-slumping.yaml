@@ -20,10 +20,10 @@
   is: >-
     has(kerf) and kerf.opposite_cope
     and design_moisture > service_moisture
-    and kerf.depth >= stack_height / 8 and (untapered or kerf.depth > butt_diameter / 8)
-    and kerf.depth < stack_height / 2
-    and stack_height - kerf.depth - cope.depth >= cope.depth + kerf.depth
-    and cope.depth <= stack_height / 4
+    and kerf.depth >= stacked_height / 8 and (untapered or kerf.depth > butt_diameter / 8)
+    and kerf.depth < stacked_height / 2
+    and stacked_height - kerf.depth - cope.depth >= cope.depth + kerf.depth
+    and cope.depth <= stacked_height / 4
   readings: kerf-relief
   typical: {design_moisture: 30%, service_moisture: 13%, stack_height: 8 in, butt_diameter: none,
             kerf: {depth: 2 in, opposite_cope: true}, cope.depth: 1 in}

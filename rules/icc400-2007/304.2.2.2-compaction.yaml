@@ -35,8 +35,8 @@
   for: walls
   unit: in
   cases:
-    - {when: known(log.chinking), is: log.stack_height + log.chinking.height, readings: chinked-course}
-    - {is: log.stack_height}
+    - {when: known(log.chinking), is: log.stacked_height + log.chinking.height, readings: chinked-course}
+    - {is: log.stacked_height}
 
 # Logs that do not touch may have any joint between them, until the file gives its height.
 - value: too_few_courses
@@ -77,10 +77,10 @@
   # With no chinking stated, its height is asked for only if the wall would be more chinking than log.
   when: >-
     calculates_settling and stated(given.courses) and not leaves_courses_out
-    and (log.bearing != "noncontact" or stated(log.chinking) or 2 * given.courses * log.stack_height < height)
+    and (log.bearing != "noncontact" or stated(log.chinking) or 2 * given.courses * log.stacked_height < height)
   require: >-
     given.courses
-    > height / (log.stack_height + (log.chinking.height if log.bearing == "noncontact" and has(log.chinking) else 0 in)) - 1
+    > height / (log.stacked_height + (log.chinking.height if log.bearing == "noncontact" and has(log.chinking) else 0 in)) - 1
   review_otherwise: So few do not make up the wall, and {courses} are counted instead. Check the number, and the wall's height.
   typical: {calculates_settling: true, height: 8 ft, log: {bearing: flat, stack_height: 8 in}}
   examples:

@@ -34,7 +34,7 @@
   takes: {dry: "%"}
   unit: in
   is: >-
-    stack_height * max(starting_moisture - dry, 0%)
+    stacked_height * max(starting_moisture - dry, 0%)
     / (fiber_saturation * 100% / radial_shrinkage - fiber_saturation + starting_moisture)
   readings: [moisture-cap, joint-movement]
   typical: {stack_height: 8 in, fiber_saturation: 30%, design_moisture: 20%, radial_shrinkage: 4%}

@@ -30,7 +30,7 @@
   cases:
     - {when: stated(given.courses), is: given.courses}
     - {when: not has(log.chinking), ask: courses, because: "The logs do not touch, and no joint height is given."}
-    - is: height / (log.stack_height + log.chinking.height)
+    - is: height / (log.stacked_height + log.chinking.height)
       assumes: Each course of a chinked wall is one log and one joint.
   typical: {height: 96 in, log: {stack_height: 8 in, chinking.height: 4 in}}
   examples:

@@ -37,7 +37,7 @@
   unit: psf
   cases:
     - {when: not log.is_chinked, is: log.weight_per_area}
-    - {is: "log.weight_per_area * min(log.stack_height * chinked_courses / height, 1)", readings: chinked-walls}
+    - {is: "log.weight_per_area * min(log.stacked_height * chinked_courses / height, 1)", readings: chinked-walls}
   typical: {height: 100 in, log: {weight_per_area: 20 psf, stack_height: 8 in, is_chinked: true}}
   examples:
     - {given: {given.courses: 10}, is: 16 psf}

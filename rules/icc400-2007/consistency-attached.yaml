@@ -259,7 +259,7 @@
 
 - doubt: head_depth
   for: fasteners
-  most: min(4 in, otherwise(min(each.log.stack_height for each in wall), 8 in) * 3 / 4)
+  most: min(4 in, otherwise(min(each.log.stacked_height for each in wall), 8 in) * 3 / 4)
   ground: In our judgement no counterbore is deeper, or goes most of the way through its log.
 
 - doubt: wood_cover

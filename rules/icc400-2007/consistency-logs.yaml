@@ -41,8 +41,8 @@
 - doubt: area
   name: area-of-course
   for: logs
-  least: stack_height ** 2 / 4
-  most: 2 * stack_height ** 2
+  least: stacked_height ** 2 / 4
+  most: 2 * stacked_height ** 2
   ground: In our judgement a wall log is from a quarter as thick as its course is high, to twice as thick.
 
 - doubt: area

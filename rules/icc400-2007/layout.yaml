@@ -13,6 +13,8 @@
 - {role: wall-settling, for: walls, is: total_settling}
 - {role: log-depth, for: logs, is: member_depth}
 - {role: log-width, for: logs, is: thickness}
+- {role: log-course, for: logs, is: stacked_height}
+- {role: log-seam, for: logs, is: narrowest_width}
 - {role: notch-zone-length, for: beams, is: outer_third}
 - {role: span-notch-zone, for: Bay, is: drawn_outer_third}
 - {role: notch-zone-depth, for: beams, is: deepest_notch}

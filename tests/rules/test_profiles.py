@@ -66,7 +66,7 @@ def test_round_faces_agree_with_the_measured_outline(seed):
         rectangle = figures(report, "inscribed_width", "inscribed_height")
         assert rectangle == pytest.approx(largest_rectangle(levels, widths), abs=0.02)
         seam = None if "diameter" in face else pytest.approx(widths.min(), rel=1e-4)
-        assert value_of(report, "log", "min_width") == seam
+        assert value_of(report, "log", "narrowest_width") == seam
 
 
 @pytest.mark.parametrize("seed", range(8))
@@ -84,7 +84,7 @@ def test_a_coped_round_agrees_with_two_nested_circles(seed):
     log = {"shape": "Swedish cope", "cope": inches(width=cope)} | inches(diameter=2 * radius)
     for stated in ({}, inches(stack_height=stack)):
         report = checked(log | stated)
-        found = figures(report, "stack_height", "thickness", "min_width")
+        found = figures(report, "stacked_height", "thickness", "narrowest_width")
         assert found == pytest.approx([stack, area / stack, cope], rel=1e-3)
         rectangle = figures(report, "inscribed_width", "inscribed_height")
         assert rectangle == pytest.approx(largest_rectangle(levels, widths), abs=0.02)
@@ -130,7 +130,7 @@ def test_an_overruled_narrowest_width_is_named():
 def test_stated_figures_are_used_and_bring_no_assumption_about_the_outline():
     stated = {"area": "56 in2", "min_width": "5 in", "inscribed": {"width": "5 in", "height": "8 in"}}
     report = checked(D_LOG | {"bearing_width": "5 in", "bearing": "flat"} | stated, beams=[BEAM])
-    assert figures(report, "thickness", "min_width", "inscribed_width") == [7, 5, None]
+    assert figures(report, "thickness", "narrowest_width", "inscribed_width") == [7, 5, None]
     assert [each.text for each in report.assumptions if "arc" in each.text.split()] == []
 
 

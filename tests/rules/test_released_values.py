@@ -11,7 +11,7 @@ import pytest
 import yaml
 
 import timberlint
-from helpers import finding
+from helpers import finding, value_of
 from pack_writing import write_pack
 from timberlint.packs.dependencies import values_of
 from timberlint.packs.library import built_in_pack, load_pack, pack_ids
@@ -197,3 +197,55 @@ def test_a_beam_that_a_replaced_method_leaves_out_needs_an_engineer(tmp_path):
     building = BUILDING | {"beams": [BUILDING["beams"][0] | {"overhangs": {"left": "2 ft"}}]}
     report = timberlint.check(building, rules=[amendment(tmp_path, released)])
     assert finding(report, "other-span").missing == ("beams[0].engineering",)
+
+
+D_LOG = {"id": "log", "shape": "d-log", "width": "8 in", "stack_height": "8 in", "bearing": "flat"}
+RATED = [{"id": "wall", "log": "log", "height": "8 ft", "fire": {"required_rating": "1 hr"}}]
+
+
+def test_no_newer_value_hides_a_field():
+    packs = map(built_in_pack, pack_ids())
+    names = [
+        (value.definition.name, pack.namespace.types(value.kind))
+        for pack in packs
+        for value in pack.values
+        if value.entry.source.since
+    ]
+    assert names
+    assert [name for name, fields in names if name in fields] == []
+
+
+def test_a_packs_value_that_hides_a_field_is_read_by_the_built_in_rules(tmp_path):
+    entries = "".join(replacing(it, "logs", {}, f"given.{it} - 1 in") for it in ("min_width", "stack_height"))
+    building = {"logs": [D_LOG | {"min_width": "6 in", "area": "56 in2"}], "walls": RATED}
+    report = timberlint.check(building, rules=[amendment(tmp_path, entries)])
+    found = finding(report, "prescriptive-thickness")
+    assert (found.status, found.provided.value, value_of(report, "log", "thickness")) == ("fail", 5, 56 / 7)
+
+
+@pytest.mark.parametrize(
+    ("field", "log"),
+    [
+        ("min_width", D_LOG | {"flat_width": "6 in"}),
+        ("stack_height", {"id": "log", "shape": "round", "diameter": "10 in", "cope": {"width": "6 in"}}),
+    ],
+)
+def test_a_figure_that_is_worked_out_is_not_stated(field, log, tmp_path):
+    rule = OWN_RULE.replace("'%s == 7 in'", "stated(%s)") % ("logs", field)
+    assert finding({"logs": [log]}, "own", rules=[amendment(tmp_path, rule)]).status == "fail"
+
+
+@pytest.mark.parametrize("name", ["inscribed_width", "narrowest_width", "inscribed_widths"])
+def test_a_packs_reported_value_keeps_a_name_that_is_like_a_newer_one(name, tmp_path):
+    entries = replacing(name, "logs", {}, "1 in") + "  unit: in\n  report: true\n"
+    building = {"logs": [D_LOG | {"flat_width": "6 in"}], "walls": RATED}
+    report = timberlint.check(building, rules=[amendment(tmp_path, entries)])
+    assert [each.value for each in report.values if each.name == name] == [1]
+    assert finding(report, "prescriptive-thickness").provided.value == 6
+
+
+def test_a_copy_of_a_newer_reported_value_still_needs_its_since(tmp_path):
+    entry = VALUES["logs", "narrowest_width"].entry.source
+    copy = entry.model_dump(by_alias=True, exclude_defaults=True, exclude={"since"}, mode="json")
+    with pytest.raises(timberlint.InputError, match="copy its 'since' too"):
+        load_pack(amendment(tmp_path, yaml.safe_dump([copy])))

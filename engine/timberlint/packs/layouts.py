@@ -17,7 +17,7 @@ from timberlint.names import listed, suggestion, within
 from timberlint.packs.folder import Folder
 from timberlint.packs.local_facts import LOCAL
 from timberlint.packs.namespace import PackNamespace, at
-from timberlint.packs.overlay import Contents
+from timberlint.packs.overlay import Contents, built_in_name
 from timberlint.packs.placed import Placed
 from timberlint.packs.readable import Readable, readable
 from timberlint.packs.source import CalculatorSource, ColumnSource, RoleSource, ScheduleSource
@@ -31,6 +31,8 @@ _DRAWN_FOR: dict[RoleName, str] = {
     "wall-settling": "walls",
     "log-depth": "logs",
     "log-width": "logs",
+    "log-course": "logs",
+    "log-seam": "logs",
     "notch-zone-length": "beams",
     "notch-zone-depth": "beams",
     "hole-zone-margin": "beams",
@@ -135,6 +137,8 @@ class LayoutCompiler:
             if _DRAWN_FOR.get(role, kind) != kind:
                 raise ExpressionError(f"The role '{role}' is for {_DRAWN_FOR[role]}.")
         with at(entry, "is"):
+            if not entry.is_amendment and (kind, built_in_name(name)) in self._contents.values:
+                raise ExpressionError(f"An amendment means something else by '{name}'.")
             found = self._read(kind, name, _LENGTH, f"The role '{role}'")
             if name.startswith(f"{LOCAL}."):
                 raise ExpressionError("A local fact cannot fill a role. Define a value that reads it.")

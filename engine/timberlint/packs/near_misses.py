@@ -38,16 +38,22 @@ def _unread_values(contents: Contents, read: Collection[tuple[str, str]]) -> Ite
         for (kind, name), entry in contents.values.items()
         if not entry.is_amendment and not name.startswith(FORMER)
     }
+    newer = {entry.source.value for entry in contents.values.values() if entry.source.since}
+    older = [name for name in inherited if name not in newer]
     for entry in dict.fromkeys(contents.values.values()):
         name = entry.source.value
         keys = [(kind, name) for kind in entry.source.for_]
         is_idle = entry.is_amendment and not any(key in read or key in contents.replaced for key in keys)
-        if is_idle and any((kind, built_in_name(name)) in contents.values for kind, _ in keys):
+        namesakes = [each for kind, _ in keys if (each := contents.values.get((kind, built_in_name(name))))]
+        if entry.source.report and not entry.source.since:
+            # Reports carry it, and it may be older than a built-in name. A copy would keep the title.
+            is_idle &= not namesakes or any(each.source.title == entry.source.title for each in namesakes)
+        if is_idle and namesakes:
             message = (
                 "Nothing reads this value. To replace the built-in one of this name, copy its 'since' too."
             )
             yield entry.problem(message, "value")
-        elif is_idle and (meant := nearest(name, inherited, _ALIKE)):
+        elif is_idle and (meant := nearest(name, older if entry.source.report else inherited, _ALIKE)):
             message = f"Nothing reads this value. Did you mean to replace '{meant}', for {inherited[meant]}?"
             yield entry.problem(message, "value")
 

@@ -80,7 +80,7 @@ class Contents:
                         entry.problem(f"This is already defined at {where.file}:{where.line}.")
                     )
                 elif first and shelf is self.values and _is_namesake(first, entry):
-                    self.values[key[0], built_in_name(key[1])] = first
+                    self.values[key[0], built_in_name(key[1])] = _unreported(first)
                 elif first:
                     self.replaced.add(key)
                     self.problems += _narrowed(first, entry)
@@ -188,6 +188,11 @@ def _is_namesake(first: Placed[Any], entry: Placed[Any]) -> bool:
     return bool(
         first.source.since and not first.is_amendment and entry.is_amendment and not entry.source.since
     )
+
+
+def _unreported(first: Placed[ValueSource]) -> Placed[ValueSource]:
+    """Return a built-in value that leaves its name in reports to an amendment's value."""
+    return replace(first, source=first.source.model_copy(update={"report": False}))
 
 
 def _narrowed(first: Placed[Any], entry: Placed[Any]) -> Iterator[Problem]:

@@ -19,16 +19,16 @@ def draw(figures: Figures, log: str) -> Drawing | None:
     height = diameter if is_round else figures.number(log, "height") or figures.number(log, "stack_height")
     if not height:
         return None
+    course = figures.role(log, "log-course") or figures.number(log, "stack_height")
+    narrowest = figures.role(log, "log-seam") or figures.number(log, "min_width")
     names = ("width", figures.filling(log, "log-width"), "inscribed.width", "min_width")
     widths = (figures.number(log, each) for each in names)
     width = height if is_round else next(filter(None, widths), height)
-    scale = _ROOM / max(
-        width, height, figures.number(log, "cope.width") or 0, figures.number(log, "min_width") or 0
-    )
+    scale = _ROOM / max(width, height, figures.number(log, "cope.width") or 0, narrowest or 0)
     canvas, base = Canvas(_WIDTH), _TOP + height * scale
     exact = is_round or (shape == "rectangular" and figures.number(log, "width") is not None)
     flat, faces = height, ROUND_FACES.get(shape, 0)
-    between = figures.number(log, "stack_height") or height
+    between = course or height
     flats = _flats(figures, log, faces, between)
     if is_round:
         flat = (
@@ -58,16 +58,12 @@ def draw(figures: Figures, log: str) -> Drawing | None:
     if flats:
         labels += [(f"width {figures.length(width)}", False), (f"flats {figures.length(flats)}", False)]
     labels += _grooves(canvas, figures, log, scale, (middle, base - flat * scale, base), failing)
-    for field, name in (("stack_height", "stacks at"), (figures.filling(log, "log-depth"), "depth")):
-        if (
-            (size := figures.number(log, field))
-            and is_round
-            and size != height
-            and (field == "stack_height" or flat < height)
-        ):
+    depth = figures.role(log, "log-depth") if flat < height else None
+    for name, size in (("stacks at", course), ("depth", depth)):
+        if size and is_round and size != height:
             labels.append((f"{name} {figures.length(size)}", False))
     y = base + 10
-    if narrowest := figures.number(log, "min_width"):
+    if narrowest:
         fails = any(field in _SEAMS and provides(each, narrowest) for field, each in failures)
         text = f"narrowest {figures.length(narrowest)}" + " FAILS" * fails
         canvas.dimension(

@@ -110,7 +110,8 @@ def _outline(
     stated = figures.number(wall, "peak_position")
     peak = _LEFT + (length / 2 if stated is None else stated) * scale
     canvas.polygon([(_LEFT, base), (_LEFT, eaves), (peak, _TOP), (right, eaves), (right, base)], WOOD)
-    course = figures.number(figures.text(wall, "log"), "stack_height")
+    log = figures.text(wall, "log")
+    course = figures.role(log, "log-course") or figures.number(log, "stack_height")
     if course and eave_height / course <= _MOST_COURSES:
         seams = (base - number * course * scale for number in range(1, int((eave_height - 0.1) / course) + 1))
         canvas.shape("".join(f"M{_LEFT} {y:.1f}H{right:.1f}" for y in seams), ink="#d5c29b")
