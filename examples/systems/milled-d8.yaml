@@ -25,6 +25,7 @@ logs:
     width: 8 in
     stack_height: 8 in
     flat_width: 6 in
+    groove_depth: 3/8 in
     bearing: flat
     bearing_width: 5 in
     cope: none

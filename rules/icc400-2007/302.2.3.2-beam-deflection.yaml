@@ -193,6 +193,7 @@
   require: >-
     at_worst(bay.live_deflection <= bay.limit_length / live_limit for bay in bays) if by_bay
     else live_deflection <= span / live_limit
+  ask_otherwise: wider_flats
   fix: Use a deeper or stiffer log, a shorter span or a closer spacing.
   typical: {in_method: true, span: 180 in, use: floor}
   examples:
@@ -216,6 +217,7 @@
   require: >-
     at_worst(bay.creep_and_live_deflection <= bay.limit_length / total_limit for bay in bays) if by_bay
     else creep_and_live_deflection <= span / total_limit
+  ask_otherwise: wider_flats
   fix: Use a deeper, stiffer or seasoned log, or a shorter span.
   typical: {in_method: true, span: 180 in, use: floor}
   examples:

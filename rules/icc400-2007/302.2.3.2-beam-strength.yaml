@@ -193,6 +193,7 @@
   require: >-
     all(bending(case) <= allowable_bending(case)
         for case in load_cases if checked_for(case) == "strength")
+  ask_otherwise: wider_flats
   fix: Use a larger or stronger log, a shorter span or a closer spacing.
   typical:
     span: 100 in
@@ -221,6 +222,7 @@
   for: beams
   when: in_method and log.as_rectangle and log.section_depth > log.section_width
   require: sqrt(effective_length(log.section_depth) * log.section_depth) / log.section_width <= 50
+  ask_otherwise: wider_flats
   fix: Use a wider beam, or brace its top edge.
   typical: {log: {shape: rectangular, height: 11.5 in}, span: 625 in}
   examples:
@@ -239,6 +241,7 @@
   require: >-
     all(shear(case) <= allowable_shear(case)
         for case in load_cases if checked_for(case) == "strength")
+  ask_otherwise: wider_flats
   fix: Use a larger or stronger log, or lessen the load.
   typical:
     span: 100 in
@@ -265,6 +268,7 @@
   require: >-
     all(bearing(case) <= log.fc_perp * log.condition_factor
         for case in load_cases if checked_for(case) == "strength")
+  ask_otherwise: wider_flats
   fix: Make the seat longer or wider.
   typical:
     span: 100 in

@@ -173,6 +173,7 @@
   require: >-
     all(axial_load(case) / plate_on_post <= log.compression_strength * case.duration
         for case in load_cases if checked_for(case) == "strength")
+  ask_otherwise: wider_flats
   fix: Use a larger plate.
   readings: bearing-on-supports
   typical: {dead_load: 0 lb, snow_load: 0 lb, settling_device.plate_width: 4 in,
@@ -270,6 +271,7 @@
   schedule: Bearing
   when: in_method and known(bears_on) and any(has(each.on_post) for each in seats)
   require: at_worst(each.on_post_stress <= log.fc_perp * log.condition_factor for each in seats if has(each.on_post))
+  ask_otherwise: wider_flats
   fix: Use a larger post, or a larger plate on its jack.
   readings: bearing-on-supports
   typical: {bears_on: [{}], log.fc_perp: 400 psi}
@@ -287,6 +289,7 @@
   schedule: Bearing
   when: carries_members and any(each.is_calculated for each in carried) and (log.is_log or known(log.fc_perp))
   require: at_worst(each.greatest_bearing <= log.fc_perp * log.condition_factor for each in carried if each.is_calculated)
+  ask_otherwise: wider_flats
   fix: Make the seat longer or wider, or put a plate under the member.
   readings: bearing-on-supports
   typical: {log.fc_perp: 400 psi}
@@ -304,6 +307,7 @@
   schedule: Bearing
   when: spans_opening and has_statics and any(each.in_own_wall for each in seats)
   require: at_worst(each.greatest_bearing <= each.on_wall.log.fc_perp * each.on_wall.log.condition_factor for each in seats if each.in_own_wall)
+  ask_otherwise: wider_flats
   fix: Make the seat longer, or put a post under the header.
   readings: bearing-on-supports
   typical: {openings: [{}], has_statics: true, seats: {in_own_wall: true, on_wall.log.fc_perp: 350 psi}}

@@ -94,6 +94,7 @@
   schedule: Axial
   when: in_method and is_eccentric
   require: all(interaction(case) <= 1 for case in load_cases if checked_for(case) == "strength")
+  ask_otherwise: wider_flats
   fix: Centre the load, or use a larger or stronger log.
   # The compression is 274 psi: half of the 548 psi allowed, and a third of the buckling stress. That leaves 3/4 for bending.
   typical: {length: 120 in, dead_load: 0 lb, live_load: 2740 lb, snow_load: 0 lb, bending_modulus: 10 in3, bending_strength: 548 psi,

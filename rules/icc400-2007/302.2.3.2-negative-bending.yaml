@@ -126,6 +126,7 @@
   schedule: Bending
   when: in_method and may_hog
   require: all(negative_bending(case) <= allowable_negative(case) for case in load_cases if checked_for(case) == "strength")
+  ask_otherwise: wider_flats
   fix: Use a larger or stronger log, or shorter spans and overhangs.
   # Two equal spans, both loaded: w L² / 8 over the middle support.
   typical: {spans: [{}], dead_line: 2 lb/in, live_line: 8 lb/in, snow_line: 0 plf, roof_live_line: 0 plf,
@@ -144,6 +145,7 @@
   for: beams
   when: in_method and may_hog and log.as_rectangle and log.section_depth > log.section_width
   require: sqrt(bottom_length(log.section_depth) * log.section_depth) / log.section_width <= 50
+  ask_otherwise: wider_flats
   fix: Use a wider beam, or brace its bottom edge.
   typical: {may_hog: true, log: {shape: rectangular, height: 11.5 in}, bays: [{unbraced: 625 in, is_overhang: false}]}
   examples:

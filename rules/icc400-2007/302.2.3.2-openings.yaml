@@ -10,6 +10,40 @@
   is: diameter / sqrt(2)
   examples: [{given: {diameter: 10 in}, is: 7.071 in}]
 
+- value: has_deep_cope
+  since: 0.6.0
+  section: 302.2.3.4
+  title: The log is round, and its cope rises into the inscribed square
+  for: logs
+  shown: false
+  is: has_cope and is_round and cope_cuts_square
+
+- value: course_width
+  since: 0.6.0
+  section: 302.2.3.4
+  title: Width of the rectangle in a round course
+  symbol: b
+  for: logs
+  unit: in
+  cases:
+    - {when: not has_deep_cope, is: course_side}
+    - {when: has_rectangle, is: inscribed_width}
+    - {is: inscribed.width}
+
+- value: course_depth
+  since: 0.6.0
+  section: 302.2.3.4
+  title: Depth of the rectangle in a round course
+  symbol: h
+  for: logs
+  unit: in
+  cases:
+    - {when: not has_deep_cope, is: "min(course_side, member_depth)"}
+    - {when: has_rectangle, is: inscribed_height}
+    - {is: inscribed.height}
+  typical: {shape: round, diameter: 12 in, cope.air_space: 0 in}
+  examples: [{given: {stack_height: 7 in}, is: 5 in}, {given: {stack_height: 11 in}, is: 8.485 in}]
+
 - value: course_area
   since: 0.5.0
   section: 302.2.3.4
@@ -17,7 +51,7 @@
   symbol: A
   for: logs
   unit: in2
-  is: section_area if as_rectangle else course_side * min(course_side, member_depth)
+  is: section_area if as_rectangle else course_width * course_depth
 
 - value: course_modulus
   since: 0.5.0
@@ -26,7 +60,7 @@
   symbol: S
   for: logs
   unit: in3
-  is: section_modulus if as_rectangle else course_side * min(course_side, member_depth) ** 2 / 6
+  is: section_modulus if as_rectangle else course_width * course_depth ** 2 / 6
   examples: [{given: {as_rectangle: false, course_side: 8 in, member_depth: 6 in}, is: 48 in3}]
 
 - value: course_inertia
@@ -36,7 +70,7 @@
   symbol: I
   for: logs
   unit: in4
-  is: section_inertia if as_rectangle else course_side * min(course_side, member_depth) ** 3 / 12
+  is: section_inertia if as_rectangle else course_width * course_depth ** 3 / 12
   examples: [{given: {as_rectangle: false, course_side: 8 in, member_depth: 6 in}, is: 144 in4}]
 
 - value: has_points
@@ -306,6 +340,9 @@
     - when: not stated(position) and any(each.turns_on_position for each in lintels)
       ask: position
       because: With no position, the opening is taken at the worst place in its wall. Or give it a header.
+    - when: any(otherwise(each.wall.log.has_least_section, false) for each in lintels)
+      ask: header
+      because: The courses over it are not enough on flats as narrow as their bearing_width. Or give the log's flat_width.
     - ask: header
       because: The courses over it are not enough. Describe a beam to carry the wall, or name an engineer's design.
 

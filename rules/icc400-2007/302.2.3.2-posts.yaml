@@ -94,6 +94,7 @@
   require: >-
     all(axial_load(case) / log.section_area <= allowable_compression(case)
         for case in load_cases if checked_for(case) == "strength")
+  ask_otherwise: wider_flats
   fix: Use a larger or stronger log, or brace the post.
   # With a constant of 0.75 and equal stresses, the stability factor is exactly 2/3.
   typical: {length: 120 in, dead_load: 0 lb, snow_load: 0 lb,
@@ -114,6 +115,7 @@
   for: posts
   when: in_method
   require: length / buckling_side <= 50
+  ask_otherwise: wider_flats
   fix: Use a larger log, or brace the post.
   typical: {log.column_size: 4 in}
   examples: [{given: {length: 200 in}, is: pass}, {given: {length: 200.1 in}, is: fail}]

@@ -231,6 +231,28 @@
     - {given: {stack_height: 7.9 in}, is: 7.9 in}
     - {given: {butt_diameter: 12 in}, is: unknown}
 
+- value: lacks_air_space
+  since: 0.6.0
+  section: 302.2.3.4
+  title: Nothing in the file shows how far the cope rises above the log beneath
+  for: logs
+  shown: false
+  cases:
+    - {when: stated(cope.air_space) or (known(nested_height) and stated(cope.depth)), is: "false"}
+    - {is: "not otherwise(cope.contoured, false)"}
+
+# The tip of a tapered log may lie on the butt of the log beneath.
+- value: above_log_beneath
+  since: 0.6.0
+  section: 302.2.3.4
+  title: Distance from the top of the log beneath up to the centre of the log
+  symbol: a_0
+  for: logs
+  unit: in
+  is: stacked_height - (butt_diameter if known(butt_diameter) else diameter) / 2
+  typical: {diameter: 12 in, stack_height: 10 in}
+  examples: [{given: {}, is: 4 in}, {given: {butt_diameter: 16 in}, is: 2 in}]
+
 - value: above_cope
   since: 0.6.0
   section: 302.2.3.4
@@ -240,15 +262,20 @@
   unit: in
   cases:
     - when: known(nested_height) and stated(cope.depth)
-      is: min(stacked_height - diameter / 2 - otherwise(cope.air_space, 0 in), nested_height / 2 - cope.depth)
-    - {when: stated(cope.air_space), is: stacked_height - diameter / 2 - cope.air_space}
-    - {when: not stated(cope.depth), is: stacked_height - diameter / 2}
-    - {ask: cope.air_space}
+      is: min(above_log_beneath - otherwise(cope.air_space, 0 in), nested_height / 2 - cope.depth)
+    - when: lacks_air_space
+      ask: cope.air_space
+      because: The cope cuts into the section, and may rise above the log beneath. Or state the inscribed rectangle.
+    - {when: stated(cope.air_space), is: above_log_beneath - cope.air_space}
+    - {is: above_log_beneath}
   typical: {shape: round, diameter: 10 in, stack_height: 8 in, bearing: coped}
   examples:
-    - {given: {}, is: 3 in}
+    - {given: {}, is: unknown}
+    - {given: {cope.contoured: false}, is: unknown}
+    - {given: {cope.contoured: true}, is: 3 in}
     - {given: {cope.air_space: 1/2 in}, is: 2.5 in}
     - {given: {cope: {width: 6 in, depth: 2 in}}, is: 2 in}
+    - {given: {cope: {width: 6 in, depth: 1 in}}, is: 3 in}
     - {given: {cope: {width: 6 in, depth: 1 in, air_space: 1/2 in}}, is: 2.5 in}
     - {given: {cope.depth: 2 in}, is: unknown}
 
@@ -271,13 +298,24 @@
   for: logs
   shown: false
   cases:
-    - {when: is_coped_round and not stated(height), is: "otherwise(above_cope > 0 in and cope_cuts_square, false)"}
-    - {is: "false"}
-  typical: {shape: round, bearing: coped, diameter: 10 in}
+    - {when: not is_coped_round or stated(height), is: "false"}
+    - {is: "otherwise(cope_cuts_square, false) and otherwise(above_cope > 0 in, true)"}
+  typical: {shape: round, cope.air_space: 0 in, diameter: 10 in}
   examples:
     - {given: {stack_height: 5.01 in}, is: true}
     - {given: {stack_height: 5 in}, is: false}
     - {given: {stack_height: 9 in}, is: false}
+    - {given: {stack_height: 7 in, cope.air_space: null}, is: true}
+
+- value: above_points
+  since: 0.6.0
+  section: 302.2.3.4
+  title: Height of the top of the cope above its points
+  symbol: y_0
+  for: logs
+  unit: in
+  is: nested_height / 2 - above_cope if known(nested_height) else cope.depth
+  examples: [{given: {nested_height: 8 in, above_cope: 3 in}, is: 1 in}, {given: {cope.depth: 2 in}, is: 2 in}]
 
 # 3. The inscribed rectangle. A file that gives one side must give the other.
 
@@ -289,6 +327,46 @@
   shown: false
   is: stated(inscribed.width) or stated(inscribed.height)
 
+- value: has_rectangle
+  since: 0.6.0
+  section: 302.2.3.4
+  title: The inscribed rectangle is worked out from the outline
+  for: logs
+  shown: false
+  is: not gives_inscribed and (has_arcs or stands_on_cope)
+
+- value: lost_to_grooves
+  since: 0.6.0
+  section: 302.2.3.4
+  title: Depth of the grooves
+  symbol: g
+  for: logs
+  unit: in
+  cases:
+    - {when: stated(groove_depth), is: groove_depth}
+    - {is: 0 in, assumes: "No groove cuts into a log's inscribed rectangle, until the file gives its groove_depth."}
+  examples: [{given: {}, is: 0 in}, {given: {groove_depth: 1/2 in}, is: 0.5 in}]
+
+- value: ungrooved_height
+  since: 0.6.0
+  section: 302.2.3.4
+  title: Height of the largest rectangle between the flats
+  symbol: h_0
+  for: logs
+  unit: in
+  is: min(2 * sqrt(face_radius ** 2 - corner_offset ** 2), between_flats)
+
+- value: above_bottom_flat
+  since: 0.6.0
+  section: 302.2.3.4
+  title: Height of the rectangle's underside above the bottom flat
+  symbol: y_0
+  for: logs
+  unit: in
+  is: max((between_flats - ungrooved_height) / 2, lost_to_grooves)
+  typical: {between_flats: 8 in, ungrooved_height: 7 in}
+  examples: [{given: {groove_depth: 1/4 in}, is: 0.5 in}, {given: {groove_depth: 1 in}, is: 1 in}]
+
 - value: inscribed_height
   since: 0.6.0
   section: 302.2.3.4
@@ -297,18 +375,18 @@
   for: logs
   unit: in
   report: true
-  when: not gives_inscribed
+  when: has_rectangle
   cases:
-    - {when: has_arcs, is: "min(2 * sqrt(face_radius ** 2 - corner_offset ** 2), between_flats)", readings: largest-rectangle}
-    - when: stands_on_cope
-      is: above_cope + above_centre
+    - {when: has_arcs, is: (between_flats + ungrooved_height) / 2 - above_bottom_flat, readings: largest-rectangle}
+    - is: above_cope + above_centre
       assumes: A cope rises no further into its log than the stack height and any stated depth or air space show.
       readings: largest-rectangle
   examples:
     # A circle with two flats holds its inscribed square, unless the flats cut into that.
     - {given: {shape: double-d, width: 10 in, stack_height: 8 in, flat_width: 6 in}, is: 7.071 in}
     - {given: {shape: double-d, width: 10 in, stack_height: 6 in, flat_width: 8 in}, is: 6 in}
-    - {given: {shape: round, bearing: coped, diameter: 12 in, stack_height: 7 in}, is: 5 in}
+    - {given: {shape: double-d, width: 10 in, stack_height: 6 in, flat_width: 8 in, groove_depth: 1/2 in}, is: 5.5 in}
+    - {given: {shape: round, cope.air_space: 0 in, diameter: 12 in, stack_height: 7 in}, is: 5 in}
     - {given: {shape: d-log, width: 8 in, stack_height: 8 in, flat_width: 6 in, inscribed.width: 5 in}, is: none}
 
 - value: inscribed_width
@@ -319,11 +397,37 @@
   for: logs
   unit: in
   report: true
-  when: known(inscribed_height)
+  when: has_rectangle
   cases:
-    - {when: has_arcs, is: width_within(inscribed_height)}
+    - {when: has_arcs, is: width_within(ungrooved_height)}
     - {is: sqrt(diameter ** 2 - 4 * above_centre ** 2)}
   examples:
     - {given: {shape: double-d, width: 10 in, stack_height: 8 in, flat_width: 6 in}, is: 7.071 in}
     - {given: {shape: double-d, width: 10 in, stack_height: 6 in, flat_width: 8 in}, is: 8 in}
-    - {given: {shape: round, bearing: coped, diameter: 12 in, stack_height: 7 in}, is: 8.944 in}
+    - {given: {shape: round, cope.air_space: 0 in, diameter: 12 in, stack_height: 7 in}, is: 8.944 in}
+
+# 4. A bearing_width shows only the least that the flats can be, so a check that rests on it can pass but not fail.
+
+- value: has_least_section
+  since: 0.6.0
+  section: 302.2.3.4
+  title: The section is worked out from the bearing width
+  for: logs
+  shown: false
+  is: has_arcs and not states_face and not gives_inscribed
+
+- value: wider_flats
+  since: 0.6.0
+  section: 302.2.3.4
+  title: What could show that the section is larger
+  for: [beams, posts, walls]
+  shown: false
+  cases:
+    - when: otherwise(log.has_least_section, false)
+      ask: log.flat_width
+      because: The flats are taken as no wider than the bearing_width, and wider ones give a larger section.
+  typical: {log: {shape: d-log, width: 8 in, stack_height: 8 in, bearing_width: 5 in}}
+  examples: [{given: {}, is: unknown}, {given: {log.flat_width: 5 in}, is: none}]
+
+- {value: wider_flats, since: 0.6.0, section: 302.2.3.4, title: What could show that the section is larger, for: cuts,
+   shown: false, when: known(beam), is: beam.wider_flats}

@@ -1,15 +1,29 @@
 # The section that a beam or post is calculated on.
 
+- value: is_cut_into_square
+  since: 0.6.0
+  section: 302.2.3.4
+  title: The cope's width and depth take it into the square inscribed in the log
+  for: logs
+  shown: false
+  is: known(nested_height) and stated(cope.depth) and nested_height / 2 - cope.depth < diameter / sqrt(8)
+  # The points of the cope are 5.657 in below the centre, and the side of the square is 4.243 in below it.
+  typical: {shape: round, diameter: 12 in, cope.width: 4 in}
+  examples: [{given: {cope.depth: 1.41 in}, is: false}, {given: {cope.depth: 1.42 in}, is: true}]
+
 - value: cope_cuts_square
   section: 302.2.3.4
   title: The cope rises into the square inscribed in the log
   for: logs
-  is: diameter - stacked_height + otherwise(cope.air_space, 0 in) > (diameter - diameter / sqrt(2)) / 2
+  is: >-
+    mean_diameter - stacked_height + otherwise(cope.air_space, 0 in) > (diameter - diameter / sqrt(2)) / 2
+    or is_cut_into_square
   typical: {diameter: 12 in, stack_height: 10.25 in}
   examples:
     - {given: {}, is: false}
     - {given: {stack_height: 10.24 in}, is: true}
     - {given: {cope.air_space: 1/2 in}, is: true}
+    - {given: {butt_diameter: 13 in}, is: true}
 
 - value: states_inscribed
   section: 302.2.3.4
@@ -52,7 +66,7 @@
     - {when: as_square, is: diameter / sqrt(2), readings: inscribed-square}
     - {when: shape == "rectangular" and not states_inscribed and stated(flat_width), is: flat_width, readings: largest-rectangle}
     - {when: shape == "rectangular" and not states_inscribed, is: width}
-    - {when: known(inscribed_width), is: inscribed_width}
+    - {when: has_rectangle, is: inscribed_width}
     - {is: inscribed.width}
   examples:
     - {given: {shape: round, diameter: 12 in, grade: Unsawn}, is: 12 in}
@@ -73,9 +87,12 @@
     - {when: full_round, is: diameter}
     - {when: not as_rectangle, is: "min(member_depth, 0.85 * diameter)", readings: sawn-round-section}
     - {when: as_square, is: "min(section_width, member_depth)"}
-    - {when: is_plain_course, is: stack_height, readings: member-depth}
+    - when: is_plain_course or (shape == "rectangular" and not states_inscribed and stated(groove_depth))
+      is: between_flats - lost_to_grooves
+      readings: member-depth
+    - {when: shape == "rectangular" and not states_inscribed and stated(flat_width), is: height - lost_to_grooves}
     - {when: shape == "rectangular" and not states_inscribed, is: height}
-    - {when: known(inscribed_height), is: inscribed_height}
+    - {when: has_rectangle, is: inscribed_height}
     - {is: inscribed.height}
   examples:
     - {given: {shape: round, diameter: 12 in}, is: 12 in}
@@ -86,9 +103,10 @@
     - {given: {shape: rectangular, height: 10 in, cope.depth: 2 in}, is: unknown}
     - {given: {shape: rectangular, height: 10 in, bearing: coped}, is: unknown}
     - {given: {shape: round, diameter: 12 in, grade: Header, bearing: coped, stack_height: 10.8 in}, is: 8.485 in}
-    - {given: {shape: round, diameter: 12 in, grade: Header, bearing: coped, stack_height: 7 in}, is: 5 in}
+    - {given: {shape: round, diameter: 12 in, grade: Header, cope.air_space: 0 in, stack_height: 7 in}, is: 5 in}
     - {given: {shape: round, diameter: 12 in, grade: Header, cope.depth: 2 in, stack_height: 9 in}, is: unknown}
     - {given: {shape: rectangular, stack_height: 8 in}, is: 8 in}
+    - {given: {shape: rectangular, height: 8.5 in, stack_height: 8 in, groove_depth: 1/2 in}, is: 7.5 in}
     - {given: {shape: d-log, height: 8 in, inscribed.height: 7 in}, is: 7 in}
 
 - value: oversawn
@@ -191,6 +209,7 @@
     - {when: shape == "round" and known(butt_diameter), is: pi * ((diameter + butt_diameter) / 2) ** 2 / 4}
     - {when: shape == "round", is: pi * diameter ** 2 / 4}
     - {when: shape == "sawn-round", is: "round_area(diameter, 0 in, profile_depth)"}
+    - {when: shape == "rectangular" and stated(flat_width), is: width * member_depth - (width - flat_width) ** 2 / 2}
     - {when: shape == "rectangular", is: member_width * member_depth}
     - {is: area}
   examples:
@@ -198,6 +217,7 @@
     - {given: {shape: round, diameter: 12 in, butt_diameter: 14 in}, is: 132.73 in2}
     - {given: {shape: sawn-round, diameter: 12 in}, is: 102.46 in2}
     - {given: {shape: rectangular, width: 6 in, height: 12 in}, is: 72 in2}
+    - {given: {shape: rectangular, width: 8 in, height: 12 in, flat_width: 5 in}, is: 91.5 in2}
     - {given: {shape: d-log, given.area: 58 in2}, is: 58 in2}
     - {given: {shape: d-log, member_width: 6 in, member_depth: 8 in}, is: unknown}
 

@@ -163,12 +163,15 @@
   cases:
     - when: beam.log.has_cope
       is: min(elevation - beam.log.cope_depth, beam.log.depth_starts_at + beam.log.member_depth - elevation) - hole_size / 2
+    - when: stated(beam.log.groove_depth)
+      is: min(elevation - beam.log.groove_depth, beam.log.member_depth - elevation) - hole_size / 2
     - {is: "min(elevation, beam.log.member_depth - elevation) - hole_size / 2"}
   typical: {kind: round-hole, diameter: 2 in, beam.log: {shape: round, diameter: 12 in, stack_height: 9 in, cope.depth: 1 1/2 in}}
   examples:
     - {given: {elevation: 3 in}, is: 0.5 in}
     - {given: {elevation: 8 in}, is: 1.5 in}
     - {given: {elevation: 3 in, beam.log.cope: none}, is: 2 in}
+    - {given: {elevation: 3 in, beam.log: {shape: rectangular, height: 8 in, groove_depth: 1/2 in}}, is: 1.5 in}
 
 - value: clear_of
   section: 302.2.4.7

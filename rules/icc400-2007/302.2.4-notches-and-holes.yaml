@@ -116,6 +116,7 @@
   when: kind == "round-hole" and has(beam)
   require: diameter <= min(beam.log.member_depth, beam.log.member_width) / 3
   unless: engineered-cut
+  ask_otherwise: wider_flats
   fix: Bore the hole no larger than {limit}, or use a larger log.
   typical: {kind: round-hole, beam: {span: 18 ft, log: {member_depth: 12 in, member_width: 12 in}}}
   examples:

@@ -60,14 +60,46 @@
   unit: in
   is: diameter if kind == "round-hole" else depth
 
+- value: rectangle_starts_at
+  since: 0.6.0
+  section: 302.2.4.9
+  title: Height of the rectangle's underside above the bottom face, or the points of the cope
+  symbol: y_0
+  for: logs
+  unit: in
+  cases:
+    - {when: has_rectangle, is: above_bottom_flat if has_arcs else above_points}
+    # A cope takes wood from below, so a rectangle in the middle of what is left might stand out of the log.
+    - when: is_coped_round and not stated(height)
+      is: depth_starts_at + member_depth - section_depth - max((member_depth - section_depth) / 2, above_rectangle)
+    - {when: stated(groove_depth) and not states_inscribed, is: groove_depth}
+    - when: stated(groove_depth) and not has_cope
+      is: min(max((member_depth - section_depth) / 2, groove_depth), member_depth - section_depth)
+    - {is: depth_starts_at + (member_depth - section_depth) / 2}
+  examples:
+    - {given: {shape: round, diameter: 10 in, stack_height: 8 in, cope.depth: 1 in, inscribed: {width: 8 in, height: 5 in}}, is: 2 in}
+    - {given: {shape: round, diameter: 10 in, stack_height: 8 in, cope.depth: 1 in, inscribed: {width: 6 in, height: 5 in}}, is: 2.5 in}
+    - {given: {shape: rectangular, stack_height: 8 in, groove_depth: 1/2 in}, is: 0.5 in}
+    - {given: {shape: d-log, height: 8 in, inscribed.height: 7 in, groove_depth: 3/4 in}, is: 0.75 in}
+    - {given: {shape: d-log, height: 8 in, inscribed.height: 7 in, groove_depth: 1/4 in}, is: 0.5 in}
+
+- value: above_rectangle
+  since: 0.6.0
+  section: 302.2.4.9
+  title: Least distance from the top of the rectangle up to the top of the round log
+  symbol: y_1
+  for: logs
+  unit: in
+  is: (diameter - sqrt(max(diameter ** 2 - section_width ** 2, 0 in2))) / 2
+  examples: [{given: {diameter: 10 in, section_width: 8 in}, is: 2 in}]
+
 - value: hole_centre
   section: 302.2.4.9
   title: Height of the hole's centre in the section
   for: cuts
   unit: in
   cases:
-    - when: beam.log.as_rectangle
-      is: elevation - beam.log.depth_starts_at - (beam.log.member_depth - beam.log.section_depth) / 2
+    - {when: beam.log.as_rectangle, is: elevation - beam.log.rectangle_starts_at}
     - {when: beam.log.has_cope, is: elevation - beam.log.depth_starts_at}
     - {is: elevation}
   typical: {elevation: 6 in}
@@ -193,6 +225,7 @@
     all(moment(case) <= beam.allowable_bending(case) * net_modulus
         for case in load_cases if checked_for(case) == "strength")
   unless: engineered-cut
+  ask_otherwise: wider_flats
   fix: Make the cut smaller, move it nearer a support, or use a larger log.
   typical: {start: 10 in, end: 20 in, net_modulus: 10 in3,
             beam: {span: 100 in, dead_line: 9 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf,
@@ -215,6 +248,7 @@
     all(hogging(case) <= beam.allowable_negative(case) * net_modulus
         for case in load_cases if checked_for(case) == "strength")
   unless: engineered-cut
+  ask_otherwise: wider_flats
   fix: Make the cut smaller, move it away from the support, or use a larger log.
   typical: {start: 98 in, end: 102 in,
             beam: {spans: [{}], dead_line: 9 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf,
@@ -238,6 +272,7 @@
     all(shear(case) <= 2 / 3 * beam.allowable_shear(case) * net_area
         for case in load_cases if checked_for(case) == "strength")
   unless: engineered-cut
+  ask_otherwise: wider_flats
   fix: Make the cut smaller, move it away from the support, or use a larger log.
   typical: {kind: round-hole, start: 10 in, end: 20 in, net_area: 6 in2,
             beam: {span: 100 in, dead_line: 9 lb/in, live_line: 0 plf, snow_line: 0 plf, roof_live_line: 0 plf,
@@ -268,6 +303,7 @@
     all(shear(case) <= 2 / 3 * beam.allowable_shear(case) * net_area * depth_left ** 2
         for case in load_cases if checked_for(case) == "strength")
   unless: engineered-cut
+  ask_otherwise: wider_flats
   fix: Make the notch shallower, or use a larger log.
   readings: notch-shear
   typical: {kind: notch, face: bottom, depth: 6 in, start: 10 in, end: 20 in, net_area: 24 in2,

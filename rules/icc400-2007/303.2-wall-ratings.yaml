@@ -56,6 +56,42 @@
     - {given: {bearing_width: 0.01 in}, is: true}
     - {given: {bearing_width: 0 in}, is: false}
 
+- value: fills_cope
+  since: 0.6.0
+  section: "303.4"
+  title: The file says that the log beneath fills the cope, and nothing belies that
+  for: logs
+  shown: false
+  is: >-
+    cope_fits and otherwise(cope.contoured and is_zero(cope.air_space), false)
+    and otherwise(bearing_width >= cope.width - 1/8 in, true)
+  typical: {shape: round, diameter: 10 in, cope: {width: 6 in, contoured: true, air_space: 0 in}}
+  examples:
+    - {given: {}, is: true}
+    - {given: {cope.contoured: null}, is: false}
+    - {given: {cope.air_space: null}, is: false}
+    - {given: {bearing_width: 5.875 in}, is: true}
+    - {given: {bearing_width: 5.87 in}, is: false}
+
+# A drawing gives an area to the nearest square inch.
+- value: shows_cut_corners
+  since: 0.6.0
+  section: "303.4"
+  title: The file shows less wood than the whole rectangle
+  for: logs
+  shown: false
+  is: >-
+    otherwise(inscribed.width < width, false) or otherwise(given.area < width * between_flats - 1/2 in2, false)
+    or otherwise(inscribed.height < between_flats - otherwise(groove_depth, 0 in), false)
+  typical: {width: 6 in, stack_height: 8 in}
+  examples:
+    - {given: {inscribed: {width: 6 in, height: 8 in}}, is: false}
+    - {given: {inscribed.width: 5.99 in}, is: true}
+    - {given: {inscribed.height: 7.99 in}, is: true}
+    - {given: {inscribed.height: 7.5 in, groove_depth: 1/2 in}, is: false}
+    - {given: {given.area: 47.5 in2}, is: false}
+    - {given: {given.area: 47.49 in2}, is: true}
+
 - value: narrowest_width
   since: 0.6.0
   section: "303.4"
@@ -71,9 +107,9 @@
       overrules: The narrowest width is stated as {min_width}, but the seam between two logs is only {widest_seam} wide.
       readings: narrowest-width
     - {when: stated(min_width), is: min_width}
-    - when: cope_fits
+    - when: fills_cope
       is: cope.width
-      assumes: A cope fits the log beneath with no air space, so the wall is narrowest between the points of the cope.
+      assumes: No groove narrows the seam of a contoured cope, so the wall is narrowest between the points of the cope.
       readings: narrowest-width
     - {when: not has_flat_seam, is: min_width}
     # Logs with a bearing width touch. Any others may be chinked, until the file says how they bear.
@@ -86,6 +122,9 @@
       is: bearing_width
       assumes: The seam between two logs is no wider than their bearing_width, until the file gives their flat_width.
       readings: narrowest-width
+    - when: shows_cut_corners
+      ask: min_width
+      because: Its inscribed rectangle or its area shows that the log is not a whole rectangle. Or give its flat_width.
     - is: width
       assumes: No chamfer or groove narrows the seam between two rectangular logs.
       readings: narrowest-width
@@ -100,11 +139,31 @@
     - {given: {shape: rectangular, width: 6 in, bearing: flat}, is: 6 in}
     - {given: {shape: rectangular, width: 6 in, bearing_width: 4 in}, is: 4 in}
     - {given: {shape: rectangular, width: 6 in}, is: unknown}
-    - {given: {shape: round, diameter: 10 in, cope.width: 4 in}, is: 4 in}
+    - {given: {shape: rectangular, width: 6 in, bearing: flat, inscribed.width: 5 in}, is: unknown}
+    - {given: {shape: round, diameter: 10 in, cope: {width: 4 in, contoured: true, air_space: 0 in}}, is: 4 in}
+    - {given: {shape: round, diameter: 10 in, cope.width: 4 in}, is: unknown}
     - {given: {shape: round, diameter: 10 in, cope.width: 4 in, min_width: 6 in}, is: 4 in}
     - {given: {shape: round, diameter: 10 in, cope: {width: 6 in, air_space: 1/2 in}}, is: unknown}
     - {given: {shape: round, diameter: 10 in, stack_height: 8 in, bearing: coped}, is: unknown}
     - {given: {shape: other, width: 8 in, flat_width: 6 in, bearing: flat}, is: unknown}
+
+- value: wider_seam
+  since: 0.6.0
+  section: "303.4"
+  title: What could show that the seam is wider
+  for: walls
+  shown: false
+  cases:
+    - when: otherwise(log.has_flat_seam and stated(log.bearing_width) and log.bearing_width < log.width, false)
+        and not (stated(log.min_width) or stated(log.flat_width))
+      ask: log.flat_width
+      because: The bearing_width is only the least that the seam can be. Or give min_width.
+  typical: {log: {shape: rectangular, width: 8 in, bearing_width: 4 in}}
+  examples:
+    - {given: {}, is: unknown}
+    - {given: {log.bearing_width: 8 in}, is: none}
+    - {given: {log.flat_width: 4 in}, is: none}
+    - {given: {log.min_width: 4 in}, is: none}
 
 - rule: prescriptive-rating
   section: 303.2.1
@@ -131,6 +190,7 @@
   review:
     when: proven(log.thickness < 152 mm)
     because: Its area makes it only {log.thickness} thick on average. Check min_width against the profile.
+  ask_otherwise: wider_seam
   fix: Use a log at least {limit} wide at its narrowest, or show the rating by calculation or test.
   typical: {fire.required_rating: 1 hr}
   examples:
@@ -182,6 +242,7 @@
     because: >-
       After a char of {char_depth}, {remaining_wood} of wood remains. Check in {fire.document} that the wall
       carries its load for {required_rating}. The char formula ends at 2 hr.
+  ask_otherwise: wider_seam
   fix: Use a wider log. The fire chars {char_depth} of wood, and leaves none.
   typical: {fire: {required_rating: 1 hr, method: calculated, document: Sheet S-9}}
   examples:

@@ -160,6 +160,7 @@
     when: required_rating > 2 hr or known(log.kerf) or has(cuts)
     document: long_rating_shown
     because: The method ends at 2 hr, and leaves out the fire's reach into a kerf, notch or hole. Check the rating.
+  ask_otherwise: wider_flats
   fix: Use a larger log, or protect the beam.
   typical: {fire.required_rating: 2 hr, cuts: none, log: {}, span: 100 in, fire_moment: 12500 lb-in,
             dead_line: 2 lb/in, live_line: 8 lb/in, snow_line: 0 plf, roof_live_line: 0 plf}
@@ -203,6 +204,7 @@
   schedule: Fire
   when: rated and not fire_tested and in_method and may_hog
   require: all(hogging(case) <= fire_hogging for case in load_cases if checked_for(case) == "strength")
+  ask_otherwise: wider_flats
   fix: Use a larger log, or protect the beam.
   typical: {fire.required_rating: 1 hr, log: {}, spans: [{}], dead_line: 2 lb/in, live_line: 8 lb/in, snow_line: 0 plf, roof_live_line: 0 plf,
             bays: [{length: 100 in, start: 0 in, end: 100 in, is_overhang: false}, {length: 100 in, start: 100 in, end: 200 in, is_overhang: false}]}
@@ -225,6 +227,7 @@
     when: required_rating > 2 hr or known(log.kerf)
     document: long_rating_shown
     because: The method ends at 2 hr, and leaves out the fire's reach into a kerf. Check the rating.
+  ask_otherwise: wider_flats
   fix: Use a larger log, or protect the post.
   typical: {fire.required_rating: 2 hr, log: {}, dead_load: 400 lb, live_load: 600 lb, snow_load: 0 lb,
             fire_load: 1000 lb}
@@ -281,6 +284,7 @@
     rated and not fire_tested and in_method and is_eccentric
     and all(axial_load(case) <= fire_load for case in load_cases if checked_for(case) == "strength")
   require: all(fire_interaction(case) <= 1 for case in load_cases if checked_for(case) == "strength")
+  ask_otherwise: wider_flats
   fix: Centre the load, use a larger log, or protect the post.
   # Compression uses a quarter, and doubles the bending.
   typical: {fire.required_rating: 1 hr, log: {}, dead_load: 400 lb, live_load: 600 lb, snow_load: 0 lb, fire_load: 2000 lb,

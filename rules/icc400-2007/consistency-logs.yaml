@@ -12,6 +12,8 @@
    ground: "In our judgement, from the sizes that logs and timbers are sold in."}
 - {doubt: flat_width, for: logs, title: Width of the flats, least: 1 in, most: 30 in,
    ground: "In our judgement, from the sizes that logs and timbers are sold in."}
+- {doubt: groove_depth, for: logs, title: Depth of the grooves, least: 1/8 in, most: 2 in, or_zero: true,
+   ground: In our judgement of how logs are milled.}
 - {doubt: inscribed.width, for: logs, least: 2 in, most: 30 in,
    ground: "In our judgement, from the sizes that logs and timbers are sold in."}
 - {doubt: inscribed.height, for: logs, least: 2 in, most: 36 in,
@@ -64,21 +66,31 @@
     - {given: {inscribed.width: 8.13 in}, is: needs_info}
     - {given: {inscribed.width: 9 in, flat_width: null, bearing_width: 6 in}, is: not_applicable}
 
+- value: greatest_rise
+  since: 0.6.0
+  section: 302.2.3.6
+  title: Furthest that a round face can stand out from the stated flat, bearing or narrowest width
+  symbol: s_max
+  for: logs
+  unit: in
+  is: (width + 1/8 in - max(otherwise(flat_width, 0 in), otherwise(bearing_width, 0 in), otherwise(min_width, 0 in))) / round_faces
+  examples: [{given: {shape: double-d, width: 8 in}, is: 4.0625 in}]
+
 - doubt: diameter
   name: face-leaves-seam
   for: logs
   title: Diameter of the face
-  when: known(flat_by_diameter)
-  expect: >-
-    flat_by_diameter + 1/8 in
-    >= max(otherwise(flat_width, 0 in), otherwise(bearing_width, 0 in), otherwise(given.min_width, 0 in))
+  when: known(flat_by_diameter) and greatest_rise < between_flats / 2
+  least: between_flats ** 2 / (4 * greatest_rise) + greatest_rise
   ground: A face of that diameter leaves flats that are narrower than the stated flat, bearing or narrowest width.
   typical: {shape: d-log, width: 8 in, stack_height: 8 in, diameter: 10 in}
   examples:
     - {given: {flat_width: 6.125 in}, is: pass}
     - {given: {flat_width: 6.13 in}, is: needs_info}
     - {given: {bearing_width: 6.13 in}, is: needs_info}
-    - {given: {given.min_width: 6.13 in}, is: needs_info}
+    - {given: {min_width: 6.13 in}, is: needs_info}
+    - {given: {flat_width: 4.125 in}, is: not_applicable}
+    - {given: {flat_width: 4.13 in}, is: pass}
 
 - doubt: bearing_width
   for: logs

@@ -21,7 +21,7 @@
 - default: inscribed.width
   for: logs
   section: 302.2.3.4
-  when: (has(beams) or has(posts)) and (as_square or (shape == "rectangular" and not (states_inscribed or stated(flat_width))))
+  when: (has(beams) or has(posts)) and (as_square or (shape == "rectangular" and not (states_inscribed or stated(flat_width) or stated(groove_depth))))
   assumes: The section is the whole of a rectangular log, or the square inscribed in a round wall log.
 - default: round_size_factor
   for: logs

@@ -18,6 +18,7 @@ symbols:
   logs.area: A
   logs.bearing_width: B
   logs.flat_width: f
+  logs.groove_depth: g
   logs.design_moisture: MC_D
   logs.service_moisture: MC_S
   logs.specific_gravity: G

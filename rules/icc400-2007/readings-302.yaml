@@ -116,11 +116,13 @@
   section: 302.2.3.4
   text: >-
     The largest inscribed rectangle is taken as the one of greatest area, which may be less high than the log. In a
-    rectangular log with chamfers it is taken as wide as the flats. A stated rectangle is used in its place.
+    rectangular log with chamfers it is taken as wide as the flats. Whatever lies below the top of a groove is then taken
+    off. In a coped round log it stands on the cope, and the tip of a tapered one is taken to lie on a butt. A stated
+    rectangle is used in its place.
 
 - reading: narrowest-width
   section: "303.4"
   text: >-
     A wall is narrowest at the seam, measured from face to face across the flats or the cope, with nothing taken off for a
-    kerf. That width is never worked out from a diameter. It is asked for where the logs do not touch, and where a coped
-    log tapers or does not fit the one beneath.
+    kerf. That width is never worked out from a diameter. It is asked for where the logs do not touch, and for a coped
+    log, unless the file says that the cope is contoured and has no air space, and its sizes agree.

@@ -88,6 +88,7 @@ class Log(Element):
     flat_width: Size = fact(
         "Width of the flat top or bottom, whichever is less, across any tongues and grooves but no chamfer."
     )
+    groove_depth: Distance = fact("Depth of the grooves that take the tongues of the log beneath; 0 if none.")
     height: Size = fact("Depth of a rectangular or sawn-round member.")
     inscribed: Annotated[Inscribed | None, Group(Inscribed)] = fact(
         "The largest rectangle within the profile, for a wall log used as a header."

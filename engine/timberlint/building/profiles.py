@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from timberlint.building.energy import Chinking
 from timberlint.building.facts import NONE
 from timberlint.building.index import Index
-from timberlint.building.logs import Cope, Kerf, Log
+from timberlint.building.logs import ROUND_FACES, Cope, Kerf, Log
 from timberlint.building.references import Fault
 from timberlint.building.sizes import exceeds
 
@@ -49,6 +49,7 @@ def profile_faults(log: Log, index: Index) -> Iterator[Fault]:
     for field in ("min_width", "bearing_width", "flat_width"):
         yield from exceeds((field,), getattr(log, field), widest, "{} is wider than the {} log.")
     yield from _flat_faults(log)
+    yield from _groove_faults(log, is_round)
     yield from exceeds(
         ("butt_diameter",), log.diameter, log.butt_diameter, "A tip of {} is larger than its {} butt."
     )
@@ -75,13 +76,35 @@ def profile_faults(log: Log, index: Index) -> Iterator[Fault]:
 
 
 def _flat_faults(log: Log) -> Iterator[Fault]:
-    """Yield a fault for a bearing that is wider than the flats, or a face too small to join them."""
+    """Yield a fault for a bearing that is wider than the flats, or sides that cannot join them."""
     if not isinstance(log.cope, Cope) and log.bearing != "coped":
         sentence = "A bearing of {} is wider than the {} flat."
         yield from exceeds(("bearing_width",), log.bearing_width, log.flat_width, sentence)
-    if log.shape == "double-d":
+    height = log.stack_height or log.height
+    if faces := ROUND_FACES.get(log.shape or ""):
         sentence = "Flats that are {} apart cannot be joined by a face of {} diameter."
-        yield from exceeds(("diameter",), log.stack_height or log.height, log.diameter, sentence)
+        yield from exceeds(("diameter",), height, log.diameter, sentence)
+        if height and log.diameter and log.diameter >= height:
+            rounded = faces * (log.diameter - math.sqrt(log.diameter**2 - height**2)) / 2
+            sentence = "At this diameter the curve takes up {}, which leaves no flat on a log {} wide."
+            yield from exceeds(("diameter",), rounded, log.width, sentence)
+    elif log.shape == "rectangular" and log.width and log.flat_width:
+        sentence = (
+            "A flat so narrow needs 45 degree chamfers that take {} from a side only {} high. "
+            "If they are at another angle, the shape is other."
+        )
+        yield from exceeds(("flat_width",), log.width - log.flat_width, height, sentence)
+
+
+def _groove_faults(log: Log, is_round: bool) -> Iterator[Fault]:
+    if log.groove_depth and is_round:
+        yield (
+            ("groove_depth",),
+            "The groove of a round log is its cope. With two flats, the log is a double-d.",
+        )
+    elif height := log.stack_height or log.height:
+        sentence = "A groove of {} reaches past the middle of its log, at {}."
+        yield from exceeds(("groove_depth",), log.groove_depth, height / 2, sentence)
 
 
 def _outline_faults(log: Log, is_round: bool) -> Iterator[Fault]:
