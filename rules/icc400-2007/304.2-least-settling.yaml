@@ -1,6 +1,9 @@
 # With settling.method least, a wall takes the least total settling that 304.2 permits on the known facts.
 # These values only choose. The figures that are then used come from slumping, compaction and shrinkage, so that an
-# amendment of those holds here too.
+# amendment of those holds here too. None of those that choose may read settling_method, which rests on them.
+
+- {value: offers_least, since: 0.6.0, section: "304.2", title: The least settling can be sought under these rules, for: walls,
+   shown: false, is: "true"}
 
 - value: seeks_least
   since: 0.6.0
@@ -8,11 +11,23 @@
   title: The wall takes the least settling that is permitted
   for: walls
   shown: false
-  is: stated(settling.method) and settling.method == "least" and calculates_settling
+  is: stated(settling.method) and settling.method == "least"
   examples:
     - {given: {settling.method: least}, is: true}
     - {given: {settling.method: calculated}, is: false}
     - {given: {}, is: false}
+
+- value: tries_calculation
+  since: 0.6.0
+  section: 304.2.2
+  title: Total settling is calculated, if only to compare it
+  for: walls
+  shown: false
+  is: stated(settling.method) and settling.method in ("calculated", "least")
+  examples:
+    - {given: {settling.method: least}, is: true}
+    - {given: {settling.method: calculated}, is: true}
+    - {given: {settling.method: test}, is: false}
 
 # Unknown wherever the rule stated-courses would have to ask.
 - value: courses_are_shown
@@ -270,6 +285,16 @@
   is: least_slumping + least_compaction + least_shrinkage
   examples: [{given: {settling.method: least, height: 8 ft}, is: 6.42 in}]
 
+- value: prescriptive_rate
+  since: 0.6.0
+  section: 304.2.1
+  title: Prescriptive settling as a share of height, for comparison
+  symbol: rate_p
+  for: walls
+  unit: "%"
+  is: max(settling.total, 6%) if stated(settling.total) else 6%
+  examples: [{given: {}, is: 6%}, {given: {settling.total: 2%}, is: 6%}, {given: {settling.total: 7%}, is: 7%}]
+
 - value: calculation_gives_less
   since: 0.6.0
   section: "304.2"
@@ -277,7 +302,7 @@
   for: walls
   readings: least-settling
   cases:
-    - {when: known(least_calculated) and known(height), is: least_calculated < stated_rate * height}
+    - {when: known(least_calculated) and known(height), is: least_calculated < prescriptive_rate * height}
     - {is: "false"}
   typical: {settling.method: least, height: 100 in}
   examples:

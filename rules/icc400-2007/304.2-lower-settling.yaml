@@ -127,6 +127,40 @@
   shown: false
   is: >-
     proven((least_slumping if known(could_slump_less) else 0 in) + (least_compaction if known(could_compact_less) else 0 in)
-           + (least_shrinkage if known(could_shrink_less) else 0 in) < stated_rate * height)
+           + (least_shrinkage if known(could_shrink_less) else 0 in) < prescriptive_rate * height)
   typical: {height: 100 in, could_slump_less: null, could_compact_less: false, could_shrink_less: false, least_compaction: 3 in}
   examples: [{given: {least_shrinkage: 2.99 in}, is: true}, {given: {least_shrinkage: 3 in}, is: false}]
+
+# What keeps a wall from a lower figure, whatever else is stated. These are never unknown.
+
+- value: log_is_uncertified
+  since: 0.6.0
+  section: 302.2.2.1.2
+  title: The logs have a design moisture that nobody certifies
+  for: walls
+  shown: false
+  is: known(log.given.design_moisture) and stated(log.moisture_certified_by) and not known(log.moisture_certified_by)
+  examples:
+    - {given: {log: {given.design_moisture: 12%, moisture_certified_by: none}}, is: true}
+    - {given: {log: {given.design_moisture: green, moisture_certified_by: none}}, is: false}
+    - {given: {log.given.design_moisture: 12%}, is: false}
+
+- value: shrinkage_bars_calculation
+  since: 0.6.0
+  section: 304.2.2.3.3
+  title: The stated Method C does not serve these logs
+  for: walls
+  shown: false
+  is: seeks_least and proven(settling.shrinkage == "method-c" and not has(method_c_shrinkage))
+  typical: {settling: {method: least, shrinkage: method-c}, height: 8 ft, log.building.site.climate_zone: moist}
+  examples: [{given: {log.species: Southern pine}, is: true}, {given: {log.species: Red pine}, is: false}]
+
+- value: slumping_bars_calculation
+  since: 0.6.0
+  section: 304.2.2.1.3
+  title: The stated slumping formula does not serve these logs
+  for: walls
+  shown: false
+  is: seeks_least and proven(settling.slumping == "calculated" and not log.is_coped) and not never_slumps
+  typical: {settling: {method: least, slumping: calculated}}
+  examples: [{given: {log: {bearing: flat, cope: none}}, is: true}, {given: {log.bearing: coped}, is: false}]

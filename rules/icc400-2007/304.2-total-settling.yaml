@@ -3,8 +3,8 @@
   title: How total settling is determined
   for: walls
   cases:
-    # The least is found by calculating, so a rule about the calculated method holds for it too.
-    - {when: stated(settling.method) and settling.method == "least", is: '"calculated"'}
+    # This is the method that is taken, so that a rule about either method holds for a wall that seeks the least.
+    - {when: seeks_least, is: '"calculated" if calculation_gives_less else "prescriptive"'}
     - {when: stated(settling.method), is: settling.method}
     - {section: 304.2.1, is: '"prescriptive"', assumes: Total settling is the prescriptive 6%.}
 
@@ -45,7 +45,7 @@
   report: true
   cases:
     - {when: keeps_stated_total, is: settling.total * height}
-    - {section: 304.2.2, when: calculates_settling and not falls_back, is: slumping + compaction + shrinkage}
+    - {section: 304.2.2, when: calculates_settling, is: slumping + compaction + shrinkage}
     - {section: 304.2.3, when: settling_method == "engineering", is: stated_rate * height}
     - {section: 304.2.4, when: settling_method == "test", is: stated_rate * height}
     - {section: 304.2.5, when: settling_method == "field-survey", is: stated_rate * height}
@@ -65,7 +65,7 @@
   symbol: rate
   for: walls
   unit: "%"
-  is: total_settling / height if calculates_settling and not falls_back else stated_rate
+  is: total_settling / height if calculates_settling else stated_rate
   examples:
     - {given: {}, is: 6%}
     - {given: {settling.method: calculated, total_settling: 3 in, height: 100 in}, is: 3%}
@@ -83,11 +83,11 @@
   title: Total settling stated for the prescriptive method
   summary: By the prescriptive method, total settling is at least 6% of the involved height.
   for: walls
-  when: (falls_back if seeks_least else settling_method == "prescriptive") and stated(settling.total)
+  when: settling_method == "prescriptive" and stated(settling.total)
   require: settling.total >= 6%
   fix: >-
     Allow {limit}, or name the method that gives the smaller
-    figure{"" if stated(settling.method) else ", such as settling.method: least"}.
+    figure{"" if stated(settling.method) or not offers_least else ", such as settling.method: least"}.
   examples:
     - {given: {settling.total: 6%}, is: pass}
     - {given: {settling.total: 5.99%}, is: fail}
@@ -99,7 +99,7 @@
   title: Total settling stated for the calculated method
   summary: By the calculated method, total settling is the sum of slumping, compaction and shrinkage.
   for: walls
-  when: calculates_settling and stated(settling.total) and not falls_back
+  when: calculates_settling and stated(settling.total)
   require: settling.total >= settling_rate
   fix: Allow {limit}, or leave settling.total out.
   typical: {settling.method: calculated, settling_rate: 2%}
@@ -163,14 +163,36 @@
     settling.compaction: [null, percent, per-course]
     settling.shrinkage: [null, method-c, method-b, method-a]
   advice:
-    - when: not stated(settling.method) and not proven(settling.total >= stated_rate)
-      through: stated_rate
+    - when: not stated(settling.method) and not proven(settling.total >= stated_rate) and log_is_uncertified
+      through: settling_method
+      says: >-
+        No settling method is stated, so the prescriptive figure of 304.2.1 is used. A calculation cannot rest on a design
+        moisture that is not certified (302.2.2.1.2). Have it certified, or design the logs as green, and then state
+        "settling: {method: least}" for each wall.
+      lacks: could_settle_less
+      then: Settling could be less if the plans also stated
+    - when: not stated(settling.method) and not proven(settling.total >= stated_rate) and not log_is_uncertified
+      through: settling_method
       says: >-
         No settling method is stated, so the prescriptive figure of 304.2.1 is used. To calculate settling instead, state
         "settling: {method: least}" for each wall.
       tries: {settling.method: least}
       lacks: could_settle_less
       then: Settling could be less if the plans also stated
+    - when: shrinkage_bars_calculation
+      through: calculation_gives_less
+      says: >-
+        The prescriptive figure of 304.2.1 is used, because the stated Method C does not serve these logs (304.2.2.3.3).
+        Leave settling.shrinkage out, so that another is taken.
+      lacks: "false"
+      then: Also state
+    - when: slumping_bars_calculation
+      through: calculation_gives_less
+      says: >-
+        The prescriptive figure of 304.2.1 is used, because the stated slumping formula is for coped logs (304.2.2.1.3).
+        Leave settling.slumping out.
+      lacks: "false"
+      then: Also state
     - when: seeks_least
       through: calculation_gives_less
       lacks: could_settle_less

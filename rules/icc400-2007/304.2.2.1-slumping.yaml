@@ -89,7 +89,7 @@
   for: walls
   unit: in
   report: true
-  when: calculates_settling and not falls_back
+  when: calculates_settling
   cases:
     - {section: 304.2.2.1.2.3, when: proven(log.bearing == "noncontact"), is: 0 in}
     - {section: 304.2.2.1.2.1, when: proven(resists_compaction), is: 0 in}

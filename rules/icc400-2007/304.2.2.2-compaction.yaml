@@ -120,9 +120,9 @@
   for: walls
   unit: in
   report: true
-  when: calculates_settling
+  when: tries_calculation
   is: (floor_above + roof_above + carried_weight) / (log.fc_perp * log.condition_factor)
-  typical: {calculates_settling: true, floor_load: 400 plf, roof_load: 1200 plf, carried_weight: 135.5 plf, log.fc_perp: 350 psi}
+  typical: {settling.method: calculated, floor_load: 400 plf, roof_load: 1200 plf, carried_weight: 135.5 plf, log.fc_perp: 350 psi}
   examples:
     - {given: {}, is: 0.4132 in}
     - {given: {log.temperature_factor: 0.7}, is: 0.5903 in}
@@ -159,7 +159,7 @@
   title: Loads on a wall that carries another
   summary: A wall's floor and roof loads include everything above its first log, so also those on a wall that it carries.
   for: walls
-  when: calculates_settling and any(each.states_loads for each in walls_above) and proven(resists_compaction) and not falls_back
+  when: calculates_settling and any(each.states_loads for each in walls_above) and proven(resists_compaction)
   require: >-
     all(floor_load >= each.floor_load for each in walls_above if stated(each.floor_load) and (stated(floor_load) or not is_linked))
     and all(roof_load >= each.roof_load for each in walls_above if stated(each.roof_load) and (stated(roof_load) or not is_linked))
@@ -177,7 +177,7 @@
   for: walls
   unit: in
   report: true
-  when: calculates_settling and log.is_coped and has(log.cope_row) and not falls_back
+  when: calculates_settling and log.is_coped and has(log.cope_row)
   is: log.cope_row.allowance * courses
   examples:
     - {given: {calculates_settling: true, courses: 10, log.cope: {depth: 1 in, width: 5 in}}, is: 3.125 in}
@@ -189,7 +189,7 @@
   for: walls
   unit: in
   report: true
-  when: calculates_settling and not falls_back
+  when: calculates_settling
   beside: cope_compaction
   cases:
     - {section: 304.2.2.2.2, when: proven(resists_compaction), is: 0 in}

@@ -120,7 +120,7 @@
   for: walls
   unit: in
   report: true
-  when: calculates_settling and not falls_back
+  when: calculates_settling
   cases:
     - section: 304.2.2.3.1
       when: shrinkage_method == "method-a"
@@ -154,7 +154,7 @@
   title: Shrinkage coefficient for Method C
   summary: Method C serves only a species whose radial coefficient is within Table 304.2(4).
   for: walls
-  when: calculates_settling and shrinkage_method == "method-c" and not falls_back
+  when: calculates_settling and shrinkage_method == "method-c"
   require: log.radial_shrinkage <= 4.7%
   fix: Use another shrinkage method. Table 304.2(4) ends at a coefficient of {limit}.
   readings: method-c-columns
@@ -169,7 +169,7 @@
   title: Stated service moisture under Method C
   summary: Table 304.2(4) is for the climate zone's average moisture, so it understates the shrinkage of logs that dry further.
   for: walls
-  when: calculates_settling and shrinkage_method == "method-c" and known(log.given.service_moisture) and not falls_back
+  when: calculates_settling and shrinkage_method == "method-c" and known(log.given.service_moisture)
   require: log.service_moisture >= building.climate.average
   review_otherwise: The table does not cover logs so dry. Check the shrinkage, or calculate it by 304.2.2.3.4.
   typical: {settling: {method: calculated, shrinkage: method-c}, building.site.climate_zone: moist}

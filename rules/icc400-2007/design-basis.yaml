@@ -21,6 +21,13 @@
   is: >-
     "from the stated total" if proven(settling.total >= settling_rate)
     else "by the prescriptive method (304.2.1)" if falls_back else "by calculation (304.2.2)"
+- basis: not calculated because
+  topic: Settling
+  for: walls
+  when: seeks_least and (shrinkage_bars_calculation or slumping_bars_calculation)
+  is: >-
+    "the stated Method C does not serve these logs (304.2.2.3.3)" if shrinkage_bars_calculation
+    else "the stated slumping formula is for coped logs (304.2.2.1.3)"
 - basis: slumping
   topic: Settling
   for: walls

@@ -277,7 +277,7 @@ def test_like_walls_share_one_line_of_the_text_report(tmp_path):
         ("value: shrinkage, unit: in, when: calculates_settling, is: 1 in", MILLED, 1),
         ("value: compaction, unit: in, when: calculates_settling, is: 1 in", MILLED, 1.4571),
         ("value: calculates_settling, is: 'false'", MILLED, 6.48),
-        ("value: stated_rate, unit: '%', is: 8%", {}, 1.6875 + 2.16 + 3.375),
+        ("value: stated_rate, unit: '%', is: 8%", {}, 0.08 * 108),
         ("value: required_bearing_width, unit: in, when: calculates_settling, is: 5 in", MILLED, 4.3046),
     ],
 )

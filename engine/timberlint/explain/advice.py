@@ -41,7 +41,8 @@ class Adviser:
     def advice(self, rule: Rule, record: Record) -> Iterator[Advised]:
         for alternative in self._graph.pack.alternatives:
             for advice in alternative.advice if isinstance(alternative, AdvisedAlternative) else ():
-                if uses := self._uses(advice, rule, record):
+                uses = self._uses(advice, rule, record)
+                if uses and not self._is_barred(alternative.source.for_, advice, uses):
                     yield self._advised(alternative, advice, rule, record, uses)
 
     def _uses(self, advice: Advice, rule: Rule, record: Record) -> list[ValueUsed]:
@@ -60,6 +61,19 @@ class Adviser:
 
     def _is_for(self, advice: Advice, element: str) -> bool:
         return advice.when.run(self._graph.by_id(element).scope) is True
+
+    def _is_barred(self, kind: str, advice: Advice, uses: list[ValueUsed]) -> bool:
+        """Return whether taking the advice would break a rule that an amendment sets for those elements."""
+        if not (advice.source.tries and self._graph.pack.is_amendment):
+            return False
+        rules = [each for each in self._graph.pack.rules if each.kind == kind and each.entry.is_amendment]
+        records = {holder for each in uses if isinstance(holder := each.scope.entity, Record)}
+        return any(
+            decide(rule, self._trial(kind, advice).counterpart(record).scope).status == "fail"
+            and decide(rule, record.scope).status != "fail"
+            for record in records
+            for rule in rules
+        )
 
     def _advised(
         self, alternative: Alternative, advice: Advice, rule: Rule, record: Record, uses: list[ValueUsed]
