@@ -64,6 +64,10 @@ def _runs(numbers: Iterable[int]) -> Iterator[tuple[int, int]]:
         yield run[0], run[-1]
 
 
+def _in_runs(endings: Iterable[int]) -> str:
+    return " ".join(f"{low:02}" + f"-{high:02}" * (high > low) for low, high in _runs(endings))
+
+
 def table_rows(areas: Mapping[int, Zones]) -> tuple[list[tuple[str, ...]], list[tuple[str, ...]]]:
     """Return the runs of three-digit prefixes with their driest zones, and the ZIP areas that differ."""
     prefixes: dict[Zones, list[int]] = {}
@@ -77,8 +81,7 @@ def table_rows(areas: Mapping[int, Zones]) -> tuple[list[tuple[str, ...]], list[
         if len(others) > 1:
             raise ValueError(f"The codes that begin with {prefix:03} have more zones than one row can hold.")
         for zones in others:
-            runs = (f"{low:02}" + f"-{high:02}" * (high > low) for low, high in _runs(endings[zones]))
-            exceptions.append((f"{prefix:03}", *zones, " ".join(runs)))
+            exceptions.append((f"{prefix:03}", *zones, _in_runs(endings[zones]), _in_runs(endings[driest])))
     rows = [
         (f"{first:03}", f"{last:03}", *zones) for zones in prefixes for first, last in _runs(prefixes[zones])
     ]
@@ -100,7 +103,8 @@ def main() -> None:
         parser.error(f"{source} is not eeweather's wheel or database: {error}")
     prefixes, exceptions = table_rows(areas)
     _write(TABLES / "postal_zones.csv", ("first_prefix", "last_prefix", *Zones._fields), prefixes)
-    _write(TABLES / "postal_exceptions.csv", ("prefix", *Zones._fields, "endings"), exceptions)
+    header = ("prefix", *Zones._fields, "endings", "other_endings")
+    _write(TABLES / "postal_exceptions.csv", header, exceptions)
     print(f"{len(areas):,} ZIP areas make {len(prefixes)} runs of prefixes and {len(exceptions)} exceptions.")
 
 

@@ -97,6 +97,21 @@
     - {given: {postal_code: "97031"}, is: false}
     - {given: {postal_code: "97034"}, is: true}
 
+- value: is_between_zones
+  since: 0.6.0
+  section: 302.2.2.2.1
+  title: The ZIP code is not listed, and those that share its first three digits differ in zone
+  for: Site
+  shown: false
+  is: >-
+    has(postal_exceptions(prefix=postal_prefix)) and not is_postal_exception
+    and not in_runs(as_number(postal_code) - 100 * postal_prefix, postal_exceptions(prefix=postal_prefix).other_endings)
+  examples:
+    - {given: {postal_code: "59799"}, is: false}
+    - {given: {postal_code: "97031"}, is: false}
+    - {given: {postal_code: "97034"}, is: false}
+    - {given: {postal_code: "97075"}, is: true}
+
 - value: driest_postal_zone
   since: 0.6.0
   section: 302.2.2.2.1
@@ -105,8 +120,10 @@
   shown: false
   cases:
     - {when: is_postal_exception, is: postal_exceptions(prefix=postal_prefix).zone}
-    - is: postal_run.zone
+    - when: is_between_zones
+      is: postal_run.zone
       assumes: The site is in the driest zone of any ZIP area that shares its postal code's first three digits.
+    - {is: postal_run.zone}
 
 - value: wettest_postal_zone
   since: 0.6.0
@@ -114,7 +131,7 @@
   title: Wettest zone that the postal code may be in
   for: Site
   shown: false
-  is: postal_exceptions(prefix=postal_prefix).wettest if is_postal_exception else postal_run.wettest
+  is: postal_exceptions(prefix=postal_prefix).wettest if is_postal_exception or is_between_zones else postal_run.wettest
 
 - value: postal_zone
   since: 0.6.0
@@ -131,14 +148,12 @@
       because: The postal code gives no zone, since no listed ZIP area shares its first three digits.
     - when: driest_postal_zone == "dry" and wettest_postal_zone == "moist"
       is: driest_postal_zone
-      assumes: >-
-        The postal code does not tell dry from moist, so the climate zone is taken as dry, where logs settle more.
-        Dry logs also insulate better, so state the zone if the energy check is close.
+      assumes: The postal code does not tell dry from moist, so the climate zone is taken as dry, where logs settle more.
     - when: driest_postal_zone == "moist" and wettest_postal_zone == "warm-humid"
       is: driest_postal_zone
       assumes: >-
         The postal code does not tell moist from warm-humid, so the climate zone is taken as moist, where logs settle
-        more. Drier logs also insulate better, so state the zone if the energy check is close.
+        more.
     - {is: driest_postal_zone}
   examples:
     - {given: {postal_code: "59715"}, is: dry}
@@ -162,6 +177,38 @@
     - {given: {site.climate: {has_records: true, zone: marine}}, is: marine}
     - {given: {site: {postal_code: "98101", climate.has_records: false}}, is: marine}
     - {given: {site: {postal_code: "55802", climate_zone: moist}}, is: moist}
+
+- value: guesses_zone
+  since: 0.6.0
+  section: 302.2.2.2.1
+  title: The zone is the driest of several that the postal code allows
+  for: Site
+  shown: false
+  cases:
+    - {when: stated(climate_zone) or not stated(postal_code), is: "false"}
+    - {when: "otherwise(climate.has_records, false) or not has(postal_run)", is: "false"}
+    - {is: climate_zones(zone=driest_postal_zone).average < wettest_climate.average}
+  examples:
+    - {given: {postal_code: "55802"}, is: true}
+    - {given: {postal_code: "98009"}, is: true}
+    - {given: {postal_code: "59715"}, is: false}
+    - {given: {postal_code: "55802", climate_zone: dry}, is: false}
+    - {given: {postal_code: "55802", climate.has_records: true}, is: false}
+    - {given: {postal_code: K1A 0B1}, is: false}
+
+- {value: wettest_climate, since: 0.6.0, section: 302.2.2.2.1, title: Wettest zone that the postal code allows, for: Site,
+   is: climate_zones(zone=wettest_postal_zone)}
+
+- {value: guesses_moisture, since: 0.6.0, section: 302.2.2.2.1, title: The service moisture is that of a zone that is not certain,
+   for: logs, shown: false, is: "otherwise(building.site.guesses_zone, false) and not stated(given.service_moisture)"}
+
+- value: zone_to_state
+  since: 0.6.0
+  section: 302.2.2.2.1
+  title: Climate zone, where the result depends on it
+  for: Site
+  shown: false
+  cases: [{ask: climate_zone, because: "The postal code allows more than one zone, and the result may differ between them."}]
 
 - rule: zone-agrees
   section: 302.2.2.2.1
@@ -188,6 +235,55 @@
     - {given: {site: {postal_code: "05401", climate_zone: warm-humid}}, is: needs_info}
     - {given: {site: {postal_code: "33130", climate_zone: warm-humid}}, is: pass}
     - {given: {site: {postal_code: K1A 0B1, climate_zone: marine}}, is: not_applicable}
+
+- doubt: site.climate_zone
+  name: building-drier-zone
+  for: building
+  title: Service moisture behind the R-values, against that of the postal code
+  when: >-
+    stated(site.climate_zone) and has(site.postal_run) and known(energy)
+    and any(each.exterior and not stated(each.thermal.r_value) and otherwise(each.thermal.method, "calculated") == "calculated"
+            for each in walls)
+  expect: climate.average >= climate_zones(zone=site.driest_postal_zone).average
+  ground: The postal code gives a climate zone where logs insulate less well than in the one that is named.
+  typical: {site.postal_code: "05401", energy.method: overall-u, walls: [{exterior: true}]}
+  examples:
+    - {given: {site.climate_zone: moist}, is: pass}
+    - {given: {site.climate_zone: dry}, is: needs_info}
+    - {given: {site: {climate_zone: dry, postal_code: "55802"}}, is: pass}
+    - {given: {site.climate_zone: dry, energy: none}, is: not_applicable}
+
+# In mentions(), "0#" is any number that begins with a zero.
+- value: has_five_digits
+  since: 0.6.0
+  section: 302.2.2.2.1
+  title: The ZIP code is written in full
+  for: Site
+  shown: false
+  cases:
+    - {when: postal_prefix < 10, is: 'mentions(postal_code, "00#")'}
+    - {is: 'postal_prefix >= 100 or mentions(postal_code, "0#")'}
+  examples:
+    - {given: {postal_code: "00999"}, is: true}
+    - {given: {postal_code: "0999"}, is: false}
+    - {given: {postal_code: "01001"}, is: true}
+    - {given: {postal_code: "9999"}, is: false}
+    - {given: {postal_code: "10001"}, is: true}
+
+- doubt: site.postal_code
+  name: building-short-postal-code
+  for: building
+  title: Postal code of four digits
+  when: has(site.postal_run) and not stated(site.climate_zone) and not site.climate.has_records
+  expect: site.has_five_digits
+  ground: >-
+    It is read with a zero in front, which spreadsheets drop, but another digit may be missing. Write all five digits, as
+    text in a spreadsheet.
+  typical: {site.climate.has_records: false}
+  examples:
+    - {given: {site.postal_code: "5971"}, is: needs_info}
+    - {given: {site.postal_code: "05971"}, is: pass}
+    - {given: {site: {postal_code: "5971", climate_zone: dry}}, is: not_applicable}
 
 - doubt: site.postal_code
   for: building

@@ -17,6 +17,9 @@
 - {value: could_be_drier, since: 0.6.0, section: 302.2.2.1.2, title: The logs could be certified as drier than green, for: logs,
    shown: false, is: not stated(given.design_moisture) and has(given.design_moisture)}
 
+- {value: could_stay_wetter, since: 0.6.0, section: 302.2.2.2.1, title: The site could be shown to be in a wetter zone, for: logs,
+   shown: false, is: proven(guesses_moisture) and has(building.site.climate_zone)}
+
 - value: could_be_dry_enough
   since: 0.6.0
   section: 304.2.2.1.2.2
@@ -27,7 +30,10 @@
     could_be_drier
     or known(given.design_moisture) and not known(service_moisture) and has(service_moisture)
        and design_moisture <= max(each.average for each in climate_zones)
+    or guesses_moisture and design_moisture <= wettest_moisture and has(building.site.climate_zone)
   examples:
+    - {given: {given.design_moisture: 13%, service_moisture: 10%, building.site.postal_code: "55802"}, is: unknown}
+    - {given: {given.design_moisture: 13.1%, service_moisture: 10%, building.site.postal_code: "55802"}, is: false}
     - {given: {}, is: unknown}
     - {given: {given.design_moisture: 15%}, is: unknown}
     - {given: {given.design_moisture: 15.1%}, is: false}
@@ -94,8 +100,10 @@
   cases:
     - {when: proven(is_zero(least_shrinkage)) or proven(settling.shrinkage == "method-a"), is: "false"}
     - when: stated(settling.shrinkage)
-      is: has(least_shrinkage) and log.could_be_drier or not known(least_shrinkage) and has(least_shrinkage)
-    - {is: log.could_be_drier or not known(formula_shrinkage) and has(formula_shrinkage)}
+      is: >-
+        has(least_shrinkage) and (log.could_be_drier or log.could_stay_wetter)
+        or not known(least_shrinkage) and has(least_shrinkage)
+    - {is: log.could_be_drier or log.could_stay_wetter or not known(formula_shrinkage) and has(formula_shrinkage)}
   typical: {settling.method: least, height: 8 ft, log: {species: Red pine, given.service_moisture: 13%}}
   examples:
     - {given: {}, is: unknown}

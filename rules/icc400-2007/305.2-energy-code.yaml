@@ -15,6 +15,16 @@
     - {given: {energy: {method: overall-u, mass_wall_u: 0.1 Btu/h-ft2-F}}, is: true}
     - {given: {energy.method: overall-u}, is: false}
 
+- value: zone_for_r_value
+  since: 0.6.0
+  section: "305.2"
+  title: A stated zone could give the R-value
+  for: walls
+  shown: false
+  is: proven(r_value * zone_gain >= building.energy.min_r_value) and has(building.site.zone_to_state)
+  typical: {r_value: 10 h-ft2-F/Btu, building.energy.min_r_value: 11 h-ft2-F/Btu}
+  examples: [{given: {zone_gain: 1.1}, is: unknown}, {given: {zone_gain: 1.09}, is: false}]
+
 - rule: least-r-value
   section: "305.2"
   title: R-value of a mass wall
@@ -22,6 +32,7 @@
   for: walls
   when: exterior and has(building.energy) and building.energy.method == "mass-wall-table"
   require: r_value >= building.energy.min_r_value
+  ask_otherwise: zone_for_r_value
   fix: Use a thicker or lighter log, to reach {limit}, or meet the energy code by another method.
   readings: [wrong-references, energy-limits]
   typical: {exterior: true, building.energy: {method: mass-wall-table, min_r_value: 10 h-ft2-F/Btu}}
@@ -148,6 +159,21 @@
     - {given: {opaque_area: 0 ft2}, is: 0.1 Btu/h-ft2-F}
     - {given: {walls: [{exterior: true, r_value: 10 h-ft2-F/Btu}]}, is: 0.1 Btu/h-ft2-F}
 
+- value: zone_for_wall_u
+  since: 0.6.0
+  section: 305.4.2.1
+  title: A stated zone could give the U-factor
+  for: building
+  shown: false
+  is: >-
+    site.guesses_zone
+    and proven(wall_u / max(each.zone_gain for each in walls if each.exterior) <= otherwise(energy.mass_wall_u, required_u))
+    and has(site.zone_to_state)
+  typical: {site.guesses_zone: true, wall_u: 0.11 Btu/h-ft2-F, required_u: 0.1 Btu/h-ft2-F}
+  examples:
+    - {given: {walls: [{exterior: true, zone_gain: 1.1}]}, is: unknown}
+    - {given: {walls: [{exterior: true, zone_gain: 1.09}]}, is: false}
+
 - rule: required-u
   section: 305.4.2.1
   title: U-factor of the opaque wall
@@ -155,6 +181,7 @@
   for: building
   when: checks_energy and energy.method == "overall-u" and not stated(energy.mass_wall_u)
   require: wall_u <= required_u
+  ask_otherwise: zone_for_wall_u
   fix: Use a thicker log or better windows, or take the credit for mass with energy.mass_wall_u.
   typical: {checks_energy: true, energy.method: overall-u, required_u: 0.1 Btu/h-ft2-F}
   examples:
@@ -168,6 +195,7 @@
   for: building
   when: checks_energy and energy.method == "overall-u" and stated(energy.mass_wall_u)
   require: wall_u <= energy.mass_wall_u
+  ask_otherwise: zone_for_wall_u
   review:
     document: required_u
     because: Check that limit in the energy code's table for mass walls, at a U_w of {required_u} and the site's degree days.

@@ -1,11 +1,42 @@
+- value: wettest_moisture
+  since: 0.6.0
+  section: 305.3.3
+  title: Service moisture in the wettest zone that the postal code allows
+  symbol: MC_S,wet
+  for: logs
+  unit: "%"
+  is: max(service_moisture, building.site.wettest_climate.average)
+  examples: [{given: {building.site.postal_code: "55802", service_moisture: 10%}, is: 13%}]
+
 - value: conductivity
   section: 305.3.3
   title: Thermal conductivity
   symbol: k
   for: logs
   unit: Btu-in/h-ft2-F
-  is: (specific_gravity * (1.34 + 0.028 * (service_moisture / 1%)) + 0.129) * 1 Btu-in/h-ft2-F
-  examples: [{given: {specific_gravity: 0.35, service_moisture: 12%}, is: 0.7156 Btu-in/h-ft2-F}]
+  cases:
+    - when: guesses_moisture
+      is: (specific_gravity * (1.34 + 0.028 * (wettest_moisture / 1%)) + 0.129) * 1 Btu-in/h-ft2-F
+      assumes: R-values are for the wettest zone that the postal code allows, where logs insulate least.
+    - is: (specific_gravity * (1.34 + 0.028 * (service_moisture / 1%)) + 0.129) * 1 Btu-in/h-ft2-F
+  examples:
+    - {given: {specific_gravity: 0.35, service_moisture: 12%}, is: 0.7156 Btu-in/h-ft2-F}
+    - {given: {specific_gravity: 0.35, service_moisture: 10%, building.site.postal_code: "55802"}, is: 0.7254 Btu-in/h-ft2-F}
+
+# The conversion of 302.2.3.3.3, from one service moisture to another.
+- value: wettest_gravity
+  since: 0.6.0
+  section: 302.2.3.3.3
+  title: Specific gravity in the wettest zone that the postal code allows
+  for: logs
+  unit: number
+  shown: false
+  cases:
+    - {when: stated(given.specific_gravity), is: specific_gravity}
+    - {is: 1 / (1 / specific_gravity + 0.265 * (wettest_moisture - service_moisture) / fiber_saturation)}
+  examples:
+    - {given: {specific_gravity: 1, wettest_moisture: 20%, service_moisture: 10%, fiber_saturation: 20%}, is: 0.883}
+    - {given: {given.specific_gravity: 0.4}, is: 0.4}
 
 - value: log_resistance
   section: 305.3.3
@@ -120,6 +151,27 @@
     - {given: {thermal.r_value: 8 h-ft2-F/Btu}, is: 8 h-ft2-F/Btu}
     - {given: {thermal.method: table, log.thickness: 4 in}, is: unknown}
 
+# No zone gives more. The calculation gains most in the driest, and the table in the wettest, where wood is lightest.
+- value: zone_gain
+  since: 0.6.0
+  section: "305.3"
+  title: Most that the R-value could be multiplied by, if the zone were stated
+  for: walls
+  unit: number
+  shown: false
+  cases:
+    - {when: not proven(log.guesses_moisture) or thermal_method == "test", is: "1"}
+    - when: thermal_method == "table"
+      is: otherwise(r_values(gravity=log.wettest_gravity, width=log.thickness).r_value / r_value, 1)
+    - is: >-
+        (log.specific_gravity * (1.34 + 0.028 * (log.wettest_moisture / 1%)) + 0.129)
+        / (log.specific_gravity * (1.34 + 0.028 * (log.service_moisture / 1%)) + 0.129)
+  typical: {log: {guesses_moisture: true, specific_gravity: 0.1, service_moisture: 0%, wettest_moisture: 50%}}
+  examples:
+    - {given: {}, is: 1.5323}
+    - {given: {log.guesses_moisture: false}, is: 1}
+    - {given: {thermal.method: table}, is: 1}
+
 - rule: r-value-determined
   section: "305.3"
   title: R-value
@@ -172,6 +224,24 @@
     - {given: {specific_gravity: 0.30}, is: review}
     - {given: {service_moisture: 25%}, is: review}
 
+- value: has_zone_for_range
+  since: 0.6.0
+  section: 305.3.3
+  title: The zone is known well enough to judge a stated service moisture
+  for: logs
+  shown: false
+  cases:
+    - {when: "not otherwise(building.site.guesses_zone, false)", is: "true"}
+    - when: service_moisture >= building.climate.lowest and service_moisture < building.site.wettest_climate.lowest
+      is: has(building.site.zone_to_state)
+    - {is: "true"}
+  typical: {building.site: {postal_code: "55802", climate.has_records: false}}
+  examples:
+    - {given: {given.service_moisture: 7.9%}, is: true}
+    - {given: {given.service_moisture: 8%}, is: unknown}
+    - {given: {given.service_moisture: 11.9%}, is: unknown}
+    - {given: {given.service_moisture: 12%}, is: true}
+
 - rule: dry-service-moisture
   section: 305.3.3
   title: Stated service moisture behind an R-value
@@ -179,7 +249,7 @@
   for: logs
   when: >-
     stated(given.service_moisture) and known(building.energy)
-    and any(each.exterior and each.thermal_method == "calculated" for each in walls)
+    and any(each.exterior and each.thermal_method == "calculated" for each in walls) and has_zone_for_range
   require: service_moisture >= building.climate.lowest
   review_otherwise: A figure below the zone's range raises the R-value. Check its calculation to ASTM D 4933.
   typical: {walls: [{exterior: true}], building: {site.climate_zone: moist, energy.method: overall-u}}

@@ -77,7 +77,7 @@
 - table: postal_exceptions
   citation: IECC zones from eeweather 0.3.30
   label: "wetter ZIP areas that begin {prefix}"
-  columns: {prefix: number, zone: text, wettest: text, endings: text}
+  columns: {prefix: number, zone: text, wettest: text, endings: text, other_endings: text}
   keys: {prefix: exact}
   readings: postal-zones
 

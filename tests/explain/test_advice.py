@@ -115,3 +115,10 @@ def test_faulty_advice_is_refused(advice, message, tmp_path):
     )
     with pytest.raises(timberlint.InputError, match=message):
         timberlint.check(house(LOG), rules=[write_pack(tmp_path / "pack", entry, extends="icc400-2007")])
+
+
+def test_no_pass_is_promised_on_a_moisture_that_nobody_certifies():
+    log = LOG | {"design_moisture": "12%", "moisture_certified_by": "none"}
+    found = finding(house(log, **LOADS), "settling-gap")
+    assert "not certified (302.2.2.1.2)" in found.fix
+    assert "pass" not in " ".join((found.fix, *found.remedies))

@@ -286,3 +286,88 @@ def test_an_amendment_of_a_released_value_holds_for_it(entry, log, inches, tmp_p
     pack = write_pack(tmp_path / "pack", entries, extends="icc400-2007")
     report = timberlint.check(house(log, **LOADS), rules=[pack])
     assert value_of(report, "wall", "total_settling") == pytest.approx(inches, abs=1e-4)
+
+
+@pytest.mark.parametrize(("code", "names"), [("55802", {"site.climate_zone"}), ("59715", set())])
+def test_a_zone_that_the_postal_code_leaves_open_is_named(code, names):
+    report = timberlint.check(house(MILLED, **LOADS) | {"site": {"postal_code": code}})
+    assert could_lower(report) == names
+
+
+@pytest.mark.parametrize(
+    ("log", "option", "reason"),
+    [
+        (MILLED | {"species": "Southern pine"}, {"shrinkage": "method-c"}, "Method C does not serve"),
+        (MILLED, {"slumping": "calculated"}, "formula is for coped logs"),
+    ],
+)
+def test_it_says_when_a_stated_option_rules_the_calculation_out(log, option, reason):
+    report = timberlint.check(house(log, LEAST | option))
+    assert value_of(report, "wall", "total_settling") == pytest.approx(0.06 * 108)
+    assert reason in finding(report, "settling-gap").fix
+    assert reason in settling_basis(report)["not calculated because"]
+
+
+def amended(tmp_path, *entries):
+    return [write_pack(tmp_path / "pack", "".join(f"- {each}\n" for each in entries), extends="icc400-2007")]
+
+
+def replacing(name, expression, more="unit: in"):
+    return f"{{value: {name}, section: '1', title: Replaced, for: walls, {more}, is: '{expression}'}}"
+
+
+def requiring(test, when="true"):
+    about = "rule: local, section: '1', title: Local, summary: Local., fix: Mend it., for: walls"
+    return f"{{{about}, when: '{when}', require: '{test}'}}"
+
+
+@pytest.mark.parametrize(
+    ("entry", "rate"),
+    [
+        (replacing("stated_rate", '8% if settling_method == "prescriptive" else 6%', "unit: '%'"), 0.08),
+        (
+            replacing(
+                "stated_rate", '8% if settling_method == "prescriptive" else settling.total', "unit: '%'"
+            ),
+            0.08,
+        ),
+        (
+            replacing("settling_rate", "total_settling / height if calculates_settling else 8%", "unit: '%'"),
+            0.08,
+        ),
+        (
+            replacing(
+                "total_settling", "slumping + compaction + shrinkage if calculates_settling else 6% * height"
+            ),
+            0.06,
+        ),
+    ],
+)
+def test_an_amended_prescriptive_figure_holds_for_a_wall_that_falls_back(entry, rate, tmp_path):
+    rules = amended(tmp_path, entry)
+    report = timberlint.check(house({}), rules=rules)
+    assert finding(report, "settling-gap").limit.value == pytest.approx(rate * 80)
+    assert "304.2" not in {each.section for each in report.findings if each.status == "needs_info"}
+    advice = finding(timberlint.check(house({}, None), rules=rules), "settling-gap").fix
+    assert f"still fail, against {rate * 80:g} in" in advice
+
+
+@pytest.mark.parametrize(
+    ("entry", "log", "statuses"),
+    [
+        (requiring('settling_method != "prescriptive"'), {}, ["fail"]),
+        (requiring('settling_method != "prescriptive"'), MILLED, ["pass"]),
+        (requiring("not calculates_settling"), MILLED, ["fail"]),
+        (requiring("shrinkage <= 2 in", when="calculates_settling"), {}, []),
+    ],
+)
+def test_an_amendments_rule_sees_the_method_that_is_taken(entry, log, statuses, tmp_path):
+    report = timberlint.check(house(log, **LOADS), rules=amended(tmp_path, entry))
+    found = [each.status for each in report.findings if each.rule.endswith("/local")]
+    assert [each for each in found if each != "not_applicable"] == statuses
+
+
+def test_it_is_not_advised_where_it_would_break_an_amendments_rule(tmp_path):
+    rules = amended(tmp_path, requiring("not calculates_settling"))
+    report = timberlint.check(house(MILLED, None, **LOADS), rules=rules)
+    assert "method: least" not in finding(report, "settling-gap").fix

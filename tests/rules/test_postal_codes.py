@@ -107,7 +107,13 @@ def test_the_zone_is_asked_for_when_the_code_gives_none(site, reason):
 def test_a_zip_code_is_read_however_it_is_typed(typed, write):
     """YAML 1.1 would read 05401 as the octal for 2817."""
     report = timberlint.check(write(f"site:\n  postal_code: {typed}\n"))
-    assert climate(report).items() >= {"postal code": "05401", "zone": "moist"}.items()
+    is_short = typed.startswith("5")
+    assert (
+        climate(report).items() >= {"postal code": "5401" if is_short else "05401", "zone": "moist"}.items()
+    )
+    assert [each.location.path for each in report.questions if each.is_doubt] == [
+        "site.postal_code"
+    ] * is_short
 
 
 @pytest.mark.parametrize(
@@ -133,6 +139,7 @@ def test_what_is_no_postal_code_is_refused_with_its_place(typed, write, cli):
         ("33130", "marine", True),
         ("97034", "marine", False),
         ("97031", "marine", True),
+        pytest.param("98009", "marine", False, id="boxes in Bellevue, which are not listed"),
         ("K1A 0B1", "marine", False),
     ],
 )
@@ -156,3 +163,15 @@ def test_weather_records_are_used_and_are_doubted_if_the_code_settles_more(code,
     report = check(postal_code=code, climate=MARINE_RECORDS)
     assert climate(report).items() >= {"zone": "marine", "zone taken from": "the weather records"}.items()
     assert [each.location.path for each in report.questions if each.is_doubt] == doubts
+
+
+@pytest.mark.parametrize("code", ["59715", "59771", "97031"])
+def test_nothing_is_assumed_of_a_listed_code_or_of_one_among_codes_of_one_zone(code):
+    assert "postal code" not in assumed(check(postal_code=code))
+
+
+def test_a_code_that_lacks_a_digit_is_doubted_until_it_is_written_in_full():
+    (doubt,) = [each for each in check(postal_code="5671").questions if each.is_doubt]
+    assert "all five digits" in doubt.text
+    for code in ("05671", "56715"):
+        assert not [each for each in check(postal_code=code).questions if each.is_doubt]

@@ -13,13 +13,16 @@ _FOREIGN = re.compile(r"(?=.*[0-9])(?=.*[^0-9])(?=.{3,10}$)[A-Z0-9]+(?:[ -][A-Z0
 
 
 class PostalCode(FieldKind):
-    """The five digits of a US ZIP code, or another country's code in capitals."""
+    """The digits of a US ZIP code, or another country's code in capitals.
+
+    Four digits stay four, so that the rules can ask whether a zero was dropped or a digit missed.
+    """
 
     def parse(self, value: object) -> str:
         typed = as_text(value)
         code = " ".join(_DASHES.sub("-", unicodedata.normalize("NFKC", typed)).upper().split())
         if match := _ZIP.fullmatch(code):
-            return match[1].zfill(5)
+            return match[1]
         if _FOREIGN.fullmatch(code):
             return code
         raise ValueError(
