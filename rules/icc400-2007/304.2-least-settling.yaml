@@ -2,8 +2,16 @@
 # These values only choose. The figures that are then used come from slumping, compaction and shrinkage, so that an
 # amendment of those holds here too. None of those that choose may read settling_method, which rests on them.
 
-- {value: offers_least, since: 0.6.0, section: "304.2", title: The least settling can be sought under these rules, for: walls,
-   shown: false, is: "true"}
+- value: offers_least
+  since: 0.6.0
+  section: "304.2"
+  title: The least settling can be sought under these rules
+  for: walls
+  shown: false
+  is: "true"
+  # An amendment that tests one of these fields would not see what the search has chosen.
+  set_aside_by: [walls.settling_method, walls.calculates_settling, Settling.method, Settling.slumping, Settling.compaction,
+                 Settling.shrinkage]
 
 - value: seeks_least
   since: 0.6.0

@@ -149,3 +149,38 @@
     - {with: {bottom: 0 in, top: 12 in, low: 2 in, high: 5 in}, is: 102.51 in3}
     - {with: {bottom: 2 in, top: 12 in, low: 2 in, high: 2 in}, is: 100 in3}
     - {with: {bottom: 0 in, top: 3 in, low: 0 in, high: 4 in}, is: 0 in3}
+
+# Where an amendment leaves no room to seek the least settling, fallback_NAME takes the place of NAME.
+
+- value: fallback_method
+  since: 0.6.0
+  section: "304.2"
+  title: Settling method that the amendments allow
+  for: Settling
+  shown: false
+  cases:
+    - when: stated(given.method) and given.method == "least"
+      is: '"prescriptive"'
+      assumes: >-
+        The least settling cannot be sought under these amendments, so the prescriptive method is taken. To use another,
+        name it in settling.method.
+    - {is: given.method}
+
+- {value: fallback_offers_least, since: 0.6.0, section: "304.2", for: walls, shown: false,
+   title: The least settling can be sought under these rules, is: "false"}
+- {value: fallback_seeks_least, since: 0.6.0, section: "304.2", for: walls, shown: false,
+   title: The wall takes the least settling that is permitted, is: "false"}
+- {value: fallback_tries_calculation, since: 0.6.0, section: "304.2", for: walls, shown: false,
+   title: Total settling is calculated, is: calculates_settling}
+- {value: fallback_calculation_gives_less, since: 0.6.0, section: "304.2", for: walls, shown: false,
+   title: Calculation gives less than the prescriptive method, is: "false"}
+- {value: fallback_formula_slumps_less, since: 0.6.0, section: "304.2", for: walls, shown: false,
+   title: The formula gives less slumping than is prescribed, is: "false"}
+- {value: fallback_compacts_by_course, since: 0.6.0, section: "304.2", for: walls, shown: false,
+   title: Compaction is counted by the course, is: settling.compaction == "per-course"}
+- {value: fallback_least_shrinkage_method, since: 0.6.0, section: "304.2", for: walls, shown: false,
+   title: The method that gives the least shrinkage, is: '"calculated"'}
+- {value: fallback_keeps_stated_total, since: 0.6.0, section: "304.2", for: walls, shown: false,
+   title: The stated total is more than the calculation gives, is: "false"}
+- {value: fallback_leaves_courses_out, since: 0.6.0, section: "304.2", for: walls, shown: false,
+   title: The least settling does not count courses, is: "false"}

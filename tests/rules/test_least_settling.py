@@ -3,6 +3,7 @@
 import json
 import random
 from itertools import product
+from pathlib import Path
 
 import pytest
 
@@ -278,7 +279,7 @@ def test_like_walls_share_one_line_of_the_text_report(tmp_path):
         ("value: compaction, unit: in, when: calculates_settling, is: 1 in", MILLED, 1.4571),
         ("value: calculates_settling, is: 'false'", MILLED, 6.48),
         ("value: stated_rate, unit: '%', is: 8%", {}, 0.08 * 108),
-        ("value: required_bearing_width, unit: in, when: calculates_settling, is: 5 in", MILLED, 4.3046),
+        ("value: required_bearing_width, unit: in, when: tries_calculation, is: 5 in", MILLED, 4.3046),
     ],
 )
 def test_an_amendment_of_a_released_value_holds_for_it(entry, log, inches, tmp_path):
@@ -371,3 +372,56 @@ def test_it_is_not_advised_where_it_would_break_an_amendments_rule(tmp_path):
     rules = amended(tmp_path, requiring("not calculates_settling"))
     report = timberlint.check(house(MILLED, None, **LOADS), rules=rules)
     assert "method: least" not in finding(report, "settling-gap").fix
+
+
+ONLY_CALCULATED = "unit: in, when: calculates_settling"
+NO_ROOM = {
+    "bans calculating": [requiring('settling.method != "calculated"', when="stated(settling.method)")],
+    "bans Method B": [requiring('settling.shrinkage != "method-b"', when="stated(settling.shrinkage)")],
+    "replaces the method": [
+        replacing("settling_method", 'otherwise(settling.method, "prescriptive")', "shown: true")
+    ],
+    "forms a cycle": [replacing("required_bearing_width", "5 in", ONLY_CALCULATED)],
+    "withdraws a relief": [
+        replacing("slumping", "1 in", ONLY_CALCULATED),
+        replacing("compaction", "1 in", ONLY_CALCULATED),
+        "{withdraw: 304.2.2.2.2.1/loads-from-above}",
+        "{withdraw: walls.resists_compaction}",
+        "{withdraw: walls.slumping_method}",
+    ],
+}
+
+
+@pytest.mark.parametrize("change", NO_ROOM)
+def test_an_amendment_that_leaves_it_no_room_gives_its_own_prescriptive_figure(change, tmp_path):
+    rate = replacing("stated_rate", '8% if settling_method == "prescriptive" else 6%', "unit: '%'")
+    rules = amended(tmp_path, rate, *NO_ROOM[change])
+    report = timberlint.check(house(MILLED, **LOADS), rules=rules)
+    assert finding(report, "settling-gap").limit.value == pytest.approx(0.08 * 80)
+    assert any("cannot be sought" in each.text for each in report.assumptions)
+    unstated = timberlint.check(house(MILLED, {"total": "2%"}, **LOADS), rules=rules)
+    assert not [each for each in unstated.findings if "method: least" in (each.fix or "")]
+
+
+def test_a_ban_on_the_stated_method_then_holds_for_the_one_that_is_taken(tmp_path):
+    rules = amended(tmp_path, requiring('settling.method != "prescriptive"'))
+    assert finding(timberlint.check(house({}), rules=rules), "local").status == "fail"
+
+
+def test_a_named_calculation_is_the_same_when_the_search_is_set_aside(tmp_path):
+    rules = amended(tmp_path, *NO_ROOM["bans Method B"])
+    report = timberlint.check(house(MILLED, {"method": "calculated"}, **LOADS), rules=rules)
+    assert value_of(report, "wall", "total_settling") == pytest.approx(0.4571, abs=1e-4)
+
+
+def test_an_amendment_that_knows_of_it_can_keep_it(tmp_path):
+    rules = amended(tmp_path, *NO_ROOM["bans Method B"], replacing("offers_least", "true", "since: 0.6.0"))
+    report = timberlint.check(house(MILLED, **LOADS), rules=rules)
+    assert value_of(report, "wall", "total_settling") == pytest.approx(0.4571, abs=1e-4)
+
+
+def test_the_example_county_keeps_it():
+    county = Path(__file__).parents[2] / "examples/example-county"
+    report = timberlint.check(house(MILLED, **LOADS), rules=[county])
+    # Its moist zone averages 12%: 108 x 7 / (30 x 100 / 2.1 - 30 + 19)
+    assert value_of(report, "wall", "total_settling") == pytest.approx(0.5333, abs=1e-4)

@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Callable, Container, Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from typing import TypeVar
@@ -19,6 +20,7 @@ from timberlint.names import section_order, suggestion
 from timberlint.packs.advice import Advice, AdvisedAlternative
 from timberlint.packs.csv_tables import build_table
 from timberlint.packs.doubts import DoubtRuleSource, as_given
+from timberlint.packs.fallbacks import fall_back, is_set_aside, triggers_in
 from timberlint.packs.folder import Folder
 from timberlint.packs.layouts import LayoutCompiler
 from timberlint.packs.library import default_layout
@@ -48,11 +50,27 @@ T = TypeVar("T")
 
 def compile_pack(folders: Sequence[Folder]) -> Pack:
     """Compile the last of the folders, laid over those before it."""
+    contents = _contents(folders)
+    if not (folders[-1].is_amendment and (triggers := triggers_in(contents))):
+        return _compiled(contents, folders)
+    # The search may read what an amendment withdraws, or form a cycle with it. Any other fault comes again.
+    with suppress(InputError):
+        if not is_set_aside(pack := _compiled(contents, folders), triggers):
+            return pack
+    contents = _contents(folders)
+    fall_back(contents)
+    return _compiled(contents, folders)
+
+
+def _contents(folders: Sequence[Folder]) -> Contents:
     contents = Contents()
     contents.borrow(default_layout())
     for folder in folders:
         contents.add(folder)
+    return contents
 
+
+def _compiled(contents: Contents, folders: Sequence[Folder]) -> Pack:
     def attempt(jobs: Iterable[Callable[[], T]]) -> list[T]:
         results = []
         for job in jobs:

@@ -210,6 +210,10 @@ class ValueSource(Exemplified):
         description="The finding that has its working. Other elements' findings give only its result.",
     )
     beside: Names = Field(default=(), description="Other values to show in the working, for comparison.")
+    set_aside_by: Names = Field(
+        default=(),
+        description="In a built-in pack: the values and fields whose amendment brings in the fallbacks.",
+    )
     cases: tuple[CaseSource, ...] = Field(
         default=(), description="Ways to get it. The first that applies is used."
     )
