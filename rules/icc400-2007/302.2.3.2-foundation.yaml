@@ -6,9 +6,10 @@
   title: Some member says what it bears on, or some wall has a strip of roof
   for: building
   shown: false
-  is: >-
-    otherwise(any(known(each.bears_on) for each in beams), false) or otherwise(any(known(each.bears_on) for each in posts), false)
-    or otherwise(any(each.has_strip for each in walls), false)
+  is: otherwise(any(known(each.bears_on) for each in beams), false) or otherwise(any(known(each.bears_on) for each in posts), false) or has_strips
+
+- {value: has_strips, since: 0.6.0, section: 302.2.3.2, title: Some wall has a strip of roof, for: building, shown: false,
+   is: "otherwise(any(each.has_strip for each in walls), false)"}
 
 - {value: on_foundation, since: 0.5.0, section: 302.2.3.2, title: It stands on the foundation, for: walls, shown: false,
    is: building.has_load_path and not known(stands_on)}
@@ -238,9 +239,7 @@
   symbol: W_applied
   for: walls
   unit: lb
-  is: >-
-    log.weight_per_area * (height + otherwise(eave_height, height)) / 2 * whole_length + max(stated_surplus * whole_length - stated_above, 0 lb)
-    + otherwise(framing_weight, 0 plf) * whole_length + whole_strip
+  is: log.weight_per_area * (height + otherwise(eave_height, height)) / 2 * whole_length + max(stated_surplus * whole_length - stated_above, 0 lb) + on_top
   typical: {log.weight_per_area: 10 psf, height: 20 ft, eave_height: 10 ft, length: 10 ft, stated_surplus: 0 plf, walls_on: none}
   examples:
     - {given: {log.weight_per_area: 0.1 psf}, is: 15 lb}

@@ -125,6 +125,10 @@
   typical: {length: 10 ft, roof_strip: {width: 5 ft, slope: 0 deg, dead_load: 10 psf, snow_load: 50 psf}}
   examples: [{given: {}, is: 3000 lb}, {given: {roof_strip.overrun: 2 ft}, is: 3600 lb}]
 
+- {value: on_top, since: 0.6.0, section: 302.2.3.2, title: All the load of its framing and its strip of roof, symbol: W_top, for: walls,
+   unit: lb, is: "otherwise(framing_weight, 0 plf) * whole_length + whole_strip",
+   examples: [{given: {length: 10 ft, framing_weight: 20 plf}, is: 200 lb}, {given: {length: 10 ft}, is: 0 lb}]}
+
 - {value: under_framing, since: 0.6.0, section: 302.2.3.2, title: "Framing stands on it, or on a wall above", for: walls, shown: false,
    is: stated(framing_weight) or (known(walls_above) and any(stated(each.framing_weight) for each in walls_above))}
 

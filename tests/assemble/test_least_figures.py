@@ -124,7 +124,7 @@ def test_no_size_rests_on_a_default_for_a_figure_of_the_house(field):
 def test_nothing_is_sized_unless_a_size_is_asked_for_and_read(monkeypatch):
     monkeypatch.setattr(MemberSearch, "least", lambda _: pytest.fail("A member was sized."))
     unsized = timberlint.check(HOUSE)
-    assert (unsized.verdict, unsized.questions[0].location.path) == ("incomplete", "logs[1].diameter")
+    assert (unsized.verdict, unsized.questions[1].location.path) == ("incomplete", "logs[1].diameter")
     house = deepcopy(HOUSE)
     house["logs"][1]["diameter"] = "12 in"
     assert len(timberlint.check(house).to_dict()["least_figures"]) == 6

@@ -69,7 +69,7 @@ def test_a_finding_that_waits_on_one_fact_of_several_elements_counts_once():
     seats = [each for each in report.questions if each.location.path.endswith(".bearing_length")]
     assert inquiry(report, ".bearing_length").findings == len(waiting) < sum(it.findings for it in seats)
     details = [it.findings for it in report.inquiries if not it.is_declaration]
-    details = details[report.inquiries.index(inquiry(report, "house.loft")) + 1 :]
+    details = details[report.inquiries.index(inquiry(report, "logs[0].grade")) + 1 :]
     assert details == sorted(details, reverse=True)
 
 

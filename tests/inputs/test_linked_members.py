@@ -162,7 +162,7 @@ def test_a_comparison_lists_each_changed_span_and_support(cli, write):
 @pytest.mark.parametrize(
     ("field", "value", "question"),
     [
-        ("bears_on", ["none", "TBD"], "What holds up each support"),
+        ("bears_on", ["none", "TBD"], "What does joist-1 bear on?"),
         ("overhangs", {}, "How far it runs on"),
         ("overhangs", {"left": "TBD"}, "Overhang past the left support"),
         ("slope", "TBD", "Its slope"),

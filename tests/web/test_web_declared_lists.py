@@ -25,7 +25,7 @@ def test_the_api_converts_and_checks_a_building_with_the_list(server):
         workbook = client.post("/api/convert?to=xlsx", json={"stoves": [STOVE]}).content
         report = timberlint.Report.model_validate(client.post("/api/check", content=workbook).json())
     found = finding(report, "stove-clearance")
-    assert (found.status, found.location.cell) == ("fail", "Stoves!D4")
+    assert (found.status, found.location.cell) == ("fail", "Stoves!D5")
 
 
 def test_the_list_is_filled_in_scheduled_downloaded_and_opened_again(server, open_page, tmp_path):

@@ -97,7 +97,7 @@ NEWER_NAMES = {
     "openings": {"header", "engineering", "lintels", "size", "frame_allowance"}
     | {"head_height", "frame_height"},
     "cuts": {"bay"},
-    "logs": {"flat_width"},
+    "logs": {"flat_width", "groove_depth"},
     BUILDING_ID: {"house", "system"},
     "Site": {"postal_code"},
     **{kind: {"stories"} for kind in ("abutments", "stairs", "services", "penetrations", "fasteners")},

@@ -71,7 +71,7 @@ def asked(inquiry: Inquiry) -> str:
     return f"{inquiry.question} {inquiry.about}".strip()
 
 
-def least_rows(report: Report) -> list[LeastRow]:
+def least_table(report: Report) -> list[LeastRow]:
     """Return the least figures. Elements that need the same share a row."""
     display = Display(report.units, builders=True)
     logs = {each.id for each in report.elements if each.kind == "logs"} if report.least_figures else ()

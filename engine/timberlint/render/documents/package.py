@@ -110,7 +110,7 @@ def _asked(report: Report) -> dict[str, Any]:
         "least": {
             "title": asking.LEAST,
             "note": asking.LEAST_NOTE,
-            "rows": [each._asdict() for each in asking.least_rows(report)],
+            "rows": [each._asdict() for each in asking.least_table(report)],
         },
     }
 

@@ -73,7 +73,7 @@ def _basis(report: Report) -> dict[str, list[tuple[str, str]]]:
     return {
         "Least gaps and sizes that pass": [
             (each.section, f"{each.elements}: {each.field} {each.least}. {each.note}".strip())
-            for each in asking.least_rows(report)
+            for each in asking.least_table(report)
         ],
         "Design basis": [("", each) for each in design_basis.lines(report)],
         "Assumed, where the file is silent": [
