@@ -111,6 +111,7 @@ class _Maker:
         return (
             self.wall_log()
             | sizes
+            | {"min_width": cope["width"]}
             | {"shape": "round", "bearing": "coped", "cope": cope | {"contoured": self.flag()}}
         )
 

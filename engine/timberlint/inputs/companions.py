@@ -93,7 +93,7 @@ def by_place(path: Path, own: OwnFiles) -> Companion | None:
         return _SETTINGS
     if folder == own.templates and path.suffix in (".jinja", ".typ", ".css"):
         return _TEMPLATE
-    if path.suffix.lower() == ".csv" and is_pack_tables(folder):
+    if path.suffix.lower() in (".csv", ".txt") and is_pack_tables(folder):
         return _PACK if own.in_pack(path) else IDLE_PACK
     return by_content(path)
 

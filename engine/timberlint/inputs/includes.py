@@ -49,7 +49,7 @@ class Folder:
             raise LookupError(f"{quoted(path)} is on another computer. Copy it beside the building.")
         if "\0" in path or not os.path.isfile(file):  # noqa: PTH113  Path.is_file raises for a closed folder.
             raise LookupError(
-                f"There is no file '{path[-_LONGEST_PATH:]}'. A path starts from the including file's folder."
+                f"There is no file {_shown(path)}. A path starts from the including file's folder."
             )
         return Found(file.resolve(), str(file), read_bytes(file))
 
@@ -63,12 +63,15 @@ class Uploads:
 
     def find(self, path: str) -> Found:
         if (name := upload_name(path)) not in self._contents:
-            raise LookupError(
-                f"{quoted(posixpath.basename(path))} was not sent. Upload it with the building."
-            )
+            raise LookupError(f"{_shown(path)} was not sent. Upload it with the building.")
         if (first := self._paths.setdefault(name, path)) != path:
             raise LookupError(f"Uploads have no folders, so rename {quoted(path)} or {quoted(first)}.")
         return Found(name, posixpath.basename(path), self._contents[name])
+
+
+def _shown(path: str) -> str:
+    """Return a path in quotes. Its end says more than its start."""
+    return f"'{path[-_LONGEST_PATH:]}'"
 
 
 def upload_name(path: str) -> str:
