@@ -90,7 +90,7 @@ class Remarks:
     def _cell(self, location: Location) -> Place | None:
         if location.file or not location.path or _BY_ID.fullmatch(location.path):
             return None
-        return self._place(_path(location.path))
+        return self._place(self._first_fact(_path(location.path)))
 
     def _place(self, path: FieldPath) -> Place | None:
         return Place.of(self._sheets.cell(path)) or (self._free.get(str(path[0])) if len(path) == 1 else None)
