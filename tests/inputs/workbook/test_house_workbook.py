@@ -329,9 +329,10 @@ def test_what_excel_has_changed_is_refused_at_its_cell(tmp_path, sheet, heading,
 
 
 @pytest.mark.parametrize("cell", [5401, (5401, "00000"), (54011234, "00000\\-0000")])
-def test_a_zip_code_gets_its_zero_back(cell):
+def test_a_zip_code_that_has_lost_its_zero_is_doubted(cell):
     site = said(workbook(House=facts(("ZIP code", cell))))["site"]
-    assert Building.model_validate({"site": site}).site.postal_code == "05401"
+    (doubt,) = (each for each in timberlint.check({"site": site}).questions if each.is_doubt)
+    assert doubt.location.path == "site.postal_code"
 
 
 @pytest.mark.parametrize("suffix", [".yaml", ".xlsx"])

@@ -46,13 +46,15 @@ def test_an_entry_that_packs_share_is_shown_once(chapter):
 
 
 def test_a_pack_that_is_asked_for_alone_shows_what_it_inherits():
-    assert "kerf.depth <= stack_height / 2" in words("302.2.4.3", [built_in_pack("icc400-later")])
+    assert "kerf.depth <= stacked_height / 2" in words("302.2.4.3", [built_in_pack("icc400-later")])
 
 
 def test_an_amendment_shows_what_it_changes_and_withdraws(cli):
     county = ROOT / "examples" / "example-county"
     changed = cli("explain", "302.2.4.3", "--rules", county).out
-    assert [changed.count(f"kerf.depth <= stack_height / {share}") for share in (2, 3)] == [1, 1]
+    assert [
+        changed.count(f"kerf.depth <= {each}") for each in ("stacked_height / 2", "stack_height / 3")
+    ] == [1, 1]
     withdrawn = cli("explain", "305.1.5", "--rules", county).out
     assert "example-county withdraws 305.1.5/joint-instructions" in withdrawn
 

@@ -89,7 +89,7 @@ def test_a_region_is_its_whole_line(cli):
 def test_the_command_that_the_help_gives_works(cli):
     (rule,) = sarif(cli, FAULTY, *KERF)["tool"]["driver"]["rules"]
     assert "ICC 400-2007 302.2.4.3" in rule["help"]["text"]
-    assert "stack_height / 2" in cli(*rule["help"]["text"].partition("run: timberlint ")[2].split()).out
+    assert "stacked_height / 2" in cli(*rule["help"]["text"].partition("run: timberlint ")[2].split()).out
 
 
 def test_a_description_is_cut_to_githubs_limit(faulty):
