@@ -220,7 +220,8 @@
   unit: in
   report: true
   cases:
-    - when: not stated(stack_height) and cope_fits
+    - {when: stated(stack_height), is: stack_height}
+    - when: cope_fits
       is: nested_height
       assumes: The points of a cope rest on the round log beneath it, so its width and the diameter give the stack height.
       readings: standard-profiles
