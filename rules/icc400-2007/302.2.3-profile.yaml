@@ -80,6 +80,7 @@
     - {given: {shape: rectangular, stack_height: 8 in}, is: 8 in}
     - {given: {shape: rectangular, stack_height: 8 in, bearing: coped}, is: unknown}
     - {given: {shape: rectangular}, is: unknown}
+    - {given: {shape: rectangular, inscribed.height: 7 in}, is: 7 in}
     - {given: {diameter: 12 in}, is: unknown}
 
 - value: member_width

@@ -167,7 +167,12 @@
     - {when: kind == "unsplit", is: stated_surplus}
     - {is: 0 plf}
   typical: {logs_over: 1 plf, wall.stated_surplus: 2 plf}
-  examples: [{with: {kind: dead}, is: 1 plf}, {with: {kind: unsplit}, is: 2 plf}, {with: {kind: live}, is: 0 plf}]
+  examples:
+    - {with: {kind: dead}, is: 1 plf}
+    - {with: {kind: unsplit}, is: 2 plf}
+    - {with: {kind: live}, is: 0 plf}
+    - {given: {wall.roof_strip: {width: 2 ft, slope: 0 deg, dead_load: 10 psf}}, with: {kind: dead}, is: 21 plf}
+    - {given: {wall.roof_strip: {width: 2 ft, snow_load: 50 psf}}, with: {kind: snow}, is: 100 plf}
 
 - value: uniform_of
   since: 0.5.0

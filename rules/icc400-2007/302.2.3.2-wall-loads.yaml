@@ -199,6 +199,8 @@
   examples:
     - {given: {carried.beam.spacing: 10 ft}, with: {kind: roof}, is: true}
     - {given: {carried.beam.spacing: 9.9 ft}, with: {kind: roof}, is: false}
+    - {given: {carried: none, has_strip: true}, with: {kind: roof}, is: true}
+    - {given: {carried: none, has_strip: true}, with: {kind: floor}, is: false}
 
 - {value: has_uncalculated, since: 0.5.0, section: 304.2.2.2.2.1, title: It or a header carries a member that is not calculated,
    for: walls, shown: false, is: carries_uncalculated or (known(headers) and any(each.carries_uncalculated for each in headers))}
@@ -217,7 +219,11 @@
     - {when: names_members(kind) or (known(walls_above) and any(each.names_members(kind) for each in walls_above)), is: "true"}
     - {is: kind == "floor" and known(walls_below) and any(each.has_joists for each in walls_below)}
   typical: {walls_below: [{has_joists: true}]}
-  examples: [{with: {kind: floor}, is: true}, {with: {kind: roof}, is: false}]
+  examples:
+    - {with: {kind: floor}, is: true}
+    - {with: {kind: roof}, is: false}
+    - {given: {roofs_described: true}, with: {kind: roof}, is: true}
+    - {given: {floors_described: true}, with: {kind: roof}, is: false}
 
 - value: gathered_load
   since: 0.5.0

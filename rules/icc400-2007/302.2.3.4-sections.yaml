@@ -107,6 +107,8 @@
     - {given: {shape: round, diameter: 12 in, grade: Header, cope.depth: 2 in, stack_height: 9 in}, is: unknown}
     - {given: {shape: rectangular, stack_height: 8 in}, is: 8 in}
     - {given: {shape: rectangular, height: 8.5 in, stack_height: 8 in, groove_depth: 1/2 in}, is: 7.5 in}
+    - {given: {shape: rectangular, height: 10 in, stack_height: 9 in, flat_width: 5 in}, is: 10 in}
+    - {given: {shape: other, height: 10 in, flat_width: 5 in}, is: unknown}
     - {given: {shape: d-log, height: 8 in, inscribed.height: 7 in}, is: 7 in}
 
 - value: oversawn

@@ -281,7 +281,10 @@
     - {section: 304.2.2.3.3, when: shrinkage_method == "method-c", is: method_c_shrinkage}
     - {section: 304.2.2.3.4, is: formula_shrinkage}
   typical: {settling.method: least, method_a_shrinkage: 3 in, method_b_shrinkage: 2 in, log.moisture_loss: 6%}
-  examples: [{given: {}, is: 2 in}, {given: {settling.shrinkage: method-a}, is: 3 in}]
+  examples:
+    - {given: {}, is: 2 in}
+    - {given: {settling.shrinkage: method-a}, is: 3 in}
+    - {given: {settling.shrinkage: method-c, method_c_shrinkage: 1 in}, is: 1 in}
 
 - value: least_calculated
   since: 0.6.0

@@ -137,7 +137,10 @@
     proven((least_slumping if known(could_slump_less) else 0 in) + (least_compaction if known(could_compact_less) else 0 in)
            + (least_shrinkage if known(could_shrink_less) else 0 in) < prescriptive_rate * height)
   typical: {height: 100 in, could_slump_less: null, could_compact_less: false, could_shrink_less: false, least_compaction: 3 in}
-  examples: [{given: {least_shrinkage: 2.99 in}, is: true}, {given: {least_shrinkage: 3 in}, is: false}]
+  examples:
+    - {given: {least_shrinkage: 2.99 in}, is: true}
+    - {given: {least_shrinkage: 3 in}, is: false}
+    - {given: {could_slump_less: false, least_slumping: 5.5 in, could_compact_less: null, could_shrink_less: null}, is: true}
 
 # What keeps a wall from a lower figure, whatever else is stated. These are never unknown.
 

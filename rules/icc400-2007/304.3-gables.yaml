@@ -62,6 +62,7 @@
     - {given: {peak_position: 24 ft}, with: {x: 6 ft}, is: 12.5 ft}
     - {given: {peak_position: 24 ft}, with: {x: -1 ft}, is: 10 ft}
     - {given: {peak_position: 24 ft}, with: {x: 25 ft}, is: 20 ft}
+    - {given: {peak_position: 1/2 in}, with: {x: 0 in}, is: 10 ft}
     - {given: {peak_position: 0 ft}, with: {x: 6 ft}, is: 17.5 ft}
     - {given: {peak_position: 0 ft}, with: {x: 25 ft}, is: 10 ft}
     - {given: {peak_position: 0 ft}, with: {x: 0 ft}, is: 20 ft}

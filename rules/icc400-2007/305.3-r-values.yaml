@@ -169,6 +169,8 @@
   typical: {log: {guesses_moisture: true, specific_gravity: 0.1, service_moisture: 0%, wettest_moisture: 50%}}
   examples:
     - {given: {}, is: 1.5323}
+    # (0.5 x (1.34 + 0.028 x 60) + 0.129) / (0.5 x (1.34 + 0.028 x 30) + 0.129)
+    - {given: {log: {guesses_moisture: true, specific_gravity: 0.5, service_moisture: 30%, wettest_moisture: 60%}}, is: 1.3445}
     - {given: {log.guesses_moisture: false}, is: 1}
     - {given: {thermal.method: table}, is: 1}
 

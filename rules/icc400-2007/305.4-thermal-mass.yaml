@@ -91,6 +91,9 @@
           wettest_specific_heat: 0.37 Btu/lb-F}
   examples:
     - {given: {wall_mass: 16 psf}, is: true}
+    # Heavy enough here, and 1% short in the wettest zone, where it holds 19.8 x 0.25 = 4.95 Btu/ft2-F.
+    - {given: {wall_mass: 20 psf, heat_capacity: 5 Btu/ft2-F, log.wettest_specific_heat: 0.25 Btu/lb-F}, is: unknown}
+    - {given: {wall_mass: 20.5 psf, heat_capacity: 5 Btu/ft2-F, log.wettest_specific_heat: 0.25 Btu/lb-F}, is: true}
     - {given: {wall_mass: 17 psf}, is: unknown}
     - {given: {wall_mass: 19 psf}, is: true}
     - {given: {wall_mass: 16 psf, heat_capacity: 6 Btu/ft2-F}, is: unknown}

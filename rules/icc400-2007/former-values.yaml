@@ -165,6 +165,7 @@
         The least settling cannot be sought under these amendments, so the prescriptive method is taken. To use another,
         name it in settling.method.
     - {is: given.method}
+  examples: [{given: {given.method: least}, is: prescriptive}, {given: {given.method: calculated}, is: calculated}]
 
 - {value: fallback_offers_least, since: 0.6.0, section: "304.2", for: walls, shown: false,
    title: The least settling can be sought under these rules, is: "false"}
@@ -177,7 +178,8 @@
 - {value: fallback_formula_slumps_less, since: 0.6.0, section: "304.2", for: walls, shown: false,
    title: The formula gives less slumping than is prescribed, is: "false"}
 - {value: fallback_compacts_by_course, since: 0.6.0, section: "304.2", for: walls, shown: false,
-   title: Compaction is counted by the course, is: settling.compaction == "per-course"}
+   title: Compaction is counted by the course, is: settling.compaction == "per-course",
+   examples: [{given: {settling.compaction: per-course}, is: true}]}
 - {value: fallback_least_shrinkage_method, since: 0.6.0, section: "304.2", for: walls, shown: false,
    title: The method that gives the least shrinkage, is: '"calculated"'}
 - {value: fallback_keeps_stated_total, since: 0.6.0, section: "304.2", for: walls, shown: false,
