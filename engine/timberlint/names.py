@@ -8,6 +8,7 @@ from functools import lru_cache
 _LONGEST_QUOTE = 60
 _MOST_LISTED = 40
 _MOST_EXAMPLES = 8
+_MOST_NAMED = 12
 # Two letters swapped in a word of four leave it this much alike.
 _ALIKE = 0.75
 
@@ -31,6 +32,12 @@ def quoted(value: object) -> str:
 def listed(items: Iterable[str], conjunction: str = "and") -> str:
     *rest, last = list(items) or [""]
     return f"{', '.join(rest)} {conjunction} {last}" if rest else last
+
+
+def a_few(names: Sequence[str]) -> str:
+    """Return the names as a short phrase. Of a long list, the rest are only counted."""
+    rest = len(names) - _MOST_NAMED + 1
+    return listed([*names[: _MOST_NAMED - 1], f"{rest} more"] if rest > 1 else names)
 
 
 def nearest(name: str, valid: Iterable[str], cutoff: float) -> str | None:

@@ -115,6 +115,14 @@ class Location(_Frozen):
     )
 
 
+def line_or_cell(at: Location) -> str:
+    return " of ".join(filter(None, (f"line {at.line}" if at.line else at.cell, at.file)))
+
+
+def field_and_place(at: Location) -> str:
+    return ", ".join(filter(None, (at.path, line_or_cell(at))))
+
+
 class Step(_Frozen):
     """One line of the working."""
 

@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
-from timberlint.assemble.prompts import a_few
 from timberlint.building.index import Index
 from timberlint.building.model import TYPICAL
 from timberlint.evaluate.trials import stated
+from timberlint.names import a_few
 from timberlint.problems import FieldPath, format_path, within_element
-from timberlint.report import Location, Question
+from timberlint.report import Location, Question, field_and_place, line_or_cell
 
 
 def where_to_write(index: Index, asked: Sequence[tuple[FieldPath, Question]]) -> str:
@@ -15,7 +15,7 @@ def where_to_write(index: Index, asked: Sequence[tuple[FieldPath, Question]]) ->
     made = [each for each in asked if _has_no_entry(index, each[0])]
     written = list(dict.fromkeys(it.location for path, it in asked if not _has_no_entry(index, path)))
     if not made and len(written) == 1:
-        return f"Write it at {_place(written[0])}."
+        return f"Write it at {field_and_place(written[0])}."
     kind, field = asked[0][0][0], within_element(asked[0][0])
     ways = [_places(written, format_path(field))] if written else []
     if made:
@@ -45,20 +45,12 @@ def _nested(field: FieldPath) -> str:
     return f"{first}: {{{_nested(tuple(rest))}}}" if rest else f"{first}: ..."
 
 
-def _line_or_cell(at: Location) -> str:
-    return " of ".join(filter(None, (f"line {at.line}" if at.line else at.cell, at.file)))
-
-
-def _place(at: Location) -> str:
-    return ", ".join(filter(None, (at.path, _line_or_cell(at))))
-
-
 def _places(locations: Sequence[Location], field: str) -> str:
     if len(locations) == 1:
-        return f"at {_place(locations[0])}"
+        return f"at {field_and_place(locations[0])}"
     if all(each.line and not each.file for each in locations):
         lines = list(dict.fromkeys(str(each.line) for each in locations))
         return f"as {field} in each entry, on line{'s' * (len(lines) > 1)} {a_few(lines)}"
-    if all(map(_line_or_cell, locations)):
-        return f"as {field} in each entry, at {a_few(list(dict.fromkeys(map(_line_or_cell, locations))))}"
+    if all(map(line_or_cell, locations)):
+        return f"as {field} in each entry, at {a_few(list(dict.fromkeys(map(line_or_cell, locations))))}"
     return f"at {a_few([each.path for each in locations])}"

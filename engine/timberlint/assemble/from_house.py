@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator
 
 from timberlint.building.index import Entry, Index
-from timberlint.building.model import HOUSE
 from timberlint.report import Element
 
 
@@ -16,4 +15,4 @@ def marked_if_from_house(elements: Iterable[Element], index: Index) -> Iterator[
 
 def _takes_from_the_house(entry: Entry, index: Index) -> bool:
     stated = (field for field, value in vars(entry.element).items() if value is not None)
-    return any(index.making.document.origin((*entry.path, each)).path[0] == HOUSE for each in stated)
+    return any(index.making.is_of_house((*entry.path, each)) for each in stated)

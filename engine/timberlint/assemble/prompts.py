@@ -10,12 +10,11 @@ import yaml
 
 from timberlint.building.facts import YesNo
 from timberlint.building.model import HOUSE
-from timberlint.names import listed
+from timberlint.names import a_few
 from timberlint.packs.local_facts import LOCAL
 from timberlint.problems import FieldPath, within_element
 
 ANY_LIST = "any"
-_MOST_NAMED = 12
 _BY_NUMBER = re.compile(r"\[([^|\]]*)\|([^\]]*)\]")
 _WHETHER = "Whether "
 
@@ -30,12 +29,6 @@ class Wording(NamedTuple):
 def wording() -> Wording:
     file = resources.files("timberlint.rules") / "questions.yaml"
     return Wording(**yaml.load(file.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
-
-
-def a_few(names: Sequence[str]) -> str:
-    """Return the names as a short phrase. Of a long list, the rest are only counted."""
-    rest = len(names) - _MOST_NAMED + 1
-    return listed([*names[: _MOST_NAMED - 1], f"{rest} more"] if rest > 1 else names)
 
 
 class Topic(NamedTuple):

@@ -5,7 +5,7 @@ from itertools import count
 from typing import NamedTuple
 
 from timberlint.assemble.answering import where_to_write
-from timberlint.assemble.prompts import Topic, a_few
+from timberlint.assemble.prompts import Topic
 from timberlint.building.base import BUILDING_ID
 from timberlint.building.index import Index
 from timberlint.building.kinds import described, model_at
@@ -13,7 +13,7 @@ from timberlint.building.model import HOUSE
 from timberlint.explain.findings import Explanation
 from timberlint.explain.steps import StepWriter
 from timberlint.language.unknown import Missing
-from timberlint.names import section_order
+from timberlint.names import a_few, section_order
 from timberlint.once import once
 from timberlint.packs.local_facts import LOCAL
 from timberlint.packs.pack import Pack

@@ -15,6 +15,7 @@ from timberlint.names import fold, listed, quoted
 from timberlint.once import once
 
 _BATCH = 100
+NOT_A_LIST = "Expected a list, with a '-' before each entry, or none."
 
 
 def says_none(value: object) -> bool:
@@ -120,7 +121,7 @@ class Items(Group):
         if is_none(value):
             return ()
         if not isinstance(value, list):
-            raise ValueError("Expected a list, with a '-' before each entry, or none.")
+            raise ValueError(NOT_A_LIST)
         return tuple(validate(value) if len(value) <= _BATCH else _in_batches(value, validate))
 
 

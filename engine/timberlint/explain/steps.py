@@ -20,7 +20,7 @@ from timberlint.language.unknown import Absent, Unknown
 from timberlint.language.values import Ask, Read
 from timberlint.language.writing import write_datum, write_named, write_outcome
 from timberlint.problems import FieldPath, format_path, within_element
-from timberlint.report import Location, Step
+from timberlint.report import Location, Step, field_and_place
 
 _LONGEST_SHOWN_TWICE = 40
 _BARE = (Read, Constant, Either)
@@ -70,9 +70,7 @@ class StepWriter:
 
     def source(self, path: FieldPath) -> str:
         """Return a field with its line or cell."""
-        at = self.location(path)
-        place = " of ".join(filter(None, (f"line {at.line}" if at.line else at.cell, at.file)))
-        return at.path + (f", {place}" if place else "")
+        return field_and_place(self.location(path))
 
     def steps(self, working: Iterable[FactUsed | ValueUsed], own: Container[str | None] | None) -> list[Step]:
         """Return the steps of a working. ``own`` has its elements, if it may borrow from others."""

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from timberlint.building.containers import field_kinds
+from timberlint.building.containers import NOT_A_LIST, field_kinds
 from timberlint.building.facts import is_none
 from timberlint.building.making.layers import fill, is_left_out
 from timberlint.building.model import INCLUDE, Building, element_lists
@@ -46,8 +46,7 @@ class _Merger:
                 if isinstance(own, list) or is_left_out(own) or is_none(own):
                     self._add_entries(included, kind)
             elif not (is_left_out(entries) or is_none(entries) or is_unknown(entries)):
-                message = "Expected a list, with a '-' before each entry, or none."
-                self.problems.append(document.problem((kind,), message))
+                self.problems.append(document.problem((kind,), NOT_A_LIST))
                 del facts[kind]
         for field in fill(whole.data, facts):
             whole.origins[field] = Origin(document, field)

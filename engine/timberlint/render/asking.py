@@ -5,7 +5,7 @@ from typing import NamedTuple
 from timberlint.language.display import Display
 from timberlint.language.units import UNITS
 from timberlint.render import wording
-from timberlint.report import Inquiry, Question, Report
+from timberlint.report import Inquiry, Question, Report, field_and_place
 
 CHECKLIST = "Checklist of declarations"
 CHECKLIST_NOTE = "Answer each with true or false, at the field that follows it."
@@ -37,7 +37,7 @@ def _inquiries(report: Report) -> tuple[Inquiry, ...]:
         Inquiry(
             question="Please state the following.",
             about=about,
-            how=f"Write it at {wording.some(wording.place(each.location) for each in group)}.",
+            how=f"Write it at {wording.some(field_and_place(each.location) for each in group)}.",
             elements=tuple(dict.fromkeys(each.element for each in group)),
             fields=tuple(each.location.path for each in group),
             sections=tuple(dict.fromkeys(section for each in group for section in each.sections)),

@@ -15,6 +15,7 @@ from timberlint.problems import refusal
 from timberlint.render import asking, design_basis, made, wording
 from timberlint.render.inert import in_html
 from timberlint.render.plain import wrap
+from timberlint.report import field_and_place, line_or_cell
 from timberlint.version import VERSION
 
 _SUFFIXES = (".jinja", ".typ", ".css")
@@ -63,6 +64,7 @@ def _environment(folder: Path | None) -> jinja2.Environment:
     )
     environment.filters |= {"wrap": wrap, "listed": listed}
     environment.globals |= {"say": wording, "design_basis": design_basis, "asking": asking, "made": made}
+    environment.globals |= {"field_and_place": field_and_place, "line_or_cell": line_or_cell}
     return environment
 
 

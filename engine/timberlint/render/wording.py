@@ -3,12 +3,11 @@
 import hashlib
 from collections.abc import Iterable, Sequence
 
-from timberlint.names import listed
+from timberlint.names import a_few, listed
 from timberlint.report import (
     CONSISTENCY_SECTION,
     IMPORT_SECTION,
     Finding,
-    Location,
     Question,
     Reading,
     Report,
@@ -17,6 +16,7 @@ from timberlint.report import (
     Step,
     Verdict,
     WaiverUse,
+    field_and_place,
 )
 
 _VERDICTS: dict[Verdict, str] = {
@@ -39,7 +39,6 @@ _IDLE = {
     "expired": "expired on {0}.",
     "exceeded": "does not hold: the failure is not the one approved ({1}).",
 }
-_MOST_NAMED = 12
 BADGES = [
     {"kind": kind, "label": label}
     for kind, label in {
@@ -80,21 +79,9 @@ def subject(finding: Finding) -> str:
     return name + " (amended)" * finding.amended
 
 
-def line_or_cell(location: Location) -> str:
-    place = f"line {location.line}" if location.line else location.cell or ""
-    return " of ".join(filter(None, (place, location.file)))
-
-
-def place(location: Location) -> str:
-    return ", ".join(filter(None, (location.path, line_or_cell(location))))
-
-
 def some(names: Iterable[str]) -> str:
-    """Return the names as a short phrase, without repeats. Of a long list, the rest are only counted."""
-    unique = list(dict.fromkeys(names))
-    if len(unique) > _MOST_NAMED:
-        unique[_MOST_NAMED - 1 :] = [f"{len(unique) - _MOST_NAMED + 1} more"]
-    return listed(unique)
+    """Return a few of the names as a short phrase, without repeats."""
+    return a_few(list(dict.fromkeys(names)))
 
 
 def equation(step: Step) -> str:
@@ -167,7 +154,9 @@ def badge(finding: Finding | None) -> dict[str, str]:
 
 
 def whereabouts(finding: Finding) -> str:
-    return ", ".join(filter(None, (place(finding.location), finding.sheet and f"sheet {finding.sheet}")))
+    return ", ".join(
+        filter(None, (field_and_place(finding.location), finding.sheet and f"sheet {finding.sheet}"))
+    )
 
 
 def partial(report: Report) -> str:

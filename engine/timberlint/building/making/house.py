@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator, Sequence
 from typing import Any
 
-from timberlint.building.containers import field_kinds
+from timberlint.building.containers import NOT_A_LIST, field_kinds
 from timberlint.building.facts import Choice, is_none
 from timberlint.building.making.draft import Draft
 from timberlint.building.making.figures import Stated
@@ -86,9 +86,7 @@ class HouseElements:
             if is_unknown(entries):
                 self._making.lack(Missing((kind,), f"The file says {quoted(entries)}."))
             else:
-                self._making.faults.append(
-                    ((kind,), "Expected a list, with a '-' before each entry, or none.")
-                )
+                self._making.faults.append(((kind,), NOT_A_LIST))
         entries = entries if isinstance(entries, list) else []
         document.data[kind] = [*entries, {"id": made.id}]
         document.origins[kind, len(entries)] = Origin(document, made.source, is_made=True)

@@ -12,7 +12,15 @@ from timberlint.render.documents.released_schedules import released_schedules
 from timberlint.render.documents.workings import working
 from timberlint.render.figures import Figures, percent_used, worst
 from timberlint.render.schedules import schedules
-from timberlint.report import CONSISTENCY_SECTION, HOUSE_SECTION, Finding, Inquiry, Report, Step
+from timberlint.report import (
+    CONSISTENCY_SECTION,
+    HOUSE_SECTION,
+    Finding,
+    Inquiry,
+    Report,
+    Step,
+    field_and_place,
+)
 
 _QUIET = ("pass", "exempt", "not_applicable")
 
@@ -86,7 +94,7 @@ def _questions(report: Report) -> list[dict[str, Any]]:
     return [
         {
             "element": element,
-            "place": wording.place(at),
+            "place": field_and_place(at),
             "text": text,
             "sections": sections,
             "is_doubt": doubt,

@@ -9,7 +9,7 @@ from timberlint.building.model import HOUSE, TYPICAL
 from timberlint.inputs.text.document import Document
 from timberlint.problems import FieldPath
 from timberlint.render import wording
-from timberlint.report import Finding, Location, Question, Report, Status
+from timberlint.report import Finding, Location, Question, Report, Status, field_and_place
 
 SETTLED: tuple[Status, ...] = ("pass", "exempt", "not_applicable")
 """The statuses that ask nothing of the reader."""
@@ -145,7 +145,7 @@ def label(remark: Remark) -> str:
 
 
 def _field(location: Location) -> str:
-    return wording.place(location) if location.file else location.path
+    return field_and_place(location) if location.file else location.path
 
 
 def _path(written: str) -> FieldPath:

@@ -8,11 +8,11 @@ from pathlib import Path
 
 from timberlint.language.units import UNITS, in_system
 from timberlint.problems import InputError
-from timberlint.render import design_basis, wording
+from timberlint.render import design_basis
 from timberlint.render.inert import in_text, legible
 from timberlint.render.plain import one_line
 from timberlint.render.style import Style
-from timberlint.report import Finding, Quantity, Report
+from timberlint.report import Finding, Quantity, Report, line_or_cell
 from timberlint.tolerance import denoised
 
 _COLUMNS = "file,verdict,standard,section,rule,element,member,sheet,status,basis,provided,limit,unit,ratio"
@@ -58,7 +58,7 @@ def _row(report: Report, finding: Finding) -> list[object]:
             finding.fix,
             "; ".join(finding.missing),
             at.path,
-            wording.line_or_cell(at) if at.file else at.cell or at.line,
+            line_or_cell(at) if at.file else at.cell or at.line,
         ),
     ]
 
