@@ -288,6 +288,9 @@ class Assumption(_Frozen):
     section: str = Field(description="The section that it concerns.")
     text: str = Field(description="What was assumed.")
     elements: tuple[str, ...] = Field(description="The elements that it was assumed for.")
+    is_routine: bool = Field(
+        default=True, description="False if it leaves something unchecked, or may leave out a load."
+    )
 
 
 class DesignFact(_Frozen):

@@ -1,5 +1,6 @@
 """What the user has chosen, on a command line or in a request, laid over the settings."""
 
+import datetime
 from collections.abc import Iterable
 from itertools import chain
 from pathlib import Path
@@ -24,6 +25,8 @@ class Choices(NamedTuple):
     list_all: bool = False
     config: Path | None = None
     """The settings file, if there is one."""
+    explains: bool = False
+    dated: datetime.date | None = None
 
     @classmethod
     def load(cls, config: Path | None) -> "Choices":
@@ -34,7 +37,7 @@ class Choices(NamedTuple):
     @classmethod
     def names(cls) -> set[str]:
         """Return the names that ``but`` takes."""
-        return {*Settings.model_fields, "select", "spec", "list_all"}
+        return {*Settings.model_fields, "select", "spec", "list_all", "explains", "dated"}
 
     def but(self, **given: Any) -> "Choices":
         """Return these with some settings or choices replaced. None or ``()`` leaves one as it is."""
@@ -60,7 +63,8 @@ class Choices(NamedTuple):
 
     def style(self) -> Style:
         """Return how a report is to look."""
-        return Style(self.list_all, self.settings.paper, self.settings.templates)
+        paper, templates = self.settings.paper, self.settings.templates
+        return Style(self.list_all, paper, templates, explains=self.explains, date=self.dated)
 
     def refuse_if_faulty(self) -> None:
         """Load the waivers and every pack, so that a fault in one is heard of now."""

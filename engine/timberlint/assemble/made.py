@@ -59,7 +59,13 @@ def override_findings(index: Index, writer: StepWriter) -> Iterator[Finding]:
 
 def assumptions(index: Index) -> Iterator[Assumption]:
     for text, elements in index.making.assumptions.items():
-        yield Assumption(standard=TOOL, section=HOUSE_SECTION, text=text, elements=tuple(elements))
+        yield Assumption(
+            standard=TOOL,
+            section=HOUSE_SECTION,
+            text=text,
+            elements=tuple(elements),
+            is_routine=text not in index.making.weighty,
+        )
 
 
 def workings(index: Index, writer: StepWriter, display: Display) -> tuple[Step, ...]:

@@ -34,6 +34,18 @@ _WORKBOOK = "xlsx"
 @options.units
 @options.paper
 @options.templates
+@click.option(
+    "--date",
+    "dated",
+    type=click.DateTime(["%Y-%m-%d"]),
+    help="The date on a PDF or HTML report. By default, today.",
+)
+@click.option(
+    "--explain",
+    "explains",
+    is_flag=True,
+    help="In the terminal, add the working of each failure, the assumptions and the readings.",
+)
 @click.option("--all", "list_all", is_flag=True, help="Show every working, and the rules that do not apply.")
 @click.option(
     "--strict/--no-strict", default=None, help="Exit with 3 if anything is waived or left to review."

@@ -1,5 +1,6 @@
 """The choices that change how a report looks, and not what it finds."""
 
+import datetime
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -12,3 +13,7 @@ class Style:
     """A folder whose templates replace the built-in ones of the same name."""
     path: str = ""
     """The building's file as it was named, for formats that point at it."""
+    explains: bool = False
+    """Whether the terminal's report has the failures' workings, the assumptions and the readings."""
+    date: datetime.date | None = None
+    """The date of a document, if it is not today."""

@@ -1,5 +1,6 @@
 """Words the phrases that every format shares, so that they all say the same."""
 
+import datetime
 import hashlib
 from collections.abc import Iterable, Sequence
 
@@ -7,6 +8,7 @@ from timberlint.names import a_few, listed
 from timberlint.report import (
     CONSISTENCY_SECTION,
     IMPORT_SECTION,
+    Assumption,
     Finding,
     Question,
     Reading,
@@ -133,11 +135,23 @@ def readings(report: Report) -> list[Reading]:
     return [reading for reading in report.notes if reading.section != IMPORT_SECTION]
 
 
+def weighty_assumptions(report: Report) -> list[Assumption]:
+    return [each for each in report.assumptions if not each.is_routine]
+
+
 def alike(findings: Sequence[Finding]) -> list[list[Finding]]:
     """Group the findings that say the same thing of different elements."""
     groups: dict[tuple[str, str, str | None], list[Finding]] = {}
     for finding in findings:
         groups.setdefault((finding.rule, finding.message, finding.fix), []).append(finding)
+    return list(groups.values())
+
+
+def failing_alike(failures: Sequence[Finding]) -> list[list[Finding]]:
+    """Group the failures that say the same thing, and have the same ways out."""
+    groups: dict[object, list[Finding]] = {}
+    for each in failures:
+        groups.setdefault((each.rule, each.message, each.fix, each.remedies), []).append(each)
     return list(groups.values())
 
 
@@ -181,8 +195,16 @@ def fingerprint(finding: Finding) -> str:
     return hashlib.sha256(repr((finding.rule, finding.element, finding.member)).encode()).hexdigest()
 
 
+def anchor(finding: Finding) -> str:
+    return f"f-{fingerprint(finding)[:12]}"
+
+
 def headline(report: Report) -> str:
     return report.verdict.upper() + ", PARTIAL" * bool(report.selection)
+
+
+def long_date(date: datetime.date) -> str:
+    return f"{date:%B} {date.day}, {date.year}"
 
 
 def with_fix(finding: Finding) -> str:

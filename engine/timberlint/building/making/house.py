@@ -121,7 +121,7 @@ class HouseElements:
             text = (
                 "The house has no loft but what its beams describe. Its ground floor rests on the foundation."
             )
-            self._making.assume(text, *plan.walls([plan.top]))
+            self._making.assume(text, *plan.walls([plan.top]), is_routine=False)
 
     def _refuse_near_misses(self) -> None:
         """Refuse an entry that seems meant for a made element. It would leave that one as it was."""

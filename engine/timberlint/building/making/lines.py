@@ -39,7 +39,9 @@ def made_line(plan: Plan, line: Line) -> Iterator[Made]:
     if line.posts is None:
         plan.making.assume("A ridge, purlin or girder has no posts between its ends.", line.id)
     elif len(spans) > 1 and not line.is_spliced:
-        plan.making.assume("A ridge, purlin or girder is in one piece over its posts.", line.id)
+        plan.making.assume(
+            "A ridge, purlin or girder is in one piece over its posts.", line.id, is_routine=False
+        )
     pieces = [(at, at + 1) for at in range(len(spans))] if line.is_spliced else [(0, len(spans))]
     for first, last in pieces:
         facts = {"log": plan.given("", *line.part, "log"), "spans": spans[first:last], **line.facts}

@@ -27,11 +27,15 @@ class Making:
     """The fields without which the building is not whole, whether or not a rule asks."""
     assumptions: dict[str, dict[str, None]] = field(default_factory=dict)
     """For each, the elements that it was assumed for."""
+    weighty: set[str] = field(default_factory=set)
+    """The assumptions that leave something unchecked, or may leave out a load."""
     doubts: dict[FieldPath, str] = field(default_factory=dict)
     """For each override that may lose some load or settling, what it goes against."""
     faults: list[tuple[FieldPath, str]] = field(default_factory=list)
 
-    def assume(self, text: str, *elements: str) -> None:
+    def assume(self, text: str, *elements: str, is_routine: bool = True) -> None:
+        if not is_routine:
+            self.weighty.add(text)
         if elements:
             self.assumptions.setdefault(text, {}).update(dict.fromkeys(elements))
 

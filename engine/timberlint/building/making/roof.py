@@ -141,7 +141,9 @@ class Framing:
             # A ridge or purlin is level, so the slope of the roof must be put into its dead load.
             facts |= {"spacing": width, **self._loads(), "dead_load": self._dead_on_plan()}
         if not self._has_rafters:
-            plan.making.assume("What spans between the eaves, purlins and ridge is not checked.", name)
+            plan.making.assume(
+                "What spans between the eaves, purlins and ridge is not checked.", name, is_routine=False
+            )
         involved = plan.height_of(stories) + plan.log_rise(from_eave)
         is_framed = plan.roof.gables == "framed"
         post = {

@@ -39,8 +39,14 @@ def _above_the_eaves(plan: Plan, side: str) -> Facts:
         weight = plan.given("w_gable", "roof", "gable_weight", unit="psf")
         if plan.roof.gable_weight is None:
             weight = plan.given("D", "roof", "dead_load", unit="psf")
-            plan.making.assume("A framed gable weighs as much per area as the roof's dead load.", name)
-        plan.making.assume("A framed gable passes each load straight down, and is not itself checked.", name)
+            plan.making.assume(
+                "A framed gable weighs as much per area as the roof's dead load.", name, is_routine=False
+            )
+        plan.making.assume(
+            "A framed gable passes each load straight down, and is not itself checked.",
+            name,
+            is_routine=False,
+        )
         return {"framing_weight": named(weight * rise, "W_framing", "Weight of the gable at its peak", "plf")}
     if side == BACK:
         return {"height": eaves + rise, "floor_height": eaves}

@@ -8,4 +8,7 @@ SEPARATOR = "\n"
 
 
 def render(report: Report, style: Style) -> str:
-    return fill("report.txt.jinja", style.templates, report=report, list_all=style.list_all)
+    explains = style.explains or style.list_all
+    return fill(
+        "report.txt.jinja", style.templates, report=report, list_all=style.list_all, explains=explains
+    )
