@@ -9,6 +9,7 @@ from timberlint.evaluate.tracing import Trail
 from timberlint.explain.steps import element_of
 from timberlint.language.comparison import Comparison, Either
 from timberlint.language.display import Display
+from timberlint.language.gaps import gap_sides
 from timberlint.language.logic import Conditional, Junction
 from timberlint.language.node import Node
 from timberlint.language.printing import Printer
@@ -16,6 +17,7 @@ from timberlint.language.scope import Entity, Scope
 from timberlint.language.unknown import Missing, Unknown
 from timberlint.language.values import FactRead, Read, ValueRead
 from timberlint.language.writing import write_datum, write_sides
+from timberlint.layout import SETTLING
 from timberlint.names import listed
 from timberlint.packs.pack import Rule
 from timberlint.problems import format_path, within_element
@@ -34,6 +36,7 @@ _RELATIONS = {
 
 def outcome(rule: Rule, scope: Scope, decision: Decision, limit: Limit | None, display: Display) -> str:
     """Say how a rule came out, in words that follow its title."""
+    is_gap = rule.source.schedule == SETTLING
     if decision.status == "not_applicable":
         if rule.when and rule.when.run(scope) is False:
             return f"does not apply, as {statements(rule.when, scope, display)}."
@@ -41,12 +44,12 @@ def outcome(rule: Rule, scope: Scope, decision: Decision, limit: Limit | None, d
     if decision.status == "needs_info":
         if missing := missing_of(rule, scope, decision):
             if limit and decision.met is False:
-                return f"{compared(*limit, display)}. Give {fields(missing)}.{reasons(missing)}"
+                return f"{compared(*limit, display, is_gap)}. Give {fields(missing)}.{reasons(missing)}"
             return f"cannot be decided without {fields(missing)}.{reasons(missing)}"
         return "cannot be calculated from these figures."
     sentences = []
     if limit:
-        sentences.append(f"{compared(*limit, display)}.")
+        sentences.append(f"{compared(*limit, display, is_gap)}.")
     elif rule.require and decision.met is not None:
         word = "declared" if decision.met else "not met"
         sentences.append(f"{word} ({statements(rule.require, scope, display)}).")
@@ -68,14 +71,18 @@ def overrulings(trail: Trail, element: str, display: Display) -> str:
     )
 
 
-def compared(comparison: Comparison, scope: Scope, display: Display) -> str:
-    provided, limit = write_sides(comparison, scope, display)
+def compared(comparison: Comparison, scope: Scope, display: Display, is_gap: bool = False) -> str:
+    left, right = comparison.sides(scope)
+    if is_gap and comparison.operator == ">=" and type(left) is float and type(right) is float:
+        provided, limit = gap_sides(left, right, comparison.unit, display)
+    else:
+        provided, limit = write_sides(comparison, scope, display)
     if isinstance(printed := comparison.right, Either):
-        figure = printed.first if comparison.sides(scope)[1] == printed.first.datum else printed.second
+        figure = printed.first if right == printed.first.datum else printed.second
         if figure.text != limit:
             limit += f" (the printed {figure.text})"
     relation = _RELATIONS[comparison.operator, comparison.evaluate(scope)]
-    if isinstance(comparison.sides(scope)[1], Unknown):
+    if isinstance(right, Unknown):
         relation = relation.replace(" of", ", which is")
     parts = filter(None, map(part_label, scope.variables.values()))
     return f"{provided} {relation} {limit}{''.join(f' ({label})' for label in parts)}"

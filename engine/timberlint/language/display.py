@@ -53,11 +53,14 @@ class Display:
 
     def safe(self, limit: float, unit: Unit, *, upward: bool) -> str:
         """Write a limit rounded to a figure that can be built to and still meets it."""
+        return self.one(self.buildable(limit, unit, upward=upward), unit)
+
+    def buildable(self, limit: float, unit: Unit, *, upward: bool) -> float:
+        """Return a limit rounded to a sixteenth, a millimetre or three digits, in base units."""
         shown = in_system(unit, self.system)
         amount = shown.from_base(limit)
         steps = {"in": _BUILDERS_FRACTION, "mm": 1}.get(shown.name) or 10 ** _decimals(amount, _DIGITS - 1)
-        rounded = (round_up if upward else round_down)(amount * steps) / steps
-        return self.one(shown.to_base(rounded), unit)
+        return shown.to_base((round_up if upward else round_down)(amount * steps) / steps)
 
     def _rounded(self, value: float, unit: Unit, digits: int) -> tuple[str, float]:
         key = (value, unit.name, digits)

@@ -6,8 +6,9 @@ from collections.abc import Iterable
 from itertools import count, takewhile
 
 from timberlint.language.display import Display
+from timberlint.language.gaps import gap_sides
 from timberlint.language.units import UNITS
-from timberlint.layout import RoleName
+from timberlint.layout import SETTLING, RoleName
 from timberlint.names import listed
 from timberlint.report import CONSISTENCY_SECTION, WORST_FIRST, Fact, Finding, Report, Value
 
@@ -102,6 +103,13 @@ class Figures:
         """Return two figures with enough digits to show which is the greater."""
         return self._display.pair(first, second, UNITS[unit])
 
+    def required_gap(self, inches: float) -> str:
+        return self._display.safe(inches, UNITS["in"], upward=True)
+
+    def gaps(self, provided: float, required: float, unit: str) -> tuple[str, str]:
+        """Return a gap, and the required one rounded up."""
+        return gap_sides(provided, required, UNITS[unit], self._display)
+
     def written(self, figure: Fact | Value | None) -> str:
         if figure is None:
             return "not stated"
@@ -118,9 +126,19 @@ class Figures:
             for each in (finding.provided, finding.limit)
         ]
         if sides[0] and sides[1]:
+            if _is_gap(finding):
+                return gap_sides(sides[0][0], *sides[1], self._display)
             return self._display.pair(sides[0][0], *sides[1])
         first, second = (self._display.one(*each) if each else "" for each in sides)
         return first, second
+
+
+def _is_gap(finding: Finding) -> bool:
+    """Return whether a finding of the settling schedule holds a figure to a minimum."""
+    if finding.schedule != SETTLING or not (finding.provided and finding.limit):
+        return False
+    provided, limit = finding.provided.value, finding.limit.value
+    return limit > provided if finding.ratio is None else _is_close(finding.ratio * provided, limit)
 
 
 def percent_used(finding: Finding) -> str:

@@ -78,7 +78,7 @@ def _filled(figures: Figures, schedule: Schedule, rows: list[_Row]) -> dict[str,
         "rows": [
             {
                 "element": row.element,
-                "cells": _cells(figures, columns, row),
+                "cells": _cells(figures, columns, row, has_gaps=schedule.name == SETTLING),
                 "badge": wording.badge(row.worst) if schedule.has_status else _NO_BADGE,
             }
             for row in rows
@@ -102,8 +102,8 @@ def _spread(figures: Figures, schedule: Schedule, column: Column, rows: list[_Ro
     return [column._replace(heading=each) for each in headings if each and each not in names]
 
 
-def _cells(figures: Figures, columns: list[Column], row: _Row) -> list[dict[str, Any]]:
-    compared = _compared(figures, columns, row)
+def _cells(figures: Figures, columns: list[Column], row: _Row, *, has_gaps: bool) -> list[dict[str, Any]]:
+    compared = _compared(figures, columns, row, has_gaps)
     return [
         _of_facts(figures, each, row, compared.get(each.name))
         if each.reads
@@ -120,22 +120,25 @@ def _number(figures: Figures, column: Column, row: _Row) -> float | None:
     return figures.number(row.element, dict(column.reads).get(figures.kinds[row.element]), row.standard)
 
 
-def _compared(figures: Figures, columns: list[Column], row: _Row) -> dict[str, str]:
+def _compared(figures: Figures, columns: list[Column], row: _Row, has_gaps: bool) -> dict[str, str]:
     """Return the texts of each figure and its minimum, by column, written so as to show which is greater."""
     texts, by_name = {}, {each.name: each for each in columns}
+    both = figures.gaps if has_gaps else figures.amounts
     for column in columns:
         if other := by_name.get(column.least_of or ""):
             provided, least = _number(figures, other, row), _number(figures, column, row)
             minima = (amended_minimum(each, provided, column.unit) for each in row.findings)
             least = max((each for each in minima if each is not None), default=least)
             if provided is None or least is None:
+                if has_gaps and least is not None:
+                    texts[column.name] = figures.required_gap(least)
                 continue
             is_held = other.declared or any(provides(each, provided) for each in row.findings)
             if provided < least and not is_held and row.worst and row.worst.status in ("pass", "review"):
                 # No rule holds this element to the minimum, so it must not stand beside a pass.
                 texts[column.name] = _NOTHING
             else:
-                texts[other.name], texts[column.name] = figures.amounts(provided, least, column.unit)
+                texts[other.name], texts[column.name] = both(provided, least, column.unit)
     return texts
 
 
