@@ -2,6 +2,8 @@
 
 import gc
 import socket
+import threading
+import webbrowser
 
 import click
 
@@ -31,11 +33,12 @@ from timberlint.cli.output import tell
     metavar="MB",
     help="Largest upload.",
 )
+@click.option("--open", "opens", is_flag=True, help="Open the page in your browser.")
 @options.rules
 @options.waivers
 @options.templates
 @options.with_choices
-def serve(port: int, host: str, hosts: tuple[str, ...], max_body: int, choices: Choices) -> None:
+def serve(port: int, host: str, hosts: tuple[str, ...], max_body: int, opens: bool, choices: Choices) -> None:
     """Serve the web page and the HTTP API."""
     with needing("web", "The web page"):
         import uvicorn
@@ -51,6 +54,10 @@ def serve(port: int, host: str, hosts: tuple[str, ...], max_body: int, choices: 
     except OSError as error:
         raise refusal(f"Cannot listen on {host} port {port}: {error.strerror}. Try another --port.") from None
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-    tell([f"Open http://{address}:{listener.getsockname()[1]}/ in a browser. Press Ctrl-C to stop."])
+    url = f"http://{address}:{listener.getsockname()[1]}/"
+    tell([f"Open {url} in a browser. Press Ctrl-C to stop."])
+    if opens:
+        # Some browsers do not return until they are closed.
+        threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()
     gc.freeze()
     uvicorn.Server(uvicorn.Config(app, log_level="warning", server_header=False)).run([listener])
