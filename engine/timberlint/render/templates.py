@@ -22,6 +22,12 @@ _SUFFIXES = (".jinja", ".typ", ".css")
 
 
 @cache
+def built_in_names() -> list[str]:
+    files = resources.files("timberlint.reports").iterdir()
+    return [file.name for file in files if file.name.endswith(_SUFFIXES)]
+
+
+@cache
 def check_folder(folder: Path) -> None:
     """Refuse a folder of templates that does not exist, or that holds one with an unknown name.
 
@@ -29,9 +35,7 @@ def check_folder(folder: Path) -> None:
     """
     if not folder.is_dir():
         raise refusal("There is no such folder of templates.", str(folder))
-    names = [
-        file.name for file in resources.files("timberlint.reports").iterdir() if file.name.endswith(_SUFFIXES)
-    ]
+    names = built_in_names()
     for file in folder.iterdir():
         if file.name.endswith(_SUFFIXES) and file.name not in names:
             raise refusal(f"No template has this name.{suggestion(file.name, names)}", str(file))

@@ -7,7 +7,7 @@ from timberlint.report import Report
 
 
 def render(report: Report, style: Style) -> str:
-    data = package(report, condensed=False)
+    data = package(report, condensed=False, date=style.date)
     lines = [line for section in data["sections"] for rule in section["rules"] for line in rule["lines"]]
     # Filters match on numbered classes, so no name of the user's reaches the style sheet.
     elements = dict.fromkeys(element for line in lines for element in line["elements"])

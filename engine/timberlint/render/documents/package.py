@@ -1,5 +1,6 @@
 """Arranges a report as a calculation package: plain data that the HTML and PDF templates both lay out."""
 
+import datetime
 from collections import Counter
 from itertools import groupby
 from typing import Any
@@ -9,6 +10,7 @@ from timberlint.render import asking, design_basis, made, wording
 from timberlint.render.documents.drawings import drawings
 from timberlint.render.documents.notation import runs
 from timberlint.render.documents.released_schedules import released_schedules
+from timberlint.render.documents.summary import summary_pages
 from timberlint.render.documents.workings import working
 from timberlint.render.figures import Figures, percent_used, worst
 from timberlint.render.schedules import schedules
@@ -45,16 +47,24 @@ def heading(report: Report) -> dict[str, Any]:
     }
 
 
-def package(report: Report, *, condensed: bool) -> dict[str, Any]:
-    """Return the package. ``condensed`` groups like findings, and works only failures and governing cases."""
+def package(
+    report: Report, *, condensed: bool, has_trace: bool = True, date: datetime.date | None = None
+) -> dict[str, Any]:
+    """Return the package, dated today by default.
+
+    The trace has every finding, figure and drawing. ``condensed`` groups its like findings, and works only
+    failures and governing cases.
+    """
     figures = Figures(report)
-    filled = schedules(figures)
+    filled, chapters = schedules(figures), _chapters(report)
     texts = {each.rests_on for each in report.findings if each.section != CONSISTENCY_SECTION}
     return {
         **heading(report),
+        "date": wording.long_date(date or datetime.date.today()),
         "verdict": report.verdict,
         "summary": wording.summary(report),
-        "chapters": _chapters(report),
+        "chapters": chapters,
+        "summary_pages": summary_pages(figures, len(chapters["rows"]), {}),
         "failures": [_line(figures, each) for each in wording.with_status(report, "fail")],
         "from_the_model": wording.from_the_model(report),
         "questions": _questions(report),
@@ -66,8 +76,8 @@ def package(report: Report, *, condensed: bool) -> dict[str, Any]:
         "idle_waivers": wording.idle_waivers(report),
         "schedules": filled,
         **released_schedules(filled),
-        "drawings": drawings(figures),
-        "sections": _sections(figures, condensed),
+        "drawings": drawings(figures) if has_trace else [],
+        "sections": _sections(figures, condensed) if has_trace else [],
         "condensed": condensed,
         "several_texts": len(texts) > 1,
         "figures": _values(figures),
@@ -196,7 +206,7 @@ def _chapters(report: Report) -> dict[str, Any]:
 def _line(figures: Figures, finding: Finding) -> dict[str, Any]:
     provided, limit = figures.sides(finding)
     return {
-        "anchor": f"f-{wording.fingerprint(finding)[:12]}",
+        "anchor": wording.anchor(finding),
         "section": finding.section,
         "rests_on": finding.rests_on,
         "title": finding.title,

@@ -2,6 +2,7 @@
 
 import json
 import re
+from pathlib import Path
 from typing import Any
 
 from timberlint.extras import needing
@@ -9,19 +10,23 @@ from timberlint.problems import refusal
 from timberlint.render.documents.package import package
 from timberlint.render.inert import IN_A_DOCUMENT, legible
 from timberlint.render.style import Style
-from timberlint.render.templates import source
+from timberlint.render.templates import built_in_names, source
 from timberlint.report import Report
 
 _PAPERS = {"letter": "us-letter", "a4": "a4"}
 # Scripts that typst's own fonts lack.
 _NEEDS_SYSTEM_FONTS = re.compile("[\u0530-\u1dff\u2e80-\U0001ffff]")
+_IMPORT = re.compile(r'#import "(?P<name>[\w-]+\.typ)": \*')
 _LONG_WORD = re.compile(r"[^\s-]{22,}")
 # A field's path breaks between its words. Anything else breaks every eight letters.
 _PIECE = re.compile(r"[a-z\d\[\]]{1,14}(?:[._]|,?$)|[^.]{1,8}\.?|\.")
 
 
 def render(report: Report, style: Style) -> bytes:
-    return typeset("report.typ", package(report, condensed=not style.list_all), style)
+    # A department's own template may print the trace whatever the flags.
+    has_trace = style.list_all or style.templates is not None
+    data = package(report, condensed=not style.list_all, has_trace=has_trace, date=style.date)
+    return typeset("report.typ", data, style)
 
 
 def typeset(template: str, data: dict[str, Any], style: Style) -> bytes:
@@ -29,9 +34,7 @@ def typeset(template: str, data: dict[str, Any], style: Style) -> bytes:
         import typst
 
     text = json.dumps(_settable(data) | {"paper": _PAPERS[style.paper]}, ensure_ascii=False)
-    markup = source(template, style.templates).replace(
-        '#import "page.typ": *', source("page.typ", style.templates), 1
-    )
+    markup = _with_imports(template, style.templates, set())
     fonts = typst.Fonts(include_system_fonts=bool(_NEEDS_SYSTEM_FONTS.search(text)))
     try:
         compiler = typst.Compiler(
@@ -44,6 +47,21 @@ def typeset(template: str, data: dict[str, Any], style: Style) -> bytes:
         raise refusal(f"The template is faulty: {error.message}.", str(style.templates / template)) from None
     assert isinstance(pdf, bytes)
     return pdf
+
+
+def _with_imports(template: str, folder: Path | None, seen: set[str]) -> str:
+    """Return a template with each built-in one that it imports, or the user's copy of it, written in once."""
+
+    def written_in(line: re.Match[str]) -> str:
+        name = line["name"]
+        if name not in built_in_names():
+            return line[0]
+        if name in seen:
+            return ""
+        seen.add(name)
+        return _with_imports(name, folder, seen)
+
+    return _IMPORT.sub(written_in, source(template, folder))
 
 
 def _settable(data: Any) -> Any:
