@@ -1,11 +1,16 @@
-"""Draws elements as SVG. A user's names stay out of the drawings: marks point to a key that can wrap."""
+"""Draws a building and its elements as SVG."""
 
 from collections.abc import Callable, Container, Iterable
 from typing import Any
 
 from timberlint.render.documents.drawings import beam, profile, wall
 from timberlint.render.documents.drawings.canvas import Drawing
+from timberlint.render.documents.drawings.statuses import status_legend
+from timberlint.render.documents.drawings.terms import TERMS, term_sketch
+from timberlint.render.documents.drawings.views import house_views
 from timberlint.render.figures import Figures
+
+__all__ = ["TERMS", "drawings", "house_views", "status_legend", "term_sketch"]
 
 
 def drawings(figures: Figures, only: Container[str] | None = None) -> list[dict[str, Any]]:

@@ -1,0 +1,1 @@
+"""Draws a building that has a ``house``: its plan, its section and its four elevations."""
