@@ -22,6 +22,7 @@ from timberlint.inputs.text.document import Document
 from timberlint.names import listed
 from timberlint.problems import InputError, refusal
 from timberlint.render.page.outline import Sought, included_in, whole
+from timberlint.render.page.presentation import presentation
 from timberlint.report import Input
 
 _FOLDER = resources.files("timberlint.examples")
@@ -42,8 +43,21 @@ def example(name: str) -> dict[str, Any] | None:
     """Return an example as a draft, or None if there is none of that name."""
     if name not in EXAMPLES:
         return None
-    systems = {each.name: each.read_bytes() for each in (_FOLDER / "systems").iterdir() if each.is_file()}
-    return as_draft(read_content(EXAMPLES[name].read_bytes(), name), (), systems)
+    return as_draft(read_content(EXAMPLES[name].read_bytes(), name), (), _systems())
+
+
+def _systems() -> dict[str, bytes]:
+    files = sorted((_FOLDER / "systems").iterdir(), key=lambda file: file.name)
+    return {file.name: file.read_bytes() for file in files if file.name.endswith(".yaml")}
+
+
+def bundled() -> dict[str, Any]:
+    """Return the examples' titles, and each bundled log system with its content in base 64."""
+    systems = [
+        {"file": name, "title": read_content(it, name).data["system"], "content": b64encode(it).decode()}
+        for name, it in _systems().items()
+    ]
+    return {"example_titles": {name: presentation().examples[name] for name in EXAMPLES}, "systems": systems}
 
 
 def building_among(upload: Upload, rules: Sequence[Path]) -> Upload:

@@ -1,7 +1,7 @@
 """Describes the building's fields to the page, which makes its forms from them."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from pydantic import BaseModel
 
@@ -14,71 +14,70 @@ from timberlint.building.model import ELEMENT_LISTS, HOUSE, INCLUDE, TYPICAL, Bu
 from timberlint.building.stories import Stories
 from timberlint.building.supports import BEARERS, PLACE, Spans, Supports
 from timberlint.packs.pack import Pack
+from timberlint.render.documents import drawings
+from timberlint.render.labels import choice_label, field_label, list_label
+from timberlint.render.page.drafts import bundled
+from timberlint.render.page.presentation import presentation
 
-# What a schedule shows without being asked. Other lists show their first few fields.
-_COLUMNS = {
-    "logs": ("species", "grade", "shape", "stack_height", "diameter"),
-    "walls": ("log", "height", "length", "exterior"),
-    "openings": ("wall", "kind", "size", "width", "height", "settling_space"),
-    "abutments": ("wall", "kind", "stories", "involved_height", "settling_space"),
-    "stairs": ("wall", "stories", "involved_height", "adjustment"),
-    "services": ("wall", "kind", "stories", "involved_height", "movement"),
-    "penetrations": ("wall", "kind", "stories", "involved_height"),
-    "posts": ("log", "length", "wall", "involved_height"),
-    "beams": ("log", "use", "span", "spans", "spacing"),
-    "cuts": ("member", "kind", "position", "depth"),
-}
 # The page has a place of its own for each of these, or does not show it.
-_APART = ("editor_schema", "format", "standards", HOUSE, INCLUDE, TYPICAL)
+_APART = ("editor_schema", "format", "standards", HOUSE, INCLUDE)
 _EVERY_WALL = "all walls"
-_LABELS = {
-    "u_factor": "U-factor",
-    "r_value": "R-value",
-    "f_rating": "F rating",
-    "ifc_guid": "IFC GUID",
-    "id": "Name",
-}
+_WHOLE = "building"
+
+
+class _Place(NamedTuple):
+    """A field as its label names it: its list, or the whole building, and its dotted name there."""
+
+    kind: str
+    dotted: str = ""
+
+    def within(self, name: str) -> "_Place":
+        return _Place(self.kind, f"{self.dotted}.{name}" if self.dotted else name)
 
 
 def describe(packs: Sequence[Pack], building: type[Building]) -> dict[str, Any]:
-    """Return the fields of the building, its house and each list, and the standards to choose from."""
-    whole, kinds = _fields("building", building, packs), element_lists(building)
-    lists = [
-        each
-        | {
-            "columns": _columns(each),
-            "standards": [pack.id for pack in packs if each["name"] in pack.manifest.looks_at],
-            "is_declared": each["name"] not in ELEMENT_LISTS,
-        }
-        for each in whole
-        if each["name"] in kinds
-    ]
+    """Return the fields of the building, its house and each list, with the standards and log systems on offer."""
+    kinds = element_lists(building)
+    whole = _fields(_WHOLE, building, _Place(_WHOLE), packs, (*kinds, TYPICAL))
     return {
-        "building": [each for each in whole if each["name"] not in (*kinds, *_APART)],
+        "building": [each for each in whole if each["name"] not in _APART],
         "house": next(each for each in whole if each["name"] == HOUSE),
-        "lists": lists,
+        "lists": [_list(kind, building, packs) for kind in kinds],
         "standards": [
             {"id": pack.id, "title": pack.manifest.title, "default": pack.manifest.default} for pack in packs
         ],
+        "sketches": {name: drawings.term_sketch(name) for name in presentation().sketches if hasattr(drawings, "term_sketch")},
+        **bundled(),
     }
 
 
-def _columns(elements: dict[str, Any]) -> list[str]:
-    plain = [
-        each["name"]
-        for each in elements["fields"]
-        if "fields" not in each and each["name"] not in ("id", *REMARKS)
-    ]
-    return ["id", *_COLUMNS.get(elements["name"], plain[:3])]
+def _list(kind: str, building: type[Building], packs: Sequence[Pack]) -> dict[str, Any]:
+    about, shown = building.model_fields[kind], presentation()
+    fields = _fields(kind, element_lists(building)[kind], _Place(kind), packs)
+    plain = [each["name"] for each in fields if "fields" not in each and each["name"] not in ("id", *REMARKS)]
+    return {
+        "name": kind,
+        "label": about.title or list_label(kind),
+        "singular": shown.singular.get(kind) or (about.title or kind).replace("_", " ").lower().removesuffix("s"),
+        "help": about.description or "",
+        "fields": fields,
+        "columns": ["id", *shown.columns.get(kind, plain[:3])],
+        "standards": [pack.id for pack in packs if kind in pack.manifest.looks_at],
+        "is_declared": kind not in ELEMENT_LISTS,
+    }
 
 
-def _fields(kind: str, model: type[BaseModel], packs: Sequence[Pack]) -> list[dict[str, Any]]:
+def _fields(
+    kind: str, model: type[BaseModel], holder: _Place, packs: Sequence[Pack], without: Sequence[str] = ()
+) -> list[dict[str, Any]]:
     fields = []
     for name, fact in sorted(field_kinds(model).items(), key=lambda each: each[0] in REMARKS):
-        about = model.model_fields[name]
-        field = _field(name, fact, about.description or "") | ({"label": about.title} if about.title else {})
+        if name in without:
+            continue
+        about, place = model.model_fields[name], holder.within(name)
+        field = _field(place, fact, about.description or "") | ({"label": about.title} if about.title else {})
         if isinstance(fact, Group):
-            field["fields"] = _fields(fact.type.kind, fact.model, packs)
+            field["fields"] = _fields(fact.type.kind, fact.model, place, packs)
         elif isinstance(fact, Supports):
             field["several"] = kind == "beams"
         elif isinstance(fact, Reference) and fact.several and names_every_wall(name, _EVERY_WALL):
@@ -87,19 +86,22 @@ def _fields(kind: str, model: type[BaseModel], packs: Sequence[Pack]) -> list[di
             field["type"] = "reasons"
         elif isinstance(fact, Local):
             local = {name: each for pack in packs for name, each in pack.local_facts(kind).items()}
-            field |= {"type": "group", "fields": [_field(name, *each) for name, each in local.items()]}
+            inner = [_field(place.within(name), *each) for name, each in local.items()]
+            field |= {"type": "group", "fields": inner}
         elif known := [pack.vocabularies[kind, name] for pack in packs if (kind, name) in pack.vocabularies]:
             field["suggestions"] = sorted({spelling for each in known for spelling in each.spellings})
         fields += [field] * (field.get("fields") != [])
     return fields
 
 
-def _field(name: str, fact: FieldKind, description: str) -> dict[str, Any]:
+def _field(place: _Place, fact: FieldKind, description: str) -> dict[str, Any]:
     field: dict[str, Any] = {
-        "name": name,
-        "label": _LABELS.get(name) or name.replace("_", " ").capitalize(),
-        "help": description,
+        "name": place.dotted.rpartition(".")[2],
+        "label": field_label(*place),
+        "help": presentation().help.get(".".join(place), description),
     }
+    if sketch := presentation().sketch_of(*place):
+        field["sketch"] = sketch
     match fact:
         case Group():
             return field | {"type": "items" if isinstance(fact, Items) else "group", "none": fact.may_be_none}
@@ -117,7 +119,8 @@ def _field(name: str, fact: FieldKind, description: str) -> dict[str, Any]:
         case Stories():
             return field | {"type": "text", "example": "1 to roof", "several": True}
         case Choice():
-            return field | {"type": "choice", "choices": fact.choices}
+            labels = {each: choice_label(*place, each) for each in fact.choices}
+            return field | {"type": "choice", "choices": fact.choices, "choice_labels": labels}
         case YesNo():
             return field | {"type": "flag"}
         case Measure():

@@ -1,0 +1,28 @@
+"""What the page shows of each list and field beyond its label, from ``rules/page.yaml``."""
+
+from functools import cache
+from importlib import resources
+
+import yaml
+from pydantic import BaseModel, ConfigDict
+
+
+class Presentation(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+    columns: dict[str, list[str]]
+    singular: dict[str, str]
+    sketches: dict[str, list[str]]
+    help: dict[str, str]
+    examples: dict[str, str]
+
+    def sketch_of(self, kind: str, field: str) -> str | None:
+        """Return the name of the sketch that explains a dotted field of a list."""
+        names = {field, f"{kind}.{field}"}
+        return next((name for name, fields in self.sketches.items() if names.intersection(fields)), None)
+
+
+@cache
+def presentation() -> Presentation:
+    file = resources.files("timberlint.rules") / "page.yaml"
+    return Presentation.model_validate(yaml.safe_load(file.read_bytes()))
