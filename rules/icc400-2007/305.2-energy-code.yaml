@@ -198,7 +198,7 @@
   ask_otherwise: zone_for_wall_u
   review:
     document: required_u
-    because: Check that limit in the energy code's table for mass walls, at a U_w of {required_u} and the site's degree days.
+    because: Check that limit in the energy code's table for mass walls, at a required wall U-factor of {required_u} and the site's degree days.
   fix: Use a thicker or lighter log.
   readings: energy-limits
   typical: {checks_energy: true, energy: {method: overall-u, mass_wall_u: 0.1 Btu/h-ft2-F}, required_u: 0.08 Btu/h-ft2-F}
