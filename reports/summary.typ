@@ -14,7 +14,7 @@
 } else {
   let has-labels = rows.any(row => row.label != "")
   grid(columns: (if has-labels { 68pt } else { 0pt }, 1fr, auto), inset: (y: 2.6pt),
-    ..rows.map(row => (strong(row.label), [#strong(row.lead) #row.text],
+    ..rows.map(row => (strong(row.label), if row.lead == "" { row.text } else [#strong(row.lead) #row.text],
       if row.badge != none { pad(left: 6pt, badge(row.badge)) })).flatten())
 }
 
@@ -27,7 +27,7 @@
     stroke: (bottom: 0.8pt), inset: (bottom: 3pt), text(size: 10.5pt, it.body))
   grid(columns: (1fr, auto), column-gutter: 12pt, align: (left + bottom, right + bottom),
     text(size: 19pt, weight: "bold", shortened(p.name, 70)), [*Code check summary* \ #p.date])
-  block(above: 0.9em, small((p.details + (("File", p.file),))
+  block(above: 0.9em, below: 1.2em, small((p.details + (("File", p.file),))
     .map(((label, words)) => label + ": " + shortened(words.replace("\n", ", "), 100)).join(" · ")))
 
   let ink = inks.at(p.verdict)
@@ -44,7 +44,14 @@
     if count > 5 { verdict; chapters } else { grid(columns: (1fr, auto), column-gutter: 12pt, pad(left: 3pt, verdict), chapters) }
   }
 
-  // VIEWS
+  let views = p.summary_pages.views
+  if views.len() > 0 {
+    block(above: 1.2em, grid(columns: (1fr,) * 3, column-gutter: 8pt, row-gutter: 8pt, ..views.map(it => block(breakable: false,
+      stack(spacing: 4pt, align(center, strong(it.title)), image(bytes(it.svg), format: "svg", width: 100%, alt: it.title))))))
+    block(above: 0.8em, p.summary_pages.legend.map(it => box[
+      #box(baseline: 1.5pt, image(bytes(it.svg), format: "svg", width: 8pt)) #small(it.label)]).join(h(8pt)))
+    block(above: 0.6em, small(p.summary_pages.captions))
+  }
 
   for it in p.summary_pages.parts {
     heading(it.title)

@@ -3,9 +3,11 @@ import os
 import subprocess
 import sys
 
+import httpx
 import pytest
 
 from helpers import CABIN, FAULTY, TESTS, run
+from serving import serving
 
 NOTHING = TESTS / "cases" / "nothing.yaml"
 BAD = TESTS / "bad-input" / "negative.yaml"
@@ -106,3 +108,11 @@ def test_explain_offers_the_nearest_section(cli):
 
 def test_rules_lists_each_rule_once(cli):
     assert cli("rules", "--standard", "icc400-2007").out.count("304.3.1/settling-gap") == 1
+
+
+def test_serve_opens_the_page_in_a_browser_if_asked(tmp_path):
+    opened = tmp_path / "opened"
+    browser = f"import pathlib, webbrowser; webbrowser.open = pathlib.Path({str(opened)!r}).write_text"
+    with serving("--open", first=browser) as server:
+        assert httpx.get(server.url, trust_env=False, timeout=60).status_code == 200
+        assert opened.read_text() == server.url

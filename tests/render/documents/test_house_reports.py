@@ -38,7 +38,7 @@ def words(cli, tmp_path):
 
 @pytest.mark.parametrize("suffix", ["txt", "md", "html", "pdf"])
 def test_a_report_gives_the_least_figures_then_the_questions_then_the_checklist(words, write, suffix):
-    text = words("check", write(json.dumps(SIZED), "house.json"), suffix)
+    text = words("check", write(json.dumps(SIZED), "house.json"), suffix).split("For the plan reviewer")[-1]
     parts = ["15 1/8 in", "What grade are the d8 logs?", "How long is the seat", "Does fire blocking follow"]
     places = [text.index(each) for each in parts]
     assert places == sorted(places)
@@ -68,7 +68,7 @@ def test_the_made_figures_are_shown_with_their_arithmetic(words):
     )
     assert "Figures made from" not in words("check", SMALL_CABIN, "txt")
     for suffix in ("html", "pdf"):
-        made = words("check", SMALL_CABIN, suffix).rpartition("Figures made from")[2]
+        made = words("check", SMALL_CABIN, suffix, "--all").rpartition("Figures made from")[2]
         assert rise.replace("*", "×") in made
 
 

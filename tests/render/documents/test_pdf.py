@@ -65,7 +65,7 @@ def test_all_prints_every_working():
     short, full = (
         " ".join(texts(pypdfium2.PdfDocument(pdf.render(report, Style(each))))) for each in (False, True)
     )
-    assert (short.count(": met"), full.count(": met")) == (1, 6)
+    assert (short.count(": met"), full.count(": met")) == (0, 6)
 
 
 def test_names_stay_text_and_within_the_margins_of_a4():

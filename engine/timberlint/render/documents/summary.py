@@ -6,16 +6,17 @@ from typing import Any, NamedTuple
 
 from timberlint.layout import SETTLING
 from timberlint.render import asking, design_basis, wording
+from timberlint.render.documents.drawings import house_views, status_legend
 from timberlint.render.figures import Figures, percent_used, worst
 from timberlint.render.labels import in_trade_words
 from timberlint.report import Finding, Report
 
 # Heights are in lines of the tables' type. These two pages are of Letter, which is shorter than A4.
-_TWO_PAGES = 122
-_HEAD_AND_FOOT = 27
-_VIEWS = 27
+_TWO_PAGES = 130
+_HEAD_AND_FOOT = 24
+_MOST_VIEWS, _VIEWS_ACROSS, _VIEW_WIDTH = 6, 3, 17
 _TITLE, _BETWEEN_ROWS = 3.6, 0.45
-_LETTERS_IN_A_LINE = {"text": 105, "label": 17, "subject": 17, "check": 30, "fix": 36}
+_LETTERS_IN_A_LINE = {"text": 112, "label": 17, "subject": 17, "check": 30, "fix": 36}
 _FIRST_ROWS = 3
 
 
@@ -30,18 +31,31 @@ class _Part(NamedTuple):
 def summary_pages(figures: Figures, chapters: int, sheet_of: Mapping[str, int]) -> dict[str, Any]:
     """Return the summary's drawings and parts. Each part says how many of its rows are shown there."""
     report = figures.report
-    views: list[dict[str, Any]] = []
+    views = _views(figures)
     parts = [each for each in _parts(figures, sheet_of) if each.rows]
-    room = _TWO_PAGES - _HEAD_AND_FOOT - 1.4 * chapters - _VIEWS * bool(views) - len(report.standards)
+    room = _TWO_PAGES - _HEAD_AND_FOOT - 1.4 * chapters - _views_height(views) - len(report.standards)
     shown = _fitting(parts, room)
     return {
         "views": views,
+        "captions": " ".join(dict.fromkeys(each["caption"] for each in views if each["caption"])),
+        "legend": status_legend(),
         "parts": [
             each._asdict() | {"shown": shown[each.name]}
             for each in parts
             if shown[each.name] or each.rest != "dropped"
         ],
     }
+
+
+def _views(figures: Figures) -> list[dict[str, Any]]:
+    """Return the first views. One that is very tall would push the findings off the summary."""
+    return [each for each in house_views(figures) if each["height"] <= 1.5 * each["width"]][:_MOST_VIEWS]
+
+
+def _views_height(views: list[dict[str, Any]]) -> float:
+    rows = (views[at : at + _VIEWS_ACROSS] for at in range(0, len(views), _VIEWS_ACROSS))
+    heights = [2 + _VIEW_WIDTH * max(each["height"] / each["width"] for each in row) for row in rows]
+    return sum(heights) + 5 * bool(views)
 
 
 def _parts(figures: Figures, sheet_of: Mapping[str, int]) -> list[_Part]:
