@@ -2,22 +2,27 @@
 
 from typing import Any
 
-from timberlint.api.checking import check_building
+from timberlint import collector
 from timberlint.api.choices import Choices
+from timberlint.assemble.editing.drafting import check_leniently
 from timberlint.assemble.sources import check_document
 from timberlint.inputs.includes import MOST_FILES, upload_name
 from timberlint.inputs.sources import Upload, building_model, read_as_written, read_model
 from timberlint.packs.library import Library
-from timberlint.render.page import calculator, drafts, forms, outline, preview
+from timberlint.render.page import calculator, details, drafts, fixes, forms, outline, preview
 from timberlint.render.page.calculator import Question
+from timberlint.render.page.details import Part
 from timberlint.render.page.drafts import example
 from timberlint.report import Report
 
 __all__ = [
     "MOST_FILES",
+    "Part",
     "Question",
     "check_draft",
     "describe_form",
+    "draft_details",
+    "draft_fixes",
     "example",
     "import_draft",
     "open_draft",
@@ -60,9 +65,24 @@ def outline_draft(building: Upload, choices: Choices) -> dict[str, Any]:
     return outline.describe(read_as_written(building, rules), building.includes, building_model(rules))
 
 
+@collector.paused()
 def preview_draft(building: Upload, choices: Choices, focus: str, tab: str) -> dict[str, Any]:
-    """Check a draft's building, and return the results for the list ``tab`` and the element ``focus``."""
-    return preview.describe(check_building(building, choices), focus, tab)
+    """Check a draft despite its bad entries, and return all that the page shows at once."""
+    draft = check_leniently(building, choices.options())
+    made = draft.inspection.index.making.document if draft.inspection and not draft.bad else None
+    outlined = outline.describe(draft.files.own, building.includes, draft.files.model, made)
+    return {**preview.describe(draft, focus, tab), "outline": outlined}
+
+
+def draft_fixes(building: Upload, choices: Choices) -> dict[str, Any]:
+    """Return the edits that clear a draft's failures, and those that give its missing gaps and sizes."""
+    return fixes.describe(check_leniently(building, choices.options()).inspection)
+
+
+@collector.paused()
+def draft_details(building: Upload, choices: Choices, part: Part, key: str, tab: str) -> dict[str, Any]:
+    """Return a part of a draft's results that the page shows only when it is opened."""
+    return details.describe(check_leniently(building, choices.options()).inspection, part, key, tab)
 
 
 def check_draft(draft: Upload, choices: Choices) -> Report:

@@ -15,7 +15,7 @@ from timberlint.assemble.values import reported_values
 from timberlint.building.index import Index
 from timberlint.evaluate.graph import Graph
 from timberlint.evaluate.options import Options
-from timberlint.evaluate.rules import Evaluation
+from timberlint.evaluate.rules import Decided, Evaluation
 from timberlint.evaluate.selection import check_selectors
 from timberlint.explain.findings import Explainer, Explanation
 from timberlint.inputs.text.document import Document
@@ -51,10 +51,10 @@ from timberlint.version import VERSION
 
 def run(document: Document, source: Input, index: Index, packs: Sequence[Pack], options: Options) -> Report:
     check_selectors(packs, options.select, document.name)
-    return Report.later(_Check(document, index, packs, options), input=source)
+    return Report.later(Check(document, index, packs, options), input=source)
 
 
-class _Check:
+class Check:
     """One building's decisions. It has an attribute for each field of the report."""
 
     format = 1
@@ -63,9 +63,13 @@ class _Check:
         self._document, self._index, self._packs = document, index, packs
         self.selection, self.units = tuple(options.select), options.units
         self._explainer = Explainer(index.making.document, options.units)
+        self.graphs = [Graph(index, pack) for pack in packs]
+        decisions = {it: list(it.decisions()) for it in (Evaluation(each, options) for each in self.graphs)}
+        self.decided: list[Decided] = [each for some in decisions.values() for each in some]
+        """The decision behind each finding, in their order. The engine's own findings follow, with none."""
         self._explanations = {
-            evaluation: [Explanation(self._explainer, *each) for each in evaluation.decisions()]
-            for evaluation in (Evaluation(Graph(index, pack), options) for pack in packs)
+            evaluation: [Explanation(self._explainer, *each) for each in some]
+            for evaluation, some in decisions.items()
         }
         self._questions = Questions(index, packs, self._explainer.writer)
         findings = [each.finding() for some in self._explanations.values() for each in some]
@@ -141,7 +145,7 @@ class _Check:
             return ()
         from timberlint.assemble.least_figures import least_figures
 
-        return least_figures([each.graph for each in self._explanations], asked, self._explainer.writer)
+        return least_figures(self.graphs, asked, self._explainer.writer)
 
     @property
     def assumptions(self) -> tuple[Assumption, ...]:

@@ -23,14 +23,19 @@ def unstated_gaps(graphs: Sequence[Graph]) -> Iterator[tuple[Entry, str]]:
         yield from ((each, field) for each in entries if stated(each.element, field) is None)
 
 
-def known_gap(graphs: Sequence[Graph], entry: Entry, field: str) -> Size | None:
-    """Return the gap that meets every check that waits on it, or None unless all their limits are known."""
+def known_gap(
+    graphs: Sequence[Graph], entry: Entry, field: str, steps: float = STEPS_TO_AN_INCH
+) -> Size | None:
+    """Return the gap that meets every check that waits on it, or None unless all their limits are known.
+
+    It is rounded up, with so many ``steps`` to an inch.
+    """
     name, path = entry.element.id, (*entry.path, *field.split("."))
     undecided = (it for it in results_of(each.by_id(name) for each in graphs) if it.status == "needs_info")
     found: list[tuple[float, str]] = []
     for result in undecided:
         if any(each.path == path[: len(each.path)] for each in result.missing):
-            least = list(_least_figures(result, path))
+            least = list(_least_figures(result, path, steps))
             if None in least or (not least and _tests(result, name, field)):
                 return None
             found += ((each, result.rule.source.section) for each in least if each is not None)
@@ -46,7 +51,7 @@ def _tests(result: Result, name: str, field: str) -> bool:
     return not isinstance(holder, Unknown) and result.would_rest_on(Varied(name, [field]))
 
 
-def _least_figures(result: Result, path: FieldPath) -> Iterator[float | None]:
+def _least_figures(result: Result, path: FieldPath, steps: float) -> Iterator[float | None]:
     """Yield the least gap that meets each minimum that a check holds it to; None for one that is unknown."""
     require = result.rule.require
     for test, scope in deciding_limits(require, result.record.scope) if require else ():
@@ -56,5 +61,5 @@ def _least_figures(result: Result, path: FieldPath) -> Iterator[float | None]:
             if isinstance(limit, Unknown):
                 yield None
             else:
-                least = round_up(limit * STEPS_TO_AN_INCH) / STEPS_TO_AN_INCH
-                yield least if test.holds(least, limit) else least + 1 / STEPS_TO_AN_INCH
+                least = round_up(limit * steps) / steps
+                yield least if test.holds(least, limit) else least + 1 / steps

@@ -67,5 +67,19 @@ def outline(body: Body, site: SiteOf) -> JSONResponse:
 @router.post("/preview")
 @stops_if_abandoned
 def preview(body: Body, wanted: Wanted, focus: str = "", tab: str = "") -> JSONResponse:
-    """Check a draft, and send the schedules of the list ``tab`` and the drawing of the element ``focus``."""
+    """Check a draft, and send all that the page shows at once. ``focus`` is the open element of ``tab``."""
     return JSONResponse(drafts.preview_draft(body, wanted, focus, tab))
+
+
+@router.post("/fixes")
+@stops_if_abandoned
+def fixes(body: Body, wanted: Wanted) -> JSONResponse:
+    """Send the one-click fixes. They take many checks, so the page asks once it has shown the preview."""
+    return JSONResponse(drafts.draft_fixes(body, wanted))
+
+
+@router.post("/details")
+@stops_if_abandoned
+def details(body: Body, wanted: Wanted, part: drafts.Part, key: str = "", tab: str = "") -> JSONResponse:
+    """Send the working of the finding ``key``, the passes, the design basis, or the schedules of ``tab``."""
+    return JSONResponse(drafts.draft_details(body, wanted, part, key, tab))

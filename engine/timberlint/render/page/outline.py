@@ -11,7 +11,7 @@ from dataclasses import replace
 from typing import Any
 
 from timberlint.building.making.elements import make_elements
-from timberlint.building.model import HOUSE, SYSTEM, Building, element_lists
+from timberlint.building.model import HOUSE, INCLUDE, SYSTEM, TYPICAL, Building, element_lists
 from timberlint.building.validation import require_mapping
 from timberlint.inputs.converting import plain_data
 from timberlint.inputs.includes import Found, Included, Uploads, read_included, upload_name
@@ -54,19 +54,27 @@ def whole(document: Document, included: list[Included], model: type[Building]) -
     return make_elements(merged(document, included, model), model).document
 
 
-def describe(document: Document, uploads: Mapping[str, bytes], model: type[Building]) -> dict[str, Any]:
-    """Return the files that are included, the elements that are given, and every fact that then holds."""
+def describe(
+    document: Document, uploads: Mapping[str, bytes], model: type[Building], made: Document | None = None
+) -> dict[str, Any]:
+    """Return the files that are included, the elements that are given, and every fact that then holds.
+
+    ``made`` is the whole building, if a check has already made it.
+    """
+    if not document.data:
+        return {"files": [], "given": {}, "facts": {}}
     files = Sought(uploads)
     included = included_in(document, files, model)
     systems = {each.document.name: each.document.data.get(SYSTEM) for each in included}
-    made = replace(whole(document, included, model), problems=())
+    made = replace(made or whole(document, included, model), problems=())
+    is_composed = not document.data.keys().isdisjoint((HOUSE, INCLUDE, TYPICAL))
     return {
         "files": [
             {"name": name, "is_sent": is_sent, "system": str(systems.get(name) or "")}
             for name, is_sent in files.is_sent.items()
         ],
-        "given": _given(document, included, model),
-        "facts": _shortened(plain_data(made)) if made.data else {},
+        "given": _given(document, included, model) if is_composed else {},
+        "facts": _shortened(plain_data(made)) if made.data and is_composed else {},
     }
 
 

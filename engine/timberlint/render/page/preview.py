@@ -1,71 +1,83 @@
-"""The results that the page shows beside a draft."""
+"""What the page shows at once after an edit. The rest is in ``details`` and ``fixes``."""
 
+from collections.abc import Iterable
 from typing import Any
 
-from timberlint.render import design_basis, wording
-from timberlint.render.documents.drawings import drawings
-from timberlint.render.documents.workings import working
+from timberlint.assemble.editing.drafting import CheckedDraft
+from timberlint.assemble.editing.gauges import gauges
+from timberlint.assemble.editing.inspection import Inspection
+from timberlint.language.display import Display
+from timberlint.render import wording
+from timberlint.render.documents.drawings import drawings, house_views
 from timberlint.render.figures import Figures
-from timberlint.render.schedules import schedules
-from timberlint.report import Finding, Question, Report
+from timberlint.render.page import findings
+from timberlint.render.page.places import Places
+from timberlint.render.page.problems import place_of, problems
+from timberlint.render.page.questions import questions
+from timberlint.report import Report
+
+_LISTS = ("cautions", "states", "views", "drawings", "missing", "checklist", "doubts", "failures", "reviews")
+_TO_DO = {"kind": "needs_info", "label": "TO DO"}
+_NOTHING_YET = "Describe the house, and it is checked as you type."
 
 
-def describe(report: Report, focus: str, tab: str) -> dict[str, Any]:
-    """Return the findings, the schedules of the list ``tab`` and the drawing of the element ``focus``.
-
-    With no focus, the drawings are those that show a failure.
-    """
-    figures = Figures(report)
-    failing = wording.with_status(report, "fail")
-    subjects = [focus] if focus else [each.member or each.element for each in failing]
-    shown = {*subjects, *(name for each in subjects for name in figures.holders(each))}
-    kinds = {each.id: each.kind for each in report.elements} if wording.doubtful_facts(report) else {}
+def describe(draft: CheckedDraft, focus: str, tab: str) -> dict[str, Any]:
+    """Return the results, with the drawing of the element ``focus`` if it is in the list ``tab``."""
+    told = {"problems": problems(draft)}
+    if (inspection := draft.inspection) is None:
+        summary = f"{_to_correct(draft)} Nothing can be checked until then." if draft.bad else _NOTHING_YET
+        empty: dict[str, Any] = {name: [] for name in (*_LISTS, "gauges")}
+        return {**told, **empty, "verdict": None, "summary": summary, "passed": 0}
+    report, places = inspection.report, Places(inspection.index.making.document)
+    figures, bad = Figures(report), [place_of(each, draft) for each in draft.bad]
     return {
+        **told,
         "verdict": report.verdict,
-        "summary": wording.summary(report),
+        "summary": f"{_to_correct(draft)} {wording.summary(report)}".strip(),
         "cautions": [f"{each.title}. {wording.caution(each)}" for each in report.standards],
-        "basis": design_basis.topics(report),
-        "findings": [
-            _line(each) for each in report.findings if each.status != "needs_info" or not each.missing
-        ],
-        "questions": [_question(each, kinds) for each in report.questions],
-        "states": list(_states(report).items()),
-        "schedules": schedules(figures, tab),
-        "drawings": drawings(figures, shown),
+        "states": list(_states(report, (places.parts(each)[1] for each in bad)).items()),
+        "views": house_views(figures, interactive=True),
+        "drawings": _drawings(figures, focus, tab),
+        **questions(report, places, {each.path for each in bad}),
+        "failures": findings.failures(inspection, places),
+        "reviews": findings.reviews(inspection, places),
+        "passed": len(wording.with_status(report, "pass", "exempt")),
+        "gauges": _gauges(inspection),
     }
 
 
-def _question(question: Question, kinds: dict[str, str]) -> dict[str, Any]:
-    doubted = question.doubted
-    return {
-        "element": question.element,
-        "path": question.location.path,
-        "file": question.location.file,
-        "text": question.about,
-        "doubt": {"list": kinds.get(question.element), "field": doubted} if doubted else None,
-    }
+def _to_correct(draft: CheckedDraft) -> str:
+    number = len(draft.bad)
+    return f"{number} {'entry has' if number == 1 else 'entries have'} to be corrected." * bool(number)
 
 
-def _states(report: Report) -> dict[str, dict[str, str]]:
+def _drawings(figures: Figures, focus: str, tab: str) -> list[dict[str, Any]]:
+    """Return the drawing of the element in hand or, for a cut or an opening, that of its beam or wall."""
+    kind = figures.kinds.get(focus)
+    if kind is None or tab not in ("", kind):
+        return []
+    return drawings(figures, {focus, *(figures.holders(focus) if kind in ("cuts", "openings") else ())})
+
+
+def _states(report: Report, faulty: Iterable[str]) -> dict[str, dict[str, str]]:
     """Return each element's worst status. A member takes in those of its cuts."""
-    to_do = {"kind": "needs_info", "label": "TO DO"}
-    states = [(each.element, to_do) for each in report.questions]
+    states = [(name, _TO_DO) for name in (*faulty, *(each.element for each in report.questions)) if name]
     for each in report.findings:
-        badge = to_do if each.status == "needs_info" else wording.badge(each)
+        badge = _TO_DO if each.status == "needs_info" else wording.badge(each)
         states += ((name, badge) for name in (each.element, each.member) if name)
     worst_first = [each["kind"] for each in wording.BADGES]
     return dict(sorted(states, key=lambda each: -worst_first.index(each[1]["kind"])))
 
 
-def _line(finding: Finding) -> dict[str, Any]:
-    return {
-        "badge": wording.badge(finding),
-        "section": finding.section,
-        "subject": wording.subject(finding),
-        "message": wording.with_fix(finding),
-        "remedies": finding.remedies,
-        "path": finding.location.path,
-        "file": finding.location.file,
-        "missing": finding.missing,
-        "working": working(finding)["lines"] if finding.status == "fail" else [],
-    }
+def _gauges(inspection: Inspection) -> list[dict[str, Any]]:
+    display, found = Display(inspection.options.units, builders=True), []
+    for place, gauge in gauges(inspection).items():
+        worst, is_over = gauge.worst, bool(gauge.worst and gauge.worst.status != "pass")
+        share = findings.percent(worst) if worst and (is_over or not gauge.is_partial) else None
+        needs = display.safe(*gauge.least, upward=True) if gauge.least else None
+        if is_over or needs or share is not None:
+            title = worst.title if worst else ""
+            found.append(
+                {**place._asdict(), "percent": share, "needs": needs, "over": is_over, "title": title}
+            )
+    return found

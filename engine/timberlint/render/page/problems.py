@@ -1,0 +1,51 @@
+"""The bad entries of a draft, each at its field."""
+
+from typing import Any
+
+from timberlint.assemble.editing.bad_entries import BadEntry
+from timberlint.assemble.editing.drafting import CheckedDraft
+from timberlint.assemble.editing.places import Place
+from timberlint.building.model import INCLUDE, element_lists
+from timberlint.problems import Unwritten, format_path
+from timberlint.render.labels import in_trade_words
+from timberlint.render.page.places import Places
+
+
+def problems(draft: CheckedDraft) -> list[dict[str, Any]]:
+    inspection = draft.inspection
+    places = Places(inspection.index.making.document if inspection else draft.files.own)
+    found = []
+    for entry in draft.bad:
+        place, text = place_of(entry, draft), entry.problem.message
+        if place.path == INCLUDE and entry.problem.file != draft.files.own.name:
+            where = (
+                entry.problem.file,
+                entry.problem.line and f"line {entry.problem.line}",
+                entry.problem.cell,
+            )
+            text = f"In {', '.join(filter(None, where))}: {text}"
+        is_own_stray = entry.is_stray and draft.files.named(entry.problem.file) is draft.files.own
+        found.append(
+            {
+                **places.at(place),
+                "text": in_trade_words(text, inspection.report) if inspection else text,
+                "stray": entry.path if is_own_stray else None,
+            }
+        )
+    return found
+
+
+def place_of(entry: BadEntry, draft: CheckedDraft) -> Place:
+    """Return a bad entry's field. One in an included file is where the draft would override it."""
+    problem, path = entry.problem, entry.path
+    document = draft.files.named(problem.file)
+    if problem.file == draft.files.own.name or not problem.file:
+        return Place(problem.field, None)
+    if entry.is_stray or not draft.inspection or not path:
+        return Place(INCLUDE, None)
+    if path[0] not in element_lists(draft.files.model):
+        return Place(problem.field, document.included_as)
+    if not problem.element or path[2:] in ((), ("id",)):
+        return Place(INCLUDE, None)
+    named = format_path((path[0], Unwritten.of(0, problem.element)))
+    return Place(named + problem.field.partition("]")[2], document.included_as)
