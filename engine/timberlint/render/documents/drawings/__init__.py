@@ -5,12 +5,13 @@ from typing import Any
 
 from timberlint.render.documents.drawings import beam, profile, wall
 from timberlint.render.documents.drawings.canvas import Drawing
+from timberlint.render.documents.drawings.sketches import sheet_sketch
 from timberlint.render.documents.drawings.statuses import status_legend
 from timberlint.render.documents.drawings.terms import TERMS, term_sketch
 from timberlint.render.documents.drawings.views import house_views
 from timberlint.render.figures import Figures
 
-__all__ = ["TERMS", "drawings", "house_views", "status_legend", "term_sketch"]
+__all__ = ["TERMS", "drawings", "house_views", "sheet_sketch", "status_legend", "term_sketch"]
 
 
 def drawings(figures: Figures, only: Container[str] | None = None) -> list[dict[str, Any]]:

@@ -8,6 +8,8 @@ from unicodedata import east_asian_width
 from timberlint.render.inert import legible
 
 WIDTH = 720
+SKETCH_WIDTH = 300
+"""Printed 2.6 in wide, its text is 7 pt."""
 WOOD, PERMITTED, INK, FAINT, ALARM, PAPER = "#f0e2c4", "#bfdcc0", "#222", "#777", "#b3141c", "#fff"
 SHADE, SEAM, END_GRAIN = "#dfe6ef", "#b9a273", "#dcc391"
 _FONT_SIZE = 11
@@ -27,6 +29,10 @@ class Drawing(NamedTuple):
     caption: str
     key: Sequence[dict[str, Any]] = ()
     notes: Sequence[Note] = ()
+
+    @property
+    def height(self) -> int:
+        return int(self.svg.partition('viewBox="')[2].partition('"')[0].split()[-1])
 
 
 class Canvas:
@@ -94,6 +100,7 @@ class Canvas:
 
     def upright_label(self, x: float, y: float, text: str) -> None:
         """Write centred text that reads upward."""
+        self._labels += [(x - 1, x + 1, y + share * text_width(text)) for share in (-0.35, 0, 0.35)]
         self.mark("text", text, x=x - text_width(text) / 2, y=y + 4, fill=INK, transform=_turned(x, y))
 
     def is_clear(self, labels: Sequence[tuple[float, float, str]], within: float | None = None) -> bool:

@@ -14,6 +14,7 @@ from timberlint.render.documents.drawings.canvas import (
     PERMITTED,
     WIDTH,
     Canvas,
+    Point,
     spread,
 )
 from timberlint.render.figures import Figures, worst
@@ -42,6 +43,10 @@ class Cut(NamedTuple):
     @property
     def placed(self) -> bool:
         return None not in (self.centre, self.width, self.bottom, self.height)
+
+    @property
+    def ink(self) -> str:
+        return ALARM if self.fails else INK
 
 
 def cuts_in(figures: Figures, beam: str, span: float | None, depth: float | None) -> list[Cut]:
@@ -130,16 +135,19 @@ def draw(canvas: Canvas, cuts: list[Cut], side: Side) -> None:
     places = spread([axis.x(cuts[number].centre or 0) for number in numbered], WIDTH)
     balloons = dict(zip(numbered, places, strict=True))
     for number, cut in enumerate(cuts):
-        x, width, height = (
-            axis.x(cut.centre or 0),
-            (cut.width or 0) * axis.scale,
-            (cut.height or 0) * side.scale,
-        )
-        top, ink = side.base - (cut.bottom or 0) * side.scale - height, ALARM if cut.fails else INK
-        if cut.is_round:
-            canvas.ellipse((x, top + height / 2), width / 2, height / 2, PAPER, ink)
-        else:
-            canvas.box((x - width / 2, top), (x + width / 2, top + height), PAPER, ink)
+        x, top = draw_one(canvas, cut, side)
         if number in balloons:
             canvas.line((balloons[number], 12 + BALLOON), (x, side.top - 6), (x, top), ink=FAINT)
             canvas.balloon((balloons[number], 12), number + 1, cut.fails)
+
+
+def draw_one(canvas: Canvas, cut: Cut, side: Side) -> Point:
+    """Draw a cut that is placed, and return the middle of its top."""
+    x, width = side.axis.x(cut.centre or 0), (cut.width or 0) * side.axis.scale
+    height = (cut.height or 0) * side.scale
+    top = side.base - (cut.bottom or 0) * side.scale - height
+    if cut.is_round:
+        canvas.ellipse((x, top + height / 2), width / 2, height / 2, PAPER, cut.ink)
+    else:
+        canvas.box((x - width / 2, top), (x + width / 2, top + height), PAPER, cut.ink)
+    return x, top

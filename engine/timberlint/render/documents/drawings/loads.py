@@ -13,7 +13,7 @@ _SOURCES: dict[Source, str] = {"own": "own", "wall": "own and wall", "carried": 
 _BAND, _ARROW, _MOST_LANES = 15, 14, 6
 
 
-class _Group(NamedTuple):
+class Group(NamedTuple):
     """The loads of every kind that have one source and one place."""
 
     source: Source
@@ -25,22 +25,24 @@ class _Group(NamedTuple):
     def is_point(self) -> bool:
         return self.start is not None and self.end is None
 
-    def text(self, figures: Figures) -> str:
+    def amounts(self, figures: Figures) -> str:
         unit = "lb" if self.is_point else "plf"
-        sizes = ", ".join(f"{kind} {figures.amount(size, unit)}" for kind, size in self.sizes.items())
-        return f"{_SOURCES[self.source]}: {sizes}"
+        return ", ".join(f"{kind} {figures.amount(size, unit)}" for kind, size in self.sizes.items())
+
+    def text(self, figures: Figures) -> str:
+        return f"{_SOURCES[self.source]}: {self.amounts(figures)}"
 
 
 def draw(
     canvas: Canvas, figures: Figures, axis: Axis, statics: Statics, y: float
 ) -> tuple[float, list[Note]]:
     """Draw from ``y`` down. Return where that ends, and the figures that are not in the drawing."""
-    groups, notes = _groups(statics), list[Note]()
+    groups, notes = groups_of(statics), list[Note]()
     points = sorted((each for each in groups if each.is_point), key=lambda each: each.start or 0)
     if points:
-        notes += _points(canvas, figures, axis, points, y)
+        notes += draw_points(canvas, figures, axis, points, y)
         y += LINE + _ARROW
-    y, spread_notes = _bands(canvas, figures, axis, [each for each in groups if not each.is_point], y)
+    y, spread_notes = draw_bands(canvas, figures, axis, [each for each in groups if not each.is_point], y)
     notes += spread_notes
     if unknown := dict.fromkeys(each.kind for each in statics.loads if each.load is None):
         notes.append(("Not drawn:", f"{', '.join(unknown)} load that is not known."))
@@ -49,16 +51,18 @@ def draw(
     return y, notes + of_reactions
 
 
-def _groups(statics: Statics) -> list[_Group]:
-    groups: dict[object, _Group] = {}
+def groups_of(statics: Statics) -> list[Group]:
+    groups: dict[object, Group] = {}
     for source, kind, load in statics.loads:
         if load is not None:
-            sizes = groups.setdefault((source, *load[1:]), _Group(source, load.start, load.end, {})).sizes
+            sizes = groups.setdefault((source, *load[1:]), Group(source, load.start, load.end, {})).sizes
             sizes[kind] = sizes.get(kind, 0.0) + load.size
     return list(groups.values())
 
 
-def _points(canvas: Canvas, figures: Figures, axis: Axis, points: list[_Group], y: float) -> Iterator[Note]:
+def draw_points(
+    canvas: Canvas, figures: Figures, axis: Axis, points: list[Group], y: float
+) -> Iterator[Note]:
     """Draw an arrow for each. Those of one size share a name."""
     places: dict[str, list[str]] = {}
     for each in points:
@@ -70,8 +74,8 @@ def _points(canvas: Canvas, figures: Figures, axis: Axis, points: list[_Group], 
         yield f"P{number}", f"at {', '.join(some)}, {text}."
 
 
-def _bands(
-    canvas: Canvas, figures: Figures, axis: Axis, groups: list[_Group], y: float
+def draw_bands(
+    canvas: Canvas, figures: Figures, axis: Axis, groups: list[Group], y: float
 ) -> tuple[float, list[Note]]:
     """Draw each spread load as a band, in the first lane that has room for it."""
     lanes: list[float] = []

@@ -10,7 +10,8 @@ from timberlint.render.documents.drawings.view import HAIR, View, along, closed
 from timberlint.render.figures import Figures
 
 GLASS, DOOR = "#e2eef7", "#fbf7ee"
-SPREAD = "A dashed opening has no stated position or sill, and is spread evenly."
+DASHED_LOG = "A dashed log has no stated size."
+_SPREAD = "A dashed opening has no stated position or sill, and is spread evenly."
 _CLOSEST_SEAMS = 1.6
 _USUAL_LOG = 8.0
 
@@ -74,7 +75,7 @@ def draw_holes(view: View, face: Face, foot: Point) -> None:
 
 def remark_on_holes(view: View, holes: list[Hole], is_all: bool) -> None:
     if not all(each.is_placed for each in holes):
-        view.remark(SPREAD)
+        view.remark(_SPREAD)
     if not is_all:
         view.remark("An opening with no stated size, or no room, is left out.")
 

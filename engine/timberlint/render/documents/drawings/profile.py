@@ -1,19 +1,35 @@
 """Draws a log's cross-section, with its kerf, cope and narrowest width."""
 
 import math
+import re
 
 from timberlint.building.logs import ROUND_FACES
-from timberlint.render.documents.drawings.canvas import ALARM, FAINT, INK, PAPER, WOOD, Canvas, Drawing
+from timberlint.render.documents.drawings.canvas import (
+    ALARM,
+    FAINT,
+    INK,
+    PAPER,
+    SKETCH_WIDTH,
+    WOOD,
+    Canvas,
+    Drawing,
+)
 from timberlint.render.figures import Figures, provides
+from timberlint.report import Finding
 from timberlint.tolerance import order
 
 _WIDTH, _MIDDLE, _TOP, _ROOM = 350, 95, 14, 130
-_LABELS_AT = 200
+_ROOM_IN_A_SKETCH = 84
 _SEAMS = {"min_width", "flat_width", "bearing_width", "cope.width", "width"}
 """The fields that may give the narrowest width."""
 
 
-def draw(figures: Figures, log: str) -> Drawing | None:
+def sketch(figures: Figures, log: str) -> Drawing | None:
+    return draw(figures, log, SKETCH_WIDTH, _ROOM_IN_A_SKETCH)
+
+
+def draw(figures: Figures, log: str, wide: int = _WIDTH, room: int = _ROOM) -> Drawing | None:
+    """Draw on a canvas that is ``wide``, with ``room`` for the log itself."""
     shape, diameter = figures.text(log, "shape"), figures.number(log, "diameter")
     is_round = shape in ("round", "sawn-round") and diameter is not None
     height = diameter if is_round else figures.number(log, "height") or figures.number(log, "stack_height")
@@ -24,8 +40,8 @@ def draw(figures: Figures, log: str) -> Drawing | None:
     names = ("width", figures.filling(log, "log-width"), "inscribed.width", "min_width")
     widths = (figures.number(log, each) for each in names)
     width = height if is_round else next(filter(None, widths), height)
-    scale = _ROOM / max(width, height, figures.number(log, "cope.width") or 0, narrowest or 0)
-    canvas, base = Canvas(_WIDTH), _TOP + height * scale
+    scale = room / max(width, height, figures.number(log, "cope.width") or 0, narrowest or 0)
+    canvas, base = Canvas(wide), _TOP + height * scale
     exact = is_round or (shape == "rectangular" and figures.number(log, "width") is not None)
     flat, faces = height, ROUND_FACES.get(shape, 0)
     between = course or height
@@ -45,12 +61,7 @@ def draw(figures: Figures, log: str) -> Drawing | None:
         canvas.box(
             (_MIDDLE - width * scale / 2, _TOP), (_MIDDLE + width * scale / 2, base), WOOD, dashed=not exact
         )
-    own = f"logs[{figures.ids('logs').index(log)}]."
-    failures = [
-        (each.location.path.removeprefix(own), each)
-        for each in figures.report.findings
-        if each.status == "fail" and each.location.path.startswith(own)
-    ]
+    failures = _failures(figures, log)
     failing = {field for field, _ in failures}
     labels = [(f"{'diameter' if is_round else 'height'} {figures.length(height)}", False)]
     # The flats of a D-log are off its centre, towards the square back.
@@ -72,7 +83,11 @@ def draw(figures: Figures, log: str) -> Drawing | None:
         y += 24
     for number, (text, fails) in enumerate(labels):
         canvas.label(
-            _LABELS_AT - 20, _TOP + 10 + 18 * number, text + " FAILS" * fails, 0, ALARM if fails else INK
+            _MIDDLE + room / 2 + 20,
+            _TOP + 10 + 18 * number,
+            text + " FAILS" * fails,
+            0,
+            ALARM if fails else INK,
         )
     caption = "To scale." if exact else "Schematic: the outline is not stated. Depths are to scale."
     if flats:
@@ -81,7 +96,21 @@ def draw(figures: Figures, log: str) -> Drawing | None:
         caption += " The cope is shown fitting the log beneath, though its depth is not stated."
     if figures.number(log, "kerf.depth") and figures.fact(log, "kerf.opposite_cope") is not True:
         caption += " The kerf is shown on top, though its face is not stated."
-    return Drawing(canvas.svg(max(y, _TOP + 18 * len(labels) + 6)), _WIDTH, caption)
+    return Drawing(canvas.svg(max(y, _TOP + 18 * len(labels) + 6)), wide, caption)
+
+
+def _failures(figures: Figures, log: str) -> list[tuple[str, Finding]]:
+    """Return the failures that are about a field of a log type, each after that field."""
+    # A path has the log's number in its own file or, if the log is included, its id.
+    own = re.compile(rf"logs\[(?:\d+|{re.escape(log)})\]\.(.+)")
+    users = {log, *(it for kind in ("walls", "beams", "posts") for it in figures.naming(kind, log))}
+    return [
+        (field[1], each)
+        for each in figures.report.findings
+        if each.status == "fail"
+        and not users.isdisjoint((each.element, each.member))
+        and (field := own.fullmatch(each.location.path))
+    ]
 
 
 def _flats(figures: Figures, log: str, faces: int, height: float) -> float | None:

@@ -1,11 +1,12 @@
 """Finds each element's worst status, and draws the mark for it. The marks differ in shape, not only colour."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
-from timberlint.building.base import BUILDING_ID
 from timberlint.render import wording
 from timberlint.render.documents.drawings.canvas import ALARM, PAPER, Canvas, Point
 from timberlint.render.figures import Figures
+from timberlint.report import Finding
 
 FAIL, NEEDS_INFO, UNCHECKED = "fail", "needs_info", "not_applicable"
 MARK = 11
@@ -32,29 +33,29 @@ _MARKS = {
     "review": _Mark("To review", _DIAMOND, "#1c4f9c", "m0 -3.4v4.2m0 1.2v1.3", PAPER),
     "waived": _Mark("Waived", _DIAMOND, PAPER, "m-3 -1.8l1.4 4l1.6 -3.2l1.6 3.2l1.4 -4", "#1c4f9c"),
     "pass": _PASSES,
-    UNCHECKED: _Mark("Not checked", _DISC, PAPER, "m-2 0h4", "#565e68"),
+    UNCHECKED: _Mark("No check of its own", _DISC, PAPER, "m-2 0h4", "#565e68"),
 }
 
 
-def worst_statuses(figures: Figures) -> dict[str, str]:
-    """Return the kind of each element's worst badge. A member takes in its cuts and its log type."""
-    kinds = {element: UNCHECKED for element in figures.kinds if element != BUILDING_ID}
+def own_statuses(figures: Figures, elements: Iterable[str]) -> dict[str, str]:
+    """Return the kind of each element's worst badge, with those of its cuts and any fact that it lacks."""
+    asked = {each.element for each in figures.report.questions}
 
-    def worsen(element: str | None, kind: str) -> None:
-        if element in kinds and _RANKS[kind] < _RANKS[kinds[element]]:
-            kinds[element] = kind
+    def worst(element: str) -> str:
+        of_cuts = (it for cut in figures.naming("cuts", element) for it in figures.findings(cut, element))
+        kinds = {_kind(each) for each in (*figures.findings_anywhere(element), *of_cuts)}
+        return min({*kinds, NEEDS_INFO if element in asked else UNCHECKED}, key=_RANKS.__getitem__)
 
-    for finding in figures.report.findings:
-        is_declared = finding.status == "pass" and finding.basis == "declared"
-        for element in (finding.element, finding.member):
-            worsen(element, "declared" if is_declared else finding.status)
-    for question in figures.report.questions:
-        worsen(question.element, NEEDS_INFO)
-    for element in kinds:
-        # A member that was not checked does not pass because its log type does.
-        if not is_settled(of_log := kinds.get(figures.text(element, "log"), UNCHECKED)):
-            worsen(element, of_log)
-    return kinds
+    return {each: worst(each) for each in elements}
+
+
+def _kind(finding: Finding) -> str:
+    return "declared" if finding.status == "pass" and finding.basis == "declared" else finding.status
+
+
+def with_log_type(own: str, of_log: str) -> str:
+    """Return a member's status. One that has no check of its own does not pass because its log type does."""
+    return own if is_settled(of_log) else min(own, of_log, key=_RANKS.__getitem__)
 
 
 def is_settled(kind: str) -> bool:

@@ -35,7 +35,7 @@ def draw(marking: Marking) -> list[dict[str, Any]]:
         inside = corners((x + 3, top + 3), (x + width - 3, bottom - 3))
         view.target(element, [inside], [(x + 8, middle)], is_named=True)
         x += width + _GAP
-    return [view.finished("others", "Not drawn", (row + 1) * pitch)]
+    return [view.finished("others", "Other elements", (row + 1) * pitch)]
 
 
 def _the_rest(marking: Marking, elements: list[str]) -> str:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Any
 
+from timberlint.building.base import BUILDING_ID
 from timberlint.render.documents.drawings import statuses
 from timberlint.render.documents.drawings.canvas import (
     ALARM,
@@ -37,11 +38,17 @@ Box = tuple[float, float, float, float]
 
 
 class Marking:
-    """What the views of one building share."""
+    """What the views of one building share. It marks every element, unless ``only`` names some."""
 
-    def __init__(self, figures: Figures, interactive: bool = False) -> None:
+    def __init__(self, figures: Figures, interactive: bool = False, only: Sequence[str] = ()) -> None:
         self.figures, self.interactive = figures, interactive
-        self.statuses = statuses.worst_statuses(figures)
+        elements = only or [each for each in figures.kinds if each != BUILDING_ID]
+        logs = {each: figures.text(each, "log") for each in elements}
+        self.own = statuses.own_statuses(figures, {*elements, *filter(None, logs.values())})
+        self.statuses = {
+            each: statuses.with_log_type(self.own[each], self.own[log]) if log else self.own[each]
+            for each, log in logs.items()
+        }
         self.marked: set[str] = set()
         """The elements whose mark some view shows."""
 
@@ -78,9 +85,13 @@ class View(Canvas):
         self._remarks[sentence] = None
 
     def paint(self, element: str, path: str, fill: str, dashed: bool = False, ink: str = INK) -> None:
-        """Draw a part of an element, tinted and heavier if the element fails."""
+        """Draw a part of an element. A failure is heavier, and is tinted unless only its log type fails."""
         if self.marking.statuses.get(element) == FAIL:
-            fill, ink = fill if fill == "none" else _FAILING, ALARM
+            ink = ALARM
+            if self.marking.own[element] != FAIL:
+                self.remark(f"Log type {self.figures.text(element, 'log')} fails.")
+            elif fill != "none":
+                fill = _FAILING
         self.shape(path, fill, ink, dashed, THIN)
 
     def target(
@@ -94,15 +105,17 @@ class View(Canvas):
 
     def chain(self, places: Sequence[float], line: float, *, upright: bool = False) -> None:
         """Dimension the steps between some places, along a line of the page. A figure needs room to show."""
-        for start, end in pairwise(places):
+        steps = list(pairwise(places))
+        texts = [self._length(end - start) for start, end in steps]
+        rooms = [(end - start) * self.scale + 2 for start, end in steps]
+        if any(text_width(text) > room for text, room in zip(texts, rooms, strict=True)):
+            texts = [each.removesuffix(" mm").removesuffix('-0"') for each in texts]
+        for (start, end), text, room in zip(steps, texts, rooms, strict=True):
             ends = [
                 (line, self.at(0, each)[1]) if upright else (self.at(each, 0)[0], line)
                 for each in (start, end)
             ]
-            full = self._length(end - start)
-            texts = (full, full.removesuffix(" mm").removesuffix('-0"'))
-            fitting = (each for each in texts if text_width(each) <= (end - start) * self.scale)
-            self.measure(ends[0], ends[1], next(fitting, full if len(places) == 2 else ""))
+            self.measure(ends[0], ends[1], text * (text_width(text) <= room or len(steps) == 1))
 
     def _length(self, inches: float) -> str:
         is_metric = self.figures.report.units == "si"
@@ -153,14 +166,14 @@ class View(Canvas):
     def _name_failures(self, places: dict[str, Point]) -> None:
         """Write the name of each failure beside its mark, where that hides no other mark or words."""
         for element, (x, y) in places.items():
-            if self.marking.statuses[element] != FAIL or self._targets[element].is_named:
+            if self.marking.own[element] != FAIL or self._targets[element].is_named:
                 continue
             name = shortened(element, _LONGEST_NAME)
             half = text_width(name) / 2 + 1
             for middle, level in ((x + half + 6, y), (x - half - 6, y), (x, y - LINE), (x, y + LINE)):
                 box = (middle - half, level - 6, middle + half, level + 6)
                 hides = any(_is_within(it, [box], MARK / 2 - 1) for it in places.values())
-                fits = LINE < box[0] and box[2] < self.width - 2 * LINE and box[1] > 0
+                fits = box[0] > LINE and box[2] < self.width - 2 * LINE and box[1] > 0
                 if fits and not hides and self.is_clear([(middle, level, name)]):
                     self.shape(closed(corners(box[:2], box[2:])), PAPER, "none")
                     self.label(middle, level, name, ink=ALARM)
@@ -168,7 +181,10 @@ class View(Canvas):
 
     def _opening_tags(self, element: str, target: _Target, mark: Point | None) -> str:
         kind = self.marking.statuses[element]
-        name = escaped(f"{element}: {statuses.label(kind).lower()}")
+        cause = (
+            "" if kind == self.marking.own[element] else f" (log type {self.figures.text(element, 'log')})"
+        )
+        name = escaped(f"{element}: {statuses.label(kind).lower()}{cause}")
         area = closed(*target.outlines)
         around = f'<circle cx="{mark[0]:.1f}" cy="{mark[1]:.1f}" r="6" fill="transparent"/>' if mark else ""
         return (

@@ -3,7 +3,7 @@
 from typing import Any
 
 from timberlint.building.making.plan import SIDES
-from timberlint.render.documents.drawings import tags
+from timberlint.render.documents.drawings import members, stacks, tags
 from timberlint.render.documents.drawings.house import elevations, plan, section
 from timberlint.render.documents.drawings.house.frame import Frame
 from timberlint.render.documents.drawings.house.shape import house_of
@@ -23,4 +23,6 @@ def house_views(figures: Figures, *, interactive: bool = False) -> list[dict[str
         views.append(plan.draw(frame, house))
         if house.stories:
             views += [section.draw(frame, house), *(elevations.draw(frame, house, side) for side in SIDES)]
+    else:
+        views += [*stacks.draw(marking), *members.draw(marking)]
     return views + tags.draw(marking)

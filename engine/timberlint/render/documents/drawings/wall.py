@@ -24,6 +24,12 @@ _BARS_AT, _LONGEST_BAR, _ROW = 125, 300, 34
 _MOST_COURSES = 60
 
 
+class Gap(NamedTuple):
+    provided: float | None
+    required: float | None
+    fails: bool
+
+
 class _Opening(NamedTuple):
     id: str
     position: float | None
@@ -77,13 +83,15 @@ def _gap_finding(figures: Figures, opening: str) -> Finding | None:
 def _opening(figures: Figures, opening: str) -> _Opening:
     names = ("position", "sill_height", "width", "height")
     position, sill, width, height = (figures.number(opening, name) for name in names)
-    finding, provided = _gap_finding(figures, opening), figures.role(opening, "gap")
+    return _Opening(opening, position, sill, width, height, *gap_of(figures, opening))
+
+
+def gap_of(figures: Figures, element: str) -> Gap:
+    finding, provided = _gap_finding(figures, element), figures.role(element, "gap")
     required = amended_minimum(finding, provided, "in") if finding else None
     if required is None:
-        required = figures.role(opening, "required-gap", finding.standard if finding else "")
-    return _Opening(
-        opening, position, sill, width, height, provided, required, bool(finding and finding.status == "fail")
-    )
+        required = figures.role(element, "required-gap", finding.standard if finding else "")
+    return Gap(provided, required, bool(finding and finding.status == "fail"))
 
 
 def _describe(figures: Figures, opening: _Opening) -> str:

@@ -7,9 +7,14 @@ from timberlint.building.making.plan import BACK, EAVE_SIDES, FRONT, GABLE_SIDES
 from timberlint.render.documents.drawings.canvas import FAINT, INK, PAPER, SEAM, WOOD, Point, through
 from timberlint.render.documents.drawings.faces import Face, face_of, holes_in
 from timberlint.render.documents.drawings.house.frame import FOOT_ROOM, HEAD_ROOM, SIDE_ROOM, Frame
-from timberlint.render.documents.drawings.house.roof import DASHED_LOG
 from timberlint.render.documents.drawings.house.shape import House, Line, Post, Row
-from timberlint.render.documents.drawings.log_walls import GLASS, end_of, log_size, remark_on_holes
+from timberlint.render.documents.drawings.log_walls import (
+    DASHED_LOG,
+    GLASS,
+    end_of,
+    log_size,
+    remark_on_holes,
+)
 from timberlint.render.documents.drawings.view import HAIR, Outline, View, along, closed
 
 _CUT = "#a88c58"
@@ -117,7 +122,11 @@ def _wall(view: View, house: House, side: str) -> None:
     if not size.is_stated:
         view.remark(DASHED_LOG)
     ends = _on_plan(view, house, side, 0, 0), _on_plan(view, house, side, length, 0)
-    view.target(wall, [outline], along(*ends, (0.5, 0.38, 0.62, 0.08, 0.92, 0.2, 0.8, 0.3, 0.7, 0.04)))
+    view.target(
+        wall,
+        [outline],
+        along(*ends, (0.38, 0.62, 0.5, 0.2, 0.8, 0.3, 0.7, 0.12, 0.88, 0.44, 0.56, 0.25, 0.75)),
+    )
 
 
 def _openings(view: View, house: House, side: str) -> None:

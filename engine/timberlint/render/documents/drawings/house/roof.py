@@ -5,11 +5,10 @@ from collections.abc import Callable
 
 from timberlint.render.documents.drawings.canvas import END_GRAIN, FAINT, WOOD, through
 from timberlint.render.documents.drawings.house.shape import House, Line
-from timberlint.render.documents.drawings.log_walls import end_of
+from timberlint.render.documents.drawings.log_walls import DASHED_LOG, end_of
 from timberlint.render.documents.drawings.view import HAIR, View, along, closed
 
 ROOFING = "#4b535c"
-DASHED_LOG = "A dashed log has no stated size."
 _PITCH_RUN, _PITCH_MARK = 12, 13
 
 Across = Callable[[float], float]
@@ -61,7 +60,7 @@ def draw_end(view: View, house: House, line: Line, across: Across) -> None:
     if not size.is_stated:
         view.remark(DASHED_LOG)
     left, level = view.at(x, top - drop)
-    inward = (9 if x <= house.width / 2 else -9) + 0.0
+    inward = 9 if x <= house.width / 2 else -9
     outline = view.rectangle(
         x - size.width / 2, top - drop - size.depth / 2, x + size.width / 2, top - drop + size.depth / 2
     )

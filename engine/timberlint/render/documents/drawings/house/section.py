@@ -7,7 +7,7 @@ from timberlint.render.documents.drawings.canvas import FAINT, INK, PAPER, SEAM,
 from timberlint.render.documents.drawings.house import roof
 from timberlint.render.documents.drawings.house.frame import Frame
 from timberlint.render.documents.drawings.house.shape import House, Post, Row
-from timberlint.render.documents.drawings.log_walls import draw_log_ends, log_size
+from timberlint.render.documents.drawings.log_walls import DASHED_LOG, draw_log_ends, log_size
 from timberlint.render.documents.drawings.view import THIN, View, along, closed
 
 
@@ -54,7 +54,7 @@ def _post(view: View, house: House, post: Post) -> None:
     outline = view.rectangle(line.y - half, foot, line.y + half, head)
     view.paint(post.id, closed(outline), WOOD, not post.size.is_stated)
     if not post.size.is_stated:
-        view.remark(roof.DASHED_LOG)
+        view.remark(DASHED_LOG)
     spots = along(view.at(line.y, foot), view.at(line.y, head), (0.25, 0.5, 0.7, 0.8, 0.12))
     view.target(post.id, [outline], spots)
 
@@ -64,7 +64,7 @@ def _joists(view: View, house: House, row: Row) -> None:
     outline = view.rectangle(row.front, top - row.size.depth, row.back, top)
     view.paint(row.id, closed(outline), WOOD, not row.size.is_stated)
     if not row.size.is_stated:
-        view.remark(roof.DASHED_LOG)
+        view.remark(DASHED_LOG)
     middle = top - row.size.depth / 2
     view.target(
         row.id,
@@ -82,7 +82,7 @@ def _walls(view: View, house: House, side: str) -> None:
             size = log_size(view.figures, wall)
             draw_log_ends(view, wall, x, foot, head)
             if not size.is_stated:
-                view.remark(roof.DASHED_LOG)
+                view.remark(DASHED_LOG)
             beside = x + outward * (size.width / 2 + 6.5 / view.scale)
             spots = along(view.at(beside, foot), view.at(beside, head), (0.3, 0.5, 0.15))
             view.target(wall, [view.rectangle(x - size.width / 2, foot, x + size.width / 2, head)], spots)
