@@ -2,60 +2,61 @@
   section: 2304.12.4
   kind: caution
   text: >-
-    The floor framing concerned is that of 2304.12.1.1, which is not in hand. The designer decides whether the
-    building has any, and how great the termite hazard is.
+    This clause applies to the floor framing described in 2304.12.1.1, whose text was not available. The designer decides
+    whether the building has such framing, and how great the termite hazard is.
 
 - reading: creep
   section: "2304.13"
   kind: second-hand
   text: >-
-    The NDS is not in hand. Its method is taken to be the deflection under the load that stays, times a creep factor,
-    plus the deflection under the rest. The factor is 1.5 for seasoned wood that stays dry, and otherwise 2.0.
+    The NDS was not available to check. Long-term deflection is taken as the deflection under sustained load, times a creep
+    factor, plus the deflection under the remaining load. The factor is 1.5 for seasoned wood that stays dry, and otherwise
+    2.0.
 
 - reading: masonry-limit
   section: "2304.13"
   kind: caution
   text: >-
-    The limit comes through 1604.3.1 from the standard for the material carried. Neither is in hand, so the limit is
-    the one that the file states.
+    Section 1604.3.1 takes the deflection limit from the standard for the material that is carried. Neither text was
+    available, so the designer's stated limit is used.
 
 - reading: deflection-inputs
   section: "2305.2"
   kind: caution
   text: >-
-    Sections 2305.2 and 2305.3 give a deflection but no limit for it, and Table 2305.2(2) is not in hand. The limit
-    and the panel rigidity Gt are those that the file states. The deflection is elastic, with no seismic amplification.
+    Sections 2305.2 and 2305.3 calculate a deflection but set no limit on it, and Table 2305.2(2) was not available. The
+    designer therefore states the limit and the panel rigidity Gt. The deflection is elastic, with no seismic amplification.
 
 - reading: slip-between-rows
   section: Table 2305.2(1)
   text: >-
-    The table does not say what to do off its rows. Slip is interpolated between them, and is 0.011 in below 60 lb.
-    It grows faster than the load, so it is not extrapolated: above 160 lb the equations do not serve.
+    The table does not cover loads between or beyond its rows. Slip is interpolated between rows, and is taken as 0.011 in
+    below 60 lb. Slip grows faster than the load, so it is not extrapolated, and the equations cannot be used above 160 lb.
 
 - reading: other-staples
   section: Table 2305.2(1)
   text: >-
-    The table is for 14-gauge staples 2 in long, and no other. Another staple needs its own tested slip, which goes to
-    review and is not adjusted by notes a and c.
+    The table covers only 14-gauge staples 2 in long. For any other staple, a tested slip must be stated, and a person must
+    review it. Notes a and c are not applied to a tested slip.
 
 - reading: slip-factors
   section: Table 2305.2(1)
   text: >-
-    Note a names plywood. Its 20% is added for any panel that is not Structural I, and where note c also applies the
-    two factors are multiplied.
+    Note a mentions only plywood, but its 20% is added for any panel that is not Structural I. Where note c also applies,
+    the two factors are multiplied.
 
 - reading: seasoned-lumber
   section: Table 2305.2(1)
   text: >-
-    Note c halves the slip in lumber below 19% moisture, but does not say when. It is read as when the panels are
-    stapled, which is the safer reading.
+    Note c halves the slip in lumber below 19% moisture, but does not say when the moisture is measured. The moisture at the
+    time of stapling is used, which is the safer reading.
 
 - reading: wall-shear-term
   section: "2305.3"
   kind: correction
   text: >-
-    The second term of Equation 23-2 is printed as vh/4Gt. It is vh/Gt, four times as much: the SI form,
-    APA TT-053A and the mechanics of a cantilever agree.
+    The second term of Equation 23-2 is printed as vh/4Gt. The correct term, vh/Gt, is used, and is four times as large. It
+    agrees with the SI form, with APA TT-053A and with the mechanics of a cantilever.
 
 - reading: wall-si-form
   section: "2305.3"
@@ -65,5 +66,5 @@
 - reading: wall-symbols
   section: "2305.3"
   text: >-
-    The excerpt ends before it defines h, v, Gt and e_n for Equation 23-2. The wall's height h is taken in feet, like
-    its length, and the others as in Equation 23-1.
+    The available excerpt ends before it defines h, v, Gt and e_n for Equation 23-2. The wall's height h is taken in feet,
+    like its length. The other symbols are taken as defined for Equation 23-1.

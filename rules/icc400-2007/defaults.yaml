@@ -22,7 +22,7 @@
   for: logs
   section: 302.2.3.4
   when: (has(beams) or has(posts)) and (as_square or (shape == "rectangular" and not (states_inscribed or stated(flat_width) or stated(groove_depth))))
-  assumes: The section is the whole of a rectangular log, or the square inscribed in a round wall log.
+  assumes: "A rectangular log is calculated on its whole section, and a round wall log on its inscribed square."
 - default: round_size_factor
   for: logs
   section: 302.2.3.2
@@ -32,24 +32,24 @@
   for: logs
   section: 302.2.3.2
   when: known(treatment.strength_factor)
-  assumes: No lasting heat weakens the treated wood.
+  assumes: The treated wood is not weakened by sustained high temperatures.
 - {default: chinking, for: logs, section: 304.2.2.2.1, when: 'has(walls) and bearing == "noncontact"',
-   assumes: "A course of logs that do not touch is counted as one log high, with no joint."}
+   assumes: "Where logs do not touch, each course is counted as one log high, with no height for the joint."}
 
 - {default: deflection_limit, for: beams, section: 302.2.3.2, when: in_method and (carries_floor or stated(ceiling)),
-   assumes: Deflection is held to the building code's limit and no stricter.}
+   assumes: The design needs no stricter deflection limit than the building code's.}
 - {default: ceiling, for: beams, section: 302.2.3.2, when: in_method and not carries_floor,
-   assumes: A roof beam or header carries no ceiling that needs a stricter limit than its deflection_limit.}
+   assumes: A roof beam or header carries no ceiling that needs a stricter deflection limit than the one stated.}
 - {default: fire.method, for: [beams, posts], section: "303.3", when: rated, assumes: A member's fire rating is calculated.}
 - {default: fire.top_protected, for: beams, section: "303.3", when: rated and in_method and not fire_tested,
-   assumes: The top of a rated beam is exposed to the fire.}
+   assumes: The top of a fire-rated beam is exposed to the fire.}
 
 - {default: eave_height, for: walls, section: "304.3", assumes: "A wall is level on top, and is not a log gable."}
-- {default: stands_on, for: walls, section: "304.3", assumes: A wall stands on no other log wall.}
+- {default: stands_on, for: walls, section: "304.3", assumes: A wall does not stand on another log wall.}
 - {default: count, for: [walls, openings], section: 305.4.2.1, when: building.checks_energy and exterior,
    assumes: There is one of each wall and opening.}
-- {default: kind, for: abutments, section: "304.3", when: exterior, assumes: An abutment of no stated kind is not a chimney.}
+- {default: kind, for: abutments, section: "304.3", when: exterior, assumes: "An item that meets a log wall is not a chimney, unless it is described as one."}
 - {default: thermal.heat_capacity, for: walls, section: 305.4.1.3, when: exterior and building.takes_mass_credit,
    assumes: Heat capacity is calculated.}
 - {default: energy.mass_wall_u, for: building, section: 305.4.2.2, when: checks_energy and energy.method == "overall-u",
-   assumes: No credit is taken for the mass of the walls.}
+   assumes: No energy credit is taken for the thermal mass of the walls.}

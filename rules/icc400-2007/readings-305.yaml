@@ -5,36 +5,40 @@
 - reading: wrong-references
   section: "305"
   kind: correction
-  text: Table 304.2.4 in 305.1.3 means Table 304.2(4), and 304.3.1 in 305.2 means 305.3.1.
+  text: >-
+    Two cross-references are misprinted. In 305.1.3, Table 304.2.4 means Table 304.2(4). In 305.2, section 304.3.1 means
+    305.3.1.
 
 - reading: joint-movement
   section: 305.1.1
-  text: A joint must seal the whole shrinkage of one log, with no credit for the wall settling to close it.
+  text: >-
+    A joint between logs must stay sealed through the whole shrinkage of one log. No credit is taken for the wall settling
+    to close the joint.
 
 - reading: r-table
   section: Table 305.3.1
   text: >-
-    The table already includes 0.85 for air films, and assumes 12% moisture. Between cells, the next specific gravity up
-    and the next width down are used.
+    The table's R-values already include 0.85 for air films, and assume 12% moisture. Between tabulated values, the next
+    higher specific gravity and the next smaller width are used.
 
 - reading: chinked-walls
   section: 305.3.3
   text: >-
-    A_L and A_N are shares of the wall's height. Height that neither accounts for has no R-value, and the chinking has
-    no mass.
+    A_L and A_N are the shares of the wall's height that are log and chinking. Any height that is neither is given no
+    R-value. The chinking is given no thermal mass.
 
 - reading: kelvin-290
   section: Table 305.4.1.3
   kind: correction
-  text: 290 K is printed as 75 F. It is 62 F.
+  text: The table converts 290 K to 75 F. The correct figure is 62 F.
 
 - reading: energy-limits
   section: "305.2"
   kind: caution
-  text: The energy code's limits are those that the file states. Confirm them against the code that is adopted.
+  text: The energy code's limits are those that the designer states. Confirm them against the adopted code.
 
 - reading: gross-wall
   section: 305.4.2.1
   text: >-
-    The gross wall is all the exterior log walls. Their U-factors are weighted by their opaque areas. An opening in
-    several walls is taken from the one that insulates best.
+    The gross wall is all of the exterior log walls together. Their U-factors are averaged, weighted by their areas without
+    openings. An opening that lies in several walls is deducted from the wall that insulates best.

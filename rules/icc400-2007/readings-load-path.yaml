@@ -1,62 +1,67 @@
 - reading: rows
   section: 302.2.3.2
   text: >-
-    A beam with a spacing, and no place on its support, stands for a whole row: its reaction over its spacing loads all of that
-    support. Roof beams with the same end supports, spans, spacing and slope are one row, as heavy as the heaviest of them. So are
-    three or more such floor beams.
+    A beam that has a spacing, but no position on its support, represents a whole row of beams. Its reaction divided by its
+    spacing is a uniform load along that support. Roof beams with the same end supports, spans, spacing and slope are
+    treated as one row, using the heaviest load among them. The same applies to three or more such floor beams.
 
 - reading: wide-rows
   section: 302.2.3.2
   text: >-
-    A row that is spaced at more than half the span beneath it is taken at that spacing, which bends the span as much as one
-    member at its middle.
+    If beams in a row are spaced at more than half the span that carries them, their spacing is taken as half that span. The
+    span then bends as much as it would under one beam at midspan.
 
 - reading: counted-members
   section: 302.2.3.2
   text: >-
-    The copies of a member are shared among the copies of its support, rounding up. A beam that names one support twice
-    rests on two copies of it. A support takes two or more rows if it has no room for a row's count, or if the copies of the
-    row's other support are together half as long again.
+    Identical members are divided equally among their identical supports, rounding up. A beam that names the same support
+    twice rests on two copies of that support. A support is taken to carry two or more rows of beams if the stated number of
+    beams would not fit in one row, or if the supports at the beams' other end are, in total, more than 1.5 times as long.
 
 - reading: stacked-loads
   section: 302.2.3.2
   text: >-
-    A wall takes the load per length of the most heavily loaded wall that stands on it, and more if that wall is longer than
-    those beneath it. A member with a place is spread over the length of its wall, except over an opening.
+    A wall carries the load per length of the most heavily loaded wall that stands on it. That load is increased in
+    proportion if the upper wall is longer than the walls beneath it. The reaction of a single beam or post is spread along
+    the whole wall, except when checking an opening beneath it.
 
 - reading: unsplit-loads
   section: 302.2.3.2
   text: >-
-    A wall's floor_load and roof_load do not say how much is dead load. So both count in full in every combination but dead
-    load alone, and as live load for deflection. Naming the members that bear on the wall gives a closer result.
+    The floor and roof loads stated for a wall do not separate dead load from live load. Both are therefore applied in full
+    in every load combination except dead load alone, and both count as live load for deflection. Describing the members
+    that bear on the wall gives a more accurate result.
 
 - reading: courses-over-openings
   section: 302.2.3.2
   text: >-
-    Chapter 4 is not in hand, so this is plain mechanics. The whole courses of the wall over an opening share its load
-    equally, each as a simple span on its inscribed rectangle, with no composite action or arching. They are checked for
-    bending, shear and a floor's limits on deflection.
+    Chapter 4 of the standard was not available, so the logs over an opening are checked by ordinary mechanics. The uncut
+    courses share the load equally. Each is a simple span with the section of its inscribed rectangle, with no composite
+    action or arching. They are checked for bending, for shear, and against the deflection limits for a floor.
 
 - reading: worst-place
   section: 302.2.3.2
   text: >-
-    A member that may land over an opening, at a place that is not known, is taken at midspan for bending and at a jamb for
-    shear. So is one of a row, and one that an opening in a wall above may shed there. Give its place on the wall, and the opening's position, for a closer result.
+    If a member may bear above an opening and its position is not known, its load is placed at midspan for bending and at a
+    jamb for shear. The same applies to a member in a row, and to a load that may come down beside an opening in the wall
+    above. For a more accurate result, give the positions of the member and the opening.
 
 - reading: named-headers
   section: 302.2.3.2
   text: >-
-    Chapter 4 is not in hand, so this is plain mechanics. An opening's header is centred on it, and carries all of the wall's
-    load and the logs above, with no help from their courses. Its own stated uniform loads count where they are more.
+    Chapter 4 of the standard was not available, so headers are checked by ordinary mechanics. A header is centred on its
+    opening. It carries all of the wall's load and the weight of the logs above, with no help from those logs. If the
+    uniform loads stated for the header are greater, they are used instead.
 
 - reading: load-balance
   section: 302.2.3.2
   text: >-
-    The totals are of dead, floor live and snow load at once, on every span and on every copy of each member. Openings are not
-    deducted from the weight of a wall. A row with no count has as many members as its supports have room for.
+    The totals include dead, floor live and snow load together, on every span and on every copy of each member. Openings are
+    not deducted from the weight of a wall. If the number of beams in a row is not stated, the row has as many as fit on its
+    supports.
 
 - reading: courses-under-floor
   section: 302.2.3.2
   text: >-
-    A floor bears on a log gable at its eaves. Where a joist or girder may land over an opening part way up a wall,
-    only the courses beneath that floor are counted.
+    A floor is taken to bear on a log gable at the eaves. Where a joist or girder may bear part way up a wall above an
+    opening, only the courses beneath that floor are counted as spanning the opening.

@@ -1,8 +1,8 @@
 - reading: species
   section: materials
   text: >-
-    The publication names its woods loosely, and its figures are for Alaska timber. The poles are taken to be grown
-    there. White and Sitka spruce share one row. Paper birch is taken as its birch, and black cottonwood as its
+    The publication does not name exact species, and its figures are for Alaska timber, so the poles are assumed to be grown
+    there. White and Sitka spruce share one row. Its birch is taken to be paper birch, and its cottonwood to be black
     cottonwood.
 
 - reading: pole-quality
@@ -23,8 +23,8 @@
   section: Tables 4 to 7
   kind: caution
   text: >-
-    No density is printed. Those used reproduce the weights in the load tables: 29 pcf for
-    spruce and hemlock, 30 pcf for birch and 19 pcf for cottonwood. A green pole weighs more, so count the excess as
+    The publication gives no densities. The densities used are those that reproduce the weights in its load tables: 29 pcf
+    for spruce and hemlock, 30 pcf for birch and 19 pcf for cottonwood. A green pole weighs more, so add the excess to the
     dead load.
 
 - reading: hemlock-misprint
@@ -36,33 +36,33 @@
   section: Table 8
   kind: correction
   text: >-
-    The deflection of an 11 in cottonwood pole over 14 ft is printed as 0.28 in. The formula gives 0.23 in. The columns
-    past 21 in are garbled in the copy in hand. Every deflection is calculated, and none is read from the table.
+    The deflection of an 11 in cottonwood pole over 14 ft is printed as 0.28 in. The formula gives 0.23 in. The columns past
+    21 in are garbled in the available copy. Every deflection is calculated, and none is read from the table.
 
 - reading: small-end
   section: section-properties
   text: >-
-    A pole is taken at its small-end diameter throughout, for weight as well as strength, as in the tables. The text
-    rounds π to 3.14 but the tables do not, so it is not rounded.
+    As in the tables, a pole's weight and strength are both calculated at its small-end diameter. The text rounds π to 3.14,
+    but the tables do not, so π is not rounded here.
 
 - reading: clear-span
   section: loads
   kind: caution
   text: >-
-    The text does not say where on its supports a span ends. The stated clear span is used, and the seats add nothing
-    to it.
+    The publication does not say whether a span is measured to the faces or the centres of its supports. The stated clear
+    span is used, with nothing added for the seats.
 
 - reading: least-roof-load
   section: loads
   text: >-
-    The publication designs a roof for no less than 20 psf of live or snow load, so a lower stated roof live load is
-    raised to that.
+    The publication designs a roof for at least 20 psf of live or snow load, so a lower stated roof live load is raised to
+    20 psf.
 
 - reading: headers
   section: loads
   text: >-
-    The publication gives loads for floors and roofs only. A header with a snow load is taken to carry a roof, for at
-    least 20 psf, and its live load is taken to come from a floor.
+    The publication gives loads for floors and roofs only. A header with a snow load is taken to carry a roof, and is
+    checked for at least 20 psf on that roof. A header's live load is taken to come from a floor.
 
 - reading: live-with-snow
   section: loads
@@ -74,15 +74,17 @@
   section: loads
   kind: caution
   text: >-
-    A beam with only line loads gives no width of floor or roof, so its loads are taken as stated. Check that they
-    amount to at least 20 psf of live or snow load on a roof, and 40 psf of live load on a residential floor.
+    If a beam has only line loads, the width of floor or roof that it carries is not known, so the loads are used as stated.
+    Check that they amount to at least 20 psf of live or snow load on a roof, and 40 psf of live load on a residential
+    floor.
 
 - reading: average-shear
   section: shear
   kind: caution
   text: >-
-    The published shear stress, V/A, is the average over the section, and is kept because the tables rest on it. The
-    peak in a round section is 4/3 of it, so a pole that uses more than 75% of the limit exceeds it at the centre.
+    The published shear stress, V/A, is the average over the section. It is used because the tables are based on it. The
+    peak stress in a round section is 4/3 of the average, so a pole at more than 75% of the limit exceeds the limit at its
+    centre.
 
 - reading: bending-formula
   section: bending
@@ -94,39 +96,39 @@
 - reading: all-load
   section: deflection
   text: >-
-    The text applies L/240 to the net load, but its formula and tables count the pole's own weight too. So does this
-    check. The tables are described as being for roofs, and the sizing procedure uses them for floors also, so the
-    limit is applied to every beam.
+    The text applies the limit of L/240 to the load without the pole's own weight, but its formula and tables include that
+    weight, and so does this check. The tables are described as being for roofs, but the sizing procedure also uses them for
+    floors, so the limit is applied to every beam.
 
 - reading: deflection-load-units
   section: allowable-load
   text: >-
-    The formula for the load that deflection allows needs its limit in feet, though the limit is then restated in
-    inches, which would allow 12 times the load. The form used agrees with the tables.
+    The formula for the load that deflection allows needs the deflection limit in feet. The text then restates the limit in
+    inches, which would allow 12 times the load. The form used here agrees with the tables.
 
 - reading: live-deflection-formula
   section: live-load-deflection
   kind: correction
   text: >-
-    The last form of the deflection formula is labelled in feet, and gives 1/12 of the figure in inches. The text also
-    cites a Table 9 for Table 8, and has a variant that deducts the pole's weight. The formula of Example 1 is used,
-    with live or snow load alone.
+    The last form of the deflection formula is labelled in feet, and gives 1/12 of the deflection in inches. The text also
+    cites Table 9 where it means Table 8, and has a variant that deducts the pole's weight. The formula of Example 1 is
+    used, with live or snow load alone.
 
 - reading: live-limit
   section: live-load-deflection
   text: >-
-    The designer chooses the limit. The publication treats L/240 as the loosest, or L/360 under a brittle finish, so
-    a looser choice is tightened. Only a plaster ceiling is known to be brittle: for gypsum board or tile, which the
-    publication also counts, state L/360 or stricter.
+    The designer chooses the deflection limit. The publication allows no more than L/240, or L/360 under a brittle finish,
+    so those replace any looser limit. Only a plaster ceiling is treated as brittle here. The publication also counts gypsum
+    board and tile, so for those, state L/360 or stricter.
 
 - reading: whole-section
   section: scope
   text: >-
-    The publication does not mention kerfs, copes, notches or holes, and its formulas take the full circle. A cut
-    pole can therefore fail by them, but cannot pass.
+    The publication does not mention kerfs, copes, notches or holes, and its formulas assume a full circle. A cut pole fails
+    if even a whole pole would fail, but the formulas cannot show that it passes.
 
 - reading: table-range
   section: scope
   text: >-
-    The text gives the deflection table spans of 4 ft to 34 ft, and it is printed for 6 ft to 34 ft. The narrower range
-    of the load tables is taken as that of the method. Sizes between the rows are calculated.
+    The text says that the deflection table covers spans of 4 ft to 34 ft, but the table is printed for 6 ft to 34 ft. The
+    method is applied only within the narrower range of the load tables. Sizes between the rows are calculated.
