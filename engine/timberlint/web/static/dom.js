@@ -12,9 +12,33 @@ export function el(tag, attributes = {}, ...children) {
   return element;
 }
 
+// A drawing that the server made, and in which it escaped every name.
+export const picture = svg => new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
+
 export const badge = ({kind, label}) => el("span", {class: `badge ${kind}`}, label);
 
 export const options = pairs => pairs.map(([value, label]) => el("option", {value}, label ?? value));
+
+// A table that may be wider than its pane. It takes the focus, so that the keyboard can scroll it.
+export const scrolling = (label, table) => el("div", {class: "wide", role: "group", "aria-label": label, tabindex: 0}, table);
+
+const keys = new WeakMap();
+
+// Makes a container show a node for each item. The node of an unchanged item stays, with its focus and whatever is typed in it.
+export function reconcile(container, items, make, keyOf = JSON.stringify) {
+  const former = Map.groupBy(container.children, node => keys.get(node));
+  const focusedAt = [...container.children].findIndex(node => node.contains(document.activeElement));
+  const nodes = items.map(item => {
+    const key = keyOf(item), node = former.get(key)?.shift() ?? make(item);
+    keys.set(node, key);
+    return node;
+  });
+  for (const node of [...former.values()].flat()) node.remove();
+  nodes.forEach((node, place) => container.children[place] === node || container.insertBefore(node, container.children[place] ?? null));
+  if (focusedAt < 0 || container.contains(document.activeElement)) return;
+  const next = (nodes[focusedAt] ?? nodes.at(-1))?.querySelector("input, select, button:enabled");
+  (next ?? container.closest("[tabindex]"))?.focus({preventScroll: true});
+}
 
 export function suggest(input, suggestions) {
   if (!suggestions?.length) return input;

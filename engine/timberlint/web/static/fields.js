@@ -1,6 +1,7 @@
 // A control for each kind of field. Blank means that the draft does not state the fact.
-import {el, options, suggest} from "./dom.js";
-import {changed, get, isNone, isObject, listAt, set, written} from "./draft.js";
+import {el, options, picture, suggest} from "./dom.js";
+import {changed, draft, get, isNone, isObject, listAt, set, written} from "./draft.js";
+import {choicesOf, fieldOf, inWords, model} from "./model.js";
 import {idsOf, inherited} from "./outline.js";
 
 const UNKNOWN = ["", "–"];
@@ -16,17 +17,16 @@ function select(pairs, current, onchange, label, alike = fold) {
   return control;
 }
 
-function references(field, path) {
+function references(field, path, store) {
   const ids = field.kinds.flatMap(idsOf).map(id => [id]);
   const pairs = [UNKNOWN, ...(field.none ? [["none"]] : []), ...ids, ...(field.every ? [[field.every]] : [])];
   const chosen = isNone(get(path)) ? ["none"] : [get(path) ?? ""].flat();
   const box = el("div", {class: "references"});
-  const store = () => {
+  const choose = () => {
     const values = [...box.querySelectorAll("select")].map(each => each.value).filter(Boolean);
-    set(path, values.length > 1 ? values : values[0]);
-    changed();
+    store(values.length > 1 ? values : values[0]);
   };
-  const one = value => select(pairs, value, store, field.label, String);
+  const one = value => select(pairs, value, choose, field.label, String);
   const more = el("button", {class: "plain", title: "Add another", "aria-label": `Add another ${field.label}`, onclick: () => more.before(one(""))}, "+");
   box.append(...chosen.map(one), ...(field.several ? [more] : []));
   return box;
@@ -76,25 +76,18 @@ function typed(field, value) {
   return typeof value === "object" && value !== null ? JSON.stringify(value) : value ?? "";
 }
 
-function control(field, path) {
-  const store = value => { set(path, value); changed(); };
-  if (field.type === "reference") return references(field, path);
+function control(field, path, store = value => { set(path, value); changed(); }) {
+  if (field.type === "reference") return references(field, path, store);
   if (field.type === "supports") return supports(field, path);
-  if (field.type === "choice") return select([UNKNOWN, ...field.choices.map(each => [each])], get(path), store, field.label);
+  if (field.type === "choice") return select([UNKNOWN, ...choicesOf(field)], get(path), store, field.label);
   if (field.type === "flag") {
-    const pairs = [UNKNOWN, ["true", "yes"], ["false", "no"]];
+    const pairs = [UNKNOWN, ["true", "Yes"], ["false", "No"]];
     return select(pairs, FLAGS[fold(get(path))] ?? get(path), value => store(value && value === "true"), field.label);
   }
-  const input = el("input", {"aria-label": field.label, placeholder: field.example && `e.g. ${field.example}`, oninput: () => store(input.value)});
+  const input = el("input", {"aria-label": field.label, autocomplete: "off", placeholder: field.example && `e.g. ${field.example}`, oninput: () => store(input.value)});
   input.dataset.example = input.placeholder;
   input.value = typed(field, get(path));
   return suggest(input, field.suggestions);
-}
-
-export function inWords(value) {
-  if (typeof value === "boolean") return value ? "yes" : "no";
-  if (isObject(value)) return Object.entries(value).map(([name, each]) => `${name.replaceAll("_", " ")} ${inWords(each)}`).join(", ");
-  return Array.isArray(value) ? value.map(inWords).join(", ") || "none" : String(value ?? "");
 }
 
 // A blank control shows what the log system, the house or a typical fact gives it.
@@ -105,7 +98,7 @@ export function showInherited(box, path) {
   const controls = box.querySelectorAll(":scope > label > input, :scope > label select, :scope > select");
   const values = controls.length > 1 ? [value].flat() : [value];
   controls.forEach((control, number) => {
-    const each = values[number], text = each == null ? "" : `(${isObject(each) && box.matches("fieldset") ? "as follows" : inWords(each)})`;
+    const each = values[number], text = each == null ? "" : `(${isObject(each) && box.matches("fieldset") ? "as follows" : inWords(each, fieldOf(path))})`;
     if (control.matches("select")) control.options[0].textContent = text || UNKNOWN[1];
     else control.placeholder = text || (control.dataset.example ?? "");
     if (text) control.title = text;
@@ -115,30 +108,50 @@ export function showInherited(box, path) {
 
 // In a schedule, where the column's heading is its label.
 export function cell(field, path) {
-  return el("div", {class: "field", "data-path": written(path), title: field.help}, el("label", {}, control(field, path)));
+  return el("div", {class: "field", "data-path": written(path)}, el("label", {}, control(field, path)), el("div", {class: "notes"}));
 }
 
-export function fields(list, path) {
+export const sketchOf = field => Boolean(model.sketches?.[field.sketch]) && el("div", {class: "sketch"}, picture(model.sketches[field.sketch]));
+
+const marksOf = (path, isOptional = get(path) == null) => ({class: `field${isOptional ? " optional" : ""}`, "data-path": written(path)});
+
+// One fact, with its label. Results are written among its notes.
+export function box(field, path, {isOptional, store} = {}) {
+  return el("div", marksOf(path, isOptional), el("label", {}, el("span", {}, field.label), control(field, path, store)),
+    el("div", {class: "notes"}, el("small", {class: "help"}, field.help), sketchOf(field)));
+}
+
+function fields(list, path, sketch) {
   return el("div", {class: "fields"}, list.map(field => {
     const inner = [...path, field.name];
-    const marks = {class: `field${get(inner) == null ? " optional" : ""}`, "data-path": written(inner)};
-    if (field.type === "reasons") return reasons(field, inner, marks);
-    if (field.fields) return el("fieldset", marks, el("legend", {}, field.label), el("small", {}, field.help), group(field, inner));
-    return el("div", marks, el("label", {}, el("span", {}, field.label), control(field, inner)), el("small", {}, field.help));
+    if (field.type === "reasons") return reasons(field, inner);
+    // A group's sketch serves for its fields.
+    if (!field.fields) return box(field.sketch === sketch ? {...field, sketch: null} : field, inner);
+    return el("fieldset", marksOf(inner), el("legend", {}, field.label), sketchOf(field), el("small", {}, field.help), group(field, inner), el("div", {class: "notes"}));
   }));
 }
 
-// A box for each figure that is being confirmed. The to-do list adds them.
-function reasons(field, path, marks) {
+let showsAllOf;
+
+// The facts of one element, or of the project. Those that are neither stated nor asked for are shown on request.
+export function panel(list, path) {
+  const key = JSON.stringify([draft.tab, path]), all = el("div", {class: `details${showsAllOf === key ? " everything" : ""}`}, fields(list, path));
+  const onchange = () => { showsAllOf = all.classList.toggle("everything") && key; };
+  all.append(el("label", {class: "tick toolbar"}, el("input", {type: "checkbox", checked: showsAllOf === key, "data-key": "everything", onchange}), "Also show the facts that no rule has asked for"));
+  return all;
+}
+
+// A box for each figure that is being confirmed. A doubt among the findings adds it.
+function reasons(field, path) {
   const boxes = Object.keys(isObject(get(path)) ? get(path) : {}).map(name => {
-    const label = `Why the ${name.replace(/[._]/g, " ")} is right`;
-    return el("div", {class: "field", "data-path": written([...path, name])}, el("label", {}, el("span", {}, label), control({label}, [...path, name])));
+    const doubted = fieldOf([...path.slice(0, -1), ...name.split(".")])?.label ?? name.replace(/[._]/g, " ");
+    return box({label: `${doubted}: why it is right`}, [...path, name], {isOptional: false});
   });
-  return boxes.length > 0 && el("fieldset", marks, el("legend", {}, field.label), el("small", {}, field.help), boxes);
+  return boxes.length > 0 && el("fieldset", marksOf(path), el("legend", {}, field.label), el("small", {}, field.help), el("div", {class: "fields"}, boxes));
 }
 
 function group(field, path) {
-  if (!field.none) return [fields(field.fields, path)];
+  if (!field.none) return [fields(field.fields, path, field.sketch)];
   const isList = field.type === "items";
   const present = isList ? listAt(path).length > 0 : isObject(get(path)) || FLAGS[fold(get(path))] === "true";
   const choose = value => {
@@ -147,8 +160,8 @@ function group(field, path) {
   };
   const pairs = [UNKNOWN, ["none", "There is none"], ["some", "Yes, as follows"]];
   const state = select(pairs, present ? "some" : isNone(get(path)) || FLAGS[fold(get(path))] === "false" ? "none" : get(path), choose, field.label);
-  if (!present) return [state, !isList && isObject(inherited(path)) && fields(field.fields, path)];
-  if (!isList) return [state, fields(field.fields, path)];
+  if (!present) return [state, !isList && isObject(inherited(path)) && fields(field.fields, path, field.sketch)];
+  if (!isList) return [state, fields(field.fields, path, field.sketch)];
   const edit = change => () => { change(get(path)); changed(true); };
   const items = get(path).map((_, number) => el("div", {class: "details everything"}, fields(field.fields, [...path, number]),
     el("button", {class: "plain", onclick: edit(list => list.splice(number, 1))}, "Remove")));

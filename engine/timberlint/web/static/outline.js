@@ -6,7 +6,6 @@ const EMPTY = {files: [], given: {}, facts: {}};
 let outline = EMPTY;
 export const useOutline = (told = EMPTY) => { outline = told; };
 
-export const isComposed = () => ["house", "include", "typical"].some(name => get([name]) != null);
 export const soughtFiles = () => outline.files;
 export const forgetSought = () => { outline = {...outline, files: []}; };
 

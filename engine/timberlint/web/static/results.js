@@ -1,106 +1,66 @@
-// The verdict, the findings, the to-do list, the schedules and the drawings.
-import {badge, byId, el} from "./dom.js";
-import {changed, get, parsed, set, written} from "./draft.js";
-import {entryFor, goTo} from "./form.js";
-import {placeOfProblem} from "./outline.js";
-import {DRAFT} from "./server.js";
-
-const opened = {"To correct": true, Failures: true, "To do": true, "To review": true};
-
-// Its items are made only once it is open, since there may be hundreds.
-function part(title, items, make) {
-  if (!items.length) return "";
-  const box = el("details", {open: Boolean(opened[title])}, el("summary", {}, `${title} (${items.length})`));
-  const fill = () => box.open && box.children.length === 1 && box.append(...items.map(make));
-  box.addEventListener("toggle", () => { opened[title] = box.open; fill(); });
-  fill();
-  return box;
-}
-
-const entry = ({path, file}, heading, text, ...more) => el("div", {class: "finding", "data-leads-to": path},
-  el("button", {onclick: () => goTo(path, file)}, heading, el("br"), text), more);
+// The verdict and the findings, in the order in which to work through them.
+import {onDemand} from "./checking.js";
+import {badge, byId, el, reconcile} from "./dom.js";
+import {changed, get, set} from "./draft.js";
+import {slot} from "./fixes.js";
+import {inWords} from "./model.js";
+import {doubt, link, question} from "./questions.js";
 
 const formula = runs => runs.map(([text, level]) => (level ? el(level, {}, text) : text));
 
-function finding(it) {
-  const lines = [...it.remedies.map(text => el("p", {}, `Or: ${text}`)), ...it.working.map(line => el("p", {}, formula(line.text)))];
-  const working = lines.length > 0 && el("details", {}, el("summary", {}, "Working"), lines);
-  return entry(it, el("span", {}, badge(it.badge), " ", el("b", {}, `${it.section} ${it.subject}`)), it.message, working);
-}
+const working = key => onDemand(el("summary", {}, "Working"), {part: "working", key}, ({remedies, working: lines}) =>
+  [...remedies.map(text => el("p", {}, `Or: ${text}`)), ...lines.map(line => el("p", {}, formula(line.text)))]);
 
-function drawing(it) {
-  const picture = new DOMParser().parseFromString(it.svg, "image/svg+xml").documentElement;
-  const key = it.key.map(row => el("div", {}, `${row.number} `, badge(row.badge), " ", el("b", {}, row.name), `: ${row.text}`));
-  const notes = it.notes.map(([label, text]) => el("small", {}, el("b", {}, label), ` ${text} `));
-  return el("figure", {class: it.kind}, el("figcaption", {}, el("b", {}, `${it.label} ${it.elements.join(", ")}`), " ", el("small", {}, it.caption)), picture, notes, key);
-}
-
-function announce(kind, heading, text) {
-  byId("verdict").className = kind;
-  byId("verdict").replaceChildren(el("strong", {}, heading), el("p", {}, text));
-}
-
-// The reason is typed in the form, since this list is drawn again at every key.
-function confirm({element, doubt: {list, field}}) {
-  const reason = [...(list === "building" ? [] : [list, entryFor(list, element)]), "confirmed", field];
-  set(reason, get(reason) ?? null);
-  goTo(written(reason));
-}
-
-function question(it) {
-  const answer = Boolean(it.doubt) && el("button", {class: "answer", onclick: () => confirm(it)}, "It is right: say why");
-  return entry(it, el("b", {}, it.element !== "building" ? it.element : it.path.startsWith("house") ? "House" : "Project"), it.text, answer);
-}
-
-function schedule(it) {
-  const style = (cell, number) => ({class: `${it.columns[number].style}${cell.fails ? " over" : ""}`});
-  const head = el("tr", {}, el("th", {scope: "col"}, it.heading),
-    it.columns.map(each => el("th", {scope: "col", class: each.style}, each.heading)), it.has_status && el("th", {scope: "col"}, "Status"));
-  const line = row => el("tr", {}, el("td", {}, row.element),
-    row.cells.map((cell, number) => el("td", style(cell, number), cell.text, cell.aside && el("small", {}, ` ${cell.aside}`))),
-    it.has_status && el("td", {}, badge(row.badge)));
-  const total = each => el("tr", {}, el("th", {scope: "row", colspan: it.columns.length, class: "figure"}, each.heading), el("td", {class: "figure"}, each.text));
-  return el("section", {}, el("h3", {}, it.title), it.note && el("p", {class: "faint"}, it.note),
-    el("div", {class: "wide"}, el("table", {}, head, it.rows.map(line), it.totals.map(total))));
-}
-
-// What goes beneath the form.
-export function showBeneath({schedules = [], drawings = []}) {
-  byId("schedules").replaceChildren(...schedules.map(schedule));
-  byId("drawings").replaceChildren(...drawings.map(drawing));
-}
-
-export function showResults(results) {
-  const having = (...kinds) => results.findings.filter(each => kinds.includes(each.badge.kind));
-  announce(results.verdict, results.verdict.toUpperCase(), results.summary);
-  byId("findings").replaceChildren(
-    part("Design basis", results.basis, ([title, text]) => el("p", {}, el("b", {}, `${title}: `), text)),
-    part("Failures", having("fail"), finding),
-    part("To do", results.questions, question),
-    part("To review", having("needs_info", "review", "waived"), finding),
-    part("Passed or exempt", having("pass", "declared", "exempt"), finding),
-    ...results.cautions.map(text => el("p", {}, el("small", {}, text))),
-  );
+export function finding(it) {
+  const fails = it.badge.kind === "fail";
+  return el("div", {class: `finding ${it.badge.kind}`},
+    el("p", {class: "title"}, badge(it.badge), " ", el("b", {}, `${it.section} ${it.subject}`), it.percent != null && el("span", {class: "percent"}, ` ${it.percent}%`)),
+    el("p", {}, it.text),
+    (it.depends ?? []).map(each => el("p", {class: "depends"}, each.text, " ", each.places.slice(0, 1).map(link))),
+    fails && slot("fixes", [it.key]),
+    el("div", {class: "place"}, it.places.map(link)), fails && working(it.key));
 }
 
 // The form has no box for a key that is not a field, so it is removed from here.
 function problem(it) {
-  const {field, message, element, file, line, cell} = it;
-  const elsewhere = file && file !== DRAFT && [file, line && `line ${line}`, cell].filter(Boolean).join(", ");
-  // Such a key may itself hold dots and brackets.
-  const readings = [...field.matchAll(/^|\./g)].map(({0: dot, index}) => [...parsed(field.slice(0, index)), field.slice(index + dot.length)]);
-  const path = readings.find(each => get(each) !== undefined), remove = () => { set(path, undefined); changed(true); };
-  const isStray = !elsewhere && message.includes("is not a field") && Boolean(path);
-  return entry(placeOfProblem(it), el("b", {}, [elsewhere, element, field].filter(Boolean).join(": ")), message, isStray && el("button", {onclick: remove}, `Remove it, with its value ${JSON.stringify(get(path))}`));
+  const remove = () => { set(it.stray, undefined); changed(true); };
+  return el("div", {class: "finding fail"}, el("div", {class: "place"}, it.label && link(it)), el("p", {}, it.text),
+    it.stray && el("button", {onclick: remove}, `Remove it, with its value “${inWords(get(it.stray))}”`));
 }
 
-// Earlier findings are taken down, so that a stale pass is never on show.
-export function showUnchecked(error) {
-  announce("", "NOT CHECKED", error.problems ? "Correct what is listed. Nothing that you typed is lost." : error.message);
-  byId("findings").replaceChildren(part("To correct", error.problems ?? [], problem));
+// Its items are made only while it is open, since there may be hundreds.
+function part(title, pick, make, isOpen = true) {
+  const count = el("span", {class: "count"}), list = el("div");
+  const box = el("details", {open: isOpen, hidden: true}, el("summary", {}, title, " ", count), list);
+  let items = [];
+  const fill = () => reconcile(list, box.open ? items : [], make);
+  box.addEventListener("toggle", fill);
+  return {box, show: results => { items = pick(results) ?? []; fill(); count.textContent = items.length; box.hidden = !items.length; }};
 }
 
-export function showWaiting() {
-  announce("", "CHECKING", "Waiting for the server.");
-  byId("findings").replaceChildren();
+function askedPart(title, name, make, countOf = () => "") {
+  const count = el("span", {class: "count"}), box = onDemand(el("summary", {}, title, " ", count), {part: name}, make);
+  return {box, show: results => { count.textContent = countOf(results); box.hidden = !results.verdict || countOf(results) === 0; }};
+}
+
+const cautions = el("div", {class: "cautions"});
+const PARTS = [
+  part("Entries to correct", results => results.problems, problem),
+  part("Failures", results => results.failures?.filter(each => !each.depends.length), finding),
+  part("Missing facts", results => results.missing, question),
+  part("Failures that rest on a default", results => results.failures?.filter(each => each.depends.length), finding),
+  part("Figures to confirm", results => results.doubts, doubt),
+  part("Checklist", results => results.checklist, question),
+  part("To review", results => results.reviews, finding),
+  askedPart("Passed or exempt", "passed", ({findings}) => findings.map(finding), results => results.passed),
+  askedPart("Design basis", "basis", ({basis}) => basis.map(([title, text]) => el("p", {}, el("b", {}, `${title}: `), text))),
+  {box: cautions, show: results => reconcile(cautions, results.cautions ?? [], text => el("p", {}, text))},
+];
+
+// Without a verdict there is a `heading`, and earlier findings are taken down so that a stale pass is never on show.
+export function showResults(results) {
+  byId("verdict").className = results.verdict ?? "";
+  byId("verdict").replaceChildren(el("strong", {}, results.heading ?? results.verdict.toUpperCase()), " ", el("p", {}, results.summary));
+  if (!byId("findings").children.length) byId("findings").append(...PARTS.map(each => each.box));
+  for (const each of PARTS) each.show(results);
 }

@@ -2,21 +2,23 @@
 
 export const DRAFT = "draft.json";
 
+// Where a problem is, if it is in a file of the user's own.
+export const inFile = ({file, line, cell}) => (!file || [DRAFT, "<mapping>"].includes(file) ? "" : [file, line && `line ${line}`, cell].filter(Boolean).join(", "));
+
 export class Refusal extends Error {
   constructor(problems) {
-    const place = each => [![DRAFT, "<mapping>"].includes(each.file) && each.file + (each.line ? `, line ${each.line}` : ""), each.cell, each.field];
-    super(problems.map(each => [...place(each), each.message].filter(Boolean).join(": ") + (each.element ? ` (id: ${each.element})` : "")).join("\n"));
+    super(problems.map(each => [inFile(each), each.element, each.message].filter(Boolean).join(": ")).join("\n"));
     this.problems = problems;
   }
 }
 
 const UNREACHABLE = "The server cannot be reached. Your draft is safe in this browser, and can be downloaded as JSON.";
 
-export async function request(route, body, parameters = {}) {
+export async function request(route, body, parameters = {}, signal = null) {
   const url = `${route}${route.includes("?") ? "&" : "?"}${new URLSearchParams(parameters)}`;
   const isData = body?.constructor === Object;
   const post = {method: "POST", body: isData ? JSON.stringify(body) : body, headers: isData ? {"Content-Type": "application/json"} : {}};
-  const response = await fetch(url, body ? post : {}).catch(() => { throw new Error(UNREACHABLE); });
+  const response = await fetch(url, {...(body && post), signal}).catch(() => { throw new Error(UNREACHABLE); });
   if (response.ok) return response;
   // A proxy's own refusal is not JSON.
   const answer = await response.json().catch(() => ({detail: response.status === 413 ? "The file is too large." : UNREACHABLE}));

@@ -1,0 +1,45 @@
+// The live drawing of the house. Each element opens its fields.
+import {byId, el, picture, reconcile} from "./dom.js";
+import {draft, save} from "./draft.js";
+import {model} from "./model.js";
+import {openElement, openedId} from "./navigation.js";
+
+let views = [];
+
+const figure = view => el("figure", {}, picture(view.svg), el("figcaption", {}, el("b", {}, `${view.title}. `), view.caption));
+
+function choose(name) {
+  draft.drawing = name;
+  save();
+  markPicture();
+}
+
+export function markPicture() {
+  const chosen = Math.max(views.findIndex(view => view.name === draft.drawing), 0), opened = openedId();
+  [...byId("picture-names").children].forEach((button, place) => { button.ariaPressed = place === chosen; });
+  [...byId("picture-views").children].forEach((each, place) => each.classList.toggle("chosen", place === chosen));
+  for (const each of byId("picture-views").querySelectorAll("[data-element]")) each.classList.toggle("opened", each.dataset.element === opened);
+}
+
+// With no new views, the last ones stay but are greyed, since their statuses no longer hold.
+export function showPicture(results) {
+  views = results.views ?? views;
+  byId("picture").classList.toggle("stale", !results.views);
+  byId("picture-blank").hidden = views.length > 0;
+  byId("picture-names").hidden = byId("legend").hidden = !views.length;
+  const button = ({name}) => el("button", {onclick: () => choose(name)}, name[0].toUpperCase() + name.slice(1));
+  reconcile(byId("picture-names"), views, button, view => view.name);
+  reconcile(byId("picture-views"), views, figure);
+  markPicture();
+}
+
+export function setUpPicture() {
+  byId("legend").append(...(model.legend ?? []).map(({svg, label}) => el("li", {}, el("span", {"aria-hidden": "true"}, picture(svg)), label)));
+  const open = event => {
+    const element = event.target.closest("[data-element]");
+    if (!element || event.type === "keydown" && !["Enter", " "].includes(event.key)) return;
+    event.preventDefault();
+    openElement(element.dataset.element);
+  };
+  for (const name of ["click", "keydown"]) byId("picture-views").addEventListener(name, open);
+}

@@ -1,0 +1,61 @@
+// What the check asks for. A simple answer is given in place, and any other in the form.
+import {el, options, suggest} from "./dom.js";
+import {changed, get, parsed, set, written} from "./draft.js";
+import {slot} from "./fixes.js";
+import {choicesOf, fieldOf, listNamed} from "./model.js";
+import {entryFor, goTo, ownPath} from "./navigation.js";
+import {byName, idsOf} from "./outline.js";
+
+const SHOWN = 3;
+
+export const link = ({path, file, label}) => el("button", {class: "plain leads", "data-leads-to": path, onclick: () => goTo(path, file)}, label);
+
+export function fieldAsked({path, file}) {
+  const named = byName(path, file);
+  return fieldOf(named ? [named.kind, ...named.rest] : parsed(path));
+}
+
+function answerBox(place) {
+  const field = fieldAsked(place), label = `Answer for ${place.label}`;
+  const answer = value => { set(ownPath(place.path, place.file), value); changed(true); };
+  const button = (text, value) => el("button", {"aria-label": `${text}: ${place.label}`, onclick: () => answer(value)}, text);
+  // The arrow keys change a closed list at each press, so its answer waits for Enter.
+  const choice = pairs => {
+    let isBrowsing = false;
+    const give = () => select.value && answer(select.value);
+    const onkeydown = ({key}) => { if (key === "Enter") give(); else isBrowsing = key !== "Tab"; };
+    const select = el("select", {"aria-label": label, onkeydown, onkeyup: () => { isBrowsing = false; }, onchange: () => isBrowsing || give(), onblur: give},
+      options([["", "–"], ...pairs]));
+    return select;
+  };
+  if (listNamed(place.path)) return !idsOf(place.path).length && button("There are none", "none");
+  if (field?.type === "flag") return [button("Yes", true), button("No", false)];
+  if (field?.type === "choice") return choice(choicesOf(field));
+  if (field?.fields) return field.none && button("There is none", "none");
+  if (field?.type !== "text" || !field.example && !field.suggestions) return null;
+  const input = el("input", {"aria-label": label, placeholder: field.example && `e.g. ${field.example}`, onchange: () => input.value.trim() && answer(input.value)});
+  return suggest(input, field.suggestions);
+}
+
+const asked = place => el("div", {class: "place"}, link(place), el("div", {class: "answer"}, answerBox(place)));
+
+// The first few places. The rest are made only on request, since there may be hundreds.
+function some(places) {
+  if (places.length <= SHOWN + 1) return places.map(asked);
+  const rest = el("details", {}, el("summary", {}, `${places.length - SHOWN} more`));
+  rest.addEventListener("toggle", () => rest.append(...places.slice(SHOWN).map(asked)), {once: true});
+  return [...places.slice(0, SHOWN).map(asked), rest];
+}
+
+export const question = ({text, about, places}) => el("div", {class: "finding needs_info"},
+  el("p", {}, el("b", {}, text), " ", about), some(places), slot("least", places.map(each => each.path)));
+
+// The reason is typed in the form, where it stays in sight once the doubt has gone.
+function confirm(element, {list, field}) {
+  const reason = [...(list === "building" ? [] : [list, entryFor(list, element)]), "confirmed", field];
+  set(reason, get(reason) ?? null);
+  goTo(written(reason));
+}
+
+export const doubt = it => el("div", {class: "finding needs_info"}, el("p", {}, it.text),
+  el("div", {class: "place"}, it.places.map(link), it.confirm && el("button", {onclick: () => confirm(it.element, it.confirm)}, "It is right: say why")));
