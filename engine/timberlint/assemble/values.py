@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from timberlint.evaluate.graph import Graph
 from timberlint.evaluate.records import Record
 from timberlint.evaluate.tracing import ValueUsed, value_used
+from timberlint.language.values import Definition
 from timberlint.report import Value
 from timberlint.tolerance import denoised
 
@@ -18,14 +19,24 @@ def traced_values(graph: Graph) -> Iterator[tuple[Record, ValueUsed]]:
 
 
 def reported_values(graph: Graph) -> Iterator[Value]:
-    for record, used in traced_values(graph):
-        definition, unit = used.definition, used.definition.type.shown_in
-        if used.case:
-            yield Value(
-                standard=graph.pack.id,
-                element=record.element,
-                name=definition.name,
-                value=denoised(unit.from_base(record.values[definition])),
-                unit=unit.name,
-                section=used.case.section,
-            )
+    return filter(None, (_reported(record, used) for record, used in traced_values(graph)))
+
+
+def reported_value(record: Record, definition: Definition) -> Value | None:
+    """Return one of the reported values, and work out no other."""
+    is_known = isinstance(record.values[definition], float)
+    return _reported(record, value_used(definition, record)) if is_known else None
+
+
+def _reported(record: Record, used: ValueUsed) -> Value | None:
+    definition, unit = used.definition, used.definition.type.shown_in
+    if not used.case:
+        return None
+    return Value(
+        standard=record.graph.pack.id,
+        element=record.element,
+        name=definition.name,
+        value=denoised(unit.from_base(record.values[definition])),
+        unit=unit.name,
+        section=used.case.section,
+    )

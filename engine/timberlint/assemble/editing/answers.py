@@ -25,7 +25,7 @@ def answers(inspection: Inspection) -> Iterator[Fix]:
 
 def _changes(inspection: Inspection) -> Iterator[Change]:
     changer, display = Changer(inspection), Display(inspection.options.units)
-    for figure in () if inspection.unproven else inspection.report.least_figures:
+    for figure in () if inspection.in_doubt.paths else inspection.report.least_figures:
         entry = inspection.index.by_id[figure.element]
         if entry.kind == "logs" and figure.least:
             size = UNITS[figure.least.unit].to_base(figure.least.value)

@@ -41,7 +41,7 @@ class Intake(NamedTuple):
 
 
 def take_in_leniently(files: FileSet, options: Options) -> Intake:
-    bad: list[BadEntry] = []
+    bad: dict[tuple[str, str], BadEntry] = {}
     changed: list[tuple[str, FieldPath]] = []
     for _ in range(_MOST_ROUNDS):
         try:
@@ -49,10 +49,11 @@ def take_in_leniently(files: FileSet, options: Options) -> Intake:
         except InputError as error:
             found = [_bad_entry(files, each) for each in error.problems]
         else:
-            return Intake(files, bad, changed, (index, packs))
+            return Intake(files, list(bad.values()), changed, (index, packs))
         earlier = list(changed)
         # A fault in what was written here in an earlier round is not the user's.
-        bad += (each for each in found if not any(_is_within(each, *place) for place in earlier))
+        for each in (it for it in found if not any(_is_within(it, *place) for place in earlier)):
+            bad.setdefault((each.problem.file, each.problem.field), each)
         if len(found) > _MOST_PROBLEMS:
             break
         # Whatever holds a bad entry is dealt with after it, and so has the last word.
@@ -63,7 +64,7 @@ def take_in_leniently(files: FileSet, options: Options) -> Intake:
                 changed.append((name, edit.path))
         if changed == earlier:
             break
-    return Intake(files, bad, changed, None)
+    return Intake(files, list(bad.values()), changed, None)
 
 
 def _is_within(entry: BadEntry, file: str, path: FieldPath) -> bool:

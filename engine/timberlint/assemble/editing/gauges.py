@@ -84,8 +84,12 @@ def gauges(inspection: Inspection) -> dict[Place, Gauge]:
 def least_gaps(inspection: Inspection) -> Iterator[tuple[Entry, str, float]]:
     """Yield each gap that is not stated and can be worked out, with its dotted field."""
     graphs, steps = inspection.graphs, STEPS[inspection.options.units]
-    for entry, field in list(unstated_gaps(graphs))[:_MOST_UNSTATED_GAPS]:
-        gap = None if inspection.unproven else known_gap(graphs, entry, field, steps)
+    unstated = list(unstated_gaps(graphs))
+    # A gap that is half typed changes no limit. Any other bad entry may.
+    if inspection.in_doubt.paths - {(*entry.path, *field.split(".")) for entry, field in unstated}:
+        return
+    for entry, field in unstated[:_MOST_UNSTATED_GAPS]:
+        gap = known_gap(graphs, entry, field, steps)
         if gap and gap.value is not None:
             yield entry, field, gap.value
 

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from timberlint import collector
 from timberlint.assemble.editing.files import Edit
 from timberlint.assemble.editing.inspection import Inspection, Outcome
 from timberlint.assemble.run import Check
@@ -44,6 +45,7 @@ class Rechecker:
         # Findings that rest on a bad entry are compared as they were decided, and not as they are shown.
         self._before = {_key(each): each for each in inspection.as_decided}
 
+    @collector.paused()
     def cleared(self, edits: Sequence[Edit], failures: Sequence[Outcome]) -> list[Outcome]:
         """Return those of the failures that the edits clear. It decides nothing else, and so is quick."""
         if (index := self._index(edits)) is None:
@@ -56,6 +58,7 @@ class Rechecker:
 
         return [each for each in failures if status(each) in _CLEARED]
 
+    @collector.paused()
     def effects(self, edits: Sequence[Edit]) -> Effects | None:
         """Check the whole building. Return None if the edits make one that cannot exist."""
         if (index := self._index(edits)) is None:

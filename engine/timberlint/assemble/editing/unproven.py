@@ -17,52 +17,70 @@ _STRUCTURE: tuple[FieldPath, ...] = (("walls",), ("beams",), ("posts",))
 _LINKS = frozenset(("bears_on", "stands_on", "header", "id"))
 
 
-class Unproven:
-    def __init__(self, intake: Intake, index: Index) -> None:
-        self._index = index
-        self._places = {*index.undetermined, *index.making.waiting}
-        for file, path in intake.changed:
-            is_taken_out = value_at(intake.files.named(file).data, path) is None
-            self._places.update(self._reach(intake, file, path, is_taken_out))
+class Fields:
+    """Some places in the building, with all that they hold."""
+
+    def __init__(self, paths: set[FieldPath]) -> None:
+        self.paths = paths
         self._known: dict[ValueUsed, bool] = {}
 
-    def holds_for(self, decided: Decided) -> bool:
+    def are_behind(self, decided: Decided) -> bool:
         rule, _, record, decision = decided
-        return self.covers(record.path) or any(map(self._reads, grounds(rule, record.scope, decision)))
+        return self._covers(record.path) or any(map(self._reads, grounds(rule, record.scope, decision)))
 
-    def covers(self, path: FieldPath) -> bool:
-        return any(path[:size] in self._places for size in range(len(path) + 1))
+    def _covers(self, path: FieldPath) -> bool:
+        return any(path[:size] in self.paths for size in range(len(path) + 1))
 
     def _reads(self, need: Need) -> bool:
         if isinstance(need, FactUsed):
-            return isinstance(need.holder, Record) and self.covers(need.holder.path_of(need.read.name))
+            return isinstance(need.holder, Record) and self._covers(need.holder.path_of(need.read.name))
         if not isinstance(need, ValueUsed):
             return False
         if need not in self._known:
             self._known[need] = any(map(self._reads, need.before))
         return self._known[need]
 
-    def _reach(self, intake: Intake, file: str, path: FieldPath, is_taken_out: bool) -> Iterator[FieldPath]:
-        """Yield the places that a changed entry puts in doubt, besides those that now say TBD."""
-        # A stray key may be a slip for any field beside it.
-        place = path[:-1] if is_taken_out else path
-        if place[:1] == (HOUSE,):
-            waited_for = {each.path for some in self._index.making.waiting.values() for each in some}
-            yield from () if place in waited_for else _STRUCTURE
-        elif place[:1] == (TYPICAL,):
-            yield from [place[1:2]] if len(place) < 3 else self._in_each(place[1], place[2:])
-        elif len(place) > 1 and isinstance(place[1], int):
-            entry = self._index.by_id.get(intake.files.named(file).element(place) or "")
-            yield from [(*entry.path, *place[2:])] if entry else ()
-            is_unlinked = len(place) == 2 or place[2] in _LINKS
-            yield from _STRUCTURE if is_unlinked and (place[:1] in _STRUCTURE or "header" in place) else ()
-        else:
-            yield place
 
-    def _in_each(self, kind: str | int, field: FieldPath) -> Iterator[FieldPath]:
-        """Yield a typical field in each element that does not state it for itself."""
-        document = self._index.making.document
-        for entry in self._index.lists.get(str(kind), ()):
-            path = (*entry.path, *field)
-            if value_at(document.data, path) is None or document.origin(path).path[0] == TYPICAL:
-                yield path
+def made_unknown(intake: Intake, index: Index) -> Fields:
+    """Return the facts that are unknown because of a bad entry: it, its copies, and what is made from it."""
+    changed, making = set(intake.changed), index.making
+
+    def is_bad(path: FieldPath) -> bool:
+        document, source, _ = making.document.origin(path)
+        return any((document.name, source[:size]) in changed for size in range(1, len(source) + 1))
+
+    made = (path for path, missing in making.waiting.items() if any(is_bad(each.path) for each in missing))
+    return Fields({*filter(is_bad, index.undetermined), *made})
+
+
+def put_in_doubt(intake: Intake, index: Index, unknown: Fields) -> Fields:
+    """Return the unknown facts, and all else that might differ once the bad entries are corrected."""
+    reached = (each for file, path in intake.changed for each in _reach(intake, index, file, path))
+    return Fields({*unknown.paths, *reached})
+
+
+def _reach(intake: Intake, index: Index, file: str, path: FieldPath) -> Iterator[FieldPath]:
+    document = intake.files.named(file)
+    # A stray key is taken out, and may be a slip for any field beside it.
+    place = path[:-1] if value_at(document.data, path) is None else path
+    if place[:1] == (HOUSE,):
+        waited_for = {each.path for some in index.making.waiting.values() for each in some}
+        yield from () if place in waited_for else _STRUCTURE
+    elif place[:1] == (TYPICAL,):
+        yield from [place[1:2]] if len(place) < 3 else _in_each(index, str(place[1]), place[2:])
+    elif len(place) > 1 and isinstance(place[1], int):
+        entry = index.by_id.get(document.element(place) or "")
+        yield from [(*entry.path, *place[2:])] if entry else ()
+        is_unlinked = len(place) == 2 or place[2] in _LINKS
+        yield from _STRUCTURE if is_unlinked and (place[:1] in _STRUCTURE or "header" in place) else ()
+    else:
+        yield place
+
+
+def _in_each(index: Index, kind: str, field: FieldPath) -> Iterator[FieldPath]:
+    """Yield a typical field in each element that does not state it for itself."""
+    document = index.making.document
+    for entry in index.lists.get(kind, ()):
+        path = (*entry.path, *field)
+        if value_at(document.data, path) is None or document.origin(path).path[0] == TYPICAL:
+            yield path

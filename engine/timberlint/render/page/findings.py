@@ -16,7 +16,6 @@ from timberlint.report import Finding, Report
 from timberlint.tolerance import round_up
 
 _KEY_LENGTH = 16
-_ON_A_BAD_ENTRY = "It rests on an entry that has to be corrected, and may change with it."
 
 
 def key_of(finding: Finding) -> str:
@@ -88,9 +87,6 @@ def _where(finding: Finding, inspection: Inspection, places: Places) -> list[dic
 def _depends(
     failure: Outcome, defaults: Defaults, report: Report, places: Places
 ) -> Iterator[dict[str, Any]]:
-    if failure.is_unproven:
-        yield {"text": _ON_A_BAD_ENTRY, "places": []}
-        return
     named: set[str] = set()
     for assumption, fields in defaults.behind(failure.decided):
         unstated = list(map(places.of_fact, fields))

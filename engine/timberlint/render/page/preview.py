@@ -11,6 +11,7 @@ from timberlint.render import wording
 from timberlint.render.documents.drawings import drawings, house_views
 from timberlint.render.figures import Figures
 from timberlint.render.page import findings
+from timberlint.render.page.live_figures import LiveFigures
 from timberlint.render.page.places import Places
 from timberlint.render.page.problems import place_of, problems
 from timberlint.render.page.questions import questions
@@ -29,7 +30,7 @@ def describe(draft: CheckedDraft, focus: str, tab: str) -> dict[str, Any]:
         empty: dict[str, Any] = {name: [] for name in (*_LISTS, "gauges")}
         return {**told, **empty, "verdict": None, "summary": summary, "passed": 0}
     report, places = inspection.report, Places(inspection.index.making.document)
-    figures, bad = Figures(report), [place_of(each, draft) for each in draft.bad]
+    figures, bad = LiveFigures(inspection), [place_of(each, draft) for each in draft.bad]
     return {
         **told,
         "verdict": report.verdict,

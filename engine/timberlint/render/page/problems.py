@@ -1,14 +1,21 @@
 """The bad entries of a draft, each at its field."""
 
+import re
+from functools import partial
 from typing import Any
 
 from timberlint.assemble.editing.bad_entries import BadEntry
 from timberlint.assemble.editing.drafting import CheckedDraft
 from timberlint.assemble.editing.places import Place
 from timberlint.building.model import INCLUDE, element_lists
+from timberlint.building.parsing import IF_DECLARED
+from timberlint.names import listed
 from timberlint.problems import Unwritten, format_path
-from timberlint.render.labels import in_trade_words
+from timberlint.render.labels import field_label, in_trade_words, list_label
+from timberlint.render.labels.fields import in_a_sentence
 from timberlint.render.page.places import Places
+
+_SUGGESTED = re.compile(r" (?:Did you mean (?P<keys>.*)\?|(?:Use|The choices include) .*\.)")
 
 
 def problems(draft: CheckedDraft) -> list[dict[str, Any]]:
@@ -24,15 +31,30 @@ def problems(draft: CheckedDraft) -> list[dict[str, Any]]:
                 entry.problem.cell,
             )
             text = f"In {', '.join(filter(None, where))}: {text}"
+        if entry.is_stray:
+            text = _SUGGESTED.sub(
+                partial(_in_words, entry=entry, places=places), text.replace(f" {IF_DECLARED}", "")
+            )
         is_own_stray = entry.is_stray and draft.files.named(entry.problem.file) is draft.files.own
         found.append(
             {
                 **places.at(place),
+                **({"label": "An entry that fits no field"} if entry.is_stray else {}),
                 "text": in_trade_words(text, inspection.report) if inspection else text,
                 "stray": entry.path if is_own_stray else None,
             }
         )
     return found
+
+
+def _in_words(suggested: re.Match[str], entry: BadEntry, places: Places) -> str:
+    """Name the fields that a stray key may be a slip for. A list of all that there are is left out."""
+    keys = re.findall(r"'(\w+)'", suggested["keys"] or "")
+    parts = (places.parts(Place(format_path((*entry.path[:-1], each)), None)) for each in keys)
+    labels = [
+        in_a_sentence(field_label(kind, field) if field else list_label(kind)) for kind, _, field in parts
+    ]
+    return f" It may be a slip for {listed(labels, 'or')}." if labels else ""
 
 
 def place_of(entry: BadEntry, draft: CheckedDraft) -> Place:

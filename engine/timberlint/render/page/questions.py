@@ -1,9 +1,10 @@
 """What the page asks for: the missing facts, the checklist of declarations, and the doubts."""
 
+import re
 from collections.abc import Collection
 from typing import Any
 
-from timberlint.building.base import BUILDING_ID
+from timberlint.building.base import BUILDING_ID, CONFIRMED
 from timberlint.building.facts import YesNo
 from timberlint.problems import written_within_element
 from timberlint.render import wording
@@ -12,6 +13,7 @@ from timberlint.render.page.places import Places
 from timberlint.report import CONSISTENCY_SECTION, Finding, Report
 
 _ASKS_FOR_A_FLAG = f"Give {YesNo().hint()}."
+_HOW_A_FILE_CONFIRMS = re.compile(rf", as in {CONFIRMED}: \{{.*?\}}")
 
 
 def questions(report: Report, places: Places, bad: Collection[str]) -> dict[str, list[dict[str, Any]]]:
@@ -49,7 +51,7 @@ def _doubts(report: Report, places: Places) -> list[dict[str, Any]]:
     kinds = {each.id: each.kind for each in report.elements} if doubts else {}
     return [
         {
-            "text": in_trade_words(text, report),
+            "text": in_trade_words(_HOW_A_FILE_CONFIRMS.sub("", text), report),
             "element": element,
             "places": [places.at(location)],
             "confirm": {"list": kinds.get(element, BUILDING_ID), "field": field} if field else None,
