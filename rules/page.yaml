@@ -13,9 +13,8 @@ columns:
   beams: [log, use, span, spans, spacing]
   cuts: [member, kind, position, depth]
 
-# One entry of a list, where that is not the list's name without its s.
+# What the Add button calls one entry of a list, where that is not its name in labels.yaml.
 singular:
-  logs: log type
   openings: door or window
   abutments: partition or chimney
   services: pipe, duct or wire

@@ -14,8 +14,8 @@ from timberlint.building.model import ELEMENT_LISTS, HOUSE, INCLUDE, TYPICAL, Bu
 from timberlint.building.stories import Stories
 from timberlint.building.supports import BEARERS, PLACE, Spans, Supports
 from timberlint.packs.pack import Pack
-from timberlint.render.documents import drawings
-from timberlint.render.labels import choice_label, field_label, list_label
+from timberlint.render.documents.drawings import term_sketch
+from timberlint.render.labels import choice_label, element_noun, field_label, list_label
 from timberlint.render.page.drafts import bundled
 from timberlint.render.page.presentation import presentation
 
@@ -36,7 +36,7 @@ class _Place(NamedTuple):
 
 
 def describe(packs: Sequence[Pack], building: type[Building]) -> dict[str, Any]:
-    """Return the fields of the building, its house and each list, with the standards and log systems on offer."""
+    """Return the fields of the building, its house and each list, with the standards and log systems."""
     kinds = element_lists(building)
     whole = _fields(_WHOLE, building, _Place(_WHOLE), packs, (*kinds, TYPICAL))
     return {
@@ -46,7 +46,7 @@ def describe(packs: Sequence[Pack], building: type[Building]) -> dict[str, Any]:
         "standards": [
             {"id": pack.id, "title": pack.manifest.title, "default": pack.manifest.default} for pack in packs
         ],
-        "sketches": {name: drawings.term_sketch(name) for name in presentation().sketches if hasattr(drawings, "term_sketch")},
+        "sketches": {name: term_sketch(name) for name in presentation().sketches},
         **bundled(),
     }
 
@@ -58,7 +58,7 @@ def _list(kind: str, building: type[Building], packs: Sequence[Pack]) -> dict[st
     return {
         "name": kind,
         "label": about.title or list_label(kind),
-        "singular": shown.singular.get(kind) or (about.title or kind).replace("_", " ").lower().removesuffix("s"),
+        "singular": shown.singular.get(kind) or element_noun(kind),
         "help": about.description or "",
         "fields": fields,
         "columns": ["id", *shown.columns.get(kind, plain[:3])],

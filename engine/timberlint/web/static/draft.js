@@ -1,65 +1,157 @@
-// The building being edited. It is saved in the browser at every change, whether or not it is valid.
-import {notify} from "./dom.js";
+// The open project. It is saved in the browser at every change, whether or not its building is valid.
+import {SHARED, adoptReleasedDraft, isObject, keep, keyOf, lastOpen, markChanged, nameOf, newId, readPart, readShared, rememberOpen, titled, writeShared} from "./shelf.js";
+import {read, write} from "./storage.js";
 
-const KEY = "timberlint-draft-1";
-// Browsers keep about 5 MB for a site, and all of the history is written at each key.
+export {isObject};
+// Browsers keep about 5 MB for a site.
 const HISTORY_SIZE = 1e6;
 // `includes` has a key of `contents` for each file name, so that the history does not repeat the files.
-const house = {building: null, remarks: [], includes: {}, contents: {}, past: [], future: []};
-export const draft = {...house, tab: "building", open: null, editing: false, units: "us", department: "", reviewer: ""};
+// `contents`, `past` and `future` are replaced and never altered, so a save can tell at a glance that they are as they were.
+const blank = () => ({building: {}, remarks: [], includes: {}, contents: {}, past: [], future: [], review: null});
+const START = {tab: "house", open: null, view: "desk"};
+export const draft = {...blank(), ...START, units: "us", department: "", reviewer: ""};
 export const changes = new EventTarget();
 
 const snapshot = () => JSON.stringify({building: draft.building, remarks: draft.remarks, includes: draft.includes});
 const announce = layout => changes.dispatchEvent(new CustomEvent("change", {detail: layout}));
-let recorded, typingIn;
+// Whatever else is in the draft says where the user is in the project.
+const placeNames = () => Object.keys(draft).filter(name => !(name in blank()) && !SHARED.includes(name));
+const BLANK = snapshot();
+let id, recorded, typingIn, shared = {};
+// For each part, what it was made from and its text, when it was last read or written.
+let known = {};
 
-export function load() {
-  try {
-    Object.assign(draft, JSON.parse(localStorage.getItem(KEY)));
-  } catch {
-    notify("The saved draft could not be read.");
-  }
-  recorded = snapshot();
+export const projectId = () => id;
+export const projectName = () => titled(nameOf(draft.building));
+export const isBlank = () => snapshot() === BLANK && !draft.past.length && !draft.future.length && !draft.review;
+
+// In the order of writing: another tab must have the files before the building that includes them.
+const PARTS = {
+  files: {sources: () => [draft.contents], text: () => JSON.stringify(draft.contents), facts: contents => ({contents})},
+  history: {sources: () => [draft.past, draft.future], text: () => JSON.stringify({past: draft.past, future: draft.future}), facts: ({past, future}) => ({past, future})},
+  review: {sources: () => [JSON.stringify(draft.review ?? null)], facts: review => ({review})},
+  building: {sources: () => [snapshot()], facts: ({building, remarks = [], includes = {}}) => ({building, remarks, includes})},
+  place: {sources: () => [JSON.stringify(Object.fromEntries(placeNames().map(name => [name, draft[name]])))], facts: place => place},
+};
+
+function take(part) {
+  const value = readPart(id, part);
+  if (value === undefined) return delete known[part];
+  Object.assign(draft, PARTS[part].facts(value));
+  known[part] = {sources: PARTS[part].sources(), text: read(keyOf(id, part))};
 }
 
-// Another tab has saved. Following it keeps this one from writing an older house over its work.
-addEventListener("storage", ({key, newValue}) => {
-  if (key !== KEY || !newValue) return;
-  const saved = JSON.parse(newValue);
-  for (const name of Object.keys(house)) draft[name] = saved[name] ?? house[name];
-  recorded = snapshot();
-  announce(true);
-});
+function saveParts() {
+  for (const [part, {sources, text}] of Object.entries(PARTS)) {
+    const now = sources();
+    if (known[part]?.sources.every((each, number) => each === now[number])) continue;
+    known[part] = {sources: now, text: text?.() ?? now[0]};
+    write(keyOf(id, part), known[part].text);
+    if (part === "building" || part === "review") markChanged(id, draft.building);
+  }
+}
 
 export function save() {
-  try {
-    localStorage.setItem(KEY, JSON.stringify(draft));
-  } catch {
-    notify("This browser cannot keep the draft. Download the building before you leave the page.");
-  }
+  if (known.building || !isBlank()) saveParts();
+  for (const name of SHARED.filter(each => draft[each] !== shared[each])) writeShared(name, shared[name] = draft[name]);
+  keep();
 }
+
+function enter(next) {
+  for (const name of placeNames()) delete draft[name];
+  Object.assign(draft, blank(), START);
+  [id, known, typingIn] = [next, {}, null];
+  Object.keys(PARTS).forEach(take);
+  // The page then asks for a file that the browser had no room for.
+  draft.includes = Object.fromEntries(Object.entries(draft.includes).filter(([, key]) => key in draft.contents));
+  recorded = snapshot();
+  rememberOpen(id);
+}
+
+export function load() {
+  const adopted = adoptReleasedDraft();
+  for (const name of SHARED) shared[name] = draft[name] = readShared(name) ?? draft[name];
+  enter(adopted ?? lastOpen() ?? newId());
+  keep();
+}
+
+function showAnother() {
+  changes.dispatchEvent(new Event("replace"));
+  changed(true);
+}
+
+export function openProject(next) {
+  const view = draft.view === "review" ? draft.view : START.view;
+  enter(next);
+  draft.view = view;
+  showAnother();
+}
+
+function fill(building, remarks, files) {
+  const isListed = Object.keys(building).length > 0 && !building.house && !building.include;
+  Object.assign(draft, {building, remarks, includes: {}, tab: isListed ? "building" : START.tab, open: null});
+  keepFiles(files);
+}
+
+// Opens a building as a new project. The project that was open stays on the shelf.
+export function replace(building, remarks = [], files = {}) {
+  enter(newId());
+  fill(building, remarks, files);
+  recorded = snapshot();
+  showAnother();
+}
+
+// Puts another building into the open project, which keeps its review. It is one step to undo.
+export function resubmit(building, remarks = [], files = {}) {
+  fill(building, remarks, files);
+  showAnother();
+}
+
+// Another tab may have saved this project. Following it keeps this one from writing an older house over its work.
+function follow() {
+  if (!id) return;
+  // If it has been erased there, the next change here saves the whole of it again.
+  if (read(keyOf(id, "building")) === null) known = {};
+  const parts = Object.keys(PARTS).filter(part => part !== "place" && ![null, known[part]?.text].includes(read(keyOf(id, part))));
+  if (!parts.length) return;
+  parts.forEach(take);
+  [recorded, typingIn] = [snapshot(), null];
+  announce(parts.includes("building"));
+}
+
+addEventListener("storage", ({key}) => (key === null || key.startsWith(keyOf(id, ""))) && follow());
+// A tab that the browser has put to sleep hears of no saves.
+document.addEventListener("visibilitychange", follow);
+
+const sizeOf = texts => texts.reduce((size, each) => size + each.length, 0);
 
 // A run of typing in one box is one step to undo.
 function record(layout) {
   const now = snapshot(), box = !layout && document.activeElement.matches("input") ? document.activeElement : null;
   if (now === recorded) return;
-  if (JSON.parse(recorded).building && (!box || box !== typingIn)) draft.past.push(recorded);
-  while (draft.past.length > 1 && draft.past.reduce((size, each) => size + each.length, 0) > HISTORY_SIZE) draft.past.shift();
-  [draft.future, recorded, typingIn] = [[], now, box];
-  dropIdleContents();
+  if (!box || box !== typingIn) {
+    draft.past = [...draft.past, recorded];
+    while (draft.past.length > 1 && sizeOf(draft.past) > HISTORY_SIZE) draft.past.shift();
+    if (draft.future.length) draft.future = [];
+    dropIdleContents();
+  }
+  [recorded, typingIn] = [now, box];
 }
 
 // A file that was removed or replaced is kept for Undo, unless it would crowd the draft out of the browser.
 function dropIdleContents() {
   const former = () => Object.keys(draft.contents).filter(key => !Object.values(draft.includes).includes(key));
-  const drop = () => former().filter(key => !draft.past.some(each => each.includes(key))).forEach(key => delete draft.contents[key]);
-  for (drop(); former().reduce((size, key) => size + draft.contents[key].length, 0) > HISTORY_SIZE; drop()) draft.past.shift();
+  const drop = () => {
+    const idle = former().filter(key => !draft.past.some(each => each.includes(key)));
+    if (idle.length) draft.contents = Object.fromEntries(Object.entries(draft.contents).filter(([key]) => !idle.includes(key)));
+  };
+  for (drop(); sizeOf(former().map(key => draft.contents[key])) > HISTORY_SIZE; drop()) draft.past = draft.past.slice(1);
 }
 
 // Each file is given by its name, in base 64.
 export function keepFiles(files) {
   for (const [name, content] of Object.entries(files)) {
-    const key = Object.keys(draft.contents).find(each => draft.contents[each] === content) ?? `file-${crypto.getRandomValues(new Uint32Array(2)).join("-")}`;
+    const key = Object.keys(draft.contents).find(each => draft.contents[each] === content) ?? `file-${newId()}`;
     draft.contents = {...draft.contents, [key]: content};
     draft.includes = {...draft.includes, [name]: key};
   }
@@ -73,26 +165,16 @@ export function changed(layout = false) {
 }
 
 function step(from, to) {
-  to.push(recorded);
-  recorded = from.pop();
-  Object.assign(draft, {includes: {}}, JSON.parse(recorded));
-  // An earlier release's steps have no files, and must not seem to be a change.
-  recorded = snapshot();
+  if (!draft[from].length) return;
+  const state = PARTS.building.facts(JSON.parse(draft[from].at(-1)));
+  Object.assign(draft, state, {[to]: [...draft[to], recorded], [from]: draft[from].slice(0, -1)});
+  [recorded, typingIn] = [snapshot(), null];
   changed(true);
 }
 
-export const undo = () => step(draft.past, draft.future);
-export const redo = () => step(draft.future, draft.past);
+export const undo = () => step("past", "future");
+export const redo = () => step("future", "past");
 
-export function replace(building, remarks = [], files = {}) {
-  const tab = building.house || building.include ? "house" : "building";
-  Object.assign(draft, {building, remarks, includes: {}, tab, open: null, editing: true});
-  keepFiles(files);
-  changes.dispatchEvent(new Event("replace"));
-  changed(true);
-}
-
-export const isObject = value => value?.constructor === Object;
 export const isNone = value => String(value).toLowerCase() === "none" || value?.length === 0;
 export const within = (root, path) => path.reduce((node, key) => (typeof node === "object" ? node?.[key] : undefined), root);
 export const get = path => within(draft.building, path);

@@ -7,7 +7,9 @@ export const FIRST_LOG = "wall-log";
 let model;
 export const useFields = loaded => { model = loaded; };
 
-const ids = () => model.lists.flatMap(list => idsOf(list.name));
+export const idsByList = () => Object.fromEntries(model.lists.map(list => [list.name, idsOf(list.name)]));
+const ids = () => Object.values(idsByList()).flat();
+const count = name => ids().filter(id => id === name).length;
 
 function mentions(fields, holder) {
   return fields.flatMap(field => {
@@ -27,7 +29,14 @@ function references() {
   return [...mentions([model.house], []), ...model.lists.flatMap(list => holders(list).flatMap(path => mentions(list.fields, path)))];
 }
 
-// A new house is given a log type. If that was never used, a log system takes its place.
+// A name that two elements share has none, since nothing says which of them is meant.
+const followersOf = name => (count(name) === 1 ? references().filter(each => String(get(each)) === name) : []);
+
+export function renameAt(path, name) {
+  for (const each of [path, ...followersOf(String(get(path) ?? ""))]) set(each, name);
+}
+
+// An earlier release gave a new house a log type. If that was never used, a log system takes its place.
 export function dropBlankLog() {
   const isBlank = JSON.stringify(get(["logs"])) === JSON.stringify([{id: FIRST_LOG}]);
   if (isBlank && !references().some(path => get(path) === FIRST_LOG)) set(["logs"], undefined);
@@ -43,7 +52,6 @@ export function freeName(stem) {
 
 export function nameCell(field, path) {
   const current = () => String(get(path) ?? "");
-  const count = name => ids().filter(id => id === name).length;
   let original, stored, followers;
   const rename = name => {
     for (const option of byId("form").querySelectorAll(".references option")) {
@@ -55,7 +63,7 @@ export function nameCell(field, path) {
   };
   const onfocus = () => {
     original = stored = current();
-    followers = count(original) === 1 ? references().filter(each => String(get(each)) === original) : [];
+    followers = followersOf(original);
   };
   const oninput = () => {
     if (input.value.trim() && !count(input.value.trim())) rename(input.value.trim());
