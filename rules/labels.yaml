@@ -116,7 +116,7 @@ fields:
     dead_load: Dead load
     live_load: Live load
     snow_load: Snow load
-    bears_on: Supports
+    bears_on: Supporting members
     engineering: Engineer's analysis
     engineering.by: Engineer
     engineering.document: Engineer's calculation
@@ -446,6 +446,32 @@ choices:
   left-support: At the left support
   right-support: At the right support
   outdoor: Outdoor, under cover
+
+# What a letter asks the drawings to show of a group, so that one answer settles it. By field, as in questions.yaml.
+details:
+  energy: Name the method, and give the R-value or U-factor that the energy code requires.
+  house.roof: Show its pitch, overhangs, framing and design loads.
+  house.roof.ridge: Show its size, and any posts under it.
+  house.roof.purlins: Show their number and size, and any posts under them.
+  house.floors: Show the size and spacing of the joists, any girder, and the design loads.
+  house.loft: Show its extent, the size and spacing of the joists, any girder, and the design loads.
+  any.fire: If one is required, give it in hours, with the way that it is achieved.
+  any.engineering: Submit it, with the name of the design professional.
+  logs.kerf: Dimension its depth, and show what covers it from the weather.
+  logs.cope: Dimension its depth and width on the log profile.
+  logs.interlocking_notches: Show whether each notch locks, or is fastened.
+  logs.treatment: Name any preservative or fire retardant, and the agency that marks the logs.
+  logs.design_values: Submit the grading agency's values, or cite the NDS table.
+  logs.chinking: Dimension the height of the joint, and name what fills it.
+  posts.settling_device: Detail it, with its travel and how it is reached for adjustment.
+  penetrations.firestop: Name the system, its test standard and its F rating.
+  openings: Schedule each, with its size, its wall and the settling gap above it.
+  abutments: Detail the settling gap and the sliding joint of each.
+  services: Show how much movement each can take up.
+  penetrations: Detail how each lets the wall settle.
+  fasteners: Give the type and product standard of each, and show how it lets the logs settle.
+  dowels: Give the diameter, species and load of each.
+  cuts: Locate and dimension each.
 
 # How an element is named. {} takes the marks, and [wall|walls] agrees with their number.
 elements:

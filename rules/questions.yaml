@@ -122,7 +122,7 @@ questions:
   logs.width: How wide are the {} logs?
   logs.height: How deep are the {} logs?
   logs.stack_height: How much height does one course of the {} logs add to a wall?
-  logs.area: What is the average cross-section of the {} logs, or what are the width and flat_width of a standard profile?
+  logs.area: What is the average cross-section of the {} logs, or how wide are they overall and across their flats?
   logs.min_width: How wide are the {} logs at their narrowest, usually the seam?
   logs.inscribed.width: How wide is the largest rectangle that fits in the profile of the {} logs?
   logs.inscribed.height: How high is the largest rectangle that fits in the profile of the {} logs?

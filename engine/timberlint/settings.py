@@ -39,6 +39,13 @@ class _Table(BaseModel):
         }
 
 
+def _as_typed(value: tuple[Path, ...] | Path | None) -> object:
+    """Refuse a control character in a path, which comes from a backslash in double quotes."""
+    if any(re.search("[\0-\x1f]", str(each)) for each in (value if isinstance(value, tuple) else [value])):
+        raise ValueError(BACKSLASH_ADVICE)
+    return value
+
+
 class Letterhead(_Table):
     """Who a correction letter is from."""
 
@@ -46,6 +53,11 @@ class Letterhead(_Table):
     address: str = Field(default="", description="Its address.")
     reviewer: str = Field(default="", description="Who signs the letter.")
     contact: str = Field(default="", description="How to reach the reviewer.")
+    template: Path | None = Field(
+        default=None, description="The department's Word letterhead or template, for a letter in Word."
+    )
+
+    _check_path = field_validator("template")(_as_typed)
 
 
 class Settings(_Table):
@@ -71,15 +83,7 @@ class Settings(_Table):
     def _one_or_many(cls, value: object) -> object:
         return [value] if isinstance(value, str) and value else value
 
-    @field_validator("rules", "waivers", "templates")
-    @classmethod
-    def _as_typed(cls, value: tuple[Path, ...] | Path | None) -> object:
-        """Refuse a control character in a path, which comes from a backslash in double quotes."""
-        if any(
-            re.search("[\0-\x1f]", str(each)) for each in (value if isinstance(value, tuple) else [value])
-        ):
-            raise ValueError(BACKSLASH_ADVICE)
-        return value
+    _check_paths = field_validator("rules", "waivers", "templates")(_as_typed)
 
 
 def settings_file(named: Path | None) -> Path | None:
@@ -144,6 +148,8 @@ def _settings(path: Path, table: Any) -> Settings:
     except ValidationError as error:
         raise InputError(_problem(path, fault) for fault in error.errors()) from None
     paths: dict[str, Any] = {name: path.parent / each for name, each in settings if isinstance(each, Path)}
+    if template := settings.letter.template:
+        paths["letter"] = settings.letter.model_copy(update={"template": path.parent / template})
     return settings.model_copy(update=paths | {"rules": tuple(path.parent / each for each in settings.rules)})
 
 

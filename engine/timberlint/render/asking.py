@@ -1,11 +1,20 @@
 """Arranges what a report asks for, and the least figures that would pass, for people to read."""
 
+import re
 from typing import NamedTuple
 
+from timberlint.assemble.prompts import wording as prompts
+from timberlint.building.base import BUILDING_ID
+from timberlint.building.containers import Items
+from timberlint.building.facts import YesNo
 from timberlint.language.display import Display
 from timberlint.language.units import UNITS
-from timberlint.render import wording
-from timberlint.report import Inquiry, Question, Report, field_and_place
+from timberlint.names import a_few
+from timberlint.problems import written_within_element
+from timberlint.render.labels import element_names, field_label, in_trade_words
+from timberlint.render.labels.fields import ANY_LIST, built_in_fields, in_a_sentence, without_positions
+from timberlint.report import Inquiry, Report
+from timberlint.review.causes import inquiries
 
 CHECKLIST = "Checklist of declarations"
 CHECKLIST_NOTE = "Answer each with true or false, at the field that follows it."
@@ -26,29 +35,8 @@ class LeastRow(NamedTuple):
     note: str
 
 
-def _inquiries(report: Report) -> tuple[Inquiry, ...]:
-    """Return the inquiries. A report that was saved before there were any has one made of each question."""
-    if report.inquiries:
-        return report.inquiries
-    alike: dict[str, list[Question]] = {}
-    for question in wording.missing_facts(report):
-        alike.setdefault(question.about, []).append(question)
-    return tuple(
-        Inquiry(
-            question="Please state the following.",
-            about=about,
-            how=f"Write it at {wording.some(field_and_place(each.location) for each in group)}.",
-            elements=tuple(dict.fromkeys(each.element for each in group)),
-            fields=tuple(each.location.path for each in group),
-            sections=tuple(dict.fromkeys(section for each in group for section in each.sections)),
-            findings=max(each.findings for each in group),
-        )
-        for about, group in alike.items()
-    )
-
-
 def questions(report: Report) -> list[Inquiry]:
-    return [each for each in _inquiries(report) if not each.is_declaration]
+    return [each for each in inquiries(report) if not each.is_declaration]
 
 
 def questions_after_the_least(report: Report) -> list[Inquiry]:
@@ -69,6 +57,41 @@ def checklist(report: Report) -> list[Inquiry]:
 
 def asked(inquiry: Inquiry) -> str:
     return f"{inquiry.question} {inquiry.about}".strip()
+
+
+def field_asked(inquiry: Inquiry) -> tuple[str, str]:
+    """Return the list, or the building, and the dotted field that an inquiry is about."""
+    path = inquiry.fields[0]
+    field = written_within_element(path)
+    return BUILDING_ID if field == path else path.partition("[")[0], without_positions(field)
+
+
+def keys_of(kind: str, field: str) -> list[str]:
+    """Return the keys under which the files of ``rules/`` may word a field, the most particular first."""
+    return [field] if kind == BUILDING_ID else [f"{kind}.{field}", f"{ANY_LIST}.{field}"]
+
+
+def in_words(inquiry: Inquiry, report: Report) -> tuple[str, str]:
+    """Return a question and what explains it, as a person would put them to someone who has the drawings."""
+    kind, field = field_asked(inquiry)
+    about = in_trade_words(inquiry.about, report)
+    names = "" if kind == BUILDING_ID else element_names(inquiry.elements, report, placed=False)
+    known = built_in_fields().get(kind, {}).get(field)
+    written = next(filter(None, map(prompts().questions.get, keys_of(kind, field))), None)
+    is_flag = isinstance(known.kind, YesNo) if known else inquiry.question.startswith(("For ", "Is "))
+    if report.inquiries and (written or is_flag):
+        # "The d8 logs" already reads well.
+        keeps_ids = not names or "{} logs" in (written or "")
+        ids = rf"(?<![\w-])(?:walls? )?{re.escape(a_few(inquiry.elements))}(?![\w-])"
+        found = list(re.finditer(ids, inquiry.question))
+        if not keeps_ids and found:
+            start, end = found[-1 if written else 0].span()
+            return inquiry.question[:start] + names + inquiry.question[end:], about
+        return inquiry.question, about
+    label = in_a_sentence(field_label(kind, field))
+    if known and isinstance(known.kind, Items):
+        return f"Which {label} are there{f' in {names}' * bool(names)}?", about
+    return f"Give the {label}{f' of {names}' * bool(names)}.", about
 
 
 def least_table(report: Report) -> list[LeastRow]:

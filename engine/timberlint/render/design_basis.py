@@ -6,6 +6,7 @@ from typing import NamedTuple
 from timberlint.building.base import BUILDING_ID
 from timberlint.names import listed
 from timberlint.render import wording
+from timberlint.render.labels.basis import in_words
 from timberlint.report import EVIDENCE, NONE_OF, OVERRULED, DesignFact, Report
 
 TITLE = "Design basis"
@@ -24,7 +25,7 @@ def topics(report: Report) -> list[Topic]:
     """
     grouped: dict[str, list[DesignFact]] = {}
     for fact in report.design_basis:
-        grouped.setdefault(fact.topic, []).append(fact)
+        grouped.setdefault(fact.topic, []).append(in_words(fact, report))
     return [Topic(title, text) for title, facts in grouped.items() for text in _texts(title, facts)]
 
 
@@ -39,7 +40,8 @@ def paragraph(report: Report) -> str:
 
 def _texts(title: str, facts: Sequence[DesignFact]) -> Iterator[str]:
     if title == NONE_OF:
-        yield f"{', '.join(each.subject for each in facts)}."
+        absent = [each.subject for each in facts]
+        yield f"{('; ' if any(',' in each for each in absent) else ', ').join(absent)}."
     elif title == OVERRULED:
         yield from (f"{wording.some(each.elements)}: {each.text}" for each in facts)
     elif title == EVIDENCE:

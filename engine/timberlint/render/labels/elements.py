@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from timberlint.building.base import BUILDING_ID
-from timberlint.names import a_few, listed, words
+from timberlint.names import listed, words
 from timberlint.render.labels.data import label_data
 from timberlint.render.labels.fields import element_noun
 from timberlint.render.labels.remembered import for_each_report
@@ -74,7 +74,7 @@ def _phrase(ids: Iterable[str], known: dict[str, Element]) -> str:
         before, after = (
             _BY_NUMBER.sub(r"\2" if len(marks) > 1 else r"\1", each) for each in (name.before, name.after)
         )
-        phrases.append(before + a_few(marks) + after + name.within)
+        phrases.append(before + listed(marks) + after + name.within)
     return listed(phrases)
 
 

@@ -107,7 +107,7 @@ def _reworded_key(found: re.Match[str], report: Report, is_statement: bool) -> s
         words = in_a_sentence(re.split(r"[;.](?: |$)", about.description)[0]) + f" ({owner})" * bool(owner)
     else:
         words = "the " * (not _HAS_ARTICLE.search(before[-40:])) + label + f" of {owner}" * bool(owner)
-    starts_sentence = not before or before.endswith((". ", "? "))
+    starts_sentence = before.endswith((". ", "? ")) if before else found.string.endswith((".", "?"))
     return (words[0].upper() + words[1:] if starts_sentence else words) + rest
 
 

@@ -1,0 +1,171 @@
+"""Words each comment of a review for the applicant, who has the drawings and not the building file."""
+
+import re
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from timberlint.building.base import BUILDING_ID
+from timberlint.names import listed, section_order
+from timberlint.render import asking
+from timberlint.render.labels import element_names, field_label, in_trade_words
+from timberlint.render.labels.data import label_data
+from timberlint.render.labels.remembered import for_each_report
+from timberlint.report import CONSISTENCY_SECTION, HOUSE_SECTION, TOOL, Finding, Inquiry, Report
+from timberlint.review.comments import Comment
+from timberlint.review.opposed import agreed_fix, clashes
+
+BULLET = "- "
+"""A line of a comment that starts with this is one point of several."""
+
+_GENERAL = "General"
+# No code requires these, so they cite no section.
+_UNCITED = {CONSISTENCY_SECTION: "Consistency of the plans", HOUSE_SECTION: "Description of the house"}
+_NOT_SHOWN = "This was not found on the drawings. Show it there."
+_ONLY_DECLARED = "the submittal says that this is met, but it was not found on the drawings. Show it there."
+_CONFIRM = "Please correct it, or say why it is right."
+_SENTENCE_END = re.compile(r"(?<=\.) (?=[A-Z])")
+_ONE_ANSWER = re.compile(r": not met \([^:()]+: (?:no|none)\)\.")
+
+_clashes = for_each_report(clashes)
+
+
+class Worded(NamedTuple):
+    subject: str
+    citation: str
+    text: str
+    """One paragraph on each line."""
+
+
+def worded(comment: Comment, report: Report) -> Worded:
+    """Return a comment as it reads unless the reviewer rewords it."""
+    if comment.kind == "own":
+        return Worded(_GENERAL, comment.citation, "")
+    if comment.kind == "alternate":
+        return accepted(comment.waived, report)
+    if comment.kind == "declared":
+        titles = listed(dict.fromkeys(each.title for each in comment.findings))
+        return _of_findings(comment.findings, report, [f"{titles}: {_ONLY_DECLARED}"])
+    if comment.inquiry:
+        said = _question(comment.inquiry, report)
+    elif comment.kind == "doubt":
+        said = _doubt(comment.findings, report)
+    else:
+        said = _of_findings(comment.findings, report, _points(comment.findings, report))
+    return said._replace(text=f"{said.text}\n{_NOT_SHOWN}") if comment.not_on_plans else said
+
+
+def accepted(findings: Sequence[Finding], report: Report) -> Worded:
+    """Word failures that are accepted as alternates. The approver's own words are left as they are."""
+    points, approvals = [], {}
+    for each in findings:
+        points.append((each, _message(each.message.partition(" Waived by ")[0], report)))
+        if waiver := each.waiver:
+            until = f", until {waiver.expires}" if waiver.expires else ""
+            approvals[f"Accepted as an alternate by {waiver.approver}{until}: {waiver.reason}"] = None
+    return _of_findings(findings, report, [*_lines(points, report), *approvals])
+
+
+def _of_findings(findings: Sequence[Finding], report: Report, lines: Iterable[str]) -> Worded:
+    elements = [(each.element, each.member) for each in findings if each.element != BUILDING_ID]
+    subject = _capital(element_names(elements, report)) or _GENERAL
+    cited = [(each.rests_on, each.section) for each in findings]
+    amended = ", as amended" * any(each.amended for each in findings)
+    return Worded(subject + _sheets(findings), _citation(cited) + amended, "\n".join(lines))
+
+
+def _points(findings: Sequence[Finding], report: Report) -> list[str]:
+    """Return what is wrong and what would mend it. What all the findings end with is said once."""
+    found = _clashes(report)
+    advice = [
+        _SENTENCE_END.split(
+            in_trade_words(" ".join((agreed_fix(each, found), *each.remedies)), report).strip()
+        )
+        for each in findings
+    ]
+    shared = [each for each in dict.fromkeys(advice[0]) if all(each in others for others in advice)]
+    points = []
+    for finding, sentences in zip(findings, advice, strict=True):
+        own = sentences[: next((at for at, each in enumerate(sentences) if each in shared), None)]
+        points.append((finding, " ".join((_message(finding.message, report), *own))))
+    reasons = (it.opposition.joined for it in found if sum(map(it.includes, findings)) > 1)
+    ending = " ".join(filter(None, (*shared, *dict.fromkeys(reasons))))
+    return _ended(_lines(points, report), ending)
+
+
+def _ended(lines: list[str], ending: str) -> list[str]:
+    return [f"{lines[0]} {ending}".strip()] if len(lines) == 1 else [*lines, *filter(None, [ending])]
+
+
+def _lines(points: Sequence[tuple[Finding, str]], report: Report) -> list[str]:
+    """Return a line for each thing that is said, with the elements that it is said of unless that is all."""
+    said_of: dict[str, dict[tuple[str, str | None], None]] = {}
+    for finding, text in points:
+        said_of.setdefault(text, {})[finding.element, finding.member] = None
+    if len(said_of) == 1:
+        return list(said_of)
+    everything = {each for elements in said_of.values() for each in elements}
+    lines = []
+    for text, elements in said_of.items():
+        is_of_all = elements.keys() == everything or (BUILDING_ID, None) in elements
+        names = element_names(elements, report, placed=any(member for _, member in elements))
+        lines.append(BULLET + (text if is_of_all else f"{_capital(names)}. {text}"))
+    return lines
+
+
+def _message(message: str, report: Report) -> str:
+    # Of a lone yes or no, the title and the fix say all.
+    return _ONE_ANSWER.sub(": not met.", in_trade_words(message, report))
+
+
+def _question(inquiry: Inquiry, report: Report) -> Worded:
+    kind, field = asking.field_asked(inquiry)
+    details = (label_data().details.get(each) for each in asking.keys_of(kind, field))
+    text = " ".join(filter(None, (*asking.in_words(inquiry, report), next(filter(None, details), ""))))
+    waiting = [each for path in inquiry.fields for each in _waiting(report).get(path, ())]
+    cited = [(each.rests_on, each.section) for each in waiting] or [(TOOL, it) for it in inquiry.sections]
+    sheets = _sheets([each for each in waiting if each.element in inquiry.elements])
+    return Worded(field_label(kind, field) + sheets, _citation(cited), text)
+
+
+@for_each_report
+def _waiting(report: Report) -> dict[str, list[Finding]]:
+    """Return the findings that wait on each field."""
+    waiting: dict[str, list[Finding]] = {}
+    for finding in report.findings:
+        for path in finding.missing if finding.status == "needs_info" else ():
+            waiting.setdefault(path, []).append(finding)
+    return waiting
+
+
+def _doubt(findings: Sequence[Finding], report: Report) -> Worded:
+    lines = _lines([(each, _message(each.message, report)) for each in findings], report)
+    return _of_findings(findings, report, _ended(lines, _CONFIRM))
+
+
+def _citation(cited: Iterable[tuple[str, str]]) -> str:
+    """Cite each text once, with its sections. What is no code's is named only if nothing else is."""
+    sections: dict[str, set[str]] = {}
+    uncited = {}
+    for text, section in cited:
+        if text == TOOL or section in _UNCITED:
+            uncited[_UNCITED.get(section, "Scope of the review")] = None
+        else:
+            sections.setdefault(text, set()).add(section)
+    return "; ".join(
+        [
+            f"{text}, section{'s' * (len(each) > 1)} {listed(sorted(each, key=section_order))}"
+            for text, each in sections.items()
+        ]
+        or uncited
+    )
+
+
+def _sheets(findings: Iterable[Finding]) -> str:
+    sheets = list(dict.fromkeys(each.sheet for each in findings if each.sheet))
+    return f", sheet{'s' * (len(sheets) > 1)} {listed(sheets)}" if sheets else ""
+
+
+def _capital(names: str) -> str:
+    """Start a heading. A name that starts with its id keeps the id's own case."""
+    first = names.partition(" ")[0]
+    return names[:1].upper() + names[1:] if first.isalpha() and first != names else names
