@@ -8,6 +8,8 @@ from timberlint.render.figures import Figures
 
 _MOST_OF_ONE_OPENING = 40
 _ROUNDING = 0.01
+_DOOR = 78
+"""An opening this high looks like a door, if nothing says what or where it is."""
 
 
 class Hole(NamedTuple):
@@ -100,7 +102,7 @@ def _hole(figures: Figures, opening: str, face: Face) -> Hole | None:
     if not (width and height) or figures.fact(opening, "wall") != (face.id,):
         return None
     kind = figures.text(opening, "kind").lower()
-    is_door = "door" in kind or (not kind and stated == 0)
+    is_door = "door" in kind or (not kind and (height >= _DOOR if stated is None else stated == 0))
     sill = stated if stated is not None else 0.0 if is_door else max(face.eave_height - height, 0) / 2
     hole = Hole(opening, 0.0, sill, width, height, is_door, stated is not None)
     return hole if hole.head <= face.height + _ROUNDING else None

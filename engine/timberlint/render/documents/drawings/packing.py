@@ -21,7 +21,7 @@ class Page(NamedTuple):
 
 
 def packed(cells: Sequence[Cell], most_pages: int, greatest: float, least: float) -> tuple[float, list[Page]]:
-    """Return the greatest scale at which all fit, and their pages. At the least scale, the last are left out."""
+    """Return the greatest scale at which all fit, and their pages. If none does, some are left out."""
     scale = greatest
     while True:
         pages = _pages(cells, scale, most_pages)

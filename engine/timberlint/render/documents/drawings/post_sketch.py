@@ -12,7 +12,7 @@ from timberlint.render.documents.drawings.canvas import (
     shortened,
 )
 from timberlint.render.documents.drawings.log_walls import log_size
-from timberlint.render.documents.drawings.wall import gap_of
+from timberlint.render.documents.drawings.wall import gap_of, written
 from timberlint.render.figures import Figures
 
 _MIDDLE, _WORDS_AT, _TOP, _FOOT, _JACK = 52, 86, 20, 124, 14
@@ -42,7 +42,7 @@ def draw(figures: Figures, post: str) -> Drawing | None:
     beneath = figures.text(post, "bears_on[0]")
     notes = [(f"on {beneath}" if figures.kinds.get(beneath) else "on the foundation", FAINT)]
     if gap.required is not None or has_jack:
-        provided, required = figures.lengths(gap.provided, gap.required)
+        provided, required = written(figures, gap.provided, gap.required)
         travel = f"jack travel {provided}" if has_jack else "no jack is stated"
         needed = [(f"needed {required}", INK)] if gap.required is not None else []
         notes[:0] = [(travel + " FAILS" * gap.fails, ALARM if gap.fails else INK), *needed]

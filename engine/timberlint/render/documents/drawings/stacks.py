@@ -82,7 +82,8 @@ def _stacks(figures: Figures) -> list[_Stack]:
                 joined = groups[each] + groups[wall]
                 groups.update(dict.fromkeys(joined, joined))
     distinct = {id(each): each for each in groups.values()}.values()
-    return [_stacked({wall: beneath[wall] for wall in each}, faces) for each in distinct]
+    order = {wall: number for number, wall in enumerate(faces)}.__getitem__
+    return [_stacked({wall: beneath[wall] for wall in sorted(each, key=order)}, faces) for each in distinct]
 
 
 def _stacked(beneath: dict[str, list[str]], faces: dict[str, Face]) -> _Stack:

@@ -1,4 +1,4 @@
-"""Finds each element's worst status, and draws the mark for it. The marks differ in shape, not only colour."""
+"""Finds each element's worst status, and draws the mark for it. No two marks have one shape."""
 
 from collections.abc import Iterable
 from typing import NamedTuple

@@ -13,11 +13,13 @@ _MOST_ROWS = 10
 _BEFORE_NAME, _AFTER_NAME = 16, 3
 
 
-def draw(marking: Marking) -> list[dict[str, Any]]:
+def draw(marking: Marking, caption: str) -> list[dict[str, Any]]:
     left_over = marking.worst_first(each for each in marking.statuses if each not in marking.marked)
     if not left_over:
         return []
     view, pitch = View(marking), _ROW_TO_CLICK if marking.interactive else _ROW
+    if caption:
+        view.remark(caption)
     x, row = 1.0, 0
     for number, element in enumerate(left_over):
         name = shortened(element, VIEW_WIDTH - _BEFORE_NAME - _AFTER_NAME - 2)

@@ -1,5 +1,6 @@
 """A small drawing to scale, in which each element is marked by its status and may be chosen."""
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
@@ -51,6 +52,8 @@ class Marking:
         }
         self.marked: set[str] = set()
         """The elements whose mark some view shows."""
+        self.named: set[str] = set()
+        """Those whose name some view shows."""
 
     def worst_first(self, elements: Iterable[str]) -> list[str]:
         return sorted(elements, key=lambda each: statuses.urgency(self.statuses[each]))
@@ -107,7 +110,7 @@ class View(Canvas):
         """Dimension the steps between some places, along a line of the page. A figure needs room to show."""
         steps = list(pairwise(places))
         texts = [self._length(end - start) for start, end in steps]
-        rooms = [(end - start) * self.scale + 2 for start, end in steps]
+        rooms = [(end - start) * self.scale - 1 for start, end in steps]
         if any(text_width(text) > room for text, room in zip(texts, rooms, strict=True)):
             texts = [each.removesuffix(" mm").removesuffix('-0"') for each in texts]
         for (start, end), text, room in zip(steps, texts, rooms, strict=True):
@@ -129,6 +132,7 @@ class View(Canvas):
             if self.marking.interactive:
                 self._marks.append(self._opening_tags(element, target, places.get(element)))
             if element in places:
+                self._leader(places[element], target)
                 statuses.draw_mark(self, places[element], self.marking.statuses[element])
             self._marks.append("</g>" * self.marking.interactive)
         return {
@@ -139,6 +143,18 @@ class View(Canvas):
             "height": round(height),
             "caption": " ".join(self._remarks),
         }
+
+    def _leader(self, mark: Point, target: _Target) -> None:
+        """Join a mark to its element, if they do not touch."""
+        nearest = min(
+            (
+                (min(max(mark[0], left), right), min(max(mark[1], top), bottom))
+                for left, top, right, bottom in map(_bounds, target.outlines)
+            ),
+            key=lambda each: math.dist(each, mark),
+        )
+        if math.dist(nearest, mark) > MARK / 3:
+            self.shape(through([mark, nearest]), weight=HAIR)
 
     def _places(self, height: float) -> dict[str, Point]:
         """Return where each mark goes. The worst choose first, and one that finds no room has none."""
@@ -165,18 +181,21 @@ class View(Canvas):
 
     def _name_failures(self, places: dict[str, Point]) -> None:
         """Write the name of each failure beside its mark, where that hides no other mark or words."""
+        named = self.marking.named
+        named.update(element for element, target in self._targets.items() if target.is_named)
         for element, (x, y) in places.items():
-            if self.marking.own[element] != FAIL or self._targets[element].is_named:
+            if self.marking.own[element] != FAIL or element in named:
                 continue
             name = shortened(element, _LONGEST_NAME)
             half = text_width(name) / 2 + 1
-            for middle, level in ((x + half + 6, y), (x - half - 6, y), (x, y - LINE), (x, y + LINE)):
+            for middle, level in ((x + half + 6, y), (x - half - 6, y)):
                 box = (middle - half, level - 6, middle + half, level + 6)
                 hides = any(_is_within(it, [box], MARK / 2 - 1) for it in places.values())
                 fits = box[0] > LINE and box[2] < self.width - 2 * LINE and box[1] > 0
                 if fits and not hides and self.is_clear([(middle, level, name)]):
                     self.shape(closed(corners(box[:2], box[2:])), PAPER, "none")
                     self.label(middle, level, name, ink=ALARM)
+                    named.add(element)
                     break
 
     def _opening_tags(self, element: str, target: _Target, mark: Point | None) -> str:

@@ -25,4 +25,5 @@ def house_views(figures: Figures, *, interactive: bool = False) -> list[dict[str
             views += [section.draw(frame, house), *(elevations.draw(frame, house, side) for side in SIDES)]
     else:
         views += [*stacks.draw(marking), *members.draw(marking)]
-    return views + tags.draw(marking)
+    is_waiting = not views and any(each.from_house for each in figures.report.elements)
+    return views + tags.draw(marking, "The house is drawn once its length and width are stated." * is_waiting)

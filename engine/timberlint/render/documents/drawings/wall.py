@@ -14,14 +14,17 @@ from timberlint.render.documents.drawings.canvas import (
     WOOD,
     Canvas,
     Drawing,
+    text_width,
+    through,
 )
+from timberlint.render.documents.drawings.faces import Face, face_of
 from timberlint.render.figures import Figures, amended_minimum, worst
 from timberlint.render.schedules import NOT_USED
 from timberlint.report import Finding
 
 _LEFT, _ROOM, _TOP, _TALLEST = 20, 580, 8, 130
 _BARS_AT, _LONGEST_BAR, _ROW = 125, 300, 34
-_MOST_COURSES = 60
+_MOST_COURSES, _ROOM_FOR_A_GABLE = 60, 500
 
 
 class Gap(NamedTuple):
@@ -46,12 +49,13 @@ def draw(figures: Figures, wall: str) -> Drawing:
     openings.sort(key=lambda each: (each.position is None, each.position or 0))
     length, height = figures.number(wall, "length"), figures.number(wall, "height")
     canvas = Canvas()
-    if length and height:
-        scale = min(_ROOM / length, _TALLEST / height)
-        y = _outline(canvas, figures, wall, length, height, scale)
-        placed = [each for each in openings if _fits(each, length, height, scale)]
+    if face := face_of(figures, wall):
+        room = _ROOM_FOR_A_GABLE if face.eave_height < face.height else _ROOM
+        scale = min(room / face.length, _TALLEST / face.height)
+        y = _outline(canvas, figures, face, scale)
+        placed = [each for each in openings if _fits(each, face.length, face.height, scale)]
         for each in placed:
-            _in_wall(canvas, each, openings.index(each) + 1, scale, _TOP + height * scale)
+            _in_wall(canvas, each, openings.index(each) + 1, scale, _TOP + face.height * scale)
         caption = "To scale." + " The dark strip is the settling space." * bool(placed)
     else:
         canvas.box((_LEFT, _TOP), (_LEFT + _ROOM, _TOP + 40), WOOD, dashed=True)
@@ -94,6 +98,15 @@ def gap_of(figures: Figures, element: str) -> Gap:
     return Gap(provided, required, bool(finding and finding.status == "fail"))
 
 
+def written(figures: Figures, provided: float | None, required: float | None) -> tuple[str, str]:
+    """Return a gap, and the required one rounded up."""
+    if provided is None or required is None:
+        return figures.length(provided), figures.required_gap(required) if required else figures.length(
+            required
+        )
+    return figures.gaps(provided, required, "in")
+
+
 def _describe(figures: Figures, opening: _Opening) -> str:
     place = (
         "position not stated" if opening.position is None else f"centre at {figures.length(opening.position)}"
@@ -109,22 +122,21 @@ def _fits(opening: _Opening, length: float, height: float, scale: float) -> bool
     return inside and opening.sill + opening.height <= height + margin
 
 
-def _outline(
-    canvas: Canvas, figures: Figures, wall: str, length: float, height: float, scale: float
-) -> float:
-    right, base = _LEFT + length * scale, _TOP + height * scale
-    eave_height = figures.number(wall, "eave_height") or height
-    eaves = base - eave_height * scale
-    stated = figures.number(wall, "peak_position")
-    peak = _LEFT + (length / 2 if stated is None else stated) * scale
-    canvas.polygon([(_LEFT, base), (_LEFT, eaves), (peak, _TOP), (right, eaves), (right, base)], WOOD)
-    log = figures.text(wall, "log")
-    course = figures.role(log, "log-course") or figures.number(log, "stack_height")
-    if course and eave_height / course <= _MOST_COURSES:
-        seams = (base - number * course * scale for number in range(1, int((eave_height - 0.1) / course) + 1))
-        canvas.shape("".join(f"M{_LEFT} {y:.1f}H{right:.1f}" for y in seams), ink="#d5c29b")
-    canvas.height(right + 12, _TOP, base, figures.length(height))
-    canvas.dimension(_LEFT, right, base + 10, figures.length(length))
+def _outline(canvas: Canvas, figures: Figures, face: Face, scale: float) -> float:
+    right, base = _LEFT + face.length * scale, _TOP + face.height * scale
+    canvas.polygon([(_LEFT + x * scale, base - y * scale) for x, y in face.outline], WOOD)
+    if seams := [
+        through([(_LEFT + start * scale, base - level * scale), (_LEFT + end * scale, base - level * scale)])
+        for level, start, end in face.seams(face.height / _MOST_COURSES)
+    ]:
+        canvas.shape("".join(seams), ink="#d5c29b")
+    if face.eave_height < face.height:
+        eaves = figures.length(face.eave_height)
+        canvas.height(right + 12, base - face.eave_height * scale, base, eaves)
+        canvas.height(right + 28 + text_width(eaves), _TOP, base, figures.length(face.height))
+    else:
+        canvas.height(right + 12, _TOP, base, figures.length(face.height))
+    canvas.dimension(_LEFT, right, base + 10, figures.length(face.length))
     return base + 34
 
 
@@ -142,7 +154,7 @@ def _bars(canvas: Canvas, figures: Figures, openings: list[_Opening], y: float) 
     )
     for number, each in enumerate(openings, 1):
         canvas.balloon((_LEFT + BALLOON, y + 14), number, each.fails)
-        provided, required = figures.lengths(each.provided, each.required)
+        provided, required = written(figures, each.provided, each.required)
         if _gap_finding(figures, each.id):
             if each.required is None and not figures.filling(each.id, "required-gap"):
                 required = NOT_USED

@@ -1,6 +1,5 @@
 """Draws a house from outside, one side at a time."""
 
-import math
 from typing import Any
 
 from timberlint.building.making.plan import BACK, EAVE_SIDES, FRONT, LEFT, RIGHT
@@ -21,7 +20,7 @@ _BOARD = 5
 def draw(frame: Frame, house: House, side: str) -> dict[str, Any]:
     is_eave = side in EAVE_SIDES
     across = house.length if is_eave else house.width
-    view = frame.upright(across)
+    view = frame.upright(is_across=not is_eave)
     is_high_side = house.is_shed and side == BACK
     if is_high_side:
         _roof_plane(view, house, house.roof_at(-house.eave_overhang), house.width + house.eave_overhang)
@@ -38,8 +37,8 @@ def draw(frame: Frame, house: House, side: str) -> dict[str, Any]:
         _eave(view, house)
     for face, foot in faces:
         draw_holes(view, face, foot)
-    frame.dimension(view, across, frame.past_gables if is_eave else frame.past_eaves)
-    return view.finished(side, f"{side.capitalize()} elevation", frame.height)
+    height = frame.dimension(view, across, frame.past_gables if is_eave else frame.past_eaves)
+    return view.finished(side, f"{side.capitalize()} elevation", height)
 
 
 def _faces(view: View, house: House, side: str, across: float) -> list[tuple[Face, Point]]:
@@ -87,18 +86,20 @@ def _verge(view: View, house: House, side: str) -> None:
     def across(y: float) -> float:
         return house.width - y if side == LEFT else y
 
-    roof.draw_slopes(view, house, across)
+    # The section marks these members, so here they are only tinted.
+    roof.draw_slopes(view, house, across, is_marked=False)
+    if side == RIGHT:
+        roof.draw_pitch(view, house)
     for line in house.lines if house.slope is not None else ():
         reaches = line.start <= 0 if side == LEFT else line.end >= house.length - 0.01
         if reaches and line.story is None:
-            roof.draw_end(view, house, line, across)
+            roof.draw_end(view, house, line, across, is_marked=False)
 
 
 def _roof_plane(view: View, house: House, bottom: float, highest: float) -> None:
     """Draw the roof from a height up to its edge at a distance from the front wall."""
     if house.slope is not None:
-        lift = max((each.size.depth for each in house.rafters), default=0) * math.hypot(1, house.slope)
-        past, top = house.gable_overhang, house.roof_at(highest) + lift + 2 / view.scale
+        past, top = house.gable_overhang, house.roof_at(highest) + house.rafter_depth + 2 / view.scale
         view.shape(
             closed(view.rectangle(-past, bottom, house.length + past, top)), _ROOF, roof.ROOFING, weight=THIN
         )

@@ -6,7 +6,7 @@ from typing import Any
 from timberlint.building.making.plan import BACK, EAVE_SIDES, FRONT, GABLE_SIDES, LEFT, RIGHT, SIDES
 from timberlint.render.documents.drawings.canvas import FAINT, INK, PAPER, SEAM, WOOD, Point, through
 from timberlint.render.documents.drawings.faces import Face, face_of, holes_in
-from timberlint.render.documents.drawings.house.frame import FOOT_ROOM, HEAD_ROOM, SIDE_ROOM, Frame
+from timberlint.render.documents.drawings.house.frame import FOOT_ROOM, SIDE_ROOM, Frame
 from timberlint.render.documents.drawings.house.shape import House, Line, Post, Row
 from timberlint.render.documents.drawings.log_walls import (
     DASHED_LOG,
@@ -16,20 +16,23 @@ from timberlint.render.documents.drawings.log_walls import (
     remark_on_holes,
 )
 from timberlint.render.documents.drawings.view import HAIR, Outline, View, along, closed
+from timberlint.tolerance import TOLERANCE
 
 _CUT = "#a88c58"
 _CLOSEST = 2.5
 _OUTSIDE = 8.5
+_ANY_HEIGHT = 1e6
 
 
 def draw(frame: Frame, house: House) -> dict[str, Any]:
     lowest = min((each.story or 0 for each in house.joists), default=None)
-    lines = [each for each in house.lines if each.story in (None, lowest)]
     posts = [each for each in house.posts if each.is_on_ground]
+    held = {each.under.id for each in posts}
+    lines = [each for each in house.lines if each.story in (None, lowest) or each.id in held]
     places = sorted({0.0, house.length, *(round(each.x, 2) for each in posts)})
     past_eaves, past_gables = (max(it * frame.scale, 15) for it in (frame.past_eaves, frame.past_gables))
-    head = HEAD_ROOM + 12 * (len(places) > 2)
-    view = frame.view(house.length, head + past_eaves + house.width * frame.scale)
+    head = 20 if len(places) > 2 else 2
+    view = frame.plan(head + past_eaves + house.width * frame.scale)
     _roof_edge(view, house)
     for row in [each for each in house.joists if each.story == lowest] or house.rafters:
         _row(view, row)
@@ -64,7 +67,8 @@ def _roof_edge(view: View, house: House) -> None:
 
 def _repeated(view: View, start: float, end: float, spacing: float, count: float | None) -> list[float]:
     """Return the places of members in a row, or only of its ends if they are too close to draw."""
-    last = min(int((end - start) / spacing + 1e-6), int(count) - 1 if count else 10**9)
+    last = int((end - start) / spacing + TOLERANCE)
+    last = min(last, int(count) - 1) if count else last
     if spacing * view.scale < _CLOSEST:
         return [start, start + last * spacing]
     return [start + number * spacing for number in range(last + 1)]
@@ -134,9 +138,10 @@ def _openings(view: View, house: House, side: str) -> None:
         return
     length = _length(house, side)
     # A wall whose height is not yet known is taken to be high enough for any opening.
-    face = face_of(view.figures, wall) or Face(wall, length, 1e6, 1e6, 0, None)
+    height = house.levels[1] if house.stories else _ANY_HEIGHT
+    face = face_of(view.figures, wall) or Face(wall, length, height, height, 0, None)
     holes, is_all = holes_in(view.figures, face)
-    holes = [each for each in holes if each.sill < face.eave_height and each.right <= length + 1]
+    holes = [each for each in holes if each.sill < height and each.right <= length + 1]
     half = log_size(view.figures, wall).width / 2 + 0.4 / view.scale
     for hole in holes:
         outline = _strip(view, house, side, (hole.left, hole.right), half)

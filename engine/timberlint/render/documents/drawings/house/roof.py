@@ -6,6 +6,7 @@ from collections.abc import Callable
 from timberlint.render.documents.drawings.canvas import END_GRAIN, FAINT, WOOD, through
 from timberlint.render.documents.drawings.house.shape import House, Line
 from timberlint.render.documents.drawings.log_walls import DASHED_LOG, end_of
+from timberlint.render.documents.drawings.statuses import MARK
 from timberlint.render.documents.drawings.view import HAIR, View, along, closed
 
 ROOFING = "#4b535c"
@@ -15,12 +16,11 @@ Across = Callable[[float], float]
 """Turns a distance from the front wall into one from the left of the view."""
 
 
-def draw_slopes(view: View, house: House, across: Across) -> None:
+def draw_slopes(view: View, house: House, across: Across, is_marked: bool = True) -> None:
     if house.slope is None:
         return
-    secant, lift = math.hypot(1, house.slope), 0.0
+    secant = math.hypot(1, house.slope)
     for row in house.rafters:
-        lift = max(lift, row.size.depth * secant)
         under, over = (
             [view.at(across(y), house.roof_at(y) + up) for y in (row.front, row.back)]
             for up in (0, row.size.depth * secant)
@@ -29,9 +29,9 @@ def draw_slopes(view: View, house: House, across: Across) -> None:
         view.paint(row.id, closed(outline), WOOD, not row.size.is_stated)
         if not row.size.is_stated:
             view.remark(DASHED_LOG)
-        view.target(row.id, [outline], along(over[0], over[1]))
+        view.target(row.id, [outline], along(under[0], under[1], (0.6, 0.4, 0.75, 0.5)) * is_marked)
     edges = (-house.eave_overhang, house.run, house.width + house.eave_overhang)
-    lift += secant / view.scale
+    lift = house.rafter_depth + secant / view.scale
     view.shape(through([view.at(across(y), house.roof_at(y) + lift) for y in edges]), ink=ROOFING, weight=2.2)
 
 
@@ -39,10 +39,10 @@ def draw_pitch(view: View, house: House) -> None:
     """Draw the sign of the pitch over the front slope, which is on the left."""
     if not house.slope:
         return
-    lift = max((each.size.depth for each in house.rafters), default=0) * math.hypot(1, house.slope)
-    x, y = view.at(house.run * 0.3, house.roof_at(house.run * 0.3) + lift)
+    at = house.run * 0.4
+    x, y = view.at(at, house.roof_at(at) + house.rafter_depth)
     run = _PITCH_MARK / max(house.slope, 1)
-    x, y = x - 7, y - 7
+    x, y = x - 6, y - 6
     top = y - run * house.slope
     text = f"{_PITCH_RUN * house.slope:.3g}:{_PITCH_RUN}"
     if view.figures.report.units == "si":
@@ -51,19 +51,18 @@ def draw_pitch(view: View, house: House) -> None:
     view.label(x - 2, max((y + top) / 2 - 2, 6), text, 1)
 
 
-def draw_end(view: View, house: House, line: Line, across: Across) -> None:
-    """Draw a ridge, purlin or girder end on."""
+def draw_end(view: View, house: House, line: Line, across: Across, is_marked: bool = True) -> None:
+    """Draw a ridge, purlin or girder end on. The mark of a roof's beam stands clear above the roof."""
     size, x, top = line.size, across(line.y), house.top_of(line)
-    # A round log lies under the slope, and touches it.
-    drop = size.depth / 2 * (math.hypot(1, house.slope or 0) if line.story is None else 1)
-    view.paint(line.id, end_of(view, size, x, top - drop), END_GRAIN, not size.is_stated)
+    secant = math.hypot(1, house.slope or 0) if line.story is None else 1
+    # The log lies under the slope, and touches it.
+    y, half, deep = top - size.depth / 2 * secant, size.width / 2, size.depth / 2
+    view.paint(line.id, end_of(view, size, x, y), END_GRAIN, not size.is_stated)
     if not size.is_stated:
         view.remark(DASHED_LOG)
-    left, level = view.at(x, top - drop)
-    inward = 9 if x <= house.width / 2 else -9
-    outline = view.rectangle(
-        x - size.width / 2, top - drop - size.depth / 2, x + size.width / 2, top - drop + size.depth / 2
-    )
-    view.target(
-        line.id, [outline], [(left + inward, level + 6), (left - inward, level + 6), (left, level + 11)]
-    )
+    left, level = view.at(x, y)
+    spots = [(left + 10, level + 5), (left - 10, level + 5)]
+    if line.story is None:
+        above = view.at(x, top + house.rafter_depth)[1] - 8 * (1 if line.y == house.run else secant)
+        spots = [(left, above), (left, above - MARK), (left, level + MARK)]
+    view.target(line.id, [view.rectangle(x - half, y - deep, x + half, y + deep)], spots * is_marked)

@@ -12,7 +12,7 @@ from timberlint.render.documents.drawings.view import THIN, View, along, closed
 
 
 def draw(frame: Frame, house: House) -> dict[str, Any]:
-    view = frame.upright(house.width)
+    view = frame.upright(is_across=True)
     beyond = [(0, 0), (0, house.eaves), (house.run, house.peak), (house.width, house.roof_at(house.width))]
     view.shape(closed([view.at(*each) for each in (*beyond, (house.width, 0))]), "#fbf8f1", "none")
     if house.has_trusses and house.slope:
@@ -29,13 +29,8 @@ def draw(frame: Frame, house: House) -> dict[str, Any]:
     order = {name: rank for rank, name in enumerate(view.marking.worst_first(each.id for each in lines))}
     for line in {(it.y, it.story): it for it in sorted(lines, key=lambda it: -order[it.id])}.values():
         roof.draw_end(view, house, line, float)
-    roof.draw_pitch(view, house)
-    frame.dimension(view, house.width, frame.past_eaves, with_overall=True)
-    for side, x, align in ((FRONT, 0.0, 0.75), (BACK, house.width, 0.25)):
-        label = (view.at(x, 0)[0], view.origin[1] + 9, side.upper())
-        if view.is_clear([label]):
-            view.label(*label, align, FAINT)
-    return view.finished("section", "Section", frame.height)
+    height = frame.dimension(view, house.width, frame.past_eaves, with_overall=True)
+    return view.finished("section", "Section, with the front on the left", height)
 
 
 def _worst_of_each(view: View, posts: list[Post]) -> list[Post]:
@@ -74,8 +69,7 @@ def _joists(view: View, house: House, row: Row) -> None:
 
 
 def _walls(view: View, house: House, side: str) -> None:
-    x, outward = (0.0, -1) if side == FRONT else (house.width, 1)
-    head = 0.0
+    x, head = 0.0 if side == FRONT else house.width, 0.0
     for story, foot in enumerate(house.levels[:-1], 1):
         if wall := house.wall(side, story):
             head = foot + (view.figures.number(wall, "height") or house.levels[story] - foot)
@@ -83,8 +77,7 @@ def _walls(view: View, house: House, side: str) -> None:
             draw_log_ends(view, wall, x, foot, head)
             if not size.is_stated:
                 view.remark(DASHED_LOG)
-            beside = x + outward * (size.width / 2 + 6.5 / view.scale)
-            spots = along(view.at(beside, foot), view.at(beside, head), (0.3, 0.5, 0.15))
+            spots = along(view.at(x, foot), view.at(x, head), (0.45, 0.3, 0.15))
             view.target(wall, [view.rectangle(x - size.width / 2, foot, x + size.width / 2, head)], spots)
     if side == BACK and house.is_shed and house.gables != "log" and house.peak > head:
         half = 1.2 / view.scale
@@ -103,4 +96,4 @@ def _truss(view: View, house: House) -> None:
     chords = [(0, house.eaves), (house.run, house.peak), (width, house.eaves)]
     view.shape(closed([view.at(*each) for each in chords]), ink=SEAM, weight=2)
     view.shape(through(webs), ink=FAINT, dashed=True, weight=THIN)
-    view.remark("The truss's webs are only a sign.")
+    view.remark("The dashed webs of the truss are schematic.")

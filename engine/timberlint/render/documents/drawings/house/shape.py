@@ -80,6 +80,11 @@ class House:
     def peak(self) -> float:
         return self.roof_at(self.run)
 
+    @property
+    def rafter_depth(self) -> float:
+        """How far the rafters raise the roof, measured plumb."""
+        return max((each.size.depth for each in self.rafters), default=0) * math.hypot(1, self.slope or 0)
+
     def roof_at(self, y: float) -> float:
         """Return the height of the roof's underside, which is that of the eaves if its pitch is unknown."""
         return self.eaves + (self.slope or 0) * (y if self.is_shed else min(y, self.width - y))
