@@ -1,4 +1,5 @@
 # What the web page shows of each list and field, beyond its label. A field is named as LIST.FIELD or building.FIELD.
+# A name with no list is that field of every list.
 
 # The columns of a schedule, after its name. Any other list shows its first few fields.
 columns:
@@ -20,7 +21,7 @@ singular:
   services: pipe, duct or wire
   cuts: notch or hole
 
-# The fields that each sketch explains. A name with no list is that field of every list.
+# The fields that each sketch explains.
 sketches:
   involved-height: [involved_height]
   cope: [logs.cope]
@@ -29,6 +30,7 @@ sketches:
 
 # Help in place of a field's own sentence, where that is written for someone who edits a file.
 help:
+  id: Its mark on the drawings, or any name that nothing else in the project has.
   building.system: The name of the log system, if this is a maker's file for other houses to include.
   building.unresolved: What an import skipped or could not fit. The building cannot pass until this box is cleared.
   building.house.stories: Height of the logs in each story, from the bottom up to the eaves. Put a comma between stories.

@@ -51,8 +51,8 @@ def test_the_four_terms_have_sketches(form, fields):
 def test_the_pages_data_names_only_what_exists(form, fields):
     shown = presentation()
     named = [*shown.help, *(f"{kind}.{name}" for kind, names in shown.columns.items() for name in names)]
-    named += [name for names in shown.sketches.values() for name in names if "." in name]
-    assert [name for name in named if name not in fields] == []
+    named += [name for names in shown.sketches.values() for name in names]
+    assert [name for name in named if name not in fields and f"posts.{name}" not in fields] == []
     assert set(shown.examples) == set(form["examples"])
 
 

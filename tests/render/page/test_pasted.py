@@ -96,6 +96,7 @@ def test_every_label_key_and_workbook_heading_leads_to_its_own_field(kind):
         ("openings", "Settling gap (in)", "1 1/2", "1 1/2 in"),
         ("openings", "Settling gap [mm]", '1 1/2"', '1 1/2"'),
         ("openings", "Width (m)", "0,9", "0.9 m"),
+        ("openings", "Wall", "Front, BACK, side", ["front", "back", "side"]),
         ("logs", "Shape", "D-Log", "d-log"),
         ("logs", "Agency", choice_label("logs", "agency", "TP"), "TP"),
         ("walls", "settling.shrinkage", choice_label("walls", "settling.shrinkage", "method-a"), "method-a"),
@@ -143,12 +144,13 @@ def test_a_workbooks_typical_row_is_known():
         ("Mark\tSize\nW1\t3040\nW1\t2630", "Rows 2 and 3 are both named 'W1'"),
         ('Mark\tWidth\nW1\t3 ft\nW2\t"', "Row 3, .*ditto mark"),
         ("Mark\tHeight\nW1\t8-Jun", "Row 2, .*turned this into a date"),
-        ("Mark\tWidth\n\t(in)\nW1\t36", "Row 2 holds units"),
+        ("Mark\tWidth\n-\t(in)\nW1\t36", "Row 2 holds units"),
+        ("D1,front,door,3068\nW1,back,window,3040\n", "not in cells"),
         ("Mark\tWidth (mm)\nW1\t1.200\nW2\t900,5", "Row 2, .*ambiguous"),
         ("Mark\tEngineering\tEngineering: By\nW1\tnone\tA firm", "Row 2, Engineer: .* says none"),
         ("W1\tfront\n" * 1001, "at most 1,000 rows"),
     ],
-    ids=range(11),
+    ids=range(12),
 )
 def test_a_cell_that_has_no_place_or_could_be_misread_stops_the_paste(text, said):
     with pytest.raises(InputError, match=said):

@@ -98,7 +98,7 @@ def _field(place: _Place, fact: FieldKind, description: str) -> dict[str, Any]:
     field: dict[str, Any] = {
         "name": place.dotted.rpartition(".")[2],
         "label": field_label(*place),
-        "help": presentation().help.get(".".join(place), description),
+        "help": presentation().help_for(*place) or description,
     }
     if sketch := presentation().sketch_of(*place):
         field["sketch"] = sketch

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 from pydantic import BaseModel
 
-from timberlint.building.containers import Group, Items, says_none
+from timberlint.building.containers import Group, Items, Reference, says_none
 from timberlint.building.facts import NONE, Choice, YesNo, as_flag, is_none
 from timberlint.building.measures import Measure
 from timberlint.building.model import Building
@@ -63,7 +63,7 @@ def read_paste(paste: Paste, building: type[Building]) -> dict[str, Any]:
 
 class _Reader:
     def __init__(self, paste: Paste, sheet: Sheet) -> None:
-        self._sheet = sheet
+        self._sheet, self._names = sheet, paste.ids
         self._ids = {name for names in paste.ids.values() for name in names}
         self._bearers = Bearers({kind: [{"id": it} for it in names] for kind, names in paste.ids.items()})
         self._cells = clipboard_rows(paste.text)
@@ -71,6 +71,8 @@ class _Reader:
             raise ValueError(f"Copy at most {_MOST_ROWS:,} rows and {_MOST_COLUMNS} columns at a time.")
         self._columns = columns_of(self._cells, sheet, paste.columns, self._ids)
         self._headings = {each.column.keys: each for each in self._columns.headings if each}
+        if asides.ID in self._headings and any(map(any, self._cells)) and _is_csv(self._cells):
+            raise ValueError("This text is not in cells. Open it in a spreadsheet, and copy it from there.")
         self._left_out = list(self._titles_and_strangers())
         self._faults: list[str] = []
 
@@ -112,8 +114,7 @@ class _Reader:
         for number, cells in enumerate(self._cells[first_row:], first_row + 1):
             if cells == titles:
                 continue
-            filled = list(filter(None, cells))
-            if titles and number == first_row + 1 and filled and all(map(_is_unit, filled)):
+            if titles and number == first_row + 1 and _are_units(cells):
                 raise ValueError(f"Row {number} holds units. Put each in its heading, as in Height (ft).")
             for at, text in enumerate(cells):
                 if text and not any((titles or headings)[at : at + 1]):
@@ -172,8 +173,11 @@ class _Reader:
         """Return a cell's value in the form that the page's own controls give it."""
         column, text = heading.column, read_cell(cell, heading, has_commas)
         match column.field_kind:
-            case _ if column.holds_list:
-                return split_list(text, self._ids)
+            case Reference() as reference:
+                names = split_list(text, self._ids) if reference.several else text
+                if isinstance(names, str):
+                    return self._as_named(names, reference)
+                return [self._as_named(name, reference) for name in names]
             case Choice() as choice:
                 return choice.named(text) or self._labelled(text, column, choice) or text
             case YesNo():
@@ -185,14 +189,25 @@ class _Reader:
                 return _presence(text, group)
         return text
 
+    def _as_named(self, text: str, reference: Reference) -> str:
+        """Return the one name that differs only in its capitals, since a spreadsheet adds those unasked."""
+        names = (name for kind in reference.kinds for name in self._names.get(kind, ()))
+        alike = [name for name in names if name.casefold() == text.casefold()]
+        return alike[0] if len(alike) == 1 else text
+
     def _labelled(self, text: str, column: Column, choice: Choice) -> str | None:
         field = ".".join(column.keys)
         labels = {fold(choice_label(self._sheet.kind, field, each)): each for each in choice.choices}
         return labels.get(fold(text))
 
 
-def _is_unit(text: str) -> bool:
-    return unit_spelt(text.strip("[]()")) is not None
+def _are_units(cells: list[str]) -> bool:
+    filled = list(filter(None, (text.strip("[]()-–") for text in cells)))
+    return bool(filled) and all(map(unit_spelt, filled))
+
+
+def _is_csv(cells: list[list[str]]) -> bool:
+    return all(len(row) == 1 and len(re.findall("[,;]", row[0])) > 1 for row in cells if any(row))
 
 
 def _denies(outer: Keys, value: object, keys: Keys) -> bool:

@@ -16,6 +16,9 @@ class Presentation(BaseModel):
     help: dict[str, str]
     examples: dict[str, str]
 
+    def help_for(self, kind: str, field: str) -> str | None:
+        return self.help.get(f"{kind}.{field}") or self.help.get(field)
+
     def sketch_of(self, kind: str, field: str) -> str | None:
         """Return the name of the sketch that explains a dotted field of a list."""
         names = {field, f"{kind}.{field}"}

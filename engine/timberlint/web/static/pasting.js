@@ -97,7 +97,7 @@ export async function pasteRows(text, {list, columns, places = []}) {
     if (!done.length) throw new Error(["There were no rows to paste. Copy them in the spreadsheet first.", ...leftOut].join("\n"));
     changed(true);
     const how = `Pasted ${counted(read.rows.length, "row")} into ${listed(read.columns)}${read.has_headings ? ", by their headings" : ""}.`;
-    notify([[how, ...done, "Undo takes it all back."].join(" "), ...leftOut].join("\n"));
+    notify([[how, ...done, "It is one step to undo."].join(" "), ...leftOut].join("\n"));
   } catch (error) {
     notify(`Nothing was pasted. ${error.message}`);
   }

@@ -25,6 +25,12 @@ function close() {
   summary.focus();
 }
 
+// A notice is about the project that is being left.
+function leave() {
+  notify("");
+  close();
+}
+
 function copyName(original) {
   const taken = new Set(projects().map(each => each.name)), stem = titled(original).replace(/ \(copy( \d+)?\)$/, "");
   let number = 1;
@@ -39,7 +45,7 @@ function duplicate(project) {
   if (!state) return update();
   const {building, remarks, includes = {}} = state;
   const files = Object.entries(includes).filter(([, key]) => key in contents).map(([file, key]) => [file, contents[key]]);
-  close();
+  leave();
   replace({...building, project: {...(isObject(building.project) && building.project), name: copyName(project.name)}}, remarks, Object.fromEntries(files));
 }
 
@@ -55,8 +61,9 @@ const action = (text, subject, key, onclick) => el("button", {class: "plain", "a
 function keptLine(project) {
   const {id, changed} = project, title = titled(project.name), isOpen = id === projectId();
   const onclick = () => {
-    close();
-    if (!isOpen) openProject(id);
+    if (isOpen) return close();
+    leave();
+    openProject(id);
   };
   return el("li", {},
     el("button", {class: "project", "aria-current": isOpen && "true", "data-key": `open-${id}`, onclick}, el("b", {}, title), el("small", {}, when(changed))),
@@ -93,7 +100,7 @@ function unreadableLine() {
 function fill(focus = document.activeElement.dataset?.key) {
   const aside = [...projects().filter(each => each.deleted).map(deletedLine), ...(unreadableKeys().length ? [unreadableLine()] : [])];
   const start = () => {
-    close();
+    leave();
     if (!isBlank() || draft.view !== "desk") replace({});
   };
   panel.replaceChildren(...[
