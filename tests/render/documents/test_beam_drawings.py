@@ -16,7 +16,6 @@ from timberlint.assemble import exhibits
 from timberlint.render.documents import html, markdown, text
 from timberlint.render.documents.drawings import drawings, envelopes
 from timberlint.render.figures import Figures
-from timberlint.render.page.preview import describe
 from timberlint.render.style import Style
 
 BEAMS = TESTS / "drawn-beams.yaml"
@@ -220,7 +219,7 @@ def test_like_beams_and_like_envelopes_are_drawn_once(report):
     assert "For trimmer: A on beam girder at 4'-0\"." in notes(drawn["joist"])
     assert "Moment" not in labels(drawn["drilled-joist"])
     assert "envelopes are those of joist." in notes(drawn["drilled-joist"])
-    assert "Moment" in labels(describe(report, "drilled-joist", "beams")["drawings"][0])
+    assert "Moment" in labels(drawing_of(report, "drilled-joist"))
 
 
 def test_si_drawings_have_no_us_units():

@@ -231,6 +231,12 @@ def test_a_member_takes_the_status_of_its_cuts_and_its_log_type():
     assert "fail" not in (found["joist-1"], found["ridge"], found["front-door"])
 
 
+def test_a_printed_failure_is_named():
+    views = views_of(timberlint.check(FAULTY), interactive=False).values()
+    said = " ".join(text for view in views for text in (*words(view), view["caption"]))
+    assert all(each in said for each in ("patio-door", "joist-2", "garage-wall", "garage-lags", "d8"))
+
+
 def test_a_wall_fails_with_its_included_log_type():
     report = checked(logs=[{"id": "d8", "kerf": {"depth": "5 in", "covered": True}}])
     assert MILLED.name in {each.name.rpartition("/")[2] for each in report.input.includes}
@@ -301,3 +307,21 @@ def test_of_hundreds_of_elements_paper_shows_the_failures_and_counts_the_rest():
     rest = len(buttons(views_of(report)["others"])) - len(words(printed["others"]))
     assert printed["others"]["caption"].startswith(f"And {rest} more")
     assert len(statuses(report)) == len(report.elements) - 1
+
+
+def test_in_a_browser_a_click_on_a_mark_lands_on_its_own_element(open_page):
+    page = open_page("about:blank", viewport={"width": 390, "height": 700})
+    for source in (SMALL_CABIN, FAULTY):
+        for view in views_of(timberlint.check(source)).values():
+            page.set_content(view["svg"])
+            pairs = page.evaluate(
+                """[...document.querySelectorAll('[data-element] > circle')].map(mark => {
+                    const box = mark.getBoundingClientRect();
+                    const hit = document.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2);
+                    return [mark, hit].map(each => each.closest('[data-element]').dataset.element);
+                })"""
+            )
+            assert pairs
+            assert [marked for marked, _ in pairs] == [hit for _, hit in pairs]
+            page.keyboard.press("Tab")
+            assert page.evaluate("document.activeElement.dataset.element") in buttons(view)

@@ -75,7 +75,7 @@ def label(kind: str) -> str:
 def draw_mark(canvas: Canvas, centre: Point, kind: str) -> None:
     mark, start = _MARKS.get(kind, _PASSES), f"M{centre[0]:.1f} {centre[1]:.1f}"
     canvas.shape(start + mark.outline, mark.fill, mark.ink, weight=0.7)
-    canvas.shape(start + mark.sign, ink=mark.ink, weight=1.5 if mark.ink == PAPER else 1.1)
+    canvas.shape(start + mark.sign, ink=mark.ink, weight=1.15)
 
 
 def status_legend() -> list[dict[str, str]]:

@@ -7,11 +7,11 @@ from itertools import pairwise
 from typing import Any
 
 from timberlint.building.base import BUILDING_ID
+from timberlint.render import wording
 from timberlint.render.documents.drawings import statuses
 from timberlint.render.documents.drawings.canvas import (
     ALARM,
     INK,
-    LINE,
     PAPER,
     Canvas,
     Point,
@@ -142,6 +142,7 @@ class View(Canvas):
             "width": self.width,
             "height": round(height),
             "caption": " ".join(self._remarks),
+            "sentences": list(self._remarks),
         }
 
     def _leader(self, mark: Point, target: _Target) -> None:
@@ -180,23 +181,27 @@ class View(Canvas):
         return places
 
     def _name_failures(self, places: dict[str, Point]) -> None:
-        """Write the name of each failure beside its mark, where that hides no other mark or words."""
+        """Name each failure that no view has named: beside its mark if there is room, or in the caption."""
         named = self.marking.named
         named.update(element for element, target in self._targets.items() if target.is_named)
-        for element, (x, y) in places.items():
-            if self.marking.own[element] != FAIL or element in named:
-                continue
-            name = shortened(element, _LONGEST_NAME)
-            half = text_width(name) / 2 + 1
-            for middle, level in ((x + half + 6, y), (x - half - 6, y)):
-                box = (middle - half, level - 6, middle + half, level + 6)
-                hides = any(_is_within(it, [box], MARK / 2 - 1) for it in places.values())
-                fits = box[0] > LINE and box[2] < self.width - 2 * LINE and box[1] > 0
-                if fits and not hides and self.is_clear([(middle, level, name)]):
-                    self.shape(closed(corners(box[:2], box[2:])), PAPER, "none")
-                    self.label(middle, level, name, ink=ALARM)
-                    named.add(element)
-                    break
+        failing = [each for each in places if self.marking.own[each] == FAIL and each not in named]
+        named.update(failing)
+        if crowded := [each for each in failing if not self._name_beside(each, places)]:
+            self.remark(f"A failure with no room for its name: {wording.some(crowded)}.")
+
+    def _name_beside(self, element: str, places: dict[str, Point]) -> bool:
+        """Write a name where it hides no mark and no words, and return whether there was such a place."""
+        name, (x, y) = shortened(element, _LONGEST_NAME), places[element]
+        half = text_width(name) / 2 + 1
+        for middle in (x + half + 6, x - half - 6):
+            box = (middle - half, y - 6, middle + half, y + 6)
+            hides = any(_is_within(it, [box], MARK / 2 - 1) for it in places.values())
+            fits = box[0] > 0 and box[2] < self.width and box[1] > 0
+            if fits and not hides and self.is_clear([(middle, y, name)]):
+                self.shape(closed(corners(box[:2], box[2:])), PAPER, "none")
+                self.label(middle, y, name, ink=ALARM)
+                return True
+        return False
 
     def _opening_tags(self, element: str, target: _Target, mark: Point | None) -> str:
         kind = self.marking.statuses[element]

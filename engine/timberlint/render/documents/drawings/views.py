@@ -14,6 +14,7 @@ from timberlint.render.figures import Figures
 def house_views(figures: Figures, *, interactive: bool = False) -> list[dict[str, Any]]:
     """Return the views that the known facts allow, each with its name, title, svg, size and caption.
 
+    Its ``sentences`` are those of the caption, for a page that says each only once.
     A house has a plan, a section and four elevations. Any other building has its walls, beams and posts.
     The last view lists whatever the others do not mark. With ``interactive``, each element is a button.
     """
