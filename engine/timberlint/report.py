@@ -13,6 +13,7 @@ from timberlint.deferred import Deferred
 from timberlint.layout import Layout, Schedule
 
 if TYPE_CHECKING:
+    from timberlint.calculations import Calculations
     from timberlint.mechanics.diagrams import Statics
 
 Status = Literal["fail", "needs_info", "review", "waived", "exempt", "pass", "not_applicable"]
@@ -329,8 +330,13 @@ class Exhibits:
         beams: "Mapping[str, Statics | None]",
         zones: Mapping[str, list[float | None]],
         rows: Mapping[Schedule, tuple[str, ...]],
+        calculations: "Calculations | None" = None,
     ) -> None:
-        self._beams, self._zones, self._rows = beams, zones, rows
+        self._beams, self._zones, self._rows, self._calculations = beams, zones, rows, calculations
+
+    def calculations(self) -> "Calculations | None":
+        """Return the arithmetic that the calculation sheets typeset."""
+        return self._calculations
 
     def notch_zones(self, beam: str) -> list[float | None]:
         """Return how far from its ends a notch may go, in each of a beam's spans."""

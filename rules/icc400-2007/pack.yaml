@@ -11,6 +11,7 @@ outside:
   - Chapter 4 of ICC 400 (structural and lateral design).
   - The standards and codes that chapter 3 refers to, such as the NDS, IBC, IECC and ASTM methods.
   - Wind and seismic loads, connections and hold-downs, the stability of walls, and the foundation.
+coefficients: [load_cases.dead, load_cases.live, load_cases.snow, load_cases.roof_live]
 symbols:
   logs.stack_height: H_L
   logs.diameter: d

@@ -1,13 +1,11 @@
-"""Works out what only the documents show: each beam's statics, and which elements a schedule is for."""
+"""Works out what only the documents show: statics, calculations, and which elements a schedule is for."""
 
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from timberlint.building.index import Index
-from timberlint.building.making.record import Making
 from timberlint.evaluate.graph import Graph
 from timberlint.evaluate.records import Record
-from timberlint.inputs.text.document import Document
 from timberlint.language.bundles import Bundle
 from timberlint.language.unknown import Absent, Datum
 from timberlint.language.values import Definition
@@ -17,6 +15,7 @@ from timberlint.packs.pack import Pack, layout_of
 from timberlint.report import Exhibits
 
 if TYPE_CHECKING:
+    from timberlint.calculations import Calculations
     from timberlint.mechanics.diagrams import Combinations, DrawnLoad, Source, Statics
 
 _SOURCES: "dict[Source, RoleName]" = {"own": "own-loads", "wall": "wall-loads", "carried": "carried-loads"}
@@ -30,10 +29,11 @@ class LazyExhibits(Exhibits):
 
     def __init__(self, index: Index, packs: Sequence[Pack]) -> None:
         self._building, self._undetermined, self._packs = index.building, index.undetermined, packs
+        self._making = index.making
 
     @once
     def _readers(self) -> list["_Reader"]:
-        index = Index(self._building, self._undetermined, Making(Document("", {})))
+        index = Index(self._building, self._undetermined, self._making)
         return [_Reader(Graph(index, pack)) for pack in self._packs]
 
     def _reader_for(self, role: RoleName) -> "_Reader | None":
@@ -52,12 +52,17 @@ class LazyExhibits(Exhibits):
         reader = next((it for it in self._readers if schedule in it.graph.pack.layout.schedules), None)
         return reader.listed_in(schedule) if reader else ()
 
+    def calculations(self) -> "Calculations":
+        from timberlint.explain.calculating import calculations
+
+        return calculations([each.graph for each in self._readers])
+
     def __reduce__(self) -> tuple[Any, ...]:
         """Copy and pickle it as its results, since a pack cannot go with a report."""
         beams = {each.id: self.statics(each.id) for each in self._building.beams or ()}
         zones = {each: self.notch_zones(each) for each in beams}
         rows = {each: self.listed_in(each) for each in layout_of(self._packs).schedules if each.when}
-        return Exhibits, (beams, zones, rows)
+        return Exhibits, (beams, zones, rows, self.calculations())
 
 
 class _Reader:

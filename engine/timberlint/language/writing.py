@@ -54,7 +54,11 @@ def write_outcome(comparison: Comparison, scope: Scope, display: Display) -> str
     if isinstance(holds := comparison.holds(*sides), Unknown):
         return "unknown"
     left, right = _write_pair(comparison, *sides, display)
-    return f"{left} {RELATIONS[comparison.operator if holds else _OPPOSITES[comparison.operator]]} {right}"
+    return f"{left} {relation_that_holds(comparison, holds=holds)} {right}"
+
+
+def relation_that_holds(comparison: Comparison, *, holds: bool) -> str:
+    return RELATIONS[comparison.operator if holds else _OPPOSITES[comparison.operator]]
 
 
 def write_named(datum: Datum, unit: Unit, display: Display) -> str:

@@ -43,7 +43,7 @@ from timberlint.packs.source import (
     VocabularySource,
 )
 from timberlint.packs.vocabulary import Vocabulary
-from timberlint.problems import InputError, Problem
+from timberlint.problems import FieldPath, InputError, Problem
 
 T = TypeVar("T")
 
@@ -153,21 +153,29 @@ def _unused_exceptions(contents: Contents, top: Folder) -> Iterator[Problem]:
 def _inherited(manifests: list[ManifestSource], contents: Contents) -> ManifestSource:
     lists = {
         name: tuple(dict.fromkeys(item for manifest in manifests for item in getattr(manifest, name)))
-        for name in ("looks_at", "outside")
+        for name in ("looks_at", "outside", "coefficients")
     }
     looks_at = tuple(dict.fromkeys((*lists["looks_at"], *contents.lists)))
     outside = (*lists["outside"], *contents.withdrawn)
-    return manifests[-1].model_copy(update={"looks_at": looks_at, "outside": outside})
+    titles = {column: title for manifest in manifests for column, title in manifest.column_titles.items()}
+    inherited = {**lists, "looks_at": looks_at, "outside": outside, "column_titles": titles}
+    return manifests[-1].model_copy(update=inherited)
 
 
 def _check_manifest(entry: Placed[ManifestSource], names: PackNamespace) -> None:
     with at(entry, "looks_at"):
         names.check_kinds(entry.source.looks_at)
-    for dotted in entry.source.symbols:
+    source = entry.source
+    places: list[tuple[str, FieldPath]] = [
+        *((each, ("symbols", each)) for each in source.symbols),
+        *((each, ("column_titles", each)) for each in source.column_titles),
+        *((each, ("coefficients",)) for each in source.coefficients),
+    ]
+    for dotted, place in places:
         kind, _, name = dotted.partition(".")
         if not names.fact(kind, name):
             message = f"'{name}' is not a field of {kind}.{suggestion(name, names.types(kind))}"
-            raise InputError([entry.problem(message, "symbols", dotted)])
+            raise InputError([entry.problem(message, *place)])
 
 
 def _declare(kind: str, entry: Placed[FactSource], names: PackNamespace) -> None:

@@ -426,6 +426,12 @@ class ManifestSource(Source):
         default=(), description="What it does not check, which every report lists."
     )
     symbols: dict[str, str] = Field(default={}, description="Symbols for fields and columns, by kind.name.")
+    column_titles: dict[str, str] = Field(
+        default={}, description="What a calculation sheet calls a table's column, by table.column."
+    )
+    coefficients: Names = Field(
+        default=(), description="Columns that a calculation sheet writes as bare numbers, by table.column."
+    )
 
 
 EntrySource = (

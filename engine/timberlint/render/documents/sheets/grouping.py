@@ -1,0 +1,101 @@
+"""Decides which elements have a sheet, which share one, and which go on the sheet of their beam or wall."""
+
+from collections import defaultdict
+from collections.abc import Hashable
+from dataclasses import dataclass, field
+
+from timberlint.building.base import BUILDING_ID
+from timberlint.calculations import Amount, Calculations, Owner, Test, leaves
+from timberlint.render.documents.sheets.signatures import Signatures
+from timberlint.render.figures import Figures
+from timberlint.report import CONSISTENCY_SECTION, Finding
+
+_LOGS = "logs"
+_FIRST = (_LOGS, "walls", "beams", "posts")
+"""The kinds that always have sheets, in the order that each one's figures are used by the next."""
+_NO_FIGURES = ("id", "sheet")
+
+
+@dataclass(eq=False)
+class Group:
+    """The elements of one sheet, with their findings and those of what is in them."""
+
+    number: int
+    kind: str
+    elements: list[str] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
+
+
+class Groups:
+    def __init__(self, figures: Figures, calculations: Calculations, signatures: Signatures) -> None:
+        self._figures, self._calculations, self._signatures = figures, calculations, signatures
+        self._facts = {each.id: each.facts for each in figures.report.elements}
+        findings = [
+            each
+            for each in figures.report.findings
+            if each.status != "not_applicable" and each.section != CONSISTENCY_SECTION
+        ]
+        checked = {self._host(each.element, each.member) for each in findings}
+        hosts = [it for it, kind in figures.kinds.items() if kind in _FIRST or it in checked]
+        alike: dict[Hashable, Group] = {}
+        self._of: dict[str, Group] = {}
+        for element in sorted(hosts, key=self._rank):
+            group = Group(len(alike) + 1, figures.kinds[element])
+            self._of[element] = alike.setdefault(self._likeness(element), group)
+            self._of[element].elements.append(element)
+        self._having: dict[int, set[str]] = defaultdict(set)
+        for amount in calculations.amounts:
+            self._having[signatures.of(amount)].add(amount.owner.element)
+        self.all = list(alike.values())
+        for each in findings:
+            if found := self.home(Owner(each.element, each.member)):
+                found.findings.append(each)
+
+    def home(self, owner: Owner) -> Group | None:
+        return self._of.get(self._host(owner.element, owner.member))
+
+    def is_shared(self, amount: Amount) -> bool:
+        """Return whether an element's amount is that of every element on its sheet."""
+        elements = self._of[amount.owner.element].elements
+        if self._having[self._signatures.of(amount)].issuperset(elements):
+            return True
+        if amount.field:
+            stated = {self._figures.number(each, amount.field[1]) for each in elements}
+            return len(stated) == 1 and None not in stated
+        if amount.formula is None:
+            return False
+        # No check needed it of the others, but it follows from what they share.
+        return all(
+            self._figures.kinds.get(each.owner.element) == _LOGS
+            or (each.owner.element == amount.owner.element and self.is_shared(each))
+            for each in leaves(amount.formula)
+            if isinstance(each, Amount)
+        )
+
+    def tests(self, finding: Finding) -> tuple[Test, ...]:
+        key = (finding.standard, finding.rule, finding.element, finding.member)
+        return self._calculations.tests.get(key, ())
+
+    def _host(self, element: str, member: str | None) -> str:
+        if member or self._figures.kinds.get(element) in _FIRST:
+            return member or element
+        return next((each for each in self._figures.holders(element) if each in self._figures.kinds), element)
+
+    def _rank(self, element: str) -> tuple[int, bool]:
+        kind = self._figures.kinds[element]
+        return _FIRST.index(kind) if kind in _FIRST else len(_FIRST), element == BUILDING_ID
+
+    def _likeness(self, element: str) -> Hashable:
+        """Return what is equal for elements with the same figures."""
+        figures, signatures, kind = self._figures, self._signatures, self._figures.kinds[element]
+        if kind == _LOGS:
+            return tuple(each for each in self._facts[element] if each.field not in _NO_FIGURES)
+        checks = (
+            (each.rule, each.status, *map(signatures.of_test, self.tests(each)))
+            for each in figures.findings(element)
+            if each.section != CONSISTENCY_SECTION
+        )
+        headlines = map(signatures.of, self._calculations.headlines.get(element, ()))
+        # Even with nothing yet to calculate, a sketch must be true of all that it stands for.
+        drawn = (figures.fact(element, "log"), figures.number(element, "height"), *figures.spans(element))
+        return kind, drawn, tuple(checks), tuple(headlines)

@@ -1,0 +1,214 @@
+"""Puts each amount's working on one sheet, and gives every other sheet that needs it a reference."""
+
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import dataclass, field, replace
+
+from timberlint.calculations import (
+    SUM_OF_ELEMENTS,
+    Amount,
+    Condition,
+    Expression,
+    Measure,
+    Operation,
+    Owner,
+    Test,
+    leaves,
+)
+from timberlint.render.documents.sheets.grouping import Group, Groups
+from timberlint.render.documents.sheets.signatures import Signatures
+
+_MOST_CELLS = 5
+
+
+@dataclass(eq=False)
+class Entry:
+    """An amount as one sheet shows it. ``about`` names whose it is, where that is not the sheet's own."""
+
+    amount: Amount
+    about: str
+    line: "Line | None" = None
+    """Where it is worked out, on this sheet or another."""
+    given_on: int | None = None
+    """The other sheet that says where it comes from."""
+
+
+@dataclass(eq=False)
+class Row:
+    """One element's arithmetic in a table. Each amount of the formula is a cell."""
+
+    owner: Owner
+    formula: Expression
+    measure: Measure
+    cells: dict[Amount, Entry]
+
+
+@dataclass(eq=False)
+class Line:
+    """A numbered step: an amount's formula, a sum with its ``rows``, or some comparisons."""
+
+    number: str
+    entry: Entry | None = None
+    rows: Sequence[Row] = ()
+    tests: Sequence[Test] = ()
+    title: str = ""
+    section: str = ""
+    answer: str = ""
+
+
+@dataclass(eq=False)
+class Sheet:
+    group: Group
+    entries: dict[Hashable, Entry] = field(default_factory=dict)
+    lines: list[Line] = field(default_factory=list)
+    left_out: dict[Hashable, Amount] = field(default_factory=dict)
+
+    def next_number(self) -> str:
+        return f"{self.group.number}.{len(self.lines) + 1}"
+
+    def inputs(self) -> list[Entry]:
+        """Return what the sheet takes as given, and then what it takes from other sheets."""
+        worked = {line.entry for line in self.lines}
+        taken = (each for each in self.entries.values() if each not in worked)
+        return sorted(taken, key=lambda each: bool(each.line or each.given_on))
+
+
+class Placing:
+    def __init__(self, groups: Groups, signatures: Signatures) -> None:
+        self._groups, self._signatures = groups, signatures
+        self.sheets = {group: Sheet(group) for group in groups.all}
+        self.equations: list[tuple[Expression, Measure]] = []
+        """Each formula that is shown, with the unit of its result, after those that it needs."""
+        self.tests: list[Test] = []
+        self._worked: dict[int, Line] = {}
+        self._noted: set[Hashable] = set()
+
+    def entry(self, sheet: Sheet, amount: Amount) -> Entry:
+        """Return an amount's entry on a sheet, and first place whatever it rests on."""
+        amount = self._noting(sheet, amount)
+        about = self._about(sheet, amount)
+        key = (self._signatures.of(amount), about)
+        if key not in sheet.entries:
+            entry = Entry(amount, about)
+            self._trace(sheet, entry)
+            sheet.entries[key] = entry
+        return sheet.entries[key]
+
+    def show(self, sheet: Sheet, expression: Expression) -> None:
+        for leaf in leaves(expression):
+            if isinstance(leaf, Amount):
+                self.entry(sheet, leaf)
+
+    def compare(self, sheet: Sheet, tests: Sequence[Test]) -> None:
+        """Place what some comparisons rest on."""
+        for test in tests:
+            self._leave_out(sheet, test.left_out)
+            for side in (test.left, test.right):
+                self.show(sheet, side)
+                self.equations.append((side, test.measure))
+            self.tests.append(test)
+
+    def comparison(self, sheet: Sheet, tests: Sequence[Test], title: str, section: str, answer: str) -> Line:
+        self.compare(sheet, tests)
+        sheet.lines.append(
+            Line(sheet.next_number(), tests=tests, title=title, section=section, answer=answer)
+        )
+        return sheet.lines[-1]
+
+    def row(self, sheet: Sheet, owner: Owner, formula: Expression, measure: Measure) -> Row:
+        """Return a table's row. Its cells state the element's own facts, and refer to the rest."""
+        cells = {}
+        for leaf in leaves(formula):
+            if isinstance(leaf, Amount):
+                amount = self._noting(sheet, leaf)
+                cells[leaf] = entry = Entry(amount, "")
+                if amount.formula is not None or amount.origin == "table":
+                    home = self._home(sheet, amount)
+                    placed = self._worked.get(self._signatures.of(amount))
+                    entry.line = placed or self.entry(home, amount).line
+                    entry.given_on = None if entry.line else home.group.number
+        self.equations.append((formula, measure))
+        return Row(owner, formula, measure, cells)
+
+    def opened(self, sheet: Sheet, expression: Expression, element: str, depth: int) -> Expression:
+        """Return an expression with the element's own short formulas written out in it."""
+        if isinstance(expression, Operation):
+            operands = tuple(self.opened(sheet, each, element, depth) for each in expression.operands)
+            return expression._replace(operands=operands)
+        if not isinstance(expression, Amount) or not depth:
+            return expression
+        amount = expression.meant
+        is_own = amount.owner.element == element and amount.field is None and amount.value is not None
+        if not is_own or not isinstance(formula := amount.formula, Operation) or formula.owners:
+            return expression
+        if len(list(leaves(formula))) > _MOST_CELLS:
+            return expression
+        self._noting(sheet, expression)
+        return self.opened(sheet, formula, element, depth - 1)
+
+    def _home(self, sheet: Sheet, amount: Amount | Condition) -> Sheet:
+        group = self._groups.home(amount.owner)
+        return self.sheets[group] if group else sheet
+
+    def _about(self, sheet: Sheet, amount: Amount) -> str:
+        owner = amount.owner
+        is_own = owner.element in sheet.group.elements and self._groups.is_shared(amount)
+        return ", ".join(filter(None, ("" if is_own else owner.element, owner.part)))
+
+    def _trace(self, sheet: Sheet, entry: Entry) -> None:
+        """Work an entry out, or find the sheet that has it."""
+        amount, home = entry.amount, self._home(sheet, entry.amount)
+        if amount.formula is None:
+            # The house's own figures are short to cite, and its sheet may be about something else.
+            if home is not sheet and amount.origin in ("table", "rule") and amount.value is not None:
+                self.entry(home, amount)
+                entry.given_on = home.group.number
+        elif line := self._worked.get(self._signatures.of(amount)):
+            entry.line = line
+        elif home is not sheet:
+            entry.line = self.entry(home, amount).line
+        else:
+            entry.line = self._worked[self._signatures.of(amount)] = self._line(sheet, entry, amount.formula)
+
+    def _line(self, sheet: Sheet, entry: Entry, formula: Expression) -> Line:
+        rows = []
+        if isinstance(formula, Operation) and formula.operator == SUM_OF_ELEMENTS:
+            for owner, term in zip(formula.owners, formula.operands, strict=True):
+                opened = self.opened(sheet, term, owner.element, depth=2)
+                rows.append(self.row(sheet, owner, opened, entry.amount.measure))
+        else:
+            self.show(sheet, formula)
+        self.equations.append((formula, entry.amount.measure))
+        sheet.lines.append(Line(sheet.next_number(), entry, rows))
+        return sheet.lines[-1]
+
+    def _noting(self, sheet: Sheet, amount: Amount) -> Amount:
+        """Return what an amount renames. Place what chose its formula, and note what that leaves out."""
+        while True:
+            home = self._home(sheet, amount)
+            is_worked = self._signatures.of(amount) in self._worked
+            if not is_worked and self._is_new(home, self._signatures.of(amount)):
+                self._explain(home, amount.conditions)
+                self._leave_out(home, amount.left_out)
+            if not isinstance(amount.formula, Amount):
+                return amount
+            amount = amount.formula
+
+    def _leave_out(self, sheet: Sheet, amounts: Iterable[Amount]) -> None:
+        for amount in amounts:
+            if not amount.value:
+                self._explain(sheet, amount.conditions)
+            shown = replace(amount, section=amount.section or amount.meant.section)
+            sheet.left_out.setdefault((amount.title, amount.field, amount.case), shown)
+
+    def _explain(self, sheet: Sheet, conditions: Iterable[Condition]) -> None:
+        for each in conditions:
+            home = self._home(sheet, each)
+            if self._is_new(home, self._signatures.of_condition(each)):
+                whose = "" if each.owner.element in home.group.elements else f" ({each.owner.element})"
+                answer = "yes" if each.holds else "no"
+                self.comparison(home, each.tests, f"{each.title}{whose}", each.section, answer)
+
+    def _is_new(self, sheet: Sheet, signature: int) -> bool:
+        is_new = (sheet, signature) not in self._noted
+        self._noted.add((sheet, signature))
+        return is_new

@@ -1,0 +1,105 @@
+"""Writes what a sheet concludes: its checks, its settling gaps, and the findings that have no figures."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from timberlint.calculations import evaluated
+from timberlint.render import wording
+from timberlint.render.documents.sheets.checks import ALWAYS_WORKED, Check
+from timberlint.render.documents.sheets.tables import table
+from timberlint.render.documents.sheets.writing import Writer
+from timberlint.render.figures import Figures, percent_used
+from timberlint.render.labels import in_trade_words
+
+_BRIEFLY = {
+    "declared": "Met on the designer's word",
+    "exempt": "Exempt",
+    "needs_info": "Undecided until more is stated",
+}
+
+
+def results(
+    figures: Figures, writer: Writer, checks: Sequence[Check], hosts: Sequence[str]
+) -> dict[str, Any]:
+    gaps = [each for each in checks if each.gap]
+    others = [each for each in checks if not each.gap]
+    listed = [each for each in others if _has_a_row(each)]
+    return {
+        "checks": [_check(figures, writer, each, hosts) for each in listed],
+        "gaps": _gaps(figures, writer, gaps, hosts) if gaps else None,
+        "briefly": _briefly([each for each in others if not _has_a_row(each)]),
+    }
+
+
+def _has_a_row(check: Check) -> bool:
+    kind = wording.badge(check.first)["kind"]
+    return kind not in _BRIEFLY or check.is_worked
+
+
+def _subjects(check: Check, hosts: Sequence[str]) -> str:
+    """Return what a check is about. A cut names its members only if it is not in all of the sheet's."""
+    if check.is_own:
+        named = list(dict.fromkeys(each.element for each in check.findings))
+        return "" if len(named) == len(hosts) else ", ".join(named)
+    members: dict[str, list[str]] = {}
+    for each in check.findings:
+        members.setdefault(each.element, []).extend(filter(None, [each.member]))
+    return ", ".join(
+        f"{element} in {wording.some(some)}" if 0 < len(some) < len(hosts) else element
+        for element, some in members.items()
+    )
+
+
+def _shared(check: Check, hosts: Sequence[str]) -> dict[str, Any]:
+    finding = check.first
+    return {
+        "section": finding.section,
+        "elements": _subjects(check, hosts),
+        "used": percent_used(finding),
+        "badge": wording.badge(finding),
+        "equations": [each.number for each in check.lines],
+    }
+
+
+def _check(figures: Figures, writer: Writer, check: Check, hosts: Sequence[str]) -> dict[str, Any]:
+    finding = check.first
+    provided, limit = figures.sides(finding)
+    needs_words = finding.status in ALWAYS_WORKED and not (provided and limit and finding.status == "fail")
+    words = finding.message.removeprefix(f"{finding.title}: ") if needs_words else ""
+    is_bare = check.is_worked and not check.lines
+    return _shared(check, hosts) | {
+        "title": finding.title + " (amended)" * finding.amended,
+        "provided": provided,
+        "limit": limit,
+        "message": in_trade_words(words, figures.report),
+        "relation": writer.relation(check.tests[0]) if is_bare else None,
+        "is_as_stated": bool(check.tests) and check.is_as_stated,
+    }
+
+
+def _gaps(figures: Figures, writer: Writer, checks: Sequence[Check], hosts: Sequence[str]) -> dict[str, Any]:
+    whole = table(writer, [each.gap for each in checks if each.gap])
+    rows = []
+    for written, check in zip(whole["rows"], checks, strict=True):
+        provided, required = (evaluated(side) for side in (check.tests[0].left, check.tests[0].right))
+        assert required is not None
+        stated = "not stated" if provided is None else figures.length(provided)
+        rows.append(
+            written
+            | _shared(check, hosts)
+            | {"required": figures.required_gap(required), "provided": stated}
+            | {"elements": _subjects(check, hosts) or ", ".join(hosts)}
+        )
+    return whole | {"rows": rows}
+
+
+def _briefly(checks: Sequence[Check]) -> list[list[str]]:
+    """Return a heading and a run-in list, for each status whose findings have no row."""
+    named: dict[str, dict[str, None]] = {}
+    for check in checks:
+        finding = check.first
+        by = f", by {finding.exception}" if finding.exception else ""
+        named.setdefault(wording.badge(finding)["kind"], {})[f"{finding.title} ({finding.section}{by})"] = (
+            None
+        )
+    return [[heading, "; ".join(named[kind])] for kind, heading in _BRIEFLY.items() if kind in named]

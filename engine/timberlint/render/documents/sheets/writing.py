@@ -1,0 +1,170 @@
+"""Writes one sheet's inputs, equations and tables as plain data."""
+
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from typing import Any
+
+from timberlint.building.base import BUILDING_ID
+from timberlint.calculations import (
+    Amount,
+    Expression,
+    Measure,
+    Number,
+    Operation,
+    Test,
+    evaluated,
+    in_a_sentence,
+)
+from timberlint.render.documents.sheets.measures import Scale
+from timberlint.render.documents.sheets.numerals import Numerals
+from timberlint.render.documents.sheets.placing import Entry, Line, Placing, Sheet
+from timberlint.render.documents.sheets.symbols import Symbol, Symbols, title_of
+from timberlint.render.documents.sheets.typesetting import Typeset, figure, joined, row, typeset
+
+_LONGEST_TAG = 9
+
+
+def reference(entry: Entry) -> str:
+    """Return the equation or the other sheet that has an entry, or nothing."""
+    return f"Eq. {entry.line.number}" if entry.line else f"Sheet {entry.given_on}" if entry.given_on else ""
+
+
+class Writer:
+    """Within a sheet, a symbol that is used for several elements or cases gets a tag for each."""
+
+    def __init__(self, sheet: Sheet, placing: Placing, symbols: Symbols, numerals: Numerals) -> None:
+        self._sheet, self._placing, self.symbols, self.numerals = sheet, placing, symbols, numerals
+        self._tags: dict[Entry, str] = {}
+        self._converted: dict[Entry, dict[Scale, None]] = defaultdict(dict)
+        sharing: dict[Symbol, list[Entry]] = defaultdict(list)
+        for entry in sheet.entries.values():
+            sharing[symbols.of(entry.amount)].append(entry)
+        for entries in sharing.values():
+            if len(entries) > 1:
+                self._tags |= zip(entries, _tags(entries), strict=True)
+
+    def symbol(self, amount: Amount | Number) -> Typeset:
+        if isinstance(amount, Number):
+            return figure(amount, self.numerals.written(amount))
+        return self._symbol(self._placing.entry(self._sheet, amount))
+
+    def equation(self, line: Line) -> dict[str, Any]:
+        """Return a line. Its ``parts`` are what goes between its signs, so that it can break at them."""
+        if line.entry is None:
+            parts = [part for test in line.tests for part in (["sign", ";"], *self._comparison(test))][1:]
+            return _line(line, line.title, line.section, _pieces(parts))
+        amount = line.entry.amount
+        assert amount.formula is not None
+        if line.rows:
+            sides = [["word", "sum of the rows"], self.symbol(Number(amount.value, amount.measure))]
+        else:
+            sides = self._sides(amount.formula, amount)
+        section = ", ".join(filter(None, (amount.section, "assumed" * amount.is_assumed)))
+        parts = [part for each in (self._symbol(line.entry), *sides) for part in (["sign", "="], each)][1:]
+        return _line(line, self._title(line.entry), section, _pieces(parts))
+
+    def relation(self, test: Test) -> Typeset:
+        return joined(test.relation, map(self.symbol, _bare_sides(test)))
+
+    def inputs(self) -> list[dict[str, Any]]:
+        """Return the table of inputs. It comes after the equations, which say what units they need."""
+        rows, before = [], ""
+        for entry in self._sheet.inputs():
+            source = reference(entry) or _source(entry.amount)
+            rows.append(
+                {
+                    "symbol": self._symbol(entry),
+                    "name": title_of(entry.amount),
+                    "about": self._about(entry),
+                    "values": self.values(entry),
+                    "source": "the same" if source == before and entry.amount.origin == "table" else source,
+                    "sheet": int(entry.line.number.partition(".")[0]) if entry.line else entry.given_on,
+                }
+            )
+            before = "" if reference(entry) else source
+        return rows
+
+    def values(self, entry: Entry) -> list[str]:
+        """Return an entry's figure in its usual unit, and in each other that an equation has it in."""
+        scales = (None, *self._converted[entry])
+        return list(dict.fromkeys(self.numerals.written(entry.amount, each) for each in scales))
+
+    def note_units(self) -> None:
+        """Find the units that each entry is needed in, by writing every line once."""
+        for line in self._sheet.lines:
+            self.equation(line)
+
+    def _symbol(self, entry: Entry) -> Typeset:
+        letters, lowered, marks = self.symbols.of(entry.amount)
+        return ["symbol", letters, lowered + (f"({tag})" if (tag := self._tags.get(entry)) else ""), marks]
+
+    def _about(self, entry: Entry) -> str:
+        """Return whose figure it is and for which case. A log type's or the building's goes without saying."""
+        whose = entry.about if entry.about != BUILDING_ID else ""
+        return "; ".join(filter(None, (whose, entry.amount.case)))
+
+    def _title(self, entry: Entry) -> str:
+        about = self._about(entry)
+        return title_of(entry.amount) + (f" ({about})" if about else "")
+
+    def _sides(self, formula: Expression, result: Amount | Number) -> list[Typeset]:
+        """Return a formula, its numbers, and its result in the units of those numbers and then any others."""
+        units = self.numerals.units(formula, result.measure)
+
+        def number(leaf: Amount | Number) -> Typeset:
+            if isinstance(leaf, Amount):
+                entry = self._placing.entry(self._sheet, leaf)
+                self._converted[entry][units(leaf.measure)] = None
+            return figure(leaf, self.numerals.written(leaf, units(leaf.measure)))
+
+        results = [self.numerals.written(result, units(result.measure))]
+        if isinstance(result, Amount):
+            results += self.values(self._placing.entry(self._sheet, result))
+        else:
+            results.append(self.numerals.written(result))
+        sides = [typeset(formula, self.symbol), typeset(formula, number)]
+        written = [*sides, *(["figure", each] for each in dict.fromkeys(results))]
+        return [each for place, each in enumerate(written) if each not in written[:place]]
+
+    def _comparison(self, test: Test) -> list[Typeset]:
+        left, right = (self._side(each, test.measure) for each in (test.left, test.right))
+        return [*left, ["sign", test.relation], *right]
+
+    def _side(self, side: Expression, measure: Measure) -> list[Typeset]:
+        if isinstance(side, Operation):
+            sides = self._sides(side, Number(evaluated(side), measure))
+        else:
+            shown = side.meant if isinstance(side, Amount) else side
+            sides = [self.symbol(side), ["figure", self.numerals.written(shown)]][isinstance(side, Number) :]
+        return [part for each in sides for part in (["sign", "="], each)][1:]
+
+
+def _bare_sides(test: Test) -> list[Amount | Number]:
+    return [side for side in (test.left, test.right) if not isinstance(side, Operation)]
+
+
+def _pieces(parts: Sequence[Typeset]) -> list[Typeset]:
+    """Return parts that alternate with signs, each after the first with its sign before it."""
+    return [parts[0], *(row(parts[at : at + 2]) for at in range(1, len(parts), 2))]
+
+
+def _line(line: Line, title: str, section: str, parts: list[Typeset]) -> dict[str, Any]:
+    return {"number": line.number, "title": title, "section": section, "parts": parts, "answer": line.answer}
+
+
+def _source(amount: Amount) -> str:
+    if amount.taken_as:
+        return f"assumed to be {in_a_sentence(title_of(amount.taken_as))}"
+    cited = amount.source or amount.section
+    return ", ".join(filter(None, (cited, "assumed" * amount.is_assumed)))
+
+
+def _tags(entries: Sequence[Entry]) -> list[str]:
+    """Return what tells some entries apart: their cases or their elements if those are short, or numbers."""
+    for tags in (
+        [each.amount.case.replace(" ", "") for each in entries],
+        [each.about for each in entries],
+    ):
+        if max(Counter(tags).values()) == 1 and max(map(len, tags)) <= _LONGEST_TAG:
+            return tags
+    return [str(number + 1) for number in range(len(entries))]
