@@ -63,7 +63,8 @@ def _jack(canvas: Canvas, top: float, half: float, ink: str) -> None:
 def _loads(figures: Figures, post: str) -> tuple[list[str], str]:
     """Return the forces that a schedule gives the post, or else those that are stated, and which they are."""
     for schedule in figures.report.layout.schedules:
-        columns = (it for it in schedule.columns if it.unit_for("posts") == "lb")
+        # A total may be that of one combination, and would look like a wrong sum.
+        columns = (it for it in schedule.columns if it.unit_for("posts") == "lb" and it.name != "total")
         names = {it.heading.lower(): dict(it.reads).get("posts") for it in columns}
         if found := _forces(figures, post, names):
             return found, f"Loads as in “{schedule.title}”."

@@ -55,7 +55,7 @@ class Frame:
         )
         view = View(self._marking, scale, ((VIEW_WIDTH - length * scale) / 2, HEAD_ROOM + self._top * scale))
         if scale != self.scale:
-            view.remark("It is to a larger scale than the plan.")
+            view.remark("The section and the gable ends are to a larger scale than the plan.")
         return view
 
     def dimension(self, view: View, across: float, past: float, with_overall: bool = False) -> float:
