@@ -10,6 +10,7 @@ from pydantic.json_schema import GenerateJsonSchema, JsonSchemaMode
 
 from timberlint.building.facts import spelt_as
 from timberlint.building.model import TYPICAL, Building, element_lists
+from timberlint.inputs.review_file import Review
 from timberlint.inputs.waiver_file import WaiverFile
 from timberlint.packs.library import Library
 from timberlint.packs.source import EntrySource, ManifestSource
@@ -21,6 +22,7 @@ _SUBJECTS: dict[str, tuple[Any, JsonSchemaMode, str]] = {
     "pack": (ManifestSource, "validation", "timberlint rule pack: pack.yaml"),
     "rules": (list[EntrySource], "validation", "timberlint rule pack: a file of rules"),
     "waivers": (WaiverFile, "validation", "timberlint waivers"),
+    "review": (Review, "validation", "timberlint review"),
     "report": (Report, "serialization", "timberlint report"),
 }
 NAMES = tuple(_SUBJECTS)

@@ -19,6 +19,7 @@ _MODULES = {
     "import": "importing",
     "init": "convert",
     "letter": "review",
+    "review": "review",
     "rules": "reference",
     "schema": "reference",
     "serve": "serve",

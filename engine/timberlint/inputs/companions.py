@@ -45,6 +45,7 @@ _MAPPINGS = (
     ({"version", "runs"}, _REPORT),  # SARIF
     ({"old", "new", "findings"}, _REPORT),  # diff
     ({"waivers"}, _IDLE_WAIVERS),
+    ({"review_of"}, Companion("a review")),
     ({"id", "cite"}, IDLE_PACK),
 )
 _FACTS = Building.model_fields.keys() - {"editor_schema", "format"}

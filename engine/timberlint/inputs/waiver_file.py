@@ -14,6 +14,9 @@ from timberlint.packs.folder import validated
 from timberlint.packs.source import Source, Text
 from timberlint.problems import InputError, refusal
 
+REVIEW_OF = "review_of"
+"""The key that marks a review, whose accepted alternates are waivers too."""
+
 
 def _filled_in(text: str) -> str:
     if Evidence().parse(text) in (None, NONE):
@@ -35,6 +38,7 @@ def _date(text: str) -> str:
 
 FilledIn = Annotated[Text, AfterValidator(_filled_in)]
 Figure = Annotated[Text, AfterValidator(_quantity)]
+RuleId = Annotated[str, Field(pattern=r"^[^/*]+/[^/*]+/[^/*]+$")]
 
 
 class Waiver(Source):
@@ -44,7 +48,7 @@ class Waiver(Source):
     address: Text | None = Field(
         default=None, description="The project's address. It is needed beside a name, if the project has one."
     )
-    rule: str = Field(pattern=r"^[^/*]+/[^/*]+/[^/*]+$", description="The rule's full id.")
+    rule: RuleId = Field(description="The rule's full id.")
     element: Text = Field(description="The element's id.")
     member: Text | None = Field(
         default=None, description="For a cut, the beam or wall that it is approved in."
@@ -72,6 +76,7 @@ class WaiverFile(Source):
 
 
 def load_waivers(path: Path) -> tuple[Waiver, ...]:
+    """Return the waivers of a waiver file, or the alternates that a review accepts."""
     document = read_document(read_bytes(path), str(path), spell_key)
     problems = list(document.problems)
     data = document.data
@@ -79,6 +84,10 @@ def load_waivers(path: Path) -> tuple[Waiver, ...]:
         raise refusal(
             "A waiver file has a list under the key waivers. `timberlint waive` drafts one.", str(path)
         )
+    if REVIEW_OF in data:
+        from timberlint.inputs.review_file import review_in
+
+        return review_in(document).waivers()
     if data.get("format") == "1":
         data["format"] = 1
     if not isinstance(data.get("waivers", []), list):

@@ -1,1 +1,1 @@
-"""Applies a reviewer's waivers, and compares one submittal with the next."""
+"""Groups findings into comments, applies a reviewer's decisions and waivers, and compares submittals."""

@@ -32,7 +32,7 @@ class Designs:
                 (BUILDING_ID, it) for it in self._facts[BUILDING_ID] if it.field.startswith(f"{HOUSE}.")
             )
         return tuple(
-            f"{name}: {fact.field} = {_written(fact)}"
+            f"{name}: {fact.field} = {as_text(fact)}"
             for name, fact in facts
             if fact.field.partition(".")[0] not in _NOT_DESIGN and not _is_provided(fact, finding)
         )
@@ -50,7 +50,7 @@ def _is_provided(fact: Fact, finding: Finding) -> bool:
     )
 
 
-def _written(fact: Fact) -> str:
+def as_text(fact: Fact) -> str:
     if isinstance(fact.value, bool):
         return "yes" if fact.value else "no"
     if isinstance(fact.value, tuple):

@@ -2,7 +2,7 @@
 
 import datetime
 from collections.abc import Iterable, Iterator, Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from timberlint.building.placeholders import gives_reason, names_something, says_nothing_exists
 from timberlint.language.quantities import parse_quantity
@@ -69,6 +69,22 @@ def identity(project: ProjectHeading) -> dict[str, str]:
     has_permit = names_something(permit) and not says_nothing_exists(permit)
     keys = {"project": permit if has_permit else project.name, "address": project.address}
     return {key: text for key, text in keys.items() if text}
+
+
+def as_it_stands(finding: Finding) -> dict[str, Any]:
+    """Return the keys of a waiver that say which failure it is for, and how bad that is."""
+    return {
+        "rule": finding.rule,
+        "element": finding.element,
+        "member": finding.member,
+        "provided": _exact(finding.provided),
+        "limit": _exact(finding.limit),
+        "facts": finding.unmet,
+    }
+
+
+def _exact(figure: Quantity | None) -> str | None:
+    return f"{figure.value:.12g} {figure.unit}".strip() if figure else None
 
 
 def _same(first: str | None, second: str | None) -> bool:

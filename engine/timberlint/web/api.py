@@ -8,7 +8,7 @@ from timberlint import Report
 from timberlint.api import buildings
 from timberlint.api.checking import FORMATS, check_building, writer
 from timberlint.api.messages import unknown_parameter
-from timberlint.api.review import LETTER_FORMATS, LetterFormat, write_letter
+from timberlint.api.review import LETTER_FORMATS, LetterFormat, addressed, new_review, write_letter
 from timberlint.web import media, openapi
 from timberlint.web.abandoning import stops_if_abandoned
 from timberlint.web.requests import Body, SiteOf, Wanted
@@ -36,9 +36,8 @@ router = APIRouter(
 )
 
 
-def _with_verdict(content: bytes, format_: str, report: Report) -> Response:
-    headers = {openapi.VERDICT_HEADER: report.verdict}
-    return Response(content, media_type=media.of_report(format_), headers=headers)
+def _with_verdict(content: bytes, media_type: str, report: Report) -> Response:
+    return Response(content, media_type=media_type, headers={openapi.VERDICT_HEADER: report.verdict})
 
 
 @router.post(
@@ -58,14 +57,14 @@ def check(
     """Check a building. The status is 200 whatever the verdict, which is also in `X-Timberlint-Verdict`."""
     write = writer(format_, wanted.but(paper=paper))
     report = check_building(body, wanted)
-    return _with_verdict(write(report), format_, report)
+    return _with_verdict(write(report), media.of_report(format_), report)
 
 
 @router.post(
     "/letter",
     openapi_extra=openapi.BUILDING,
     responses=openapi.success(
-        "The letter, as `format` asks.", map(media.of_report, LETTER_FORMATS), has_verdict=True
+        "The letter, as `format` asks.", map(media.of_letter, LETTER_FORMATS), has_verdict=True
     ),
 )
 @stops_if_abandoned
@@ -76,11 +75,13 @@ def letter(
     paper: Paper | None = None,
     department: Annotated[str, Query(max_length=200)] = "",
     reviewer: Annotated[str, Query(max_length=200)] = "",
+    to: Annotated[str, Query(max_length=1000, description="The addressee, on one line or several.")] = "",
 ) -> Response:
     """Write the correction letter. `department` and `reviewer` replace those of the server's settings."""
     report = check_building(body, wanted)
-    content = write_letter(report, format_, wanted.but(paper=paper), department=department, reviewer=reviewer)
-    return _with_verdict(content, format_, report)
+    review = addressed(new_review(report), to, department=department, reviewer=reviewer)
+    content = write_letter(report, review, format_, wanted.but(paper=paper))
+    return _with_verdict(content, media.of_letter(format_), report)
 
 
 @router.post(

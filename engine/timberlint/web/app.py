@@ -12,7 +12,7 @@ from fastapi.responses import JSONResponse
 from timberlint import InputError, Problem, __version__
 from timberlint.api.choices import Choices, Settings
 from timberlint.api.messages import as_input_error
-from timberlint.web import abandoning, api, editor, openapi, page
+from timberlint.web import abandoning, api, editor, openapi, page, pasting, review
 from timberlint.web.requests import Site
 
 LOOPBACK = ("localhost", "127.0.0.1")
@@ -40,7 +40,8 @@ def create_app(settings: Settings, hosts: Sequence[str] = (), largest_body: int 
     app.state.site = Site(Choices(settings).but(engine="native"), largest_body)
     app.state.turns = asyncio.Semaphore(abandoning.MOST_AT_ONCE)
     app.include_router(api.router)
-    app.include_router(editor.router, prefix="/editor", include_in_schema=False)
+    for router in (editor.router, pasting.router, review.router):
+        app.include_router(router, prefix="/editor", include_in_schema=False)
     app.include_router(page.router, include_in_schema=False)
 
     @app.exception_handler(RequestValidationError)

@@ -6,6 +6,7 @@ BY_SUFFIX = {
     ".bcf": "application/zip",
     ".css": "text/css",
     ".csv": "text/csv",
+    ".docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
     ".html": "text/html",
     ".js": "text/javascript",
     ".json": "application/json",
@@ -22,3 +23,7 @@ BY_SUFFIX = {
 
 def of_report(format_: str) -> str:
     return BY_SUFFIX[(*FORMATS[format_].suffixes, ".txt")[0]]
+
+
+def of_letter(format_: str) -> str:
+    return BY_SUFFIX.get(f".{format_}") or of_report(format_)

@@ -5,9 +5,9 @@ import yaml
 from timberlint.problems import refusal
 from timberlint.render import wording
 from timberlint.render.inert import in_yaml
-from timberlint.report import Quantity, Report
+from timberlint.report import Report
 from timberlint.review.design import Designs
-from timberlint.review.waivers import identity
+from timberlint.review.waivers import as_it_stands, identity
 
 
 def render(report: Report) -> str:
@@ -18,12 +18,7 @@ def render(report: Report) -> str:
     drafts = [
         {
             **project,
-            "rule": each.rule,
-            "element": each.element,
-            "member": each.member,
-            "provided": _exact(each.provided),
-            "limit": _exact(each.limit),
-            "facts": each.unmet,
+            **as_it_stands(each),
             "design": list(designs.of(each)),
             "reason": "TBD",
             "approver": "TBD",
@@ -32,7 +27,3 @@ def render(report: Report) -> str:
     ]
     waivers = [{key: value for key, value in draft.items() if value} for draft in drafts]
     return in_yaml(yaml.safe_dump({"format": 1, "waivers": waivers}, sort_keys=False, allow_unicode=True))
-
-
-def _exact(figure: Quantity | None) -> str | None:
-    return f"{figure.value:.12g} {figure.unit}".strip() if figure else None

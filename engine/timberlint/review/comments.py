@@ -1,0 +1,67 @@
+"""The comments of a plan review, as the letter and the page take them."""
+
+from typing import Literal, NamedTuple
+
+from timberlint.report import Finding, Inquiry, Question, Report, Verdict
+
+Kind = Literal[
+    "failure", "question", "undecided", "declaration", "doubt", "verify", "declared", "own", "alternate"
+]
+"""The kinds of comment, in the order that they are numbered."""
+Ending = Literal["resolved", "removed", "no_longer_checked", "undecided"]
+_ENDINGS: dict[Ending, str] = {
+    "resolved": "Resolved",
+    "removed": "Removed from the plans, in whole or in part",
+    "no_longer_checked": "No longer checked",
+    "undecided": "Not resolved, and now part of another comment",
+}
+
+
+class Comment(NamedTuple):
+    """Everything that has one cause, and what the reviewer makes of it."""
+
+    key: str
+    kind: Kind
+    findings: tuple[Finding, ...] = ()
+    """The open findings or, for a declared fact, those that pass on it."""
+    waived: tuple[Finding, ...] = ()
+    inquiry: Inquiry | None = None
+    questions: tuple[Question, ...] = ()
+    number: int = 0
+    not_on_plans: bool = False
+    wording: str = ""
+    """The reviewer's words, which replace the usual ones."""
+    citation: str = ""
+    outcome: Literal["new", "remains"] = "new"
+    caution: str = ""
+    """What the reviewer must look at again. It is not for the letter."""
+
+
+class Closed(NamedTuple):
+    """A comment on an earlier submittal that this one does not get."""
+
+    number: int
+    says: str
+    outcome: Ending
+
+    @property
+    def label(self) -> str:
+        return _ENDINGS[self.outcome]
+
+
+class Reviewed(NamedTuple):
+    """A report under review. Its accepted alternates are waived."""
+
+    report: Report
+    comments: tuple[Comment, ...]
+    closed: tuple[Closed, ...] = ()
+    submittal: int = 1
+    addressee: str = ""
+    declared: tuple[Comment, ...] = ()
+    """The declared facts that have no comment."""
+
+    @property
+    def verdict(self) -> Verdict:
+        """The report's verdict, unless that would let the reviewer's own comments go unanswered."""
+        asks_more = any(each.kind == "own" or each.not_on_plans for each in self.comments)
+        return "incomplete" if asks_more and self.report.verdict != "fail" else self.report.verdict

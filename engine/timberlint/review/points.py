@@ -1,0 +1,100 @@
+"""Writes down what a comment is about, and tells what a later submittal has made of that."""
+
+import hashlib
+import re
+from collections.abc import Iterable, Iterator
+
+from timberlint.building.base import BUILDING_ID
+from timberlint.building.model import HOUSE, TYPICAL
+from timberlint.inputs.review_file import Point
+from timberlint.problems import written_within_element
+from timberlint.report import CONSISTENCY_SECTION, TOOL, Finding, Report
+from timberlint.review.causes import rule_name
+from timberlint.review.comments import Comment, Ending
+from timberlint.review.design import Designs, as_text
+from timberlint.review.waivers import as_it_stands, identity
+
+Name = tuple[str, str, str | None]
+_IN_TYPICAL = re.compile(rf"^{TYPICAL}\.\w+\.")
+_LEAST_RESOLVED_FIRST: tuple[Ending, ...] = ("undecided", "no_longer_checked", "removed", "resolved")
+
+
+def name_of(point: Point) -> Name:
+    """Return what a point is about, whatever its figures."""
+    return rule_name(point.rule) if point.rule else point.field, point.element, point.member
+
+
+def figures_of(points: Iterable[Point]) -> set[tuple[object, ...]]:
+    """Return what the wording of a comment about these points may quote."""
+    return {(name_of(it), it.provided, it.limit, it.facts) for it in points if not it.is_former}
+
+
+def design_hash(report: Report) -> str:
+    """Return a hash of a building's facts. It is the same in any order, and from any form of file."""
+    facts = (
+        f"{element.id}: {fact.field} = {as_text(fact)}"
+        for element in report.elements
+        for fact in element.facts
+        if fact.field != "include"
+    )
+    return hashlib.sha256("\n".join(sorted(facts)).encode(errors="replace")).hexdigest()
+
+
+def _field(path: str) -> str:
+    return _IN_TYPICAL.sub("", written_within_element(path))
+
+
+class Submittal:
+    """One report, as a review looks things up in it."""
+
+    def __init__(self, report: Report) -> None:
+        self._report, self._designs = report, Designs(report.elements)
+        self._facts = {each.id: {fact.field: fact for fact in each.facts} for each in report.elements}
+        self._lists = {each.kind for each in report.elements}
+        self._asked = {(each.element, _field(each.location.path)) for each in report.questions}
+        self._statuses: dict[Name, set[str]] = {}
+        for each in report.findings:
+            name = rule_name(each.rule), each.element, each.member
+            self._statuses.setdefault(name, set()).add(each.status)
+
+    def points(self, comment: Comment) -> tuple[Point, ...]:
+        if comment.inquiry:
+            return tuple(
+                Point(element=it.element, field=_field(it.location.path)) for it in comment.questions
+            )
+        return tuple(map(self._point, (*comment.findings, *comment.waived)))
+
+    def _point(self, finding: Finding) -> Point:
+        stands = as_it_stands(finding)
+        if finding.status in ("fail", "waived"):
+            stands |= {**identity(self._report.project), "design": self._designs.of(finding)}
+        elif finding.section == CONSISTENCY_SECTION:
+            field = _field(finding.location.path)
+            fact = self._facts.get(finding.element, {}).get(field)
+            stands |= {"field": field, "facts": fact and as_text(fact)}
+        return Point(**stands)
+
+    def ending(self, points: Iterable[Point]) -> Ending:
+        """Return how a comment went away. It is resolved only if every one of its points is."""
+        return min(map(self._ending, points), key=_LEAST_RESOLVED_FIRST.index)
+
+    def _ending(self, point: Point) -> Ending:
+        statuses = self._statuses.get(name_of(point), set()) - {"not_applicable"} if point.rule else set()
+        if statuses:
+            return "resolved" if statuses <= {"pass", "exempt"} else "undecided"
+        if any(each and each not in self._facts for each in (point.element, point.member)):
+            return "removed"
+        if not point.rule and (point.element, point.field) in self._asked:
+            return "undecided"
+        # A question goes away by being answered, and a doubt by being corrected.
+        is_answered = point.field and self._is_checked(point) and any(self._stated(point))
+        return "resolved" if is_answered else "no_longer_checked"
+
+    def _is_checked(self, point: Point) -> bool:
+        standards = {TOOL, *(each.id for each in self._report.standards)}
+        return not self._report.selection and (point.rule or TOOL).partition("/")[0] in standards
+
+    def _stated(self, point: Point) -> Iterator[bool]:
+        owner = BUILDING_ID if point.field.startswith(f"{HOUSE}.") else point.element
+        for name in (*self._facts[owner], *(self._lists if owner == BUILDING_ID else ())):
+            yield name == point.field or name.startswith((f"{point.field}.", f"{point.field}["))
