@@ -323,7 +323,7 @@ fields:
   dowels:
     dowel_gravity: Dowel specific gravity
     timber_gravity: Timber specific gravity
-    shear_planes: Shear planes
+    shear_planes: Number of shear planes
     load: Load per dowel
 
   beams:
@@ -557,6 +557,7 @@ phrases:
   Write 0 for a top that is held throughout: Say so if the top is held throughout
   Write 0 for a bottom that is held throughout: Say so if the bottom is held throughout
   Write 0 for the very end: Say so if it is at the very end
+  a story of logs that it does not name: a story of logs that is not counted
   inches typed for feet: inches given for feet
   Give it, or leave it out to accept the default: Give it, or accept the default
   Once that is settled, delete 'unresolved' from the building file: That must be settled first

@@ -45,7 +45,11 @@ def test_every_report_gives_the_basis_and_the_reason_for_a_doubtful_figure(cli, 
 
 def test_the_basis_comes_before_the_findings(cli, write):
     out = " ".join(cli("check", write(yaml.safe_dump(HOUSE))).out.split())
-    assert out.index("floor live 10 psf") < out.index("penetrations, dowels, cuts") < out.index(REASON)
+    assert (
+        out.index("floor live 10 psf")
+        < out.index("wall penetrations, wood dowels, notches")
+        < out.index(REASON)
+    )
 
 
 def test_only_what_the_file_denies_is_listed_as_none():

@@ -163,10 +163,10 @@ def test_a_comparison_lists_each_changed_span_and_support(cli, write):
     ("field", "value", "question"),
     [
         ("bears_on", ["none", "TBD"], "What does joist-1 bear on?"),
-        ("overhangs", {}, "How far it runs on"),
-        ("overhangs", {"left": "TBD"}, "Overhang past the left support"),
-        ("slope", "TBD", "Its slope"),
-        ("partial_loads", "TBD", "Loads along part of its length"),
+        ("overhangs", {}, "For joist-1, say how far it runs on"),
+        ("overhangs", {"left": "TBD"}, "For joist-1, give the overhang past the left support"),
+        ("slope", "TBD", "For joist-1, give its slope"),
+        ("partial_loads", "TBD", "For joist-1, show any loads along part of its length"),
     ],
 )
 def test_the_letter_asks_for_what_is_undetermined_of_a_sound_beam(cli, write, field, value, question):

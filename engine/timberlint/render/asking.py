@@ -5,14 +5,13 @@ from typing import NamedTuple
 
 from timberlint.assemble.prompts import wording as prompts
 from timberlint.building.base import BUILDING_ID
-from timberlint.building.containers import Items
-from timberlint.building.facts import YesNo
+from timberlint.building.containers import Group, Items
 from timberlint.language.display import Display
 from timberlint.language.units import UNITS
 from timberlint.names import a_few
 from timberlint.problems import written_within_element
 from timberlint.render.labels import element_names, field_label, in_trade_words
-from timberlint.render.labels.fields import ANY_LIST, built_in_fields, in_a_sentence, without_positions
+from timberlint.render.labels.fields import ANY_LIST, Field, built_in_fields, in_a_sentence, without_positions
 from timberlint.report import Inquiry, Report
 from timberlint.review.causes import inquiries
 
@@ -24,6 +23,7 @@ LEAST_NOTE = (
     "in doubt, such as a notch, a kerf or a fire rating, can call for more. A member's own size needs a log "
     "type of its own."
 )
+_FEWEST_WORDS = 5
 _SEE_LEAST = "The least that passes is given above."
 
 
@@ -74,24 +74,43 @@ def keys_of(kind: str, field: str) -> list[str]:
 def in_words(inquiry: Inquiry, report: Report) -> tuple[str, str]:
     """Return a question and what explains it, as a person would put them to someone who has the drawings."""
     kind, field = field_asked(inquiry)
-    about = in_trade_words(inquiry.about, report)
     names = "" if kind == BUILDING_ID else element_names(inquiry.elements, report, placed=False)
     known = built_in_fields().get(kind, {}).get(field)
-    written = next(filter(None, map(prompts().questions.get, keys_of(kind, field))), None)
-    is_flag = isinstance(known.kind, YesNo) if known else inquiry.question.startswith(("For ", "Is "))
-    if report.inquiries and (written or is_flag):
+    written = next(filter(None, map(prompts().questions.get, keys_of(kind, field))), "")
+    question = inquiry.question
+    if report.inquiries and written:
         # "The d8 logs" already reads well.
-        keeps_ids = not names or "{} logs" in (written or "")
-        ids = rf"(?<![\w-])(?:walls? )?{re.escape(a_few(inquiry.elements))}(?![\w-])"
-        found = list(re.finditer(ids, inquiry.question))
-        if not keeps_ids and found:
-            start, end = found[-1 if written else 0].span()
-            return inquiry.question[:start] + names + inquiry.question[end:], about
-        return inquiry.question, about
-    label = in_a_sentence(field_label(kind, field))
-    if known and isinstance(known.kind, Items):
-        return f"Which {label} are there{f' in {names}' * bool(names)}?", about
-    return f"Give the {label}{f' of {names}' * bool(names)}.", about
+        question = question if "{} logs" in written else _with_names(inquiry, names, at=-1)
+    elif report.inquiries and question.startswith(("For ", "Is ")):
+        several = len(inquiry.elements) > 1 and question.startswith("For ")
+        question = _with_names(inquiry, "each of " * several + names, at=0)
+    elif known and (request := _request(known)):
+        question = f"For {names}, {request}" if names else request[0].upper() + request[1:]
+    elif known or not question.startswith("Which "):
+        question = f"Give the {in_a_sentence(field_label(kind, field))}{f' of {names}' * bool(names)}."
+    about = inquiry.about.removeprefix(known.description if known else "").strip()
+    return question, in_trade_words(about, report)
+
+
+def _with_names(inquiry: Inquiry, names: str, at: int) -> str:
+    """Put names in the place of a question's ids. An id may be one of its other words too."""
+    ids = rf"(?<![\w-])(?:walls? )?{re.escape(a_few(inquiry.elements))}(?![\w-])"
+    if not (names and (found := list(re.finditer(ids, inquiry.question)))):
+        return inquiry.question
+    return inquiry.question[: found[at].start()] + names + inquiry.question[found[at].end() :]
+
+
+def _request(field: Field) -> str:
+    """Ask for what a field's description says that it is, unless its label would say that better."""
+    what = in_a_sentence(re.split(r";|\.(?: |$)", field.description)[0])
+    first = what.partition(" ")[0].lower()
+    if re.search(r"[:_]| if |^\d", what) or what.count(" ") < _FEWEST_WORDS - 1:
+        return ""
+    if first in ("how", "what", "where", "whether", "which"):
+        return f"say {what}."
+    if first in ("the", "a", "an", "its"):
+        return f"{'show' if isinstance(field.kind, Group) else 'give'} {first}{what[len(first) :]}."
+    return f"show any {what}." if isinstance(field.kind, Items) else f"give the {what}."
 
 
 def least_table(report: Report) -> list[LeastRow]:

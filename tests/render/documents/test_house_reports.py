@@ -57,7 +57,7 @@ def test_a_report_that_was_saved_without_inquiries_still_asks(words, write):
     saved = timberlint.check(SIZED).to_dict()
     del saved["inquiries"]
     text = words("letter", write(json.dumps(saved), "saved.json"), "txt")
-    assert text.count("Please state the following. Length of the seat at each end.") == 1
+    assert text.count("give the length of the seat at each end.") == 1
 
 
 def test_the_made_figures_are_shown_with_their_arithmetic(words):

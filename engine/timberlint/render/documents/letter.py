@@ -44,6 +44,7 @@ _LEADS = {
     _PARTS["declaration"]: "Where the answer is yes, add it to the notes on the drawings.",
     _PARTS["verify"]: "A calculation cannot settle these. Submit whatever the reviewer needs to check each.",
     _ALTERNATES: "These do not meet the standard as written. Each is accepted for this design alone.",
+    _RESOLVED: "These need no further answer. Each is repeated as it was sent.",
     _CLOSED: "These no longer arise, but were not shown to be resolved.",
 }
 _OUTCOMES = {"new": "New", "remains": "Still open"}
@@ -109,10 +110,12 @@ def _parts(reviewed: Reviewed) -> list[dict[str, Any]]:
 
 def _entries(comment: Comment, reviewed: Reviewed) -> Iterator[tuple[str, Worded]]:
     """Yield a comment under its part, and again among the alternates if only some of it is accepted."""
-    said = worded(comment, reviewed.report)
-    yield _PARTS[comment.kind], said._replace(text=comment.wording or said.text)
-    if comment.waived and comment.kind != "alternate":
-        yield _ALTERNATES, accepted(comment.waived, reviewed.report)
+    is_accepted = comment.kind == "alternate"
+    if not is_accepted:
+        said = worded(comment, reviewed.report)
+        yield _PARTS[comment.kind], said._replace(text=comment.wording or said.text)
+    if comment.waived:
+        yield _ALTERNATES, accepted(comment.waived, reviewed.report, comment.wording * is_accepted)
 
 
 def _entry(number: int, said: Worded, status: str) -> dict[str, Any]:

@@ -18,13 +18,15 @@ BULLET = "- "
 """A line of a comment that starts with this is one point of several."""
 
 _GENERAL = "General"
+_STANDARDS = "standards"
 # No code requires these, so they cite no section.
 _UNCITED = {CONSISTENCY_SECTION: "Consistency of the plans", HOUSE_SECTION: "Description of the house"}
 _NOT_SHOWN = "This was not found on the drawings. Show it there."
-_ONLY_DECLARED = "the submittal says that this is met, but it was not found on the drawings. Show it there."
+_ONLY_DECLARED = "The submittal says that this is met, but it was not found on the drawings. Show it there."
 _CONFIRM = "Please correct it, or say why it is right."
 _SENTENCE_END = re.compile(r"(?<=\.) (?=[A-Z])")
 _ONE_ANSWER = re.compile(r": not met \([^:()]+: (?:no|none)\)\.")
+_DECLARED = re.compile(r": declared \(.*?\)\. (?=The plans say )")
 
 _clashes = for_each_report(clashes)
 
@@ -44,7 +46,9 @@ def worded(comment: Comment, report: Report) -> Worded:
         return accepted(comment.waived, report)
     if comment.kind == "declared":
         titles = listed(dict.fromkeys(each.title for each in comment.findings))
-        return _of_findings(comment.findings, report, [f"{titles}: {_ONLY_DECLARED}"])
+        said = _of_findings(comment.findings, report, [_ONLY_DECLARED])
+        is_general = said.subject == _GENERAL
+        return said._replace(subject=titles) if is_general else said._replace(text=f"{titles}. {said.text}")
     if comment.inquiry:
         said = _question(comment.inquiry, report)
     elif comment.kind == "doubt":
@@ -54,15 +58,15 @@ def worded(comment: Comment, report: Report) -> Worded:
     return said._replace(text=f"{said.text}\n{_NOT_SHOWN}") if comment.not_on_plans else said
 
 
-def accepted(findings: Sequence[Finding], report: Report) -> Worded:
-    """Word failures that are accepted as alternates. The approver's own words are left as they are."""
-    points, approvals = [], {}
-    for each in findings:
-        points.append((each, _message(each.message.partition(" Waived by ")[0], report)))
-        if waiver := each.waiver:
-            until = f", until {waiver.expires}" if waiver.expires else ""
-            approvals[f"Accepted as an alternate by {waiver.approver}{until}: {waiver.reason}"] = None
-    return _of_findings(findings, report, [*_lines(points, report), *approvals])
+def accepted(findings: Sequence[Finding], report: Report, wording: str = "") -> Worded:
+    """Word failures that are accepted as alternates. ``wording`` replaces all but the approval."""
+    points = [(each, _message(each.message.partition(" Waived by ")[0], report)) for each in findings]
+    approvals = dict.fromkeys(
+        f"Accepted as an alternate by {it.approver}{f', until {it.expires}' * bool(it.expires)}: {it.reason}"
+        for each in findings
+        if (it := each.waiver)
+    )
+    return _of_findings(findings, report, [*([wording] if wording else _lines(points, report)), *approvals])
 
 
 def _of_findings(findings: Sequence[Finding], report: Report, lines: Iterable[str]) -> Worded:
@@ -88,8 +92,10 @@ def _points(findings: Sequence[Finding], report: Report) -> list[str]:
         own = sentences[: next((at for at, each in enumerate(sentences) if each in shared), None)]
         points.append((finding, " ".join((_message(finding.message, report), *own))))
     reasons = (it.opposition.joined for it in found if sum(map(it.includes, findings)) > 1)
-    ending = " ".join(filter(None, (*shared, *dict.fromkeys(reasons))))
-    return _ended(_lines(points, report), ending)
+    # The fix goes with the fault. Other ways out have a paragraph of their own.
+    fix = shared.pop(0) if shared and all(each[0] == shared[0] for each in advice) else ""
+    further = " ".join(filter(None, (*dict.fromkeys(reasons), *shared)))
+    return [*_ended(_lines(points, report), fix), *filter(None, [further])]
 
 
 def _ended(lines: list[str], ending: str) -> list[str]:
@@ -113,15 +119,18 @@ def _lines(points: Sequence[tuple[Finding, str]], report: Report) -> list[str]:
 
 
 def _message(message: str, report: Report) -> str:
-    # Of a lone yes or no, the title and the fix say all.
-    return _ONE_ANSWER.sub(": not met.", in_trade_words(message, report))
+    """Return a message without a lone yes or no, or a quotation that it goes on to repeat."""
+    return _ONE_ANSWER.sub(": not met.", _DECLARED.sub(": ", in_trade_words(message, report)))
 
 
 def _question(inquiry: Inquiry, report: Report) -> Worded:
     kind, field = asking.field_asked(inquiry)
     details = (label_data().details.get(each) for each in asking.keys_of(kind, field))
-    text = " ".join(filter(None, (*asking.in_words(inquiry, report), next(filter(None, details), ""))))
+    question, about = asking.in_words(inquiry, report)
     waiting = [each for path in inquiry.fields for each in _waiting(report).get(path, ())]
+    if field == _STANDARDS and (overlooked := [it.element for it in waiting if it.element != BUILDING_ID]):
+        about = f"Those that were applied do not cover {element_names(overlooked, report, placed=False)}."
+    text = " ".join(filter(None, (question, about, next(filter(None, details), ""))))
     cited = [(each.rests_on, each.section) for each in waiting] or [(TOOL, it) for it in inquiry.sections]
     sheets = _sheets([each for each in waiting if each.element in inquiry.elements])
     return Worded(field_label(kind, field) + sheets, _citation(cited), text)
@@ -145,7 +154,7 @@ def _doubt(findings: Sequence[Finding], report: Report) -> Worded:
 def _citation(cited: Iterable[tuple[str, str]]) -> str:
     """Cite each text once, with its sections. What is no code's is named only if nothing else is."""
     sections: dict[str, set[str]] = {}
-    uncited = {}
+    uncited: dict[str, None] = {}
     for text, section in cited:
         if text == TOOL or section in _UNCITED:
             uncited[_UNCITED.get(section, "Scope of the review")] = None

@@ -26,7 +26,7 @@ class Field(NamedTuple):
 @cache
 def built_in_fields() -> dict[str, dict[str, Field]]:
     """Return the dotted fields and groups of the building and of each built-in list."""
-    models = {BUILDING_ID: Building, **ELEMENT_LISTS}
+    models: dict[str, type[BaseModel]] = {BUILDING_ID: Building, **ELEMENT_LISTS}
     return {kind: dict(_fields(model, "")) for kind, model in models.items()}
 
 

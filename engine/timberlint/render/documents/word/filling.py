@@ -15,7 +15,7 @@ from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup, escape
 
 from timberlint.names import quoted, suggestion
-from timberlint.problems import refusal
+from timberlint.problems import InputError, refusal
 from timberlint.render.documents.word.blocks import BLOCKS, Letter
 from timberlint.render.documents.word.layout import add_body, built_in
 from timberlint.render.documents.word.opening import opened, saved
@@ -26,6 +26,15 @@ from timberlint.render.inert import IN_A_DOCUMENT, legible
 _EMPTY, _BLOCK = "\u2063", "\u2064"
 _TAG = re.compile(r"\{[{%]")
 _LONGEST_PROPERTY = 255
+_FAULTS = (
+    jinja2.TemplateError,
+    SyntaxError,
+    TypeError,
+    ValueError,
+    LookupError,
+    ArithmeticError,
+    RecursionError,
+)
 
 
 def filled(letter: Letter, template: Path | None, paper: str) -> bytes:
@@ -33,12 +42,12 @@ def filled(letter: Letter, template: Path | None, paper: str) -> bytes:
     document = opened(template) if template else built_in(paper)
     try:
         add_styles(document)
-        if not _TAG.search("".join(document.element.body.xpath(".//w:t/text()"))):
+        if not _TAG.search(_text(document)):
             add_body(document)
         document = _with_tags_filled(document, _tags(letter), str(template))
         _write_blocks(document, letter, str(template))
-    except (jinja2.TemplateError, SyntaxError, TypeError, ValueError, LookupError, ArithmeticError) as error:
-        if template is None:
+    except _FAULTS as error:
+        if template is None or isinstance(error, InputError):
             raise
         raise refusal(f"The template is faulty: {_fault(error)}", str(template)) from None
     about = document.core_properties
@@ -73,14 +82,18 @@ def _with_tags_filled(document: Document, tags: dict[str, Any], name: str) -> Do
         raise refusal(
             f"The template has an unknown tag, {quoted(unknown[0])}.{suggestion(unknown[0], tags)}", name
         )
-    if used.isdisjoint(("comments", "parts")):
-        raise refusal(
-            "The template would leave out the comments. Put {{ comments }} on a line of its own.", name
-        )
     template.render(tags, environment, autoescape=True)
     result = io.BytesIO()
     template.save(result)
-    return docx.Document(result)
+    document = docx.Document(result)
+    if "parts" not in used and f"{_BLOCK}comments" not in _text(document):
+        advice = "Put {{ comments }} in its body, on a line of its own."
+        raise refusal(f"The template would leave out the comments. {advice}", name)
+    return document
+
+
+def _text(document: Document) -> str:
+    return "".join(document.element.body.xpath(".//w:t/text()"))
 
 
 def _as_text(value: object) -> Markup:
@@ -107,8 +120,10 @@ def _write_blocks(document: Document, letter: Letter, name: str) -> None:
 
 
 def _remove(paragraph: Any) -> None:
-    """Remove a spent paragraph. One that ends a cell or a section, or holds a picture, is only emptied."""
-    if paragraph.getnext() is None or paragraph.xpath(".//w:sectPr | .//w:drawing | .//w:pict | .//w:br"):
+    """Remove a spent paragraph. One that Word needs, or that holds a picture, is only emptied."""
+    if not paragraph.xpath("following-sibling::*[1][self::w:p]") or paragraph.xpath(
+        ".//w:sectPr | .//w:drawing | .//w:pict | .//w:br"
+    ):
         for text in paragraph.xpath("w:r/w:t"):
             text.text = ""
     else:

@@ -5,6 +5,7 @@ from docx.document import Document
 from docx.enum.text import WD_TAB_ALIGNMENT
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
+from docx.parts.hdrftr import FooterPart, HeaderPart
 from docx.shared import Emu, Inches, Mm, Pt
 from docx.text.paragraph import Paragraph
 
@@ -65,13 +66,22 @@ def add_body(document: Document) -> None:
         body.remove(block)
     for style, words in _BODY:
         document.add_paragraph(words, style)
-    if not body.xpath(".//w:footerReference") and document.sections:
+    if document.sections and not _numbers_its_pages(document):
         _add_footer(document)
+
+
+def _numbers_its_pages(document: Document) -> bool:
+    margins = (
+        each for each in document.part.related_parts.values() if isinstance(each, HeaderPart | FooterPart)
+    )
+    codes = (code for each in margins for code in each.element.xpath(".//w:instrText/text() | .//@w:instr"))
+    return any("PAGE" in each.upper().split() for each in codes)
 
 
 def _add_footer(document: Document) -> None:
     section = document.sections[-1]
-    paragraph = section.footer.paragraphs[0]
+    footer = section.footer
+    paragraph = footer.paragraphs[0] if footer.is_linked_to_previous else footer.add_paragraph()
     edges = section.page_width, section.left_margin, section.right_margin
     width, left, right = (
         each or default for each, default in zip(edges, (Inches(8.5), _MARGIN, _MARGIN), strict=True)

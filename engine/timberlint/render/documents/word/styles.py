@@ -39,7 +39,7 @@ _LOOKS = {
     TEXT: _Look(after=10),
     LETTERHEAD: _Look(size=17, is_bold=True),
     ADDRESS: _Look(after=14, size=10),
-    SUBJECT: _Look(is_bold=True, keeps_with_next=True, followed_by=TEXT),
+    SUBJECT: _Look(after=5, is_bold=True, keeps_with_next=True, followed_by=TEXT),
     CLOSING: _Look(before=14, after=24, keeps_with_next=True),
     SIGNATURE: _Look(after=10, keeps_with_next=True),
     SOURCE: _Look(size=8),
@@ -133,7 +133,9 @@ class Numberer:
     def __init__(self, document: Document) -> None:
         self._numbering = _numbering(document)
         self._first = self._list = _list_of(document.styles[COMMENT])
-        self._next = 1
+        # Comments that a template already numbers must not shift these.
+        style = document.styles[COMMENT].style_id
+        self._next = 0 if style in document.element.body.xpath(".//w:pStyle/@w:val") else 1
 
     def number(self, paragraph: Paragraph, number: int) -> None:
         if number != self._next:
