@@ -13,7 +13,7 @@
 
 #p.date
 
-#p.addressee
+#if p.addressee != "" { p.addressee }
 
 *#p.title: #p.name*
 #for (label, words) in p.details [\ #label: #words]
