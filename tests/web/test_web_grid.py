@@ -119,8 +119,10 @@ def test_a_block_fills_from_the_focused_cell_adds_rows_and_is_one_step_to_undo(p
     ]
     assert "Added opening-1. Wrote over W1." in told
     assert after(page) == "openings[1].size"
-    page.click("#undo")
+    page.keyboard.press("Control+z")
     assert building(page)["openings"] == OPENINGS
+    page.keyboard.press("Control+y")
+    assert len(building(page)["openings"]) == 3
 
 
 def test_rows_with_headings_go_to_the_elements_of_their_names_and_replace_no_other(page):
@@ -132,6 +134,12 @@ def test_rows_with_headings_go_to_the_elements_of_their_names_and_replace_no_oth
         {"id": "W2", "count": "2", "sliding_joint": True, "settling_space": "1 1/2 in"},
     ]
     assert "no column for 'Maker'" in told
+
+
+def test_a_workbooks_typical_row_sets_the_typical_facts(page):
+    paste(page, "openings[0].id", "ID\tSliding joint\n** Typical unless noted\tyes\nD1\tno\n")
+    assert building(page)["typical"] == {"openings": {"sliding_joint": True}}
+    assert building(page)["openings"] == [OPENINGS[0] | {"sliding_joint": False}, OPENINGS[1]]
 
 
 def test_what_refers_to_an_element_follows_a_pasted_name(page):

@@ -48,6 +48,10 @@ def test_the_four_terms_have_sketches(form, fields):
     assert "sketch" not in fields["logs.bearing_width"]
 
 
+def test_the_drawings_legend_comes_with_the_form(form):
+    assert {"pass", "fail"} <= {each["kind"] for each in form["legend"]}
+
+
 def test_the_pages_data_names_only_what_exists(form, fields):
     shown = presentation()
     named = [*shown.help, *(f"{kind}.{name}" for kind, names in shown.columns.items() for name in names)]

@@ -129,6 +129,11 @@ def test_whatever_is_left_out_is_named():
     ]
 
 
+def test_a_line_of_help_above_the_headings_is_passed_over():
+    text = "A name.\t1 for single shear, 2 for double shear.\nID\tShear planes\npeg\t2\n"
+    assert facts(text, "dowels", ["id"]) == [("peg", {"shear_planes": "2"})]
+
+
 def test_a_workbooks_typical_row_is_known():
     rows = read("ID\tSliding joint\n** Typical unless noted\tyes\nW1\tno\n")["rows"]
     assert [row["is_typical"] for row in rows] == [True, False]

@@ -14,7 +14,7 @@ from timberlint.building.model import ELEMENT_LISTS, HOUSE, INCLUDE, TYPICAL, Bu
 from timberlint.building.stories import Stories
 from timberlint.building.supports import BEARERS, PLACE, Spans, Supports
 from timberlint.packs.pack import Pack
-from timberlint.render.documents.drawings import term_sketch
+from timberlint.render.documents.drawings import status_legend, term_sketch
 from timberlint.render.labels import choice_label, element_noun, field_label, list_label
 from timberlint.render.page.drafts import bundled
 from timberlint.render.page.presentation import presentation
@@ -47,6 +47,7 @@ def describe(packs: Sequence[Pack], building: type[Building]) -> dict[str, Any]:
             {"id": pack.id, "title": pack.manifest.title, "default": pack.manifest.default} for pack in packs
         ],
         "sketches": {name: term_sketch(name) for name in presentation().sketches},
+        "legend": status_legend(),
         **bundled(),
     }
 

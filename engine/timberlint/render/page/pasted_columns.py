@@ -11,6 +11,7 @@ from timberlint.names import fold, listed, quoted
 from timberlint.render.labels import field_label
 
 _MOST_TITLE_ROWS = 5
+_FIGURE = re.compile(r"\d.{0,20}")
 _UNIT = re.compile(r"(.*?)\s*([(\[,].*)")
 
 
@@ -32,8 +33,8 @@ def columns_of(rows: list[list[str]], sheet: Sheet, shown: Sequence[str], ids: C
     labels = {fold(label_of(each, sheet)): each for each in sheet.columns.values()}
     for number, row in enumerate(rows[: _MOST_TITLE_ROWS + 1]):
         filled = list(filter(None, row))
-        # A title may start with a figure, but no heading does, and most rows of a schedule have one.
-        if len(filled) > 1 and any(text[0].isdecimal() for text in filled):
+        # Most rows of a schedule have a figure. A title or a line of help may only start with one.
+        if len(filled) > 1 and any(map(_FIGURE.fullmatch, filled)):
             break
         headings = [_heading(text, sheet, labels) if text else None for text in row]
         named = [

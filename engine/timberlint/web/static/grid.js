@@ -1,6 +1,6 @@
 // Makes a schedule work like a spreadsheet: Enter and the arrows move between its cells, and it takes pasted rows.
 import {el, notify} from "./dom.js";
-import {parsed} from "./draft.js";
+import {parsed, redo, undo} from "./draft.js";
 import {pasteRows} from "./pasting.js";
 
 const CONTROLS = "input:not([hidden]), select";
@@ -54,6 +54,14 @@ function onKey(event, table, {columns, addRow}) {
   event.preventDefault();
 }
 
+// The browser's own undo knows nothing of a paste, after which the boxes are new ones.
+function onUndoKey(event) {
+  const step = {z: event.shiftKey ? redo : undo, y: redo}[event.key?.toLowerCase()];
+  if (!step || !(event.ctrlKey || event.metaKey) || event.altKey) return;
+  event.preventDefault();
+  step();
+}
+
 // Typing in a box that has suggestions drops them down, and the up and down arrows then choose among them.
 function noteSuggestions({target, type}) {
   const typed = target.value?.toLowerCase(), offered = [...(target.list?.options ?? [])].map(each => each.value.toLowerCase());
@@ -75,6 +83,7 @@ document.addEventListener("paste", event => pasteHandlers.get(document.activeEle
 
 export function mountGrid(table, schedule) {
   table.addEventListener("keydown", event => onKey(event, table, schedule));
+  table.addEventListener("keydown", onUndoKey);
   for (const type of ["input", "focusout"]) table.addEventListener(type, noteSuggestions);
   pasteHandlers.set(table, event => onPaste(event, table, schedule));
 }
@@ -87,7 +96,7 @@ export function pasteButton(schedule) {
     if (text == null) notify("Copy the rows in your spreadsheet, with their headings if they have any. Then press Ctrl+V on this button, or in any cell.");
     else pasteRows(text, schedule);
   }
-  const button = el("button", {class: "paste", title: "Add the rows that you have copied in a spreadsheet", onclick}, "Paste rows");
+  const button = el("button", {class: "paste", onkeydown: onUndoKey, title: "Add the rows that you have copied in a spreadsheet", onclick}, "Paste rows");
   pasteHandlers.set(button, event => {
     event.preventDefault();
     pasteRows(event.clipboardData.getData("text/plain"), schedule);

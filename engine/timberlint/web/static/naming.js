@@ -3,7 +3,7 @@ import {byId, el, notify} from "./dom.js";
 import {changed, get, isObject, listAt, set, written} from "./draft.js";
 import {idsOf, sourceOf} from "./outline.js";
 
-export const FIRST_LOG = "wall-log";
+const FIRST_LOG = "wall-log";
 let model;
 export const useFields = loaded => { model = loaded; };
 

@@ -72,7 +72,7 @@ function put(list, rows, places) {
     const overwrote = fill(path, elements[number].cells);
     (targets[number] === undefined || fresh.has(position) ? added : overwrote ? overwritten : filled).push(nameAt(path));
   });
-  const typical = rows.filter(row => row.is_typical);
+  const typical = rows.filter(row => row.is_typical && row.cells.some(cell => cell.value !== null));
   for (const row of typical) fill(["typical", kind], row.cells);
   const done = {Added: added, "Filled in": filled, "Wrote over": overwritten, "Renamed, with their other facts kept:": renamed, Set: typical.length ? ["the typical facts"] : []};
   return Object.entries(done).filter(([, names]) => names.length).map(([verb, names]) => `${verb} ${some(names)}.`);
