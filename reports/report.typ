@@ -1,5 +1,6 @@
 #import "parts.typ": *
 #import "summary.typ": *
+#import "sheets.typ": *
 #import "trace.typ": *
 #show: pages.with("Code check", 9.5pt)
 #set par(leading: 0.5em, spacing: 0.75em)
@@ -37,7 +38,7 @@
     text(size: 8.5pt, each.field), text(size: 8.5pt, each.sections))))
 })
 
-// SHEETS
+#sheets(p.sheets)
 
 #for it in p.schedules {
   part(it.title, it.rows, {

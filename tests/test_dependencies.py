@@ -67,6 +67,14 @@ def test_a_pdf_is_set(tmp_path, command, code):
     assert "Larch Hollow cabin" in first_page(tmp_path / "out.pdf")
 
 
+def test_a_word_letter_is_written(tmp_path):
+    output("letter", "--new-template", "--output", tmp_path / "template.docx", code=0)
+    template = ("--template", tmp_path / "template.docx")
+    output("letter", FAULTY, *template, "--output", tmp_path / "out.docx", code=0)
+    with zipfile.ZipFile(tmp_path / "out.docx") as archive:
+        assert "Cut the kerf no deeper than 4 in" in archive.read("word/document.xml").decode()
+
+
 def test_a_workbook_is_written_and_read(tmp_path):
     output("convert", FAULTY, "--output", tmp_path / "house.xlsx", code=0)
     assert failing(checked(tmp_path / "house.xlsx")) == FAULTS
@@ -141,3 +149,9 @@ def test_a_dependency_with_no_lower_bound_is_refused():
 def test_each_of_the_projects_dependencies_has_a_lower_bound():
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
     assert {pin.partition("==")[0] for pin in pinned(users_requirements(project))} >= {"typst", "numpy"}
+
+
+def test_every_package_of_the_engine_is_installed():
+    listed = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["tool"]["setuptools"]
+    folders = (each.parent.relative_to(ROOT / "engine") for each in (ROOT / "engine").rglob("__init__.py"))
+    assert {".".join(each.parts) for each in folders} <= set(listed["packages"])

@@ -20,6 +20,7 @@ from timberlint.report import (
     WaiverUse,
     field_and_place,
 )
+from timberlint.review.opposed import agreed_fix, clashes
 
 _VERDICTS: dict[Verdict, str] = {
     "fail": "The building does not meet every requirement checked.",
@@ -108,6 +109,14 @@ def origin(step: Step, element: str) -> str:
 
 def with_status(report: Report, *statuses: Status) -> list[Finding]:
     return [finding for finding in report.findings if finding.status in statuses]
+
+
+def failures(report: Report) -> list[Finding]:
+    """Return the failures, with fixes that do not undo one another."""
+    failing = with_status(report, "fail")
+    if len(failing) < 2 or not (found := clashes(report)):
+        return failing
+    return [each.model_copy(update={"fix": agreed_fix(each, found) or None}) for each in failing]
 
 
 def undecidable(report: Report) -> list[Finding]:

@@ -10,6 +10,7 @@ from timberlint.render import asking, design_basis, made, wording
 from timberlint.render.documents.drawings import drawings
 from timberlint.render.documents.notation import runs
 from timberlint.render.documents.released_schedules import released_schedules
+from timberlint.render.documents.sheets import calculation_sheets
 from timberlint.render.documents.summary import summary_pages
 from timberlint.render.documents.workings import working
 from timberlint.render.figures import Figures, percent_used, worst
@@ -56,7 +57,7 @@ def package(
     failures and governing cases.
     """
     figures = Figures(report)
-    filled, chapters = schedules(figures), _chapters(report)
+    filled, chapters, sheets = schedules(figures), _chapters(report), calculation_sheets(figures)
     texts = {each.rests_on for each in report.findings if each.section != CONSISTENCY_SECTION}
     return {
         **heading(report),
@@ -64,8 +65,9 @@ def package(
         "verdict": report.verdict,
         "summary": wording.summary(report),
         "chapters": chapters,
-        "summary_pages": summary_pages(figures, len(chapters["rows"]), {}),
-        "failures": [_line(figures, each) for each in wording.with_status(report, "fail")],
+        "summary_pages": summary_pages(figures, len(chapters["rows"]), sheets["numbers"]),
+        "sheets": sheets,
+        "failures": [_line(figures, each) for each in wording.failures(report)],
         "from_the_model": wording.from_the_model(report),
         "questions": _questions(report),
         **_asked(report),

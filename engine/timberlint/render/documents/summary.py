@@ -37,7 +37,7 @@ def summary_pages(figures: Figures, chapters: int, sheet_of: Mapping[str, int]) 
     shown = _fitting(parts, room)
     return {
         "views": views,
-        "captions": " ".join(dict.fromkeys(each["caption"] for each in views if each["caption"])),
+        "captions": " ".join(dict.fromkeys(text for each in views for text in each["sentences"])),
         "legend": status_legend(),
         "parts": [
             each._asdict() | {"shown": shown[each.name]}
@@ -60,7 +60,7 @@ def _views_height(views: list[dict[str, Any]]) -> float:
 
 def _parts(figures: Figures, sheet_of: Mapping[str, int]) -> list[_Part]:
     report = figures.report
-    failures = wording.failing_alike(wording.with_status(report, "fail"))
+    failures = wording.failing_alike(wording.failures(report))
     standards = [_note("", wording.caution(each), f"{each.title}.") for each in report.standards]
     basis = [_note(title, text) for title, text in design_basis.topics(report)]
     basis += (
@@ -113,7 +113,7 @@ def _asked(report: Report) -> Iterator[dict[str, Any]]:
     for doubt in wording.doubtful_facts(report):
         yield _note("In doubt", in_trade_words(doubt.about, report), f"{doubt.element}:")
     for inquiry in (*asking.questions(report), *asking.checklist(report)):
-        yield _note(inquiry.sections[0] if inquiry.sections else "", inquiry.question)
+        yield _note(inquiry.sections[0] if inquiry.sections else "", asking.in_words(inquiry, report)[0])
     for finding in wording.undecidable(report):
         yield _note(finding.section, in_trade_words(finding.message, report), f"{wording.subject(finding)}:")
 
