@@ -5,6 +5,7 @@ import pytest
 from playwright.sync_api import expect
 
 import timberlint
+from browsing import download, open_files, tab, view
 from helpers import ROOT, finding
 from serving import serving
 
@@ -30,22 +31,23 @@ def test_the_api_converts_and_checks_a_building_with_the_list(server):
 
 def test_the_list_is_filled_in_scheduled_downloaded_and_opened_again(server, open_page, tmp_path):
     page = open_page(server.url)
+    view(page, "Calculator")
     expect(page.locator("#settling th").last).to_have_text("Total")
-    page.get_by_role("button", name="Start").click()
+    view(page, "Desk")
+    page.get_by_label("Project name").fill("Lot 4")
     expect(page.locator("#findings")).to_contain_text("Wood and pellet stoves")
-    page.locator("#tabs").get_by_role("button", name="Stoves").click()
+    tab(page, "stoves")
+    page.get_by_text("As worked out in the report").click()
     page.get_by_role("button", name="Add stove").click()
     page.locator('[data-path="stoves[0].fuel"] select').select_option("wood")
     page.locator('[data-path="stoves[0].clearance"] input').fill("30 in")
     cells = ["stove-1", "not stated", "wood", "3'-0\"", "30 in", "–", "not stated", "FAIL"]
     expect(page.locator("#schedules td")).to_have_text(cells)
     for name, file in (("Building (Excel)", "house.xlsx"), ("Report (web page)", "report.html")):
-        page.get_by_text("Download", exact=True).click()
-        with page.expect_download() as event:
-            page.get_by_role("button", name=name).click()
-        event.value.save_as(tmp_path / file)
+        (tmp_path / file).write_bytes(download(page, name).read_bytes())
     assert "Stove schedule" in (tmp_path / "report.html").read_text(encoding="utf-8")
     other = open_page(server.url)
-    other.set_input_files("#file", tmp_path / "house.xlsx")
-    other.locator("#tabs").get_by_role("button", name="Stoves").click()
+    open_files(other, tmp_path / "house.xlsx")
+    tab(other, "stoves")
+    other.get_by_text("As worked out in the report").click()
     expect(other.locator("#schedules td")).to_have_text(cells)

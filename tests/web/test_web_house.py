@@ -8,7 +8,7 @@ import yaml
 from playwright.sync_api import expect
 
 import timberlint
-from browsing import button, download, field, listed
+from browsing import button, download, enter, field, listed, open_files, settled, tab
 from helpers import ROOT
 from serving import serving
 
@@ -46,41 +46,27 @@ def server():
 
 @pytest.fixture
 def page(open_page, server):
-    """The front page. A draft that is half typed is refused, and the browser logs that."""
     page = open_page(server.url, viewport={"width": 1366, "height": 768})
-    expect(page.locator("#examples button").first).to_be_visible()
-    yield page
-    page.errors[:] = [each for each in page.errors if "status of 422" not in str(each)]
+    settled(page)
+    return page
 
 
 @pytest.fixture
 def house(page, write):
-    page.set_input_files("#file", [write(ACME, "acme.yaml"), write(HOUSE, "house.yaml")])
+    open_files(page, [write(ACME, "acme.yaml"), write(HOUSE, "house.yaml")])
     checked(page)
     return page
 
 
 def checked(page):
-    expect(page.locator("#results")).not_to_have_attribute("aria-busy", "true")
+    settled(page)
     expect(page.locator("#verdict")).to_have_text(CHECKED)
-
-
-def tab(page, name):
-    page.locator("#tabs").get_by_role("button", name=name).click()
-
-
-def enter(page, facts):
-    for path, value in facts.items():
-        control = field(page, path)
-        if control.evaluate("control => control.matches('select')"):
-            control.select_option(value)
-        else:
-            control.fill(value)
+    expect(page.get_by_text("Entries to correct")).to_be_hidden()
 
 
 def follow(page, path):
     """Click the first finding, question or fault that is about a field."""
-    page.locator(f'#findings [data-leads-to="{path}"] > button').first.click()
+    page.locator(f'#findings [data-leads-to="{path}"]').first.click()
 
 
 def building(page):
@@ -99,36 +85,35 @@ def drop(page, name, text):
 
 
 def test_a_house_with_a_log_system_is_entered_from_an_empty_page_and_reaches_a_verdict(page):
-    page.get_by_label("US postal code").fill("59715")
-    button(page, "Start").click()
-    expect(field(page, "house.length")).to_be_focused()
-    page.get_by_label("Log system", exact=True).set_input_files(SYSTEM)
-    expect(page.locator("#system")).to_contain_text("Example Log Homes")
+    enter(page, {"site.postal_code": "59715"})
+    page.get_by_label("Maker's file").set_input_files(SYSTEM)
+    expect(field(page, "include")).to_have_value("milled-d8.yaml")
     enter(page, {"house.length": "20 ft", "house.width": "16 ft", "house.log": "d8", "house.stories": "9 ft"})
     roof = {"pitch": "6:12", "gables": "framed", "eave_overhang": "3 ft", "gable_overhang": "3 ft"}
-    roof |= {"dead_load": "15 psf", "snow_load": "40 psf", "purlins": "none", "ridge": "some"}
-    roof |= {"ridge.log": "round14", "ridge.posts": "some", "ridge.posts.at": "7 ft, 13 ft"}
+    roof |= {"dead_load": "15 psf", "snow_load": "40 psf"}
+    roof |= {"ridge.log": "round14", "ridge.posts.at": "7 ft, 13 ft"}
     enter(page, {f"house.roof.{name}": value for name, value in roof.items()})
-    tab(page, "Openings")
-    button(page, "Add opening").click()
+    page.get_by_role("group", name="Purlins").get_by_label("None", exact=True).check()
+    tab(page, "openings")
+    button(page, "Add door or window").click()
     enter(page, {"openings[0].wall": "front", "openings[0].size": "3068"})
     button(page, "Typical facts").click()
     enter(page, {"typical.openings.settling_space": "1/4 in"})
     expect(listed(page, "FAIL 304.3.1 opening-1")).to_contain_text("1/4 in is less than")
     enter(page, {"typical.openings.settling_space": "6 in"})
-    tab(page, "Posts")
+    tab(page, "posts")
     button(page, "Typical facts").click()
     enter(page, {"typical.posts.settling_device.travel": "8 in"})
-    for name in ("Abutments", "Stairs", "Services", "Penetrations"):
+    for name in ("abutments", "stairs", "services", "penetrations"):
         tab(page, name)
-        page.get_by_label("There are none").check()
-    tab(page, "Fasteners")
+        page.locator("#form").get_by_label("There are none").check()
+    tab(page, "fasteners")
     page.locator("tr", has_text="partition-screws").get_by_role("button").click()
     enter(page, {"fasteners[0].slot_travel": "8 in"})
-    tab(page, "Project")
-    page.get_by_label("Also show the facts").check()
+    tab(page, "house")
+    page.get_by_role("group", name="Energy").get_by_label("None", exact=True).check()
     site = {"wind_exposure": "B", "termite_hazard": "slight", "wind_speed_up": "false"}
-    enter(page, {"energy": "none"} | {f"site.{name}": value for name, value in site.items()})
+    enter(page, {f"site.{name}": value for name, value in site.items()})
     expect(page.locator("#verdict")).to_have_text(re.compile("^(PASS|CONDITIONAL)"))
     verdict = page.locator("#verdict strong").inner_text()
     page.reload()
@@ -139,19 +124,19 @@ def test_a_house_with_a_log_system_is_entered_from_an_empty_page_and_reaches_a_v
 
 
 def test_the_first_example_opens_whole_and_is_downloaded_as_it_was_typed(page, cli, tmp_path):
-    expect(page.locator("#examples button").first).to_have_text("small cabin")
-    button(page, "small cabin").click()
+    button(page, "Try the small cabin").click()
     report = timberlint.check(CABIN)
     expect(page.locator("#verdict strong")).to_have_text(report.verdict.upper())
-    for name in ("Openings", "Abutments", "Services", "Beams"):
+    for name in ("openings", "abutments", "services", "beams"):
         tab(page, name)
         assert page.locator("#form > .wide").evaluate("table => table.scrollWidth <= table.clientWidth")
+    page.get_by_text("As worked out in the report").click()
     expect(page.locator("#schedules")).to_contain_text("purlin-front-1")
     expect(page.locator("tr.given", has_text="ridge")).to_contain_text(re.compile("round12.*PASS"))
     page.locator("tr.given", has_text="purlin-back-1").get_by_role("button").click()
     expect(page.locator("#drawings")).to_contain_text("Beam purlin-back-1")
     expect(field(page, "beams[0].overhangs.left")).to_have_attribute("placeholder", "(3 ft)")
-    tab(page, "House")
+    tab(page, "house")
     assert yaml.safe_load(download(page, "Building (YAML)").read_bytes()) == yaml.safe_load(
         CABIN.read_bytes()
     )
@@ -162,15 +147,18 @@ def test_the_first_example_opens_whole_and_is_downloaded_as_it_was_typed(page, c
     assert timberlint.check(tmp_path / "cabin.xlsx").elements == report.elements
     assert timberlint.check(download(page, "Every element written out")).counts == report.counts
     assert b"purlin-front-1" in download(page, "Report (web page)").read_bytes()
-    assert download(page, "Correction letter").read_bytes().startswith(b"%PDF")
+    button(page, "Review").click()
+    with page.expect_download() as letter:
+        button(page, "Download letter (PDF)").click()
+    assert letter.value.path().read_bytes().startswith(b"%PDF")
 
 
 def test_a_building_without_its_log_system_is_kept_and_asks_for_it(page, write):
-    page.set_input_files("#file", write(HOUSE, "house.yaml"))
+    open_files(page, write(HOUSE, "house.yaml"))
     expect(page.locator("#notice")).to_contain_text("includes acme.yaml")
     expect(page.locator("#system .lacking")).to_contain_text("acme.yaml")
     expect(field(page, "house.roof.ridge.posts.at")).to_have_value("10 ft, 22 ft")
-    tab(page, "Walls")
+    tab(page, "walls")
     follow(page, "include")
     expect(page.get_by_label("Log system", exact=True)).to_be_focused()
     drop(page, "Acme.yaml", ACME)
@@ -180,7 +168,7 @@ def test_a_building_without_its_log_system_is_kept_and_asks_for_it(page, write):
 
 def test_a_log_system_is_removed_brought_back_and_exchanged(house):
     button(house, "Remove acme.yaml").click()
-    expect(house.locator("#verdict")).to_contain_text("NOT CHECKED")
+    expect(field(house, "house.log")).to_have_attribute("aria-invalid", "true")
     assert "include" not in building(house)
     house.reload()
     button(house, "Undo").click()
@@ -192,7 +180,7 @@ def test_a_log_system_is_removed_brought_back_and_exchanged(house):
 
 
 def test_each_kind_of_path_leads_to_its_field(house):
-    tab(house, "Walls")
+    tab(house, "walls")
     follow(house, "house.roof.pitch")
     expect(field(house, "house.roof.pitch")).to_be_focused()
     enter(house, {"house.roof.pitch": "12:12", "house.roof.gable_overhang": "2 ft"})
@@ -217,13 +205,13 @@ def test_each_kind_of_path_leads_to_its_field(house):
 
 
 def test_looking_at_a_made_element_or_clearing_a_typical_fact_leaves_no_trace(house):
-    tab(house, "Beams")
+    tab(house, "beams")
     button(house, "Details").click()
     expect(field(house, "beams[0].id")).to_have_value("ridge")
-    house.get_by_label("Bears on, support 1", exact=True).locator("option[value=ridge-post-2]").wait_for(
+    house.get_by_label("Supports, support 1", exact=True).locator("option[value=ridge-post-2]").wait_for(
         state="attached"
     )
-    tab(house, "Openings")
+    tab(house, "openings")
     button(house, "Typical facts").click()
     for text in ("2 in", ""):
         field(house, "typical.openings.settling_space").fill(text)
@@ -234,14 +222,14 @@ def test_a_doubt_about_the_house_is_answered_on_the_made_element(house):
     enter(house, {"house.roof.pitch": "12:12", "house.roof.eave_overhang": "2 ft"})
     doubt = listed(house, "1 psf is doubtful").filter(has_text="front")
     doubt.get_by_role("button", name="It is right").click()
-    expect(house.get_by_label("Why the roof strip dead load is right")).to_be_focused()
+    expect(house.get_by_label("dead load: why it is right")).to_be_focused()
     house.keyboard.type("A fabric roof")
     expect(listed(house, "A fabric roof")).to_contain_text(re.compile("REVIEW.*front"))
 
 
 def test_a_fault_in_the_log_system_names_that_file_and_marks_no_other_element(page, write):
     files = [write(ACME.replace("12 in", "12"), "acme.yaml"), write(HOUSE + "logs: [{id: a}, {id: b}]")]
-    page.set_input_files("#file", files)
+    open_files(page, files)
     expect(listed(page, "acme.yaml, line 4")).to_contain_text("needs a unit")
     follow(page, "logs[round].diameter")
     expect(field(page, "logs[2].diameter")).to_be_focused()
@@ -252,9 +240,9 @@ def test_a_fault_in_the_log_system_names_that_file_and_marks_no_other_element(pa
 
 def test_the_house_and_the_typical_facts_follow_a_log_that_is_renamed(page, write):
     text = "logs: [{id: a}]\nhouse: {log: a, roof: {ridge: {log: a}}}\ntypical: {posts: {log: a}}"
-    page.set_input_files("#file", write(text))
+    open_files(page, write(text))
     checked(page)
-    tab(page, "Logs")
+    tab(page, "logs")
     field(page, "logs[0].id").fill("pine")
     assert building(page) == yaml.safe_load(text.replace(": a}", ": pine}").replace(": a,", ": pine,"))
 

@@ -22,7 +22,7 @@ openings: [{id: door, wall: front, height: 80 in}]
 """
 FILES = {"house.yaml": HOUSE, "maker/acme.yaml": SYSTEM, "maker/logs.yaml": LOGS}
 INCLUDES = {"acme.yaml": SYSTEM, "logs.yaml": LOGS}
-CHECKING = ["api/check", "api/letter?format=text", "api/convert?to=json&elements=true", "editor/preview"]
+CHECKING = ["api/check", "api/letter?format=text", "api/convert?to=json&elements=true"]
 # Works in the folder that has the files, and notes each time that one of them is opened.
 WATCHING = """
 import os, sys
@@ -111,7 +111,7 @@ def test_opening_outlining_and_converting_read_no_file_either(client, path):
     building = {"include": path}
     opened = client.post("editor/open", json=building).json()
     assert (opened["building"], opened["includes"], opened["lacking"]) == (building, {}, ["acme.yaml"])
-    outline = client.post("editor/outline", json=building).json()
+    outline = client.post("editor/preview", json=building).json()["outline"]
     assert (outline["given"], outline["files"][0]["is_sent"]) == ({}, False)
     assert client.post("api/convert?to=json", json=building).json() == building
 
@@ -190,7 +190,7 @@ def test_a_place_on_a_made_wall_is_opened_as_one_on_a_wall(client):
 
 def test_the_outline_has_the_ids_even_while_the_building_is_faulty(client):
     house = HOUSE.replace(b"30 ft", b"thirty") + b"walls: [{id: left, height: tall}, {id: porch}]"
-    outline = client.post("editor/outline", files=form(house)).json()
+    outline = client.post("editor/preview", files=form(house)).json()["outline"]
     assert outline["given"] == {
         "logs": [{"id": "d8", "source": "logs.yaml"}],
         "walls": [{"id": each, "source": "the house"} for each in ("front", "back", "left", "right")],

@@ -7,6 +7,7 @@ import jsonschema
 import pytest
 from playwright.sync_api import expect
 
+from browsing import open_example
 from helpers import ROOT
 from serving import serving
 from timberlint.render.formats import FORMATS
@@ -75,7 +76,7 @@ def assert_as_declared(document, response, status):
 
 def test_the_page_works_whatever_the_machine_says_of_file_types(open_page, client):
     page = open_page(str(client.base_url))
-    page.get_by_role("button", name="cabin with faults").click()
+    open_example(page, "cabin-with-faults")
     expect(page.locator("#verdict")).to_contain_text("FAIL", timeout=20_000)
     assert page.evaluate("document.styleSheets[0].cssRules.length") > 0
 

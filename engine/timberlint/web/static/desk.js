@@ -14,7 +14,7 @@ import {coalesced, inFile} from "./server.js";
 import {drawTabs} from "./tabs.js";
 
 const RETRY_AFTER = 3000, STALE_AFTER = 1500;
-const BLANK = {heading: "Check a log house against ICC 400", summary: "Fill in what you know. The results follow as you type.", views: []};
+const BLANK = {heading: "Check a log house", summary: "It is held to ICC 400 as you type.", views: []};
 const WAITING = {heading: "CHECKING", summary: "Waiting for the server."};
 let latest = WAITING, latestFor, retry, stale;
 
@@ -24,6 +24,7 @@ const wanted = () => JSON.stringify([version(), openedId()]);
 function markForm() {
   drawTabs(latest);
   mark(latest);
+  showHint();
 }
 
 function showLatest(results, about = null) {
@@ -49,8 +50,7 @@ async function preview() {
     return await askAbout("preview", {focus: openedId()});
   } catch (error) {
     if (!error.problems) retry = setTimeout(check, RETRY_AFTER);
-    // The form must still offer the names of the made and included elements.
-    return {...unchecked(error), outline: error.problems ? await askAbout("outline").catch(() => null) : null};
+    return unchecked(error);
   }
 }
 
@@ -60,7 +60,8 @@ const check = coalesced(async overtaken => {
   if (about !== latestFor) {
     const results = await preview();
     if (overtaken()) return;
-    if (results.outline !== null) useOutline(results.outline);
+    // Without an answer the last outline stays, so that the form still offers the made and included elements.
+    if (results.outline || results === BLANK) useOutline(results.outline);
     followOutline();
     showLatest(results, results.verdict ? about : null);
   }
@@ -90,7 +91,7 @@ export function updateDesk(layout) {
 
 export function setUpDesk() {
   setUpPicture();
-  byId("form").addEventListener("focusin", ({target}) => showHint(target));
+  byId("form").addEventListener("focusin", showHint);
   changes.addEventListener("replace", () => {
     useOutline();
     [latest, latestFor] = [WAITING, null];

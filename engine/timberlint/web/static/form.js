@@ -54,15 +54,15 @@ export function draw() {
   byId("form").replaceChildren(...(list ? schedule(list) : draft.tab === "house" ? houseForm() : project()));
   if (drawnTab !== draft.tab) byId("form").scrollTop = 0;
   drawnTab = draft.tab;
-  showHint();
   restoreFocus();
 }
 
 // Takes up what the server has told of the included files and the made elements.
 export const followOutline = () => drawnWith === outlineInUse() || draw();
 
-// Says what the box that has the focus is for.
-export function showHint(control) {
-  const field = fieldOf(parsed(control?.closest(".field[data-path]")?.dataset.path ?? ""));
-  byId("hint").replaceChildren(...(field?.help ? [el("b", {}, `${field.label}. `), field.help] : [ADVICE]));
+// Says what the box that has the focus is for, and which check its gauge is of.
+export function showHint() {
+  const box = document.activeElement.closest("#form .field[data-path]"), field = fieldOf(parsed(box?.dataset.path ?? ""));
+  const governing = box?.querySelector(":scope > .notes .gauge")?.title;
+  byId("hint").replaceChildren(...(field?.help ? [el("b", {}, `${field.label}. `), field.help, governing ? ` Governing check: ${governing}.` : ""] : [ADVICE]));
 }

@@ -1,15 +1,16 @@
 // Writes the results into the form: what is asked for, what is wrong, and how much of each limit is used.
 import {badge, byId, el, reconcile} from "./dom.js";
-import {draft, get, parsed} from "./draft.js";
+import {changed, draft, get, parsed, set} from "./draft.js";
 import {showInherited} from "./fields.js";
 import {slot} from "./fixes.js";
 import {TYPICAL, fieldOf, inWords, listNamed} from "./model.js";
 import {boxAt, controlOf, nearestBox, openedId, reveal} from "./navigation.js";
 import {byName, factsOf, idsOf, inherited, located, typicalOf} from "./outline.js";
-import {finding} from "./results.js";
+import {failedInBrief} from "./results.js";
 import {total} from "./tabs.js";
 import {showDrawings} from "./worked.js";
 
+const LENGTHS = {us: ["ft", "in"], si: ["m", "mm"]};
 const all = selector => [...byId("form").querySelectorAll(selector)];
 
 function markInherited() {
@@ -20,7 +21,7 @@ function markInherited() {
   }
   for (const line of all("tr.given")) {
     const facts = factsOf(draft.tab, line.dataset.id);
-    for (const each of line.querySelectorAll("[data-fact]")) each.textContent = inWords(facts?.[each.dataset.fact], fieldOf([draft.tab, each.dataset.fact]));
+    for (const each of line.querySelectorAll("[data-fact]")) each.firstChild.textContent = inWords(facts?.[each.dataset.fact], fieldOf([draft.tab, each.dataset.fact]));
   }
   byId("form").querySelector("#typical > .summary")?.replaceChildren(inWords(typicalOf(draft.tab), listNamed(draft.tab)));
 }
@@ -46,42 +47,59 @@ function gauge({percent, needs, over, title}) {
   return el("span", {class: `gauge${over ? " over" : ""}`, title}, !needs && meter, needs ? `needs ${needs}` : `${percent}% used`);
 }
 
+// A bare number is the commonest slip. It is offered each unit that it may be in, and never given one unasked.
+function unitsFor(path) {
+  const unit = fieldOf(path)?.example?.match(/^[\d\s./]+ ([a-z]+)/i)?.[1];
+  if (!unit || !/^\d[\d\s./]*$/.test(get(path))) return [];
+  return ["ft", "in"].includes(unit) ? LENGTHS[draft.units] : draft.units === "us" ? [unit] : [];
+}
+
+function completions({path, figures}) {
+  const use = figure => { set(path, figure); changed(true); };
+  return el("div", {class: "completions"}, figures.map(figure => el("button", {onclick: () => use(figure)}, figure)));
+}
+
 function note(it) {
   if (it.gauge) return gauge(it.gauge);
+  if (it.figures) return completions(it);
   return it.error ? el("small", {class: "error", id: it.id}, it.error) : slot("fixes", it.keys);
 }
 
-// The notes for each box. One about a box that is not on show goes to its row.
+// A gauge goes under its box or, in such a row, under its figure. The gauge of a whole element goes under its status.
+function placeOfGauge(it) {
+  const row = givenRow(it), [field, ...deeper] = byName(it.path, it.file)?.rest ?? [];
+  if (!row) return boxAt(located(it.path, it.file));
+  return field ? !deeper.length && row.querySelector(`[data-fact="${field}"]`) : row;
+}
+
 function notesByBox({gauges = [], problems = [], failures = []}) {
   const notes = new Map(), add = (box, it) => box && notes.set(box, [...notes.get(box) ?? [], it]);
-  for (const it of gauges) {
-    const path = located(it.path, it.file), box = boxAt(path);
-    const row = givenRow(it) ?? (typeof path?.[1] === "number" ? boxAt(path.slice(0, 2)) : null);
-    const target = box ?? row, earlier = notes.get(target)?.[0].gauge;
-    if (earlier && !it.over && (earlier.over || earlier.needs || !it.needs)) continue;
-    notes.delete(target);
-    add(target, {gauge: it});
-  }
+  const placed = gauges.map(it => [placeOfGauge(it), it]).filter(([box]) => box);
+  const isRepeated = (row, {percent}) => placed.some(([box, it]) => box !== row && row.contains(box) && !it.needs && it.percent === percent);
+  for (const [box, it] of placed) if (!isRepeated(box, it)) add(box, {gauge: it});
   problems.forEach(({path, file, text, stray}, number) => {
     const own = located(path.replace(/^include\[\d+\]$/, "include"), file), box = stray ? null : nearestBox(own) ?? givenRow({path, file});
     // The list of included files says for itself which are lacking.
     if (!box || box.querySelector(".lacking")) return;
     reveal(box);
-    add(box, box.matches("tr") ? {error: "Has an entry to correct"} : {error: text, id: `error-${number}`});
-    if (!box.matches("tr")) Object.entries({"aria-invalid": true, "aria-describedby": `error-${number}`}).forEach(pair => controlOf(box)?.setAttribute(...pair));
+    if (box.matches("tr")) return add(box, {error: "An entry under Details needs correcting."});
+    add(box, {error: text, id: `error-${number}`});
+    controlOf(box)?.setAttribute("aria-invalid", "true");
+    controlOf(box)?.setAttribute("aria-describedby", `error-${number}`);
+    const figures = text.includes("needs a unit") ? unitsFor(own).map(unit => `${String(get(own)).trim()} ${unit}`) : [];
+    if (figures.length) add(box, {path: own, figures});
   });
-  const boxOf = ({places: [first]}) => first && boxAt(located(first.path, first.file));
-  for (const [box, its] of Map.groupBy(failures, boxOf)) {
-    if (box?.closest(".brief")) add(box.closest(".part"), {keys: its.map(each => each.key)});
-  }
+  // A part of the house offers the fixes for its own failures.
+  const partOf = ({places: [first]}) => first && boxAt(located(first.path, first.file))?.closest(".part");
+  for (const [part, its] of Map.groupBy(failures, partOf)) add(part, {keys: its.map(each => each.key)});
   return notes;
 }
 
 function markNotes(results) {
   const notes = notesByBox(results);
   for (const box of new Set([...all(".noted"), ...notes.keys()])) {
-    const holder = box.querySelector(":scope > .notes, :scope > .actions > .notes") ?? box;
-    const said = holder.querySelector(":scope > .said") ?? holder.insertBefore(el("div", {class: "said"}), holder === box ? null : holder.firstChild);
+    const holder = box.querySelector(":scope > .notes, :scope > .actions > .notes") ?? box.appendChild(el("div", {class: "notes"}));
+    const said = holder.querySelector(":scope > .said") ?? holder.insertBefore(el("div", {class: "said"}), holder.firstChild);
     box.classList.toggle("noted", notes.has(box));
     reconcile(said, notes.get(box) ?? [], note);
   }
@@ -94,7 +112,8 @@ function markRows({states = [], failures = [], drawings}) {
     reconcile(line.querySelector(".state"), state ? [state] : [], badge);
   }
   byId("form").querySelector("h2 .count").textContent = things > rows ? `${things}, in ${rows} ${rows > 1 ? "rows" : "row"}` : things;
-  if (byId("own-failures")) reconcile(byId("own-failures"), failures.filter(each => each.element === openedId()), finding);
+  const own = failures.filter(each => each.element === openedId());
+  if (byId("own-failures")) reconcile(byId("own-failures"), own.length ? [own] : [], failedInBrief);
   showDrawings(drawings);
 }
 

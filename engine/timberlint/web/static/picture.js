@@ -6,7 +6,10 @@ import {openElement, openedId} from "./navigation.js";
 
 let views = [];
 
-const figure = view => el("figure", {}, picture(view.svg), el("figcaption", {}, el("b", {}, `${view.title}. `), view.caption));
+const figure = view => el("figure", {}, picture(view.svg), el("figcaption", {}, el("b", {}, view.title), view.caption && `. ${view.caption}`));
+
+const viewButton = ({name, fails}) => el("button", {onclick: () => choose(name)}, name[0].toUpperCase() + name.slice(1).replace("-", " "),
+  fails && el("span", {class: "flag fail", role: "img", "aria-label": "shows a failure"}, "!"));
 
 function choose(name) {
   draft.drawing = name;
@@ -27,9 +30,9 @@ export function showPicture(results) {
   byId("picture").classList.toggle("stale", !results.views);
   byId("picture-blank").hidden = views.length > 0;
   byId("picture-names").hidden = byId("legend").hidden = !views.length;
-  const button = ({name}) => el("button", {onclick: () => choose(name)}, name[0].toUpperCase() + name.slice(1));
-  reconcile(byId("picture-names"), views, button, view => view.name);
   reconcile(byId("picture-views"), views, figure);
+  const fails = place => Boolean(results.views && byId("picture-views").children[place].querySelector(".status-fail"));
+  reconcile(byId("picture-names"), views.map(({name}, place) => ({name, fails: fails(place)})), viewButton);
   markPicture();
 }
 

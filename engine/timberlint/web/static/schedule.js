@@ -9,11 +9,16 @@ import {append, entryFor, focusOn, show} from "./navigation.js";
 import {given, idsOf, positionOf, sourceOf} from "./outline.js";
 import {workedSchedules} from "./worked.js";
 
+const FEW_WORDS = 20;
+
+// A column of words needs more room than one of figures, and one of names, such as species, needs most.
+const widthOf = ({suggestions, example}) => Boolean(suggestions?.length && !example) && (suggestions.length > FEW_WORDS ? "long" : "words");
+
 export function schedule(list) {
   const columns = list.columns.map(name => list.fields.find(field => field.name === name));
   const none = el("input", {type: "checkbox", checked: isNone(get([list.name])), "data-key": "none",
     onchange: () => { set([list.name], none.checked ? "none" : undefined); changed(true); }});
-  const head = el("tr", {}, columns.map(field => el("th", {scope: "col", class: `column-${field.name}`, title: field.help}, field.label)),
+  const head = el("tr", {}, columns.map(field => el("th", {scope: "col", class: widthOf(field), title: field.help}, field.label)),
     el("th", {scope: "col", class: "actions"}, "Status"));
   // A made or included element keeps its place when it is given an entry.
   const positions = given(list.name).map(each => positionOf(list.name, each.id));
@@ -24,7 +29,7 @@ export function schedule(list) {
   const table = el("table", {class: "schedule", "data-list": list.name, "aria-label": list.label}, el("thead", {}, head), el("tbody", {}, rows));
   mountGrid(table, {list, columns, addRow: () => add(list)});
   return [
-    el("h2", {tabindex: -1}, list.label, " ", el("span", {class: "count"})), el("p", {class: "faint"}, list.help),
+    el("h2", {tabindex: -1}, list.label, " ", el("span", {class: "count"})), el("p", {class: "faint"}, list.help === `${list.label}.` ? "" : list.help),
     el("div", {class: "wide rows", tabindex: !rows.length && 0}, table),
     el("div", {class: "toolbar field", "data-path": list.name},
       el("button", {class: "primary", onclick: () => add(list)}, `Add ${list.singular}`), pasteButton({list, columns}),
@@ -51,7 +56,7 @@ const actions = (id, open, onclick) => el("td", {class: "actions"}, el("div", {}
   el("button", {class: "plain", "aria-expanded": String(open), "data-key": `details ${id}`, onclick}, open ? "Close" : "Details")), el("div", {class: "notes"}));
 
 const givenRow = (list, columns, {id, source}) => el("tr", {class: "given", "data-id": id},
-  el("td", {}, el("b", {}, id), el("small", {}, `from ${source}`)), columns.slice(1).map(field => el("td", {"data-fact": field.name})),
+  el("td", {}, el("b", {}, id), el("small", {}, `from ${source}`)), columns.slice(1).map(field => el("td", {"data-fact": field.name, "data-label": field.label}, el("span"))),
   actions(id, false, () => show(list.name, entryFor(list.name, id))));
 
 function row(list, columns, number) {
@@ -64,7 +69,7 @@ function row(list, columns, number) {
   };
   const cellOf = field => (field.name === "id" ? nameCell(field, [...path, "id"]) : cell(field, [...path, field.name]));
   const details = actions(source ? id : number, open, () => show(list.name, open ? null : number));
-  const line = el("tr", {class: open && "chosen", "data-path": written(path)}, columns.map(field => el("td", {}, cellOf(field))), details);
+  const line = el("tr", {class: open && "chosen", "data-path": written(path)}, columns.map(field => el("td", {"data-label": field.label}, cellOf(field))), details);
   if (!open) return [line];
   const box = panel(list.fields.filter(field => !columns.includes(field)), path);
   if (source) box.prepend(el("p", {class: "faint"}, `This comes from ${source}. What you enter here overrides the facts in brackets.`));

@@ -35,6 +35,8 @@ export function drawTabs(results) {
   reconcile(byId("tabs"), tabs, tab, each => each.name);
   tabs.forEach(({name}, place) => {
     const button = byId("tabs").children[place], [, flag, count] = button.children, [sign, meaning] = FLAGS[flags.get(name)] ?? ["", ""];
+    // On a phone the tabs are one strip, which may have this one out of sight.
+    if (name === draft.tab && !button.ariaCurrent) byId("tabs").scrollLeft = button.offsetLeft - button.offsetWidth;
     button.ariaCurrent = name === draft.tab ? "page" : null;
     button.dataset.tab = name;
     Object.assign(flag, {className: `flag ${flags.get(name) ?? ""}`, textContent: sign, title: meaning, ariaLabel: meaning});
