@@ -24,8 +24,8 @@
 #let sheet-formula(part) = math.equation(sheet-math(part))
 #let sheet-faint(body) = text(fill: faint, body)
 #let sheet-rule = 0.3pt + luma(200)
-#let sheet-table(columns, heads, rows, figures: ()) = table(
-  columns: columns, inset: (x: 2.5pt, y: 2.3pt), align: (x, _) => if x in figures { right } else { left },
+#let sheet-table(columns, heads, rows, figures: (), gap: 3pt) = table(
+  columns: columns, inset: (x: gap, y: 1.8pt), align: (x, _) => if x in figures { right } else { left },
   stroke: (_, y) => (bottom: if y == 0 { 0.5pt } else { sheet-rule }),
   table.header(..heads.map(strong)), ..rows.flatten().map(cell => table.cell(breakable: false, cell)))
 #let sheet-status(row) = text(fill: inks.at(row.badge.kind, default: faint), weight: "bold", row.badge.label)
@@ -36,48 +36,51 @@
 #let sheet-opening(it) = layout(page => {
   let width = (page.width - 12pt) / 2
   let rows(inputs) = if inputs.len() > 0 {
-    table(columns: (30pt, 1.5fr, 54pt, 1fr), inset: (x: 2pt, y: 2.3pt), align: (left, left, right, left),
+    let source = calc.min(88pt, calc.max(..inputs.map(each => measure(each.source).width)) + 5pt)
+    table(columns: (auto, 1fr, auto, calc.max(source, 24pt)), inset: (x: 2pt, y: 1.8pt), align: (left, left, right, left),
       stroke: (_, y) => (bottom: if y == 0 { 0.5pt } else { sheet-rule }),
       table.header(..("Input", "", "Value", "From").map(strong)),
       ..inputs.map(each => (box(sheet-formula(each.symbol)), [#each.name #if each.about != "" { sheet-faint[(#each.about)] }],
-        each.values.map(box).join(" = "),
+        each.values.map(box).join(if each.values.join().len() > 22 [\ \= ] else [ \= ]),
         sheet-faint(if each.sheet == none { each.source } else { link(label("sheet-" + str(each.sheet)), each.source) }),
       )).flatten())
   }
   let sketch = if it.sketch != none {
-    let caption = (if it.sketch.element != "" { "Drawn: " + it.sketch.element + ". " } else { "" }) + it.sketch.caption
-    block(below: 4pt, {
-      image(bytes(it.sketch.svg), format: "svg", width: it.sketch.width * 0.68pt, alt: "Sketch")
-      if caption != "" { block(above: 2pt, sheet-faint(caption)) }
-    })
+    let picture = image(bytes(it.sketch.svg), format: "svg", width: it.sketch.width * 0.625pt, alt: "Sketch")
+    let caption = sheet-faint(it.sketch.caption)
+    block(below: 3pt, breakable: false, if it.sketch.caption.len() < 60 {
+      grid(columns: (auto, 1fr), column-gutter: 3pt, align: horizon, picture, caption)
+    } else { picture + block(above: 2pt, caption) })
   }
   let height(body) = measure(block(width: width, body)).height
   let tallest(at) = calc.max(height(sketch + rows(it.inputs.slice(0, at))), height(rows(it.inputs.slice(at))))
   let at = calc.ceil(it.inputs.len() / 2)
   while at > 0 and tallest(at - 1) <= tallest(at) { at -= 1 }
-  block(breakable: it.inputs.len() > 30, grid(columns: (1fr, 1fr), column-gutter: 12pt,
+  if at == 1 and it.sketch != none { at = 0 }
+  block(breakable: it.inputs.len() > 12, grid(columns: (1fr, 1fr), column-gutter: 12pt,
     sketch + rows(it.inputs.slice(0, at)), rows(it.inputs.slice(at))))
 })
 
-#let sheet-cells(row) = row.cells.map(cell => [#cell.text#if cell.source != "" { sheet-faint[ (#cell.source)] }])
-#let sheet-heads(it) = it.columns.map(each => sheet-formula(each.symbol))
-#let sheet-key(it) = it.columns.map(each => [#sheet-formula(each.symbol): #each.name.]).join(" ")
-#let sheet-result(it, row) = if it.formula == none [#sheet-formula(row.formula) = #row.result] else { row.result }
+#let sheet-cells(it, row) = (
+  ..row.cells.map(cell => [#cell.values.join(" = ")#if cell.source != "" { sheet-faint[ (#cell.source)] }]),
+  ..row.results.zip(it.formulas).map(((result, shared)) =>
+    [#if shared == none [#sheet-formula(result.formula) = ]#result.values.join(" = ")]))
+#let sheet-heads(it, names) = (..it.columns.map(each => sheet-formula(each.symbol)),
+  ..it.formulas.zip(names).map(((shared, name)) => if shared == none { name } else [#name: #box(sheet-formula(shared))]))
+#let sheet-key(it) = it.columns.map(each => [#sheet-formula(each.symbol): #each.name#if each.sources != "" [ (#each.sources)].]).join(" ")
 
 #let sheet-sum(it) = {
   let counted(item) = if it.has_counts { (item,) } else { () }
-  let count = it.columns.len() + counted(0).len() + 1
-  block(sticky: true, below: 2pt, sheet-faint(sheet-key(it)))
-  sheet-table((1fr, ..(auto,) * count),
-    ("Element", ..sheet-heads(it), if it.formula == none { "Each" } else { sheet-formula(it.formula) }, ..counted("Times")),
-    figures: range(1, count + 1),
-    it.rows.map(row => (row.elements, ..sheet-cells(row), sheet-result(it, row), ..counted(str(row.count)))))
+  let heads = (..sheet-heads(it, it.sums), ..counted("Times"))
+  sheet-table((auto,) * (heads.len() + 1), ("Element", ..heads), figures: range(1, heads.len() + 1), gap: 5pt,
+    it.rows.map(row => (row.elements, ..sheet-cells(it, row), ..counted(str(row.count)))))
+  block(above: 3pt, sheet-faint(sheet-key(it)))
 }
 
 #let sheet-equation(line) = {
   let ink = if line.answer == "not met" { fail } else { black }
   let working = {
-    set text(size: 8.5pt, top-edge: "bounds", bottom-edge: "bounds")
+    set text(size: 8pt, top-edge: "bounds", bottom-edge: "bounds")
     set par(leading: 3pt)
     line.parts.map(part => {
       let body = sheet-formula(part)
@@ -86,16 +89,17 @@
     }).join(h(0.28em, weak: true) + sym.zws)
     if line.answer != "" { h(0.8em); box(text(fill: ink, weight: "bold", line.answer)) }
   }
-  block(breakable: false, sticky: line.table != none, above: 0pt, below: 0pt, stroke: (bottom: sheet-rule), inset: (y: 2.2pt),
-    grid(columns: (20pt, 152pt, 1fr), column-gutter: (2pt, 6pt), align: horizon,
-      sheet-faint(line.number), text(fill: ink)[#line.title #sheet-faint(line.section)], working))
+  block(breakable: false, sticky: line.table != none, above: 0pt, below: 0pt, stroke: (bottom: sheet-rule), inset: (y: 1.8pt),
+    grid(columns: (20pt, 168pt, 1fr), column-gutter: (2pt, 6pt), align: horizon,
+      sheet-faint(line.number), text(fill: ink)[#line.name #if line.about != "" [(#line.about)] #sheet-faint(line.section)], working))
   if line.table != none { block(above: 3pt, below: 3pt, inset: (left: 22pt), sheet-sum(line.table)) }
 }
 
 #let sheet-checks(rows) = sheet-table((auto, 1fr, auto, auto, auto, auto, auto),
   ("Section", "Check", "Working", "Provided", "Allowed", "Used", "Result"), figures: (3, 4, 5),
   rows.map(row => (row.section,
-    [#row.title#if row.elements != "" [: #emph(row.elements)]#if row.message != "" [. #row.message]],
+    [#row.title#if row.elements != "" [: #emph(row.elements)]#if row.message != "" [. #row.message]#if row.lower.len() > 0 {
+      sheet-faint[; #row.lower.map(((elements, used)) => [#emph(elements) #used]).join("; ")] }],
     if row.relation != none { box(sheet-formula(row.relation)) } else if row.equations.len() > 0 { sheet-cited(row.equations) }
     else { sheet-faint(if row.is_as_stated { "as stated" } else { "–" }) },
     row.provided, row.limit, sheet-used(row), sheet-status(row))))
@@ -103,35 +107,31 @@
 #let sheet-gaps(it) = {
   let count = it.columns.len()
   sheet-table((auto, 1fr, ..(auto,) * (count + 5)),
-    ("Section", "Room for settling at", ..sheet-heads(it), if it.formula == none { "Exact" } else [Exact, #sheet-formula(it.formula)],
+    ("Section", "Room for settling at", ..sheet-heads(it, ("Exact",)),
       "Required", "Provided", "Used", "Result"), figures: range(2, count + 6),
-    it.rows.map(row => (row.section, emph(row.elements), ..sheet-cells(row), sheet-result(it, row), strong(row.required),
+    it.rows.map(row => (row.section, emph(row.elements), ..sheet-cells(it, row), strong(row.required),
       row.provided, sheet-used(row), sheet-status(row))))
-  block(above: 3pt, sheet-faint(sheet-key(it)))
-}
-
-#let sheet-run-in(lists) = if lists.len() > 0 {
-  block(above: 4pt, lists.map(((title, words)) => [#emph(title): #words.]).join(" "))
 }
 
 #let sheet-page(it) = {
-  [#block(sticky: true, above: 11pt, below: 4pt, width: 100%, fill: luma(238), stroke: (top: 0.8pt), inset: (x: 4pt, y: 4pt),
+  [#block(sticky: true, above: 9pt, below: 3pt, width: 100%, fill: luma(238), stroke: (top: 0.8pt), inset: (x: 4pt, y: 3.2pt),
     grid(columns: (1fr, auto, auto), column-gutter: 8pt, align: horizon,
-      text(size: 9.5pt)[*Sheet #it.number. #it.noun* #it.elements.join(", ")],
-      ((if it.drawn_on != "" { ("Drawing " + it.drawn_on,) } else { () }) + (if it.used != "" { (it.used + " used",) } else { () })).join(" · "),
+      [#text(size: 9.5pt)[*Sheet #it.number. #it.noun*] #text(size: if it.elements.len() > 4 { 7.5pt } else { 9.5pt }, it.elements.join(", ") + "")],
+      it.details.join(" · "),
       if it.badge != none { badge(it.badge) })) #label("sheet-" + str(it.number))]
-  if it.sketch != none or it.inputs.len() > 0 { block(below: 4pt, sheet-opening(it)) }
+  if it.sketch != none or it.inputs.len() > 0 { block(below: 2pt, sheet-opening(it)) }
   it.equations.map(sheet-equation).join()
-  sheet-run-in(it.left_out)
-  if it.checks.len() > 0 { block(above: 5pt, sheet-checks(it.checks)) }
-  if it.gaps != none { block(above: 5pt, sheet-gaps(it.gaps)) }
-  sheet-run-in(it.briefly)
+  if it.checks.len() > 0 { block(above: 3pt, sheet-checks(it.checks)) }
+  if it.gaps != none { block(above: 3pt, sheet-gaps(it.gaps)) }
+  let notes = it.briefly.map(((title, words)) => [#emph(title): #words.])
+  if it.gaps != none { notes.insert(0, sheet-key(it.gaps)) }
+  if notes.len() > 0 { block(above: 3.5pt, sheet-faint(notes.join(" "))) }
 }
 
 #let sheets(data) = if data.sheets.len() > 0 {
   heading("Calculation sheets")
   set text(size: 7.5pt)
-  set par(leading: 0.4em, spacing: 0.6em)
+  set par(leading: 0.36em, spacing: 0.6em)
   block(sticky: true, sheet-faint(data.note))
   data.sheets.map(sheet-page).join()
 }

@@ -52,6 +52,9 @@ class Number(NamedTuple):
     measure: Measure = Measure()
 
 
+PI = Number(math.pi)
+
+
 class Operation(NamedTuple):
     operator: str
     operands: tuple["Expression", ...]

@@ -54,7 +54,7 @@
 - value: bending_term
   section: "2305.3"
   title: Bending of the end posts
-  symbol: Δ_bending
+  symbol: Δ_posts
   for: shear_walls
   unit: in
   is: 8 * shear_plf * height_ft ** 3 / (modulus_psi * area_in2 * length_ft) * 1 in

@@ -15,20 +15,23 @@ symbols:
   diaphragms.width: W
   diaphragms.chord_area: A
   diaphragms.chord_modulus: E
-  diaphragms.panel_rigidity: Gt
+  diaphragms.panel_rigidity: G_t
   diaphragms.staple_spacing: s
+  diaphragms.max_deflection: Δ_max
   Splice.distance: x
-  Splice.slip: Δc
+  Splice.slip: Δ_c
   shear_walls.unit_shear: v
   shear_walls.height: h
   shear_walls.length: b
-  shear_walls.post_area: A
-  shear_walls.post_modulus: E
-  shear_walls.panel_rigidity: Gt
+  shear_walls.post_area: A_p
+  shear_walls.post_modulus: E_p
+  shear_walls.panel_rigidity: G_t
   shear_walls.staple_spacing: s
   shear_walls.anchorage_elongation: d_a
-  UniformSpan.length: L
-  UniformSpan.modulus: E
+  shear_walls.max_deflection: Δ_max
+  UniformSpan.length: L_s
+  UniformSpan.modulus: E_s
   UniformSpan.moment_of_inertia: I
   UniformSpan.sustained_load: w_LT
   UniformSpan.transient_load: w_ST
+  masonry_supports.max_deflection: Δ_max

@@ -19,7 +19,7 @@
 - value: dried
   section: 302.2.3.3.3
   title: Specific gravity at the service moisture
-  symbol: G
+  symbol: G_S
   for: logs
   takes: {unseasoned_gravity: number}
   unit: number
@@ -63,7 +63,7 @@
 - value: profile_area
   section: 302.2.3.6
   title: Area of the profile, from its sizes
-  symbol: A
+  symbol: A_p
   for: logs
   unit: in2
   readings: area-from-sizes
@@ -101,7 +101,7 @@
 - value: area
   section: 302.2.3.6
   title: Average area of the cross-section
-  symbol: A
+  symbol: A_avg
   for: logs
   unit: in2
   cases:
@@ -141,7 +141,7 @@
 - value: weight_per_area
   section: 302.2.3.8
   title: Weight of wall per area
-  symbol: w
+  symbol: q_w
   for: logs
   unit: psf
   is: density * thickness

@@ -93,7 +93,7 @@
   section: 302.2.3.2
   citation: NDS 2018 Eq. 3.3-6 and 3.7.1 (second-hand)
   title: Stability factor, from the ratio of buckling stress to strength
-  symbol: stability
+  symbol: C_st
   for: [beams, posts]
   takes: {ratio: number, c: number}
   unit: number

@@ -59,7 +59,7 @@
   since: 0.5.0
   section: 302.2.3.2
   title: Greatest deflection, up or down
-  symbol: δ
+  symbol: δ_b
   for: Bay
   takes: {case: load_cases}
   unit: in
@@ -123,6 +123,7 @@
   section: 302.2.3.2
   citation: IBC 2018 Table 1604.3 (second-hand)
   title: Least span over live load deflection that the building code allows
+  symbol: n_code
   for: beams
   unit: number
   is: limit_row.live

@@ -110,7 +110,7 @@
 - value: moment_at
   section: 302.2.3.2
   title: Moment at x
-  symbol: M
+  symbol: M_x
   for: beams
   takes: {case: load_cases, x: in}
   unit: lb-in
@@ -148,7 +148,7 @@
 - value: deflection_at
   section: 302.2.3.2
   title: Deflection at x
-  symbol: δ
+  symbol: δ_x
   for: beams
   takes: {case: load_cases, x: in}
   unit: in

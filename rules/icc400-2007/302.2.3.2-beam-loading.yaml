@@ -128,7 +128,7 @@
   since: 0.5.0
   section: 302.2.3.2
   title: All uniform load of one kind
-  symbol: w
+  symbol: w_k
   for: beams
   takes: {kind: text}
   unit: plf

@@ -225,7 +225,7 @@
   section: 302.2.3.2
   citation: IBC 2018 1605.3.1 (second-hand)
   title: Point load in this combination
-  symbol: P
+  symbol: P_pt
   for: PointLoad
   takes: {case: load_cases}
   unit: lb

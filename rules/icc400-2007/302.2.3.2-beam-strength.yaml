@@ -143,7 +143,7 @@
   since: 0.5.0
   section: 302.2.3.2
   title: Bending stress at the worst place
-  symbol: f_b
+  symbol: f_b,max
   for: beams
   takes: {case: load_cases}
   unit: psi

@@ -162,7 +162,7 @@
   since: 0.5.0
   section: 302.2.3.2
   title: Distance between the end supports
-  symbol: span
+  symbol: L_sup
   for: beams
   unit: in
   is: sum(each.length for each in spans) if stated(spans) else span

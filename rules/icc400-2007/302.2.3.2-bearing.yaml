@@ -27,7 +27,7 @@
   since: 0.5.0
   section: 302.2.3.2
   title: Width of wood at an inner support
-  symbol: wood
+  symbol: b_w
   for: Seat
   unit: in
   cases:
@@ -109,7 +109,7 @@
   section: 302.2.3.2
   citation: NDS 2018 3.10.2 (second-hand)
   title: Bearing stress
-  symbol: f_c⊥
+  symbol: f_c⊥,s
   for: Seat
   takes: {case: load_cases}
   unit: psi
@@ -119,7 +119,7 @@
   since: 0.5.0
   section: 302.2.3.2
   title: Greatest bearing stress
-  symbol: f_c⊥
+  symbol: f_c⊥,max
   for: Seat
   unit: psi
   is: max(bearing(case) for case in load_cases if checked_for(case) == "strength")
@@ -146,7 +146,7 @@
   since: 0.5.0
   section: 302.2.3.2
   title: Area of the plate that bears on wood of this width, turned the worse way
-  symbol: A_plate
+  symbol: A_on
   for: posts
   takes: {wood: in}
   unit: in2
@@ -248,7 +248,7 @@
   since: 0.5.0
   section: 302.2.3.2
   title: Greatest bearing stress over the top of the post
-  symbol: f_c⊥
+  symbol: f_c⊥,p
   for: Seat
   unit: psi
   cases:

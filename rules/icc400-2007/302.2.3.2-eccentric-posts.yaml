@@ -57,7 +57,7 @@
   section: 302.2.3.2
   citation: NDS 2018 3.9.2 (second-hand)
   title: Bending and compression together
-  symbol: interaction
+  symbol: k_int
   for: posts
   takes: {case: load_cases}
   unit: number

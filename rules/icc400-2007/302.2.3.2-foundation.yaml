@@ -68,7 +68,7 @@
   since: 0.5.0
   section: 302.2.3.2
   title: Members that it stands for
-  symbol: n
+  symbol: n_m
   for: beams
   unit: number
   cases:
@@ -223,7 +223,7 @@
   since: 0.5.0
   section: 302.2.3.2
   title: Share of it that stands on a wall of this length
-  symbol: share
+  symbol: k_on
   for: walls
   takes: {beneath: in}
   unit: number

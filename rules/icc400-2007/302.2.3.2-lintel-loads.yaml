@@ -36,7 +36,7 @@
   since: 0.5.0
   section: 302.2.3.2
   title: Load of one member
-  symbol: P
+  symbol: P_m
   for: Landing
   takes: {kind: text}
   unit: lb
@@ -50,7 +50,7 @@
     - {with: {kind: dead}, is: 0 lb}
     - {given: {is_row: true, seat.is_row: true, seat.has_more_rows: false, seat.row: [{post.dead_load: -5 lb, width_served: 4 ft}]}, with: {kind: dead}, is: 0 lb}
 
-- {value: spacing, since: 0.5.0, section: 302.2.3.2, title: Spacing of its row, symbol: s, for: Landing, unit: in,
+- {value: spacing, since: 0.5.0, section: 302.2.3.2, title: Spacing of its row, symbol: s_row, for: Landing, unit: in,
    is: max(each.width_served for each in seat.row) if seat.is_row else seat.support_length / seat.copies}
 
 - value: as_uniform
@@ -303,7 +303,7 @@
   since: 0.5.0
   section: 302.2.3.2
   title: What the rows over it add at a support, in this combination
-  symbol: R_extra
+  symbol: R_rows
   for: [beams, Lintel]
   takes: {case: load_cases}
   unit: lb

@@ -24,7 +24,7 @@
   since: 0.5.0
   section: 302.2.3.2
   title: Length between sideways supports of the bottom edge
-  symbol: l_u
+  symbol: l_u⁻
   for: Bay
   unit: in
   cases:
@@ -36,7 +36,7 @@
   section: 302.2.3.2
   citation: NDS 2018 Table 3.3.3 (second-hand)
   title: Effective length for sideways buckling of the bottom edge
-  symbol: l_e
+  symbol: l_eb
   for: Bay
   takes: {h: in}
   unit: in

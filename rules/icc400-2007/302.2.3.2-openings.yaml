@@ -4,7 +4,7 @@
   since: 0.5.0
   section: 302.2.3.4
   title: Side of the square inscribed in the log
-  symbol: b
+  symbol: b_sq
   for: logs
   unit: in
   is: diameter / sqrt(2)
@@ -22,7 +22,7 @@
   since: 0.6.0
   section: 302.2.3.4
   title: Width of the rectangle in a round course
-  symbol: b
+  symbol: b_c
   for: logs
   unit: in
   cases:
@@ -34,7 +34,7 @@
   since: 0.6.0
   section: 302.2.3.4
   title: Depth of the rectangle in a round course
-  symbol: h
+  symbol: h_c
   for: logs
   unit: in
   cases:
@@ -48,7 +48,7 @@
   since: 0.5.0
   section: 302.2.3.4
   title: Area of one course
-  symbol: A
+  symbol: A_c
   for: logs
   unit: in2
   is: section_area if as_rectangle else course_width * course_depth
@@ -57,7 +57,7 @@
   since: 0.5.0
   section: 302.2.3.4
   title: Section modulus of one course
-  symbol: S
+  symbol: S_c
   for: logs
   unit: in3
   is: section_modulus if as_rectangle else course_width * course_depth ** 2 / 6
@@ -67,7 +67,7 @@
   since: 0.5.0
   section: 302.2.3.4
   title: Moment of inertia of one course
-  symbol: I
+  symbol: I_c
   for: logs
   unit: in4
   is: section_inertia if as_rectangle else course_width * course_depth ** 3 / 12
@@ -86,7 +86,7 @@
   section: 302.2.3.2
   citation: IBC 2018 1605.3.1 (second-hand)
   title: Uniform load in this combination
-  symbol: w
+  symbol: w_o
   for: Lintel
   takes: {case: load_cases}
   unit: plf
@@ -98,7 +98,7 @@
   since: 0.5.0
   section: 302.2.3.2
   title: Load of a member in this combination
-  symbol: P
+  symbol: P_mo
   for: Lintel
   takes: {landing: Landing, case: load_cases}
   unit: lb
@@ -116,7 +116,7 @@
   since: 0.5.0
   section: 302.2.3.2
   title: Greatest moment over the opening
-  symbol: M
+  symbol: M_o
   for: Lintel
   takes: {case: load_cases}
   unit: lb-in
@@ -129,7 +129,7 @@
   since: 0.5.0
   section: 302.2.3.2
   title: Greater reaction at a jamb
-  symbol: R
+  symbol: R_o,j
   for: Lintel
   takes: {case: load_cases}
   unit: lb
@@ -141,7 +141,7 @@
   since: 0.5.0
   section: 302.2.3.2
   title: Shear at a jamb
-  symbol: V
+  symbol: V_o
   for: Lintel
   takes: {case: load_cases}
   unit: lb

@@ -73,7 +73,7 @@
   since: 0.5.0
   section: 302.2.3.2
   title: Load of one kind
-  symbol: P
+  symbol: P_k
   for: posts
   takes: {kind: text}
   unit: lb

@@ -31,7 +31,7 @@
   since: 0.5.0
   section: 302.2.3.2
   title: Greatest reaction under one kind of load
-  symbol: R
+  symbol: R_k
   for: Seat
   takes: {kind: text}
   unit: lb
@@ -124,7 +124,7 @@
   since: 0.5.0
   section: 302.2.3.2
   title: Greatest load that it passes on
-  symbol: R
+  symbol: R_max
   for: Seat
   takes: {kind: text}
   unit: lb

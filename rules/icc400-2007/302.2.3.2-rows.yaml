@@ -34,7 +34,7 @@
   since: 0.5.0
   section: 302.2.3.2
   title: Members on one support, from their counts
-  symbol: n
+  symbol: n_cp
   for: Seat
   unit: number
   cases:
@@ -51,7 +51,7 @@
   since: 0.5.0
   section: 302.2.3.2
   title: Greatest load on one support
-  symbol: P
+  symbol: P_sup
   for: Seat
   takes: {kind: text}
   unit: lb
@@ -81,7 +81,7 @@
   since: 0.5.0
   section: 302.2.3.2
   title: Its place on the beam beneath
-  symbol: a
+  symbol: a_s
   for: Seat
   unit: in
   cases:
@@ -102,7 +102,7 @@
   since: 0.5.0
   section: 302.2.3.2
   title: Length of support that one of its row loads
-  symbol: s
+  symbol: s_sup
   for: Seat
   unit: in
   cases:
@@ -194,7 +194,7 @@
   since: 0.5.0
   section: 302.2.3.2
   title: Greatest load per length of its support
-  symbol: w
+  symbol: w_row
   for: Seat
   takes: {kind: text}
   unit: plf
@@ -214,7 +214,7 @@
   since: 0.5.0
   section: 302.2.3.2
   title: Least load per length of its support
-  symbol: w_min
+  symbol: w_row,min
   for: Seat
   takes: {kind: text}
   unit: plf

@@ -3,7 +3,7 @@
 - value: seat_flat
   section: 302.2.3.2
   title: Width of the flat that a seat notch leaves on a round log
-  symbol: flat
+  symbol: b_flat
   for: cuts
   unit: in
   when: beam.log.is_round and tension_notch and over_support
@@ -21,7 +21,7 @@
 - value: seat_rise
   section: 302.2.3.2
   title: Height of the seat above the bottom of the log's circle
-  symbol: t
+  symbol: y_seat
   for: cuts
   unit: in
   is: depth + (beam.log.diameter - beam.log.member_depth) / 2 if beam.log.has_flats or beam.log.has_cope else depth
@@ -29,7 +29,7 @@
 - value: left_wood
   section: 302.2.3.2
   title: Width of wood at the left support
-  symbol: wood_left
+  symbol: b_wL
   for: beams
   unit: in
   cases:
@@ -59,7 +59,7 @@
 - value: right_wood
   section: 302.2.3.2
   title: Width of wood at the right support
-  symbol: wood_right
+  symbol: b_wR
   for: beams
   unit: in
   cases:

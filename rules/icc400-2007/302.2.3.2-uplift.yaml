@@ -14,7 +14,7 @@
   since: 0.5.0
   section: 302.2.3.2
   title: Greatest uplift
-  symbol: U
+  symbol: R_up
   for: Seat
   unit: lb
   is: abs(min(min(least_reaction(case) for case in load_cases if checked_for(case) == "strength"), 0 lb))
@@ -26,7 +26,7 @@
     - {given: {number: 2}, is: 0 lb}
     - {given: {beam.bays: [{length: 100 in, is_overhang: false}, {length: 200 in, is_overhang: true}]}, is: 5500 lb}
 
-- {value: uplift, since: 0.5.0, section: 302.2.3.2, title: Greatest uplift at any support, symbol: U, for: beams, unit: lb,
+- {value: uplift, since: 0.5.0, section: 302.2.3.2, title: Greatest uplift at any support, symbol: "R_up,max", for: beams, unit: lb,
    report: true, when: in_method and may_hog, is: max(each.uplift for each in seats)}
 
 - rule: uplift

@@ -250,7 +250,7 @@
   since: 0.5.0
   section: 304.2.2.2.2.1
   title: Load above the first log
-  symbol: W
+  symbol: W_c
   for: walls
   takes: {kind: text}
   unit: plf

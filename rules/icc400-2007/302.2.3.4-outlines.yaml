@@ -7,7 +7,7 @@
   since: 0.6.0
   section: 302.2.3.6
   title: Number of round faces
-  symbol: n
+  symbol: n_f
   for: logs
   unit: number
   when: otherwise(shape in ("d-log", "double-d"), false) and not has_cope
@@ -23,7 +23,7 @@
   since: 0.6.0
   section: 302.2.3.5
   title: Height between the flats
-  symbol: H
+  symbol: H_f
   for: logs
   unit: in
   is: stack_height if stated(stack_height) else height
@@ -98,7 +98,7 @@
   since: 0.6.0
   section: 302.2.3.6
   title: How far a round face stands out from the flats
-  symbol: s
+  symbol: s_f
   for: logs
   unit: in
   readings: standard-profiles
@@ -117,7 +117,7 @@
   since: 0.6.0
   section: 302.2.3.6
   title: Radius of a round face
-  symbol: r
+  symbol: r_f
   for: logs
   unit: in
   is: between_flats ** 2 / (8 * face_rise) + face_rise / 2
@@ -127,7 +127,7 @@
   since: 0.6.0
   section: 302.2.3.4
   title: Width of the widest rectangle of this height in the profile
-  symbol: b
+  symbol: b_in
   for: logs
   takes: {h: in}
   unit: in
@@ -141,7 +141,7 @@
   since: 0.6.0
   section: 302.2.3.4
   title: Distance to the centre of the arc, from the back of a D-log or the middle of a double-D
-  symbol: k
+  symbol: e_arc
   for: logs
   unit: in
   is: width / round_faces - face_radius
@@ -258,7 +258,7 @@
   since: 0.6.0
   section: 302.2.3.4
   title: Distance from the top of the cope up to the centre of the log
-  symbol: a
+  symbol: y_cope
   for: logs
   unit: in
   cases:
@@ -286,7 +286,7 @@
   since: 0.6.0
   section: 302.2.3.4
   title: Distance from the centre of the log up to the top of the largest rectangle
-  symbol: t
+  symbol: y_c
   for: logs
   unit: in
   is: max((sqrt(above_cope ** 2 + 2 * diameter ** 2) - above_cope) / 4, above_cope)
@@ -372,7 +372,7 @@
   since: 0.6.0
   section: 302.2.3.4
   title: Height of the largest rectangle in the profile
-  symbol: IR_h
+  symbol: h_IR
   for: logs
   unit: in
   report: true
@@ -394,7 +394,7 @@
   since: 0.6.0
   section: 302.2.3.4
   title: Width of the largest rectangle in the profile
-  symbol: IR_w
+  symbol: b_IR
   for: logs
   unit: in
   report: true

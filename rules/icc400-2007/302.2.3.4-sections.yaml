@@ -58,7 +58,7 @@
 - value: section_width
   section: 302.2.3.4
   title: Width of the section
-  symbol: b
+  symbol: b_s
   for: logs
   unit: in
   cases:
@@ -80,7 +80,7 @@
 - value: section_depth
   section: 302.2.3.4
   title: Depth of the section
-  symbol: h
+  symbol: h_s
   for: logs
   unit: in
   cases:
@@ -203,7 +203,7 @@
 - value: whole_area
   section: 302.2.3.8
   title: Area of all the wood, for weight
-  symbol: A
+  symbol: A_g
   for: logs
   unit: in2
   cases:

@@ -3,7 +3,7 @@
 - value: width
   section: 302.2.4
   title: Size of the cut along the span
-  symbol: width
+  symbol: l_x
   for: cuts
   unit: in
   is: diameter if kind == "round-hole" else length
@@ -11,6 +11,7 @@
 - value: start
   section: 302.2.4
   title: Left edge of the cut
+  symbol: x_L
   for: cuts
   unit: in
   cases:
@@ -27,6 +28,7 @@
 - value: end
   section: 302.2.4
   title: Right edge of the cut
+  symbol: x_R
   for: cuts
   unit: in
   cases:
@@ -79,6 +81,7 @@
 - value: reach
   section: 302.2.4.4
   title: How far the cut reaches from the nearer support
+  symbol: x_far
   for: cuts
   unit: in
   cases:
@@ -158,6 +161,7 @@
 - value: edge_distance
   section: 302.2.4.5
   title: Wood between the hole and the nearer edge
+  symbol: c_edge
   for: cuts
   unit: in
   cases:
@@ -176,7 +180,7 @@
 - value: clear_of
   section: 302.2.4.7
   title: Clear distance along the span
-  symbol: clear
+  symbol: c_cut
   for: cuts
   takes: {other: cuts}
   unit: in

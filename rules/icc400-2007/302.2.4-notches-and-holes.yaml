@@ -3,6 +3,7 @@
 - value: outer_third
   section: 302.2.4.4
   title: Length of an outer third
+  symbol: L_outer
   for: beams
   unit: in
   report: true
@@ -13,7 +14,7 @@
   since: 0.5.0
   section: 302.2.4.4
   title: Length of an outer third of its span
-  symbol: outer_third
+  symbol: L_outer
   for: cuts
   unit: in
   cases: [{when: on_bays and stated(beam.spans), is: bay.length / 3, readings: simple-spans}, {is: beam.outer_third}]
@@ -22,6 +23,7 @@
 - value: deepest_notch
   section: 302.2.4.4
   title: Deepest notch within the span
+  symbol: d_max
   for: beams
   unit: in
   report: true
@@ -30,6 +32,7 @@
 - value: hole_margin
   section: 302.2.4.5
   title: Least wood above and below a hole
+  symbol: c_min
   for: beams
   unit: in
   report: true

@@ -39,7 +39,7 @@
 - value: wood_bottom
   section: 302.2.4.9
   title: Height of the lowest wood at the cut
-  symbol: bottom
+  symbol: y_b
   for: cuts
   unit: in
   is: min(depth, beam.log.sound_depth) if tension_notch else 0 in
@@ -47,7 +47,7 @@
 - value: wood_top
   section: 302.2.4.9
   title: Height of the highest wood at the cut
-  symbol: top
+  symbol: y_t
   for: cuts
   unit: in
   is: max(beam.log.sound_depth - depth, 0 in) if kind == "notch" and not tension_notch else beam.log.sound_depth
@@ -56,6 +56,7 @@
 - value: hole_size
   section: 302.2.4.9
   title: Height of the hole
+  symbol: h_hole
   for: cuts
   unit: in
   is: diameter if kind == "round-hole" else depth
@@ -96,6 +97,7 @@
 - value: hole_centre
   section: 302.2.4.9
   title: Height of the hole's centre in the section
+  symbol: y_hole
   for: cuts
   unit: in
   cases:
@@ -112,7 +114,7 @@
   since: 0.4.0
   section: 302.2.4.9
   title: Height of the bottom of the hole
-  symbol: low
+  symbol: y_u
   for: cuts
   unit: in
   is: min(max(hole_centre - hole_size / 2, 0 in), wood_top)
@@ -121,7 +123,7 @@
 - value: hole_low
   section: 302.2.4.9
   title: Height of the bottom of the hole, or zero for a notch
-  symbol: low
+  symbol: y_low
   for: cuts
   unit: in
   shown: false
@@ -132,7 +134,7 @@
   since: 0.4.0
   section: 302.2.4.9
   title: Height of the top of the hole
-  symbol: high
+  symbol: y_cr
   for: cuts
   unit: in
   is: min(max(hole_centre + hole_size / 2, hole_low), wood_top)
@@ -140,7 +142,7 @@
 - value: hole_high
   section: 302.2.4.9
   title: Height of the top of the hole, or zero for a notch
-  symbol: high
+  symbol: y_high
   for: cuts
   unit: in
   shown: false
@@ -150,7 +152,7 @@
 - value: net_area
   section: 302.2.4.9
   title: Net area at the cut
-  symbol: A_n
+  symbol: A_cut
   for: cuts
   unit: in2
   shown: false
@@ -165,7 +167,7 @@
 - value: net_modulus
   section: 302.2.4.9
   title: Net section modulus at the cut
-  symbol: S_n
+  symbol: S_cut
   for: cuts
   unit: in3
   shown: false
@@ -178,7 +180,7 @@
 - value: moment
   section: 302.2.4.9
   title: Greatest moment along the cut
-  symbol: M
+  symbol: M_cut
   for: cuts
   takes: {case: load_cases}
   unit: lb-in
@@ -191,13 +193,13 @@
     - {given: {start: 80 in, end: 90 in}, with: {case: D}, is: 8000 lb-in}
     - {given: {start: 45 in, end: 60 in}, with: {case: D}, is: 12500 lb-in}
 
-- {value: hogging, since: 0.5.0, section: 302.2.4.9, title: Greatest moment along the cut with the top in tension, symbol: M⁻,
+- {value: hogging, since: 0.5.0, section: 302.2.4.9, title: Greatest moment along the cut with the top in tension, symbol: M_cut⁻,
    for: cuts, takes: {case: load_cases}, unit: lb-in, is: "beam_hogging(beam.member, beam.loading(case), start, end)"}
 
 - value: shear
   section: 302.2.4.9
   title: Greatest shear along the cut
-  symbol: V
+  symbol: V_cut
   for: cuts
   takes: {case: load_cases}
   unit: lb
@@ -286,7 +288,7 @@
 - value: depth_left
   section: 302.2.4.8
   title: Share of the depth that remains at the notch
-  symbol: (d_n/d)
+  symbol: k_d
   for: cuts
   unit: number
   is: (wood_top - wood_bottom) / beam.log.section_depth

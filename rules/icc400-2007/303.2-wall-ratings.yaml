@@ -96,7 +96,7 @@
   since: 0.6.0
   section: "303.4"
   title: Narrowest width
-  symbol: min_width
+  symbol: b_min
   for: logs
   unit: in
   report: true

@@ -242,7 +242,7 @@
   section: "303.3"
   citation: NDS 2018 3.9.2 and Table 16.2.2 (second-hand)
   title: Bending and compression together, in the charred post
-  symbol: interaction
+  symbol: k_int,f
   for: posts
   takes: {case: load_cases}
   unit: number

@@ -134,7 +134,7 @@
   since: 0.6.0
   section: 304.2.2.2.1
   title: Compaction by the course
-  symbol: Δc,course
+  symbol: Δ_c,course
   for: walls
   unit: in
   when: courses_are_shown
@@ -145,7 +145,7 @@
   since: 0.6.0
   section: 304.2.2.2.1
   title: Compaction by the height
-  symbol: Δc,height
+  symbol: Δ_c,height
   for: walls
   unit: in
   is: 2% * height
@@ -171,7 +171,7 @@
   since: 0.6.0
   section: 304.2.2.2.1
   title: Least compaction permitted
-  symbol: Δc,min
+  symbol: Δ_c,min
   for: walls
   unit: in
   cases:
@@ -188,7 +188,7 @@
   since: 0.6.0
   section: 304.2.2.3.1
   title: Shrinkage by Method A
-  symbol: Δs,A
+  symbol: Δ_s,A
   for: walls
   unit: in
   is: 3/8 in * (height / 1 ft)
@@ -198,7 +198,7 @@
   since: 0.6.0
   section: 304.2.2.3.2
   title: Shrinkage by Method B
-  symbol: Δs,B
+  symbol: Δ_s,B
   for: walls
   unit: in
   is: log.moisture_loss / 4 * height
@@ -208,7 +208,7 @@
   since: 0.6.0
   section: 304.2.2.3.3
   title: Shrinkage by Method C
-  symbol: Δs,C
+  symbol: Δ_s,C
   for: walls
   unit: in
   when: >-
@@ -228,7 +228,7 @@
   since: 0.6.0
   section: 304.2.2.3.4
   title: Shrinkage by formula
-  symbol: Δs,f
+  symbol: Δ_s,f
   for: walls
   unit: in
   is: >-
@@ -272,7 +272,7 @@
   since: 0.6.0
   section: 304.2.2.3
   title: Least shrinkage permitted
-  symbol: Δs,min
+  symbol: Δ_s,min
   for: walls
   unit: in
   cases:
@@ -290,7 +290,7 @@
   since: 0.6.0
   section: 304.2.2
   title: Least total by calculation
-  symbol: Δt,min
+  symbol: Δ_t,min
   for: walls
   unit: in
   is: least_slumping + least_compaction + least_shrinkage
@@ -300,7 +300,7 @@
   since: 0.6.0
   section: 304.2.1
   title: Prescriptive settling as a share of height, for comparison
-  symbol: rate_p
+  symbol: r_p
   for: walls
   unit: "%"
   is: max(settling.total, 6%) if stated(settling.total) else 6%

@@ -18,7 +18,7 @@
 - value: stated_rate
   section: "304.2"
   title: Total settling as a share of height
-  symbol: rate
+  symbol: r_stated
   for: walls
   unit: "%"
   cases:
@@ -39,7 +39,7 @@
 - value: total_settling
   section: "304.2"
   title: Total settling
-  symbol: Δt
+  symbol: Δ_t
   for: walls
   unit: in
   report: true
@@ -62,7 +62,7 @@
 - value: settling_rate
   section: "304.3"
   title: Total settling as a share of the wall's height
-  symbol: rate
+  symbol: r
   for: walls
   unit: "%"
   is: total_settling / height if calculates_settling else stated_rate

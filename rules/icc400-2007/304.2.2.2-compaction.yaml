@@ -12,7 +12,7 @@
 - value: cope_angle
   section: 304.2.2.2.2.2
   title: Angle of the cope from horizontal
-  symbol: angle
+  symbol: θ_cope
   for: logs
   unit: deg
   is: atan(cope.depth / (cope.width / 2))
@@ -52,6 +52,7 @@
 - value: courses
   section: 304.2.2.2.1
   title: Number of courses
+  symbol: n_c
   for: walls
   unit: number
   cases:
@@ -185,7 +186,7 @@
 - value: compaction
   section: 304.2.2.2.1
   title: Settling from compaction
-  symbol: Δc
+  symbol: Δ_c
   for: walls
   unit: in
   report: true

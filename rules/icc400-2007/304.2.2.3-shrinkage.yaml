@@ -116,7 +116,7 @@
 - value: shrinkage
   section: 304.2.2.3
   title: Settling from shrinkage
-  symbol: Δs
+  symbol: Δ_s
   for: walls
   unit: in
   report: true

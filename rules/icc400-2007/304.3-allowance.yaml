@@ -1,7 +1,7 @@
 - value: settling_rate
   section: "304.3"
   title: Settling as a share of height, in the wall that settles most
-  symbol: rate
+  symbol: r_g
   for: [openings, abutments, posts, stairs, services, penetrations, fasteners]
   unit: "%"
   is: max(each.settling_rate for each in wall)
@@ -10,6 +10,7 @@
 - value: stack_rate
   section: "304.3"
   title: Settling as a share of height, in the wall of its stack that settles most
+  symbol: r_stack
   for: walls
   unit: "%"
   is: >-
@@ -39,11 +40,11 @@
     - {given: {involved_height: 9 ft}, is: not_applicable}
     - {given: {wall.stack_rate: 1%}, is: not_applicable}
 
-- {value: fastest, section: "304.3", title: Rate of the wall that settles most, symbol: rate_max, for: Stack, unit: "%",
+- {value: fastest, section: "304.3", title: Rate of the wall that settles most, symbol: r_max, for: Stack, unit: "%",
    is: max(each.settling_rate for each in walls)}
-- {value: slowest, section: "304.3", title: Rate of the wall that settles least, symbol: rate_min, for: Stack, unit: "%",
+- {value: slowest, section: "304.3", title: Rate of the wall that settles least, symbol: r_min, for: Stack, unit: "%",
    is: min(each.settling_rate for each in walls)}
-- {value: total_settling, section: "304.3", title: Settling of the walls that stand one on another, symbol: Δt_stack,
+- {value: total_settling, section: "304.3", title: Settling of the walls that stand one on another, symbol: Δ_stack,
    for: Stack, unit: in, is: sum(each.total_settling for each in walls)}
 
 - value: settling_over
@@ -78,7 +79,7 @@
 - value: required_allowance
   section: "304.3"
   title: Settling to allow for
-  symbol: allowance
+  symbol: Δ_req
   for: [openings, abutments, posts, stairs, services, penetrations, fasteners]
   unit: in
   report: true
@@ -95,7 +96,7 @@
 - value: required_allowance
   section: "304.3"
   title: Settling to allow for
-  symbol: allowance
+  symbol: Δ_req
   for: walls
   unit: in
   is: total_settling

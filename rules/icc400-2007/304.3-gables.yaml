@@ -44,7 +44,7 @@
   since: 0.5.0
   section: "304.3"
   title: Height of the gable at x
-  symbol: H
+  symbol: H_x
   for: walls
   takes: {x: in}
   unit: in

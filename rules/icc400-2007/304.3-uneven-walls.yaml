@@ -67,16 +67,16 @@
   takes: {case: load_cases}
   is: loading(case) + sum(raised_support(each.number, each.high_by, log.stiffness, upright_inertia) for each in seats if each.on_logs)
 
-- {value: settled_hogging, since: 0.5.0, section: "304.3", title: "Moment with the top in tension, once settled", symbol: M⁻, for: beams,
+- {value: settled_hogging, since: 0.5.0, section: "304.3", title: "Moment with the top in tension, once settled", symbol: M_set⁻, for: beams,
    takes: {case: load_cases}, unit: lb-in, is: "beam_hogging(member, settled_loading(case), left_tip, right_tip)"}
-- {value: settled_sagging, since: 0.5.0, section: "304.3", title: "Moment with the bottom in tension, once settled", symbol: M, for: beams,
+- {value: settled_sagging, since: 0.5.0, section: "304.3", title: "Moment with the bottom in tension, once settled", symbol: M_set, for: beams,
    takes: {case: load_cases}, unit: lb-in, is: "beam_sagging(member, settled_loading(case), left_tip, right_tip)"}
 
 - value: settled_share
   since: 0.5.0
   section: "304.3"
   title: Share of its bending strength that is used, once settled
-  symbol: share
+  symbol: k_set
   for: beams
   takes: {case: load_cases}
   unit: number

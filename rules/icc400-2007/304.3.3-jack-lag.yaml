@@ -35,7 +35,7 @@
   since: 0.5.0
   section: 304.3.3
   title: Adjustments stated for the jack beneath it
-  symbol: n
+  symbol: n_a
   for: Seat
   unit: number
   when: on_jack

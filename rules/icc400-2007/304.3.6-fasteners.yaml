@@ -1,6 +1,7 @@
 - value: tilt
   section: 304.3.6
   title: Angle from the vertical, whichever way it points
+  symbol: θ_v
   for: fasteners
   unit: deg
   is: min(abs(angle_from_vertical), 180 deg - abs(angle_from_vertical))

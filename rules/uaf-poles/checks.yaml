@@ -97,7 +97,7 @@
 - value: total_limit
   section: deflection
   title: Limit on deflection under all load
-  symbol: limit
+  symbol: Δ_all,max
   for: beams
   unit: in
   is: span / 240
@@ -194,7 +194,7 @@
 - value: live_limit
   section: live-load-deflection
   title: Limit on deflection under live or snow load
-  symbol: limit_LL
+  symbol: Δ_LL,max
   for: beams
   unit: in
   is: span / span_ratio

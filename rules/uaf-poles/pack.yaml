@@ -22,3 +22,5 @@ symbols:
   properties.fb: F_b
   properties.e: E
   densities.density: ρ
+  beams.snow_load: SL
+  beams.deflection_limit: n_δ

@@ -1,7 +1,7 @@
 - value: member_shrinkage_after
   section: point-to-point
   title: Shrinkage still to come in these pieces
-  symbol: S_after
+  symbol: S_left
   for: framing_levels
   takes: {member: FramingMember, fitted: "%"}
   unit: in

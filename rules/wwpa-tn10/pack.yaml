@@ -15,3 +15,7 @@ symbols:
   movement_joints.moisture_when_fitted: MC_fitted
   conditions.moisture: MC_0
   framing_species.coefficient: C
+  FramingMember.length: L
+  framing_levels.movement_allowance: Δ_allow
+  framing_stacks.movement_allowance: Δ_allow
+  movement_joints.movement_allowance: Δ_allow

@@ -213,7 +213,11 @@ def _is_of_figures(test: Test) -> bool:
 
 def _label(argument: Datum) -> str:
     if isinstance(argument, Entity):
-        return argument.label
+        return (
+            owner_of(argument).part
+            if argument.label.isdecimal() and isinstance(argument, Record)
+            else argument.label
+        )
     return argument.replace("_", " ") if isinstance(argument, str) else ""
 
 

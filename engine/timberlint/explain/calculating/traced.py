@@ -67,7 +67,8 @@ class Traced:
             title=symbol.title or self._titles.get(symbol.symbol, "Place"),
             value=value,
             measure=measure_named(symbol.unit.name),
-            owner=like.owner,
+            # Its title already says which span or support it is about.
+            owner=like.owner._replace(part=""),
             symbol=symbol.symbol,
             case=like.case,
             section=like.section,

@@ -10,21 +10,23 @@ from timberlint.render.documents.drawings import sheet_sketch
 from timberlint.render.documents.sheets.checks import Check, checks_of, work, worst_of
 from timberlint.render.documents.sheets.grouping import Groups
 from timberlint.render.documents.sheets.numerals import Numerals
+from timberlint.render.documents.sheets.omissions import omissions
 from timberlint.render.documents.sheets.placing import Placing, Sheet
 from timberlint.render.documents.sheets.results import results
 from timberlint.render.documents.sheets.signatures import Signatures
-from timberlint.render.documents.sheets.symbols import Symbols, title_of
-from timberlint.render.documents.sheets.tables import sum_table
+from timberlint.render.documents.sheets.symbols import Symbols
+from timberlint.render.documents.sheets.tables import sum_tables
 from timberlint.render.documents.sheets.writing import Writer
 from timberlint.render.figures import Figures, percent_used
 from timberlint.render.labels import element_noun
 
 _NOTE = (
-    "Elements with the same figures share a sheet. Each equation gives the formula, its numbers and the result, "
-    "which a calculator reproduces to about 0.1%. A figure is worked out once, and other sheets refer to it. "
-    "Every failure is worked, as are the checks nearest their limits. "
-    "A dash marks a check that gives only its result: the report made with --all has its working."
+    "Elements with the same figures share a sheet. An equation gives its formula, numbers and result, "
+    "and a calculator reproduces it to about 0.1%{units}. A figure is worked once, and then referred to. "
+    "Every failure is worked, but not every pass: where a check has a dash or only a percentage, "
+    "or a condition is only said to be found, the report made with --all has the working."
 )
+_UNITS_NOTES = {"us": "", "si": " (1 kN/m is 1 N/mm)"}
 _SAVED_NOTE = "This report was read from a saved file, so its sheets give results but no equations."
 
 
@@ -35,22 +37,30 @@ def calculation_sheets(figures: Figures) -> dict[str, Any]:
     groups = Groups(figures, calculations, signatures)
     placing = Placing(groups, signatures)
     checks = {sheet: checks_of(sheet, groups, signatures) for sheet in placing.sheets.values()}
-    for sheet in () if figures.report.selection else checks:
-        for amount in calculations.headlines.get(sheet.group.elements[0], ()):
-            placing.entry(sheet, amount)
-    work(figures, placing, checks)
+    # A partial check works only what its own findings need.
+    headlines = {} if figures.report.selection else calculations.headlines
+    work(figures, placing, checks, {each: headlines.get(each.group.elements[0], ()) for each in checks})
     symbols, numerals = Symbols(_shown(checks)), Numerals(figures.report.units)
     for test in placing.tests:
         numerals.tell_apart(test)
     numerals.settle(reversed(placing.equations))
     return {
-        "note": _NOTE if found else _SAVED_NOTE,
+        "note": _NOTE.format(units=_UNITS_NOTES[figures.report.units]) if found else _SAVED_NOTE,
         "sheets": [
-            _sheet(figures, sheet, Writer(sheet, placing, symbols, numerals), some)
+            _sheet(
+                figures,
+                sheet,
+                Writer(sheet, placing, symbols, numerals, {BUILDING_ID, _log(figures, sheet)}),
+                some,
+            )
             for sheet, some in checks.items()
         ],
         "numbers": _numbers(figures, groups),
     }
+
+
+def _log(figures: Figures, sheet: Sheet) -> str:
+    return figures.text(sheet.group.elements[0], "log")
 
 
 def _shown(checks: Mapping[Sheet, Sequence[Check]]) -> Iterator[Amount]:
@@ -73,26 +83,29 @@ def _numbers(figures: Figures, groups: Groups) -> dict[str, int]:
 
 def _sheet(figures: Figures, sheet: Sheet, writer: Writer, checks: Sequence[Check]) -> dict[str, Any]:
     group, worst = sheet.group, worst_of(sheet.group.findings)
+    # The results come first, since they too may need an input in another unit.
+    concluded = results(figures, writer, checks, group.elements)
     writer.note_units()
-    equations = []
-    for line in sheet.lines:
-        equations.append(
-            writer.equation(line) | {"table": sum_table(writer, line.rows) if line.rows else None}
-        )
+    tables = sum_tables(writer, sheet.lines)
+    equations = [writer.equation(line) | {"table": tables.get(line)} for line in sheet.lines]
     is_building = group.kind == BUILDING_ID
     drawn_on = dict.fromkeys(figures.text(each, "sheet") for each in group.elements)
+    details = {
+        element_noun("logs").capitalize(): _log(figures, sheet),
+        "Drawing": ", ".join(filter(None, drawn_on)),
+        "Greatest use": percent_used(worst) if worst else "",
+    }
     return {
         "number": group.number,
         "noun": "The whole building" if is_building else element_noun(group.kind).capitalize(),
         "elements": [] if is_building else group.elements,
-        "drawn_on": ", ".join(filter(None, drawn_on)),
+        "details": [f"{label} {text}" for label, text in details.items() if text],
         "badge": wording.badge(worst) if worst else None,
-        "used": percent_used(worst) if worst else "",
         "sketch": _sketch(figures, sheet),
         "inputs": writer.inputs(),
         "equations": equations,
-        "left_out": _left_out(sheet),
-        **results(figures, writer, checks, group.elements),
+        **concluded,
+        "briefly": [*omissions(sheet, writer.numerals), *concluded["briefly"]],
     }
 
 
@@ -103,14 +116,5 @@ def _sketch(figures: Figures, sheet: Sheet) -> dict[str, Any] | None:
         holders = [worst.member] if worst.member else figures.holders(worst.element)
         drawn = next((each for each in holders if each in elements), drawn)
     sketch = sheet_sketch(figures, drawn)
-    return sketch and sketch | {"element": drawn if len(elements) > 1 else ""}
-
-
-def _left_out(sheet: Sheet) -> list[list[str]]:
-    """Return a heading and a run-in list, for the terms of zero and for the factors of one."""
-    named: dict[str, dict[str, None]] = {}
-    for amount in sheet.left_out.values():
-        where = ", ".join(filter(None, (amount.case, amount.section, "assumed" * amount.is_assumed)))
-        heading = "Left out, being 1" if amount.value else "Left out, being 0"
-        named.setdefault(heading, {})[title_of(amount) + (f" ({where})" if where else "")] = None
-    return [[heading, "; ".join(named[heading])] for heading in sorted(named)]
+    which = f"Drawn: {drawn}. " if len(elements) > 1 else ""
+    return sketch and sketch | {"caption": (which + sketch["caption"]).strip()}

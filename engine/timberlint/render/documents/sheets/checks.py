@@ -1,9 +1,10 @@
 """Gathers a sheet's findings into checks, and chooses those whose working it shows."""
 
-from collections.abc import Hashable, Iterable, Sequence
+import math
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from timberlint.calculations import Amount, Expression, Number, Owner, Test, evaluated
+from timberlint.calculations import Amount, Expression, Number, Owner, Test, evaluated, leaves
 from timberlint.render.documents.sheets.grouping import Groups
 from timberlint.render.documents.sheets.placing import Line, Placing, Row, Sheet
 from timberlint.render.documents.sheets.signatures import Signatures
@@ -11,10 +12,11 @@ from timberlint.render.figures import Figures
 from timberlint.report import WORST_FIRST, Finding
 
 ALWAYS_WORKED = ("fail", "waived", "review")
-_OWN_SHARE = 0.25
-"""An element's own check is worked if it uses this much of its limit."""
-_OTHER_SHARE = 0.75
-"""So is that of a cut, opening or the like, if it uses this much."""
+_MOST_IN_A_ROW = 2
+_NEAR, _LOW = 0.75, 0.1
+"""A pass that uses the first share of its limit is always worked, and one below the second only if it is free."""
+_FEW_LINES, _MORE_LINES = 7, 24
+"""A sheet's chief check may add the first number of lines, and the second in proportion to its share."""
 
 
 @dataclass(eq=False)
@@ -55,41 +57,76 @@ def checks_of(sheet: Sheet, groups: Groups, signatures: Signatures) -> list[Chec
     return sorted(alike.values(), key=lambda each: not each.is_own)
 
 
-def work(figures: Figures, placing: Placing, checks: dict[Sheet, list[Check]]) -> None:
-    """Place the working of every failure, every gap, and the checks that come nearest to their limits."""
-    for is_own in (True, False):
-        for sheet, some in checks.items():
-            candidates = [each for each in some if each.is_own == is_own and each.tests]
-            chosen = _chosen([each for each in candidates if not _required_gap(figures, each)])
-            for check in candidates:
-                if required := _required_gap(figures, check):
-                    owner = Owner(check.first.element)
-                    formula = placing.opened(sheet, required, owner.element, depth=1)
-                    check.gap = placing.row(sheet, owner, formula, required.measure)
-                if check in chosen or check.first.status in ALWAYS_WORKED:
-                    _work(placing, sheet, check)
+def work(
+    figures: Figures,
+    placing: Placing,
+    checks: dict[Sheet, list[Check]],
+    headlines: Mapping[Sheet, Sequence[Amount]],
+) -> None:
+    """Place the working of every failure and gap, and of the passing checks that say most."""
+    tested = [(sheet, each) for sheet, some in checks.items() for each in some if each.tests]
+    for sheet, check in tested:
+        if check.first.status in ALWAYS_WORKED:
+            _work(placing, sheet, check)
+    placing.is_thorough = False
+    for sheet, amounts in headlines.items():
+        for amount in amounts:
+            placing.entry(sheet, amount)
+    for sheet, check in tested:
+        if required := _required_gap(figures, check):
+            owner = Owner(check.first.element)
+            formula = placing.opened(sheet, required, owner.element, depth=1)
+            check.gap = placing.row(sheet, owner, formula, required.measure)
+    passing = {
+        sheet: sorted(filter(_is_calculated_pass, some), key=lambda each: -each.share)
+        for sheet, some in checks.items()
+    }
+    for sheet, some in passing.items():
+        if chief := _chief(placing, some):
+            _work(placing, sheet, chief)
+    for sheet, check, most_lines in _others(tested, passing):
+        if not check.is_worked and placing.cost(check.tests) <= most_lines:
+            _work(placing, sheet, check)
 
 
-def _chosen(checks: Sequence[Check]) -> list[Check]:
-    passing = [each for each in checks if each.first.status == "pass" and not each.is_as_stated]
-    chosen = [each for each in passing if each.share >= (_OWN_SHARE if each.is_own else _OTHER_SHARE)]
-    nearest = max((each for each in passing if each.is_own), key=lambda each: each.share, default=None)
-    return [*chosen, *filter(None, [nearest]), *(each for each in checks if _has_a_known_side(each))]
+def _chief(placing: Placing, passing: Sequence[Check]) -> Check | None:
+    """Return the highest of an element's own checks whose working is not too long for what it shows."""
+    own = [each for each in passing if each.is_own and each.share >= _LOW]
+    # A member's stresses and deflections say more of it than a limit on its proportions.
+    own.sort(key=lambda each: not each.first.schedule)
+    return next((it for it in own if placing.cost(it.tests) <= _FEW_LINES + _MORE_LINES * it.share), None)
 
 
-def _has_a_known_side(check: Check) -> bool:
-    """Return whether an element's own check is undecided, but can already say what is needed."""
-    sides = (side for test in check.tests for side in (test.left, test.right))
-    is_waiting = check.is_own and check.first.status == "needs_info"
-    return is_waiting and any(not _is_stated(side) and evaluated(side) is not None for side in sides)
+def _others(
+    tested: Sequence[tuple[Sheet, Check]], passing: Mapping[Sheet, Sequence[Check]]
+) -> Iterator[tuple[Sheet, Check, float]]:
+    """Yield the other checks that may be worked, in order of merit, each with the most lines that it may add."""
+    passes = [(sheet, each) for sheet, some in passing.items() for each in some]
+    yield from ((sheet, each, math.inf) for sheet, each in passes if each.share >= _NEAR)
+    yield from ((sheet, it, _MORE_LINES) for sheet, it in tested if not it.gap and _awaits_a_figure(it))
+    worst: dict[str, tuple[Sheet, Check]] = {}
+    for sheet, each in sorted(passes, key=lambda each: -each[1].share):
+        if each.is_own and each.first.schedule and each.share >= _LOW:
+            worst.setdefault(each.first.rule, (sheet, each))
+    yield from ((sheet, each, _FEW_LINES) for sheet, each in worst.values())
+    # What rests only on figures that are there already takes next to no room.
+    yield from ((sheet, each, 0) for sheet, each in passes if each.is_own)
+
+
+def _is_calculated_pass(check: Check) -> bool:
+    return check.first.status == "pass" and bool(check.tests) and not check.is_as_stated and not check.gap
+
+
+def _awaits_a_figure(check: Check) -> bool:
+    """Return whether an element's own check lacks only a stated figure, and can say what that must be."""
+    left, right = check.tests[0].left, check.tests[0].right
+    is_unstated = isinstance(left, Amount) and left.meant.field is not None and left.value is None
+    return check.is_own and is_unstated and not _is_stated(right) and evaluated(right) is not None
 
 
 def _work(placing: Placing, sheet: Sheet, check: Check) -> None:
-    finding, check.is_worked = check.first, True
-    tests = check.tests if finding.status != "needs_info" else [*map(_known_only, check.tests)]
-    check.tests = tests
-    is_bare = all(isinstance(side, Amount | Number) for test in tests for side in (test.left, test.right))
-    if is_bare and finding.status not in ("fail", "waived"):
+    finding, tests, check.is_worked = check.first, check.tests, True
+    if finding.status not in ("fail", "waived") and all(map(_is_short, (tests[0].left, tests[0].right))):
         placing.compare(sheet, tests)
         return
     title = finding.title if check.is_own else f"{finding.title} ({finding.element})"
@@ -98,12 +135,9 @@ def _work(placing: Placing, sheet: Sheet, check: Check) -> None:
         check.lines.append(placing.comparison(sheet, [test], title, finding.section, answer))
 
 
-def _known_only(test: Test) -> Test:
-    """Return a test without the working of a side that is unknown, which would show nothing."""
-    left, right = (
-        Number(None, test.measure) if evaluated(side) is None else side for side in (test.left, test.right)
-    )
-    return test._replace(left=left, right=right)
+def _is_short(side: Expression) -> bool:
+    """Return whether a side of a check can be worked within its row of the table."""
+    return len(list(leaves(side))) <= _MOST_IN_A_ROW
 
 
 def _required_gap(figures: Figures, check: Check) -> Amount | None:
@@ -116,7 +150,11 @@ def _required_gap(figures: Figures, check: Check) -> Amount | None:
 
 def _is_stated(side: Expression) -> bool:
     if isinstance(side, Amount):
-        return side.meant.formula is None
+        return (
+            side.meant.formula is None
+            and side.meant.origin in ("stated", "rule")
+            and not side.meant.is_assumed
+        )
     return isinstance(side, Number) or all(isinstance(each, Number) for each in side.operands)
 
 

@@ -47,6 +47,7 @@ def _bases(length: str, force: str, *, is_si: bool) -> tuple[Scale, ...]:
     return (*(_scale(UNITS[each]) for each in (length, force, "hr", "rad")), *warmth)
 
 
+_NAMED = frozenset(map(_scale, UNITS.values()))
 _INCH, _FOOT = _bases("in", "lb", is_si=False), _bases("ft", "lb", is_si=False)
 _SYSTEMS = {"us": (_INCH, _FOOT), "si": (_bases("mm", "N", is_si=True), _bases("m", "kN", is_si=True))}
 
@@ -93,6 +94,7 @@ def units_for(formula: Expression, result: Measure, system: UnitSystem) -> Units
         changed = [(value, units(it)) for value, it in figures if not _is_same(units(it), usual(it))]
         sizes = (abs(scale.number(value)) for value, scale in changed if value)
         odd = sum(not _COMFORTABLE[0] <= each < _COMFORTABLE[1] for each in sizes)
+        odd += sum(scale not in _NAMED for _, scale in changed)
         return len(changed) + 2 * odd + 1.5 * (not _is_same(units(result), usual(result)))
 
     def keeping(bases: tuple[Scale, ...], measure: Measure) -> Scale:

@@ -4,12 +4,22 @@ import math
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 
-from timberlint.calculations import Amount, Expression, Measure, Number, Operation, Test, evaluated, leaves
+from timberlint.calculations import (
+    PI,
+    Amount,
+    Expression,
+    Measure,
+    Number,
+    Operation,
+    Test,
+    evaluated,
+    leaves,
+)
 from timberlint.language.units import UnitSystem
 from timberlint.render.documents.sheets.measures import Scale, Units, natural, units_for
 from timberlint.tolerance import order
 
-_DIGITS, _STATED_DIGITS, _MOST_DIGITS = 4, 6, 12
+_DIGITS, _MOST_DIGITS = 4, 12
 _SLACK = 4
 """How far the printed numbers may miss a result, in parts of ten to the power of its digits."""
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -72,7 +82,7 @@ class Numerals:
         def miss(is_rounded: Callable[[Amount | Number], bool]) -> float:
             def printed(figure: Amount | Number) -> float | None:
                 scale = units(figure.measure)
-                is_exact = not is_rounded(figure) or figure.value == math.pi
+                is_exact = not is_rounded(figure) or figure == PI
                 return figure.value if is_exact else self._rounded(figure, scale) * scale.size + scale.zero
 
             found = evaluated(formula, printed)
@@ -94,10 +104,10 @@ class Numerals:
 
     def _rounded(self, figure: Amount | Number, scale: Scale) -> float:
         number, digits = scale.number(figure.value or 0), self._digits[_key(figure)]
-        # What was stated, such as 5.6875 in, is not rounded.
-        whole = float(f"{number:.{_STATED_DIGITS}g}")
-        is_exact = math.isclose(whole, number, rel_tol=1e-11) and abs(number) < 10**_DIGITS
-        return whole if is_exact else float(f"{number:.{digits}g}")
+        # A short figure, such as 46.875, is not rounded. Nor is a slightly longer one that was stated.
+        is_stated = isinstance(figure, Amount) and figure.meant.formula is None
+        whole = float(f"{number:.{_DIGITS + 1 + is_stated}g}")
+        return whole if math.isclose(whole, number, rel_tol=1e-11) else float(f"{number:.{digits}g}")
 
 
 def _key(figure: Amount | Number) -> tuple[float, Measure]:

@@ -61,6 +61,8 @@ class Sheet:
     entries: dict[Hashable, Entry] = field(default_factory=dict)
     lines: list[Line] = field(default_factory=list)
     left_out: dict[Hashable, Amount] = field(default_factory=dict)
+    unworked: list[Condition] = field(default_factory=list)
+    """The conditions that it gives only the figures of."""
 
     def next_number(self) -> str:
         return f"{self.group.number}.{len(self.lines) + 1}"
@@ -69,7 +71,10 @@ class Sheet:
         """Return what the sheet takes as given, and then what it takes from other sheets."""
         worked = {line.entry for line in self.lines}
         taken = (each for each in self.entries.values() if each not in worked)
-        return sorted(taken, key=lambda each: bool(each.line or each.given_on))
+        return sorted(
+            taken,
+            key=lambda each: (bool(each.line or each.given_on), each.amount.origin != "stated", _cited(each)),
+        )
 
 
 class Placing:
@@ -79,6 +84,8 @@ class Placing:
         self.equations: list[tuple[Expression, Measure]] = []
         """Each formula that is shown, with the unit of its result, after those that it needs."""
         self.tests: list[Test] = []
+        self.is_thorough = True
+        """Whether the conditions that choose a formula are worked too, as they are for a failure."""
         self._worked: dict[int, Line] = {}
         self._noted: set[Hashable] = set()
 
@@ -92,6 +99,18 @@ class Placing:
             self._trace(sheet, entry)
             sheet.entries[key] = entry
         return sheet.entries[key]
+
+    def cost(self, tests: Sequence[Test]) -> int:
+        """Return how many more lines it would take to work some tests."""
+        needed: set[int] = set()
+        waiting = [side for test in tests for side in (test.left, test.right)]
+        while waiting:
+            for amount in (each.meant for each in leaves(waiting.pop()) if isinstance(each, Amount)):
+                signature = self._signatures.of(amount)
+                if amount.formula is not None and signature not in self._worked and signature not in needed:
+                    needed.add(signature)
+                    waiting.append(amount.formula)
+        return len(needed)
 
     def show(self, sheet: Sheet, expression: Expression) -> None:
         for leaf in leaves(expression):
@@ -115,17 +134,15 @@ class Placing:
         return sheet.lines[-1]
 
     def row(self, sheet: Sheet, owner: Owner, formula: Expression, measure: Measure) -> Row:
-        """Return a table's row. Its cells state the element's own facts, and refer to the rest."""
+        """Return a table's row. Its cells state what is given, and refer to what is worked out."""
         cells = {}
         for leaf in leaves(formula):
             if isinstance(leaf, Amount):
                 amount = self._noting(sheet, leaf)
                 cells[leaf] = entry = Entry(amount, "")
-                if amount.formula is not None or amount.origin == "table":
-                    home = self._home(sheet, amount)
+                if amount.formula is not None:
                     placed = self._worked.get(self._signatures.of(amount))
-                    entry.line = placed or self.entry(home, amount).line
-                    entry.given_on = None if entry.line else home.group.number
+                    entry.line = placed or self.entry(self._home(sheet, amount), amount).line
         self.equations.append((formula, measure))
         return Row(owner, formula, measure, cells)
 
@@ -137,10 +154,17 @@ class Placing:
         if not isinstance(expression, Amount) or not depth:
             return expression
         amount = expression.meant
-        is_own = amount.owner.element == element and amount.field is None and amount.value is not None
-        if not is_own or not isinstance(formula := amount.formula, Operation) or formula.owners:
+        is_own = amount.owner.element == element or bool(
+            amount.case and amount.owner.element in sheet.group.elements
+        )
+        if (
+            not is_own
+            or amount.field
+            or not isinstance(formula := amount.formula, Operation)
+            or formula.owners
+        ):
             return expression
-        if len(list(leaves(formula))) > _MOST_CELLS:
+        if sum(isinstance(each, Amount) for each in leaves(formula)) > _MOST_CELLS:
             return expression
         self._noting(sheet, expression)
         return self.opened(sheet, formula, element, depth - 1)
@@ -187,7 +211,8 @@ class Placing:
             home = self._home(sheet, amount)
             is_worked = self._signatures.of(amount) in self._worked
             if not is_worked and self._is_new(home, self._signatures.of(amount)):
-                self._explain(home, amount.conditions)
+                if amount.meant.formula is not None or amount.meant.origin != "stated":
+                    self._explain(home, amount.conditions)
                 self._leave_out(home, amount.left_out)
             if not isinstance(amount.formula, Amount):
                 return amount
@@ -198,17 +223,28 @@ class Placing:
             if not amount.value:
                 self._explain(sheet, amount.conditions)
             shown = replace(amount, section=amount.section or amount.meant.section)
-            sheet.left_out.setdefault((amount.title, amount.field, amount.case), shown)
+            self._home(sheet, amount).left_out.setdefault((amount.title, amount.field, amount.case), shown)
 
     def _explain(self, sheet: Sheet, conditions: Iterable[Condition]) -> None:
         for each in conditions:
             home = self._home(sheet, each)
-            if self._is_new(home, self._signatures.of_condition(each)):
+            if not self._is_new(home, self._signatures.of_condition(each)):
+                continue
+            if self.is_thorough:
                 whose = "" if each.owner.element in home.group.elements else f" ({each.owner.element})"
-                answer = "yes" if each.holds else "no"
-                self.comparison(home, each.tests, f"{each.title}{whose}", each.section, answer)
+                self.comparison(
+                    home, each.tests, each.title + whose, each.section, "yes" if each.holds else "no"
+                )
+            else:
+                home.unworked.append(each)
+                self.tests += each.tests
 
     def _is_new(self, sheet: Sheet, signature: int) -> bool:
         is_new = (sheet, signature) not in self._noted
         self._noted.add((sheet, signature))
         return is_new
+
+
+def _cited(entry: Entry) -> str:
+    """Return the row of a table that gives an entry, so that those from one row come together."""
+    return entry.amount.source if entry.amount.origin == "table" and not entry.given_on else ""

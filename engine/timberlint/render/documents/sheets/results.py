@@ -1,6 +1,6 @@
 """Writes what a sheet concludes: its checks, its settling gaps, and the findings that have no figures."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from typing import Any
 
 from timberlint.calculations import evaluated
@@ -25,10 +25,23 @@ def results(
     others = [each for each in checks if not each.gap]
     listed = [each for each in others if _has_a_row(each)]
     return {
-        "checks": [_check(figures, writer, each, hosts) for each in listed],
+        "checks": [
+            _check(figures, writer, first, hosts)
+            | {"lower": [[_subjects(each, hosts, briefly=True), percent_used(each.first)] for each in lower]}
+            for first, *lower in _in_rows(listed)
+        ],
         "gaps": _gaps(figures, writer, gaps, hosts) if gaps else None,
         "briefly": _briefly([each for each in others if not _has_a_row(each)]),
     }
+
+
+def _in_rows(checks: Sequence[Check]) -> list[list[Check]]:
+    """Return the checks of each row. Those of a rule that pass unworked share the row of the highest."""
+    rows: dict[Hashable, list[Check]] = {}
+    for each in checks:
+        is_low = not each.is_own and not each.is_worked and each.first.status == "pass" and each.first.ratio
+        rows.setdefault((each.first.rule, each.is_as_stated) if is_low else each, []).append(each)
+    return [sorted(each, key=lambda it: -it.share) for each in rows.values()]
 
 
 def _has_a_row(check: Check) -> bool:
@@ -36,7 +49,7 @@ def _has_a_row(check: Check) -> bool:
     return kind not in _BRIEFLY or check.is_worked
 
 
-def _subjects(check: Check, hosts: Sequence[str]) -> str:
+def _subjects(check: Check, hosts: Sequence[str], *, briefly: bool = False) -> str:
     """Return what a check is about. A cut names its members only if it is not in all of the sheet's."""
     if check.is_own:
         named = list(dict.fromkeys(each.element for each in check.findings))
@@ -45,7 +58,7 @@ def _subjects(check: Check, hosts: Sequence[str]) -> str:
     for each in check.findings:
         members.setdefault(each.element, []).extend(filter(None, [each.member]))
     return ", ".join(
-        f"{element} in {wording.some(some)}" if 0 < len(some) < len(hosts) else element
+        f"{element} in {wording.some(some)}" if 0 < len(some) < len(hosts) and not briefly else element
         for element, some in members.items()
     )
 
@@ -78,7 +91,7 @@ def _check(figures: Figures, writer: Writer, check: Check, hosts: Sequence[str])
 
 
 def _gaps(figures: Figures, writer: Writer, checks: Sequence[Check], hosts: Sequence[str]) -> dict[str, Any]:
-    whole = table(writer, [each.gap for each in checks if each.gap])
+    whole = table(writer, [[each.gap] for each in checks if each.gap])
     rows = []
     for written, check in zip(whole["rows"], checks, strict=True):
         provided, required = (evaluated(side) for side in (check.tests[0].left, check.tests[0].right))
@@ -98,7 +111,7 @@ def _briefly(checks: Sequence[Check]) -> list[list[str]]:
     named: dict[str, dict[str, None]] = {}
     for check in checks:
         finding = check.first
-        by = f", by {finding.exception}" if finding.exception else ""
+        by = f", by {finding.exception}" if finding.exception not in (None, finding.section) else ""
         named.setdefault(wording.badge(finding)["kind"], {})[f"{finding.title} ({finding.section}{by})"] = (
             None
         )

@@ -72,7 +72,7 @@ class Symbols:
 
 def _meaning(amount: Amount) -> tuple[str, str]:
     """Return what two amounts share if they are the same quantity, of whichever elements or cases."""
-    return title_of(amount), amount.symbol or f"{amount.field or amount.name}"
+    return title_of(amount), amount.symbol or str(amount.measure.dimension)
 
 
 def _is_of_the_house(amount: Amount) -> bool:
@@ -91,10 +91,10 @@ def _others(amount: Amount) -> Iterator[Symbol]:
         yield from (Symbol(SUM_OF_ELEMENTS, str(number)) for number in count(1))
     letter = _LETTERS.get(amount.measure.unit) or _BY_DIMENSION.get(amount.measure.dimension, "X")
     letters, lowered, marks = _declared(amount) or Symbol(letter)
-    named = amount.name if amount.name != amount.symbol else title_of(amount)
+    named = title_of(amount) if _declared(amount) else amount.symbol or amount.name.rpartition(".")[2]
     words = [each for each in re.findall(r"[^\W_]+", named.lower()) if each not in _SMALL_WORDS] or ["x"]
     initials = "".join(each[0] for each in words[:4])
-    hints = [each for each in words if len(each) <= _LONGEST_WORD] if len(words) < 3 else []
-    for hint in (*hints, initials if len(words) > 1 else words[0][:4]):
+    for word in words:
+        hint = word if len(word) <= _LONGEST_WORD else word[:4]
         yield Symbol(letters, ",".join(filter(None, (lowered, hint))), marks)
     yield from (Symbol(letters, f"{lowered or initials}{number}", marks) for number in count(2))

@@ -7,12 +7,11 @@ Each list starts with its kind:
 - ``["fraction", top, bottom]``, ``["power", base, exponent]`` and ``["root", part]``.
 """
 
-import math
 from collections.abc import Callable, Iterable
 from itertools import pairwise
 from typing import Any
 
-from timberlint.calculations import NEGATIVE, Amount, Expression, Number, Operation
+from timberlint.calculations import NEGATIVE, PI, Amount, Expression, Number, Operation
 
 Typeset = list[Any]
 Leaves = Callable[[Amount | Number], Typeset]
@@ -34,7 +33,7 @@ def joined(sign: str, parts: Iterable[Typeset]) -> Typeset:
 
 
 def figure(number: Amount | Number, text: str) -> Typeset:
-    return ["figure", "π" if isinstance(number, Number) and number.value == math.pi else text]
+    return ["figure", "π" if number == PI else text]
 
 
 def typeset(formula: Expression, leaf: Leaves, *, is_flat: bool = False) -> Typeset:
@@ -49,7 +48,8 @@ def typeset(formula: Expression, leaf: Leaves, *, is_flat: bool = False) -> Type
             base if _is_bare(base) else ["brackets", base],
             typeset(operands[1], leaf, is_flat=True),
         ]
-    parts = [typeset(each, leaf, is_flat=is_flat) for each in operands]
+    # A fraction within a fraction takes a slash.
+    parts = [typeset(each, leaf, is_flat=is_flat or operator == "/") for each in operands]
     if operator == "+" or formula.owners:
         return _sum(operands, parts)
     if operator == NEGATIVE:
@@ -59,7 +59,7 @@ def typeset(formula: Expression, leaf: Leaves, *, is_flat: bool = False) -> Type
     if operator == "/":
         if not is_flat and max(map(width, parts)) <= _WIDEST_FRACTION:
             return ["fraction", *parts]
-        below = ["brackets", parts[1]] if parts[1][0] == "row" or _is_negative(parts[1]) else parts[1]
+        below = parts[1] if _is_one_thing(parts[1]) else ["brackets", parts[1]]
         return row([_factor(operands[0], parts[0]), ["sign", "/"], below])
     if operator == "sqrt":
         return ["root", parts[0]]
@@ -118,6 +118,11 @@ def _has_symbol(part: Typeset) -> bool:
 def _is_negative(part: Typeset) -> bool:
     first = _end(part, 1)
     return first[0] in ("figure", "sign") and first[1].startswith("−")
+
+
+def _is_one_thing(divisor: Typeset) -> bool:
+    """Return whether a part can follow a slash with no brackets."""
+    return not set(divisor[1]) & set("×/−·") if divisor[0] == "figure" else divisor[0] != "row"
 
 
 def _is_bare(base: Typeset) -> bool:

@@ -1,10 +1,9 @@
 """Writes one sheet's inputs, equations and tables as plain data."""
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from typing import Any
 
-from timberlint.building.base import BUILDING_ID
 from timberlint.calculations import (
     Amount,
     Expression,
@@ -30,10 +29,16 @@ def reference(entry: Entry) -> str:
 
 
 class Writer:
-    """Within a sheet, a symbol that is used for several elements or cases gets a tag for each."""
+    """Within a sheet, a symbol that is used for several elements or cases gets a tag for each.
 
-    def __init__(self, sheet: Sheet, placing: Placing, symbols: Symbols, numerals: Numerals) -> None:
+    ``understood`` are the elements whose figures need not be marked as theirs, such as a beam's log type.
+    """
+
+    def __init__(
+        self, sheet: Sheet, placing: Placing, symbols: Symbols, numerals: Numerals, understood: Container[str]
+    ) -> None:
         self._sheet, self._placing, self.symbols, self.numerals = sheet, placing, symbols, numerals
+        self._understood = understood
         self._tags: dict[Entry, str] = {}
         self._converted: dict[Entry, dict[Scale, None]] = defaultdict(dict)
         sharing: dict[Symbol, list[Entry]] = defaultdict(list)
@@ -52,19 +57,27 @@ class Writer:
         """Return a line. Its ``parts`` are what goes between its signs, so that it can break at them."""
         if line.entry is None:
             parts = [part for test in line.tests for part in (["sign", ";"], *self._comparison(test))][1:]
-            return _line(line, line.title, line.section, _pieces(parts))
+            return _line(line, line.title, "", line.section, _pieces(parts))
         amount = line.entry.amount
         assert amount.formula is not None
         if line.rows:
-            sides = [["word", "sum of the rows"], self.symbol(Number(amount.value, amount.measure))]
+            sides = [["word", "sum of its column below"], self.symbol(Number(amount.value, amount.measure))]
         else:
             sides = self._sides(amount.formula, amount)
         section = ", ".join(filter(None, (amount.section, "assumed" * amount.is_assumed)))
         parts = [part for each in (self._symbol(line.entry), *sides) for part in (["sign", "="], each)][1:]
-        return _line(line, self._title(line.entry), section, _pieces(parts))
+        return _line(line, title_of(amount), self._about(line.entry), section, _pieces(parts))
 
     def relation(self, test: Test) -> Typeset:
-        return joined(test.relation, map(self.symbol, _bare_sides(test)))
+        """Return a short test on one line, with the numbers of a side that is a formula."""
+
+        def side(formula: Expression) -> Typeset:
+            written = [typeset(formula, self.symbol, is_flat=True)]
+            if isinstance(formula, Operation):
+                written.append(self._numbers(formula, test.measure, is_flat=True))
+            return joined("=", written)
+
+        return joined(test.relation, map(side, (test.left, test.right)))
 
     def inputs(self) -> list[dict[str, Any]]:
         """Return the table of inputs. It comes after the equations, which say what units they need."""
@@ -99,30 +112,29 @@ class Writer:
         return ["symbol", letters, lowered + (f"({tag})" if (tag := self._tags.get(entry)) else ""), marks]
 
     def _about(self, entry: Entry) -> str:
-        """Return whose figure it is and for which case. A log type's or the building's goes without saying."""
-        whose = entry.about if entry.about != BUILDING_ID else ""
+        """Return whose figure it is and for which case, but for what goes without saying."""
+        whose = "" if entry.about in self._understood and entry not in self._tags else entry.about
         return "; ".join(filter(None, (whose, entry.amount.case)))
 
-    def _title(self, entry: Entry) -> str:
-        about = self._about(entry)
-        return title_of(entry.amount) + (f" ({about})" if about else "")
+    def _numbers(self, formula: Expression, measure: Measure, *, is_flat: bool = False) -> Typeset:
+        units = self.numerals.units(formula, measure)
+
+        def number(leaf: Amount | Number) -> Typeset:
+            if isinstance(leaf, Amount):
+                self._converted[self._placing.entry(self._sheet, leaf)][units(leaf.measure)] = None
+            return figure(leaf, self.numerals.written(leaf, units(leaf.measure)))
+
+        return typeset(formula, number, is_flat=is_flat)
 
     def _sides(self, formula: Expression, result: Amount | Number) -> list[Typeset]:
         """Return a formula, its numbers, and its result in the units of those numbers and then any others."""
         units = self.numerals.units(formula, result.measure)
-
-        def number(leaf: Amount | Number) -> Typeset:
-            if isinstance(leaf, Amount):
-                entry = self._placing.entry(self._sheet, leaf)
-                self._converted[entry][units(leaf.measure)] = None
-            return figure(leaf, self.numerals.written(leaf, units(leaf.measure)))
-
         results = [self.numerals.written(result, units(result.measure))]
         if isinstance(result, Amount):
             results += self.values(self._placing.entry(self._sheet, result))
         else:
             results.append(self.numerals.written(result))
-        sides = [typeset(formula, self.symbol), typeset(formula, number)]
+        sides = [typeset(formula, self.symbol), self._numbers(formula, result.measure)]
         written = [*sides, *(["figure", each] for each in dict.fromkeys(results))]
         return [each for place, each in enumerate(written) if each not in written[:place]]
 
@@ -139,23 +151,26 @@ class Writer:
         return [part for each in sides for part in (["sign", "="], each)][1:]
 
 
-def _bare_sides(test: Test) -> list[Amount | Number]:
-    return [side for side in (test.left, test.right) if not isinstance(side, Operation)]
-
-
 def _pieces(parts: Sequence[Typeset]) -> list[Typeset]:
     """Return parts that alternate with signs, each after the first with its sign before it."""
     return [parts[0], *(row(parts[at : at + 2]) for at in range(1, len(parts), 2))]
 
 
-def _line(line: Line, title: str, section: str, parts: list[Typeset]) -> dict[str, Any]:
-    return {"number": line.number, "title": title, "section": section, "parts": parts, "answer": line.answer}
+def _line(line: Line, name: str, about: str, section: str, parts: list[Typeset]) -> dict[str, Any]:
+    return {
+        "number": line.number,
+        "name": name,
+        "about": about,
+        "section": section,
+        "parts": parts,
+        "answer": line.answer,
+    }
 
 
 def _source(amount: Amount) -> str:
     if amount.taken_as:
         return f"assumed to be {in_a_sentence(title_of(amount.taken_as))}"
-    cited = amount.source or amount.section
+    cited = amount.source or amount.section or "facts not stated"
     return ", ".join(filter(None, (cited, "assumed" * amount.is_assumed)))
 
 
@@ -163,7 +178,7 @@ def _tags(entries: Sequence[Entry]) -> list[str]:
     """Return what tells some entries apart: their cases or their elements if those are short, or numbers."""
     for tags in (
         [each.amount.case.replace(" ", "") for each in entries],
-        [each.about for each in entries],
+        [each.about.rpartition(" ")[2] for each in entries],
     ):
         if max(Counter(tags).values()) == 1 and max(map(len, tags)) <= _LONGEST_TAG:
             return tags
