@@ -43,6 +43,17 @@ def _allow_undetermined(schema: dict[str, Any]) -> None:
     schema["$defs"]["Unknown"] = {"anyOf": [{"type": "null"}, words]}
 
 
+def _allow_blanks(schema: dict[str, Any]) -> None:
+    """Let each key that is not required be left blank."""
+    for part in (schema, *schema["$defs"].values()):
+        for name in part["properties"].keys() - part.get("required", ()):
+            field = part["properties"][name]
+            notes = {key: field.pop(key) for key in ("default", "description") if key in field}
+            choices = field.get("anyOf", [field])
+            blank = [{"type": "null"}] * ({"type": "null"} not in choices)
+            part["properties"][name] = {"anyOf": [*choices, *blank], **notes}
+
+
 def _describe_typical(schema: dict[str, Any], building: type[Building]) -> None:
     """Give ``typical`` the fields of each list's elements, by reference."""
     lists = {}
@@ -62,4 +73,6 @@ def schema_text(name: str, rules: Sequence[Path] = ()) -> str:
     if subject is Building:
         _allow_undetermined(schema)
         _describe_typical(schema, Library(rules).building)
+    if subject is Review:
+        _allow_blanks(schema)
     return json.dumps({"$schema": _Generator.schema_dialect, **schema, "title": title}, indent=1) + "\n"

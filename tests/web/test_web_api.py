@@ -29,6 +29,7 @@ def test_it_listens_on_loopback_and_gives_the_command_lines_report(client, fault
         ("check?format=html&select=303", "text/html", b"<!doctype"),
         ("check?format=sarif", "application/sarif+json", b"{"),
         ("letter?format=text&department=Permits", "text/plain", b"Permits"),
+        ("letter?format=docx&addressee=Applicant", "application/vnd.openxml", b"PK"),
         ("convert?to=xlsx", "application/vnd.openxml", b"PK"),
     ],
 )

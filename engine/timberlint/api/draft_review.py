@@ -49,11 +49,11 @@ class _Opened(NamedTuple):
 
 
 def _open(draft: Upload, choices: Choices) -> _Opened:
+    report = check_draft(draft, choices)
     try:
         request = _Request.model_validate_json(draft.content)
     except ValidationError:
         raise refusal("This is not a draft with its review.") from None
-    report = check_draft(draft, choices)
     review = review_in(read_mapping(request.review, _REVIEW)) if request.review else new_review(report)
     return _Opened(report, review, request)
 

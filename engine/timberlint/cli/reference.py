@@ -67,7 +67,9 @@ def coverage(format_: str | None, choices: Choices) -> None:
 
 @click.command()
 @click.argument(
-    "name", type=options.choice("building", "report", "pack", "rules", "waivers"), default="building"
+    "name",
+    type=options.choice("building", "report", "pack", "rules", "waivers", "review"),
+    default="building",
 )
 @options.output
 @options.rules

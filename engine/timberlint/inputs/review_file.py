@@ -66,6 +66,9 @@ class Point(Source):
     limit: Figure | None = Field(default=None, description="The limit that it was held to.")
     facts: Text | None = Field(default=None, description="The other facts that failed or were doubted.")
     design: tuple[str, ...] = Field(default=(), description="For a failure, the element's other facts.")
+    waiting: tuple[str, ...] = Field(
+        default=(), description="For a missing fact, the checks that wait on it."
+    )
     is_former: bool = Field(default=False, description="Whether the comment is no longer about it.")
 
 
@@ -152,7 +155,7 @@ class Review(Source):
         recorded = self.points()
         return tuple(
             Waiver(
-                **point.model_dump(exclude={"field", "is_former"}),
+                **point.model_dump(exclude={"field", "waiting", "is_former"}),
                 reason=entry.reason,
                 approver=entry.approver,
             )

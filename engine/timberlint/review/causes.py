@@ -61,9 +61,10 @@ def _failures(report: Report) -> Iterator[Comment]:
     failures = [each for each in report.findings if each.status in ("fail", "waived")]
     logs = [each.id for each in report.elements if each.kind == "logs"] if failures else []
     members = _first_of_alike_members(failures)
+    whole_members = {(each.element, each.location.path) for each in failures if _is_of_member(each)}
 
     def cause(finding: Finding) -> str:
-        if _is_of_member(finding):
+        if _is_of_member(finding) or (finding.element, finding.location.path) in whole_members:
             return f"member/{members[finding.element]}"
         if in_log := _IN_LOG.match(finding.location.path):
             log, field = in_log.groups()

@@ -53,14 +53,27 @@ class Submittal:
         self._lists = {each.kind for each in report.elements}
         self._asked = {(each.element, _field(each.location.path)) for each in report.questions}
         self._statuses: dict[Name, set[str]] = {}
+        self._waiting: dict[str, list[str]] = {}
+        self._decided: set[str] = set()
         for each in report.findings:
             name = rule_name(each.rule), each.element, each.member
             self._statuses.setdefault(name, set()).add(each.status)
+            check = " ".join(filter(None, name))
+            if each.status == "needs_info":
+                for path in each.missing:
+                    self._waiting.setdefault(path, []).append(check)
+            elif each.status != "not_applicable":
+                self._decided.add(check)
 
     def points(self, comment: Comment) -> tuple[Point, ...]:
         if comment.inquiry:
             return tuple(
-                Point(element=it.element, field=_field(it.location.path)) for it in comment.questions
+                Point(
+                    element=each.element,
+                    field=_field(each.location.path),
+                    waiting=tuple(self._waiting.get(each.location.path, ())),
+                )
+                for each in comment.questions
             )
         return tuple(map(self._point, (*comment.findings, *comment.waived)))
 
@@ -86,6 +99,9 @@ class Submittal:
             return "removed"
         if not point.rule and (point.element, point.field) in self._asked:
             return "undecided"
+        # Another fact may have served in place of the one that was asked for.
+        if point.waiting and self._decided.issuperset(point.waiting):
+            return "resolved"
         # A question goes away by being answered, and a doubt by being corrected.
         is_answered = point.field and self._is_checked(point) and any(self._stated(point))
         return "resolved" if is_answered else "no_longer_checked"

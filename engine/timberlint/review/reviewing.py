@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Literal
 
 from timberlint.inputs.review_file import DECLARED, Entry, Numbered, Review
+from timberlint.names import a_few
 from timberlint.report import Report
 from timberlint.review.causes import causes, rule_name
 from timberlint.review.comments import Closed, Comment, Reviewed
@@ -18,7 +19,7 @@ OWN = "own/"
 """How the key of an own comment starts. Its position follows."""
 _RECHECK = "The figures have changed since this comment was reworded, so the letter has the usual wording."
 _LAPSED = (
-    "The alternate no longer holds, so this is a failure again. "
+    "The alternate no longer holds for {}. "
     "The figures, the design or the project differ from those that were accepted."
 )
 
@@ -63,14 +64,14 @@ def _outcome(comment: Numbered, review: Review) -> Literal["new", "remains"]:
 
 def _decided(cause: Comment, entry: Entry, review: Review) -> Comment:
     failing = {(rule_name(each.rule), each.element, each.member) for each in cause.findings}
-    has_lapsed = not failing.isdisjoint(map(name_of, entry.approved))
+    lapsed = list(dict.fromkeys(each.element for each in entry.approved if name_of(each) in failing))
     return cause._replace(
         number=entry.number or 0,
         not_on_plans=entry.decision == "not-on-plans" or entry.key.startswith(DECLARED),
         # What is waived is told with its reason and its approver.
         wording="" if entry.recheck or cause.kind == "alternate" else entry.wording.strip(),
         outcome=_outcome(entry, review),
-        caution=_RECHECK if entry.recheck else _LAPSED * has_lapsed,
+        caution=_RECHECK if entry.recheck else _LAPSED.format(a_few(lapsed)) if lapsed else "",
     )
 
 
@@ -90,7 +91,7 @@ def _own(review: Review) -> Iterator[Comment]:
 def _closed(review: Review) -> Iterator[Closed]:
     for each in (*review.comments, *review.own_comments):
         ended, says = (each.ended, each.says) if isinstance(each, Entry) else (None, each.wording.strip())
-        ended = "resolved" if each.resolved else ended
+        ended = ended or ("resolved" if each.resolved else None)
         is_news = each.raised_in != review.submittal and each.closed_in in (None, review.submittal)
         if ended and ended != "withdrawn" and is_news:
             yield Closed(each.number or 0, says, ended)

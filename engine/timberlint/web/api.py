@@ -75,11 +75,13 @@ def letter(
     paper: Paper | None = None,
     department: Annotated[str, Query(max_length=200)] = "",
     reviewer: Annotated[str, Query(max_length=200)] = "",
-    to: Annotated[str, Query(max_length=1000, description="The addressee, on one line or several.")] = "",
+    addressee: Annotated[
+        str, Query(max_length=1000, description="Who the letter is to, on one line or several.")
+    ] = "",
 ) -> Response:
     """Write the correction letter. `department` and `reviewer` replace those of the server's settings."""
     report = check_building(body, wanted)
-    review = addressed(new_review(report), to, department=department, reviewer=reviewer)
+    review = addressed(new_review(report), addressee, department=department, reviewer=reviewer)
     content = write_letter(report, review, format_, wanted.but(paper=paper))
     return _with_verdict(content, media.of_letter(format_), report)
 

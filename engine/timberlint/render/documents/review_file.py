@@ -77,7 +77,7 @@ def as_data(review: Review) -> dict[str, Any]:
 
 
 def render(review: Review) -> str:
-    data = as_data(review) | {
+    data: dict[str, Any] = as_data(review) | {
         "submittal": review.submittal,
         "addressee": review.addressee or None,
         "letterhead": {name: text or None for name, text in review.letterhead},

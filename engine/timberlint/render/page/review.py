@@ -1,10 +1,11 @@
 """Describes a review for the page: a card for each comment, and what became of the earlier ones."""
 
+from operator import itemgetter
 from typing import Any, get_args
 
 from timberlint.inputs.review_file import Decision, Entry, Review
 from timberlint.render import wording
-from timberlint.render.documents.letter_wording import worded
+from timberlint.render.documents.letter_wording import accepted, worded
 from timberlint.render.documents.review_summary import tally
 from timberlint.render.labels import element_name, in_trade_words
 from timberlint.report import Finding, Report
@@ -69,7 +70,8 @@ def _card(comment: Comment, entry: Entry, report: Report, submittal: int) -> dic
     usual = worded(comment._replace(not_on_plans=comment.not_on_plans or entry.resolved), report)
     kind, label = ("pass", "RESOLVED") if entry.resolved else _BADGES[comment.kind]
     findings = (*comment.findings, *comment.waived)
-    first = next((each.location for each in (*comment.questions, *findings) if each.location.path), None)
+    places = [each.location for each in comment.questions] + [each.location for each in findings]
+    first = next((each for each in places if each.path), None)
     # Whoever keeps a waiver file has already decided what it waives.
     can_accept = comment.kind == "failure" or entry.decision == "alternate"
     choices = {entry.decision, *(get_args(Decision) if can_accept else _CHOICES.get(comment.kind, _USUAL))}
@@ -78,6 +80,7 @@ def _card(comment: Comment, entry: Entry, report: Report, submittal: int) -> dic
             include={"key", "number", "decision", "wording", "reason", "approver", "resolved"}
         ),
         **usual._asdict(),
+        "waived": accepted(comment.waived, report)._asdict() if comment.findings and comment.waived else None,
         "kind": comment.kind,
         "badge": {"kind": kind, "label": label},
         "is_new": comment.outcome == "new",
@@ -85,7 +88,9 @@ def _card(comment: Comment, entry: Entry, report: Report, submittal: int) -> dic
         "can_delete": comment.kind == "declared" and entry.raised_in == submittal,
         "caution": comment.caution,
         "place": first and {"path": first.path, "file": first.file},
-        "findings": [_finding(each, entry, report) for each in findings] if can_accept else [],
+        "findings": sorted((_finding(each, entry, report) for each in findings), key=itemgetter("label"))
+        if can_accept
+        else [],
     }
 
 

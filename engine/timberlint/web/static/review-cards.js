@@ -120,6 +120,7 @@ export function commentCard(decide, remove) {
     node.dataset.status = comment.badge.kind;
     citation.textContent = comment.citation;
     text.replaceChildren(...paragraphs(comment.text));
+    if (comment.waived) text.append(el("p", {}, badge({kind: "waived", label: "WAIVED"}), " ", el("b", {}, comment.waived.subject)), ...paragraphs(comment.waived.text));
     caution.textContent = comment.caution;
     isAccepting &&= comment.findings.length > 0;
     // A later choice may be on its way to the server.
