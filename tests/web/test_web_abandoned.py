@@ -88,9 +88,10 @@ def endless():
         ("/api/convert?to=yaml", "inputs.converting.write_building"),
         ("/editor/open", "inputs.sources.read_any"),
         ("/editor/import?spec_name=a&spec_bytes=0", "api.drafts.read_model"),
-        ("/editor/outline", "render.page.outline.make_elements"),
+        ("/editor/fixes", "assemble.editing.fixes.figure_fixes"),
+        ("/editor/details?part=basis", "assemble.sources.take_in"),
         ("/editor/preview", "assemble.sources.take_in"),
-        ("/editor/report?format=pdf", "render.page.drafts.read_source"),
+        ("/editor/review/report?format=pdf", "render.page.drafts.read_source"),
         ("/editor/settling", "render.page.calculator.settling"),
     ],
 )

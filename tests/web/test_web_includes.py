@@ -96,7 +96,7 @@ def path(request, folder):
     assert not (folder / "opened-by-server").exists()
 
 
-@pytest.mark.parametrize("route", [*CHECKING, "editor/report?format=html"])
+@pytest.mark.parametrize("route", [*CHECKING, "editor/review/report?format=html"])
 def test_a_file_on_the_servers_disk_is_not_read_and_is_asked_for(client, folder, route, path):
     building = {"include": path, "walls": "none"}
     body = json.dumps({"building": building} if "report" in route else building).encode()

@@ -7,7 +7,7 @@ from timberlint.api.choices import Choices
 from timberlint.assemble.editing.drafting import check_leniently
 from timberlint.assemble.sources import check_document
 from timberlint.inputs.includes import MOST_FILES, upload_name
-from timberlint.inputs.sources import Upload, building_model, read_as_written, read_model
+from timberlint.inputs.sources import Upload, read_as_written, read_model
 from timberlint.packs.library import Library
 from timberlint.render.page import calculator, details, drafts, fixes, forms, outline, preview
 from timberlint.render.page.calculator import Question
@@ -26,7 +26,6 @@ __all__ = [
     "example",
     "import_draft",
     "open_draft",
-    "outline_draft",
     "preview_draft",
     "settling",
     "upload_name",
@@ -59,19 +58,13 @@ def import_draft(model: Upload, spec: Upload, choices: Choices) -> dict[str, Any
     return drafts.as_draft(read_model(model.content, model.name, spec.content, spec.name, rules), rules, {})
 
 
-def outline_draft(building: Upload, choices: Choices) -> dict[str, Any]:
-    """Return what a draft's building gets from its included files, its house and its typical facts."""
-    rules = choices.settings.rules
-    return outline.describe(read_as_written(building, rules), building.includes, building_model(rules))
-
-
 @collector.paused()
-def preview_draft(building: Upload, choices: Choices, focus: str, tab: str) -> dict[str, Any]:
+def preview_draft(building: Upload, choices: Choices, focus: str) -> dict[str, Any]:
     """Check a draft despite its bad entries, and return all that the page shows at once."""
     draft = check_leniently(building, choices.options())
     made = draft.inspection.index.making.document if draft.inspection and not draft.bad else None
     outlined = outline.describe(draft.files.own, building.includes, draft.files.model, made)
-    return {**preview.describe(draft, focus, tab), "outline": outlined}
+    return {**preview.describe(draft, focus), "outline": outlined}
 
 
 def draft_fixes(building: Upload, choices: Choices) -> dict[str, Any]:

@@ -43,9 +43,9 @@ from timberlint.report import (
     Step,
     Tool,
     Value,
-    Verdict,
     WaiverUse,
 )
+from timberlint.review.verdicts import verdict_of
 from timberlint.version import VERSION
 
 
@@ -80,7 +80,7 @@ class Check:
 
             findings, self.waivers = waive(findings, options.waivers, self.project, self.elements)
         self.findings = (*findings, *self._own_findings())
-        self.verdict = _verdict(self.findings)
+        self.verdict = verdict_of(self.findings)
 
     def _own_findings(self) -> Iterator[Finding]:
         index, writer = self._index, self._explainer.writer
@@ -181,12 +181,3 @@ def _standard(pack: Pack, sections: set[str]) -> Standard:
             Section(id=each.clause, title=each.title) for each in pack.clauses if each.clause in cited
         ),
     )
-
-
-def _verdict(findings: Sequence[Finding]) -> Verdict:
-    statuses = {finding.status for finding in findings} - {"not_applicable"}
-    if "fail" in statuses:
-        return "fail"
-    if "needs_info" in statuses or not statuses:
-        return "incomplete"
-    return "conditional" if statuses & {"review", "waived"} else "pass"

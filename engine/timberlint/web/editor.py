@@ -1,12 +1,12 @@
 """The routes that only the page uses. They may change with it."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any
 
-from fastapi import APIRouter, HTTPException, Query, Response
+from fastapi import APIRouter, HTTPException, Query
 from fastapi.responses import JSONResponse
 
 from timberlint.api import drafts
-from timberlint.api.checking import Upload, writer
+from timberlint.api.checking import Upload
 from timberlint.web.abandoning import stops_if_abandoned
 from timberlint.web.requests import Body, SiteOf, Wanted
 
@@ -41,34 +41,17 @@ def import_model(
     return drafts.import_draft(model, spec, site.choices)
 
 
-@router.post("/report")
-@stops_if_abandoned
-def draft_report(
-    body: Body, wanted: Wanted, format_: Annotated[Literal["pdf", "html"], Query(alias="format")]
-) -> Response:
-    """Write a draft's report, with what was said when its model was imported."""
-    write = writer(format_, wanted.but(list_all=False))
-    return Response(write(drafts.check_draft(body, wanted)), media_type="application/octet-stream")
-
-
 @router.post("/settling")
 @stops_if_abandoned
 def settling(question: drafts.Question, wanted: Wanted) -> list[dict[str, Any]]:
     return drafts.settling(question, wanted)
 
 
-@router.post("/outline")
-@stops_if_abandoned
-def outline(body: Body, site: SiteOf) -> JSONResponse:
-    """Send what a draft gets from its included files, its house and its typical facts."""
-    return JSONResponse(drafts.outline_draft(body, site.choices))
-
-
 @router.post("/preview")
 @stops_if_abandoned
-def preview(body: Body, wanted: Wanted, focus: str = "", tab: str = "") -> JSONResponse:
-    """Check a draft, and send all that the page shows at once. ``focus`` is the open element of ``tab``."""
-    return JSONResponse(drafts.preview_draft(body, wanted, focus, tab))
+def preview(body: Body, wanted: Wanted, focus: str = "") -> JSONResponse:
+    """Check a draft, and send all that the page shows at once. ``focus`` is the element that is open."""
+    return JSONResponse(drafts.preview_draft(body, wanted, focus))
 
 
 @router.post("/fixes")

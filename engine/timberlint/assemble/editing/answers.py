@@ -4,10 +4,9 @@ from collections.abc import Iterator
 from itertools import islice
 
 from timberlint.assemble.editing.changes import Change, Changer
-from timberlint.assemble.editing.fixes import MOST_FIELDS, Fix
 from timberlint.assemble.editing.gauges import least_gaps
 from timberlint.assemble.editing.inspection import Inspection
-from timberlint.assemble.editing.rechecking import Rechecker
+from timberlint.assemble.editing.rechecking import MOST_FIXES, Fix, Rechecker
 from timberlint.language.display import Display
 from timberlint.language.units import UNITS
 
@@ -17,7 +16,7 @@ _INCH = UNITS["in"]
 def answers(inspection: Inspection) -> Iterator[Fix]:
     """Yield each that makes some undecided check pass."""
     rechecker = Rechecker(inspection)
-    for change in islice(_changes(inspection), MOST_FIELDS):
+    for change in islice(_changes(inspection), MOST_FIXES):
         effects = rechecker.effects(change.edits)
         if effects and effects.decided:
             yield Fix(change, effects)

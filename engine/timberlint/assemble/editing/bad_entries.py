@@ -102,7 +102,8 @@ def _stand_in(files: FileSet, entry: BadEntry, earlier: list[tuple[str, FieldPat
     if field != format_path(path) and field.startswith(f"{format_path(path)}."):
         # The fault is in a field that the file leaves out.
         path = (*path, field.removeprefix(f"{format_path(path)}.").split(".")[0].partition("[")[0])
-    elif not is_in_element and len(path) == 1 and field.startswith(f"{path[0]}["):
+    elif len(path) == 1 and path[0] in element_lists(files.model) and field != path[0]:
+        # The fault is in a made element, and not in the list as it is written.
         return None
     while path and ((name, path) in earlier or (isinstance(path[-1], int) and len(path) != 2)):
         path = path[:-1]

@@ -1,6 +1,5 @@
 """The changes that a fix can make: a figure in a field, another log type, or a log type of another size."""
 
-from collections.abc import Callable, Sequence
 from itertools import count
 from typing import Any, Literal, NamedTuple
 
@@ -79,17 +78,3 @@ class Changer:
 def _caution(log: Log) -> str:
     is_stock = log.product not in (None, "log")
     return "Take a stock size that is no smaller, with the design values for that size." * is_stock
-
-
-def first_that(serves: Callable[[int], bool], steps: Sequence[int]) -> int | None:
-    """Return the first of the steps that serves, in few tries, taking it that those just after it do too."""
-    low, reach = 0, 1
-    while low < len(steps):
-        high = min(low + reach, len(steps)) - 1
-        if serves(steps[high]):
-            while low < high:
-                middle = (low + high) // 2
-                low, high = (low, middle) if serves(steps[middle]) else (middle + 1, high)
-            return steps[high]
-        low, reach = high + 1, reach * 2
-    return None

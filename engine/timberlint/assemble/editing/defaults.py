@@ -46,6 +46,8 @@ class Defaults:
         if not listed:
             return listed is not None
         before = Result(failure.rule, failure.record, failure.decision)
+        if not before.ratio:
+            return False
         after = before.again_on(
             self._trial(failure.record.graph, path, listed["tries"]).counterpart(before.record)
         )
@@ -55,7 +57,7 @@ class Defaults:
         def amend(entry: Entry) -> object:
             if entry.path != path[:2]:
                 return entry.element
-            kinds = field_kinds(type(entry.element))
+            kinds = field_kinds(graph.models[entry.kind])
             return changed(entry.element, {name: kinds[name].parse(text) for name, text in tries.items()})
 
         if (graph, path) not in self._trials:

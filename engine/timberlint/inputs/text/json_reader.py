@@ -35,7 +35,7 @@ def read_json(text: str, builder: Builder) -> Document:
         elif token[0] == '"':
             if "\\" in token and is_windows_path(token[1:-1]):
                 builder.note(builder.problem(line, BACKSLASH_ADVICE))
-            builder.add(json.loads(token), line)
+            builder.add(json.loads(token) if "\\" in token else token[1:-1], line)
         else:
             builder.add(_unquoted(token), line)
     return builder.document()

@@ -13,6 +13,7 @@ from timberlint.render.labels.fields import in_a_sentence
 from timberlint.render.page.places import Places
 from timberlint.render.page.questions import is_doubted_override
 from timberlint.report import Finding, Report
+from timberlint.review.opposed import agreed_fix, clashes
 from timberlint.tolerance import round_up
 
 _KEY_LENGTH = 16
@@ -34,7 +35,7 @@ def subject(finding: Finding, report: Report) -> str:
     return element_name(finding.element, report, finding.member)
 
 
-def line(finding: Finding, report: Report, places: list[dict[str, Any]]) -> dict[str, Any]:
+def line(finding: Finding, report: Report, places: list[dict[str, Any]], fix: str = "") -> dict[str, Any]:
     name = subject(finding, report)
     return {
         "key": key_of(finding),
@@ -44,18 +45,24 @@ def line(finding: Finding, report: Report, places: list[dict[str, Any]]) -> dict
         "subject": (name if name.startswith(finding.element) else name[0].upper() + name[1:])
         + " (amended)" * finding.amended,
         "element": finding.element,
-        "text": in_trade_words(wording.with_fix(finding), report),
+        "text": in_trade_words(f"{finding.message} {fix or finding.fix or ''}".strip(), report),
         "percent": percent(finding),
         "places": places,
     }
 
 
 def failures(inspection: Inspection, places: Places) -> list[dict[str, Any]]:
-    defaults = Defaults(inspection)
+    report, defaults = inspection.report, Defaults(inspection)
+    opposed = clashes(report)
     return [
         {
-            **line(each.finding, inspection.report, _where(each.finding, inspection, places)),
-            "depends": list(_depends(each, defaults, inspection.report, places)),
+            **line(
+                each.finding,
+                report,
+                _where(each.finding, inspection, places),
+                agreed_fix(each.finding, opposed),
+            ),
+            "depends": list(_depends(each, defaults, report, places)),
         }
         for each in inspection.outcomes
         if each.finding.status == "fail"

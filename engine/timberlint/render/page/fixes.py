@@ -4,8 +4,9 @@ from typing import Any
 
 from timberlint.assemble.editing.answers import answers
 from timberlint.assemble.editing.changes import Change
-from timberlint.assemble.editing.fixes import Fix, fixes
+from timberlint.assemble.editing.fixes import fixes
 from timberlint.assemble.editing.inspection import Inspection
+from timberlint.assemble.editing.rechecking import Fix
 from timberlint.names import listed
 from timberlint.render.labels import element_names, field_label
 from timberlint.render.labels.fields import in_a_sentence

@@ -22,8 +22,8 @@ _TO_DO = {"kind": "needs_info", "label": "TO DO"}
 _NOTHING_YET = "Describe the house, and it is checked as you type."
 
 
-def describe(draft: CheckedDraft, focus: str, tab: str) -> dict[str, Any]:
-    """Return the results, with the drawing of the element ``focus`` if it is in the list ``tab``."""
+def describe(draft: CheckedDraft, focus: str) -> dict[str, Any]:
+    """Return the results, with the drawing of the element ``focus``."""
     told = {"problems": problems(draft)}
     if (inspection := draft.inspection) is None:
         summary = f"{_to_correct(draft)} Nothing can be checked until then." if draft.bad else _NOTHING_YET
@@ -38,7 +38,7 @@ def describe(draft: CheckedDraft, focus: str, tab: str) -> dict[str, Any]:
         "cautions": [f"{each.title}. {wording.caution(each)}" for each in report.standards],
         "states": list(_states(report, (places.parts(each)[1] for each in bad)).items()),
         "views": house_views(figures, interactive=True),
-        "drawings": _drawings(figures, focus, tab),
+        "drawings": _drawings(figures, focus),
         **questions(report, places, {each.path for each in bad}),
         "failures": findings.failures(inspection, places),
         "reviews": findings.reviews(inspection, places),
@@ -52,10 +52,10 @@ def _to_correct(draft: CheckedDraft) -> str:
     return f"{number} {'entry has' if number == 1 else 'entries have'} to be corrected." * bool(number)
 
 
-def _drawings(figures: Figures, focus: str, tab: str) -> list[dict[str, Any]]:
+def _drawings(figures: Figures, focus: str) -> list[dict[str, Any]]:
     """Return the drawing of the element in hand or, for a cut or an opening, that of its beam or wall."""
     kind = figures.kinds.get(focus)
-    if kind is None or tab not in ("", kind):
+    if kind is None:
         return []
     return drawings(figures, {focus, *(figures.holders(focus) if kind in ("cuts", "openings") else ())})
 

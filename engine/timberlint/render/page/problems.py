@@ -10,11 +10,12 @@ from timberlint.assemble.editing.places import Place
 from timberlint.building.model import INCLUDE, element_lists
 from timberlint.building.parsing import IF_DECLARED
 from timberlint.names import listed
-from timberlint.problems import Unwritten, format_path
+from timberlint.problems import Problem, Unwritten, format_path
 from timberlint.render.labels import field_label, in_trade_words, list_label
 from timberlint.render.labels.fields import in_a_sentence
 from timberlint.render.page.places import Places
 
+_FOR_A_FILE = "Expected named fields"
 _SUGGESTED = re.compile(r" (?:Did you mean (?P<keys>.*)\?|(?:Use|The choices include) .*\.)")
 
 
@@ -24,13 +25,10 @@ def problems(draft: CheckedDraft) -> list[dict[str, Any]]:
     found = []
     for entry in draft.bad:
         place, text = place_of(entry, draft), entry.problem.message
+        if text.startswith(_FOR_A_FILE):
+            text = "This is not one value. Fill in its parts instead."
         if place.path == INCLUDE and entry.problem.file != draft.files.own.name:
-            where = (
-                entry.problem.file,
-                entry.problem.line and f"line {entry.problem.line}",
-                entry.problem.cell,
-            )
-            text = f"In {', '.join(filter(None, where))}: {text}"
+            text = f"In {_in_file(entry.problem)}: {text}"
         if entry.is_stray:
             text = _SUGGESTED.sub(
                 partial(_in_words, entry=entry, places=places), text.replace(f" {IF_DECLARED}", "")
@@ -45,6 +43,10 @@ def problems(draft: CheckedDraft) -> list[dict[str, Any]]:
             }
         )
     return found
+
+
+def _in_file(problem: Problem) -> str:
+    return ", ".join(filter(None, (problem.file, f"line {problem.line}" if problem.line else problem.cell)))
 
 
 def _in_words(suggested: re.Match[str], entry: BadEntry, places: Places) -> str:

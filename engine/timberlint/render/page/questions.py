@@ -7,7 +7,7 @@ from typing import Any
 from timberlint.building.base import BUILDING_ID, CONFIRMED
 from timberlint.building.facts import YesNo
 from timberlint.problems import written_within_element
-from timberlint.render import wording
+from timberlint.render import asking, wording
 from timberlint.render.labels import in_trade_words
 from timberlint.render.page.places import Places
 from timberlint.report import CONSISTENCY_SECTION, Finding, Report
@@ -22,10 +22,11 @@ def questions(report: Report, places: Places, bad: Collection[str]) -> dict[str,
     asked: dict[str, list[dict[str, Any]]] = {"missing": [], "checklist": []}
     for inquiry in report.inquiries:
         if fields := [locations[each] for each in inquiry.fields if not _holds_any(each, bad)]:
+            question, about = asking.in_words(inquiry, report)
             asked["checklist" if inquiry.is_declaration else "missing"].append(
                 {
-                    "text": in_trade_words(inquiry.question, report),
-                    "about": in_trade_words(inquiry.about, report),
+                    "text": question,
+                    "about": about,
                     "is_flag": inquiry.how.startswith(_ASKS_FOR_A_FLAG),
                     "places": places.each(fields),
                 }
