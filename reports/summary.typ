@@ -1,7 +1,7 @@
 // The summary that opens a report. It can be filed alone.
 #import "parts.typ": *
 #let summary-rows(it, rows) = if it.name == "failures" {
-  schedule((auto, 1.1fr, 1.7fr, auto, auto, 2.3fr, auto),
+  schedule((auto, 1.1fr, 1.4fr, auto, auto, 2.7fr, auto),
     ("Section", "Element", "What fails", "Provided", "Allowed", "Fix", "Sheet"), figures: (3, 4, 6),
     rows.map(row => (row.section, [#row.subject #if row.drawn != "" { small[(#row.drawn)] }], row.check,
       text(fill: fail, weight: "bold", row.provided), row.limit,

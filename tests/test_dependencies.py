@@ -68,7 +68,7 @@ def test_a_pdf_is_set(tmp_path, command, code):
 
 
 def test_a_word_letter_is_written(tmp_path):
-    output("letter", "--new-template", "--output", tmp_path / "template.docx", code=0)
+    output("letter", "--new-template", tmp_path / "template.docx", code=0)
     template = ("--template", tmp_path / "template.docx")
     output("letter", FAULTY, *template, "--output", tmp_path / "out.docx", code=0)
     with zipfile.ZipFile(tmp_path / "out.docx") as archive:

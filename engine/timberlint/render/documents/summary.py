@@ -12,11 +12,11 @@ from timberlint.render.labels import in_trade_words
 from timberlint.report import Finding, Report
 
 # Heights are in lines of the tables' type. These two pages are of Letter, which is shorter than A4.
-_TWO_PAGES = 130
+_TWO_PAGES = 142
 _HEAD_AND_FOOT = 24
-_MOST_VIEWS, _VIEWS_ACROSS, _VIEW_WIDTH = 6, 3, 17
+_MOST_VIEWS, _VIEWS_ACROSS, _VIEW_WIDTH = 6, 3, 18.5
 _TITLE, _BETWEEN_ROWS = 3.6, 0.45
-_LETTERS_IN_A_LINE = {"text": 112, "label": 17, "subject": 17, "check": 30, "fix": 36}
+_LETTERS_IN_A_LINE = {"text": 112, "label": 17, "subject": 17, "check": 24, "fix": 44}
 _FIRST_ROWS = 3
 
 
