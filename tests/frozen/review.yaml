@@ -197,7 +197,7 @@ declared_facts:
 
 # The rest is what a resubmittal is compared with. Do not edit it.
 record:
-  design: 10a07823f4504b20f2f0137d8a803834952ac6026b27fb910a6e206a6746ffcc
+  design: b6091a1fce9b6a5ca612936a15397a8200df7cc285b6c1aff2ba83d529a9f346
   last_number: 10
   subjects:
     - key: failure/log/d8/kerf

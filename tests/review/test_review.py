@@ -109,7 +109,7 @@ def test_an_alternate_holds_only_for_what_was_accepted(started, change, status):
     for _ in range(2):
         outcome = started.submit(faulty(change))
         assert gap(started) == status
-        assert ("no longer holds for patio-door" in outcome.err) == (status == "fail")
+        assert ("does not hold for patio-door" in outcome.err) == (status == "fail")
 
 
 def test_a_lapsed_alternate_is_accepted_afresh_by_deleting_what_was_approved(started):

@@ -10,7 +10,20 @@ import timberlint
 from awkward_house import MARKUP
 from browsing import button, field, open_example, open_files, settled, view
 from helpers import CABIN, FAULTY, ROOT, skip_unless_required
-from reviewing import ALTERNATE, DEEP_KERF, DOWEL, GAP, HEAD, KERF, NOTCH, SHORT_GAP, Desk, faulty, listed
+from reviewing import (
+    ALTERNATE,
+    DEEP_KERF,
+    DOWEL,
+    GAP,
+    HEAD,
+    KERF,
+    NOTCH,
+    SHORT_GAP,
+    Desk,
+    faulty,
+    listed,
+    small_cabin,
+)
 from serving import serving
 
 expect.set_options(timeout=20_000)
@@ -103,6 +116,28 @@ def test_an_alternate_needs_a_reason_and_is_offered_only_for_a_failure(page):
     allow_refusals(page)
 
 
+def test_a_failure_of_unknown_size_cannot_be_accepted(page, write):
+    open_files(page, [write(faulty(("depth: 1 1/2 in, length: 3 in}", "depth: 1 1/2 in, length: TBD}")))])
+    view(page, "Review")
+    expect(card(page, NOTCH)).to_contain_text("at least 6'-9")
+    accept(page, NOTCH)
+    expect(card(page, NOTCH).get_by_role("alert")).to_contain_text("Give the figures that it rests on")
+    expect(card(page, NOTCH).locator(".badge")).to_have_text(["FAIL"])
+    allow_refusals(page)
+
+
+def test_an_alternate_can_be_accepted_for_one_opening_of_several(open_page, server, write):
+    system = ROOT / "examples" / "systems" / "milled-d8.yaml"
+    page = open_page(server.url)
+    open_files(page, [write(small_cabin(("wall: front,", "wall: front, settling_space: 1/8 in,"))), system])
+    view(page, "Review")
+    card(page, 1).get_by_label("Accept as an alternate").check()
+    card(page, 1).get_by_role("checkbox", name="D1").uncheck()
+    accept(page, 1)
+    expect(card(page, 1).locator(".badge")).to_have_text(["FAIL", "WAIVED"])
+    assert re.search("Corrections.*D1.*Approved alternates.*W1", letter(page))
+
+
 def test_decisions_outlast_a_reload_stay_text_and_belong_to_their_project(page):
     reword(page, KERF, MARKUP)
     card(page, KERF).get_by_label("Wording").blur()
@@ -110,9 +145,11 @@ def test_decisions_outlast_a_reload_stay_text_and_belong_to_their_project(page):
     expect(card(page, GAP).locator(".text")).to_contain_text(MARKUP)
     page.reload()
     expect(card(page, KERF).get_by_label("Wording")).to_have_value(MARKUP)
+    page.get_by_label("Addressee").fill("The applicant")
     open_example(page, "small-cabin")
     view(page, "Review")
     expect(summary(page)).to_contain_text("No corrections Submittal 1: no open comments.")
+    expect(page.get_by_label("Addressee")).to_have_value("")
 
 
 def test_the_keyboard_keeps_its_place(page):
@@ -151,7 +188,10 @@ def resubmit(page, write):
 def test_a_resubmittal_shows_what_is_resolved_and_what_must_be_decided_again(page, write):
     resubmit(page, write)
     expect(page.locator("#review .closed li")).to_contain_text([re.compile(r"^1Resolved.*4 1/2 in")])
-    expect(card(page, GAP)).to_contain_text("The alternate no longer holds")
+    button(page, "Start resubmittal").click()
+    expect(summary(page)).to_be_focused()
+    expect(summary(page)).to_contain_text("Submittal 2")
+    expect(card(page, GAP)).to_contain_text("The alternate does not hold")
     expect(card(page, HEAD)).to_contain_text("The figures have changed")
     assert "Sink the flush heads." not in letter(page)
     card(page, HEAD).get_by_role("button", name="Use this wording").click()

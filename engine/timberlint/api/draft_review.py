@@ -39,7 +39,7 @@ class _Opened(NamedTuple):
         """Whether the review has work in it that was done for another project."""
         review = self.review
         is_decided = any(each.decision != "keep" for each in review.entries)
-        has_work = is_decided or review.own_comments or review.record.last_number
+        has_work = is_decided or review.own_comments or review.record.design or review.submittal > 1
         return bool(has_work) and not submittals.is_review_of(review, self.report)
 
     def of_this_project(self) -> Review:

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable, Iterator
 
 from timberlint.building.base import BUILDING_ID
-from timberlint.building.model import HOUSE, TYPICAL
+from timberlint.building.model import HOUSE, INCLUDE, TYPICAL
 from timberlint.inputs.review_file import Point
 from timberlint.problems import written_within_element
 from timberlint.report import CONSISTENCY_SECTION, TOOL, Finding, Report
@@ -35,7 +35,7 @@ def design_hash(report: Report) -> str:
         f"{element.id}: {fact.field} = {as_text(fact)}"
         for element in report.elements
         for fact in element.facts
-        if fact.field != "include"
+        if fact.field.partition(".")[0] not in (INCLUDE, "project")
     )
     return hashlib.sha256("\n".join(sorted(facts)).encode(errors="replace")).hexdigest()
 

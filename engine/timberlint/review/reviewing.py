@@ -19,8 +19,8 @@ OWN = "own/"
 """How the key of an own comment starts. Its position follows."""
 _RECHECK = "The figures have changed since this comment was reworded, so the letter has the usual wording."
 _LAPSED = (
-    "The alternate no longer holds for {}. "
-    "The figures, the design or the project differ from those that were accepted."
+    "The alternate does not hold for {}. "
+    "The figures, the design or the project differ from those that were accepted, or a figure is missing."
 )
 
 

@@ -49,6 +49,9 @@ def at_submittal(review: Review, report: Report, is_resubmittal: bool | None = N
     has_changed = bool(record.design) and record.design != design_hash(report)
     if not (has_changed if is_resubmittal is None else is_resubmittal):
         return review
+    if review.submittal > 1 and not record.design:
+        # Nothing has been saved or sent for this resubmittal, so the building takes its place.
+        return review.model_copy(update={"record": record.model_copy(update={"is_presumed": False})})
     # What was written into the file by hand went out in the last letter, with these numbers.
     review = numbered(review)
     return review.model_copy(

@@ -22,18 +22,21 @@ function picker(label, attributes, use) {
 
 // `sync` sends the review to the server and shows the answer. `unfinished` tells whether a card still needs the reviewer.
 export function letterPanel({sync, restart, unfinished}) {
-  const write = edit => () => inTurn(() => {
-    if (draft.review) edit(draft.review);
-    save();
-  });
-  const addressee = textBox("Addressee", {rows: 3, send: write(review => { review.addressee = addressee.box.value; })});
-  const letterhead = Object.fromEntries(Object.entries(LETTERHEAD).map(([name, label]) => [name, textBox(label, {
-    rows: name === "address" ? 2 : null,
-    send: write(review => {
-      review.letterhead = {...review.letterhead, [name]: letterhead[name].box.value};
-      // The next project's review starts with these two.
-      if (["department", "reviewer"].includes(name)) draft[name] = letterhead[name].box.value;
-    }),
+  function headingBox(label, rows, keep) {
+    const made = textBox(label, {rows, send: () => inTurn(() => {
+      if (!draft.review) return;
+      keep(made.box.value);
+      made.show(made.box.value);
+      save();
+    })});
+    return made;
+  }
+
+  const addressee = headingBox("Addressee", 3, text => { draft.review.addressee = text; });
+  const letterhead = Object.fromEntries(Object.entries(LETTERHEAD).map(([name, label]) => [name, headingBox(label, name === "address" && 2, text => {
+    draft.review.letterhead = {...draft.review.letterhead, [name]: text};
+    // The next project's review starts with these two.
+    if (["department", "reviewer"].includes(name)) draft[name] = text;
   })]));
 
   const download = format => reported(() => inTurn(async () => {

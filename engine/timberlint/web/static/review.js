@@ -62,11 +62,16 @@ function restart() {
 }
 
 function showObstacle(error) {
-  const choices = [el("button", {onclick: step("same-project")}, "It is the same project"), el("button", {onclick: restart}, "Start a new review")];
-  const isEmpty = !Object.keys(draft.building).length;
-  const advice = isEmpty ? "Enter a house on the desk, or open a building, and its comments appear here." : "Correct the marked entries on the desk, and the comments appear here. Your decisions are kept.";
-  parts.obstacle.replaceChildren(el("h2", {}, error.isMismatch ? "Is this the same project?" : "The building cannot be reviewed yet"),
-    ...(error.problems && error.problems.every(each => each.file !== "The review") ? [el("p", {}, advice)] : [el("p", {}, error.message), el("div", {class: "actions"}, choices.slice(error.isMismatch ? 0 : error.problems ? 1 : 2))]));
+  const same = el("button", {onclick: step("same-project")}, "It is the same project");
+  const fresh = el("button", {onclick: restart}, "Start a new review");
+  const isDamaged = error.problems?.some(each => each.file === "The review");
+  const advice = Object.keys(draft.building).length
+    ? "Correct the marked entries on the desk, and the comments appear here. Your decisions are kept."
+    : "Enter a house on the desk, or open a building, and its comments appear here.";
+  parts.obstacle.replaceChildren(
+    el("h2", {}, error.isMismatch ? "Is this the same project?" : "The building cannot be reviewed yet"),
+    el("p", {}, error.problems && !isDamaged ? advice : error.message),
+    el("div", {class: "actions"}, error.isMismatch && same, (error.isMismatch || isDamaged) && fresh));
   [parts.obstacle.hidden, parts.body.hidden] = [false, true];
 }
 
