@@ -168,6 +168,16 @@ def test_missing_facts_are_answered_in_place(page, write):
     assert building(page) == yaml.safe_load(CABIN.read_text()) | {"declarations": {"fire_blocking": True}}
 
 
+def test_a_double_click_answers_only_one_question(page):
+    enter(page, {"house.length": "30 ft", "include": "milled-d8.yaml"})
+    for clicks in (1, 2):
+        settled(page)
+        page.locator("#findings").get_by_role("button", name="There are none").first.dispatch_event(
+            "click", {"detail": clicks}
+        )
+    assert list(building(page).values()).count("none") == 1
+
+
 def test_missing_facts_come_before_a_failure_that_rests_on_a_default(page, write):
     open_files(
         page,

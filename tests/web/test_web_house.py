@@ -99,7 +99,7 @@ def test_a_house_with_a_log_system_is_entered_from_an_empty_page_and_reaches_a_v
     enter(page, {"openings[0].wall": "front", "openings[0].size": "3068"})
     button(page, "Typical facts").click()
     enter(page, {"typical.openings.settling_space": "1/4 in"})
-    expect(listed(page, "FAIL 304.3.1 opening-1")).to_contain_text("1/4 in is less than")
+    expect(listed(page, re.compile("FAIL 304.3.1 .*opening-1"))).to_contain_text("1/4 in is less than")
     enter(page, {"typical.openings.settling_space": "6 in"})
     tab(page, "posts")
     button(page, "Typical facts").click()
@@ -189,8 +189,9 @@ def test_each_kind_of_path_leads_to_its_field(house):
     gap = field(house, "typical.openings.settling_space")
     expect(gap).to_be_focused()
     expect(gap).to_have_attribute("placeholder", "(1/4 in)")
+    expect(listed(house, "FAIL 304.3.1")).to_have_count(1)
     gap.fill("6 in")
-    expect(listed(house, "FAIL 304.3.1 door")).to_have_count(0)
+    expect(listed(house, "FAIL 304.3.1")).to_have_count(0)
     follow(house, "posts[ridge-post-2].settling_device.travel")
     expect(field(house, "posts[0].settling_device.travel")).to_be_focused()
     field(house, "posts[0].settling_device.travel").fill("9 in")
@@ -208,9 +209,9 @@ def test_looking_at_a_made_element_or_clearing_a_typical_fact_leaves_no_trace(ho
     tab(house, "beams")
     button(house, "Details").click()
     expect(field(house, "beams[0].id")).to_have_value("ridge")
-    house.get_by_label("Supports, support 1", exact=True).locator("option[value=ridge-post-2]").wait_for(
-        state="attached"
-    )
+    house.get_by_label("Supporting members, support 1", exact=True).locator(
+        "option[value=ridge-post-2]"
+    ).wait_for(state="attached")
     tab(house, "openings")
     button(house, "Typical facts").click()
     for text in ("2 in", ""):

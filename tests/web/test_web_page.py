@@ -1,6 +1,7 @@
 """The web page, in a real browser."""
 
 import json
+import re
 
 import pytest
 from playwright.sync_api import expect
@@ -29,6 +30,8 @@ def start_a_house_with_a_door(page):
     field(page, "walls[0].height").fill("9 ft")
     tab(page, "openings")
     button(page, "Add door or window").click()
+    button(page, "Details").click()
+    page.get_by_label("Also show the facts").check()
     field(page, "openings[0].height").fill("6'-8\"")
     field(page, "openings[0].settling_space").fill("4 in")
 
@@ -36,7 +39,7 @@ def start_a_house_with_a_door(page):
 def test_a_door_fails_is_mended_survives_a_reload_and_prints(open_page, server):
     page = open_page(server.url)
     start_a_house_with_a_door(page)
-    expect(listed(page, "304.3.1")).to_contain_text(["FAIL 304.3.1 opening-1"])
+    expect(listed(page, "304.3.1")).to_contain_text([re.compile("FAIL 304.3.1 .*opening-1")])
     tab(page, "building")
     listed(page, "304.3.1").locator(".leads").last.click()
     expect(field(page, "openings[0].settling_space")).to_be_focused()
@@ -45,13 +48,15 @@ def test_a_door_fails_is_mended_survives_a_reload_and_prints(open_page, server):
     page.reload()
     expect(field(page, "openings[0].settling_space")).to_have_value("5 in")
     page.get_by_text("Passed or exempt").click()
-    expect(listed(page, "304.3.1")).to_contain_text(["PASS 304.3.1 opening-1"])
+    expect(listed(page, "304.3.1")).to_contain_text([re.compile("PASS 304.3.1 .*opening-1")])
     assert download(page, "Report (PDF)").read_bytes().startswith(b"%PDF")
 
 
 def test_a_to_do_leads_to_its_field_and_goes_when_answered(open_page, server):
     page = open_page(server.url)
     start_a_house_with_a_door(page)
+    page.get_by_label("Also show the facts").uncheck()
+    tab(page, "walls")
     listed(page, "let the logs slide").locator(".leads").click()
     expect(field(page, "openings[0].sliding_joint")).to_be_focused()
     expect(field(page, "openings[0].sill_height")).to_be_hidden()
@@ -249,10 +254,10 @@ def test_spans_and_supports_are_shown_and_downloaded_as_they_were_opened(open_pa
     cli("convert", linked, "--output", tmp_path / "house.xlsx")
     page = open_page(server.url)
     open_the_ridge(page, tmp_path / "house.xlsx")
-    expect(page.get_by_label("Supports, support 1", exact=True)).to_have_value("gable, west")
-    expect(page.get_by_label("Supports, support 1, place")).to_have_value("12 ft")
-    expect(page.get_by_label("Supports, support 2, place")).to_be_hidden()
-    page.get_by_label("Supports, support 1, place").fill("144 in")
+    expect(page.get_by_label("Supporting members, support 1", exact=True)).to_have_value("gable, west")
+    expect(page.get_by_label("Supporting members, support 1, place")).to_have_value("12 ft")
+    expect(page.get_by_label("Supporting members, support 2, place")).to_be_hidden()
+    page.get_by_label("Supporting members, support 1, place").fill("144 in")
     for name in ("Building (Excel)", "Building (YAML)"):
         assert timberlint.check(download(page, name)).elements == timberlint.check(linked).elements
 
@@ -262,8 +267,8 @@ def test_a_support_is_added_follows_a_new_name_and_survives_a_reload(open_page, 
     open_the_ridge(page, TESTS / "linked-members.yaml")
     field(page, "beams[0].spans").fill("3 @ 10 ft")
     button(page, "Add a support").click()
-    page.get_by_label("Supports, support 4", exact=True).select_option("girder")
-    page.get_by_label("Supports, support 4, place").fill("2 ft")
+    page.get_by_label("Supporting members, support 4", exact=True).select_option("girder")
+    page.get_by_label("Supporting members, support 4, place").fill("2 ft")
     field(page, "beams[2].id").fill("tie")
     tab(page, "posts")
     field(page, "posts[0].id").fill("king")

@@ -22,6 +22,9 @@ export const options = pairs => pairs.map(([value, label]) => el("option", {valu
 // A table that may be wider than its pane. It takes the focus, so that the keyboard can scroll it.
 export const scrolling = (label, table) => el("div", {class: "wide", role: "group", "aria-label": label, tabindex: 0}, table);
 
+// For a button that leaves its list. The second half of a double click would land on the one that takes its place.
+export const singly = act => ({detail}) => detail > 1 || act();
+
 const keys = new WeakMap();
 
 // Makes a container show a node for each item. The node of an unchanged item stays, with its focus and whatever is typed in it.
@@ -36,7 +39,7 @@ export function reconcile(container, items, make, keyOf = JSON.stringify) {
   for (const node of [...former.values()].flat()) node.remove();
   nodes.forEach((node, place) => container.children[place] === node || container.insertBefore(node, container.children[place] ?? null));
   if (focusedAt < 0 || container.contains(document.activeElement)) return;
-  const next = (nodes[focusedAt] ?? nodes.at(-1))?.querySelector("input, select, button:enabled");
+  const heir = nodes[focusedAt] ?? nodes.at(-1), next = heir?.querySelector("input, select") ?? heir?.querySelector("button:enabled");
   (next ?? container.closest("[tabindex]"))?.focus({preventScroll: true});
 }
 

@@ -1,6 +1,6 @@
 // One-click fixes for failures, and least figures for what is missing.
 import {askExtra, version} from "./checking.js";
-import {byId, el, reconcile} from "./dom.js";
+import {byId, el, reconcile, singly} from "./dom.js";
 import {changed, set, undo} from "./draft.js";
 
 const NONE = {fixes: [], least: [], version: null};
@@ -19,7 +19,7 @@ function apply({label, edits}) {
   back.focus();
 }
 
-const offer = fix => el("div", {}, el("button", {class: "fix", onclick: () => apply(fix)}, fix.label), fix.warning && el("small", {}, fix.warning));
+const offer = fix => el("div", {}, el("button", {class: "fix", onclick: singly(() => apply(fix))}, fix.label), fix.warning && el("small", {}, fix.warning));
 
 // A fix holds only for the draft that it was worked out for. After an edit its button waits for the next.
 export function showFixes() {

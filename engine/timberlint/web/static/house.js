@@ -4,6 +4,7 @@ import {changed, get, isNone, isObject, parsed, set, written} from "./draft.js";
 import {box} from "./fields.js";
 import {logSystem} from "./includes.js";
 import {fieldOf} from "./model.js";
+import {focusOn} from "./navigation.js";
 
 // Each part's `usual` fields are always shown. Its others are shown once they are stated or asked for, or by its More button.
 const PARTS = [
@@ -58,9 +59,9 @@ function part({title, at, usual, isRare}) {
 }
 
 function rareParts() {
-  const add = at => { added.add(at); changed(true); document.querySelector(`[data-path="${at}"] .fields :is(input, select)`)?.focus(); };
+  const add = at => { added.add(at); changed(true); focusOn(parsed(at)); };
   const hidden = PARTS.filter(({at, isRare}) => isRare && !added.has(at) && !isObject(get(parsed(at))));
-  return hidden.length > 0 && el("p", {class: "others faint"}, "The house also has: ", hidden.map(({title, at}) => el("button", {onclick: () => add(at)}, title)));
+  return hidden.length > 0 && el("p", {class: "others faint"}, "The house also has: ", hidden.map(({title, at}) => el("button", {"data-adds": at, onclick: () => add(at)}, title)));
 }
 
 export function houseForm() {

@@ -44,7 +44,7 @@ function givenRow({path, file}) {
 
 function gauge({percent, needs, over, title}) {
   const meter = percent != null && el("span", {class: "meter"}, el("span", {style: `width: ${Math.min(percent, 100)}%`}));
-  return el("span", {class: `gauge${over ? " over" : ""}`, title}, !needs && meter, needs ? `needs ${needs}` : `${percent}% used`);
+  return el("span", {class: `gauge${needs ? " needs" : ""}${over ? " over" : ""}`, title}, !needs && meter, needs ? `needs ${needs}` : `${percent}% used`);
 }
 
 // A bare number is the commonest slip. It is offered each unit that it may be in, and never given one unasked.
@@ -123,5 +123,6 @@ export function mark(results) {
   markInherited();
   markAsked([results.missing, results.checklist, results.doubts].flatMap(list => list ?? []).flatMap(each => each.places));
   markNotes(results);
+  for (const each of all("[data-adds]")) each.hidden = !boxAt(parsed(each.dataset.adds)).matches(".optional");
   if (listNamed(draft.tab)) markRows(results);
 }

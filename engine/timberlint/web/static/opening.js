@@ -6,6 +6,7 @@ import {model} from "./model.js";
 import {ask, withFiles} from "./server.js";
 
 function take({building, remarks, includes, lacking}) {
+  if (building.review_of) return notify("This is a review. Open its building, then choose Open review under Review.");
   replace(building, remarks, includes);
   notify([...lacking.map(name => `This building includes ${name}. Choose that file under Log system, or drop it here.`), ...remarks].join("\n"));
 }

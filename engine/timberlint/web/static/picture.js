@@ -24,14 +24,17 @@ export function markPicture() {
   for (const each of byId("picture-views").querySelectorAll("[data-element]")) each.classList.toggle("opened", each.dataset.element === opened);
 }
 
-// With no new views, the last ones stay but are greyed, since their statuses no longer hold.
+const hasPlan = some => some.some(view => view.name === "plan");
+
+// With no new views, or a plan lost to a half-typed figure, the last ones stay. They are greyed, since their statuses no longer hold.
 export function showPicture(results) {
-  views = results.views ?? views;
-  byId("picture").classList.toggle("stale", !results.views);
+  const isStale = !results.views || Boolean(results.problems?.length && hasPlan(views) && !hasPlan(results.views));
+  views = isStale ? views : results.views;
+  byId("picture").classList.toggle("stale", isStale);
   byId("picture-blank").hidden = views.length > 0;
   byId("picture-names").hidden = byId("legend").hidden = !views.length;
   reconcile(byId("picture-views"), views, figure);
-  const fails = place => Boolean(results.views && byId("picture-views").children[place].querySelector(".status-fail"));
+  const fails = place => Boolean(!isStale && byId("picture-views").children[place].querySelector(".status-fail"));
   reconcile(byId("picture-names"), views.map(({name}, place) => ({name, fails: fails(place)})), viewButton);
   markPicture();
 }

@@ -1,5 +1,5 @@
 // What the check asks for. A simple answer is given in place, and any other in the form.
-import {el, options, suggest} from "./dom.js";
+import {el, options, singly, suggest} from "./dom.js";
 import {changed, get, parsed, set, written} from "./draft.js";
 import {slot} from "./fixes.js";
 import {choicesOf, fieldOf, listNamed} from "./model.js";
@@ -18,7 +18,7 @@ export function fieldAsked({path, file}) {
 function answerBox(place) {
   const field = fieldAsked(place), label = `Answer for ${place.label}`;
   const answer = value => { set(ownPath(place.path, place.file), value); changed(true); };
-  const button = (text, value) => el("button", {"aria-label": `${text}: ${place.label}`, onclick: () => answer(value)}, text);
+  const button = (text, value) => el("button", {"aria-label": `${text}: ${place.label}`, onclick: singly(() => answer(value))}, text);
   // The arrow keys change a closed list at each press, so its answer waits for Enter.
   const choice = pairs => {
     let isBrowsing = false;
@@ -57,5 +57,5 @@ function confirm(element, {list, field}) {
   goTo(written(reason));
 }
 
-export const doubt = it => el("div", {class: "finding needs_info"}, el("p", {}, it.text),
+export const doubt = it => el("div", {class: "finding needs_info"}, el("p", {}, it.element !== "building" && el("b", {}, `${it.element}: `), it.text),
   el("div", {class: "place"}, it.places.map(link), it.confirm && el("button", {onclick: () => confirm(it.element, it.confirm)}, "It is right: say why")));
