@@ -18,7 +18,11 @@
     else if kind == "power" { math.attach(parts.first(), tr: parts.last()) }
     else if kind == "root" { math.sqrt(parts.first()) }
     else if kind == "brackets" { math.lr(sym.paren.l + parts.first() + sym.paren.r) }
-    else { parts.join() }
+    else {
+      // A minus that follows no figure takes no space after it.
+      let is-unary(at) = rest.at(at) == ("sign", "−") and (at == 0 or rest.at(at - 1).first() == "sign")
+      parts.enumerate().map(((at, each)) => if is-unary(at) { math.class("normal", each) } else { each }).join()
+    }
   }
 }
 #let sheet-formula(part) = math.equation(sheet-math(part))

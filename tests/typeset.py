@@ -63,7 +63,7 @@ def quantity(text):
 
 
 def calculate(part, figure, symbol=None):
-    """Works a formula by the usual order of operations, reading its figures and symbols with two functions."""
+    """Works a formula in the usual order, reading its figures and symbols with the two functions."""
     values = []
 
     def keyed(each):

@@ -38,7 +38,7 @@ class Measure(NamedTuple):
 
 
 class Owner(NamedTuple):
-    """What a figure is about. ``member`` is a cut's beam or wall, and ``part`` is a span, seat or the like."""
+    """What a figure is about. ``member`` is a cut's beam or wall, and ``part`` is a span or the like."""
 
     element: str
     member: str | None = None

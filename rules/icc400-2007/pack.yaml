@@ -84,7 +84,7 @@ symbols:
   beams.inner_bearing_length: l_inner
   beams.bearing_width: b_seat
   beams.deflection_limit: n_δ
-  beams.slope: α
+  beams.slope: θ_b
   posts.length: L_p
   posts.dead_load: P_D
   posts.live_load: P_L

@@ -30,7 +30,7 @@ def test_a_failure_has_its_figures_its_line_and_its_fix(faulty):
     assert kerf.location.path == "logs[0].kerf.depth"
     assert "4 1/2 in" in FAULTY.read_text().splitlines()[kerf.location.line - 1]
     assert kerf.fix == "Cut the kerf no deeper than 4 in."
-    assert (kerf.steps[-1].formula, kerf.steps[-1].substituted) == ("kerf ≤ H_L / 2", "4.5 in ≤ 8 in / 2")
+    assert (kerf.steps[-1].formula, kerf.steps[-1].substituted) == ("d_k ≤ H_L / 2", "4.5 in ≤ 8 in / 2")
 
 
 def test_the_example_houses_differ_by_exactly_their_five_faults(cabin, faulty):
@@ -74,7 +74,7 @@ def test_the_working_names_the_table_row_and_the_section():
         step.result == "2.1%" and "Table 304.2(2), Pine, Eastern white" in step.source for step in steps
     )
     assert any(
-        (step.symbol, step.result, step.section) == ("Δs", "0.4571 in", "304.2.2.3.4") for step in steps
+        (step.symbol, step.result, step.section) == ("Δ_s", "0.4571 in", "304.2.2.3.4") for step in steps
     )
 
 

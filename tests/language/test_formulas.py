@@ -103,7 +103,7 @@ def test_a_greatest_moment_under_a_load_shows_the_shear_on_each_side():
     house = building(0)
     house["beams"][0]["point_loads"] = [{"position": "5 ft", "dead": "9000 lb"}]
     steps = {each.symbol.partition("(")[0]: each for each in finding(house, "bending").steps}
-    assert (steps["x_0"].formula, steps["x_0"].result) == ("a[1]", "60 in")
+    assert (steps["x_0"].formula, steps["x_0"].result) == ("a_p[1]", "60 in")
     assert calculator(steps["V_left"].result) > 0 > calculator(steps["V_right"].result)
 
 
@@ -133,7 +133,7 @@ def test_a_load_with_no_size_still_lets_the_others_prove_a_failure():
     assert finding(house, "bearing").status == "fail"
 
 
-@pytest.mark.parametrize(("count", "formula"), [(2, "max(span − "), (200, "the x at which")])
+@pytest.mark.parametrize(("count", "formula"), [(2, "max(L − "), (200, "the x at which")])
 def test_the_bound_on_an_unknown_place_of_zero_shear_is_shown(count, formula):
     house = building(0)
     known = [{"position": f"{1 + number * 0.7:.1f} in", "dead": "50 lb"} for number in range(count - 1)]

@@ -309,8 +309,8 @@ def test_a_support_quotes_a_reaction_that_its_member_works_out():
 
     quoted, worked = steps("p", "compression"), steps("b", "bearing")
     assert "M_B" in worked.keys() - quoted.keys()
-    assert (quoted["R(live)"].result, quoted["R(live)"].formula) == ("2500 lb", "")
-    assert (worked["R(live)"].result, worked["R(live)"].formula) == ("2500 lb", "R_B")
+    assert (quoted["R_k(live)"].result, quoted["R_k(live)"].formula) == ("2500 lb", "")
+    assert (worked["R_k(live)"].result, worked["R_k(live)"].formula) == ("2500 lb", "R_B")
 
 
 def test_a_seat_is_no_longer_than_its_support_is_wide():

@@ -7,11 +7,13 @@ from timberlint.building.base import BUILDING_ID
 from timberlint.calculations import Amount, Calculations, Owner
 from timberlint.render import wording
 from timberlint.render.documents.drawings import sheet_sketch
-from timberlint.render.documents.sheets.checks import Check, checks_of, work, worst_of
-from timberlint.render.documents.sheets.grouping import Groups
+from timberlint.render.documents.sheets.checks import Check, checks_of, worst_of
+from timberlint.render.documents.sheets.choosing import work
+from timberlint.render.documents.sheets.contents import Sheet
+from timberlint.render.documents.sheets.grouping import LOGS, Groups
 from timberlint.render.documents.sheets.numerals import Numerals
 from timberlint.render.documents.sheets.omissions import omissions
-from timberlint.render.documents.sheets.placing import Placing, Sheet
+from timberlint.render.documents.sheets.placing import Placing
 from timberlint.render.documents.sheets.results import results
 from timberlint.render.documents.sheets.signatures import Signatures
 from timberlint.render.documents.sheets.symbols import Symbols
@@ -24,7 +26,7 @@ _NOTE = (
     "Elements with the same figures share a sheet. An equation gives its formula, numbers and result, "
     "and a calculator reproduces it to about 0.1%{units}. A figure is worked once, and then referred to. "
     "Every failure is worked, but not every pass: where a check has a dash or only a percentage, "
-    "or a condition is only said to be found, the report made with --all has the working."
+    "or a condition only its figures, the report made with --all has the working."
 )
 _UNITS_NOTES = {"us": "", "si": " (1 kN/m is 1 N/mm)"}
 _SAVED_NOTE = "This report was read from a saved file, so its sheets give results but no equations."
@@ -35,28 +37,24 @@ def calculation_sheets(figures: Figures) -> dict[str, Any]:
     found = figures.report.exhibits.calculations()
     calculations, signatures = found or Calculations((), {}, {}), Signatures()
     groups = Groups(figures, calculations, signatures)
-    placing = Placing(groups, signatures)
-    checks = {sheet: checks_of(sheet, groups, signatures) for sheet in placing.sheets.values()}
     # A partial check works only what its own findings need.
     headlines = {} if figures.report.selection else calculations.headlines
-    work(figures, placing, checks, {each: headlines.get(each.group.elements[0], ()) for each in checks})
+    firsts: dict[int, Amount] = {}
+    # The first placing only finds the earliest sheet that needs each figure.
+    for _ in range(2):
+        placing = Placing(groups, signatures, firsts)
+        checks = {each: checks_of(figures, each, groups, signatures) for each in placing.sheets.values()}
+        work(placing, checks, headlines)
     symbols, numerals = Symbols(_shown(checks)), Numerals(figures.report.units)
     for test in placing.tests:
         numerals.tell_apart(test)
     numerals.settle(reversed(placing.equations))
-    return {
-        "note": _NOTE.format(units=_UNITS_NOTES[figures.report.units]) if found else _SAVED_NOTE,
-        "sheets": [
-            _sheet(
-                figures,
-                sheet,
-                Writer(sheet, placing, symbols, numerals, {BUILDING_ID, _log(figures, sheet)}),
-                some,
-            )
-            for sheet, some in checks.items()
-        ],
-        "numbers": _numbers(figures, groups),
-    }
+    sheets = []
+    for sheet, some in checks.items():
+        writer = Writer(sheet, placing, symbols, numerals, {BUILDING_ID, _log(figures, sheet)})
+        sheets.append(_sheet(figures, sheet, writer, some))
+    note = _NOTE.format(units=_UNITS_NOTES[figures.report.units]) if found else _SAVED_NOTE
+    return {"note": note, "sheets": sheets, "numbers": _numbers(figures, groups)}
 
 
 def _log(figures: Figures, sheet: Sheet) -> str:
@@ -91,7 +89,7 @@ def _sheet(figures: Figures, sheet: Sheet, writer: Writer, checks: Sequence[Chec
     is_building = group.kind == BUILDING_ID
     drawn_on = dict.fromkeys(figures.text(each, "sheet") for each in group.elements)
     details = {
-        element_noun("logs").capitalize(): _log(figures, sheet),
+        element_noun(LOGS).capitalize(): _log(figures, sheet),
         "Drawing": ", ".join(filter(None, drawn_on)),
         "Greatest use": percent_used(worst) if worst else "",
     }

@@ -9,9 +9,10 @@ from timberlint.calculations import Amount, Calculations, Owner, Test, leaves
 from timberlint.render.documents.sheets.signatures import Signatures
 from timberlint.render.figures import Figures
 from timberlint.report import CONSISTENCY_SECTION, Finding
+from timberlint.tolerance import denoised
 
-_LOGS = "logs"
-_FIRST = (_LOGS, "walls", "beams", "posts")
+LOGS = "logs"
+_FIRST = (LOGS, "walls", "beams", "posts")
 """The kinds that always have sheets, in the order that each one's figures are used by the next."""
 _NO_FIGURES = ("id", "sheet")
 
@@ -43,9 +44,10 @@ class Groups:
             group = Group(len(alike) + 1, figures.kinds[element])
             self._of[element] = alike.setdefault(self._likeness(element), group)
             self._of[element].elements.append(element)
-        self._having: dict[int, set[str]] = defaultdict(set)
+        self._having: dict[Hashable, set[str]] = defaultdict(set)
         for amount in calculations.amounts:
-            self._having[signatures.of(amount)].add(amount.owner.element)
+            self._having[self._identity(amount)].add(amount.owner.element)
+        self._shared: dict[Amount, bool] = {}
         self.all = list(alike.values())
         for each in findings:
             if found := self.home(Owner(each.element, each.member)):
@@ -54,10 +56,23 @@ class Groups:
     def home(self, owner: Owner) -> Group | None:
         return self._of.get(self._host(owner.element, owner.member))
 
+    def is_host(self, element: str) -> bool:
+        return element in self._of
+
     def is_shared(self, amount: Amount) -> bool:
         """Return whether an element's amount is that of every element on its sheet."""
-        elements = self._of[amount.owner.element].elements
-        if self._having[self._signatures.of(amount)].issuperset(elements):
+        if amount not in self._shared:
+            self._shared[amount] = self._is_shared(amount, self._of[amount.owner.element].elements)
+        return self._shared[amount]
+
+    def _identity(self, amount: Amount) -> Hashable:
+        """Return what is equal for equal amounts. A fact is its figure, however the house came to give it."""
+        if amount.field and amount.value is not None:
+            return amount.field, amount.owner.part, denoised(amount.value)
+        return self._signatures.of(amount)
+
+    def _is_shared(self, amount: Amount, elements: list[str]) -> bool:
+        if self._having[self._identity(amount)].issuperset(elements):
             return True
         if amount.field:
             stated = {self._figures.number(each, amount.field[1]) for each in elements}
@@ -66,7 +81,7 @@ class Groups:
             return False
         # No check needed it of the others, but it follows from what they share.
         return all(
-            self._figures.kinds.get(each.owner.element) == _LOGS
+            self._figures.kinds.get(each.owner.element) == LOGS
             or (each.owner.element == amount.owner.element and self.is_shared(each))
             for each in leaves(amount.formula)
             if isinstance(each, Amount)
@@ -87,15 +102,16 @@ class Groups:
 
     def _likeness(self, element: str) -> Hashable:
         """Return what is equal for elements with the same figures."""
-        figures, signatures, kind = self._figures, self._signatures, self._figures.kinds[element]
-        if kind == _LOGS:
+        figures, kind = self._figures, self._figures.kinds[element]
+        if kind == LOGS:
             return tuple(each for each in self._facts[element] if each.field not in _NO_FIGURES)
-        checks = (
-            (each.rule, each.status, *map(signatures.of_test, self.tests(each)))
-            for each in figures.findings(element)
-            if each.section != CONSISTENCY_SECTION
+        own = [each for each in figures.findings(element) if each.section != CONSISTENCY_SECTION]
+        # Members with the same stresses and deflections share a sheet, which lists what else differs.
+        telling = [each for each in own if each.schedule] or own
+        checks = ((each.rule, each.status, each.provided, each.limit) for each in telling)
+        headlines = (
+            each.value and denoised(each.value) for each in self._calculations.headlines.get(element, ())
         )
-        headlines = map(signatures.of, self._calculations.headlines.get(element, ()))
         # Even with nothing yet to calculate, a sketch must be true of all that it stands for.
         drawn = (figures.fact(element, "log"), figures.number(element, "height"), *figures.spans(element))
         return kind, drawn, tuple(checks), tuple(headlines)

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Callable
 from functools import cache, partial
+from itertools import product
 from typing import NamedTuple
 
 from timberlint.calculations import NEGATIVE, Expression, Measure, Operation, evaluated, leaves
@@ -97,14 +98,18 @@ def units_for(formula: Expression, result: Measure, system: UnitSystem) -> Units
         odd += sum(scale not in _NAMED for _, scale in changed)
         return len(changed) + 2 * odd + 1.5 * (not _is_same(units(result), usual(result)))
 
-    def keeping(bases: tuple[Scale, ...], measure: Measure) -> Scale:
+    def keeping(bases: tuple[Scale, ...], in_degrees: bool, measure: Measure) -> Scale:
         # kN/m and N/mm are one unit, so a figure need not be given in both.
         scale = _coherent(bases, measure)
-        return usual(measure) if _is_same(scale, usual(measure)) else scale
+        is_kept = _is_same(scale, usual(measure)) or (in_degrees and measure.dimension == ANGLE)
+        return usual(measure) if is_kept else scale
 
     if not isinstance(formula, Operation):
         return usual
-    choices: list[Units] = [usual, *(partial(keeping, each) for each in _SYSTEMS[system])]
+    choices: list[Units] = [
+        usual,
+        *(partial(keeping, *each) for each in product(_SYSTEMS[system], (True, False))),
+    ]
     fitting = [each for each in choices if _is_close(_size(formula, each), _factor(each(result)))]
     return min(fitting, key=awkwardness, default=partial(_coherent, _INCH))
 

@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 
 from timberlint.calculations import (
     PI,
@@ -62,15 +62,15 @@ class Numerals:
             return
         scale = self.usual(test.measure)
         while order(*(self._rounded(each, scale) for each in sides)) != order(values[0], values[1]):
-            if not any([self._add_digit(each) for each in sides]):
+            if not sum(map(self._add_digit, sides)):
                 break
 
     def settle(self, equations: Iterable[tuple[Expression, Measure]]) -> None:
         """Add digits until each equation's numbers give its result. The last must come first."""
-        pending = list(equations)
+        pending, changes = list(equations), 1
         # A figure may be in an earlier equation too, under another name.
-        while any([self._sharpen(*each) for each in pending]):
-            pass
+        while changes:
+            changes = sum(self._sharpen(*each) for each in pending)
 
     def _sharpen(self, formula: Expression, measure: Measure) -> bool:
         exact = evaluated(formula)
@@ -79,19 +79,19 @@ class Numerals:
         units, figures = self.units(formula, measure), list(leaves(formula))
         digits = self._digits[_key(Number(exact, measure))]
 
-        def miss(is_rounded: Callable[[Amount | Number], bool]) -> float:
+        def miss(*rounded: Amount | Number) -> float:
             def printed(figure: Amount | Number) -> float | None:
+                if figure not in rounded or figure == PI:
+                    return figure.value
                 scale = units(figure.measure)
-                is_exact = not is_rounded(figure) or figure == PI
-                return figure.value if is_exact else self._rounded(figure, scale) * scale.size + scale.zero
+                return self._rounded(figure, scale) * scale.size + scale.zero
 
             found = evaluated(formula, printed)
             return math.inf if found is None else abs(found - exact)
 
         is_changed = False
-        while miss(lambda _: True) > abs(exact) * _SLACK * 10**-digits + 1e-12:
-            blamed = sorted(figures, key=lambda each: -miss(lambda it: _key(it) == _key(each)))
-            if not any(self._add_digit(each) for each in blamed):
+        while miss(*figures) > abs(exact) * _SLACK * 10**-digits + 1e-12:
+            if not any(map(self._add_digit, sorted(figures, key=miss, reverse=True))):
                 break
             is_changed = True
         return is_changed

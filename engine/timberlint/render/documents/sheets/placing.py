@@ -1,7 +1,7 @@
 """Puts each amount's working on one sheet, and gives every other sheet that needs it a reference."""
 
 from collections.abc import Hashable, Iterable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 
 from timberlint.calculations import (
     SUM_OF_ELEMENTS,
@@ -14,71 +14,21 @@ from timberlint.calculations import (
     Test,
     leaves,
 )
-from timberlint.render.documents.sheets.grouping import Group, Groups
+from timberlint.render.documents.sheets.contents import Entry, Line, Row, Sheet
+from timberlint.render.documents.sheets.grouping import LOGS, Groups
 from timberlint.render.documents.sheets.signatures import Signatures
 
 _MOST_CELLS = 5
 
 
-@dataclass(eq=False)
-class Entry:
-    """An amount as one sheet shows it. ``about`` names whose it is, where that is not the sheet's own."""
-
-    amount: Amount
-    about: str
-    line: "Line | None" = None
-    """Where it is worked out, on this sheet or another."""
-    given_on: int | None = None
-    """The other sheet that says where it comes from."""
-
-
-@dataclass(eq=False)
-class Row:
-    """One element's arithmetic in a table. Each amount of the formula is a cell."""
-
-    owner: Owner
-    formula: Expression
-    measure: Measure
-    cells: dict[Amount, Entry]
-
-
-@dataclass(eq=False)
-class Line:
-    """A numbered step: an amount's formula, a sum with its ``rows``, or some comparisons."""
-
-    number: str
-    entry: Entry | None = None
-    rows: Sequence[Row] = ()
-    tests: Sequence[Test] = ()
-    title: str = ""
-    section: str = ""
-    answer: str = ""
-
-
-@dataclass(eq=False)
-class Sheet:
-    group: Group
-    entries: dict[Hashable, Entry] = field(default_factory=dict)
-    lines: list[Line] = field(default_factory=list)
-    left_out: dict[Hashable, Amount] = field(default_factory=dict)
-    unworked: list[Condition] = field(default_factory=list)
-    """The conditions that it gives only the figures of."""
-
-    def next_number(self) -> str:
-        return f"{self.group.number}.{len(self.lines) + 1}"
-
-    def inputs(self) -> list[Entry]:
-        """Return what the sheet takes as given, and then what it takes from other sheets."""
-        worked = {line.entry for line in self.lines}
-        taken = (each for each in self.entries.values() if each not in worked)
-        return sorted(
-            taken,
-            key=lambda each: (bool(each.line or each.given_on), each.amount.origin != "stated", _cited(each)),
-        )
-
-
 class Placing:
-    def __init__(self, groups: Groups, signatures: Signatures) -> None:
+    """``firsts`` has, by signature, the amount of the first sheet that is known to need it.
+
+    It is worked there, so that references lead back. A placing adds to them, for the next one to use.
+    """
+
+    def __init__(self, groups: Groups, signatures: Signatures, firsts: dict[int, Amount]) -> None:
+        self._firsts = firsts
         self._groups, self._signatures = groups, signatures
         self.sheets = {group: Sheet(group) for group in groups.all}
         self.equations: list[tuple[Expression, Measure]] = []
@@ -88,16 +38,23 @@ class Placing:
         """Whether the conditions that choose a formula are worked too, as they are for a failure."""
         self._worked: dict[int, Line] = {}
         self._noted: set[Hashable] = set()
+        self._of_logs: dict[Hashable, Amount] = {}
 
     def entry(self, sheet: Sheet, amount: Amount) -> Entry:
         """Return an amount's entry on a sheet, and first place whatever it rests on."""
         amount = self._noting(sheet, amount)
         about = self._about(sheet, amount)
-        key = (self._signatures.of(amount), about)
+        # One statement or assumption may serve several openings or cuts.
+        is_common = (
+            amount.formula is None and about == amount.owner.element and not self._groups.is_host(about)
+        )
+        key = (self._signatures.of(amount), amount.source if is_common else about, is_common)
         if key not in sheet.entries:
             entry = Entry(amount, about)
             self._trace(sheet, entry)
             sheet.entries[key] = entry
+        elif about != sheet.entries[key].about:
+            sheet.entries[key].others[about] = None
         return sheet.entries[key]
 
     def cost(self, tests: Sequence[Test]) -> int:
@@ -154,15 +111,9 @@ class Placing:
         if not isinstance(expression, Amount) or not depth:
             return expression
         amount = expression.meant
-        is_own = amount.owner.element == element or bool(
-            amount.case and amount.owner.element in sheet.group.elements
-        )
-        if (
-            not is_own
-            or amount.field
-            or not isinstance(formula := amount.formula, Operation)
-            or formula.owners
-        ):
+        formula, whose = amount.formula, amount.owner.element
+        is_own = whose == element or (amount.case and whose in sheet.group.elements)
+        if not is_own or amount.field or not isinstance(formula, Operation) or formula.owners:
             return expression
         if sum(isinstance(each, Amount) for each in leaves(formula)) > _MOST_CELLS:
             return expression
@@ -186,12 +137,19 @@ class Placing:
             if home is not sheet and amount.origin in ("table", "rule") and amount.value is not None:
                 self.entry(home, amount)
                 entry.given_on = home.group.number
-        elif line := self._worked.get(self._signatures.of(amount)):
+            return
+        signature = self._signatures.of(amount)
+        first = self._firsts.setdefault(signature, amount)
+        if home.group.number < self._home(sheet, first).group.number:
+            first = self._firsts[signature] = amount
+        if line := self._worked.get(signature):
             entry.line = line
+        elif (earlier := self._home(sheet, first)).group.number < home.group.number:
+            entry.line = self.entry(earlier, first).line
         elif home is not sheet:
             entry.line = self.entry(home, amount).line
         else:
-            entry.line = self._worked[self._signatures.of(amount)] = self._line(sheet, entry, amount.formula)
+            entry.line = self._worked[signature] = self._line(sheet, entry, amount.formula)
 
     def _line(self, sheet: Sheet, entry: Entry, formula: Expression) -> Line:
         rows = []
@@ -215,8 +173,15 @@ class Placing:
                     self._explain(home, amount.conditions)
                 self._leave_out(home, amount.left_out)
             if not isinstance(amount.formula, Amount):
-                return amount
+                return self._once(home, amount)
             amount = amount.formula
+
+    def _once(self, home: Sheet, amount: Amount) -> Amount:
+        """Return the first of a log type's properties that has this formula and letter, as two areas may."""
+        if home.group.kind != LOGS or amount.formula is None or not amount.symbol:
+            return amount
+        key = (amount.owner, amount.symbol[0], amount.case, self._signatures.of(amount.formula))
+        return self._of_logs.setdefault(key, amount)
 
     def _leave_out(self, sheet: Sheet, amounts: Iterable[Amount]) -> None:
         for amount in amounts:
@@ -243,8 +208,3 @@ class Placing:
         is_new = (sheet, signature) not in self._noted
         self._noted.add((sheet, signature))
         return is_new
-
-
-def _cited(entry: Entry) -> str:
-    """Return the row of a table that gives an entry, so that those from one row come together."""
-    return entry.amount.source if entry.amount.origin == "table" and not entry.given_on else ""

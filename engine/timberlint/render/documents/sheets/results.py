@@ -5,7 +5,7 @@ from typing import Any
 
 from timberlint.calculations import evaluated
 from timberlint.render import wording
-from timberlint.render.documents.sheets.checks import ALWAYS_WORKED, Check
+from timberlint.render.documents.sheets.checks import NEEDS_A_READER, Check
 from timberlint.render.documents.sheets.tables import table
 from timberlint.render.documents.sheets.writing import Writer
 from timberlint.render.figures import Figures, percent_used
@@ -77,7 +77,7 @@ def _shared(check: Check, hosts: Sequence[str]) -> dict[str, Any]:
 def _check(figures: Figures, writer: Writer, check: Check, hosts: Sequence[str]) -> dict[str, Any]:
     finding = check.first
     provided, limit = figures.sides(finding)
-    needs_words = finding.status in ALWAYS_WORKED and not (provided and limit and finding.status == "fail")
+    needs_words = finding.status in NEEDS_A_READER and not (provided and limit and finding.status == "fail")
     words = finding.message.removeprefix(f"{finding.title}: ") if needs_words else ""
     is_bare = check.is_worked and not check.lines
     return _shared(check, hosts) | {

@@ -5,9 +5,11 @@ from collections.abc import Iterable, Iterator
 from itertools import count
 from typing import NamedTuple
 
+from timberlint.building.model import HOUSE
 from timberlint.calculations import SUM_OF_ELEMENTS, Amount
 from timberlint.language.units import UNITS
 from timberlint.render.labels import field_label
+from timberlint.report import HOUSE_SECTION
 
 # Two or three capitals are an abbreviation, such as MC. Anything longer is a word, and no symbol.
 _DECLARED = re.compile(
@@ -45,7 +47,10 @@ class Symbol(NamedTuple):
 
 
 def title_of(amount: Amount) -> str:
-    return amount.title or (field_label(*amount.field) if amount.field and amount.field[1] else amount.name)
+    if amount.title or not (amount.field and amount.field[1]):
+        return amount.title or amount.name
+    # On a beam's sheet, a bare "Width" would be taken for the beam's.
+    return field_label(*amount.field) + " of the house" * (amount.field[1].rpartition(".")[0] == HOUSE)
 
 
 class Symbols:
@@ -53,10 +58,12 @@ class Symbols:
 
     def __init__(self, amounts: Iterable[Amount]) -> None:
         self._symbols: dict[tuple[str, str], Symbol] = {}
-        first = {_meaning(each): each for each in reversed(list(amounts))}
+        first: dict[tuple[str, str], Amount] = {}
+        for each in amounts:
+            first.setdefault(_meaning(each), each)
         taken: set[Symbol] = set()
         # What the house is made from gives way, since the standards' own symbols are the better known.
-        waiting = sorted(reversed(first.items()), key=lambda each: _is_of_the_house(each[1]))
+        waiting = sorted(first.items(), key=lambda each: _is_of_the_house(each[1]))
         for meaning, amount in waiting:
             if (wanted := _declared(amount)) and wanted not in taken:
                 self._symbols[meaning] = wanted
@@ -76,8 +83,8 @@ def _meaning(amount: Amount) -> tuple[str, str]:
 
 
 def _is_of_the_house(amount: Amount) -> bool:
-    is_stated = amount.field is not None and amount.field[1].startswith("house.")
-    return is_stated or (amount.section == "house" and amount.field is None)
+    is_stated = amount.field is not None and amount.field[1].startswith(f"{HOUSE}.")
+    return is_stated or (amount.section == HOUSE_SECTION and amount.field is None)
 
 
 def _declared(amount: Amount) -> Symbol | None:

@@ -5,7 +5,7 @@ from itertools import groupby
 from typing import Any, NamedTuple
 
 from timberlint.calculations import Amount, Number, evaluated
-from timberlint.render.documents.sheets.placing import Line, Row
+from timberlint.render.documents.sheets.contents import Line, Row
 from timberlint.render.documents.sheets.symbols import Symbol, title_of
 from timberlint.render.documents.sheets.typesetting import Typeset, figure, typeset
 from timberlint.render.documents.sheets.writing import Writer, reference

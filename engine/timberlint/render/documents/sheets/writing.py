@@ -14,11 +14,13 @@ from timberlint.calculations import (
     evaluated,
     in_a_sentence,
 )
+from timberlint.render.documents.sheets.contents import Entry, Line, Sheet
 from timberlint.render.documents.sheets.measures import Scale
 from timberlint.render.documents.sheets.numerals import Numerals
-from timberlint.render.documents.sheets.placing import Entry, Line, Placing, Sheet
+from timberlint.render.documents.sheets.placing import Placing
 from timberlint.render.documents.sheets.symbols import Symbol, Symbols, title_of
 from timberlint.render.documents.sheets.typesetting import Typeset, figure, joined, row, typeset
+from timberlint.report import HOUSE_SECTION
 
 _LONGEST_TAG = 9
 
@@ -64,7 +66,7 @@ class Writer:
             sides = [["word", "sum of its column below"], self.symbol(Number(amount.value, amount.measure))]
         else:
             sides = self._sides(amount.formula, amount)
-        section = ", ".join(filter(None, (amount.section, "assumed" * amount.is_assumed)))
+        section = ", ".join(filter(None, (_section(amount), "assumed" * amount.is_assumed)))
         parts = [part for each in (self._symbol(line.entry), *sides) for part in (["sign", "="], each)][1:]
         return _line(line, title_of(amount), self._about(line.entry), section, _pieces(parts))
 
@@ -114,7 +116,8 @@ class Writer:
     def _about(self, entry: Entry) -> str:
         """Return whose figure it is and for which case, but for what goes without saying."""
         whose = "" if entry.about in self._understood and entry not in self._tags else entry.about
-        return "; ".join(filter(None, (whose, entry.amount.case)))
+        case = entry.amount.case.replace(" + ", "\N{NO-BREAK SPACE}+\N{NO-BREAK SPACE}")
+        return "; ".join(filter(None, (", ".join([whose, *entry.others]), case)))
 
     def _numbers(self, formula: Expression, measure: Measure, *, is_flat: bool = False) -> Typeset:
         units = self.numerals.units(formula, measure)
@@ -167,18 +170,23 @@ def _line(line: Line, name: str, about: str, section: str, parts: list[Typeset])
     }
 
 
+def _section(amount: Amount) -> str:
+    """Return the section that gives an amount. The geometry of the house comes from none."""
+    return "" if amount.section == HOUSE_SECTION else amount.section
+
+
 def _source(amount: Amount) -> str:
     if amount.taken_as:
         return f"assumed to be {in_a_sentence(title_of(amount.taken_as))}"
-    cited = amount.source or amount.section or "facts not stated"
-    return ", ".join(filter(None, (cited, "assumed" * amount.is_assumed)))
+    cited = (amount.source or _section(amount), "assumed" * amount.is_assumed)
+    return ", ".join(filter(None, cited)) or ("facts not stated" if amount.value is None else "the house")
 
 
 def _tags(entries: Sequence[Entry]) -> list[str]:
     """Return what tells some entries apart: their cases or their elements if those are short, or numbers."""
     for tags in (
         [each.amount.case.replace(" ", "") for each in entries],
-        [each.about.rpartition(" ")[2] for each in entries],
+        [",".join([each.about.rpartition(" ")[2], *each.others]) for each in entries],
     ):
         if max(Counter(tags).values()) == 1 and max(map(len, tags)) <= _LONGEST_TAG:
             return tags
