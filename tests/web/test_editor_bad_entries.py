@@ -92,6 +92,11 @@ def test_a_row_with_no_id_of_its_own_is_marked(row):
     assert (preview["verdict"], states(preview)["ridge"]) == ("incomplete", "pass")
 
 
+def test_a_dangling_name_is_told_in_the_words_of_the_page():
+    (problem,) = SMALL.having({"openings.0.wall": "rigth"}).preview()["problems"]
+    assert problem["text"] == "None of the walls has the mark 'rigth'. Did you mean 'right'?"
+
+
 def test_a_stray_key_can_be_removed_even_if_it_holds_dots():
     draft = SMALL.edited([{"path": ["house", "roof.pitch[0]"], "value": "12:12"}])
     assert [each["stray"] for each in draft.preview()["problems"]] == [["house", "roof.pitch[0]"]]
@@ -106,6 +111,7 @@ def test_a_bad_entry_in_an_included_file_is_placed_by_its_element():
     content = SMALL.includes[SYSTEM].replace(b"head_depth: 1/2 in", b"head_depth: deep")
     preview = Draft(SMALL.building, {SYSTEM: content}).preview()
     assert places(preview) == ["fasteners[wall-lags].head_depth"]
+    assert preview["problems"][0]["text"].startswith(f"In {SYSTEM}, line ")
     assert (states(preview)["wall-lags"], states(preview)["ridge"]) == ("needs_info", "pass")
 
 

@@ -64,6 +64,13 @@ def test_a_field_of_the_house_has_the_worst_share_of_its_members():
     assert found["fasteners[wall-lags].head_depth"]["file"] == "systems/milled-d8.yaml"
 
 
+def test_a_log_type_shows_its_members_strength_and_not_the_place_of_a_notch():
+    found = gauges(Draft.example("cabin-with-faults").preview())
+    row, log = found["beams[1]"], found["beams[1].log"]
+    assert (row["over"], "Notch" in row["title"]) == (True, True)
+    assert (log["over"], log["percent"] < 100) == (False, True)
+
+
 def test_a_member_with_an_undecided_calculation_shows_no_share():
     found = gauges(Draft.bare().having({"logs.1.diameter": "14 in"}).preview())
     assert "house.roof.ridge.log" not in found

@@ -64,13 +64,23 @@ def gauges(inspection: Inspection) -> dict[Place, Gauge]:
 
     for outcome in inspection.outcomes:
         finding, decided, _ = outcome
-        wholes = (gauge for path in _wholes(inspection, decided.record) for gauge in at(path))
+        entries = _entries(inspection, decided.record)
+        rows = [gauge for each in entries for gauge in at(each.path)]
+        logs = [
+            it for each in entries if getattr(each.element, "log", None) for it in at((*each.path, "log"))
+        ]
         if _is_open(outcome):
-            for gauge in wholes:
+            for gauge in (*rows, *logs):
                 gauge.is_partial = True
         elif limit := _limit(outcome):
             field = limited_field(limit)
-            for gauge in (*wholes, *(at(field) if field else ())):
+            is_length = not field and limit[0].unit.dimension == UNITS["in"].dimension
+            # To just meet a rule of shape, such as a least width, uses nothing up.
+            if is_length and not finding.schedule and finding.status == "pass":
+                continue
+            # The place of a cut says nothing of the log's strength.
+            boxes = at(field) if field else [] if is_length and decided.record.member_id else logs
+            for gauge in (*rows, *boxes):
                 gauge.take(finding)
             least = limit[0].sides(limit[1])[1]
             for gauge in at(field) if field and limit[0].is_minimum and isinstance(least, float) else ():
@@ -120,10 +130,7 @@ def _limit(outcome: Outcome) -> Limit | None:
     )
 
 
-def _wholes(inspection: Inspection, record: Record) -> Iterator[FieldPath]:
-    """Yield the element, the beam that a cut is in, and the fields that name their logs."""
-    entries = [inspection.index.by_id.get(each or "") for each in (record.element, record.member_id)]
-    for number, entry in enumerate(entries):
-        if entry and (number == 0 or entry.kind == "beams"):
-            yield entry.path
-            yield from [(*entry.path, "log")] if getattr(entry.element, "log", None) else ()
+def _entries(inspection: Inspection, record: Record) -> list[Entry]:
+    """Return the element and, for a cut, the beam that it is in."""
+    own, member = (inspection.index.by_id.get(each or "") for each in (record.element, record.member_id))
+    return [each for each in (own, member if member and member.kind == "beams" else None) if each]

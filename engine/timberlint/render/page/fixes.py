@@ -53,7 +53,7 @@ def _label(change: Change, report: Report, places: Places) -> str:
     if element:
         name += f" of {element_names([element], report, placed=False)}"
     if change.how == "figure":
-        return f"Make the {name} {change.text}"
+        return f"Set the {name} to {change.text}"
     if change.how == "log type":
         return f"Change the {name} to {change.text}"
     return f"Change the {name} to a new one of {change.text}"

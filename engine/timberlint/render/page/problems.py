@@ -16,6 +16,7 @@ from timberlint.render.labels.fields import in_a_sentence
 from timberlint.render.page.places import Places
 
 _FOR_A_FILE = "Expected named fields"
+_ON_THE_PAGE = {"the id '": "the mark '", "The id '": "The mark '", "element needs an id": "row needs a mark"}
 _SUGGESTED = re.compile(r" (?:Did you mean (?P<keys>.*)\?|(?:Use|The choices include) .*\.)")
 
 
@@ -27,7 +28,9 @@ def problems(draft: CheckedDraft) -> list[dict[str, Any]]:
         place, text = place_of(entry, draft), entry.problem.message
         if text.startswith(_FOR_A_FILE):
             text = "This is not one value. Fill in its parts instead."
-        if place.path == INCLUDE and entry.problem.file != draft.files.own.name:
+        for words, on_the_page in _ON_THE_PAGE.items():
+            text = text.replace(words, on_the_page)
+        if entry.problem.file not in ("", draft.files.own.name):
             text = f"In {_in_file(entry.problem)}: {text}"
         if entry.is_stray:
             text = _SUGGESTED.sub(
