@@ -1,6 +1,8 @@
 """Works out what only the documents show: statics, calculations, and which elements a schedule is for."""
 
-from collections.abc import Sequence
+import pickle
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from typing import TYPE_CHECKING, Any
 
 from timberlint.building.index import Index
@@ -11,6 +13,7 @@ from timberlint.language.unknown import Absent, Datum
 from timberlint.language.values import Definition
 from timberlint.layout import RoleName, Schedule, Standing
 from timberlint.once import once
+from timberlint.packs.library import built_in_pack
 from timberlint.packs.pack import Pack, layout_of
 from timberlint.report import Exhibits
 
@@ -62,7 +65,31 @@ class LazyExhibits(Exhibits):
         beams = {each.id: self.statics(each.id) for each in self._building.beams or ()}
         zones = {each: self.notch_zones(each) for each in beams}
         rows = {each: self.listed_in(each) for each in layout_of(self._packs).schedules if each.when}
+        if not any(each.is_amendment for each in self._packs):
+            # A workbook's document cannot be pickled.
+            with suppress(AttributeError, pickle.PicklingError):
+                facts = pickle.dumps((self._building, self._undetermined, self._making))
+                return _CopiedExhibits, (beams, zones, rows, facts, [each.id for each in self._packs])
         return Exhibits, (beams, zones, rows, self.calculations())
+
+
+class _CopiedExhibits(Exhibits):
+    """Its calculations take as long as the rest of a report, so it carries the facts to work them from."""
+
+    def __init__(
+        self,
+        beams: "Mapping[str, Statics | None]",
+        zones: Mapping[str, list[float | None]],
+        rows: Mapping[Schedule, tuple[str, ...]],
+        facts: bytes,
+        built_in_packs: Sequence[str],
+    ) -> None:
+        super().__init__(beams, zones, rows)
+        self._facts, self._packs = facts, built_in_packs
+
+    def calculations(self) -> "Calculations":
+        index = Index(*pickle.loads(self._facts))
+        return LazyExhibits(index, [built_in_pack(each) for each in self._packs]).calculations()
 
 
 class _Reader:

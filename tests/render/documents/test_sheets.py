@@ -1,6 +1,7 @@
 """What the calculation sheets hold, and how the PDF and the HTML set them."""
 
 import html as markup
+import pickle
 import re
 
 import pypdfium2
@@ -186,10 +187,10 @@ def test_the_faulty_cabins_sheets_fit_eight_pages(units, paper):
     assert with_sheets[-1] - with_sheets[0] < 8
 
 
-def test_a_check_and_its_json_build_no_sheets(monkeypatch):
+def test_a_check_its_copy_and_its_json_build_no_sheets(monkeypatch):
     monkeypatch.setattr(calculating, "calculations", None)
     report = timberlint.check(yaml.safe_load(FAULTY.read_text(encoding="utf-8")), select=["304"])
-    assert report.to_dict()["verdict"] == "fail"
+    assert pickle.loads(pickle.dumps(report)).to_dict()["verdict"] == "fail"
     with pytest.raises(TypeError):
         sheets_of(report)
 
@@ -199,3 +200,13 @@ def test_a_saved_report_has_its_results_and_says_why_it_has_no_equations(faulty)
     assert "saved file" in saved["note"]
     assert not any(each["equations"] for each in saved["sheets"])
     assert "153%" in [each["used"] for each in sheet_of(saved, "joist-2")["checks"]]
+
+
+@pytest.mark.parametrize("file", ["house.yaml", "house.xlsx"])
+def test_a_pickled_report_has_the_same_sheets(file):
+    report = timberlint.check(ROOT / "tests" / "frozen" / file, select=["304"])
+    assert sheets_of(pickle.loads(pickle.dumps(report))) == sheets_of(report)
+
+
+def test_so_has_one_that_a_local_pack_made(local):
+    assert sheets_of(pickle.loads(pickle.dumps(local))) == sheets_of(local)

@@ -52,6 +52,9 @@ def _settled(amount: Amount, formula: Expression, made: list[Amount]) -> Amount:
             left_out=(*amount.left_out, *formula.left_out),
             conditions=(*amount.conditions, *formula.conditions),
         )
+    if isinstance(formula, Amount):
+        # It is printed as what it renames, so in the same unit.
+        return replace(amount, formula=formula, measure=formula.measure)
     if isinstance(formula, Operation) and formula.operator == SUM_OF_ELEMENTS:
         return replace(amount, formula=_with_sums_named(formula, amount, made))
     return replace(amount, formula=sums_named(formula, amount, made))

@@ -11,6 +11,7 @@ from timberlint.calculations import (
     Measure,
     Number,
     Operation,
+    Owner,
     evaluated,
 )
 from timberlint.tolerance import denoised, order
@@ -32,16 +33,13 @@ class Simplifier:
         if not isinstance(expression, Operation):
             return expression
         operator = expression.operator
-        if operator in ("*", "/") and _is_zero_product(expression):
+        if _is_zero_product(expression):
             return _ZERO
         operands = [self.simplified(each) for each in expression.operands]
         if operator == "+":
             return self._sum(operands)
         if operator == SUM_OF_ELEMENTS:
-            kept = [each for each in zip(operands, expression.owners, strict=True) if not _is_zero(each[0])]
-            if len(kept) < 2:
-                return kept[0][0] if kept else _ZERO
-            return Operation(operator, tuple(each[0] for each in kept), tuple(each[1] for each in kept))
+            return _sum_of_elements(operands, expression.owners)
         if operator == NEGATIVE:
             return _negative(operands[0])
         if operator == "*":
@@ -112,6 +110,16 @@ class Simplifier:
         return _joined(operator, list(kept.values()), _ZERO)
 
 
+def _sum_of_elements(operands: Sequence[Expression], owners: Sequence[Owner]) -> Expression:
+    kept = [each for each in zip(operands, owners, strict=True) if not _is_zero(each[0])]
+    terms, whose = tuple(term for term, _ in kept), tuple(owner for _, owner in kept)
+    # One element's own facts, such as its spans, need no table.
+    are_facts = all(isinstance(each, Amount) and each.meant.field for each in terms)
+    if len(terms) < 2 or (are_facts and len({each.element for each in whose}) == 1):
+        return _joined("+", terms, _ZERO)
+    return Operation(SUM_OF_ELEMENTS, terms, whose)
+
+
 def _numbers(expression: Expression) -> Hashable:
     """Return what two formulas share if they read the same once their numbers are put in."""
     if isinstance(expression, Operation):
@@ -142,9 +150,12 @@ def _is_zero(expression: Expression) -> bool:
     return value is not None and abs(value) < 1e-12
 
 
-def _is_zero_product(product: Operation) -> bool:
-    factors = product.operands[:1] if product.operator == "/" else product.operands
-    return any(map(_is_zero, factors))
+def _is_zero_product(expression: Expression) -> bool:
+    """Return whether it has a factor of zero, which settles it even beside an unknown."""
+    if not isinstance(expression, Operation) or expression.operator not in ("*", "/"):
+        return False
+    factors = expression.operands[:1] if expression.operator == "/" else expression.operands
+    return any(_is_zero(each) or _is_zero_product(each) for each in factors)
 
 
 def _is_one(expression: Expression) -> bool:

@@ -9,8 +9,12 @@ from timberlint.render.documents.sheets.contents import Sheet
 from timberlint.render.documents.sheets.placing import Placing
 
 _MOST_IN_A_ROW = 2
-_NEAR, _LOW = 0.75, 0.1
-"""A pass that uses the first share of its limit is always worked. One below the second hardly matters."""
+_NEAR = 0.75
+"""A pass that uses this much of its limit is always worked."""
+_FAIR = 0.25
+"""One that uses this much is worked at some length, rather than leave its sheet with nothing."""
+_LOW = 0.1
+"""One below this is worked only if that takes no room."""
 _FEW_LINES, _MORE_LINES = 7, 24
 """A sheet's chief check may add the first number of lines, and the second in proportion to its share."""
 
@@ -37,19 +41,22 @@ def work(
         for sheet, some in checks.items()
     }
     for sheet, some in passing.items():
-        if chief := _chief(placing, some):
+        if chief := _chief(placing, some, has_headline=sheet.group.elements[0] in headlines):
             _work(placing, sheet, chief)
     for sheet, check, most_lines in _others(tested, passing):
         if not check.is_worked and placing.cost(check.tests) <= most_lines:
             _work(placing, sheet, check)
 
 
-def _chief(placing: Placing, passing: Sequence[Check]) -> Check | None:
+def _chief(placing: Placing, passing: Sequence[Check], *, has_headline: bool) -> Check | None:
     """Return the highest of an element's own checks whose working is not too long for what it shows."""
     own = [each for each in passing if each.is_own and each.share >= _LOW]
     # A member's stresses and deflections say more of it than a limit on its proportions.
-    own.sort(key=lambda each: not each.first.schedule)
-    return next((it for it in own if placing.cost(it.tests) <= _FEW_LINES + _MORE_LINES * it.share), None)
+    telling = [each for each in own if each.first.schedule] or own
+    costs = {each: placing.cost(each.tests) for each in telling}
+    short = (each for each in telling if costs[each] <= _FEW_LINES + _MORE_LINES * each.share)
+    longer = (each for each in telling if each.share >= _FAIR and costs[each] <= _FEW_LINES + _MORE_LINES)
+    return next(short, None) or (None if has_headline else next(longer, None))
 
 
 def _others(

@@ -14,7 +14,7 @@ _RAISED = str.maketrans("0123456789.", "⁰¹²³⁴⁵⁶⁷⁸⁹˙")
 _SPELLINGS = {"deg": "°", "degF": "°F", "degC": "°C"}
 _TRIGONOMETRY = ("sin", "cos", "tan")
 _WATT_HOUR = 3.6 / 1.05505585262
-_COMFORTABLE = (1e-3, 5e4)
+_COMFORTABLE = (0.01, 5e4)
 
 
 class Scale(NamedTuple):

@@ -1,6 +1,6 @@
 """Says what a sheet's equations leave out."""
 
-from timberlint.calculations import Condition, Expression, Measure, Number, evaluated
+from timberlint.calculations import Amount, Condition, Number, Test, evaluated, in_a_sentence
 from timberlint.render.documents.sheets.contents import Sheet
 from timberlint.render.documents.sheets.numerals import Numerals
 from timberlint.render.documents.sheets.symbols import title_of
@@ -27,10 +27,13 @@ def omissions(sheet: Sheet, numerals: Numerals) -> list[list[str]]:
 
 
 def _figures(condition: Condition, numerals: Numerals) -> str:
-    def written(side: Expression, measure: Measure) -> str:
-        return numerals.written(Number(evaluated(side), measure))
+    def written(test: Test) -> str:
+        left, right = (
+            numerals.written(Number(evaluated(it), test.measure)) for it in (test.left, test.right)
+        )
+        name = (
+            in_a_sentence(title_of(test.left)).removeprefix("the ") if isinstance(test.left, Amount) else ""
+        )
+        return f"{name} {left} {test.relation} {right}".lstrip()
 
-    return ", ".join(
-        f"{written(it.left, it.measure)} {it.relation} {written(it.right, it.measure)}"
-        for it in condition.tests
-    )
+    return ", ".join(map(written, condition.tests))

@@ -149,8 +149,9 @@ class Writer:
         if isinstance(side, Operation):
             sides = self._sides(side, Number(evaluated(side), measure))
         else:
-            shown = side.meant if isinstance(side, Amount) else side
-            sides = [self.symbol(side), ["figure", self.numerals.written(shown)]][isinstance(side, Number) :]
+            scales = (None, self.numerals.usual(measure))
+            values = dict.fromkeys(self.numerals.written(side, each) for each in scales)
+            sides = [self.symbol(side)] * isinstance(side, Amount) + [["figure", each] for each in values]
         return [part for each in sides for part in (["sign", "="], each)][1:]
 
 
