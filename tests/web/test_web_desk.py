@@ -127,7 +127,7 @@ def test_an_element_of_the_drawing_opens_its_fields(small_cabin, is_by_keyboard)
     if is_by_keyboard:
         window.press("Enter")
     else:
-        page.mouse.click(*centre(window.locator(".hit").first.bounding_box()))
+        page.mouse.click(*centre(window.locator("circle").first.bounding_box()))
     expect(field(page, "openings[2].id")).to_be_focused()
     enter(page, {"openings[2].settling_space": "1/8 in"})
     expect(window).to_have_class(re.compile("status-fail"))

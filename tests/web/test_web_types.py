@@ -36,6 +36,7 @@ ANSWERS = {
     "letter?format=text": "text/plain",
     "letter?format=html": "text/html",
     "letter?format=pdf": "application/pdf",
+    "letter?format=docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
     "convert?to=yaml": "application/yaml",
     "convert?to=json": "application/json",
     "convert?to=xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
