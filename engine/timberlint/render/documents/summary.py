@@ -16,7 +16,7 @@ _TWO_PAGES = 142
 _HEAD_AND_FOOT = 24
 _MOST_VIEWS, _VIEWS_ACROSS, _VIEW_WIDTH = 6, 3, 18.5
 _TITLE, _BETWEEN_ROWS = 3.6, 0.45
-_LETTERS_IN_A_LINE = {"text": 112, "label": 17, "subject": 17, "check": 24, "fix": 44}
+_LETTERS_IN_A_LINE = {"text": 112, "label": 17, "subject": 17, "check": 24, "check alone": 50, "fix": 44}
 _FIRST_ROWS = 3
 
 
@@ -141,13 +141,13 @@ def _governing(report: Report) -> list[Finding]:
 
 def _height(row: dict[str, Any]) -> float:
     """Estimate a row's height from its longest cell."""
-    if "check" in row:
-        fix = " ".join((row["fix"], *row["remedies"]))
-        cells = {"subject": f"{row['subject']} {row['drawn']}", "check": row["check"], "fix": fix}
-        if not fix:
-            return math.ceil(max(len(row["subject"]) / 30, len(row["check"]) / 55)) + _BETWEEN_ROWS
-    else:
+    cells: dict[str, str]
+    if "check" not in row:
         cells = {"label": row["label"], "text": f"{row['lead']} {row['text']}"}
+    elif fix := " ".join((row["fix"], *row["remedies"])):
+        cells = {"subject": f"{row['subject']} {row['drawn']}", "check": row["check"], "fix": fix}
+    else:
+        cells = {"subject": row["subject"], "check alone": row["check"]}
     lines = (
         math.ceil(len(text) / _LETTERS_IN_A_LINE[name]) + text.count("\n") for name, text in cells.items()
     )
