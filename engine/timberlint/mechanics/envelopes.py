@@ -77,6 +77,8 @@ def independent_parts(member: Member, loads: Sequence[Load]) -> Iterator[tuple[f
 class Envelope:
     def __init__(self, member: Member, loading: Loading) -> None:
         self._member, self._spans, self._edges = member, spans_of(member), edges_of(member)
+        self._peaks: dict[tuple[object, ...], Peak] = {}
+        """Like beams, and load combinations that come to the same, seek the same peaks."""
         forces, rises = forces_and_rises(tuple(load for pattern in loading for load in pattern.first))
         self._loads = shared_out(member, forces)
         self._first = solve(member, self._loads, self._by_support(rises))
@@ -156,14 +158,13 @@ class Envelope:
         end: float,
         measure: Callable[[float], float],
     ) -> Peak:
-        return _worst(
-            (
-                (size, trial, bay, place, place)
-                for bay, trial, low, high in self._over(start, end)
-                for size, place in along(trial.pieces, low, high)
-            ),
-            measure,
+        found = (
+            (size, trial, bay, place, place)
+            for bay, trial, low, high in self._over(start, end)
+            for size, place in along(trial.pieces, low, high)
         )
+        key = (along, start, end, measure)
+        return self._peaks.get(key) or self._peaks.setdefault(key, _worst(found, measure))
 
     def moment(self, start: float, end: float, measure: Callable[[float], float]) -> Peak:
         """Return the moment from ``start`` to ``end`` whose ``measure`` is greatest."""
@@ -174,16 +175,13 @@ class Envelope:
 
     def shear(self, start: float, end: float, measure: Callable[[float], float], depth: float = 0.0) -> Peak:
         """Return the worst shear, leaving out the spread load within ``depth`` of a support."""
-        return _worst(
-            (
-                (size, trial, bay, place, spread_to)
-                for bay, trial, low, high in self._over(start, end)
-                for size, place, spread_to in curves.shears(
-                    trial.pieces, low, high, self._counted(bay, depth)
-                )
-            ),
-            measure,
+        found = (
+            (size, trial, bay, place, spread_to)
+            for bay, trial, low, high in self._over(start, end)
+            for size, place, spread_to in curves.shears(trial.pieces, low, high, self._counted(bay, depth))
         )
+        key = (curves.shears, start, end, measure, depth)
+        return self._peaks.get(key) or self._peaks.setdefault(key, _worst(found, measure))
 
     def _counted(self, bay: int, depth: float) -> tuple[float, float]:
         length = self._member[bay].length
