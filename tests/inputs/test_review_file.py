@@ -7,7 +7,7 @@ import yaml
 import timberlint
 from helpers import ROOT, TESTS
 from reviewing import Desk, edited, faulty, listed, small_cabin
-from timberlint.inputs.review_file import read_review
+from timberlint.inputs.review_reading import read_review
 from timberlint.render.documents.review_file import render
 
 FROZEN = TESTS / "frozen"
@@ -66,7 +66,9 @@ def test_a_reviewers_words_come_back_as_they_were_written(text):
         (TO_VERIFY, TO_VERIFY.replace("keep", "reword"), "needs its wording"),
         (TO_VERIFY, f"wording: Mine.\n    {TO_VERIFY}", "write decision: reword"),
         (TO_VERIFY, f"reason: Tested.\n    {TO_VERIFY}", "write decision: alternate"),
-        (TO_VERIFY, f"resolved: true\n    {TO_VERIFY}", "Only a resubmittal resolves"),
+        ("  - number: 1\n", "  - resolved: true\n    number: 1\n", "Only a resubmittal resolves"),
+        ("  - number: 1\n", "  - wording: Add alarms.\n  - number: 1\n", "under own_comments"),
+        ("  - number: 10\n", "  - Smoke alarms: show them\n  - number: 10\n", "Put quotes around"),
     ],
 )
 def test_a_slip_is_refused_with_its_line(old, new, message):

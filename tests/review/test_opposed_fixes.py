@@ -93,6 +93,24 @@ def test_a_hole_is_not_sent_both_towards_a_support_and_away_from_it():
     assert not re.search("nearer|away from", comment)
 
 
+def test_a_log_that_is_too_weak_is_not_to_be_made_lighter():
+    building = thin_walls({"method": "mass-wall-table", "min_r_value": "R-20"}, "10 in")
+    building["logs"][0] |= {"agency": "TP", "grade": "Premium", "kerf": "none"}
+    raw, comments = corrections(building | {"beams": [JOIST | LOADS | {"log": "thin"}], "cuts": "none"})
+    assert "lighter log" in raw
+    assert "stronger log" in " ".join(comments)
+    assert "Use a thicker log" in " ".join(comments)
+    assert "lighter" not in " ".join(comments)
+
+
+def test_a_notch_in_the_middle_third_is_not_also_sent_away_from_the_support():
+    notch = {"id": "N1", "member": "J1", "kind": "notch", "face": "top", "depth": "4 in", "length": "2 ft"}
+    raw, comments = corrections(joist_with([notch | {"position": "5.5 ft"}]))
+    assert "away from the support" in raw
+    assert "Move the notch out of the middle third" in " ".join(comments)
+    assert "away from" not in " ".join(comments)
+
+
 def test_logs_are_not_to_be_both_seasoned_and_designed_as_green():
     uncertified = {"design_moisture": "25%", "moisture_certified_by": "none"}
     raw, comments = corrections(joist_with("none", **uncertified))

@@ -256,3 +256,40 @@ def test_a_busy_review_fits_a_phone_and_has_no_violations(page, write):
         assert page.evaluate("axe.run().then(run => run.violations.map(each => each.id))") == []
         assert page.evaluate("[document.documentElement, review].every(it => it.scrollWidth <= innerWidth)")
     assert not re.search(r"\w_\w|\w\[\d|failure/", page.locator("#review").inner_text())
+
+
+def test_the_desk_says_that_its_verdict_leaves_out_the_review(page):
+    note = "() => getComputedStyle(document.getElementById('verdict'), '::after').content"
+    assert "Review" not in page.evaluate(note)
+    accept(page, GAP)
+    expect(card(page, GAP).locator(".badge")).to_have_text(["WAIVED"])
+    view(page, "Desk")
+    page.reload()
+    settled(page)
+    assert "leaves out the alternates that you accepted" in page.evaluate(note)
+    open_example(page, "small-cabin")
+    assert "Review" not in page.evaluate(note)
+
+
+def test_the_reviewer_closes_what_was_to_be_verified_or_found_on_the_plans(page, write):
+    card(page, KERF).get_by_label("Not on the plans").check()
+    letter(page)
+    page.get_by_label("Open resubmittal").set_input_files(write(faulty(FIXED_KERF)))
+    expect(summary(page)).to_contain_text("0 resolved, 7 remaining")
+    for number in (KERF, DOWEL):
+        card(page, number).get_by_label("Resolved").check()
+        expect(card(page, number).locator(".badge")).to_have_text(["RESOLVED"])
+    expect(summary(page)).to_contain_text("2 resolved, 5 remaining")
+    card(page, KERF).get_by_label("Resolved").uncheck()
+    expect(summary(page)).to_contain_text("1 resolved, 6 remaining")
+
+
+def test_words_that_were_set_aside_do_not_return_with_old_figures(page):
+    card(page, KERF).get_by_label("Reword").check()
+    card(page, KERF).get_by_label("Keep").check()
+    card(page, KERF).get_by_role("button", name="Show on the desk").click()
+    field(page, "logs[0].kerf.depth").fill("5 in")
+    view(page, "Review")
+    expect(card(page, KERF).locator(".text")).to_contain_text("5 in is more")
+    card(page, KERF).get_by_label("Reword").check()
+    expect(card(page, KERF).get_by_label("Wording")).to_have_value(re.compile("5 in is more"))

@@ -8,7 +8,8 @@ from timberlint.api.checking import Upload
 from timberlint.api.choices import Choices
 from timberlint.api.drafts import check_draft
 from timberlint.api.review import write_letter
-from timberlint.inputs.review_file import Review, Sender, read_review, review_in
+from timberlint.inputs.review_file import Review, Sender
+from timberlint.inputs.review_reading import read_review, review_in
 from timberlint.inputs.text.reading import read_mapping
 from timberlint.problems import InputError, Problem, refusal
 from timberlint.render.documents import review_file

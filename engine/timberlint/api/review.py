@@ -7,7 +7,8 @@ from typing import Literal, NamedTuple, get_args
 from timberlint.api.checking import check_building
 from timberlint.api.choices import Choices
 from timberlint.inputs import overwriting
-from timberlint.inputs.review_file import Review, read_review
+from timberlint.inputs.review_file import Review
+from timberlint.inputs.review_reading import read_review
 from timberlint.inputs.saved_report import saved_report
 from timberlint.inputs.text.reading import read_bytes
 from timberlint.report import Report

@@ -85,7 +85,7 @@ def load_waivers(path: Path) -> tuple[Waiver, ...]:
             "A waiver file has a list under the key waivers. `timberlint waive` drafts one.", str(path)
         )
     if REVIEW_OF in data:
-        from timberlint.inputs.review_file import review_in
+        from timberlint.inputs.review_reading import review_in
 
         return review_in(document).waivers()
     if data.get("format") == "1":

@@ -114,6 +114,11 @@ def _asked_by(finding: Finding) -> tuple[str, ...]:
     return finding.missing if finding.status == "needs_info" else ()
 
 
+def field_of(path: str) -> str:
+    """Return a path's field within its element, though a made or typical fact is written elsewhere."""
+    return _IN_TYPICAL.sub("", written_within_element(path))
+
+
 def _answered(old: Report, new: Report) -> Iterator[str]:
     """Yield the paths that the old report asked for or doubted, and that the new one states."""
     stated = {each.id: [fact.field for fact in each.facts] for each in new.elements}
@@ -122,8 +127,7 @@ def _answered(old: Report, new: Report) -> Iterator[str]:
     asked += ((it.element, it.location.path) for it in old.findings if it.section == CONSISTENCY_SECTION)
     own_paths = _own_paths(old)
     for element, path in asked:
-        # A made or typical fact is written elsewhere than in its element.
-        field = _IN_TYPICAL.sub("", written_within_element(path))
+        field = field_of(path)
         names = stated.get(BUILDING_ID if path.startswith(f"{HOUSE}.") else element, ())
         if any(name == field or name.startswith((f"{field}.", f"{field}[")) for name in names):
             yield path

@@ -2,7 +2,8 @@
 
 from pydantic import BaseModel
 
-from timberlint.inputs.review_file import Decision, Entry, Numbered, OwnComment, Review, faults_of
+from timberlint.inputs.review_file import Decision, Entry, Numbered, OwnComment, Review
+from timberlint.inputs.review_reading import faults_of
 from timberlint.problems import InputError, Problem, refusal
 from timberlint.review.points import Name, name_of
 from timberlint.review.reviewing import OWN

@@ -4,9 +4,9 @@ from itertools import count
 from math import inf
 from typing import TypeVar
 
-from timberlint.inputs.review_file import DECLARED, Entry, Numbered, Review
+from timberlint.inputs.review_file import DECLARED, Entry, Numbered, OwnComment, Review
 
-N = TypeVar("N", bound=Numbered)
+N = TypeVar("N", Entry, OwnComment)
 
 
 def is_comment(entry: Entry) -> bool:

@@ -1,21 +1,19 @@
 """Writes down what a comment is about, and tells what a later submittal has made of that."""
 
 import hashlib
-import re
 from collections.abc import Iterable, Iterator
 
 from timberlint.building.base import BUILDING_ID
-from timberlint.building.model import HOUSE, INCLUDE, TYPICAL
-from timberlint.inputs.review_file import Point
-from timberlint.problems import written_within_element
+from timberlint.building.model import HOUSE, INCLUDE
+from timberlint.inputs.review_file import Ending, Point
 from timberlint.report import CONSISTENCY_SECTION, TOOL, Finding, Report
 from timberlint.review.causes import rule_name
-from timberlint.review.comments import Comment, Ending
+from timberlint.review.comments import Comment
+from timberlint.review.comparing import field_of
 from timberlint.review.design import Designs, as_text
 from timberlint.review.waivers import as_it_stands, identity
 
 Name = tuple[str, str, str | None]
-_IN_TYPICAL = re.compile(rf"^{TYPICAL}\.\w+\.")
 _LEAST_RESOLVED_FIRST: tuple[Ending, ...] = ("undecided", "no_longer_checked", "removed", "resolved")
 
 
@@ -26,7 +24,30 @@ def name_of(point: Point) -> Name:
 
 def figures_of(points: Iterable[Point]) -> set[tuple[object, ...]]:
     """Return what the wording of a comment about these points may quote."""
-    return {(name_of(it), it.provided, it.limit, it.facts) for it in points if not it.is_former}
+    return {
+        # A figure that is known only as a range, or only in words, follows from the design.
+        (
+            name_of(it),
+            it.provided,
+            it.limit,
+            it.facts or (None in (it.provided, it.limit) and frozenset(it.design)),
+        )
+        for it in points
+        if not it.is_former
+    }
+
+
+def designs_of(points: Iterable[Point]) -> set[tuple[object, ...]]:
+    return {(name_of(it), frozenset(it.design)) for it in points if not it.is_former}
+
+
+def checks_of(points: Iterable[Point]) -> set[str]:
+    """Return what these points are about, and the checks that wait on them."""
+    return {each for it in points for each in (_check(name_of(it)), *it.waiting)}
+
+
+def _check(name: Name) -> str:
+    return " ".join(filter(None, name))
 
 
 def design_hash(report: Report) -> str:
@@ -40,10 +61,6 @@ def design_hash(report: Report) -> str:
     return hashlib.sha256("\n".join(sorted(facts)).encode(errors="replace")).hexdigest()
 
 
-def _field(path: str) -> str:
-    return _IN_TYPICAL.sub("", written_within_element(path))
-
-
 class Submittal:
     """One report, as a review looks things up in it."""
 
@@ -51,14 +68,14 @@ class Submittal:
         self._report, self._designs = report, Designs(report.elements)
         self._facts = {each.id: {fact.field: fact for fact in each.facts} for each in report.elements}
         self._lists = {each.kind for each in report.elements}
-        self._asked = {(each.element, _field(each.location.path)) for each in report.questions}
+        self._asked = {(each.element, field_of(each.location.path)) for each in report.questions}
         self._statuses: dict[Name, set[str]] = {}
         self._waiting: dict[str, list[str]] = {}
         self._decided: set[str] = set()
         for each in report.findings:
             name = rule_name(each.rule), each.element, each.member
             self._statuses.setdefault(name, set()).add(each.status)
-            check = " ".join(filter(None, name))
+            check = _check(name)
             if each.status == "needs_info":
                 for path in each.missing:
                     self._waiting.setdefault(path, []).append(check)
@@ -70,7 +87,7 @@ class Submittal:
             return tuple(
                 Point(
                     element=each.element,
-                    field=_field(each.location.path),
+                    field=field_of(each.location.path),
                     waiting=tuple(self._waiting.get(each.location.path, ())),
                 )
                 for each in comment.questions
@@ -82,9 +99,11 @@ class Submittal:
         if finding.status in ("fail", "waived"):
             stands |= {**identity(self._report.project), "design": self._designs.of(finding)}
         elif finding.section == CONSISTENCY_SECTION:
-            field = _field(finding.location.path)
+            field = field_of(finding.location.path)
             fact = self._facts.get(finding.element, {}).get(field)
             stands |= {"field": field, "facts": fact and as_text(fact)}
+        elif finding.status in ("review", "needs_info"):
+            stands["design"] = self._designs.of(finding)
         return Point(**stands)
 
     def ending(self, points: Iterable[Point]) -> Ending:
@@ -99,8 +118,8 @@ class Submittal:
             return "removed"
         if not point.rule and (point.element, point.field) in self._asked:
             return "undecided"
-        # Another fact may have served in place of the one that was asked for.
-        if point.waiting and self._decided.issuperset(point.waiting):
+        # Another fact may have served in place of the one that was asked for, and ruled some checks out.
+        if not self._decided.isdisjoint(point.waiting) and self._is_checked(point):
             return "resolved"
         # A question goes away by being answered, and a doubt by being corrected.
         is_answered = point.field and self._is_checked(point) and any(self._stated(point))

@@ -72,8 +72,7 @@ def at_submittal(review: Review, report: Report, is_resubmittal: bool | None = N
 
 
 def _carried(comment: Entry | OwnComment) -> Entry | OwnComment:
-    has_ended = comment.resolved or (isinstance(comment, Entry) and comment.ended)
-    return comment if has_ended else comment.model_copy(update={"closed_in": None})
+    return comment if comment.has_ended else comment.model_copy(update={"closed_in": None})
 
 
 def one_submittal_back(review: Review) -> Review:

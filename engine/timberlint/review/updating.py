@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from timberlint.inputs.review_file import (
     DECLARED,
     FAILURE,
+    VERIFY,
     Entry,
     Point,
     Review,
@@ -14,7 +15,7 @@ from timberlint.inputs.review_file import (
 from timberlint.report import Report
 from timberlint.review.causes import causes
 from timberlint.review.numbering import N, is_comment, last_number, numbered, was_sent
-from timberlint.review.points import Submittal, design_hash, figures_of, name_of
+from timberlint.review.points import Submittal, design_hash, designs_of, figures_of, name_of
 from timberlint.review.submittals import project_of
 
 Points = tuple[Point, ...]
@@ -74,8 +75,10 @@ def _can_move(entry: Entry, key: str) -> bool:
 def _continued(entry: Entry, key: str, before: Points, now: Points, submittal: int) -> tuple[Entry, Points]:
     has_changed = key != entry.key or figures_of(before) != figures_of(now)
     raised_in = None if entry.ended == "withdrawn" else entry.raised_in
+    is_as_verified = key.startswith(VERIFY) and not has_changed and designs_of(before) == designs_of(now)
     update = {
         "key": key,
+        "resolved": entry.resolved and (key.startswith(DECLARED) or is_as_verified),
         "ended": None,
         "raised_in": raised_in,
         "recheck": entry.decision == "reword" and (entry.recheck or has_changed),
@@ -93,8 +96,8 @@ def _continued(entry: Entry, key: str, before: Points, now: Points, submittal: i
 
 def _ended(entry: Entry, points: Points, review: Review, submittal: Submittal) -> Entry | None:
     """Return the entry of a cause that has gone, or None if it was never sent and has no decision."""
-    if entry.ended and (entry.closed_in or review.submittal) < review.submittal:
-        return entry
+    if entry.has_ended and (entry.closed_in or review.submittal) < review.submittal:
+        return entry.model_copy(update={"ended": entry.ended or "resolved"})
     if entry.ended != "withdrawn" and (entry.raised_in or review.submittal) < review.submittal:
         return entry.model_copy(update={"ended": submittal.ending(points)})
     number = entry.number if was_sent(entry, review) else None
@@ -107,11 +110,8 @@ def issued(review: Review, report: Report) -> Review:
     """Return the review as it is saved or sent. Its numbers are fixed, and a change is now a resubmittal."""
 
     def closed(comment: N) -> N:
-        has_ended = comment.resolved or (
-            isinstance(comment, Entry) and comment.ended not in (None, "withdrawn")
-        )
         # The letter tells of an ending only on a later submittal.
-        is_told = has_ended and (comment.raised_in or review.submittal) < review.submittal
+        is_told = comment.has_ended and (comment.raised_in or review.submittal) < review.submittal
         return (
             comment.model_copy(update={"closed_in": comment.closed_in or review.submittal})
             if is_told

@@ -152,8 +152,6 @@ def test_an_alternate_is_listed_with_its_reason_and_is_no_correction():
     assert "Depth of the kerf" not in before
     assert "maximum of 4 in. Accepted as an alternate by Building official" in after
     assert "Alternate 7, on the manufacturer's test of this profile." in after
-    reworded = tuple(each._replace(wording="It is deep.") for each in reviewed(report).comments)
-    assert "It is deep. Accepted as an alternate by" in text_of(reviewed(report)._replace(comments=reworded))
 
 
 def test_the_opening_finds_no_corrections_only_when_no_comment_stands():

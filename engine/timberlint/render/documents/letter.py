@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from typing import Any
 
 from timberlint.render import wording
-from timberlint.render.documents.letter_wording import BULLET, Worded, accepted, worded
+from timberlint.render.documents.letter_wording import Worded, accepted, worded
 from timberlint.render.documents.package import heading
 from timberlint.render.documents.pdf import typeset
 from timberlint.render.documents.word import word_letter
 from timberlint.render.labels import in_trade_words
 from timberlint.render.style import Style
 from timberlint.render.templates import fill
-from timberlint.review.comments import Comment, Reviewed
+from timberlint.review.comments import BULLET, Comment, Reviewed
 from timberlint.settings import Letterhead
 
 _TITLE = "Plan review comments"
@@ -25,7 +25,7 @@ _OPENINGS = {
 _NOTHING_CHECKED = "Nothing in the submittal could be checked."
 _SAME_NUMBERS = "Each earlier comment keeps its number."
 _ALTERNATES = "Approved alternates"
-_INFORMATION = "Information needed"
+_INFORMATION, _NOT_FOUND = "Information needed", "Not found on the drawings"
 _RESOLVED, _CLOSED = "Resolved comments", "Other earlier comments"
 _PARTS = {
     "failure": "Corrections",
@@ -34,7 +34,8 @@ _PARTS = {
     "declaration": "Please answer yes or no",
     "doubt": "Figures in doubt",
     "verify": "Items to be verified",
-    "declared": "Not found on the drawings",
+    "declared": _NOT_FOUND,
+    "unseen": _NOT_FOUND,
     "own": "Further comments",
     "alternate": _ALTERNATES,
 }
@@ -44,8 +45,8 @@ _LEADS = {
     _PARTS["declaration"]: "Where the answer is yes, add it to the notes on the drawings.",
     _PARTS["verify"]: "A calculation cannot settle these. Submit whatever the reviewer needs to check each.",
     _ALTERNATES: "These do not meet the standard as written. Each is accepted for this design alone.",
-    _RESOLVED: "These need no further answer. Each is repeated as it was sent.",
-    _CLOSED: "These no longer arise, but were not shown to be resolved.",
+    _RESOLVED: "These need no further answer. Each recalls the comment on the earlier plans.",
+    _CLOSED: "These no longer stand as they were written, but were not shown to be resolved.",
 }
 _OUTCOMES = {"new": "New", "remains": "Still open"}
 
@@ -85,8 +86,8 @@ def contents(reviewed: Reviewed, letterhead: Letterhead, date: datetime.date) ->
 
 def _opening(reviewed: Reviewed) -> str:
     verdict = reviewed.verdict
-    if verdict == "pass" and reviewed.comments:
-        verdict = "conditional"
+    if verdict in ("pass", "conditional"):
+        verdict = "conditional" if reviewed.comments else "pass"
     is_blank = verdict == "pass" and wording.is_empty(reviewed.report)
     opening = _NOTHING_CHECKED if is_blank else _OPENINGS[verdict]
     return f"{opening} {_SAME_NUMBERS}" if reviewed.submittal > 1 else opening
@@ -99,7 +100,7 @@ def _parts(reviewed: Reviewed) -> list[dict[str, Any]]:
             is_marked = reviewed.submittal > 1 and title != _ALTERNATES
             parts[title].append(_entry(comment.number, said, _OUTCOMES[comment.outcome] * is_marked))
     for closed in reviewed.closed:
-        said = Worded(closed.label[:1].upper() + closed.label[1:], "", closed.says)
+        said = Worded(closed.label, "", f"{closed.says}\n{closed.pointer}")
         parts[_RESOLVED if closed.outcome == "resolved" else _CLOSED].append(_entry(closed.number, said, ""))
     return [
         {"title": title, "lead": _LEADS.get(title, ""), "comments": comments}
@@ -110,12 +111,10 @@ def _parts(reviewed: Reviewed) -> list[dict[str, Any]]:
 
 def _entries(comment: Comment, reviewed: Reviewed) -> Iterator[tuple[str, Worded]]:
     """Yield a comment under its part, and again among the alternates if only some of it is accepted."""
-    is_accepted = comment.kind == "alternate"
-    if not is_accepted:
-        said = worded(comment, reviewed.report)
-        yield _PARTS[comment.kind], said._replace(text=comment.wording or said.text)
-    if comment.waived:
-        yield _ALTERNATES, accepted(comment.waived, reviewed.report, comment.wording * is_accepted)
+    said = worded(comment, reviewed.report)
+    yield _PARTS[comment.kind], said._replace(text=comment.wording or said.text)
+    if comment.waived and comment.findings:
+        yield _ALTERNATES, accepted(comment.waived, reviewed.report)
 
 
 def _entry(number: int, said: Worded, status: str) -> dict[str, Any]:

@@ -9,20 +9,22 @@ from timberlint.names import listed, section_order
 from timberlint.render import asking
 from timberlint.render.labels import element_names, field_label, in_trade_words
 from timberlint.render.labels.data import label_data
+from timberlint.render.labels.fields import built_in_fields
 from timberlint.render.labels.remembered import for_each_report
+from timberlint.render.labels.supports import with_supports_named
 from timberlint.report import CONSISTENCY_SECTION, HOUSE_SECTION, TOOL, Finding, Inquiry, Report
-from timberlint.review.comments import Comment
+from timberlint.review.comments import BULLET, Comment, subject_and_text
 from timberlint.review.opposed import agreed_fix, clashes
-
-BULLET = "- "
-"""A line of a comment that starts with this is one point of several."""
 
 _GENERAL = "General"
 _STANDARDS = "standards"
 # No code requires these, so they cite no section.
 _UNCITED = {CONSISTENCY_SECTION: "Consistency of the plans", HOUSE_SECTION: "Description of the house"}
 _NOT_SHOWN = "This was not found on the drawings. Show it there."
-_ONLY_DECLARED = "The submittal says that this is met, but it was not found on the drawings. Show it there."
+_ONLY_DECLARED = "The submittal says that {}, but it was not found on the drawings. Show it there."
+_UNSEEN = "The submittal now answers this, but the answer has yet to be found on the drawings. Show it there."
+_LAPSED = "The alternate that was accepted earlier does not cover this, since the plans have changed."
+_WHETHER = re.compile(r"Whether (.+?)[;.](?: |$)")
 _CONFIRM = "Please correct it, or say why it is right."
 _SENTENCE_END = re.compile(r"(?<=\.) (?=[A-Z])")
 _ONE_ANSWER = re.compile(r": not met \([^:()]+: (?:no|none)\)\.")
@@ -42,31 +44,45 @@ def worded(comment: Comment, report: Report) -> Worded:
     """Return a comment as it reads unless the reviewer rewords it."""
     if comment.kind == "own":
         return Worded(_GENERAL, comment.citation, "")
-    if comment.kind == "alternate":
-        return accepted(comment.waived, report)
+    if comment.kind == "unseen":
+        subject, text = subject_and_text(comment.said)
+        earlier = text.removesuffix(_NOT_SHOWN).strip()
+        return Worded(
+            subject or _GENERAL, "", _UNSEEN + f"\nThe earlier comment was: {earlier}" * bool(earlier)
+        )
     if comment.kind == "declared":
         titles = listed(dict.fromkeys(each.title for each in comment.findings))
-        said = _of_findings(comment.findings, report, [_ONLY_DECLARED])
+        said = _of_findings(comment.findings, report, [_ONLY_DECLARED.format(_claim(comment.findings[0]))])
         is_general = said.subject == _GENERAL
         return said._replace(subject=titles) if is_general else said._replace(text=f"{titles}. {said.text}")
-    if comment.inquiry:
+    if comment.kind == "alternate":
+        said = accepted(comment.waived, report)
+    elif comment.inquiry:
         said = _question(comment.inquiry, report)
     elif comment.kind == "doubt":
         said = _doubt(comment.findings, report)
     else:
         said = _of_findings(comment.findings, report, _points(comment.findings, report))
-    return said._replace(text=f"{said.text}\n{_NOT_SHOWN}") if comment.not_on_plans else said
+    endings = [_LAPSED] * comment.has_lapsed + [_NOT_SHOWN] * comment.not_on_plans
+    return said._replace(text="\n".join((said.text, *endings)))
 
 
-def accepted(findings: Sequence[Finding], report: Report, wording: str = "") -> Worded:
-    """Word failures that are accepted as alternates. ``wording`` replaces all but the approval."""
+def _claim(finding: Finding) -> str:
+    """Return what a general declaration asserts, since its title alone does not say what to show."""
+    field = built_in_fields()[BUILDING_ID].get(finding.location.path)
+    claim = _WHETHER.match(field.description) if field else None
+    return claim[1] if claim else "this is met"
+
+
+def accepted(findings: Sequence[Finding], report: Report) -> Worded:
+    """Word failures that are accepted as alternates."""
     points = [(each, _message(each.message.partition(" Waived by ")[0], report)) for each in findings]
     approvals = dict.fromkeys(
         f"Accepted as an alternate by {it.approver}{f', until {it.expires}' * bool(it.expires)}: {it.reason}"
         for each in findings
         if (it := each.waiver)
     )
-    return _of_findings(findings, report, [*([wording] if wording else _lines(points, report)), *approvals])
+    return _of_findings(findings, report, [*_lines(points, report), *approvals])
 
 
 def _of_findings(findings: Sequence[Finding], report: Report, lines: Iterable[str]) -> Worded:
@@ -120,7 +136,8 @@ def _lines(points: Sequence[tuple[Finding, str]], report: Report) -> list[str]:
 
 def _message(message: str, report: Report) -> str:
     """Return a message without a lone yes or no, or a quotation that it goes on to repeat."""
-    return _ONE_ANSWER.sub(": not met.", _DECLARED.sub(": ", in_trade_words(message, report)))
+    text = with_supports_named(in_trade_words(message, report), report)
+    return _ONE_ANSWER.sub(": not met.", _DECLARED.sub(": ", text))
 
 
 def _question(inquiry: Inquiry, report: Report) -> Worded:

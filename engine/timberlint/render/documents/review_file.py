@@ -8,16 +8,17 @@ from timberlint.inputs.review_file import Entry, Review
 from timberlint.render.documents.letter_wording import worded
 from timberlint.render.inert import in_yaml
 from timberlint.report import Report
-from timberlint.review.comments import Comment
+from timberlint.review.comments import Comment, recalled
 from timberlint.review.reviewing import reviewed
 from timberlint.review.updating import issued, updated
 
 _WIDTH = 100
 _ORDER = ("number", "says", "decision", "wording", "recheck", "reason", "approver", "citation", "resolved")
 _NOTES = {
-    "format": "A plan review. Edit it, then give it to `timberlint letter` with --review.",
+    "format": "A plan review. Edit it, then give it to `timberlint letter` with --review.\n"
+    "Remarks that start with # are not kept when the review is written again.",
     "addressee": "Who the letter is to and from.",
-    "comments": "Give each comment one decision:\n"
+    "comments": "Give each comment one decision, and leave says as it is:\n"
     "  keep\n"
     "  reword         add wording: with your own words\n"
     "  not-on-plans   the letter asks for it to be shown on the drawings\n"
@@ -48,8 +49,7 @@ _Dumper.add_representer(type(None), _Dumper.represent_blank)
 def says(comment: Comment, report: Report) -> str:
     """Return a comment on one line, as a later letter recalls it."""
     usual = worded(comment, report)
-    text = " ".join(line.removeprefix("- ") for line in (comment.wording or usual.text).splitlines())
-    return f"{usual.subject}: {text}" if usual.subject else text
+    return recalled(usual.subject, comment.wording or usual.text)
 
 
 def with_texts(review: Review, report: Report, after: int = 0) -> Review:
@@ -60,7 +60,7 @@ def with_texts(review: Review, report: Report, after: int = 0) -> Review:
     declared = {each.key: each.findings[0].title for each in result.declared}
 
     def told(entry: Entry) -> Entry:
-        if entry.key in comments and (entry.number or 0) > after:
+        if entry.key in comments and not entry.ended and (entry.number or 0) > after:
             return entry.model_copy(update={"says": says(comments[entry.key], result.report)})
         return entry.model_copy(update={"says": entry.says or declared.get(entry.key, "")})
 
@@ -77,6 +77,11 @@ def as_data(review: Review) -> dict[str, Any]:
 
 
 def render(review: Review) -> str:
+    said = {each.key: each.says for each in review.entries}
+    subjects = tuple(
+        each.model_copy(update={"says": said.get(each.key, "")}) for each in review.record.subjects
+    )
+    review = review.model_copy(update={"record": review.record.model_copy(update={"subjects": subjects})})
     data: dict[str, Any] = as_data(review) | {
         "submittal": review.submittal,
         "addressee": review.addressee or None,

@@ -14,7 +14,7 @@ _WIDTH, _LONGEST = 100, 185
 def render(reviewed: Reviewed) -> str:
     parts: dict[str, list[tuple[int, str]]] = {}
     for closed in sorted(reviewed.closed, key=lambda each: each.outcome != "resolved"):
-        parts.setdefault(closed.label, []).append((closed.number, closed.says))
+        parts.setdefault(closed.label, []).append((closed.number, f"{closed.pointer} {closed.says}"))
     for comment in sorted(
         reviewed.comments, key=lambda each: (each.kind == "alternate", each.outcome == "new")
     ):

@@ -51,9 +51,10 @@ def element_names(
     by_place: dict[tuple[str, ...], list[str]] = {}
     for element, within in places.items():
         by_place.setdefault(tuple(within), []).append(element)
+    # What has no place comes first, or it would read as one more place of the others.
     return listed(
         _phrase(ids, known) + (f" in {_phrase(within, known)}" if within else "")
-        for within, ids in by_place.items()
+        for within, ids in sorted(by_place.items(), key=lambda each: bool(each[0]))
     )
 
 

@@ -23,9 +23,10 @@ _BADGES: dict[Kind, tuple[str, str]] = {
     "doubt": ("needs_info", "IN DOUBT"),
     "verify": ("review", "TO VERIFY"),
     "declared": ("needs_info", "NOT ON THE PLANS"),
+    "unseen": ("needs_info", "NOT ON THE PLANS"),
 }
 _USUAL = ("keep", "reword", "not-on-plans")
-_CHOICES = {"alternate": ("keep", "not-on-plans"), "declared": ("reword", "not-on-plans")}
+_CHOICES = {"alternate": ("keep", "not-on-plans"), "declared": ("reword", "not-on-plans"), "unseen": ()}
 _VERDICTS = {
     "fail": "Corrections are needed",
     "incomplete": "More information is needed",
@@ -38,8 +39,13 @@ def describe(reviewed: Reviewed, review: Review, checked: Report) -> dict[str, A
     """Return the view. ``checked`` is the report without the review's alternates."""
     usual = {each.key: each for each in causes(checked)}
     report, entries = reviewed.report, {each.key: each for each in review.entries}
-    # A declared fact that has been answered keeps its card, so that it can be opened again.
+    # What the reviewer has marked as resolved keeps its card, so that it can be opened again.
     answered = [each for each in reviewed.declared if entries[each.key].resolved]
+    answered += (
+        Comment(each.key, "unseen", said=each.says)
+        for each in review.comments
+        if each.resolved and each.ended == "resolved" and each.closed_in in (None, review.submittal)
+    )
     cards = [
         _card(each, entries[each.key], report, review.submittal)
         | {"usual": worded(usual.get(each.key, each), checked).text}
@@ -57,7 +63,9 @@ def describe(reviewed: Reviewed, review: Review, checked: Report) -> dict[str, A
         "submittal": reviewed.submittal,
         "is_presumed": review.record.is_presumed,
         "comments": sorted(cards, key=lambda each: each["number"]),
-        "closed": [each._asdict() | {"label": each.label} for each in reviewed.closed],
+        "closed": [
+            each._asdict() | {"label": each.label, "pointer": each.pointer} for each in reviewed.closed
+        ],
         "declared": [
             {"key": each.key, "title": each.findings[0].title, "subject": _subjects(each.findings, report)}
             for each in reviewed.declared
@@ -67,7 +75,7 @@ def describe(reviewed: Reviewed, review: Review, checked: Report) -> dict[str, A
 
 
 def _card(comment: Comment, entry: Entry, report: Report, submittal: int) -> dict[str, Any]:
-    usual = worded(comment._replace(not_on_plans=comment.not_on_plans or entry.resolved), report)
+    usual = worded(comment, report)
     kind, label = ("pass", "RESOLVED") if entry.resolved else _BADGES[comment.kind]
     findings = (*comment.findings, *comment.waived)
     places = [each.location for each in comment.questions] + [each.location for each in findings]
@@ -75,6 +83,7 @@ def _card(comment: Comment, entry: Entry, report: Report, submittal: int) -> dic
     # Whoever keeps a waiver file has already decided what it waives.
     can_accept = comment.kind == "failure" or entry.decision == "alternate"
     choices = {entry.decision, *(get_args(Decision) if can_accept else _CHOICES.get(comment.kind, _USUAL))}
+    is_deletable = comment.kind == "declared" and entry.raised_in == submittal
     return {
         **entry.model_dump(
             include={"key", "number", "decision", "wording", "reason", "approver", "resolved"}
@@ -84,8 +93,11 @@ def _card(comment: Comment, entry: Entry, report: Report, submittal: int) -> dic
         "kind": comment.kind,
         "badge": {"kind": kind, "label": label},
         "is_new": comment.outcome == "new",
+        "can_resolve": entry.resolved
+        or comment.kind in ("verify", "unseen")
+        or (comment.kind == "declared" and not is_deletable),
         "choices": [each for each in get_args(Decision) if each in choices],
-        "can_delete": comment.kind == "declared" and entry.raised_in == submittal,
+        "can_delete": is_deletable,
         "caution": comment.caution,
         "place": first and {"path": first.path, "file": first.file},
         "findings": sorted((_finding(each, entry, report) for each in findings), key=itemgetter("label"))

@@ -75,7 +75,7 @@ export function commentCard(decide, remove) {
   }, done);
   const wording = textBox("Wording", {rows: 4, send: () => chosen() === "reword" && submit()});
   const reason = textBox("Reason", {rows: 2}), approver = textBox("Approver");
-  const resolved = tick("Resolved: the plans now show it", () => submit());
+  const resolved = tick("Resolved: I have checked this", () => submit());
   const citation = el("span"), text = el("div", {class: "text"}), caution = el("p", {class: "caution"});
   const open = el("button", {class: "plain", onclick: () => goTo(comment.place.path, comment.place.file)}, "Show on the desk");
   const erase = el("button", {class: "plain", onclick: () => remove(comment.key)}, "Delete");
@@ -86,8 +86,8 @@ export function commentCard(decide, remove) {
     parts, reason.node, approver.node, el("div", {class: "actions"}, accept, standing));
   const rewording = el("div", {class: "more"}, wording.node, reuse);
   const labels = radios.map(radio => el("label", {}, radio, " ", CHOICES[radio.value]));
-  node.append(el("p", {class: "citation"}, citation, " ", open), text, caution,
-    el("div", {class: "choices", role: "radiogroup", "aria-label": "Decision"}, labels), rewording, alternate, resolved.node, erase, error);
+  const choices = el("div", {class: "choices", role: "radiogroup", "aria-label": "Decision"}, labels);
+  node.append(el("p", {class: "citation"}, citation, " ", open), text, caution, choices, rewording, alternate, resolved.node, erase, error);
 
   function arrange() {
     const isWaived = comment.decision === "alternate" && !comment.caution && !isAccepting;
@@ -115,6 +115,8 @@ export function commentCard(decide, remove) {
   }
 
   function update(latest, submittal, isBusy) {
+    // Words that were set aside for Keep may quote figures that have since changed.
+    if (comment && comment.usual !== latest.usual && latest.decision !== "reword" && chosen() !== "reword") wording.box.value = "";
     comment = latest;
     name(comment.number, comment.subject, [!comment.resolved && sinceLast(comment.is_new, submittal), comment.badge]);
     node.dataset.status = comment.badge.kind;
@@ -128,8 +130,8 @@ export function commentCard(decide, remove) {
     if (!isAhead) radios.find(each => each.value === comment.decision).checked = true;
     text.classList.toggle("replaced", comment.decision === "reword" && !comment.caution);
     labels.forEach((label, place) => { label.hidden = !comment.choices.includes(radios[place].value); });
-    erase.hidden = !comment.can_delete;
-    [open.hidden, reuse.hidden, resolved.node.hidden] = [!comment.place, !comment.caution, comment.kind !== "declared" || (comment.can_delete && !comment.resolved)];
+    [erase.hidden, choices.hidden] = [!comment.can_delete, comment.choices.length < 2];
+    [open.hidden, reuse.hidden, resolved.node.hidden] = [!comment.place, !comment.caution, !comment.can_resolve];
     if (!isBusy) resolved.box.checked = comment.resolved;
     if (comment.decision === "reword") wording.show(comment.wording);
     if (comment.decision === "alternate") {

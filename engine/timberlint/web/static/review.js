@@ -1,5 +1,5 @@
 // The review view. The server groups the findings and applies each decision, and the project keeps the review.
-import {badge, el, notify, reconcile} from "./dom.js";
+import {badge, byId, el, notify, reconcile} from "./dom.js";
 import {changes, draft, save} from "./draft.js";
 import {commentCard, ownCard} from "./review-cards.js";
 import {hasWork, letterPanel} from "./review-letter.js";
@@ -20,6 +20,7 @@ async function sync(extra = {}, files = undefined, adopt = undefined) {
   draft.review = view.review;
   adopt?.();
   save();
+  qualifyVerdict();
   if (extra.review) cards.clear();
   // Own comments go by their position, which a deletion changes.
   if (extra.change?.is_deleted) for (const key of cards.keys()) if (key.startsWith("own/")) cards.delete(key);
@@ -87,9 +88,9 @@ function showCards({comments, submittal}) {
 const remove = key => decide({key, is_deleted: true}, thenFocus(() => parts.add.focus()));
 const addOwn = () => decide({key: "own/new"}, thenFocus(() => parts.comments.lastChild.querySelector("textarea").focus()));
 
-function closedRow({number, says, outcome, label}) {
+function closedRow({number, says, outcome, label, pointer}) {
   const mark = {kind: outcome === "resolved" ? "pass" : "needs_info", label};
-  return el("li", {}, el("span", {class: "number"}, number), el("div", {}, badge(mark), el("p", {}, says)));
+  return el("li", {}, el("span", {class: "number"}, number), el("div", {}, badge(mark), ` ${pointer}`, el("p", {}, says)));
 }
 
 function declaredRow({key, title, subject}) {
@@ -144,3 +145,16 @@ export function mountReview(node) {
   changes.addEventListener("change", refresh);
   refresh();
 }
+
+// The desk checks the building as it is, so its verdict says when the review's may differ.
+function qualifyVerdict() {
+  const {comments = [], own_comments: own = []} = draft.review ?? {};
+  const open = comments.filter(each => !each.resolved);
+  const leftOut = [
+    open.some(each => each.decision === "alternate" && !each.ended) && "the alternates that you accepted",
+    (own.some(each => each.wording && !each.resolved) || open.some(each => each.decision === "not-on-plans" || each.key.startsWith("declared/"))) && "the comments that you added",
+  ].filter(Boolean);
+  byId("verdict").dataset.review = leftOut.length ? `This leaves out ${leftOut.join(" and ")}. See Review.` : "";
+}
+
+new MutationObserver(qualifyVerdict).observe(byId("verdict"), {childList: true});
