@@ -9,9 +9,9 @@
   if kind == "symbol" {
     let (letters, lowered, marks) = rest
     let base = if letters.clusters().len() == 1 and letters not in "ΔΣ" { math.italic(letters) } else { sheet-text(letters) }
-    let raised = marks.replace("⁻", "−")
-    math.attach(base, br: if lowered != "" { text(size: 1.1em, sheet-text(lowered)) },
-      tr: if raised == "′" { sym.prime } else if raised != "" { math.upright(raised) })
+    math.attach(base, br: if lowered != "" { text(size: 1.1em, sheet-text(lowered)) }, tr: if "⁻" in marks { sym.minus })
+    // A prime follows the subscript at full size, where it cannot be lost against the letter.
+    if marks.trim("⁻") != "" { sheet-text(marks.trim("⁻")) }
   } else if kind == "sign" { sheet-signs.at(rest.first()) } else if kind in ("figure", "word") { sheet-text(rest.first()) } else {
     let parts = rest.map(sheet-math)
     if kind == "fraction" { math.display(math.frac(..parts)) }
@@ -40,7 +40,9 @@
 #let sheet-opening(it) = layout(page => {
   let width = (page.width - 12pt) / 2
   let rows(inputs) = if inputs.len() > 0 {
-    let source = calc.min(88pt, calc.max(..inputs.map(each => measure(each.source).width)) + 5pt)
+    // One long source wraps, rather than squeeze every name.
+    let widths = inputs.map(each => measure(each.source).width + 5pt)
+    let source = calc.min(if widths.filter(each => each > 60pt).len() * 3 >= inputs.len() { 88pt } else { 60pt }, calc.max(..widths))
     table(columns: (auto, 1fr, auto, calc.max(source, 24pt)), inset: (x: 2pt, y: 1.8pt), align: (left, left, right, left),
       stroke: (_, y) => (bottom: if y == 0 { 0.5pt } else { sheet-rule }),
       table.header(..("Input", "", "Value", "From").map(strong)),
@@ -136,6 +138,7 @@
   heading("Calculation sheets")
   set text(size: 7.5pt)
   set par(leading: 0.36em, spacing: 0.6em)
+  show "--all": box
   block(sticky: true, sheet-faint(data.note))
   data.sheets.map(sheet-page).join()
 }

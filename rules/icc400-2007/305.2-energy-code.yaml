@@ -58,7 +58,7 @@
 - value: gross_area
   section: 305.4.2.1
   title: Gross area
-  symbol: A
+  symbol: A_gross
   for: walls
   unit: ft2
   cases:
@@ -70,7 +70,7 @@
 - value: area
   section: 305.4.2.1
   title: Area of the opening
-  symbol: A
+  symbol: A_op
   for: openings
   unit: ft2
   cases:
@@ -96,7 +96,7 @@
 - value: opaque_area
   section: 305.4.2.1
   title: Opaque area of the exterior log walls
-  symbol: A_w
+  symbol: A_ow
   for: building
   unit: ft2
   is: gross_wall_area - sum(each.area for each in openings if each.exterior)
@@ -125,7 +125,7 @@
 - value: displaced_r_value
   section: 305.4.2.1
   title: R-value of the wall that the opening takes the place of
-  symbol: R
+  symbol: R_d
   for: openings
   unit: h-ft2-F/Btu
   shown: false

@@ -131,7 +131,7 @@
 - value: r_value
   section: "305.3"
   title: R-value of the wall, with air films
-  symbol: R
+  symbol: R_w
   for: walls
   unit: h-ft2-F/Btu
   report: true

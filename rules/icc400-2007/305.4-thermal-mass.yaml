@@ -1,7 +1,7 @@
 - value: specific_heat
   section: 305.4.1.1
   title: Specific heat
-  symbol: c
+  symbol: c_p
   for: logs
   unit: Btu/lb-F
   cases:
@@ -32,7 +32,7 @@
 - value: wall_mass
   section: 305.4.1.3
   title: Mass of the wall per area
-  symbol: w
+  symbol: m_w
   for: walls
   unit: psf
   cases:

@@ -8,6 +8,7 @@ import pytest
 import timberlint
 from helpers import ROOT, TESTS
 from linked_houses import linked_house
+from made_houses import seeded_house
 from random_buildings import facts, random_building, with_varied_members, without
 from sound_sheets import assert_sound, defined, is_known
 from timberlint.render.documents.sheets import calculation_sheets
@@ -45,6 +46,10 @@ def test_so_can_those_of_unfinished_and_linked_buildings(seed):
     for building in (without(whole, chance.sample(stated, len(stated) // 8)), linked_house(chance)):
         report = timberlint.check(building, units=("us", "si")[seed])
         assert_sound(calculation_sheets(Figures(report))["sheets"])
+
+
+def test_so_can_those_of_a_house_whose_sums_are_needed_in_other_units():
+    assert_sound(calculation_sheets(Figures(timberlint.check(seeded_house(51)[0])))["sheets"])
 
 
 @pytest.mark.parametrize("slip", [("384", "348"), ("13.33 lb/in", "160 plf"), ("727.3 in⁴", "727.3 in³")])

@@ -74,6 +74,9 @@ def test_a_shared_figure_is_worked_once_and_references_lead_back(data):
     named = [line["name"] for sheet in data["sheets"] for line in sheet["equations"]]
     # Three of the four log types are green lodgepole pine.
     assert named.count("Density") == 2
+    upstairs = [each["name"] for each in sheet_of(data, "west-upper")["equations"]]
+    assert len(set(upstairs)) == len(upstairs)
+    # A wall refers on to the walls that it carries.
     for sheet in (each for each in data["sheets"] if each["noun"] != "Wall"):
         assert all((each["sheet"] or 0) <= sheet["number"] for each in sheet["inputs"])
 

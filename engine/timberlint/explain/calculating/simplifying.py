@@ -159,9 +159,14 @@ def _is_zero_product(expression: Expression) -> bool:
 
 
 def _is_one(expression: Expression) -> bool:
-    if isinstance(expression, Operation) or expression.value is None:
-        return False
-    return expression.measure == Measure() and math.isclose(expression.value, 1, rel_tol=1e-12)
+    if isinstance(expression, Operation):
+        # A share that is held to one, and is one.
+        return (
+            expression.operator in ("min", "max")
+            and _ONE in expression.operands
+            and evaluated(expression) == 1
+        )
+    return expression.measure == Measure() and math.isclose(expression.value or 0, 1, rel_tol=1e-12)
 
 
 def _is_no_coefficient(factor: Expression) -> bool:

@@ -38,7 +38,7 @@ class Placing:
         """Whether the conditions that choose a formula are worked too, as they are for a failure."""
         self._worked: dict[int, Line] = {}
         self._noted: set[Hashable] = set()
-        self._of_logs: dict[Hashable, Amount] = {}
+        self._alike: dict[Hashable, Amount] = {}
 
     def entry(self, sheet: Sheet, amount: Amount) -> Entry:
         """Return an amount's entry on a sheet, and first place whatever it rests on."""
@@ -177,11 +177,19 @@ class Placing:
             amount = amount.formula
 
     def _once(self, home: Sheet, amount: Amount) -> Amount:
-        """Return the first of a log type's properties that has this formula and letter, as two areas may."""
-        if home.group.kind != LOGS or amount.formula is None or not amount.symbol:
+        """Return the first amount of a sheet's own elements that would read just as this one does."""
+        if not isinstance(amount.formula, Operation) or amount.owner.element not in home.group.elements:
             return amount
-        key = (amount.owner, amount.symbol[0], amount.case, self._signatures.of(amount.formula))
-        return self._of_logs.setdefault(key, amount)
+        # A log type may have one area under two titles.
+        meaning = (
+            amount.symbol[:1] if home.group.kind == LOGS and amount.symbol else amount.title or amount.field
+        )
+        key = (home, meaning, amount.owner.part, amount.case, self._signatures.as_printed(amount.formula))
+        first = self._alike.setdefault(key, amount)
+        for leaf in leaves(amount.formula) if first is not amount else ():
+            if isinstance(leaf, Amount):
+                self._noting(home, leaf)
+        return first
 
     def _leave_out(self, sheet: Sheet, amounts: Iterable[Amount]) -> None:
         for amount in amounts:

@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable
 
-from timberlint.calculations import Amount, Condition, Expression, Number, Test
+from timberlint.calculations import Amount, Condition, Expression, Number, Operation, Test
 from timberlint.tolerance import denoised
 
 
@@ -22,6 +22,12 @@ class Signatures:
             return self._number((_rounded(expression.value), expression.measure))
         elements = tuple(each.part or each.element for each in expression.owners)
         return self._number((expression.operator, elements, *map(self.of, expression.operands)))
+
+    def as_printed(self, expression: Expression) -> int:
+        """Return a formula's signature, whatever the steps that only rename its figures."""
+        if isinstance(expression, Operation) and not expression.owners:
+            return self._number((expression.operator, *map(self.as_printed, expression.operands)))
+        return self.of(expression.meant if isinstance(expression, Amount) else expression)
 
     def of_test(self, test: Test) -> int:
         return self._number((self.of(test.left), test.relation, self.of(test.right)))

@@ -100,7 +100,7 @@ def _result(writer: Writer, row: Row, columns: dict[Amount, _Column]) -> dict[st
 
     def leaf(part: Amount | Number) -> Typeset:
         if isinstance(part, Amount):
-            return _symbol(columns[part.meant])
+            return _symbol(columns[row.cells[part].amount])
         return figure(part, numerals.written(part, units(part.measure)))
 
     result = Number(evaluated(row.formula), row.measure)

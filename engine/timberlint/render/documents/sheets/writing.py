@@ -63,7 +63,10 @@ class Writer:
         amount = line.entry.amount
         assert amount.formula is not None
         if line.rows:
-            sides = [["word", "sum of its column below"], self.symbol(Number(amount.value, amount.measure))]
+            sides = [
+                ["word", "sum of its column below"],
+                *(["figure", each] for each in self.values(line.entry)),
+            ]
         else:
             sides = self._sides(amount.formula, amount)
         section = ", ".join(filter(None, (_section(amount), "assumed" * amount.is_assumed)))
