@@ -143,9 +143,12 @@ def test_a_preview_does_no_sizing(monkeypatch):
 def test_details_come_on_demand():
     draft = WINDOW.having({"openings.0.settling_space": "1 in"})
     preview = draft.preview()
-    working = draft.ask("details", part="working", key=preview["failures"][0]["key"])["working"]
-    assert "50 in" in "".join(text for line in working for text, _ in line["text"])
-    assert draft.ask("details", part="working", key="gone") == {"remedies": [], "working": []}
+    working = draft.ask("details", part="working", key=preview["failures"][0]["key"])
+    assert (
+        "50 in"
+        in working["sheets"].partition(f'id="sheet-{working["number"]}"')[2].partition("</section>")[0]
+    )
+    assert draft.ask("details", part="working", key="gone")["sheets"] == ""
     assert len(draft.ask("details", part="passed")["findings"]) == preview["passed"] > 0
     assert "Moisture" in dict(draft.ask("details", part="basis")["basis"])
     (schedule, *_) = draft.ask("details", part="schedules", tab="openings")["schedules"]

@@ -4,21 +4,23 @@ from typing import Any, Literal
 
 from timberlint.assemble.editing.inspection import Inspection
 from timberlint.render import design_basis, wording
-from timberlint.render.documents.workings import working
+from timberlint.render.documents.sheets import calculation_sheets
 from timberlint.render.figures import Figures
 from timberlint.render.labels import in_trade_words
 from timberlint.render.page.findings import key_of, line
 from timberlint.render.page.places import Places
 from timberlint.render.schedules import schedules
+from timberlint.render.templates import fill
 from timberlint.report import Report
 
 Part = Literal["working", "passed", "basis", "schedules"]
+_NO_WORKING: dict[str, Any] = {"remedies": [], "sheets": "", "number": None}
 
 
 def describe(inspection: Inspection | None, part: Part, key: str, tab: str) -> dict[str, Any]:
     """Return one part. ``key`` chooses the finding of a working, and ``tab`` the list of the schedules."""
     if inspection is None:
-        return {"remedies": [], "working": [], "findings": [], "basis": [], "schedules": []}
+        return _NO_WORKING | {"findings": [], "basis": [], "schedules": []}
     report = inspection.report
     if part == "working":
         return _working(report, key)
@@ -31,8 +33,13 @@ def describe(inspection: Inspection | None, part: Part, key: str, tab: str) -> d
 
 
 def _working(report: Report, key: str) -> dict[str, Any]:
+    """Return all the sheets, since one refers to others, and the number of the finding's own."""
     finding = next((each for each in report.findings if key_of(each) == key), None)
+    if finding is None:
+        return _NO_WORKING
+    sheets = calculation_sheets(Figures(report))
     return {
-        "remedies": [in_trade_words(each, report) for each in finding.remedies] if finding else [],
-        "working": working(finding)["lines"] if finding else [],
+        "remedies": [in_trade_words(each, report) for each in finding.remedies],
+        "sheets": fill("page-sheets.html.jinja", data=sheets),
+        "number": sheets["numbers"].get(finding.member or finding.element),
     }

@@ -5,11 +5,7 @@ import {changed, get, set} from "./draft.js";
 import {slot} from "./fixes.js";
 import {inWords} from "./model.js";
 import {doubt, link, question} from "./questions.js";
-
-const formula = runs => runs.map(([text, level]) => (level ? el(level, {}, text) : text));
-
-const working = key => onDemand(el("summary", {}, "Working"), {part: "working", key}, ({remedies, working: lines}) =>
-  [...remedies.map(text => el("p", {}, `Or: ${text}`)), ...lines.map(line => el("p", {}, formula(line.text)))]);
+import {working} from "./working.js";
 
 const distinct = items => [...new Map(items.map(each => [JSON.stringify(each), each])).values()];
 const percent = value => value != null && el("span", {class: "percent"}, ` ${value}%`);
