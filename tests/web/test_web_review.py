@@ -266,7 +266,7 @@ def test_the_desk_says_that_its_verdict_leaves_out_the_review(page):
     view(page, "Desk")
     page.reload()
     settled(page)
-    assert "leaves out the alternates that you accepted" in page.evaluate(note)
+    assert "Before your decisions in Review" in page.evaluate(note)
     open_example(page, "small-cabin")
     assert "Review" not in page.evaluate(note)
 
@@ -280,6 +280,9 @@ def test_the_reviewer_closes_what_was_to_be_verified_or_found_on_the_plans(page,
         card(page, number).get_by_label("Resolved").check()
         expect(card(page, number).locator(".badge")).to_have_text(["RESOLVED"])
     expect(summary(page)).to_contain_text("2 resolved, 5 remaining")
+    with page.expect_download() as event:
+        button(page, "Download letter (Word)").click()
+    assert event.value.suggested_filename == "Larch-Hollow-cabin-letter-2.docx"
     card(page, KERF).get_by_label("Resolved").uncheck()
     expect(summary(page)).to_contain_text("1 resolved, 6 remaining")
 

@@ -91,6 +91,12 @@ def test_a_word_processor_shows_each_comments_own_number_and_counts_the_pages(fa
     assert all(f"Page {number} of {len(pages)}" in page for number, page in enumerate(pages, 1))
 
 
+def test_a_department_with_no_address_is_still_set_off_from_the_date(faulty):
+    department, date, *_ = opened(faulty, department="Example County").paragraphs
+    assert department.style.element.xpath(".//w:pBdr/w:bottom")
+    assert (date.text, date.style.paragraph_format.space_before > 0) == ("March 4, 2026", True)
+
+
 def test_a_plain_letterhead_keeps_its_header_footer_text_and_font(faulty, tmp_path):
     document = opened(faulty, template=template(tmp_path, "Building Safety Division", "", ""), department="X")
     section = document.sections[0]

@@ -6,7 +6,7 @@ import {downloadLetter, inTurn} from "./review-server.js";
 import {ask, withFiles} from "./server.js";
 
 const LETTERHEAD = {department: "Department", address: "Department's address", reviewer: "Reviewer", contact: "Phone or email"};
-const fileName = ending => `${projectName().replace(/[^\p{L}\p{N}]+/gu, "-")}-${ending}`;
+const fileName = ending => `${projectName()} `.replace(/[^\p{L}\p{N}]+/gu, "-") + ending;
 const reported = job => (...parts) => job(...parts).catch(error => notify(error.message));
 
 export const hasWork = review => Boolean(review?.own_comments?.length || review?.record?.last_number || review?.comments?.some(each => each.decision));
@@ -42,8 +42,8 @@ export function letterPanel({sync, restart, unfinished}) {
   const download = format => reported(() => inTurn(async () => {
     if (unfinished()) return;
     const letter = await downloadLetter(format);
-    await sync({step: "send"});
-    saveAs(letter, fileName(`letter.${format}`));
+    const {submittal} = await sync({step: "send"});
+    saveAs(letter, fileName(`letter-${submittal}.${format}`));
   }));
 
   const saveReview = reported(() => inTurn(async () => {

@@ -149,12 +149,9 @@ export function mountReview(node) {
 // The desk checks the building as it is, so its verdict says when the review's may differ.
 function qualifyVerdict() {
   const {comments = [], own_comments: own = []} = draft.review ?? {};
-  const open = comments.filter(each => !each.resolved);
-  const leftOut = [
-    open.some(each => each.decision === "alternate" && !each.ended) && "the alternates that you accepted",
-    (own.some(each => each.wording && !each.resolved) || open.some(each => each.decision === "not-on-plans" || each.key.startsWith("declared/"))) && "the comments that you added",
-  ].filter(Boolean);
-  byId("verdict").dataset.review = leftOut.length ? `This leaves out ${leftOut.join(" and ")}. See Review.` : "";
+  const isDecided = each => ["alternate", "not-on-plans"].includes(each.decision) || each.key.startsWith("declared/");
+  const differs = comments.some(each => !each.resolved && isDecided(each)) || own.some(each => each.wording && !each.resolved);
+  byId("verdict").dataset.review = differs ? "Before your decisions in Review." : "";
 }
 
 new MutationObserver(qualifyVerdict).observe(byId("verdict"), {childList: true});

@@ -12,6 +12,7 @@ from docx.text.paragraph import Paragraph
 from timberlint.render.documents.word.styles import (
     ADDRESS,
     CLOSING,
+    DATE,
     LETTERHEAD,
     SIGNATURE,
     SOURCE,
@@ -24,7 +25,7 @@ _PAPERS = {"letter": (Inches(8.5), Inches(11)), "a4": (Mm(210), Mm(297))}
 _MARGIN = Inches(1)
 _LETTERHEAD = ((LETTERHEAD, "{{ department }}"), (ADDRESS, "{{ address }}"))
 _BODY = (
-    (TEXT, "{{ date }}"),
+    (DATE, "{{ date }}"),
     (TEXT, "{{ addressee }}"),
     (SUBJECT, "{{ subject }}"),
     (TEXT, "{{ project_details }}"),

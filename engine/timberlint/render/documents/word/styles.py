@@ -15,7 +15,7 @@ from docx.text.paragraph import Paragraph
 
 LETTERHEAD, ADDRESS = "Letterhead", "Letterhead Address"
 TEXT, SUBJECT, CLOSING = "Letter Text", "Letter Subject", "Letter Closing"
-SIGNATURE, SOURCE = "Letter Signature", "Letter Source"
+DATE, SIGNATURE, SOURCE = "Letter Date", "Letter Signature", "Letter Source"
 HEADING, LEAD, NOTE = "Review Heading", "Review Lead", "Review Note"
 COMMENT, COMMENT_TEXT, POINT = "Review Comment", "Review Text", "Review Point"
 STRONG = "Review Strong"
@@ -38,7 +38,8 @@ class _Look(NamedTuple):
 _LOOKS = {
     TEXT: _Look(after=10),
     LETTERHEAD: _Look(size=17, is_bold=True),
-    ADDRESS: _Look(after=14, size=10),
+    ADDRESS: _Look(size=10),
+    DATE: _Look(before=14, after=10),
     SUBJECT: _Look(after=5, is_bold=True, keeps_with_next=True, followed_by=TEXT),
     CLOSING: _Look(before=14, after=24, keeps_with_next=True),
     SIGNATURE: _Look(after=10, keeps_with_next=True),
@@ -86,7 +87,8 @@ def _add_style(document: Document, name: str, look: _Look) -> None:
         _number(document, name)
     if name == HEADING:
         style.element.pPr.append(parse_xml(f'<w:outlineLvl {_W} w:val="0"/>'))
-    if name == ADDRESS:
+    # Adjoining paragraphs share a rule, so it falls under whichever of these comes last.
+    if name in (LETTERHEAD, ADDRESS):
         rule = f'<w:pBdr {_W}><w:bottom w:val="single" w:sz="8" w:space="6" w:color="auto"/></w:pBdr>'
         style.element.pPr.find(qn("w:spacing")).addprevious(parse_xml(rule))
 
