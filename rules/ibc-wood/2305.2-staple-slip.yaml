@@ -150,7 +150,7 @@
   for: [diaphragms, shear_walls]
   cases:
     - {when: stated(uniformly_fastened), is: uniformly_fastened}
-    - {is: true, assumes: "The one staple spacing given holds throughout, until the file says whether it does."}
+    - {is: true, assumes: "The stated staple spacing is used throughout the diaphragm."}
   examples: [{given: {}, is: true}, {given: {uniformly_fastened: false}, is: false}]
 
 # The equation is worked unless it is known not to serve, so that a deflection already over its limit fails.

@@ -25,7 +25,7 @@
     - when: known(treatment) and (treatment.incised or treatment.fire_retardant or stated(treatment.strength_factor))
       is: otherwise(temperature_factor, 1) * treatment.strength_factor
     - {when: stated(temperature_factor), is: temperature_factor}
-    - {is: 1, assumes: "Nothing weakens the wood: no lasting heat, incising or fire retardant."}
+    - {is: 1, assumes: "The wood is not weakened by sustained heat, incising or fire retardant."}
   examples:
     - {given: {}, is: 1}
     - {given: {temperature_factor: 0.7}, is: 0.7}

@@ -50,7 +50,7 @@
     - {when: is_round, is: diameter}
     - {when: stated(width), is: width}
     - is: max(1.25 * thickness, otherwise(inscribed.width, 0 in))
-      assumes: A log that states no width is no more than a quarter wider than its average.
+      assumes: A log with no stated width is at most 25% wider than its average thickness.
   examples:
     - {given: {shape: d-log, thickness: 8 in}, is: 10 in}
     - {given: {shape: d-log, thickness: 1/2 in}, is: 0.625 in}

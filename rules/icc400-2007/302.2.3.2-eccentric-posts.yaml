@@ -107,6 +107,6 @@
     - {given: {eccentricity: 1/64 in, live_load: 9000 lb}, is: fail}
     - {given: {}, is: not_applicable}
 
-- {default: eccentricity, for: posts, section: 302.2.3.2, when: in_method, assumes: A post's load is central.}
+- {default: eccentricity, for: posts, section: 302.2.3.2, when: in_method, assumes: The load on a post acts at its centre.}
 - {default: braced, for: posts, section: 302.2.3.2, when: in_method and log.as_rectangle,
    assumes: Nothing braces a post between its ends.}

@@ -27,7 +27,7 @@
   shown: false
   cases:
     - {when: is_header or seat.is_row or has(seat.at), is: seat.is_row}
-    - {when: seat.copies > 1, is: "true", assumes: "The copies of a member that has no spacing and no place are spread evenly along its wall."}
+    - {when: seat.copies > 1, is: "true", assumes: "Identical members with no stated spacing or position are spread evenly along the wall that carries them."}
     - {is: "false"}
   typical: {is_header: false, seat: {is_row: false, at: none}}
   examples: [{given: {seat.copies: 1}, is: false}, {given: {seat.copies: 1.01}, is: true}]
@@ -275,7 +275,7 @@
     - {when: kind != "unsplit", is: "max(own_line(kind), wall_line(kind))"}
     - when: otherwise(wall_line(kind) > stated_share, false) and known(wall_line(kind) - stated_share)
       is: wall_line(kind) - stated_share
-      overrules: Its wall puts {wall_line(kind) - stated_share} more on it than its stated loads, which is added.
+      overrules: The wall puts {wall_line(kind) - stated_share} more on the header than the header's stated loads. The excess is added.
     - {is: "max(wall_line(kind) - stated_share, 0 plf)"}
   readings: named-headers
   typical: {line_load: {}, self_weight: 10 plf, dead_line: 100 plf, live_line: 50 plf, snow_line: 20 plf, roof_live_line: 5 plf,

@@ -245,7 +245,7 @@
     - {when: not wall.is_gable, is: 0 in}
     - when: known(opening.position + wall.length)
       is: wall.height - min(wall.height_at(opening.position - span / 2), wall.height_at(opening.position + span / 2))
-    - {is: wall.height - wall.eave_height, assumes: An opening with no position in a log gable is at the eaves.}
+    - {is: wall.height - wall.eave_height, assumes: An opening in a log gable with no stated position is at the low end of the gable.}
   typical: {span: 4 ft, wall: {length: 20 ft, height: 20 ft, eave_height: 10 ft}}
   examples:
     - {given: {opening.position: 9 ft}, is: 3 ft}
@@ -303,7 +303,7 @@
   cases:
     - when: not known(whole_courses) and courses_needed <= 1 and not otherwise(wall_over < wall.course_height, false)
       is: 1
-      assumes: At least one whole course crosses an opening whose place in the wall is not given.
+      assumes: At least one uncut course of logs runs over an opening whose position in the wall is not given.
     - {is: whole_courses}
   typical: {wall_over: 8 in, wall.course_height: 8 in, opening: {}}
   examples:

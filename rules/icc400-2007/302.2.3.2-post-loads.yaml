@@ -84,7 +84,7 @@
     - {when: kind == "roof live", is: carried_load(kind)}
     - when: not (stated(stated_load(kind)) or carries_uncalculated)
       is: proven_load(kind)
-      assumes: A post that members bear on carries nothing else, unless a greater load is stated.
+      assumes: A post carries only the members that bear on it. A greater load is used only if one is stated.
     - when: known(stated_load(kind) + proven_load(kind)) and stated_load(kind) < proven_load(kind)
       is: proven_load(kind)
       overrules: The stated {kind} load of {stated_load(kind)} is less than the {proven_load(kind)} that it carries, which is used.

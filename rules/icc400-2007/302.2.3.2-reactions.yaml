@@ -39,7 +39,7 @@
     - {when: has(post), is: post.load_of(kind)}
     - when: not is_calculated
       is: 0 lb
-      assumes: The load stated for a support includes that of any member on it whose reactions are not calculated.
+      assumes: Where the reactions of a member are not calculated, the loads stated for its supports include them.
     - {when: not beam.has_kind(kind), is: 0 lb}
     - {when: beam.is_textbook and not beam.has_points, is: beam.uniform_of(kind) * beam.span / 2}
     - when: beam.has_moving_loads
@@ -172,5 +172,5 @@
   for: beams
   section: 302.2.3.2
   when: not spans_opening
-  assumes: The load of a beam that does not say what it bears on is part of the load stated for its supports.
+  assumes: Where a beam's supports are not named, the loads stated for the walls and posts include that beam's load.
 - {default: bears_on, for: posts, section: 302.2.3.2, assumes: A post stands on the foundation.}

@@ -257,7 +257,7 @@
   cases:
     - when: is_described(kind) if not stated(stated_load(kind)) else false
       is: gathered_load(kind)
-      assumes: A wall with no floor_load or roof_load carries only the floors or roofs whose members bear on it, or on a wall above.
+      assumes: A wall with no stated floor or roof load carries only the members that bear on it or on a wall above.
     - {when: not known(stated_load(kind) + proven_load(kind)), is: "max(stated_load(kind), proven_load(kind))"}
     - when: stated_load(kind) < proven_load(kind)
       is: proven_load(kind)

@@ -108,7 +108,7 @@
       assumes: A round face is one circular arc from flat to flat, and the back of a D-log is square to its flats.
     - is: (width - outline_flat) / round_faces
       assumes: >-
-        A log's flats are as wide as its bearing_width, until the file gives its flat_width. A round face is one circular
+        No flat width is stated, so a log's flats are as wide as its bearing width. A round face is one circular
         arc between them, and the back of a D-log is square to them.
   typical: {shape: double-d, width: 8 in}
   examples: [{given: {flat_width: 5 in}, is: 1.5 in}, {given: {bearing_width: 4 in}, is: 2 in}]
@@ -345,7 +345,7 @@
   unit: in
   cases:
     - {when: stated(groove_depth), is: groove_depth}
-    - {is: 0 in, assumes: "No groove cuts into a log's inscribed rectangle, until the file gives its groove_depth."}
+    - {is: 0 in, assumes: "No groove depth is stated, so no groove cuts into a log's inscribed rectangle."}
   examples: [{given: {}, is: 0 in}, {given: {groove_depth: 1/2 in}, is: 0.5 in}]
 
 - value: ungrooved_height
@@ -380,7 +380,7 @@
   cases:
     - {when: has_arcs, is: (between_flats + ungrooved_height) / 2 - above_bottom_flat, readings: largest-rectangle}
     - is: above_cope + above_centre
-      assumes: A cope rises no further into its log than the stack height and any stated depth or air space show.
+      assumes: A cope is no deeper than is implied by the stack height and by any stated cope depth or air space.
       readings: largest-rectangle
   examples:
     # A circle with two flats holds its inscribed square, unless the flats cut into that.

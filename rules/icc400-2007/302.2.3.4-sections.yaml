@@ -125,7 +125,7 @@
   shown: false
   cases:
     - {when: stated(kerf), is: has(kerf) or oversawn}
-    - {section: 302.2.4.3, is: oversawn, assumes: "A member has no kerf, until the file says whether it has."}
+    - {section: 302.2.4.3, is: oversawn, assumes: "A member has no kerf unless one is stated."}
 
 - value: small_end
   since: 0.5.0

@@ -10,7 +10,7 @@
   cases:
     - when: known(kerf) and not proven(has(kerf.width))
       is: max(section_depth - kerf.depth, 0 in)
-      assumes: A kerf of unstated width removes all the wood to its depth.
+      assumes: A kerf with no stated width removes the full width of the log down to the depth of the kerf.
       readings: kerfed-beams
     - {is: section_depth}
   examples: [{given: {section_depth: 4 in, kerf.depth: 5 in}, is: 0 in}]

@@ -120,7 +120,7 @@
       readings: narrowest-width
     - when: stated(bearing_width)
       is: bearing_width
-      assumes: The seam between two logs is no wider than their bearing_width, until the file gives their flat_width.
+      assumes: No flat width is stated, so the seam between two logs is only as wide as their bearing width.
       readings: narrowest-width
     - when: shows_cut_corners
       ask: min_width

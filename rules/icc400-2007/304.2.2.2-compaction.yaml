@@ -60,7 +60,7 @@
       is: ceil(height / course_height)
       overrules: The stated {given.courses} courses do not make up a wall of {height}, so {ceil(height / course_height)} are counted.
     - {when: stated(given.courses), is: given.courses}
-    - {is: ceil(height / course_height), assumes: "The courses number the wall's height over that of a course, rounded up."}
+    - {is: ceil(height / course_height), assumes: "The number of courses is the wall's height divided by the height of one course, rounded up."}
   examples:
     - {given: {height: 9 ft, log.stack_height: 8 in}, is: 14}
     - {given: {height: 9 ft, log.stack_height: 10.8 in}, is: 10}
@@ -109,7 +109,7 @@
   cases:
     - {when: under_framing, is: weight + sum(each.weight for each in walls_above) + framing_above}
     - {when: has(walls_above), is: weight + sum(each.weight for each in walls_above)}
-    - {is: weight, assumes: "No log wall stands on it, since none names it in stands_on."}
+    - {is: weight, assumes: "No other log wall is described as standing on this wall."}
   examples:
     - {given: {weight: 100 plf, walls_above: [{weight: 60 plf}, {weight: 30 plf}]}, is: 190 plf}
     - {given: {weight: 100 plf, walls_above: none}, is: 100 plf}

@@ -104,7 +104,7 @@
     - {when: not on_wall.is_gable, is: on_wall.height}
     - {when: not is_high, is: on_wall.eave_height}
     - {when: has(at), is: on_wall.height_at(at)}
-    - {is: on_wall.height, assumes: A member with no place on a log gable is at its peak.}
+    - {is: on_wall.height, assumes: A beam with no stated position on a log gable is at the peak.}
 
 - {value: logs_beneath, since: 0.5.0, section: "304.3", title: Height of all the logs beneath it, symbol: H_logs, for: Seat, unit: in,
    is: max(each.height for each in on_wall.stacks) - on_wall.height + height_on_wall}

@@ -54,7 +54,7 @@
   cases:
     - when: stated(frame_height) and not stated(given.involved_height)
       is: max(height, frame_height / (1 - settling_rate))
-      assumes: An opening's involved height is that of its frame and its settling space, with no less space than it needs.
+      assumes: An opening's involved height is the height of its frame plus its settling gap. The required gap is used if it is larger.
     - {when: not stated(given.involved_height), is: height, assumes: An opening's involved height is its own height.}
     - when: stated(height) and given.involved_height < height_in_logs - otherwise(settling_space, 0 in)
       is: height_in_logs
@@ -179,7 +179,7 @@
   cases:
     - {when: all(stated(each.stands_on) for each in wall), is: stacked_height}
     - is: sum(each.height for each in wall)
-      assumes: The heights of a fastener's walls add up, unless each states stands_on, if only as none.
+      assumes: The walls that a fastener runs through stand on one another. Their heights are added.
   typical: {stacked_height: 9 ft}
   examples:
     - {given: {wall: [{height: 9 ft, stands_on: none}, {height: 8 ft, stands_on: none}]}, is: 9 ft}
@@ -196,7 +196,7 @@
   cases:
     - {when: "otherwise(is_horizontal, false)", is: given.involved_height}
     - {when: stated(given.involved_height), is: "max(given.involved_height, run_height)"}
-    - {is: run_height, assumes: A fastener's involved height is that of its walls.}
+    - {is: run_height, assumes: A fastener's involved height is the height of the walls that it is in.}
   typical: {run_height: 17 ft, angle_from_vertical: 0 deg}
   examples:
     - {given: {}, is: 17 ft}

@@ -17,8 +17,8 @@
    ground: In our judgement no door is hung with a wider gap.}
 
 - {default: count, for: framing_levels, section: calculating, assumes: There is one of each floor.}
-- {default: members, for: framing_stacks, section: shrinkage, when: stated(levels), assumes: A stack has nothing but its levels.}
-- {default: levels, for: framing_stacks, section: shrinkage, when: stated(members), assumes: A stack has nothing but its members.}
+- {default: members, for: framing_stacks, section: shrinkage, when: stated(levels), assumes: A stack of framing consists only of its listed floors.}
+- {default: levels, for: framing_stacks, section: shrinkage, when: stated(members), assumes: A stack of framing consists only of its listed members.}
 
 - {basis: framing in service, topic: Moisture, for: [framing_stacks, framing_levels], when: stated(members),
    is: service_moisture}

@@ -44,7 +44,7 @@
       is: sum(level.shrinkage_after(moisture_when_fitted) for level in levels)
       readings: moisture-when-fitted
     - is: sum(level.stacked_shrinkage for level in levels)
-      assumes: The lumber has not dried since it was graded when the joint is made.
+      assumes: When the joint is made the lumber is still as wet as when it was graded.
   typical: {levels: [{species: Douglas fir, service_moisture: 10%,
                       members: [{role: joist, size: 2x10, count: 2, condition: S-DRY}]},
                      {species: Douglas fir, service_moisture: 10%,

@@ -342,7 +342,7 @@ def test_a_chamfered_beam_weighs_all_but_its_corners():
 @pytest.mark.parametrize("log", [SQUARE, D_LOG | {"flat_width": "6 in"}])
 def test_a_log_is_assumed_to_have_no_groove_until_its_depth_is_stated(log):
     def is_assumed(facts):
-        return any("groove_depth" in each.text for each in with_beam(facts).assumptions)
+        return any("groove depth" in each.text for each in with_beam(facts).assumptions)
 
     assert (is_assumed(log), is_assumed(log | {"groove_depth": "0 in"})) == (True, False)
 

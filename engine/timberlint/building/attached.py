@@ -37,7 +37,7 @@ class Attached(Element):
 
 class Spanning(Attached):
     stories: Annotated[str | None, Stories()] = fact(
-        "The stories of the house that it spans, in place of its wall and involved height."
+        "The stories that it spans. Its walls and involved height follow from these."
     )
 
 
@@ -59,7 +59,7 @@ class Opening(Attached):
         "Nominal width and height of the door or window, in place of those of its rough opening."
     )
     frame_allowance: Annotated[FrameAllowance | None, Group(FrameAllowance)] = fact(
-        "With a size: what the frame, shims and bucks add to it; a generous figure if not stated."
+        "What the frame, shims and bucks add to the nominal size; a generous figure if not stated."
     )
     head_height: OpeningSize = fact(
         "In place of sill_height: height of the door's or window's top above the foot of the wall."

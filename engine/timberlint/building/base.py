@@ -82,7 +82,7 @@ class Element(Facts):
     count: Count = fact("How many identical copies there are.")
     ifc_guid: Label = fact("Its GUID in a BIM model.")
     local: LocalFacts = fact("Facts that a local rule pack asks for.")
-    confirmed: Reasons = fact("For each of its figures that is doubted, the reason that it is right.")
+    confirmed: Reasons = fact("Why each doubted figure of this element is right.")
 
 
 class Engineering(Facts):

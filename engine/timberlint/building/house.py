@@ -75,7 +75,7 @@ class PostRow(Facts):
         tuple[float, ...] | None, Lengths(extent("place"), "10 ft, 22 ft", "place", "left", _MOST_POSTS)
     ] = fact("Distance from the centre of the left wall to each post.")
     count: Annotated[float | None, Measure("", "1", positive=True, most=_MOST_POSTS, whole=True)] = fact(
-        "In place of at: how many posts divide each member into equal spans."
+        "Number of evenly spaced posts under each member, if positions are not given."
     )
     log: LogReference = fact("The log type of the posts.")
 
@@ -88,7 +88,7 @@ class Ridge(Facts):
 
     log: LogReference = fact("The log type of the ridge.")
     posts: Posts = fact("The posts under it, between the gables; none if not stated.")
-    spliced: Flag = fact("Whether it is cut over each post; unbroken if not stated.")
+    spliced: Flag = fact("Whether the ridge is cut over each post; unbroken if not stated.")
 
 
 class Purlins(Facts):
@@ -98,8 +98,8 @@ class Purlins(Facts):
     each_side: Annotated[float | None, Measure("", "1", most=_MOST_PURLINS, whole=True)] = fact(
         "How many purlins each slope of the roof has."
     )
-    posts: Posts = fact("The posts under each, between the gables; none if not stated.")
-    spliced: Flag = fact("Whether each is cut over each post; unbroken if not stated.")
+    posts: Posts = fact("The posts under each purlin, between the gables; none if not stated.")
+    spliced: Flag = fact("Whether the purlins are cut over each post; unbroken if not stated.")
 
 
 class Rafters(Facts):

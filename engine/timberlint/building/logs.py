@@ -52,7 +52,7 @@ class Kerf(Facts):
     """A lengthwise saw cut that controls checking."""
 
     depth: Distance = fact("Depth of the kerf.")
-    width: Size = fact("Width of the kerf, which lessens what is deducted from a beam or post.")
+    width: Size = fact("Width of the kerf. Stating it reduces the wood deducted from a beam or post.")
     covered: Flag = fact(
         "Whether the log above, a notch or a sealant fully covers the kerf from the weather."
     )

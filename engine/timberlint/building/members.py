@@ -61,7 +61,7 @@ class Post(Spanning):
     length: Extent = fact("Length between ends that are held against sway.")
     bears_on: BearsOn = fact("The beam, wall or post that it stands on; the foundation if not stated.")
     eccentricity: Distance = fact("Distance from the centre of the post to its load; 0 if not stated.")
-    braced: Flag = fact("Whether a wall holds it throughout against buckling the narrow way.")
+    braced: Flag = fact("Whether a wall braces the post's weaker direction over its full height.")
     dead_load: Force = fact("Dead load on the post, with its own weight.")
     live_load: Force = fact("Floor live load on the post; 0 if it carries no floor.")
     snow_load: Force = fact(

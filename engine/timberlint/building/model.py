@@ -99,11 +99,11 @@ class Building(Facts):
     project: Annotated[Project | None, Group(Project)] = fact("What the report is headed with.")
     standards: Annotated[tuple[str, ...] | None, _Standards()] = fact("The rule packs to check against.")
     include: Annotated[tuple[str, ...] | None, Includes()] = fact(
-        "Other files whose facts it shares, such as a maker's log system."
+        "Other files to take facts from, such as a maker's log system."
     )
     system: Label = fact("In a file that is only to be included: the name of its log system.")
     site: Annotated[Site | None, Group(Site)] = fact("Where the building stands.")
-    house: Annotated[House | None, Group(House)] = fact("The house, from which its elements are made.")
+    house: Annotated[House | None, Group(House)] = fact("The overall dimensions and loads of the house.")
     typical: Annotated[None, Typical()] = fact(
         "For each list, facts that hold for every element that does not state its own."
     )

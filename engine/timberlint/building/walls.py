@@ -58,7 +58,7 @@ class RoofStrip(Facts):
     spacing: Annotated[float | None, extent("spacing")] = fact(
         "Spacing of the trusses or rafters that bring it to the wall; a uniform load if not stated."
     )
-    overrun: Distance = fact("How far it runs on past the wall's two ends together; 0 if not stated.")
+    overrun: Distance = fact("Total overhang of the roof past both ends of the wall; 0 if not stated.")
     trusses: Annotated[Engineering | Nothing | None, Group(Engineering, may_be_none=True)] = fact(
         "The design of the trusses that carry it, if there are any."
     )
@@ -71,12 +71,12 @@ class Wall(Element):
     height: Extent = fact("Height of the log courses; at the peak of a log gable.")
     eave_height: Extent = fact("Height at the eaves, for a log gable only.")
     peak_position: Distance = fact("Distance from the left end to a log gable's peak; halfway if not stated.")
-    floor_height: Extent = fact("Height at which a floor bears on it; its top or its eaves if not stated.")
+    floor_height: Extent = fact("Height at which a floor bears on the wall; its top or eaves if not stated.")
     length: Extent = fact("Length of the wall.")
     stands_on: Annotated[tuple[str, ...] | None, Reference(("walls",), several=True, may_be_none=True)] = (
         fact("The log wall beneath, if any, which then carries this wall's weight; a list if several.")
     )
-    courses: Count = fact("Number of courses; height over that of a course, rounded up, if not stated.")
+    courses: Count = fact("Number of courses of logs; worked out from the wall's height if not stated.")
     exterior: Flag = fact("Whether the wall is on the outside of the building.")
     floor_load: LineLoad = fact("Dead and live load from all floors above the wall's first log.")
     roof_load: LineLoad = fact("Dead and snow or live load from all roofs above the wall's first log.")
@@ -84,8 +84,8 @@ class Wall(Element):
         "A strip of roof that bears on it, from which its roof load is worked out."
     )
     framing_weight: LineLoad = fact("Weight of a framed gable or wall that stands on it; 0 if not stated.")
-    floors_described: Flag = fact("Whether every floor on it is described, so that it needs no floor_load.")
-    roofs_described: Flag = fact("Whether every roof on it is described, so that it needs no roof_load.")
+    floors_described: Flag = fact("Whether every floor on this wall is described, so it needs no floor load.")
+    roofs_described: Flag = fact("Whether every roof on this wall is described, so it needs no roof load.")
     holds_logs_in_place: Flag = fact("Whether the fastening system holds each log at its height as it dries.")
     settling: Annotated[Settling | None, Group(Settling)] = fact("How total settling is determined.")
     fire: Annotated[WallFire | Nothing | None, Group(WallFire, may_be_none=True)] = fact(

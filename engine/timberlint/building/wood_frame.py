@@ -97,7 +97,7 @@ class MasonrySupport(Element):
 
     horizontal: Flag = fact("Whether the member is horizontal.")
     carries: Annotated[str | None, Choice("surfacing", "other")] = fact(
-        "Surfacing if the only such material on it is a nonstructural floor or roof surface."
+        "What it carries: surfacing, if only a nonstructural floor or roof surface."
     )
     surfacing_thickness: Size = fact("Thickness of that surfacing.")
     seasoned: Flag = fact("Whether it is lumber or glulam that is seasoned when loaded and stays dry.")

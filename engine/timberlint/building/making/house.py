@@ -119,7 +119,7 @@ class HouseElements:
             self._making.lack(Missing((HOUSE, LOFT), "The house has one story, and a stair."))
         else:
             text = (
-                "The house has no loft but what its beams describe. Its ground floor rests on the foundation."
+                "The house has no loft beyond its listed beams. Its ground floor rests on the foundation."
             )
             self._making.assume(text, *plan.walls([plan.top]), is_routine=False)
 

@@ -95,11 +95,11 @@ def _rise(draft: Draft, plan: Plan, reach: Reach, is_at_eaves: bool) -> Figure:
     can_be_exterior = _EXTERIOR in field_kinds(draft.model)
     is_exterior = draft.read(_EXTERIOR) if can_be_exterior else False
     if reach.top in (LOFT, ROOF) or is_exterior:
-        text = "What reaches the roof allows for the gables' logs up to their peak, wherever it stands."
+        text = "An item that reaches the roof allows for the gable logs up to the peak, wherever it stands."
         draft.making.assume(text, draft.id)
         return plan.log_rise(plan.run)
     if is_exterior is None and not draft.states("involved_height"):
         reason = "The log gables settle too, if it goes on through the roof."
         draft.making.lack(Missing((*draft.path, _EXTERIOR), reason))
-    draft.making.assume("What spans the top story ends at the eaves, below the gables' logs.", draft.id)
+    draft.making.assume("An item that spans the top story ends at the eaves, below the gable logs.", draft.id)
     return 0.0
