@@ -1,10 +1,9 @@
 """The trade's vocabulary, from ``rules/trade-words.yaml``."""
 
 from functools import cache
-from importlib import resources
 from typing import NamedTuple
 
-import yaml
+from timberlint.rules_data import rules_data
 
 Names = dict[str, list[str]]
 """For each of our names, the trade's."""
@@ -31,6 +30,4 @@ class TradeWords(NamedTuple):
 
 @cache
 def trade_words() -> TradeWords:
-    file = resources.files("timberlint.rules") / "trade-words.yaml"
-    # The base loader leaves every value as text.
-    return TradeWords(**yaml.load(file.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
+    return TradeWords(**rules_data("trade-words.yaml"))

@@ -3,16 +3,14 @@
 import re
 from collections.abc import Sequence
 from functools import cache
-from importlib import resources
 from typing import NamedTuple
-
-import yaml
 
 from timberlint.building.facts import YesNo
 from timberlint.building.model import HOUSE
 from timberlint.names import a_few
 from timberlint.packs.local_facts import LOCAL
 from timberlint.problems import FieldPath, within_element
+from timberlint.rules_data import rules_data
 
 ANY_LIST = "any"
 _BY_NUMBER = re.compile(r"\[([^|\]]*)\|([^\]]*)\]")
@@ -27,8 +25,7 @@ class Wording(NamedTuple):
 
 @cache
 def wording() -> Wording:
-    file = resources.files("timberlint.rules") / "questions.yaml"
-    return Wording(**yaml.load(file.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
+    return Wording(**rules_data("questions.yaml"))
 
 
 class Topic(NamedTuple):

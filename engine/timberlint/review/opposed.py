@@ -2,13 +2,11 @@
 
 from collections.abc import Iterator
 from functools import cache
-from importlib import resources
 from typing import NamedTuple
-
-import yaml
 
 from timberlint.building.base import BUILDING_ID
 from timberlint.report import Element, Finding, Report
+from timberlint.rules_data import rules_data
 
 _LOGS, _WALLS = "logs", "walls"
 _LEADS_TO_A_LOG = ("log", "wall", "member")
@@ -32,8 +30,7 @@ class Clash(NamedTuple):
 
 @cache
 def oppositions() -> list[Opposition]:
-    file = resources.files("timberlint.rules") / "opposed-fixes.yaml"
-    entries = yaml.load(file.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    entries = rules_data("opposed-fixes.yaml")
     return [Opposition(**each) for each in entries]
 
 

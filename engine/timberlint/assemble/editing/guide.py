@@ -1,10 +1,9 @@
 """Reads ``rules/editing.yaml``: the fields that a fix may change, and the defaults that are flagged."""
 
 from functools import cache
-from importlib import resources
 from typing import NamedTuple
 
-import yaml
+from timberlint.rules_data import rules_data
 
 
 class Guide(NamedTuple):
@@ -17,5 +16,4 @@ class Guide(NamedTuple):
 
 @cache
 def guide() -> Guide:
-    file = resources.files("timberlint.rules") / "editing.yaml"
-    return Guide(**yaml.load(file.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
+    return Guide(**rules_data("editing.yaml"))

@@ -2,12 +2,10 @@
 
 from collections.abc import Sequence
 from functools import cache
-from importlib import resources
 from typing import Any
 
-import yaml
-
 from timberlint.packs.library import manifests
+from timberlint.rules_data import rules_data
 
 Keys = tuple[str, ...]
 Common = dict[Keys, dict[Keys, bool]]
@@ -19,8 +17,7 @@ REQUIRED = "*"
 
 @cache
 def _written() -> dict[str, Any]:
-    file = resources.files("timberlint.rules") / "workbook.yaml"
-    return dict(yaml.load(file.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
+    return dict(rules_data("workbook.yaml"))
 
 
 def _keys(dotted: str) -> Keys:

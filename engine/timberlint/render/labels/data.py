@@ -1,10 +1,9 @@
 """Reads ``rules/labels.yaml``."""
 
 from functools import cache
-from importlib import resources
 from typing import Any, NamedTuple
 
-import yaml
+from timberlint.rules_data import rules_data
 
 
 class LabelData(NamedTuple):
@@ -16,16 +15,10 @@ class LabelData(NamedTuple):
     phrases: dict[str, str]
 
 
-def _rules_file(name: str) -> Any:
-    """Return the data of a file at the top of ``rules/``, with every value as text."""
-    file = resources.files("timberlint.rules") / name
-    return yaml.load(file.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
-
-
 @cache
 def label_data() -> LabelData:
-    data = LabelData(**_rules_file("labels.yaml"))
-    sheet = _rules_file("workbook.yaml")["house_sheet"]
+    data = LabelData(**rules_data("labels.yaml"))
+    sheet = rules_data("workbook.yaml")["house_sheet"]
     of_workbook = {field: label for part in sheet.values() for field, label in part.items()}
     data.fields["building"] = of_workbook | data.fields["building"]
     return data
