@@ -27,7 +27,7 @@
     stroke: (bottom: 0.8pt), inset: (bottom: 3pt), text(size: 10.5pt, it.body))
   grid(columns: (1fr, auto), column-gutter: 12pt, align: (left + bottom, right + bottom),
     text(size: 19pt, weight: "bold", shortened(p.name, 70)), [*Code check summary* \ #p.date])
-  block(above: 0.9em, below: 1.2em, small((p.details + (("File", p.file),))
+  block(above: 0.9em, below: 1.2em, small((p.details + (("File", p.file), ("Standard", p.summary_pages.standards)))
     .map(((label, words)) => label + ": " + shortened(words.replace("\n", ", "), 100)).join(" · ")))
 
   let ink = inks.at(p.verdict)

@@ -1,3 +1,4 @@
+import datetime
 import re
 import sys
 
@@ -6,7 +7,7 @@ import pytest
 
 import timberlint
 from awkward_house import awkward_house
-from helpers import CABIN, FAULTY
+from helpers import CABIN, FAULTY, TESTS
 from timberlint.render.documents import pdf
 from timberlint.render.style import Style
 
@@ -23,7 +24,7 @@ def package(faulty):
 def test_page_one_has_the_verdict_the_edition_and_every_failure(package):
     expected = [
         "FAIL",
-        "2022 editions",
+        "ICC 400-2007",
         "304 Settling",
         "302.2.4.3",
         "302.2.4.4",
@@ -45,19 +46,31 @@ def test_every_page_identifies_the_check(package, faulty):
 
 def test_it_has_bookmarks_in_the_reviewers_order(package):
     titles = [each.get_title() for each in package.get_toc() if each.level == 0]
-    assert titles[:5] == [
-        "Design basis",
+    assert titles == [
         "Failures",
         "Documents and details to verify",
+        "Governing cases",
+        "Design basis",
+        "Checked against",
+        "Not checked",
+        "Calculation sheets",
         "Settling schedule",
         "Member schedule",
+        "Assumptions",
+        "Interpretations",
     ]
-    assert titles[-1] == "Not checked"
 
 
-def test_it_stays_short_and_is_repeatable(package, faulty):
-    assert len(package) <= 28
-    assert pdf.render(faulty, Style()) == pdf.render(faulty, Style())
+@pytest.mark.parametrize("paper", ["letter", "a4"])
+@pytest.mark.parametrize("units", ["us", "si"])
+def test_the_released_faulty_cabin_fits_twelve_pages(units, paper):
+    report = timberlint.check(TESTS / "frozen" / "building.yaml", units=units)
+    assert len(pypdfium2.PdfDocument(pdf.render(report, Style(paper=paper)))) <= 12
+
+
+def test_it_is_repeatable(faulty):
+    style = Style(date=datetime.date(2020, 3, 4))
+    assert pdf.render(faulty, style) == pdf.render(faulty, style)
 
 
 def test_all_prints_every_working():

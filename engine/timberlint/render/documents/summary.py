@@ -36,6 +36,7 @@ def summary_pages(figures: Figures, chapters: int, sheet_of: Mapping[str, int]) 
     room = _TWO_PAGES - _HEAD_AND_FOOT - 1.4 * chapters - _views_height(views) - len(report.standards)
     shown = _fitting(parts, room)
     return {
+        "standards": "; ".join(each.title.partition(",")[0] for each in report.standards),
         "views": views,
         "captions": " ".join(dict.fromkeys(text for each in views for text in each["sentences"])),
         "legend": status_legend(),
