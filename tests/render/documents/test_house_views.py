@@ -325,3 +325,12 @@ def test_in_a_browser_a_click_on_a_mark_lands_on_its_own_element(open_page):
             assert [marked for marked, _ in pairs] == [hit for _, hit in pairs]
             page.keyboard.press("Tab")
             assert page.evaluate("document.activeElement.dataset.element") in buttons(view)
+
+
+@pytest.mark.parametrize(
+    ("loft", "is_assumed"),
+    [({"length": "12 ft"}, True), ({"length": "12 ft", "start": "0 ft"}, False), ({}, False)],
+)
+def test_joists_that_cover_part_of_the_plan_are_said_to_have_no_stated_position(loft, is_assumed):
+    plan = views_of(checked(house={"loft": FLOOR | loft}))["plan"]
+    assert ("drawn from the left wall" in plan["caption"]) == is_assumed

@@ -35,7 +35,7 @@ def draw(frame: Frame, house: House) -> dict[str, Any]:
     view = frame.plan(head + past_eaves + house.width * frame.scale)
     _roof_edge(view, house)
     for row in [each for each in house.joists if each.story == lowest] or house.rafters:
-        _row(view, row)
+        _row(view, row, house.length)
     if house.truss_spacing and not house.joists:
         trusses = _repeated(view, 0, house.length, house.truss_spacing, None)
         view.shape("".join(through([view.at(x, 0), view.at(x, house.width)]) for x in trusses), ink=SEAM)
@@ -74,13 +74,15 @@ def _repeated(view: View, start: float, end: float, spacing: float, count: float
     return [start + number * spacing for number in range(last + 1)]
 
 
-def _row(view: View, row: Row) -> None:
+def _row(view: View, row: Row, length: float) -> None:
     spacing, count = (view.figures.number(row.id, each) for each in ("spacing", "count"))
     places = _repeated(view, row.start, row.end, spacing, count) if spacing else [(row.start + row.end) / 2]
     members = [(view.at(x, row.front), view.at(x, row.back)) for x in places]
     view.paint(row.id, "".join(map(through, members)), "none", not spacing, SEAM)
     if not spacing:
         view.remark("One dashed line stands for members whose spacing is not stated.")
+    elif not row.is_placed and places[-1] + spacing < length - TOLERANCE:
+        view.remark("The joists have no stated position, and are drawn from the left wall.")
     area = view.rectangle(places[0], row.front, places[-1], row.back)
     middle = len(members) // 2
     near = [*members[max(middle - 1, 0) : middle + 2], members[len(members) // 4]]

@@ -45,6 +45,7 @@ class Row(NamedTuple):
     end: float
     size: LogSize
     story: int | None = None
+    is_placed: bool = True
 
 
 class House:
@@ -121,14 +122,14 @@ class House:
         return self._stated(f"{field}.girder.at") or self.width / 2
 
     def _joists(self, name: str, field: str, story: int, start: float, end: float) -> Iterator[Row]:
-        girder = self._girder_at(field)
+        girder, is_placed = self._girder_at(field), self._stated(f"{field}.start") is not None
         for suffix, front, back in (
             ("", 0, self.width),
             (f"-{FRONT}", 0, girder),
             (f"-{BACK}", girder, self.width),
         ):
             if (joists := f"{name}-joists{suffix}") in self._made:
-                yield Row(joists, front, back, start, end, log_size(self._figures, joists), story)
+                yield Row(joists, front, back, start, end, log_size(self._figures, joists), story, is_placed)
 
     def _rafters(self) -> Iterator[Row]:
         low, high = -self.eave_overhang, self.width + self.eave_overhang
