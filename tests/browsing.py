@@ -57,3 +57,14 @@ def download(page, name):
     with page.expect_download() as event:
         page.locator("#downloads").get_by_role("button", name=name).click()
     return event.value.path()
+
+
+def drop(page, name, text):
+    page.evaluate(
+        """([name, text]) => {
+            const dataTransfer = new DataTransfer();
+            dataTransfer.items.add(new File([text], name));
+            document.dispatchEvent(new DragEvent("drop", {dataTransfer}));
+        }""",
+        [name, text],
+    )

@@ -8,7 +8,7 @@ import yaml
 from playwright.sync_api import expect
 
 import timberlint
-from browsing import button, download, enter, field, listed, open_files, settled, tab
+from browsing import button, download, drop, enter, field, listed, open_files, settled, tab
 from helpers import ROOT
 from serving import serving
 
@@ -71,17 +71,6 @@ def follow(page, path):
 
 def building(page):
     return json.loads(download(page, "Building (JSON)").read_text(encoding="utf-8"))
-
-
-def drop(page, name, text):
-    page.evaluate(
-        """([name, text]) => {
-            const dataTransfer = new DataTransfer();
-            dataTransfer.items.add(new File([text], name));
-            document.dispatchEvent(new DragEvent("drop", {dataTransfer}));
-        }""",
-        [name, text],
-    )
 
 
 def test_a_house_with_a_log_system_is_entered_from_an_empty_page_and_reaches_a_verdict(page):

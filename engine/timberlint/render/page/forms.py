@@ -17,6 +17,7 @@ from timberlint.packs.pack import Pack
 from timberlint.render.documents.drawings import status_legend, term_sketch
 from timberlint.render.labels import choice_label, element_noun, field_label, list_label
 from timberlint.render.page.drafts import bundled
+from timberlint.render.page.metric import metric_example
 from timberlint.render.page.presentation import presentation
 
 # The page has a place of its own for each of these, or does not show it.
@@ -95,6 +96,10 @@ def _fields(
     return fields
 
 
+def _examples(example: str) -> dict[str, dict[str, str]]:
+    return {"examples": {"us": example, "si": metric_example(example)}}
+
+
 def _field(place: _Place, fact: FieldKind, description: str) -> dict[str, Any]:
     field: dict[str, Any] = {
         "name": place.dotted.rpartition(".")[2],
@@ -114,16 +119,16 @@ def _field(place: _Place, fact: FieldKind, description: str) -> dict[str, Any]:
                 "none": fact.may_be_none,
             }
         case Supports():
-            return field | {"type": "supports", "words": BEARERS, "example": PLACE.example}
+            return field | {"type": "supports", "words": BEARERS, **_examples(PLACE.example)}
         case Spans():
-            return field | {"type": "text", "example": fact.example, "several": True}
+            return field | {"type": "text", **_examples(fact.example), "several": True}
         case Stories():
-            return field | {"type": "text", "example": "1 to roof", "several": True}
+            return field | {"type": "text", **_examples("1 to roof"), "several": True}
         case Choice():
             labels = {each: choice_label(*place, each) for each in fact.choices}
             return field | {"type": "choice", "choices": fact.choices, "choice_labels": labels}
         case YesNo():
             return field | {"type": "flag"}
         case Measure():
-            return field | {"type": "text", "example": fact.example, "suggestions": fact.words}
+            return field | {"type": "text", **_examples(fact.example), "suggestions": fact.words}
     return field | {"type": "text"}

@@ -18,6 +18,7 @@ from timberlint.inputs.includes import Found, Included, Uploads, read_included, 
 from timberlint.inputs.merging import merged
 from timberlint.inputs.text.document import Document
 from timberlint.problems import InputError
+from timberlint.render.page.overrides import overrides
 
 _NO_FACTS = b"include: none"
 _LONG_DECIMAL = re.compile(r"(\d\.\d{2})\d{4,}")
@@ -62,27 +63,28 @@ def describe(
     ``made`` is the whole building, if a check has already made it.
     """
     if not document.data:
-        return {"files": [], "given": {}, "facts": {}}
+        return {"files": [], "given": {}, "overrides": [], "facts": {}}
     files = Sought(uploads)
     included = included_in(document, files, model)
     systems = {each.document.name: each.document.data.get(SYSTEM) for each in included}
     made = replace(made or whole(document, included, model), problems=())
     is_composed = not document.data.keys().isdisjoint((HOUSE, INCLUDE, TYPICAL))
+    kinds = element_lists(model)
+    unlisted = replace(document, data={key: it for key, it in document.data.items() if key not in kinds})
+    bare = whole(unlisted, included, model) if is_composed else None
     return {
         "files": [
             {"name": name, "is_sent": is_sent, "system": str(systems.get(name) or "")}
             for name, is_sent in files.is_sent.items()
         ],
-        "given": _given(document, included, model) if is_composed else {},
+        "given": _given(bare, kinds) if bare else {},
+        "overrides": list(overrides(document, bare, kinds)) if bare else [],
         "facts": _shortened(plain_data(made)) if made.data and is_composed else {},
     }
 
 
-def _given(document: Document, included: list[Included], model: type[Building]) -> dict[str, Any]:
+def _given(made: Document, kinds: Mapping[str, object]) -> dict[str, Any]:
     """Return, for each list, the elements that are there without an entry, with where each comes from."""
-    kinds = element_lists(model)
-    bare = replace(document, data={key: it for key, it in document.data.items() if key not in kinds})
-    made = whole(bare, included, model)
 
     def source(kind: str, position: int) -> str:
         file, path, _ = made.origin((kind, position))

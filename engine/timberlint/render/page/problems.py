@@ -13,6 +13,7 @@ from timberlint.names import listed
 from timberlint.problems import Problem, Unwritten, format_path
 from timberlint.render.labels import field_label, in_trade_words, list_label
 from timberlint.render.labels.fields import in_a_sentence
+from timberlint.render.page.metric import with_metric_example
 from timberlint.render.page.places import Places
 
 _FOR_A_FILE = "Expected named fields"
@@ -30,6 +31,8 @@ def problems(draft: CheckedDraft) -> list[dict[str, Any]]:
             text = "This is not one value. Fill in its parts instead."
         for words, on_the_page in _ON_THE_PAGE.items():
             text = text.replace(words, on_the_page)
+        if inspection and inspection.options.units == "si":
+            text = with_metric_example(text)
         if entry.problem.file not in ("", draft.files.own.name):
             text = f"In {_in_file(entry.problem)}: {text}"
         if entry.is_stray:

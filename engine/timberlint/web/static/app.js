@@ -5,7 +5,6 @@ import {byId, notify} from "./dom.js";
 import {setUpDownloads} from "./downloads.js";
 import {changed, changes, draft, load, projectName, redo, undo} from "./draft.js";
 import {model} from "./model.js";
-import {useFields} from "./naming.js";
 import {showView} from "./navigation.js";
 import {setUpOpening} from "./opening.js";
 import {mountProjects} from "./projects.js";
@@ -41,12 +40,12 @@ function listen() {
   for (const button of document.querySelectorAll("[data-view]")) button.addEventListener("click", () => showView(button.dataset.view));
   byId("undo").addEventListener("click", undo);
   byId("redo").addEventListener("click", redo);
-  byId("units").addEventListener("input", () => { draft.units = byId("units").value; changed(); });
+  byId("units").addEventListener("input", () => { draft.units = byId("units").value; changed(true); });
 }
 
 load();
 try {
-  useFields(Object.assign(model, await ask("editor/form")));
+  Object.assign(model, await ask("editor/form"));
   mountProjects(byId("projects"));
   for (const setUp of [setUpDesk, setUpOpening, setUpCalculator, setUpDownloads, listen]) setUp();
   update(true);

@@ -138,6 +138,13 @@ function record(layout) {
   [recorded, typingIn] = [now, box];
 }
 
+// For a change that says nothing about the building. It is no step to undo, and leaves what there is to redo.
+export function unrecorded(change) {
+  const isRecorded = snapshot() === recorded, result = change();
+  if (isRecorded) recorded = snapshot();
+  return result;
+}
+
 // A file that was removed or replaced is kept for Undo, unless it would crowd the draft out of the browser.
 function dropIdleContents() {
   const former = () => Object.keys(draft.contents).filter(key => !Object.values(draft.includes).includes(key));

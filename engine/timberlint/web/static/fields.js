@@ -1,7 +1,7 @@
 // A control for each kind of field. Blank means that the draft does not state the fact.
 import {el, options, picture, suggest} from "./dom.js";
 import {changed, draft, get, isNone, isObject, listAt, set, written} from "./draft.js";
-import {choicesOf, fieldOf, inWords, model} from "./model.js";
+import {choicesOf, fieldOf, inWords, model, promptOf} from "./model.js";
 import {idsOf, inherited} from "./outline.js";
 
 const UNKNOWN = ["", "–"];
@@ -48,7 +48,7 @@ function supports(field, path) {
   const row = (entry, number) => {
     const label = field.several ? `${field.label}, support ${number + 1}` : field.label;
     const name = isObject(entry) ? entry[wordIn(entry)] ?? JSON.stringify(entry) : entry;
-    const place = el("input", {"aria-label": `${label}, place`, placeholder: `at, e.g. ${field.example}`, oninput: store});
+    const place = el("input", {"aria-label": `${label}, place`, placeholder: `at, ${promptOf(field)}`, oninput: store});
     place.value = isObject(entry) ? entry.at ?? "" : "";
     const fit = () => { place.hidden = !place.value && !["beam", "wall"].includes(words().get(choice.value)); };
     const others = [...words().keys()].filter(id => id !== String(get([...path.slice(0, -1), "id"])));
@@ -84,7 +84,7 @@ function control(field, path, store = value => { set(path, value); changed(); })
     const pairs = [UNKNOWN, ["true", "Yes"], ["false", "No"]];
     return select(pairs, FLAGS[fold(get(path))] ?? get(path), value => store(value && value === "true"), field.label);
   }
-  const input = el("input", {"aria-label": field.label, autocomplete: "off", placeholder: field.example && `e.g. ${field.example}`, oninput: () => store(input.value)});
+  const input = el("input", {"aria-label": field.label, autocomplete: "off", placeholder: promptOf(field), oninput: () => store(input.value)});
   input.dataset.example = input.placeholder;
   input.value = typed(field, get(path));
   return suggest(input, field.suggestions);
@@ -111,7 +111,7 @@ export function cell(field, path) {
   return el("div", {class: "field", "data-path": written(path)}, el("label", {}, control(field, path)), el("div", {class: "notes"}));
 }
 
-export const sketchOf = field => Boolean(model.sketches?.[field.sketch]) && el("div", {class: "sketch"}, picture(model.sketches[field.sketch]));
+export const sketchOf = field => Boolean(model.sketches[field.sketch]) && el("div", {class: "sketch"}, picture(model.sketches[field.sketch]));
 
 const marksOf = (path, isOptional = get(path) == null) => ({class: `field${isOptional ? " optional" : ""}`, "data-path": written(path)});
 

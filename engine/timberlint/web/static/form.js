@@ -10,7 +10,8 @@ import {schedule} from "./schedule.js";
 import {chosenStandards} from "./tabs.js";
 
 const CONTROLS = "input, select, button";
-const ADVICE = "Leave blank what you do not know, and you will be asked for it. Type lengths with their units, as in 9'-6\" or 8 in.";
+const LENGTHS = {us: `9'-6" or 8 in`, si: "2.7 m or 200 mm"};
+const advice = () => `Leave blank what you do not know, and you will be asked for it. Type lengths with their units, as in ${LENGTHS[draft.units]}.`;
 let drawnWith, drawnTab;
 
 // What the open tab is built from. Typing in the house changes the made elements, but not that tab.
@@ -64,5 +65,5 @@ export const followOutline = () => drawnWith === outlineInUse() || draw();
 export function showHint() {
   const box = document.activeElement.closest("#form .field[data-path]"), field = fieldOf(parsed(box?.dataset.path ?? ""));
   const governing = box?.querySelector(":scope > .notes .gauge")?.title;
-  byId("hint").replaceChildren(...(field?.help ? [el("b", {}, `${field.label}. `), field.help, governing ? ` Governing check: ${governing}.` : ""] : [ADVICE]));
+  byId("hint").replaceChildren(...(field?.help ? [el("b", {}, `${field.label}. `), field.help, governing ? ` Governing check: ${governing}.` : ""] : [advice()]));
 }

@@ -9,7 +9,7 @@ import {focusOn} from "./navigation.js";
 // Each part's `usual` fields are always shown. Its others are shown once they are stated or asked for, or by its More button.
 const PARTS = [
   {title: "Walls", at: "house", usual: ["length", "width", "stories", "log"]},
-  {title: "Roof", at: "house.roof", usual: ["pitch", "gables", "eave_overhang", "gable_overhang", "dead_load", "snow_load"]},
+  {title: "Roof", at: "house.roof", usual: ["shape", "pitch", "gables", "eave_overhang", "gable_overhang", "dead_load", "snow_load"]},
   {title: "Ridge", at: "house.roof.ridge", usual: ["log", "posts.at"]},
   {title: "Purlins", at: "house.roof.purlins", usual: ["log", "each_side", "posts.at"]},
   {title: "Rafters", at: "house.roof.rafters", usual: ["log", "spacing"], isRare: true},

@@ -1,10 +1,10 @@
 // Writes the results into the form: what is asked for, what is wrong, and how much of each limit is used.
 import {badge, byId, el, reconcile} from "./dom.js";
-import {changed, draft, get, parsed, set} from "./draft.js";
+import {changed, draft, get, parsed, set, written} from "./draft.js";
 import {showInherited} from "./fields.js";
 import {slot} from "./fixes.js";
-import {TYPICAL, fieldOf, inWords, listNamed} from "./model.js";
-import {boxAt, controlOf, nearestBox, openedId, reveal} from "./navigation.js";
+import {TYPICAL, exampleOf, fieldOf, inWords, listNamed} from "./model.js";
+import {boxAt, controlOf, goTo, nearestBox, openedId, reveal} from "./navigation.js";
 import {byName, factsOf, idsOf, inherited, located, typicalOf} from "./outline.js";
 import {failedInBrief} from "./results.js";
 import {total} from "./tabs.js";
@@ -44,14 +44,16 @@ function givenRow({path, file}) {
 
 function gauge({percent, needs, over, title}) {
   const meter = percent != null && el("span", {class: "meter"}, el("span", {style: `width: ${Math.min(percent, 100)}%`}));
-  return el("span", {class: `gauge${needs ? " needs" : ""}${over ? " over" : ""}`, title}, !needs && meter, needs ? `needs ${needs}` : `${percent}% used`);
+  // A check can fail against a limit that is known only as a bound, and so has no share.
+  const words = needs ? `needs ${needs}` : percent == null ? "not met" : `${percent}% used`;
+  return el("span", {class: `gauge${needs ? " needs" : ""}${over ? " over" : ""}`, title}, !needs && meter, words);
 }
 
 // A bare number is the commonest slip. It is offered each unit that it may be in, and never given one unasked.
 function unitsFor(path) {
-  const unit = fieldOf(path)?.example?.match(/^[\d\s./]+ ([a-z]+)/i)?.[1];
+  const unit = exampleOf(fieldOf(path))?.match(/^[\d\s./]+ ([a-z][^\s,]*)/i)?.[1];
   if (!unit || !/^\d[\d\s./]*$/.test(get(path))) return [];
-  return ["ft", "in"].includes(unit) ? LENGTHS[draft.units] : draft.units === "us" ? [unit] : [];
+  return LENGTHS[draft.units].includes(unit) ? LENGTHS[draft.units] : [unit];
 }
 
 function completions({path, figures}) {
@@ -59,7 +61,12 @@ function completions({path, figures}) {
   return el("div", {class: "completions"}, figures.map(figure => el("button", {onclick: () => use(figure)}, figure)));
 }
 
+// Without it, the house's form would show a log or a load that the verdict is not about.
+const override = ({element, by, value}) => el("small", {class: "override"},
+  el("button", {class: "plain", onclick: () => goTo(written(by))}, element), ` has its own ${fieldOf(by)?.label.toLowerCase() ?? "entry"}: ${value}`);
+
 function note(it) {
+  if (it.by) return override(it);
   if (it.gauge) return gauge(it.gauge);
   if (it.figures) return completions(it);
   return it.error ? el("small", {class: "error", id: it.id}, it.error) : slot("fixes", it.keys);
@@ -72,11 +79,16 @@ function placeOfGauge(it) {
   return field ? !deeper.length && row.querySelector(`[data-fact="${field}"]`) : row;
 }
 
-function notesByBox({gauges = [], problems = [], failures = []}) {
+function notesByBox({gauges = [], problems = [], failures = [], outline}) {
   const notes = new Map(), add = (box, it) => box && notes.set(box, [...notes.get(box) ?? [], it]);
   const placed = gauges.map(it => [placeOfGauge(it), it]).filter(([box]) => box);
   const isRepeated = (row, {percent}) => placed.some(([box, it]) => box !== row && row.contains(box) && !it.needs && it.percent === percent);
   for (const [box, it] of placed) if (!isRepeated(box, it)) add(box, {gauge: it});
+  for (const it of outline?.overrides ?? []) {
+    const box = nearestBox(parsed(it.path));
+    reveal(box);
+    add(box, {...it, value: inWords(get(it.by), fieldOf(it.by))});
+  }
   problems.forEach(({path, file, text, stray}, number) => {
     const own = located(path.replace(/^include\[\d+\]$/, "include"), file), box = stray ? null : nearestBox(own) ?? givenRow({path, file});
     // The list of included files says for itself which are lacking.

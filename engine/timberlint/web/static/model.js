@@ -1,5 +1,5 @@
 // The building's fields and lists, as the server describes them.
-import {isObject} from "./draft.js";
+import {draft, isObject} from "./draft.js";
 
 export const TYPICAL = "typical";
 export const model = {};
@@ -12,6 +12,9 @@ export function fieldOf(path) {
   const whole = {fields: [model.house, ...model.building, ...model.lists]};
   return names.length ? names.reduce((field, name) => field?.fields?.find(each => each.name === name), whole) : undefined;
 }
+
+export const exampleOf = field => field?.examples?.[draft.units];
+export const promptOf = field => exampleOf(field) && `e.g. ${exampleOf(field)}`;
 
 export const choicesOf = field => field.choices.map(choice => [choice, field.choice_labels?.[choice]]);
 

@@ -1,11 +1,10 @@
 // An element's name. What refers to it follows as it is typed, so two elements may never share one.
 import {byId, el, notify} from "./dom.js";
 import {changed, get, isObject, listAt, set, written} from "./draft.js";
+import {model} from "./model.js";
 import {idsOf, sourceOf} from "./outline.js";
 
 const FIRST_LOG = "wall-log";
-let model;
-export const useFields = loaded => { model = loaded; };
 
 export const idsByList = () => Object.fromEntries(model.lists.map(list => [list.name, idsOf(list.name)]));
 const ids = () => Object.values(idsByList()).flat();
@@ -43,7 +42,8 @@ export function dropBlankLog() {
 }
 
 // A name that is still referred to is not free, or the new element would take over those references.
-export function freeName(stem) {
+export function freeName(kind) {
+  const stem = kind.replace(/s$/, "").replaceAll("_", "-");
   const taken = new Set([...ids(), ...references().map(path => String(get(path)))]);
   let number = 1;
   while (taken.has(`${stem}-${number}`)) number += 1;

@@ -1,6 +1,6 @@
 // Which view, tab and element are open, and how to get to any field.
 import {byId} from "./dom.js";
-import {changed, draft, get, isObject, listAt, parsed, set, written} from "./draft.js";
+import {changed, draft, get, isObject, listAt, parsed, set, unrecorded, written} from "./draft.js";
 import {TYPICAL, listNamed, model} from "./model.js";
 import {byName, idsOf, positionOf, sourceOf} from "./outline.js";
 
@@ -10,7 +10,7 @@ const ON_THE_HOUSE_TAB = ["house", "include", "site", "energy"];
 function dropIdleEntry() {
   const entries = listAt([draft.tab]), entry = entries.at(-1);
   if (draft.open !== entries.length - 1 || !isObject(entry) || Object.keys(entry).length > 1 || !sourceOf(draft.tab, entry.id)) return;
-  set([draft.tab], entries.length > 1 ? entries.slice(0, -1) : draft.displaced);
+  unrecorded(() => set([draft.tab], entries.length > 1 ? entries.slice(0, -1) : draft.displaced));
 }
 
 export function showView(view) {
@@ -35,6 +35,8 @@ export function append(kind, element) {
 
 // The position of the entry with an id. A made or included element is given one.
 export const entryFor = (kind, id) => (positionOf(kind, id) < 0 ? append(kind, {id}) : positionOf(kind, id));
+
+export const entryToShow = (kind, id) => unrecorded(() => entryFor(kind, id));
 
 // A report's path as a path in the draft. `file` is the included file that it is in, which the draft's own field overrides.
 export function ownPath(text, file) {
@@ -68,14 +70,14 @@ export function focusOn(path) {
 }
 
 export function goTo(text, file) {
-  const path = ownPath(text, file);
+  const path = unrecorded(() => ownPath(text, file));
   show(...placeOf(path));
   focusOn(path);
 }
 
 export function openElement(id) {
   const list = model.lists.find(each => idsOf(each.name).includes(id));
-  if (list) goTo(written([list.name, entryFor(list.name, id)]));
+  if (list) goTo(written([list.name, entryToShow(list.name, id)]));
 }
 
 export const openedId = () => String(get([draft.tab, draft.open, "id"]) ?? "");

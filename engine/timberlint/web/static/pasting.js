@@ -1,6 +1,6 @@
 // Puts rows from a spreadsheet into a schedule. The server reads the cells, as it would a workbook's.
-import {notify} from "./dom.js";
-import {changed, get, isObject, listAt, projectId, set} from "./draft.js";
+import {byId, notify} from "./dom.js";
+import {changed, changes, get, isObject, listAt, projectId, set} from "./draft.js";
 import {freeName, idsByList, renameAt} from "./naming.js";
 import {given, positionOf, sourceOf} from "./outline.js";
 import {ask} from "./server.js";
@@ -68,7 +68,7 @@ function put(list, rows, places) {
   positions.forEach((position, number) => {
     if (position === null) return;
     const path = [kind, position];
-    if (!nameAt(path)) set([...path, "id"], freeName(kind.replace(/s$/, "").replaceAll("_", "-")));
+    if (!nameAt(path)) set([...path, "id"], freeName(kind));
     const overwrote = fill(path, elements[number].cells);
     (targets[number] === undefined || fresh.has(position) ? added : overwrote ? overwritten : filled).push(nameAt(path));
   });
@@ -81,6 +81,17 @@ function put(list, rows, places) {
 function takenElsewhere(kind, rows) {
   const {[kind]: own, ...others} = idsByList(), taken = new Set(Object.values(others).flat());
   return rows.map(row => row.name).filter(name => taken.has(name) && !own.includes(name));
+}
+
+// What it says no longer holds after an undo, or on another tab.
+function tell(text) {
+  const over = new AbortController();
+  notify(text);
+  changes.addEventListener("change", ({detail: isLayout}) => {
+    if (!isLayout) return;
+    over.abort();
+    if (byId("notice").lastChild.textContent === text) notify("");
+  }, {signal: over.signal});
 }
 
 // `columns` and `places` run from the cell that has the focus. With no places, the rows go at the end.
@@ -97,8 +108,8 @@ export async function pasteRows(text, {list, columns, places = []}) {
     if (!done.length) throw new Error(["There were no rows to paste. Copy them in the spreadsheet first.", ...leftOut].join("\n"));
     changed(true);
     const how = `Pasted ${counted(read.rows.length, "row")} into ${listed(read.columns)}${read.has_headings ? ", by their headings" : ""}.`;
-    notify([[how, ...done, "It is one step to undo."].join(" "), ...leftOut].join("\n"));
+    tell([[how, ...done, "It is one step to undo."].join(" "), ...leftOut].join("\n"));
   } catch (error) {
-    notify(`Nothing was pasted. ${error.message}`);
+    tell(`Nothing was pasted. ${error.message}`);
   }
 }

@@ -40,7 +40,7 @@ export function showPicture(results) {
 }
 
 export function setUpPicture() {
-  byId("legend").append(...(model.legend ?? []).map(({svg, label}) => el("li", {}, el("span", {"aria-hidden": "true"}, picture(svg)), label)));
+  byId("legend").append(...model.legend.map(({svg, label}) => el("li", {}, el("span", {"aria-hidden": "true"}, picture(svg)), label)));
   const open = event => {
     const element = event.target.closest("[data-element]");
     if (!element || event.type === "keydown" && !["Enter", " "].includes(event.key)) return;

@@ -2,9 +2,9 @@
 import {el, options, singly, suggest} from "./dom.js";
 import {changed, get, parsed, set, written} from "./draft.js";
 import {slot} from "./fixes.js";
-import {choicesOf, fieldOf, listNamed} from "./model.js";
+import {choicesOf, fieldOf, listNamed, promptOf} from "./model.js";
 import {entryFor, goTo, ownPath} from "./navigation.js";
-import {byName, idsOf} from "./outline.js";
+import {byName, idsOf, located} from "./outline.js";
 
 const SHOWN = 3;
 
@@ -15,10 +15,16 @@ export function fieldAsked({path, file}) {
   return fieldOf(named ? [named.kind, ...named.rest] : parsed(path));
 }
 
-function answerBox(place) {
-  const field = fieldAsked(place), label = `Answer for ${place.label}`;
-  const answer = value => { set(ownPath(place.path, place.file), value); changed(true); };
-  const button = (text, value) => el("button", {"aria-label": `${text}: ${place.label}`, onclick: singly(() => answer(value))}, text);
+function answerAt(places, value) {
+  // Giving an element an entry may drop one that is still empty, so those that have one are answered first.
+  const {own = [], given = []} = Object.groupBy(places, ({path, file}) => (located(path, file) ? "own" : "given"));
+  for (const {path, file} of [...own, ...given]) set(ownPath(path, file), value);
+  changed(true);
+}
+
+function answerBox(places, name) {
+  const [place] = places, field = fieldAsked(place), label = `Answer for ${name}`, answer = value => answerAt(places, value);
+  const button = (text, value) => el("button", {"aria-label": `${text}: ${name}`, onclick: singly(() => answer(value))}, text);
   // The arrow keys change a closed list at each press, so its answer waits for Enter.
   const choice = pairs => {
     let isBrowsing = false;
@@ -32,12 +38,12 @@ function answerBox(place) {
   if (field?.type === "flag") return [button("Yes", true), button("No", false)];
   if (field?.type === "choice") return choice(choicesOf(field));
   if (field?.fields) return field.none && button("There is none", "none");
-  if (field?.type !== "text" || !field.example && !field.suggestions) return null;
-  const input = el("input", {"aria-label": label, placeholder: field.example && `e.g. ${field.example}`, onchange: () => input.value.trim() && answer(input.value)});
+  if (field?.type !== "text" || !field.examples && !field.suggestions) return null;
+  const input = el("input", {"aria-label": label, placeholder: promptOf(field), onchange: () => input.value.trim() && answer(input.value)});
   return suggest(input, field.suggestions);
 }
 
-const asked = place => el("div", {class: "place"}, link(place), el("div", {class: "answer"}, answerBox(place)));
+const asked = place => el("div", {class: "place"}, link(place), el("div", {class: "answer"}, answerBox([place], place.label)));
 
 // The first few places. The rest are made only on request, since there may be hundreds.
 function some(places) {
@@ -47,8 +53,15 @@ function some(places) {
   return [...places.slice(0, SHOWN).map(asked), rest];
 }
 
+// An answer that holds for every element is given once.
+function askedOfAll(places) {
+  const [field, ...others] = places.map(fieldAsked), all = places.length === 2 ? "Both" : `All ${places.length}`;
+  const box = field && others.length > 0 && others.every(each => each === field) && answerBox(places, `${all}: ${field.label}`);
+  return Boolean(box) && el("div", {class: "place all"}, el("b", {class: "leads"}, all), el("div", {class: "answer"}, box));
+}
+
 export const question = ({text, about, places}) => el("div", {class: "finding needs_info"},
-  el("p", {}, el("b", {}, text), " ", about), some(places), slot("least", places.map(each => each.path)));
+  el("p", {}, el("b", {}, text), " ", about), some(places), askedOfAll(places), slot("least", places.map(each => each.path)));
 
 // The reason is typed in the form, where it stays in sight once the doubt has gone.
 function confirm(element, {list, field}) {

@@ -5,14 +5,14 @@ import {cell, panel, sketchOf} from "./fields.js";
 import {mountGrid, pasteButton} from "./grid.js";
 import {TYPICAL} from "./model.js";
 import {freeName, nameCell} from "./naming.js";
-import {append, entryFor, focusOn, show} from "./navigation.js";
+import {append, entryToShow, focusOn, show} from "./navigation.js";
 import {given, idsOf, positionOf, sourceOf} from "./outline.js";
 import {workedSchedules} from "./worked.js";
 
 const FEW_WORDS = 20;
 
 // A column of words needs more room than one of figures, and one of names, such as species, needs most.
-const widthOf = ({suggestions, example}) => Boolean(suggestions?.length && !example) && (suggestions.length > FEW_WORDS ? "long" : "words");
+const widthOf = ({suggestions, examples}) => Boolean(suggestions?.length && !examples) && (suggestions.length > FEW_WORDS ? "long" : "words");
 
 export function schedule(list) {
   const columns = list.columns.map(name => list.fields.find(field => field.name === name));
@@ -57,7 +57,7 @@ const actions = (id, open, onclick) => el("td", {class: "actions"}, el("div", {}
 
 const givenRow = (list, columns, {id, source}) => el("tr", {class: "given", "data-id": id},
   el("td", {}, el("b", {}, id), el("small", {}, `from ${source}`)), columns.slice(1).map(field => el("td", {"data-fact": field.name, "data-label": field.label}, el("span"))),
-  actions(id, false, () => show(list.name, entryFor(list.name, id))));
+  actions(id, false, () => show(list.name, entryToShow(list.name, id))));
 
 function row(list, columns, number) {
   const path = [list.name, number], open = draft.open === number, id = get([...path, "id"]), source = sourceOf(list.name, id);
@@ -81,7 +81,7 @@ function row(list, columns, number) {
 }
 
 function add(list, original) {
-  const element = {...structuredClone(original), id: freeName(list.name.replace(/s$/, "").replaceAll("_", "-"))};
+  const element = {...structuredClone(original), id: freeName(list.name)};
   delete element.ifc_guid;
   for (const field of original ? [] : list.fields.filter(each => each.type === "reference" && !each.none)) {
     const candidates = field.kinds.flatMap(idsOf);

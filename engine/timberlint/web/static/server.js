@@ -5,7 +5,7 @@ export const DRAFT = "draft.json";
 // Where a problem is, if it is in a file of the user's own.
 export const inFile = ({file, line, cell}) => (!file || [DRAFT, "<mapping>"].includes(file) ? "" : [file, line && `line ${line}`, cell].filter(Boolean).join(", "));
 
-export class Refusal extends Error {
+class Refusal extends Error {
   constructor(problems) {
     super(problems.map(each => [inFile(each), each.element, each.message].filter(Boolean).join(": ")).join("\n"));
     this.problems = problems;
