@@ -160,3 +160,9 @@ def test_a_local_packs_question_is_answered_for_every_wall(open_page):
         expect(page.locator("#verdict strong")).to_have_text("FAIL")
         expect(page.locator("#findings .finding.fail", has_text="clearance")).to_have_count(4)
         page.close()
+
+
+def test_a_long_file_name_hides_no_column(page):
+    open_example(page, "scribed-lodge")
+    tab(page, "logs")
+    assert page.locator("#form .rows").evaluate("it => it.scrollWidth - it.clientWidth") <= 1
