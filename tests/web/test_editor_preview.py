@@ -182,3 +182,9 @@ def test_no_text_shows_a_key_or_a_path(name):
     shown = list(texts([draft.preview(), draft.ask("details", part="passed")]))
     assert shown
     assert [each for each in shown if RAW_KEY.search(each)] == []
+
+
+def test_a_figure_that_must_be_exceeded_is_not_given_as_what_is_needed():
+    peg = Draft({"dowels": [{"id": "peg", "dowel_gravity": 0.68, "timber_gravity": 0.42}]})
+    gauge = gauges(peg.preview())["dowels[0].dowel_gravity"]
+    assert (gauge["percent"], gauge["needs"]) == (62, None)

@@ -83,7 +83,9 @@ def gauges(inspection: Inspection) -> dict[Place, Gauge]:
             for gauge in (*rows, *boxes):
                 gauge.take(finding)
             least = limit[0].sides(limit[1])[1]
-            for gauge in at(field) if field and limit[0].is_minimum and isinstance(least, float) else ():
+            # A figure that must be exceeded would fail if it were entered.
+            is_enough = limit[0].operator == ">="
+            for gauge in at(field) if field and is_enough and isinstance(least, float) else ():
                 gauge.need(least, limit[0].unit)
     for entry, name, least in least_gaps(inspection):
         for gauge in at((*entry.path, *name.split("."))):
