@@ -3,10 +3,10 @@
 
 - {doubt: house.roof.eave_overhang, for: building, title: Overhang at the eaves, when: not known(house.roof.rafters),
    least: 9 in, most: 12 ft, or_zero: true,
-   ground: "In our judgement a shorter overhang is inches typed for feet, and no roof has a longer."}
+   ground: "In our judgement a shorter overhang is inches typed for feet, and a longer one is not built."}
 - {doubt: house.roof.gable_overhang, for: building, title: Overhang at the gables,
    when: not (known(house.roof.ridge) or known(house.roof.purlins)), least: 9 in, most: 12 ft, or_zero: true,
-   ground: "In our judgement a shorter overhang is inches typed for feet, and no roof has a longer."}
+   ground: "In our judgement a shorter overhang is inches typed for feet, and a longer one is not built."}
 - {doubt: house.roof.gable_weight, for: building, title: Weight of the framed gable, least: 4 psf, most: 80 psf,
    ground: "In our judgement, from bare studs and siding to stone veneer."}
 
