@@ -10,8 +10,8 @@
     align(center, text(size: 7pt, fill: if it.kind == "fail" { white } else { ink },
       weight: if declared { "regular" } else { "bold" }, style: if declared { "italic" } else { "normal" }, it.label)))
 }
-#let schedule(columns, heads, rows, figures: ()) = table(
-  columns: columns, inset: (x: 3.5pt, y: 2.8pt), align: (x, _) => if x in figures { right } else { left },
+#let schedule(columns, heads, rows, figures: (), gap: 2.8pt) = table(
+  columns: columns, inset: (x: 3.5pt, y: gap), align: (x, _) => if x in figures { right } else { left },
   stroke: (_, y) => (bottom: if y == 0 { 0.6pt } else { 0.3pt + luma(190) }),
   table.header(..heads.map(strong)), ..rows.flatten().map(cell => table.cell(breakable: false, cell)))
 #let part(title, rows, body) = if rows.len() > 0 { heading(title); body }

@@ -52,8 +52,8 @@
     // A schedule with totals keeps every row, so that it can be added up.
     let rows = grouped(it.rows, row => if it.totals.len() > 0 { row } else { (row.cells, row.badge) })
     let status(item) = if it.has_status { (item,) } else { () }
-    schedule((1.2fr, ..it.columns.map(each => if each.style == "text" { 1fr } else { auto }), ..status(auto)),
-      (it.heading, ..it.columns.map(head), ..status("Status")),
+    schedule((1.2fr, ..it.columns.map(each => if each.style != "text" { auto } else if it.is_dense { 1.3fr } else { 1fr }), ..status(auto)),
+      (it.heading, ..it.columns.map(head), ..status("Status")), gap: 1.9pt,
       figures: range(1, it.columns.len() + 1).filter(at => is-figure(it.columns.at(at - 1))),
       rows.map(alike => (alike.map(row => row.element).join(", "), ..alike.first().cells.map(written),
         ..status(badge(alike.first().badge)))))

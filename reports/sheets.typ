@@ -33,17 +33,14 @@
   stroke: (_, y) => (bottom: if y == 0 { 0.5pt } else { sheet-rule }),
   table.header(..heads.map(strong)), ..rows.flatten().map(cell => table.cell(breakable: false, cell)))
 #let sheet-status(row) = text(fill: inks.at(row.badge.kind, default: faint), weight: "bold", row.badge.label)
-#let sheet-used(row) = if row.badge.kind == "fail" { text(fill: fail, weight: "bold", row.used) } else { row.used }
+#let sheet-used(row) = if row.badge.kind == "fail" { text(fill: fail, weight: "bold", row.used) } else if row.governs { strong(row.used) } else { row.used }
 #let sheet-cited(numbers) = if numbers.len() > 0 [Eq.~#numbers.join(", ")]
 
 // The sketch and the inputs, in two columns of about one height.
 #let sheet-opening(it) = layout(page => {
   let width = (page.width - 12pt) / 2
   let rows(inputs) = if inputs.len() > 0 {
-    // One long source wraps, rather than squeeze every name.
-    let widths = inputs.map(each => measure(each.source).width + 5pt)
-    let source = calc.min(if widths.filter(each => each > 60pt).len() * 3 >= inputs.len() { 88pt } else { 60pt }, calc.max(..widths))
-    table(columns: (auto, 1fr, auto, calc.max(source, 24pt)), inset: (x: 2pt, y: 1.8pt), align: (left, left, right, left),
+    table(columns: (auto, 1fr, auto, auto), inset: (x: 2.5pt, y: 1.8pt), align: (left, left, right, left),
       stroke: (_, y) => (bottom: if y == 0 { 0.5pt } else { sheet-rule }),
       table.header(..("Input", "", "Value", "From").map(strong)),
       ..inputs.map(each => (box(sheet-formula(each.symbol)), [#each.name #if each.about != "" { sheet-faint[(#each.about)] }],
@@ -63,8 +60,14 @@
   let at = calc.ceil(it.inputs.len() / 2)
   while at > 0 and tallest(at - 1) <= tallest(at) { at -= 1 }
   if at == 1 and it.sketch != none { at = 0 }
-  block(breakable: it.inputs.len() > 12, grid(columns: (1fr, 1fr), column-gutter: 12pt,
-    sketch + rows(it.inputs.slice(0, at)), rows(it.inputs.slice(at))))
+  let halves = (sketch + rows(it.inputs.slice(0, at)), rows(it.inputs.slice(at)))
+  let notes = if it.notes.len() > 0 { block(above: 3pt, inset: (bottom: 2pt), sheet-faint(it.notes.join(" "))) }
+  // The notes go under the shorter column, if they fit there.
+  let shorter = if height(halves.first()) < height(halves.last()) { 0 } else { 1 }
+  let fit = height(halves.at(shorter) + notes) <= tallest(at) + 10pt
+  if fit { halves.at(shorter) += notes }
+  block(breakable: it.inputs.len() > 8, grid(columns: (1fr, 1fr), column-gutter: 12pt, ..halves))
+  if not fit { notes }
 })
 
 #let sheet-cells(it, row) = (
@@ -91,18 +94,23 @@
     line.parts.map(part => {
       let body = sheet-formula(part)
       // A part that is too wide for a line may break within itself.
-      context if measure(body).width < 290pt { box(body) } else { body }
+      context if measure(body).width < 280pt { box(body) } else { body }
     }).join(h(0.28em, weak: true) + sym.zws)
     if line.answer != "" { h(0.8em); box(text(fill: ink, weight: "bold", line.answer)) }
   }
-  block(breakable: false, sticky: line.table != none, above: 0pt, below: 0pt, stroke: (bottom: sheet-rule), inset: (y: 1.8pt),
-    grid(columns: (20pt, 168pt, 1fr), column-gutter: (2pt, 6pt), align: horizon,
-      sheet-faint(line.number), text(fill: ink)[#line.name #if line.about != "" [(#line.about)] #sheet-faint(line.section)], working))
+  let name = text(fill: ink)[#line.name #if line.about != "" [(#line.about)] #sheet-faint(line.section)]
+  block(breakable: false, sticky: line.table != none, above: 0pt, below: 0pt, stroke: (bottom: sheet-rule), inset: (y: 1.5pt),
+    layout(page => {
+      // A name gives up some of its width, if that keeps its equation on one line.
+      let spare = page.width - 27pt - measure(working).width
+      grid(columns: (18pt, if 135pt < spare and spare < 186pt { spare } else { 186pt }, 1fr), column-gutter: (2pt, 6pt),
+        align: horizon, sheet-faint(line.number), name, working)
+    }))
   if line.table != none { block(above: 3pt, below: 3pt, inset: (left: 22pt), sheet-sum(line.table)) }
 }
 
 #let sheet-checks(rows) = sheet-table((auto, 1fr, auto, auto, auto, auto, auto),
-  ("Section", "Check", "Working", "Provided", "Allowed", "Used", "Result"), figures: (3, 4, 5),
+  ("Section", "Check", "Working", "Value", "Limit", "Used", "Result"), figures: (3, 4, 5),
   rows.map(row => (row.section,
     [#row.title#if row.elements != "" [: #emph(row.elements)]#if row.message != "" [. #row.message]#if row.lower.len() > 0 {
       sheet-faint[; #row.lower.map(((elements, used)) => [#emph(elements) #used]).join("; ")] }],
@@ -120,7 +128,7 @@
 }
 
 #let sheet-page(it) = {
-  [#block(sticky: true, above: 9pt, below: 3pt, width: 100%, fill: luma(238), stroke: (top: 0.8pt), inset: (x: 4pt, y: 3.2pt),
+  [#block(sticky: true, above: 7pt, below: 2pt, width: 100%, fill: luma(238), stroke: (top: 0.8pt), inset: (x: 4pt, y: 2.8pt),
     grid(columns: (1fr, auto, auto), column-gutter: 8pt, align: horizon,
       [#text(size: 9.5pt)[*Sheet #it.number. #it.noun*] #text(size: if it.elements.len() > 4 { 7.5pt } else { 9.5pt }, it.elements.join(", ") + "")],
       it.details.join(" · "),
@@ -137,7 +145,7 @@
 #let sheets(data) = if data.sheets.len() > 0 {
   heading("Calculation sheets")
   set text(size: 7.5pt)
-  set par(leading: 0.36em, spacing: 0.6em)
+  set par(leading: 0.34em, spacing: 0.6em)
   show "--all": box
   block(sticky: true, sheet-faint(data.note))
   data.sheets.map(sheet-page).join()

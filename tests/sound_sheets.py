@@ -111,7 +111,10 @@ def assert_references_lead_to_their_figures(some):
             elif word == "Sheet":
                 given = [it for it in some[int(number) - 1]["inputs"] if it["sheet"] is None]
                 assert (each["name"], each["values"][0]) in [(it["name"], it["values"][0]) for it in given]
-        assert all(each["source"] and each["source"] != "see the full working" for each in sheet["inputs"])
+        assert all(each["source"] for each in sheet["inputs"])
+        assert not any("the full working" in each for each in sheet["notes"])
+        marks = {each["source"].rpartition(" ")[2] for each in sheet["inputs"] if each["source"][-1] == "]"}
+        assert marks == {each.partition(" ")[0] for each in sheet["notes"]}
 
 
 def assert_one_meaning_for_a_symbol(some):

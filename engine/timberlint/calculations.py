@@ -79,6 +79,8 @@ class Amount:
     """The load combination or other argument that it is for."""
     formula: "Expression | None" = None
     section: str = ""
+    citation: str = ""
+    """The other document that its formula is taken from."""
     origin: Origin = "rule"
     source: str = ""
     """The line, cell or table row that gives it, or how it was solved for."""

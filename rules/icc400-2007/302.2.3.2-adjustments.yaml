@@ -81,7 +81,7 @@
 
 - value: compression_strength
   section: 302.2.3.2
-  title: Compression parallel to grain, before load duration and stability
+  title: Compression strength, for its moisture
   symbol: F_c0
   for: logs
   unit: psi
@@ -92,7 +92,7 @@
 - value: stability
   section: 302.2.3.2
   citation: NDS 2018 Eq. 3.3-6 and 3.7.1 (second-hand)
-  title: Stability factor, from the ratio of buckling stress to strength
+  title: Stability factor, for a beam or a column
   symbol: C_st
   for: [beams, posts]
   takes: {ratio: number, c: number}

@@ -202,7 +202,7 @@
   unit: in
   is: max(deflection(case) for case in load_cases if checked_for(case) == "deflection")
 
-- {value: creep_and_live_deflection, since: 0.5.0, section: 302.2.3.2, title: "The same, with the creep of the dead load", symbol: δ_CL1,
+- {value: creep_and_live_deflection, since: 0.5.0, section: 302.2.3.2, title: "Deflection of one course, with creep", symbol: δ_CL1,
    for: Lintel, unit: in, is: live_deflection + (wall.log.creep_factor - 1) * deflection(load_cases(name="D"))}
 
 - {value: limit_row, since: 0.5.0, section: 302.2.3.2, title: Row of the building code's deflection limits, for: Lintel,

@@ -202,7 +202,7 @@
 
 - value: whole_area
   section: 302.2.3.8
-  title: Area of all the wood, for weight
+  title: Gross area of the log
   symbol: A_g
   for: logs
   unit: in2

@@ -14,6 +14,8 @@ outside:
 coefficients: [load_cases.dead, load_cases.live, load_cases.snow, load_cases.roof_live]
 column_titles:
   unseasoned_gravities.gravity: Unseasoned specific gravity
+  deflection_limits.live: Span over the live load deflection allowed
+  deflection_limits.total: Span over the deflection allowed with creep
   load_cases.duration: Load duration factor
   climate_zones.lowest: Lowest service moisture
   climate_zones.average: Average service moisture
@@ -120,6 +122,8 @@ symbols:
   load_cases.snow: k_S
   load_cases.roof_live: k_Lr
   load_cases.duration: C_D
+  deflection_limits.live: n_live
+  deflection_limits.total: n_total
   inscribed_squares.factor: C_F
   r_values.r_value: R
   specific_heats.specific_heat: c_p

@@ -3,6 +3,7 @@
 Supports are lettered from A at the left. A span is named by its two supports.
 """
 
+import math
 from collections.abc import Sequence
 from string import ascii_uppercase
 
@@ -192,7 +193,10 @@ class Working:
         """Return the moment, integrated twice from the left end of the bay, over E I."""
         lines, x = self._balance()[1], self._place(bay, place)
         loads, length = self._loads[bay], self._member[bay].length
-        if bay < self._spans[0]:
+        is_uniform = [each.start for each in loads] == [None] and not any(map(plain, self._rises))
+        if self._is_simple and is_uniform and math.isclose(place, plain(length) / 2, rel_tol=1e-6):
+            formula = 5 * loads[0].size * length**4 / (384 * rigidity)
+        elif bay < self._spans[0]:
             # The tip is free, so work back from the support.
             slope, run = self._slope(self._spans[0], rigidity, at_left=True), minus(length, x)
             bent = minus(total(swept(loads, length, 2) * run, swept(loads, x, 3)), swept(loads, length, 3))

@@ -52,7 +52,7 @@ def test_so_can_those_of_a_house_whose_sums_are_needed_in_other_units():
     assert_sound(calculation_sheets(Figures(timberlint.check(seeded_house(51)[0])))["sheets"])
 
 
-@pytest.mark.parametrize("slip", [("384", "348"), ("13.33 lb/in", "160 plf"), ("727.3 in⁴", "727.3 in³")])
+@pytest.mark.parametrize("slip", [("1.66", "1.56"), ("20.13 lb/in", "241.5 plf"), ("269.4 in³", "269.4 in⁴")])
 def test_a_slip_in_a_sheet_would_be_found(slip):
     def slipped(part):
         if isinstance(part, dict):
@@ -88,6 +88,26 @@ def test_every_failure_is_on_its_sheet_with_the_figures_of_the_report(document):
                 _is_figure(left[-1], finding.provided) and _is_figure(right[-1], finding.limit)
                 for left, right in lines
             ), finding.message
+
+
+@every_document
+def test_the_highest_stress_or_deflection_of_every_member_is_worked(document):
+    report, data = checked(document)
+    for sheet in (each for each in data["sheets"] if each["noun"] in ("Beam", "Post")):
+        own = [it for it in report.findings if it.element in sheet["elements"] and it.ratio is not None]
+        titles = {it.title for it in own if it.schedule not in (None, "settling")}
+        rows = [
+            it for it in sheet["checks"] if it["title"] in titles and it["used"] and not it["is_as_stated"]
+        ]
+        most = max((int(it["used"][:-1]) for it in rows), default=None)
+        worked = [it["used"] for it in rows if it["relation"] or it["equations"]]
+        assert most is None or f"{most}%" in worked, sheet["elements"]
+
+
+@every_document
+def test_so_is_the_check_that_governs_any_sheet(document):
+    for row in (row for sheet in sheets(document) for row in sheet["checks"] if row["governs"]):
+        assert row["relation"] or row["equations"], row["title"]
 
 
 def _is_figure(side, reported):

@@ -116,10 +116,9 @@ def test_a_sum_over_elements_is_a_table(data):
 def test_every_calculated_finding_has_its_result_on_a_sheet(faulty, data):
     for finding in (each for each in faulty.findings if each.ratio is not None):
         sheet = sheet_of(data, finding.member or finding.element)
-        rows = [*sheet["checks"], *(sheet["gaps"]["rows"] if sheet["gaps"] else ())]
         listed = [
             (names, used)
-            for row in rows
+            for row in rows_of(sheet)
             if row["section"] == finding.section
             for names, used in ((row["elements"], row["used"]), *row.get("lower", ()))
         ]
@@ -127,6 +126,116 @@ def test_every_calculated_finding_has_its_result_on_a_sheet(faulty, data):
             int(used[:-1]) for names, used in listed if used and (not names or finding.element in names)
         ]
         assert any(0 <= each - 100 * finding.ratio + 1e-6 < 1 for each in shares), finding.message
+
+
+def rows_of(sheet):
+    return [*sheet["checks"], *(sheet["gaps"]["rows"] if sheet["gaps"] else ())]
+
+
+def check_of(data, element, title):
+    return next(each for each in sheet_of(data, element)["checks"] if each["title"].startswith(title))
+
+
+@pytest.fixture(scope="module")
+def small():
+    return sheets_of(timberlint.check(ROOT / "examples" / "small-cabin.yaml"))
+
+
+def test_a_header_shows_its_bending_however_long_that_is(data):
+    # 430.6 plf on 75 in gives 25,230 lb·in, on a kerfed section of 61.99 in³.
+    header = sheet_of(data, "patio-header")
+    assert "f_b = {M}/{S_n} = {25,230 lb·in}/{61.99 in³} = 407 psi" in lines(header)
+    assert [each["title"] for each in rows_of(header) if each["governs"]] == ["Bending stress"]
+    assert "Governing check 37%" in header["details"]
+
+
+def test_a_post_shows_its_compression_and_a_wall_the_courses_over_an_opening(small, data):
+    for post in ("ridge-post-1", "purlin-back-1-post-1"):
+        assert check_of(small, post, "Compression stress")["relation"]
+    assert check_of(small, "D1", "Courses")["relation"]
+    assert check_of(data, "patio-door", "Courses")["relation"]
+
+
+def test_a_limit_that_is_only_stated_does_not_govern_a_sheet(data):
+    # The cabinets need 0.5909 in of their 1 in. The wall's stated load is at 100% of itself.
+    assert "Governing check 60%" in sheet_of(data, "north")["details"]
+
+
+def test_a_limit_says_whether_it_is_a_most_or_a_least(data):
+    assert check_of(data, "d8", "Depth of the kerf")["limit"].split() == ["≤", "4", "in"]
+    assert check_of(data, "garage-wall", "Narrowest wood")["limit"].split() == ["≥", "6", "in"]
+    assert check_of(data, "wall-lags", "Depth of a vertical")["limit"].split() == ["≥", "1/16", "in"]
+
+
+def test_an_equation_from_another_document_says_so(data):
+    post = sheet_of(data, "girder-post")
+    [number] = [each["number"] for each in post["equations"] if each["name"].startswith("Stability factor")]
+    assert f"{number} from NDS 2018" in dict(post["briefly"])["From other documents (second-hand)"]
+
+
+def test_a_long_source_is_given_once_in_a_note(small):
+    log = sheet_of(small, "round12")
+    assert all(len(each["source"]) <= 16 for sheet in small["sheets"] for each in sheet["inputs"])
+    [mark] = [each.split()[0] for each in log["notes"] if "systems/milled-d8.yaml" in each]
+    [diameter] = [each for each in log["inputs"] if each["name"] == "Diameter"]
+    assert re.fullmatch(rf"line \d+ {re.escape(mark)}", diameter["source"])
+
+
+def test_a_simple_span_deflects_by_the_familiar_formula(small):
+    assert sum("{5 w_L L_c^4}/{384 E I}" in each for each in lines(sheet_of(small, "loft-joists"))) == 1
+
+
+def test_a_step_is_not_repeated_for_another_member_or_load_case(small):
+    steps = [(it["name"], text(["row", *it["parts"][1:]])) for it in sheet_of(small, "ridge")["equations"]]
+    assert len(set(steps)) == len(steps)
+    # One for each of dead load, snow, and the two patterns of both that govern something.
+    assert sum(name == "Moment at support B" for name, _ in steps) == 4
+
+
+def test_a_post_names_the_beam_that_it_carries_and_not_one_like_it(small):
+    taken = [
+        it for it in sheet_of(small, "purlin-front-1-post-1")["inputs"] if it["name"].startswith("Reaction")
+    ]
+    assert [each["about"].startswith("purlin-") for each in taken] == [True, True]
+
+
+def test_each_of_the_houses_figures_is_one_input_with_its_own_name(small):
+    names = [each["name"] for each in sheet_of(small, "front")["inputs"]]
+    assert names.count("Roof pitch") == 1
+    assert {"Nominal width", "Nominal height", "Height of story 1"} <= set(names)
+
+
+def test_a_bound_is_shown_only_where_it_governs():
+    def moisture(design):
+        building = yaml.safe_load(FAULTY.read_text(encoding="utf-8"))
+        building["logs"][0]["design_moisture"] = design
+        return lines(sheet_of(sheets_of(timberlint.check(building, select=["304.3.1"])), "d8"))
+
+    assert not any("min(" in each for each in moisture("23%"))
+    assert any("min(35% , 30%) = 30%" in each for each in moisture("35%"))
+
+
+def test_rafters_come_before_the_ridge_that_carries_them():
+    numbers = sheets_of(timberlint.check(ROOT / "examples" / "scribed-lodge.yaml", select=["304"]))["numbers"]
+    assert numbers["rafters-front"] < numbers["ridge"]
+
+
+def test_a_sheet_does_not_pass_while_one_of_its_facts_is_in_doubt():
+    building = yaml.safe_load(FAULTY.read_text(encoding="utf-8"))
+    [girder] = [each for each in building["beams"] if each["id"] == "girder"]
+    girder["span"] = "11 in"
+    sheet = sheet_of(sheets_of(timberlint.check(building)), "girder")
+    assert sheet["badge"]["kind"] == "needs_info"
+
+
+def test_a_sheet_that_passes_names_what_fails_in_it_on_another(data):
+    assert "Log type d8 (not cleared: sheet 1)" in sheet_of(data, "patio-header")["details"]
+    assert "Log type round14" in sheet_of(data, "girder")["details"]
+    building = yaml.safe_load(FAULTY.read_text(encoding="utf-8"))
+    building["abutments"][-1]["settling_space"] = "1/4 in"
+    changed = sheets_of(timberlint.check(building, select=["304.3.1"]))
+    said = dict(sheet_of(changed, "west-upper")["briefly"])["Also in it, and not cleared"]
+    assert said == f"chimney (sheet {changed['numbers']['west']})"
 
 
 LOCAL = """

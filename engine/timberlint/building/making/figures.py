@@ -13,16 +13,26 @@ _FOOT = 12
 
 
 class Stated(Term):
-    """A field of the file. ``written`` is its value as the user wrote it, if it can be copied whole."""
+    """A field of the file. ``written`` is its value as the user wrote it, if it can be copied whole.
 
-    __slots__ = ("path", "written")
+    ``title`` names it where the field holds several figures.
+    """
+
+    __slots__ = ("path", "title", "written")
 
     def __init__(
-        self, path: FieldPath, value: object, symbol: str = "", unit: str = "ft", written: object = None
+        self,
+        path: FieldPath,
+        value: object,
+        symbol: str = "",
+        unit: str = "ft",
+        written: object = None,
+        *,
+        title: str = "",
     ) -> None:
         datum = Unknown((Missing(path),)) if value is None else value if isinstance(value, float) else 0.0
         super().__init__(datum, Symbol(symbol, UNITS[unit]))
-        self.path, self.written = path, written
+        self.path, self.written, self.title = path, written, title
 
 
 def unknown(*missing: Missing) -> Term:

@@ -35,8 +35,8 @@ def make_rough_opening(draft: Draft) -> None:
     if text := draft.read("size"):
         size = read_size(text)
         width, nominal = (
-            Stated(source, size.width, "W_size", "in"),
-            Stated(source, size.height, "H_size", "in"),
+            Stated(source, size.width, "W_size", "in", title="Nominal width"),
+            Stated(source, size.height, "H_size", "in", title="Nominal height"),
         )
         _refuse_if_less(draft, "width", width, "its nominal size")
         _refuse_if_less(draft, "frame_height", nominal, "its nominal size")

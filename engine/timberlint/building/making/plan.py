@@ -63,7 +63,8 @@ class Plan:
         self._written, self._stated_height = written, stated_height
         self.length, self.width = self.given("L", "length"), self.given("W", "width")
         self.stories = [
-            Stated((HOUSE, "stories", at), each, f"H_{at + 1}") for at, each in enumerate(house.stories or ())
+            Stated((HOUSE, "stories", at), each, f"H_{at + 1}", title=f"Height of story {at + 1}")
+            for at, each in enumerate(house.stories or ())
         ] or [self.given("H_1", "stories")]
         self.top = len(self.stories)
         self.is_shed = self.roof.shape == "shed"

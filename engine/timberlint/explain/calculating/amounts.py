@@ -88,7 +88,7 @@ class Amounts:
             case FactRead() | ValueRead() if not isinstance(holder := node.holder(scope), Unknown):
                 if isinstance(node, FactRead):
                     return self._fact(holder, node, within)
-                return self._called(node, holder, scope, within)
+                return _unless_coefficient(self._called(node, holder, scope, within))
             case Call() if calculations.is_operator(node.name):
                 return Operation(node.name, tuple(map(read, node.operands)))
             case Conditional() if branch := node.branch(scope):
@@ -164,6 +164,7 @@ class Amounts:
             symbol=declared(definition.symbol, definition.name),
             case=", ".join(filter(None, map(_label, used.arguments))),
             section=case.section if case else "",
+            citation=self._givens.citation(definition),
             is_assumed=bool(case and case.assumption),
             is_reported=self._givens.is_reported(definition),
             least=least_of(datum),
@@ -205,6 +206,13 @@ class Amounts:
                         calculations.Condition(title, holds, case.section, owner, known),
                     )
         return self._conditions[flag]
+
+
+def _unless_coefficient(amount: Amount) -> Expression:
+    """Return a bare number for a factor that only its case names, such as the 0.75 of a combination."""
+    is_bare = amount.formula is None and amount.origin == "rule" and not (amount.symbol or amount.is_assumed)
+    is_factor = amount.case and amount.value is not None and amount.measure == calculations.Measure()
+    return Number(amount.value) if is_bare and is_factor else amount
 
 
 def _is_of_figures(test: Test) -> bool:

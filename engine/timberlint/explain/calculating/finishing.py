@@ -16,6 +16,7 @@ from timberlint.calculations import (
 )
 from timberlint.explain.calculating.simplifying import Simplifier
 from timberlint.language.units import Dimension, usual_unit
+from timberlint.tolerance import order
 
 UNWORKED = "see the full working"
 
@@ -24,10 +25,19 @@ def finished(amount: Amount, made: list[Amount]) -> Amount:
     """Return the amount with its formula simplified, and add it to those that are ``made``."""
     if amount.formula is not None:
         simplifier = Simplifier()
-        formula = simplifier.simplified(amount.formula)
+        formula = _unbounded(simplifier.simplified(amount.formula))
         amount = _settled(replace(amount, left_out=tuple(simplifier.left_out)), formula, made)
     made.append(amount)
     return amount
+
+
+def _unbounded(formula: Expression) -> Expression:
+    """Return the first figure of a least or greatest if it governs, since the others only bound it."""
+    if isinstance(formula, Operation) and formula.operator in ("min", "max"):
+        whole, first = evaluated(formula), evaluated(formula.operands[0])
+        if whole is not None and first is not None and order(whole, first) == 0:
+            return _unbounded(formula.operands[0])
+    return formula
 
 
 def _settled(amount: Amount, formula: Expression, made: list[Amount]) -> Amount:

@@ -70,6 +70,7 @@ class Givens:
     def __init__(self, graph: Graph) -> None:
         self._pack, self._document = graph.pack, graph.index.making.document
         self._reported = {each.definition for each in graph.pack.values if each.entry.source.report}
+        self._citations = {each.definition: each.entry.source.citation for each in graph.pack.values}
         self._titles = {
             (each.kind, each.definition.name, each.definition.symbol): each.definition.title
             for each in graph.pack.values
@@ -77,6 +78,13 @@ class Givens:
 
     def is_reported(self, definition: Definition) -> bool:
         return definition in self._reported
+
+    def citation(self, definition: Definition) -> str:
+        return self._citations.get(definition, "")
+
+    def symbol(self, kind: str, field: str) -> str:
+        """Return the symbol that the pack declares for a field, or nothing."""
+        return declared((self._pack.namespace.fact(kind, field) or (None, field))[1], field)
 
     def place(self, path: FieldPath) -> str:
         """Return the line or cell that states a field."""
@@ -116,7 +124,7 @@ class Givens:
         kind, dotted = field = field_at(path)
         if isinstance(holder, PartRecord):
             own = dotted.partition(".")[0]
-            symbol = declared((self._pack.namespace.fact(kind, own) or (None, own))[1], own)
+            symbol = self.symbol(kind, own)
             owner = owner if isinstance(path[-1], int) else owner._replace(part="")
         # A field and the value that hides it are one thing, so they have one title.
         title = self._titles.get((kind, dotted, symbol), "")

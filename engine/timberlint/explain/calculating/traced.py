@@ -79,7 +79,8 @@ class Traced:
             return replace(
                 amount,
                 name=field[1],
-                title="",
+                title=term.title,
+                symbol=self._givens.symbol(*field) or symbol.symbol,
                 field=field,
                 owner=Owner(BUILDING_ID) if term.path[0] == HOUSE else like.owner,
                 section="",

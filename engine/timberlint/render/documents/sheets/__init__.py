@@ -7,12 +7,12 @@ from timberlint.building.base import BUILDING_ID
 from timberlint.calculations import Amount, Calculations, Owner
 from timberlint.render import wording
 from timberlint.render.documents.drawings import sheet_sketch
-from timberlint.render.documents.sheets.checks import Check, checks_of, worst_of
+from timberlint.render.documents.sheets.checks import Check, checks_of, governing, worst_of
 from timberlint.render.documents.sheets.choosing import work
 from timberlint.render.documents.sheets.contents import Sheet
-from timberlint.render.documents.sheets.grouping import LOGS, Groups
+from timberlint.render.documents.sheets.grouping import LOGS, Group, Groups
 from timberlint.render.documents.sheets.numerals import Numerals
-from timberlint.render.documents.sheets.omissions import omissions
+from timberlint.render.documents.sheets.omissions import citations, omissions
 from timberlint.render.documents.sheets.placing import Placing
 from timberlint.render.documents.sheets.results import results
 from timberlint.render.documents.sheets.signatures import Signatures
@@ -23,9 +23,11 @@ from timberlint.render.figures import Figures, percent_used
 from timberlint.render.labels import element_noun
 
 _NOTE = (
-    "Elements with the same figures share a sheet. An equation gives its formula, numbers and result, "
-    "and a calculator reproduces it to about 0.1%{units}. A figure is worked once, and then referred to. "
-    "Every failure is worked, but not every pass: where a check has a dash or only a percentage, "
+    "Elements with the same results share a sheet. A calculator reproduces each equation "
+    "to about 0.1%{units}. A figure is worked once, and then referred to. "
+    "A load combination or a bound that does not govern may be left out. "
+    "Every failure is worked, and so is the check that governs each sheet, whose percentage is in bold. "
+    "Where another pass has a dash or only a percentage, "
     "or a condition only its figures, the report made with --all has the working."
 )
 _UNITS_NOTES = {"us": "", "si": " (1 kN/m is 1 N/mm)"}
@@ -46,13 +48,13 @@ def calculation_sheets(figures: Figures) -> dict[str, Any]:
         checks = {each: checks_of(figures, each, groups, signatures) for each in placing.sheets.values()}
         work(placing, checks, headlines)
     symbols, numerals = Symbols(_shown(checks)), Numerals(figures.report.units)
-    for test in placing.tests:
+    for test in (*placing.tests, *(it.tests[0] for some in checks.values() for it in some if it.tests)):
         numerals.tell_apart(test)
     numerals.settle(reversed(placing.equations))
     sheets = []
     for sheet, some in checks.items():
         writer = Writer(sheet, placing, symbols, numerals, {BUILDING_ID, _log(figures, sheet)})
-        sheets.append(_sheet(figures, sheet, writer, some))
+        sheets.append(_sheet(figures, sheet, writer, some, groups.unmet_elsewhere(sheet.group)))
     note = _NOTE.format(units=_UNITS_NOTES[figures.report.units]) if found else _SAVED_NOTE
     return {"note": note, "sheets": sheets, "numbers": _numbers(figures, groups)}
 
@@ -79,7 +81,9 @@ def _numbers(figures: Figures, groups: Groups) -> dict[str, int]:
     return numbers
 
 
-def _sheet(figures: Figures, sheet: Sheet, writer: Writer, checks: Sequence[Check]) -> dict[str, Any]:
+def _sheet(
+    figures: Figures, sheet: Sheet, writer: Writer, checks: Sequence[Check], elsewhere: Mapping[str, Group]
+) -> dict[str, Any]:
     group, worst = sheet.group, worst_of(sheet.group.findings)
     # The results come first, since they too may need an input in another unit.
     concluded = results(figures, writer, checks, group.elements)
@@ -88,10 +92,15 @@ def _sheet(figures: Figures, sheet: Sheet, writer: Writer, checks: Sequence[Chec
     equations = [writer.equation(line) | {"table": tables.get(line)} for line in sheet.lines]
     is_building = group.kind == BUILDING_ID
     drawn_on = dict.fromkeys(figures.text(each, "sheet") for each in group.elements)
+    is_over, governs = worst is not None and worst.status == "fail", governing(checks)
+    chief = worst if is_over else governs and governs.first
+    log = _log(figures, sheet)
+    held = "; ".join(f"{each} (sheet {it.number})" for each, it in elsewhere.items() if each != log)
     details = {
-        element_noun(LOGS).capitalize(): _log(figures, sheet),
+        element_noun(LOGS).capitalize(): log
+        + (f" (not cleared: sheet {elsewhere[log].number})" if log in elsewhere else ""),
         "Drawing": ", ".join(filter(None, drawn_on)),
-        "Greatest use": percent_used(worst) if worst else "",
+        "Greatest use" if is_over else "Governing check": percent_used(chief) if chief else "",
     }
     return {
         "number": group.number,
@@ -100,10 +109,15 @@ def _sheet(figures: Figures, sheet: Sheet, writer: Writer, checks: Sequence[Chec
         "details": [f"{label} {text}" for label, text in details.items() if text],
         "badge": wording.badge(worst) if worst else None,
         "sketch": _sketch(figures, sheet),
-        "inputs": writer.inputs(),
+        **writer.inputs(),
         "equations": equations,
         **concluded,
-        "briefly": [*omissions(sheet, writer.numerals), *concluded["briefly"]],
+        "briefly": [
+            *([["Also in it, and not cleared", held]] if held else []),
+            *citations(sheet),
+            *omissions(sheet, writer.numerals),
+            *concluded["briefly"],
+        ],
     }
 
 

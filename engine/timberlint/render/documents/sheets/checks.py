@@ -4,13 +4,15 @@ from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
 
 from timberlint.calculations import Amount, Expression, Number, Test
+from timberlint.language.units import UNITS
 from timberlint.render.documents.sheets.contents import Line, Row, Sheet
 from timberlint.render.documents.sheets.grouping import Groups
 from timberlint.render.documents.sheets.signatures import Signatures
-from timberlint.render.figures import Figures
+from timberlint.render.figures import Figures, percent_used
 from timberlint.report import WORST_FIRST, Finding
 
 NEEDS_A_READER = ("fail", "waived", "review")
+_LENGTH = tuple(UNITS["in"].dimension)
 
 
 @dataclass(eq=False)
@@ -38,6 +40,37 @@ class Check:
     def is_as_stated(self) -> bool:
         """Whether there is nothing to work out, since the file or the rule states both sides."""
         return all(is_stated(side) for test in self.tests for side in (test.left, test.right))
+
+    @property
+    def is_calculated(self) -> bool:
+        return bool(self.tests) and not self.is_as_stated
+
+    @property
+    def is_of_strength(self) -> bool:
+        """Whether it is of strength or stiffness, rather than of a proportion, a distance or a gap."""
+        if not self.is_calculated or self.required_gap:
+            return False
+        return bool(self.first.schedule) if self.is_own else self.tests[0].measure.dimension != _LENGTH
+
+
+def strongest(checks: Iterable[Check]) -> Check | None:
+    """Return the check of strength or stiffness that uses most of its limit."""
+    return _highest(each for each in checks if each.is_of_strength)
+
+
+def governing(checks: Sequence[Check]) -> Check | None:
+    """Return the highest check of strength, stiffness or settling, or else the highest that is calculated."""
+    found = _highest(each for each in checks if each.is_of_strength or each.required_gap)
+    return found or _highest(each for each in checks if each.is_calculated)
+
+
+def _highest(checks: Iterable[Check]) -> Check | None:
+    """Return the check with the highest percentage. Of two that print the same, an element's own wins."""
+
+    def rank(check: Check) -> tuple[int, bool, float]:
+        return int(percent_used(check.first).removesuffix("%")), check.is_own, check.share
+
+    return max((each for each in checks if each.first.ratio is not None), key=rank, default=None)
 
 
 def checks_of(figures: Figures, sheet: Sheet, groups: Groups, signatures: Signatures) -> list[Check]:

@@ -11,9 +11,10 @@ from timberlint.render.figures import Figures
 from timberlint.report import CONSISTENCY_SECTION, Finding
 from timberlint.tolerance import denoised
 
-LOGS = "logs"
-_FIRST = (LOGS, "walls", "beams", "posts")
+LOGS, WALLS, _BEAMS = "logs", "walls", "beams"
+_FIRST = (LOGS, WALLS, _BEAMS, "posts")
 """The kinds that always have sheets, in the order that each one's figures are used by the next."""
+_UNMET = ("fail", "needs_info", "review", "waived")
 _NO_FIGURES = ("id", "sheet")
 
 
@@ -27,6 +28,10 @@ class Group:
     findings: list[Finding] = field(default_factory=list)
 
 
+def _is_settled_doubt(finding: Finding) -> bool:
+    return finding.section == CONSISTENCY_SECTION and finding.status in ("pass", "exempt")
+
+
 class Groups:
     def __init__(self, figures: Figures, calculations: Calculations, signatures: Signatures) -> None:
         self._figures, self._calculations, self._signatures = figures, calculations, signatures
@@ -34,9 +39,10 @@ class Groups:
         findings = [
             each
             for each in figures.report.findings
-            if each.status != "not_applicable" and each.section != CONSISTENCY_SECTION
+            if each.status != "not_applicable" and not _is_settled_doubt(each)
         ]
         checked = {self._host(each.element, each.member) for each in findings}
+        self._depths = self._beam_depths()
         hosts = [it for it, kind in figures.kinds.items() if kind in _FIRST or it in checked]
         alike: dict[Hashable, Group] = {}
         self._of: dict[str, Group] = {}
@@ -55,6 +61,21 @@ class Groups:
 
     def home(self, owner: Owner) -> Group | None:
         return self._of.get(self._host(owner.element, owner.member))
+
+    def unmet_elsewhere(self, group: Group) -> dict[str, Group]:
+        """Return what is in a sheet's elements, or is their log type, and is unmet on another sheet."""
+        log = self._figures.text(group.elements[0], "log")
+        return {
+            each.element: other
+            for other in self.all
+            if other is not group
+            for each in other.findings
+            if each.status in _UNMET and not each.member
+            if each.element == log or (not self.is_host(each.element) and self._is_in(each.element, group))
+        }
+
+    def _is_in(self, element: str, group: Group) -> bool:
+        return not set(self._figures.holders(element)).isdisjoint(group.elements)
 
     def is_host(self, element: str) -> bool:
         return element in self._of
@@ -96,9 +117,25 @@ class Groups:
             return member or element
         return next((each for each in self._figures.holders(element) if each in self._figures.kinds), element)
 
-    def _rank(self, element: str) -> tuple[int, bool]:
+    def _beam_depths(self) -> dict[str, int]:
+        """Return how many tiers of beams each beam carries, so that sheets can follow the load down."""
+        depths = {each: 0 for each, kind in self._figures.kinds.items() if kind == _BEAMS}
+        carried = set(depths)
+        # Beams that hold each other up would go round for ever.
+        for depth in range(1, len(depths)):
+            supports = (
+                self._figures.fact(each, field)
+                for each in carried
+                for field in self._figures.items(each, "bears_on")
+            )
+            carried = {it for each in supports if isinstance(each, tuple) for it in each if it in depths}
+            depths |= dict.fromkeys(carried, depth)
+        return depths
+
+    def _rank(self, element: str) -> tuple[int, int, bool]:
         kind = self._figures.kinds[element]
-        return _FIRST.index(kind) if kind in _FIRST else len(_FIRST), element == BUILDING_ID
+        place = _FIRST.index(kind) if kind in _FIRST else len(_FIRST)
+        return place, self._depths.get(element, 0), element == BUILDING_ID
 
     def _likeness(self, element: str) -> Hashable:
         """Return what is equal for elements with the same figures."""

@@ -51,6 +51,17 @@ class Numerals:
         digits = _decimal(self._rounded(figure, scale))
         return digits + " " * (scale.name not in ("", "%", "°")) + scale.name
 
+    def sides(self, test: Test) -> tuple[str, str]:
+        """Return the two figures that a test compares, as its equations print them."""
+        left, right = (
+            self.written(
+                each if isinstance(each, Amount) else Number(evaluated(each), test.measure),
+                self.usual(test.measure),
+            )
+            for each in (test.left, test.right)
+        )
+        return left, right
+
     def tell_apart(self, test: Test) -> None:
         """Give the sides of a test enough digits to show which is the greater."""
         values = [evaluated(test.left), evaluated(test.right)]

@@ -1,4 +1,4 @@
-"""Says what a sheet's equations leave out."""
+"""Says what a sheet's equations leave out, and which come from another document."""
 
 from timberlint.calculations import Amount, Condition, Number, Test, evaluated, in_a_sentence
 from timberlint.render.documents.sheets.contents import Sheet
@@ -24,6 +24,19 @@ def omissions(sheet: Sheet, numerals: Numerals) -> list[list[str]]:
         where = ", ".join(filter(None, (amount.case, source, "assumed" * amount.is_assumed)))
         named[_ONES if amount.value else _ZEROS][title_of(amount) + (f" ({where})" if where else "")] = None
     return [[heading, "; ".join(items)] for heading, items in named.items() if items]
+
+
+def citations(sheet: Sheet) -> list[list[str]]:
+    """Return a heading and a run-in list for the equations that are not the standard's own."""
+    cited: dict[str, list[str]] = {}
+    for line in sheet.lines:
+        if line.entry and line.entry.amount.citation:
+            cited.setdefault(line.entry.amount.citation, []).append(line.number)
+    # A remark that closes every citation is made once.
+    remarks = {"".join(each.partition(" (")[1:]) for each in cited}
+    remark = remarks.pop() if len(remarks) == 1 else ""
+    words = "; ".join(f"{', '.join(numbers)} from {it.removesuffix(remark)}" for it, numbers in cited.items())
+    return [[f"From other documents{remark}", words]] if cited else []
 
 
 def _figures(condition: Condition, numerals: Numerals) -> str:

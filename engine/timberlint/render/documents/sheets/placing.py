@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import replace
 
+from timberlint.building.base import BUILDING_ID
 from timberlint.calculations import (
     SUM_OF_ELEMENTS,
     Amount,
@@ -17,6 +18,8 @@ from timberlint.calculations import (
 from timberlint.render.documents.sheets.contents import Entry, Line, Row, Sheet
 from timberlint.render.documents.sheets.grouping import LOGS, Groups
 from timberlint.render.documents.sheets.signatures import Signatures
+from timberlint.render.documents.sheets.symbols import title_of
+from timberlint.tolerance import denoised
 
 _MOST_CELLS = 5
 
@@ -48,7 +51,15 @@ class Placing:
         is_common = (
             amount.formula is None and about == amount.owner.element and not self._groups.is_host(about)
         )
-        key = (self._signatures.of(amount), amount.source if is_common else about, is_common)
+        key: Hashable = (self._signatures.of(amount), amount.source if is_common else about, is_common)
+        if (
+            amount.formula is None
+            and amount.origin == "stated"
+            and amount.value
+            and about in ("", BUILDING_ID)
+        ):
+            # A field of the house and its copy in a made element are one input.
+            key, about = (title_of(amount), amount.source, denoised(amount.value)), ""
         if key not in sheet.entries:
             entry = Entry(amount, about)
             self._trace(sheet, entry)
@@ -173,7 +184,8 @@ class Placing:
                     self._explain(home, amount.conditions)
                 self._leave_out(home, amount.left_out)
             if not isinstance(amount.formula, Amount):
-                return self._once(home, amount)
+                # Another sheet names the member that it takes a figure from, and not one that is like it.
+                return self._once(home, amount) if home is sheet or home.group.kind == LOGS else amount
             amount = amount.formula
 
     def _once(self, home: Sheet, amount: Amount) -> Amount:
@@ -184,7 +196,12 @@ class Placing:
         meaning = (
             amount.symbol[:1] if home.group.kind == LOGS and amount.symbol else amount.title or amount.field
         )
-        key = (home, meaning, amount.owner.part, amount.case, self._signatures.as_printed(amount.formula))
+        key = (
+            home,
+            meaning,
+            amount.owner.part,
+            self._signatures.as_printed(amount if amount.field else amount.formula),
+        )
         first = self._alike.setdefault(key, amount)
         for leaf in leaves(amount.formula) if first is not amount else ():
             if isinstance(leaf, Amount):

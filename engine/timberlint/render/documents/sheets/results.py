@@ -5,7 +5,7 @@ from typing import Any
 
 from timberlint.calculations import evaluated
 from timberlint.render import wording
-from timberlint.render.documents.sheets.checks import NEEDS_A_READER, Check
+from timberlint.render.documents.sheets.checks import NEEDS_A_READER, Check, governing
 from timberlint.render.documents.sheets.tables import table
 from timberlint.render.documents.sheets.writing import Writer
 from timberlint.render.figures import Figures, percent_used
@@ -16,6 +16,8 @@ _BRIEFLY = {
     "exempt": "Exempt",
     "needs_info": "Undecided until more is stated",
 }
+_REQUIRED = {">": "≤", "<": "≥", "≥": "<", "≤": ">"}
+"""What a check requires, by the relation that holds when it is not met."""
 
 
 def results(
@@ -23,14 +25,22 @@ def results(
 ) -> dict[str, Any]:
     gaps = [each for each in checks if each.gap]
     others = [each for each in checks if not each.gap]
-    listed = [each for each in others if _has_a_row(each)]
+    listed, chief = [each for each in others if _has_a_row(each)], governing(checks)
+    rows: list[dict[str, Any]] = []
+    named: dict[str, str] = {}
+    for first, *lower in _in_rows(listed):
+        row = _check(figures, writer, first, hosts)
+        # A pass names a cut's members only if they are not those of its row before.
+        brief = _subjects(first, hosts, briefly=True)
+        is_repeat = named.get(brief) == row["elements"] and first.first.status == "pass"
+        named[brief] = row["elements"]
+        shares = [[_subjects(each, hosts, briefly=True), percent_used(each.first)] for each in lower]
+        rows.append(
+            row | {"governs": first is chief, "lower": shares} | ({"elements": brief} if is_repeat else {})
+        )
     return {
-        "checks": [
-            _check(figures, writer, first, hosts)
-            | {"lower": [[_subjects(each, hosts, briefly=True), percent_used(each.first)] for each in lower]}
-            for first, *lower in _in_rows(listed)
-        ],
-        "gaps": _gaps(figures, writer, gaps, hosts) if gaps else None,
+        "checks": rows,
+        "gaps": _gaps(figures, writer, gaps, hosts, chief) if gaps else None,
         "briefly": _briefly([each for each in others if not _has_a_row(each)]),
     }
 
@@ -76,7 +86,7 @@ def _shared(check: Check, hosts: Sequence[str]) -> dict[str, Any]:
 
 def _check(figures: Figures, writer: Writer, check: Check, hosts: Sequence[str]) -> dict[str, Any]:
     finding = check.first
-    provided, limit = figures.sides(finding)
+    provided, limit = _sides(figures, writer, check)
     needs_words = finding.status in NEEDS_A_READER and not (provided and limit and finding.status == "fail")
     words = finding.message.removeprefix(f"{finding.title}: ") if needs_words else ""
     is_bare = check.is_worked and not check.lines
@@ -90,7 +100,21 @@ def _check(figures: Figures, writer: Writer, check: Check, hosts: Sequence[str])
     }
 
 
-def _gaps(figures: Figures, writer: Writer, checks: Sequence[Check], hosts: Sequence[str]) -> dict[str, Any]:
+def _sides(figures: Figures, writer: Writer, check: Check) -> tuple[str, str]:
+    """Return a check's figure and its limit, which has a sign to say whether it is a most or a least."""
+    provided, limit = figures.sides(check.first)
+    if not (check.tests and provided and limit):
+        return provided, limit
+    test = check.tests[0]
+    if check.is_calculated and None not in (evaluated(test.left), evaluated(test.right)):
+        provided, limit = writer.numerals.sides(test)
+    sign = _REQUIRED.get(test.relation, "") if test.holds is False else test.relation
+    return provided, f"{sign}\N{NO-BREAK SPACE}{limit}" if sign in _REQUIRED else limit
+
+
+def _gaps(
+    figures: Figures, writer: Writer, checks: Sequence[Check], hosts: Sequence[str], chief: Check | None
+) -> dict[str, Any]:
     whole = table(writer, [[each.gap] for each in checks if each.gap])
     rows = []
     for written, check in zip(whole["rows"], checks, strict=True):
@@ -101,7 +125,7 @@ def _gaps(figures: Figures, writer: Writer, checks: Sequence[Check], hosts: Sequ
             written
             | _shared(check, hosts)
             | {"required": figures.required_gap(required), "provided": stated}
-            | {"elements": _subjects(check, hosts) or ", ".join(hosts)}
+            | {"elements": _subjects(check, hosts) or ", ".join(hosts), "governs": check is chief}
         )
     return whole | {"rows": rows}
 

@@ -12,6 +12,7 @@ class Signatures:
     def __init__(self) -> None:
         self._numbers: dict[Hashable, int] = {}
         self._known: dict[Amount, int] = {}
+        self._printed: dict[Amount, int] = {}
 
     def of(self, expression: Expression) -> int:
         if isinstance(expression, Amount):
@@ -24,10 +25,22 @@ class Signatures:
         return self._number((expression.operator, elements, *map(self.of, expression.operands)))
 
     def as_printed(self, expression: Expression) -> int:
-        """Return a formula's signature, whatever the steps that only rename its figures."""
+        """Return a formula's signature, whatever its load cases and the steps that only rename."""
         if isinstance(expression, Operation) and not expression.owners:
             return self._number((expression.operator, *map(self.as_printed, expression.operands)))
-        return self.of(expression.meant if isinstance(expression, Amount) else expression)
+        if not isinstance(expression, Amount):
+            return self.of(expression)
+        amount = expression.meant
+        if amount.formula is None:
+            return self.of(amount)
+        if amount.field and amount.value is not None:
+            # A fact is its figure, however the house came to give it.
+            return self._number((amount.field, amount.owner.part, _rounded(amount.value)))
+        if amount not in self._printed:
+            self._printed[amount] = self._number(
+                (amount.title, amount.field, self.as_printed(amount.formula))
+            )
+        return self._printed[amount]
 
     def of_test(self, test: Test) -> int:
         return self._number((self.of(test.left), test.relation, self.of(test.right)))

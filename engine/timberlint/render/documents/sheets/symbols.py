@@ -79,7 +79,9 @@ class Symbols:
 
 def _meaning(amount: Amount) -> tuple[str, str]:
     """Return what two amounts share if they are the same quantity, of whichever elements or cases."""
-    return title_of(amount), amount.symbol or str(amount.measure.dimension)
+    # A rule and the making of the house may each have a symbol for one of the house's fields.
+    is_of_a_field = amount.field is not None and _is_of_the_house(amount)
+    return title_of(amount), (not is_of_a_field and amount.symbol) or str(amount.measure.dimension)
 
 
 def _is_of_the_house(amount: Amount) -> bool:

@@ -23,6 +23,7 @@ from timberlint.render.documents.sheets.typesetting import Typeset, figure, join
 from timberlint.report import HOUSE_SECTION
 
 _LONGEST_TAG = 9
+_LONGEST_SOURCE = 12
 
 
 def reference(entry: Entry) -> str:
@@ -84,23 +85,27 @@ class Writer:
 
         return joined(test.relation, map(side, (test.left, test.right)))
 
-    def inputs(self) -> list[dict[str, Any]]:
-        """Return the table of inputs. It comes after the equations, which say what units they need."""
-        rows, before = [], ""
+    def inputs(self) -> dict[str, Any]:
+        """Return the table of inputs, and the notes that hold its long sources.
+
+        It comes after the equations, which say what units they need.
+        """
+        rows = []
+        notes: dict[str, int] = {}
         for entry in self._sheet.inputs():
-            source = reference(entry) or _source(entry.amount)
+            source, note = _in_short(reference(entry) or _source(entry.amount), entry.amount)
+            mark = f"[{notes.setdefault(note, len(notes) + 1)}]" if note else ""
             rows.append(
                 {
                     "symbol": self._symbol(entry),
                     "name": title_of(entry.amount),
                     "about": self._about(entry),
                     "values": self.values(entry),
-                    "source": "the same" if source == before and entry.amount.origin == "table" else source,
+                    "source": f"{source or 'note'} {mark}".strip(),
                     "sheet": int(entry.line.number.partition(".")[0]) if entry.line else entry.given_on,
                 }
             )
-            before = "" if reference(entry) else source
-        return rows
+        return {"inputs": rows, "notes": [f"[{number}] {note}." for note, number in notes.items()]}
 
     def values(self, entry: Entry) -> list[str]:
         """Return an entry's figure in its usual unit, and in each other that an equation has it in."""
@@ -184,6 +189,16 @@ def _source(amount: Amount) -> str:
         return f"assumed to be {in_a_sentence(title_of(amount.taken_as))}"
     cited = (amount.source or _section(amount), "assumed" * amount.is_assumed)
     return ", ".join(filter(None, cited)) or ("facts not stated" if amount.value is None else "the house")
+
+
+def _in_short(source: str, amount: Amount) -> tuple[str, str]:
+    """Return what of a source fits on an input's row, and what goes in a note."""
+    if len(source) <= _LONGEST_SOURCE:
+        return source, ""
+    place, _, file = source.partition(" of ")
+    if amount.origin == "stated" and file and len(place) <= _LONGEST_SOURCE:
+        return place, f"In {file}"
+    return "assumed" * amount.is_assumed, source[0].upper() + source[1:]
 
 
 def _tags(entries: Sequence[Entry]) -> list[str]:
