@@ -13,7 +13,7 @@ from timberlint.problems import written_within_element
 from timberlint.render.labels import element_names, field_label, in_trade_words
 from timberlint.render.labels.fields import ANY_LIST, Field, built_in_fields, in_a_sentence, without_positions
 from timberlint.report import Inquiry, Report
-from timberlint.review.causes import inquiries
+from timberlint.review.inquiries import inquiries
 
 CHECKLIST = "Checklist of declarations"
 CHECKLIST_NOTE = "Answer each with true or false, at the field that follows it."

@@ -9,9 +9,9 @@ from typing import TypeVar, get_args
 
 from timberlint.building.model import TYPICAL
 from timberlint.layout import SETTLING
-from timberlint.names import a_few
-from timberlint.report import CONSISTENCY_SECTION, Finding, Inquiry, Question, Report, field_and_place
+from timberlint.report import CONSISTENCY_SECTION, Finding, Question, Report
 from timberlint.review.comments import Comment, Kind
+from timberlint.review.inquiries import inquiries
 from timberlint.review.opposed import joined
 
 K = TypeVar("K")
@@ -29,25 +29,6 @@ def causes(report: Report) -> list[Comment]:
 def rule_name(rule: str) -> str:
     """Return a rule's section and name, which another edition of its standard shares."""
     return rule.partition("/")[2]
-
-
-def inquiries(report: Report) -> tuple[Inquiry, ...]:
-    """Return the inquiries. A report that was saved before there were any has one made of each question."""
-    if report.inquiries:
-        return report.inquiries
-    alike = _grouped((each.about, each) for each in report.questions if not each.is_doubt)
-    return tuple(
-        Inquiry(
-            question="Please state the following.",
-            about=about,
-            how=f"Write it at {a_few(list(dict.fromkeys(field_and_place(it.location) for it in group)))}.",
-            elements=tuple(dict.fromkeys(each.element for each in group)),
-            fields=tuple(each.location.path for each in group),
-            sections=tuple(dict.fromkeys(section for each in group for section in each.sections)),
-            findings=max(each.findings for each in group),
-        )
-        for about, group in alike.items()
-    )
 
 
 def _grouped(pairs: Iterable[tuple[K, T]]) -> dict[K, tuple[T, ...]]:
