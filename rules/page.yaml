@@ -34,10 +34,10 @@ help:
   building.system: The name of the log system, if this is a maker's file for other houses to include.
   building.unresolved: What an import skipped or could not fit. The building cannot pass until this box is cleared.
   building.house.stories: Height of the logs in each story, from the bottom up to the eaves. Put a comma between stories.
-  building.house.roof.ridge.posts.count: &posts In place of their positions, how many posts divide each member into equal spans.
-  building.house.roof.purlins.posts.count: *posts
-  building.house.floors.girder.posts.count: *posts
-  building.house.loft.girder.posts.count: *posts
+  building.house.roof.ridge.posts.count: In place of their positions, how many posts divide each member into equal spans.
+  building.house.roof.purlins.posts.count: In place of their positions, how many posts divide each member into equal spans.
+  building.house.floors.girder.posts.count: In place of their positions, how many posts divide each member into equal spans.
+  building.house.loft.girder.posts.count: In place of their positions, how many posts divide each member into equal spans.
   logs.design_values.e_min: Modulus of elasticity for stability; worked out from the modulus of elasticity if not stated.
   walls.floors_described: Whether every floor on it is described, so that its floor load need not be entered.
   walls.roofs_described: Whether every roof on it is described, so that its roof load need not be entered.

@@ -49,7 +49,7 @@ def test_a_bad_file_does_not_stop_the_others(cli):
 
 
 def test_an_internal_error_exits_with_2_and_no_traceback(cli, monkeypatch):
-    monkeypatch.setattr("timberlint.assemble.run._verdict", lambda findings: 1 / 0)
+    monkeypatch.setattr("timberlint.assemble.run.verdict_of", lambda findings: 1 / 0)
     code, _, err = cli("check", CABIN)
     assert code == 2
     assert "cabin.yaml: Internal error" in err
@@ -97,7 +97,7 @@ def test_a_closed_pipe_keeps_the_exit_code():
 def test_explain_shows_the_rule_its_exception_and_its_reading(cli):
     code, out, _ = cli("explain", "302.2.4.4")
     assert code == 0
-    assert all(text in out for text in ("member_depth / 6", "registered design professional", "third point"))
+    assert all(text in out for text in ("member_depth / 6", "registered design professional", "only touches"))
 
 
 def test_explain_offers_the_nearest_section(cli):

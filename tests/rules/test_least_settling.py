@@ -269,7 +269,7 @@ def test_like_walls_share_one_line_of_the_text_report(tmp_path):
     (tmp_path / "house.json").write_text(json.dumps(building), "utf-8")
     text = " ".join(run("check", tmp_path / "house.json").stdout.split())
     assert text.count("shrinkage by formula (304.2.2.3.4)") == 1
-    assert text.count("could be less if the plans stated walls.floor_load and walls.roof_load.") == 1
+    assert text.count("could be less if the plans stated the floor load and the roof load.") == 1
 
 
 @pytest.mark.parametrize(

@@ -67,6 +67,7 @@ def test_the_http_api_checks_a_zipped_model_and_does_not_convert_it():
 def test_the_page_opens_a_zipped_model_with_its_spec(open_page, save):
     with serving() as server:
         page = open_page(server.url)
+        page.get_by_role("button", name="Open", exact=True).click()
         expect(page.locator("#examples button").first).to_be_visible(timeout=20_000)
         page.locator("#file").set_input_files([SPEC, save(zipped({"cabin.ifc": STEP}), "cabin.ifczip")])
         expect(page.locator("#verdict")).to_contain_text("FAIL", timeout=60_000)

@@ -155,7 +155,8 @@ def test_own_formatting_sheets_formulas_and_their_values_are_kept(run, tmp_path)
     book["Logs"]["D2"].fill, book["Logs"]["D2"].font = PatternFill("solid", "FF00FFFF"), Font(italic=True)
     book["Logs"].conditional_formatting.add("F2", CellIsRule("greaterThan", ["1"], font=Font(bold=True)))
     values = {b"1+1": b"2", b"2-2": b"0", b"3*4": b"12", b'"a&lt;"&amp;"b"': b"a&lt;b"}
-    changes = [(b"<f>%s</f><v />" % it, b"<f>%s</f><v>%s</v>" % (it, value)) for it, value in values.items()]
+    empty = b"<v></v>" if openpyxl.LXML else b"<v />"
+    changes = [(b"%s</f>%s" % (it, empty), b"%s</f><v>%s</v>" % (it, value)) for it, value in values.items()]
     outcome, copy = run(edited(saved(book), *changes, (b'<c r="G2">', b'<c r="G2" t="str">')))
     page, shown = copy["Logs"], openpyxl.load_workbook(tmp_path / "result.xlsx", data_only=True)
     assert (outcome.err, page["F2"].value, copy["# Cost"]["A1"].value) == ("", "=1+1", "=3*4")
