@@ -152,7 +152,8 @@ def test_a_header_shows_its_bending_however_long_that_is(data):
 def test_a_post_shows_its_compression_and_a_wall_the_courses_over_an_opening(small, data):
     for post in ("ridge-post-1", "purlin-back-1-post-1"):
         assert check_of(small, post, "Compression stress")["relation"]
-    assert check_of(small, "D1", "Courses")["relation"]
+    # These use under a third of their limit, and would take a page.
+    assert not check_of(small, "D1", "Courses")["relation"]
     assert check_of(data, "patio-door", "Courses")["relation"]
 
 

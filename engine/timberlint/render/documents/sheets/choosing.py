@@ -14,7 +14,7 @@ _NEAR = 0.75
 """A pass that uses this much of its limit is always worked."""
 _FAIR = 0.5
 """One that uses this much is worked for the member that uses most, if it takes few lines."""
-_FEW_LINES, _MORE_LINES = 7, 24
+_FEW_LINES, _SOME_LINES, _MORE_LINES = 7, 16, 24
 
 
 def work(
@@ -44,13 +44,9 @@ def work(
 
 def _chief(checks: Mapping[Sheet, Sequence[Check]]) -> Iterator[tuple[Sheet, Check]]:
     """Yield the checks that are worked at any length."""
-    walls = {each: sheet for sheet, some in checks.items() if sheet.group.kind == WALLS for each in some}
     for sheet, some in checks.items():
         own = None if sheet.group.kind == WALLS else strongest(each for each in some if each.is_own)
         yield from ((sheet, each) for each in (own, governing(some)) if each)
-    # A gap governs most walls, so the strength of one of them stands for the rest.
-    if check := strongest(each for each in walls if not each.is_own):
-        yield walls[check], check
 
 
 def _others(tested: Sequence[tuple[Sheet, Check]]) -> Iterator[tuple[Sheet, Check, float]]:
@@ -58,6 +54,10 @@ def _others(tested: Sequence[tuple[Sheet, Check]]) -> Iterator[tuple[Sheet, Chec
     passes = sorted((it for it in tested if _is_calculated_pass(it[1])), key=lambda it: -it[1].share)
     yield from ((sheet, each, math.inf) for sheet, each in passes if each.share >= _NEAR)
     yield from ((sheet, it, _MORE_LINES) for sheet, it in tested if not it.gap and _awaits_a_figure(it))
+    # A gap governs most walls, so the strength of one of them stands for the rest.
+    walls = {each: sheet for sheet, each in passes if sheet.group.kind == WALLS and not each.is_own}
+    if check := strongest(walls):
+        yield walls[check], check, math.inf if check.share >= _FAIR else _SOME_LINES
     worst: dict[str, tuple[Sheet, Check]] = {}
     for sheet, each in passes:
         if each.is_own and each.is_of_strength and each.share >= _FAIR:
