@@ -2,15 +2,15 @@
 #import "parts.typ": *
 #let summary-rows(it, rows) = if it.name == "failures" {
   schedule((auto, 1.1fr, 1.4fr, auto, auto, 2.7fr, auto),
-    ("Section", "Element", "What fails", "Provided", "Allowed", "Fix", "Sheet"), figures: (3, 4, 6),
+    ("Section", "Element", "What fails", "Provided", "Limit", "Fix", "Sheet"), figures: (3, 4, 6),
     rows.map(row => (row.section, [#row.subject #if row.drawn != "" { small[(#row.drawn)] }], row.check,
       text(fill: fail, weight: "bold", row.provided), row.limit,
       [#row.fix #for remedy in row.remedies { small[Or: #remedy ] }], row.sheets.map(sheet-link).join(", "))))
 } else if it.name == "governing" {
-  schedule((auto, 1fr, 2fr, auto, auto, auto, auto),
-    ("Section", "Element", "Check", "Provided", "Allowed", "Used", "Sheet"), figures: (3, 4, 5, 6),
+  block(breakable: false, schedule((auto, 1fr, 2.4fr, auto, auto, auto, auto),
+    ("Section", "Element", "Check", "Provided", "Limit", "Used", "Sheet"), figures: (3, 4, 5, 6),
     rows.map(row => (row.section, row.subject, row.check, row.provided, row.limit, strong(row.used),
-      row.sheets.map(sheet-link).join(", "))))
+      row.sheets.map(sheet-link).join(", ")))))
 } else {
   let has-labels = rows.any(row => row.label != "")
   grid(columns: (if has-labels { 68pt } else { 0pt }, 1fr, auto), inset: (y: 2.6pt),

@@ -31,7 +31,7 @@ def _print(pdf: Path, number: int, name: str, share: float = 1) -> None:
     """Save the top share of a PDF's page."""
     page = pypdfium2.PdfDocument(pdf)[number]
     picture = page.render(scale=1.4, crop=(0, page.get_height() * (1 - share), 0, 0)).to_pil()
-    picture.quantize(128).save(PICTURES / f"{name}.png", optimize=True)
+    picture.save(PICTURES / f"{name}.png", optimize=True)
 
 
 def _page_with(pdf: Path, words: str) -> int:
@@ -81,7 +81,11 @@ def _letter(page: Page, folder: Path) -> None:
 
 def main() -> None:
     PICTURES.mkdir(exist_ok=True)
-    with serving.serving() as server, sync_playwright() as playwright, tempfile.TemporaryDirectory() as folder:
+    with (
+        serving.serving() as server,
+        sync_playwright() as playwright,
+        tempfile.TemporaryDirectory() as folder,
+    ):
         browser = playwright.chromium.launch(
             executable_path=shutil.which("chromium"), args=["--disable-background-networking"]
         )

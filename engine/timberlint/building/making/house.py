@@ -118,9 +118,7 @@ class HouseElements:
         if plan.top == 1 and isinstance(stairs, list) and stairs and not plan.lists_joists:
             self._making.lack(Missing((HOUSE, LOFT), "The house has one story, and a stair."))
         else:
-            text = (
-                "The house has no loft beyond its listed beams. Its ground floor rests on the foundation."
-            )
+            text = "The house has no loft beyond its listed beams. Its ground floor rests on the foundation."
             self._making.assume(text, *plan.walls([plan.top]), is_routine=False)
 
     def _refuse_near_misses(self) -> None:
