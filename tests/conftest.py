@@ -6,7 +6,9 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 import timberlint
+from browsing import settled
 from helpers import CABIN, FAULTY, skip_unless_required
+from serving import serving
 from timberlint.cli import group
 
 BROWSERS = ("chromium", "chromium-browser", "google-chrome")
@@ -82,3 +84,17 @@ def open_page(browser):
     for context in contexts:
         context.close()
     assert errors == []
+
+
+@pytest.fixture(scope="module")
+def server():
+    with serving() as process:
+        yield process
+
+
+@pytest.fixture
+def page(open_page, server):
+    """The empty desk, on a laptop's screen."""
+    page = open_page(server.url, viewport={"width": 1366, "height": 768})
+    settled(page)
+    return page

@@ -3,21 +3,10 @@
 import pytest
 from playwright.sync_api import expect
 
+from accessibility import OVERFLOW, VIOLATIONS, load_axe
 from browsing import button, enter, open_example, settled, tab, view
-from helpers import ROOT, skip_unless_required
-from serving import serving
-
-AXE = ROOT / ".venv" / "axe" / "node_modules" / "axe-core" / "axe.min.js"
-VIOLATIONS = "axe.run().then(run => run.violations.map(each => `${each.id}: ${each.nodes[0].target}`))"
-OVERFLOW = "document.documentElement.scrollWidth - innerWidth"
 
 expect.set_options(timeout=30_000)
-
-
-@pytest.fixture(scope="module")
-def server():
-    with serving() as process:
-        yield process
 
 
 def tour(page):
@@ -76,9 +65,7 @@ def test_no_view_scrolls_sideways_and_the_download_menu_stays_on_the_screen(open
 
 @pytest.mark.parametrize("width", [390, 1366])
 def test_no_view_has_an_accessibility_violation(open_page, server, width):
-    if not AXE.exists():
-        skip_unless_required("axe-core is not installed. `make test` installs it, if npm is on PATH.")
     page = open_page(server.url, viewport={"width": width, "height": 768})
-    page.evaluate(AXE.read_text(encoding="utf-8"))
+    load_axe(page)
     found = {name: violations for name in tour(page) if (violations := page.evaluate(VIOLATIONS))}
     assert found == {}

@@ -12,7 +12,6 @@ import timberlint
 from browsing import button, download, enter, field, listed, open_example, open_files, settled, tab, view
 from entering import enter_cabin
 from helpers import ROOT
-from serving import serving
 
 CABIN = ROOT / "examples" / "small-cabin.yaml"
 SYSTEM = ROOT / "examples" / "systems" / "milled-d8.yaml"
@@ -21,19 +20,6 @@ REWORDED = "Show the gap over window W1 on sheet A-4, at its full size."
 RAW_KEY = re.compile(r"\b[a-z]+_[a-z_]+\b|\b(?:house|site|typical|energy|declarations)\.[a-z]+|\w\[[\w-]+\]")
 
 expect.set_options(timeout=30_000)
-
-
-@pytest.fixture(scope="module")
-def server():
-    with serving() as process:
-        yield process
-
-
-@pytest.fixture
-def page(open_page, server):
-    page = open_page(server.url, viewport={"width": 1366, "height": 768})
-    settled(page)
-    return page
 
 
 @pytest.fixture

@@ -6,7 +6,6 @@ import pytest
 from playwright.sync_api import expect
 
 from browsing import field
-from serving import serving
 
 WALLS = [{"id": "front", "height": "9 ft"}, {"id": "back", "height": "9 ft"}]
 OPENINGS = [
@@ -16,10 +15,9 @@ OPENINGS = [
 HOUSE = {"length": "32 ft", "width": "24 ft", "stories": ["9 ft"]}
 
 
-@pytest.fixture(scope="module")
-def url():
-    with serving() as server:
-        yield server.url
+@pytest.fixture
+def url(server):
+    return server.url
 
 
 @pytest.fixture

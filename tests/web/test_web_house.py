@@ -10,7 +10,6 @@ from playwright.sync_api import expect
 import timberlint
 from browsing import button, download, drop, enter, field, listed, open_files, settled, tab
 from helpers import ROOT
-from serving import serving
 
 CABIN = ROOT / "examples" / "small-cabin.yaml"
 SYSTEM = ROOT / "examples" / "systems" / "milled-d8.yaml"
@@ -36,19 +35,6 @@ beams: TBD
 """
 
 expect.set_options(timeout=30_000)
-
-
-@pytest.fixture(scope="module")
-def server():
-    with serving() as process:
-        yield process
-
-
-@pytest.fixture
-def page(open_page, server):
-    page = open_page(server.url, viewport={"width": 1366, "height": 768})
-    settled(page)
-    return page
 
 
 @pytest.fixture

@@ -14,12 +14,6 @@ LONG_SPECIES = "Engelmann Spruce-Lodgepole Pine"
 expect.set_options(timeout=30_000)
 
 
-@pytest.fixture(scope="module")
-def server():
-    with serving() as process:
-        yield process
-
-
 @pytest.fixture
 def page(open_page, server):
     page = open_page(

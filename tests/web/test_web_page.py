@@ -3,7 +3,6 @@
 import json
 import re
 
-import pytest
 from playwright.sync_api import expect
 
 import timberlint
@@ -13,12 +12,6 @@ from helpers import CABIN, FAULTY, TESTS
 from serving import serving
 
 expect.set_options(timeout=20_000)
-
-
-@pytest.fixture(scope="module")
-def server():
-    with serving() as process:
-        yield process
 
 
 def start_a_house_with_a_door(page):

@@ -7,7 +7,6 @@ from playwright.sync_api import expect
 
 from browsing import field
 from helpers import TESTS
-from serving import serving
 
 RELEASED_KEY = "timberlint-draft-1"
 RELEASED = (TESTS / "frozen" / "browser-draft.json").read_text(encoding="utf-8")
@@ -18,10 +17,9 @@ FILL = """() => {
 }"""
 
 
-@pytest.fixture(scope="module")
-def url():
-    with serving() as server:
-        yield server.url
+@pytest.fixture
+def url(server):
+    return server.url
 
 
 @pytest.fixture

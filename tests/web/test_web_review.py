@@ -7,9 +7,10 @@ import pytest
 from playwright.sync_api import expect
 
 import timberlint
+from accessibility import load_axe
 from awkward_house import MARKUP
 from browsing import button, field, open_example, open_files, settled, view
-from helpers import CABIN, FAULTY, ROOT, skip_unless_required
+from helpers import CABIN, FAULTY, ROOT
 from reviewing import (
     ALTERNATE,
     DEEP_KERF,
@@ -24,17 +25,9 @@ from reviewing import (
     listed,
     small_cabin,
 )
-from serving import serving
 
 expect.set_options(timeout=20_000)
-AXE = ROOT / ".venv" / "axe" / "node_modules" / "axe-core" / "axe.min.js"
 FIXED_KERF = DEEP_KERF, "kerf: {depth: 3 in"
-
-
-@pytest.fixture(scope="module")
-def server():
-    with serving() as process:
-        yield process
 
 
 @pytest.fixture
@@ -244,13 +237,11 @@ def test_renaming_the_project_asks_whether_the_review_is_still_its_own(open_page
 
 
 def test_a_busy_review_fits_a_phone_and_has_no_violations(page, write):
-    if not AXE.exists():
-        skip_unless_required("axe-core is not installed. `make test` installs it, if npm is on PATH.")
     resubmit(page, write)
     button(page, "Add a comment").click()
     expect(card(page, 8)).to_be_visible()
     page.evaluate("document.querySelectorAll('#review details').forEach(each => { each.open = true; })")
-    page.evaluate(AXE.read_text(encoding="utf-8"))
+    load_axe(page)
     for width in (390, 1366):
         page.set_viewport_size({"width": width, "height": 768})
         assert page.evaluate("axe.run().then(run => run.violations.map(each => each.id))") == []

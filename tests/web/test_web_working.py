@@ -2,10 +2,9 @@
 
 import pytest
 from playwright.sync_api import expect
-from test_web_access import AXE, OVERFLOW, VIOLATIONS
 
+from accessibility import OVERFLOW, VIOLATIONS, load_axe
 from browsing import button, enter, open_example, settled, tab
-from helpers import skip_unless_required
 from serving import serving
 
 MARKUP = "<img src=x>"
@@ -15,8 +14,6 @@ expect.set_options(timeout=30_000)
 
 @pytest.mark.parametrize("width", [390, 1366])
 def test_it_opens_at_the_failures_sheet_and_gives_the_focus_back(open_page, width):
-    if not AXE.exists():
-        skip_unless_required("axe-core is not installed.")
     with serving() as server:
         page = open_page(server.url, viewport={"width": 1366, "height": 800})
         open_example(page, "small-cabin")
@@ -33,7 +30,7 @@ def test_it_opens_at_the_failures_sheet_and_gives_the_focus_back(open_page, widt
             "3/8 in"
         )
         assert dialog.locator("img").count() == 0
-        page.evaluate(AXE.read_text(encoding="utf-8"))
+        load_axe(page)
         assert (page.evaluate(VIOLATIONS), page.evaluate(OVERFLOW)) == ([], 0)
         page.keyboard.press("Escape")
         expect(button(page, "Show the working")).to_be_focused()
