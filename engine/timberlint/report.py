@@ -215,6 +215,11 @@ class Finding(_Frozen, Deferred):
     steps: tuple[Step, ...] = Field(default=(), description="The working, from the inputs to the check.")
 
 
+def finding_key(finding: Finding) -> tuple[str, str, str | None]:
+    """Return what tells a finding from the others, whatever its figures."""
+    return finding.rule, finding.element, finding.member
+
+
 class Value(_Frozen):
     """A figure worked out for an element, unrounded and in US units."""
 

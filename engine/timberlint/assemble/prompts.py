@@ -23,6 +23,11 @@ class Wording(NamedTuple):
     questions: dict[str, str]
 
 
+def by_number(text: str, count: int) -> str:
+    """Return text with each choice such as [wall|walls] made for so many things."""
+    return _BY_NUMBER.sub(r"\2" if count > 1 else r"\1", text)
+
+
 @cache
 def wording() -> Wording:
     return Wording(**rules_data("questions.yaml"))
@@ -80,7 +85,7 @@ class Topic(NamedTuple):
     def question(self, elements: Sequence[str]) -> str:
         who = a_few(elements) if self.kind else ""
         if written := self._written:
-            return _BY_NUMBER.sub(r"\2" if len(elements) > 1 else r"\1", written).replace("{}", who)
+            return by_number(written, len(elements)).replace("{}", who)
         if statement := self._statement:
             return f"For {who}, is it true that {statement}?" if who else f"Is it true that {statement}?"
         name = " ".join(each for each in self.names[-2:] if each != LOCAL).replace("_", " ")

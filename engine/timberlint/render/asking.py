@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from timberlint.assemble.prompts import ANY_LIST
 from timberlint.assemble.prompts import wording as prompts
 from timberlint.building.base import BUILDING_ID
 from timberlint.building.containers import Group, Items
@@ -11,7 +12,7 @@ from timberlint.language.units import UNITS
 from timberlint.names import a_few
 from timberlint.problems import written_within_element
 from timberlint.render.labels import element_names, field_label, in_trade_words
-from timberlint.render.labels.fields import ANY_LIST, Field, built_in_fields, in_a_sentence, without_positions
+from timberlint.render.labels.fields import Field, built_in_fields, in_a_sentence, without_positions
 from timberlint.report import Inquiry, Report
 from timberlint.review.inquiries import inquiries
 

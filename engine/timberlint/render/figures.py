@@ -126,19 +126,11 @@ class Figures:
             for each in (finding.provided, finding.limit)
         ]
         if sides[0] and sides[1]:
-            if _is_gap(finding):
+            if finding.schedule == SETTLING and _is_minimum(finding, sides[0][0], sides[1][0]):
                 return gap_sides(sides[0][0], *sides[1], self._display)
             return self._display.pair(sides[0][0], *sides[1])
         first, second = (self._display.one(*each) if each else "" for each in sides)
         return first, second
-
-
-def _is_gap(finding: Finding) -> bool:
-    """Return whether a finding of the settling schedule holds a figure to a minimum."""
-    if finding.schedule != SETTLING or not (finding.provided and finding.limit):
-        return False
-    provided, limit = finding.provided.value, finding.limit.value
-    return limit > provided if finding.ratio is None else _is_close(finding.ratio * provided, limit)
 
 
 def percent_used(finding: Finding) -> str:
@@ -157,8 +149,12 @@ def amended_minimum(finding: Finding, provided: float | None, unit: str) -> floa
         return None
     figure, limit = (UNITS[each.unit].to_base(each.value) for each in (finding.provided, finding.limit))
     is_alike = UNITS[finding.limit.unit].dimension == UNITS[unit].dimension
-    is_minimum = limit > figure if finding.ratio is None else _is_close(finding.ratio * figure, limit)
-    return limit if is_alike and is_minimum and provides(finding, provided) else None
+    return limit if is_alike and _is_minimum(finding, figure, limit) and provides(finding, provided) else None
+
+
+def _is_minimum(finding: Finding, figure: float, limit: float) -> bool:
+    """Return whether a finding's limit is the least that its figure may be."""
+    return limit > figure if finding.ratio is None else _is_close(finding.ratio * figure, limit)
 
 
 def provides(finding: Finding, figure: float) -> bool:

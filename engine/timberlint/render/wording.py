@@ -19,6 +19,7 @@ from timberlint.report import (
     Verdict,
     WaiverUse,
     field_and_place,
+    finding_key,
 )
 from timberlint.review.opposed import agreed_fix, clashes
 
@@ -124,10 +125,6 @@ def undecidable(report: Report) -> list[Finding]:
     return [finding for finding in with_status(report, "needs_info") if not finding.missing]
 
 
-def missing_facts(report: Report) -> list[Question]:
-    return [question for question in report.questions if not question.is_doubt]
-
-
 def doubtful_facts(report: Report) -> list[Question]:
     return [question for question in report.questions if question.is_doubt]
 
@@ -150,17 +147,9 @@ def weighty_assumptions(report: Report) -> list[Assumption]:
 
 def alike(findings: Sequence[Finding]) -> list[list[Finding]]:
     """Group the findings that say the same thing of different elements."""
-    groups: dict[tuple[str, str, str | None], list[Finding]] = {}
-    for finding in findings:
-        groups.setdefault((finding.rule, finding.message, finding.fix), []).append(finding)
-    return list(groups.values())
-
-
-def failing_alike(failures: Sequence[Finding]) -> list[list[Finding]]:
-    """Group the failures that say the same thing, and have the same ways out."""
     groups: dict[object, list[Finding]] = {}
-    for each in failures:
-        groups.setdefault((each.rule, each.message, each.fix, each.remedies), []).append(each)
+    for finding in findings:
+        groups.setdefault((finding.rule, finding.message, finding.fix, finding.remedies), []).append(finding)
     return list(groups.values())
 
 
@@ -168,11 +157,13 @@ def subjects(findings: Iterable[Finding]) -> list[str]:
     return [subject(finding) for finding in findings]
 
 
+def badge_kind(finding: Finding) -> str:
+    """Return the kind of a finding's badge, which is its status. A declared pass has a kind of its own."""
+    return "declared" if finding.status == "pass" and finding.basis == "declared" else finding.status
+
+
 def badge(finding: Finding | None) -> dict[str, str]:
-    """Return the badge for a finding's status. A declared pass has a badge of its own."""
-    kind: str = "not_applicable" if finding is None else finding.status
-    if finding and (finding.status, finding.basis) == ("pass", "declared"):
-        kind = "declared"
+    kind = "not_applicable" if finding is None else badge_kind(finding)
     return next(each for each in BADGES if each["kind"] == kind)
 
 
@@ -201,7 +192,7 @@ def fingerprint(finding: Finding) -> str:
 
     It stays the same wherever the element moves in the file, and whatever its figures.
     """
-    return hashlib.sha256(repr((finding.rule, finding.element, finding.member)).encode()).hexdigest()
+    return hashlib.sha256(repr(finding_key(finding)).encode()).hexdigest()
 
 
 def anchor(finding: Finding) -> str:

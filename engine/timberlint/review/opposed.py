@@ -5,7 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 from timberlint.building.base import BUILDING_ID
-from timberlint.report import Element, Finding, Report
+from timberlint.report import Element, Finding, Report, finding_key
 from timberlint.rules_data import rules_data
 
 _LOGS, _WALLS = "logs", "walls"
@@ -25,7 +25,7 @@ class Clash(NamedTuple):
     findings: tuple[Finding, ...]
 
     def includes(self, finding: Finding) -> bool:
-        return any(_identity(each) == _identity(finding) for each in self.findings)
+        return any(finding_key(each) == finding_key(finding) for each in self.findings)
 
 
 @cache
@@ -85,7 +85,3 @@ def _logs(id_: str, elements: dict[str, Element]) -> set[str]:
         stated = (each.value for each in element.facts if each.field in _LEADS_TO_A_LOG)
         others = [other for each in stated if isinstance(each, tuple) for other in each]
     return {log for each in others for log in _logs(each, elements)}
-
-
-def _identity(finding: Finding) -> tuple[str, str, str | None]:
-    return finding.rule, finding.element, finding.member

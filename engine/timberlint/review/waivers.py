@@ -8,7 +8,7 @@ from timberlint.building.placeholders import gives_reason, names_something, says
 from timberlint.language.quantities import parse_quantity
 from timberlint.language.units import UNITS
 from timberlint.names import words
-from timberlint.report import Element, Finding, ProjectHeading, Quantity, WaiverState, WaiverUse
+from timberlint.report import Element, Finding, ProjectHeading, Quantity, WaiverState, WaiverUse, finding_key
 from timberlint.review.design import Designs
 from timberlint.tolerance import order
 
@@ -45,7 +45,7 @@ class Waivers:
     def apply(self, finding: Finding) -> Finding:
         if finding.status != "fail":
             return finding
-        for waiver in self._by_subject.get((finding.rule, finding.element, finding.member), ()):
+        for waiver in self._by_subject.get(finding_key(finding), ()):
             differing = {*waiver.design} ^ {*self._designs.of(finding)} if waiver.design else ()
             self._changed[waiver] = tuple(sorted({each.partition(" = ")[0] for each in differing}))
             self._states[waiver] = "used" if _covers(waiver, finding) and not differing else "exceeded"

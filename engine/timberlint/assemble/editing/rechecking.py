@@ -15,7 +15,7 @@ from timberlint.evaluate.decide import decide
 from timberlint.evaluate.graph import Graph
 from timberlint.evaluate.intake import take_in
 from timberlint.problems import InputError
-from timberlint.report import CONSISTENCY_SECTION, Finding
+from timberlint.report import CONSISTENCY_SECTION, Finding, finding_key
 
 MOST_FIXES = 60
 """Of each sort. Each costs a whole check."""
@@ -53,15 +53,11 @@ class Fix(NamedTuple):
     effects: Effects
 
 
-def _key(finding: Finding) -> tuple[str, str, str | None]:
-    return finding.rule, finding.element, finding.member
-
-
 class Rechecker:
     def __init__(self, inspection: Inspection) -> None:
         self._inspection = inspection
         # Findings that rest on a bad entry are compared as they were decided, and not as they are shown.
-        self._before = {_key(each): each for each in inspection.as_decided}
+        self._before = {finding_key(each): each for each in inspection.as_decided}
 
     def is_undecided(self, element: str) -> bool:
         return any(each.element == element and each.status == "needs_info" for each in self._before.values())
@@ -112,7 +108,7 @@ class Rechecker:
         check = Check(index.making.document, index, self._inspection.packs, self._inspection.options)
         effects = Effects([], [], [], [])
         for after in check.findings:
-            before = self._before.get(_key(after))
+            before = self._before.get(finding_key(after))
             if before and before.status == after.status:
                 continue
             if after.status in ("fail", "needs_info"):

@@ -58,7 +58,6 @@ def package(
     """
     figures = Figures(report)
     filled, chapters, sheets = schedules(figures), _chapters(report), calculation_sheets(figures)
-    texts = {each.rests_on for each in report.findings if each.section != CONSISTENCY_SECTION}
     return {
         **heading(report),
         "date": wording.long_date(date or datetime.date.today()),
@@ -78,18 +77,26 @@ def package(
         "idle_waivers": wording.idle_waivers(report),
         "schedules": filled,
         **released_schedules(filled),
-        "drawings": drawings(figures) if has_trace else [],
-        "sections": _sections(figures, condensed) if has_trace else [],
         "condensed": condensed,
-        "several_texts": len(texts) > 1,
-        "figures": _values(figures),
-        "made": _made(report),
+        **(_trace(figures, condensed) if has_trace else {}),
         "assumptions": [
             {"section": each.section, "text": each.text, "elements": wording.some(each.elements)}
             for each in report.assumptions
         ],
         "notes": [reading.model_dump() for reading in wording.readings(report)],
         "not_checked": wording.not_checked(report),
+    }
+
+
+def _trace(figures: Figures, condensed: bool) -> dict[str, Any]:
+    report = figures.report
+    texts = {each.rests_on for each in report.findings if each.section != CONSISTENCY_SECTION}
+    return {
+        "drawings": drawings(figures),
+        "sections": _sections(figures, condensed),
+        "several_texts": len(texts) > 1,
+        "figures": _values(figures),
+        "made": _made(report),
     }
 
 
@@ -195,7 +202,7 @@ def _chapter(report: Report, finding: Finding) -> str:
 def _chapters(report: Report) -> dict[str, Any]:
     counted: dict[str, Counter[str]] = {}
     for finding in report.findings:
-        counted.setdefault(_chapter(report, finding), Counter())[wording.badge(finding)["kind"]] += 1
+        counted.setdefault(_chapter(report, finding), Counter())[wording.badge_kind(finding)] += 1
     badges = [
         badge for badge in wording.BADGES if any(badge["kind"] in counts for counts in counted.values())
     ]

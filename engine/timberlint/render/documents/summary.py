@@ -61,7 +61,7 @@ def _views_height(views: list[dict[str, Any]]) -> float:
 
 def _parts(figures: Figures, sheet_of: Mapping[str, int]) -> list[_Part]:
     report = figures.report
-    failures = wording.failing_alike(wording.failures(report))
+    failures = wording.alike(wording.failures(report))
     standards = [_note("", wording.caution(each), f"{each.title}.") for each in report.standards]
     basis = [_note(title, text) for title, text in design_basis.topics(report)]
     basis += (
@@ -94,12 +94,11 @@ def _result(figures: Figures, alike: list[Finding], sheet_of: Mapping[str, int])
     provided, limit = figures.sides(first)
     is_plain = provided and limit and ". " not in first.message
     sheets = (sheet_of.get(each.member or each.element) for each in alike)
-    drawn = wording.some(each.sheet for each in alike if each.sheet) if any(it.sheet for it in alike) else ""
     return {
         "anchor": wording.anchor(first),
         "section": first.section,
         "subject": ", ".join(wording.subjects(alike)),
-        "drawn": drawn,
+        "drawn": wording.some(each.sheet for each in alike if each.sheet),
         "check": first.title if is_plain else in_trade_words(first.message, report),
         "provided": provided,
         "limit": limit,

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from timberlint.assemble.prompts import by_number
 from timberlint.building.base import BUILDING_ID
 from timberlint.names import listed, words
 from timberlint.render.labels.data import label_data
@@ -11,7 +12,6 @@ from timberlint.render.labels.fields import element_noun
 from timberlint.render.labels.remembered import for_each_report
 from timberlint.report import Element, Report
 
-_BY_NUMBER = re.compile(r"\[([^|\]]*)\|([^\]]*)\]")
 _PLAIN_NOUN = re.compile(r"[A-Za-z]+([ -][A-Za-z]+)?")
 _PLAIN_ID = re.compile(r"[a-z]+([ -][a-z]+)*")
 
@@ -72,9 +72,7 @@ def _phrase(ids: Iterable[str], known: dict[str, Element]) -> str:
         alike.setdefault(name._replace(mark="") if is_shared else name, []).append(name.mark)
     phrases = []
     for name, marks in alike.items():
-        before, after = (
-            _BY_NUMBER.sub(r"\2" if len(marks) > 1 else r"\1", each) for each in (name.before, name.after)
-        )
+        before, after = (by_number(each, len(marks)) for each in (name.before, name.after))
         phrases.append(before + listed(marks) + after + name.within)
     return listed(phrases)
 

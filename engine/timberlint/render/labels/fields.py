@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from pydantic import BaseModel
 
+from timberlint.assemble.prompts import ANY_LIST
 from timberlint.building.base import BUILDING_ID
 from timberlint.building.containers import Group, field_kinds
 from timberlint.building.facts import FieldKind
@@ -14,7 +15,6 @@ from timberlint.building.model import ELEMENT_LISTS, Building
 from timberlint.packs.local_facts import LOCAL
 from timberlint.render.labels.data import label_data
 
-ANY_LIST = "any"
 _POSITION = re.compile(r"\[[^\]]*\]")
 
 

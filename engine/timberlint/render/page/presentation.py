@@ -1,10 +1,10 @@
 """What the page shows of each list and field beyond its label, from ``rules/page.yaml``."""
 
 from functools import cache
-from importlib import resources
 
-import yaml
 from pydantic import BaseModel, ConfigDict
+
+from timberlint.rules_data import rules_data
 
 
 class Presentation(BaseModel):
@@ -27,5 +27,4 @@ class Presentation(BaseModel):
 
 @cache
 def presentation() -> Presentation:
-    file = resources.files("timberlint.rules") / "page.yaml"
-    return Presentation.model_validate(yaml.safe_load(file.read_bytes()))
+    return Presentation.model_validate(rules_data("page.yaml"))

@@ -14,7 +14,8 @@ const alike = one => other => baseName(one).toLowerCase() === baseName(other).to
 const stated = () => (isNone(get(["include"])) ? [] : [get(["include"]) ?? []].flat());
 const held = () => Object.keys(draft.includes);
 const named = () => [...stated().map(baseName), ...soughtFiles().map(each => each.name)];
-const asFile = name => new File([Uint8Array.from(atob(draft.contents[draft.includes[name]]), each => each.charCodeAt(0))], name);
+export const decoded = (name, content) => new File([Uint8Array.from(atob(content), each => each.charCodeAt(0))], name);
+const asFile = name => decoded(name, draft.contents[draft.includes[name]]);
 
 export const includedFiles = () => held().map(asFile);
 export const isIncluded = file => named().some(alike(file.name));

@@ -1,6 +1,7 @@
 // The side of the review view: the letter's heading and downloads, and the review's own file.
 import {el, notify, saveAs} from "./dom.js";
 import {draft, projectName, resubmit, save} from "./draft.js";
+import {decoded} from "./includes.js";
 import {textBox} from "./review-cards.js";
 import {downloadLetter, inTurn} from "./review-server.js";
 import {ask, withFiles} from "./server.js";
@@ -64,7 +65,7 @@ export function letterPanel({sync, restart, unfinished}) {
     // The log system is seldom sent again, so the one in hand serves.
     const held = opened.lacking.filter(name => name in draft.includes).map(name => [name, draft.contents[draft.includes[name]]]);
     const includes = {...Object.fromEntries(held), ...opened.includes};
-    const sent = Object.entries(includes).map(([name, content]) => new File([Uint8Array.from(atob(content), each => each.charCodeAt(0))], name));
+    const sent = Object.entries(includes).map(([name, content]) => decoded(name, content));
     await sync({building: opened.building, remarks: opened.remarks, step: "resubmittal"}, sent, () => resubmit(opened.building, opened.remarks, includes));
   });
 

@@ -6,7 +6,6 @@ from typing import NamedTuple
 from timberlint.render import wording
 from timberlint.render.documents.drawings.canvas import ALARM, PAPER, Canvas, Point
 from timberlint.render.figures import Figures
-from timberlint.report import Finding
 
 FAIL, NEEDS_INFO, UNCHECKED = "fail", "needs_info", "not_applicable"
 MARK = 11
@@ -43,14 +42,10 @@ def own_statuses(figures: Figures, elements: Iterable[str]) -> dict[str, str]:
 
     def worst(element: str) -> str:
         of_cuts = (it for cut in figures.naming("cuts", element) for it in figures.findings(cut, element))
-        kinds = {_kind(each) for each in (*figures.findings_anywhere(element), *of_cuts)}
+        kinds = {wording.badge_kind(each) for each in (*figures.findings_anywhere(element), *of_cuts)}
         return min({*kinds, NEEDS_INFO if element in asked else UNCHECKED}, key=_RANKS.__getitem__)
 
     return {each: worst(each) for each in elements}
-
-
-def _kind(finding: Finding) -> str:
-    return "declared" if finding.status == "pass" and finding.basis == "declared" else finding.status
 
 
 def with_log_type(own: str, of_log: str) -> str:

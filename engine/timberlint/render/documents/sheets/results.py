@@ -55,7 +55,7 @@ def _in_rows(checks: Sequence[Check]) -> list[list[Check]]:
 
 
 def _has_a_row(check: Check) -> bool:
-    kind = wording.badge(check.first)["kind"]
+    kind = wording.badge_kind(check.first)
     return kind not in _BRIEFLY or check.is_worked
 
 
@@ -136,7 +136,5 @@ def _briefly(checks: Sequence[Check]) -> list[list[str]]:
     for check in checks:
         finding = check.first
         by = f", by {finding.exception}" if finding.exception not in (None, finding.section) else ""
-        named.setdefault(wording.badge(finding)["kind"], {})[f"{finding.title} ({finding.section}{by})"] = (
-            None
-        )
+        named.setdefault(wording.badge_kind(finding), {})[f"{finding.title} ({finding.section}{by})"] = None
     return [[heading, "; ".join(named[kind])] for kind, heading in _BRIEFLY.items() if kind in named]
